@@ -4,6 +4,7 @@ import io
 import math
 import re
 from collections import Counter
+from dataclasses import replace
 from html import unescape
 from pathlib import Path
 
@@ -53,10 +54,11 @@ def source():
     return Source("Doc", SYMBOLS, is_tested=True)
 
 
-def run(calculate, inputs, **case):
+def run(calculate, inputs, declared=None, **case):
     fields = tuple(Number(SYMBOLS[name], 1) for name in inputs)
     annexes = (Annex("none", verbatim("None")),)
     check = Check("demo", verbatim("Demo"), "Doc", fields, calculate, (), (), annexes)
+    check = replace(check, **declared or {})
     program = Program("demo", "1", (check,), ())
     return running.run({"check": "demo", "input": inputs, **case}, program)
 

@@ -4,7 +4,7 @@ from calctrace.check import Program
 from platetrace.checks import CHECKS
 from platetrace.standards import SOURCES
 
-VERSION = "0.1.0"
+VERSION = "0.2.0"
 PROGRAM = Program(
     "platetrace", VERSION, CHECKS, tuple(each for source in SOURCES for each in source.statements)
 )

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import TypeAlias
 
 from calctrace.citation import Citation
+from calctrace.duties import Duty
 from calctrace.equation import Condition, Equation
 from calctrace.sheet import Sheet
 from calctrace.steps import Origin
@@ -131,6 +132,10 @@ class Check:
     typical: tuple[str, ...] = ()
     # Own words for pass, fail or none, where a verdict is not one on safety.
     verdicts: Mapping[str, Text] = field(default_factory=dict)
+    # Every verification of its clauses. Each sheet accounts for each.
+    duties: tuple[Duty, ...] = ()
+    # A costly one is not run again for the other side of a jump.
+    is_costly: bool = False
 
 
 @dataclass(frozen=True)

@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
+from calctrace.duties import Omission
 from calctrace.errors import InputError, SheetError, printable, suggestion
 from calctrace.steps import Entry, Given, Input, Remark, Result, Step, Value, Verification
 from calctrace.symbols import Symbol
@@ -52,6 +53,12 @@ class Ledger:
     warned: set[Text] = field(default_factory=set)
     # Within a chapter, verifications are gathered here and do not make the verdict.
     aside: list[Verification] | None = None
+    omissions: list[Omission] = field(default_factory=list)
+    # The standard's jumps that this case lies near, and the one that a second run crosses.
+    jumps: dict[str, Remark] = field(default_factory=dict)
+    crossed: str = ""
+    # Warnings about the case as a whole, which stand on the first page only.
+    notices: list[Remark] = field(default_factory=list)
 
     def add(self, value: Value) -> None:
         if value.name in self.values:
@@ -89,8 +96,19 @@ class Ledger:
         return "pass" if governing.passes else "fail"
 
     @property
+    def not_made(self) -> list[Remark]:
+        """What stands beside the verdict. A sheet without one claims nothing."""
+        missed = [each for each in self.omissions if each.is_needed and self.verifications]
+        return [Remark(each.warning, each.duty.citation, True) for each in missed]
+
+    @property
     def warnings(self) -> list[Remark]:
+        return [*self.not_made, *self.other_warnings]
+
+    @property
+    def other_warnings(self) -> list[Remark]:
         remarks = [Remark(self._override(each), None, True) for each in self.applied.values()]
+        remarks += self.notices
         remarks += (each for each in self.flow if isinstance(each, Remark) and each.is_warning)
         for each in self.inputs:
             if not each.used:

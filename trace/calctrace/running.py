@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from functools import partial
 
+from calctrace import account, other_side
 from calctrace.check import Default, Field, Number, Parts, Points, Program, Words
 from calctrace.errors import InputError, printable, quoted
 from calctrace.exports.finished import Finished
@@ -33,7 +34,24 @@ def run(source: CaseSource, program: Program) -> Report:
 
 def calculate(case: Case, on_inputs: Callable[[Ledger], None] | None = None) -> Ledger:
     """`on_inputs` sees the ledger before the check does."""
-    ledger = Ledger(annex_rules=case.annex.rules, reasons=case.reasons)
+    sheet = _calculated(case, on_inputs)
+    ledger, check = sheet.ledger, case.check
+    account.settle(sheet, check.duties)
+    for key, jump in () if check.is_costly else ledger.jumps.items():
+        try:
+            there = _calculated(case, on_inputs, key).ledger
+        except InputError:
+            there = None
+        if warning := other_side.warning(jump, ledger, there, check.results):
+            ledger.notices.append(warning)
+    if case.own:
+        calculation.append(sheet, case.own)
+    ledger.close()
+    return ledger
+
+
+def _calculated(case: Case, on_inputs: Callable[[Ledger], None] | None, crossed: str = "") -> Sheet:
+    ledger = Ledger(annex_rules=case.annex.rules, reasons=case.reasons, crossed=crossed)
     sheet = Sheet(ledger)
     ledger.overrides = {name: partial(_override, case, sheet, name) for name in case.overrides}
     if case.saw_pond:
@@ -42,10 +60,7 @@ def calculate(case: Case, on_inputs: Callable[[Ledger], None] | None = None) -> 
     if on_inputs:
         on_inputs(ledger)
     case.check.calculate(sheet)
-    if case.own:
-        calculation.append(sheet, case.own)
-    ledger.close()
-    return ledger
+    return sheet
 
 
 def _give(sheet: Sheet, fields: Sequence[Field], inputs: Inputs, case: Case) -> None:

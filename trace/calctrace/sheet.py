@@ -3,9 +3,11 @@
 import copy
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from itertools import pairwise
 from typing import Literal, TypeAlias
 
 from calctrace.citation import Citation
+from calctrace.duties import Duty, Omission
 from calctrace.equation import Condition, Equation, Rule, Statement
 from calctrace.errors import InputError, SheetError
 from calctrace.ledger import Ledger
@@ -29,6 +31,10 @@ from calctrace.symbols import Symbol
 from calctrace.text import Language, Text, verbatim, worded
 
 Bound: TypeAlias = Value | Sequence[Value]
+# Two sides of a condition that differ by less than this share lie near each other.
+NEAR = 0.02
+_NEEDED = Text("Yes.", "Ja.")
+_NOT_NEEDED = Text("No: this verification is not needed.", "Nein: Dieser Nachweis entfällt.")
 
 
 class Sheet:
@@ -74,7 +80,7 @@ class Sheet:
 
     def draft(self) -> "Sheet":
         """A copy for a trial: it has the same values and overrides, and records nothing."""
-        ledger = Ledger(self.ledger.overrides, self.ledger.annex_rules)
+        ledger = Ledger(self.ledger.overrides, self.ledger.annex_rules, crossed=self.ledger.crossed)
         ledger.aliases = set(self.ledger.aliases)
         trial = Sheet(ledger, self, self.prefix, self.index)
         trial.own = dict(self.own)
@@ -109,7 +115,9 @@ class Sheet:
         return self.parent is not None and self.parent.has(name)
 
     def is_given(self, name: str) -> bool:
-        """Whether the case itself gives this number, and no default or equation."""
+        """Whether the case itself gives this input, and no default or equation."""
+        if name in self._selected:
+            return self._selected[name].origin == "given"
         if name in self.own:
             found = self.own[name]
             return isinstance(found, Given) and found.origin == "given"
@@ -213,6 +221,47 @@ class Sheet:
         )
         (self.ledger.steps if aside is None else aside).append(found)
         self.ledger.flow.append(found)
+
+    def is_needed(
+        self, duty: Duty, condition: Condition, title: Text | None = None, **bound: Bound
+    ) -> bool:
+        """Shows the condition in numbers, and waives the verification unless it holds."""
+        decision = self._test(condition, bound)
+        decision.consequence = _NEEDED if decision.holds else _NOT_NEEDED
+        self._record(decision)
+        if not decision.holds:
+            self.waive(duty, decision, title)
+        return decision.holds
+
+    def waive(self, duty: Duty, reason: Decision | Text, title: Text | None = None) -> None:
+        """Accounts for a verification that is not needed. `title` names a part of the duty."""
+        if self.ledger.aside is None:
+            title = self._qualified(title or duty.title)
+            self.ledger.omissions.append(Omission(duty, title, False, reason))
+
+    def leave_out(
+        self, duty: Duty, *lacks: str, why: Text | None = None, title: Text | None = None
+    ) -> None:
+        """Accounts for a verification that is needed but not made, for want of these inputs."""
+        omission = Omission(duty, title or duty.title, True, why, lacks)
+        if self.ledger.aside is not None:
+            self.warn(omission.warning, duty.citation)
+        elif all(each.warning != omission.warning for each in self.ledger.omissions):
+            self.ledger.omissions.append(omission)
+
+    def is_near(self, condition: Condition, **bound: Bound) -> bool:
+        """Whether a slight change could turn the condition."""
+        values = [each.value for each in self._operands(condition, bound)]
+        sides = [side(values) for side in condition.formulas]
+        return any(abs(one - other) <= NEAR * abs(other) for one, other in pairwise(sides))
+
+    def crosses(self, jump: Text, citation: Citation) -> bool:
+        """For a place where the standard jumps or loses its sense. False: follow the standard.
+
+        The case then runs once more, with True, and `jump` warns with that run's `{outcome}`.
+        """
+        self.ledger.jumps.setdefault(jump.en, Remark(jump, citation, is_warning=True))
+        return self.ledger.crossed == jump.en
 
     @contextmanager
     def chapter(self, title: Text) -> Iterator[list[Verification]]:

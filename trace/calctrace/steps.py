@@ -199,7 +199,7 @@ class Listing:
     title: Text | None
     columns: str
     head: Sequence[Text]
-    rows: Sequence[Sequence[Cell]]
+    rows: Sequence[Sequence[Cell | Decision]]
     # Whether the symbols of its values lead here.
     defines: bool = False
 

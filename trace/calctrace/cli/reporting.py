@@ -11,7 +11,7 @@ import typer
 
 from calctrace.cli.terminal import write
 from calctrace.errors import InputError
-from calctrace.exports import phrases
+from calctrace.exports import front, phrases
 from calctrace.exports.report import Report
 from calctrace.maths.precision import utilisation_numeral
 
@@ -44,6 +44,8 @@ def outcome(sheet: Report) -> str:
     verdict = (own_words or phrases.VERDICTS[sheet.verdict]).plain()
     if sheet.utilisation is not None and not own_words:
         verdict += f", utilisation {float(utilisation_numeral(sheet.utilisation)):.15g}"
+    if missed := front.not_made(sheet._finished):
+        verdict += f", {missed.plain()}"
     return verdict
 
 

@@ -149,10 +149,12 @@ def table(entry: Table, writer: Writer, unplaced: set[Value]) -> str:
 
 
 def listing(entry: Listing, writer: Writer) -> str:
-    def shown(each: Cell) -> str:
+    def shown(each: Cell | Decision) -> str:
         if isinstance(each, Value):
             markup = stated(each, writer)
             return writer.anchored(each.name, markup) if entry.defines else markup
+        if isinstance(each, Decision):
+            return _true(each, writer)[0]
         if isinstance(each, Text | str):
             return writer.say(each) if isinstance(each, Text) else writer.text(each)
         return writer.maths(writer.lines.quantity(rounded(each)))

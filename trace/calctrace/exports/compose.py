@@ -37,7 +37,7 @@ def compose(sheet: Finished, writer: Writer) -> list[str]:
         parts.append(writer.paragraph(writer.say(phrases.EXCERPT), "small"))
         return parts + [block for entry in sheet.excerpt.flow for block in body.blocks(entry)]
 
-    sections = list(_sections([Heading(phrases.INPUTS, 1), *flow]))
+    sections = list(_sections([Heading(phrases.INPUTS, 1), *flow, *_omissions(sheet)]))
     parts += front.summary(sheet, writer)
     parts += [body.figure(entry) for entry in flow if isinstance(entry, Figure) and entry.leads]
     parts += front.small_print(sheet, writer)
@@ -103,6 +103,19 @@ class _Body:
             yield writer.heading(1, str(next(self._headings)), writer.say(entry.title))
         elif isinstance(entry, Figure) and not entry.leads:
             yield self.figure(entry)
+
+
+def _omissions(sheet: Finished) -> list[Entry]:
+    rows = [
+        (
+            phrases.CITED(title=each.title, reference=each.duty.citation.text),
+            phrases.NOT_MADE if each.is_needed else phrases.NOT_NEEDED,
+            each.reason if isinstance(each.reason, Decision) else each.why,
+        )
+        for each in sheet.ledger.omissions
+    ]
+    head = phrases.VERIFICATION, phrases.STATE, phrases.REASON
+    return [Heading(phrases.OMISSIONS, 1), Listing(None, "wlw", head, rows)] if rows else []
 
 
 def _sections(flow: list[Entry]) -> Iterator[tuple[str, Heading, list[Entry]]]:

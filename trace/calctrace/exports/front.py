@@ -45,7 +45,11 @@ def summary(sheet: Finished, writer: Writer) -> Iterator[str]:
         verdict += writer.text(" · ") + say(governing.title)
     if ledger.applied:
         verdict += writer.text(" · ") + writer.strong(say(phrases.WITH_OVERRIDES))
+    if missed := not_made(sheet):
+        verdict += writer.text(" · ") + writer.strong(say(missed))
     yield writer.paragraph(verdict, "verdict")
+    for warning in ledger.not_made:
+        yield remark(warning, writer)
     if governing:
         rows = [_verification(each, each is governing, writer) for each in ledger.verifications]
         head = [say(phrases.VERIFICATION), say(phrases.REFERENCE), say(phrases.VALUE), ""]
@@ -67,8 +71,15 @@ def summary(sheet: Finished, writer: Writer) -> Iterator[str]:
     for each in ledger.flow:
         if isinstance(each, Summary):
             yield _side_by_side(each, writer)
-    for warning in ledger.warnings:
+    for warning in ledger.other_warnings:
         yield remark(warning, writer)
+
+
+def not_made(sheet: Finished) -> Text | None:
+    """The words that qualify the verdict."""
+    if not (count := len(sheet.ledger.not_made)):
+        return None
+    return phrases.SOME_NOT_MADE(count=count) if count > 1 else phrases.ONE_NOT_MADE
 
 
 def small_print(sheet: Finished, writer: Writer) -> Iterator[str]:

@@ -3,12 +3,25 @@
 import json
 from typing import Any
 
+from calctrace.duties import Omission
 from calctrace.exports.finished import Finished
 from calctrace.inputs.case import FORMAT
 from calctrace.maths.lines import Lines, digits_of
+from calctrace.maths.plain import Plain
 from calctrace.maths.printer import Piece, unbroken
 from calctrace.maths.python import Python
-from calctrace.steps import Decision, Derived, Found, Given, Input, Result, Step, Value
+from calctrace.steps import (
+    Decision,
+    Derived,
+    Found,
+    Given,
+    Input,
+    Result,
+    Step,
+    Value,
+    Verification,
+)
+from calctrace.text import Language
 
 _LINES = Lines(Python())
 
@@ -28,12 +41,37 @@ def to_record(sheet: Finished) -> dict[str, Any]:
         "utilisation": governing.utilisation if governing else None,
         "governing": governing.step.name if governing else None,
         "warnings": sheet.warnings,
+        "verifications": [
+            *(_made(each, sheet.case.language) for each in ledger.verifications),
+            *(_omitted(each, sheet.case.language) for each in ledger.omissions),
+        ],
         "results": {
             name: {"value": each.value, "unit": each.symbol.unit.base}
             for name, each in ledger.values.items()
         },
         "steps": [*map(_input, ledger.inputs), *map(_step, ledger.steps)],
     }
+
+
+def _made(made: Verification, language: Language) -> dict[str, Any]:
+    return {
+        "title": made.title.plain(language),
+        "reference": str(made.step.citation),
+        "state": "made",
+        "step": made.name,
+    }
+
+
+def _omitted(omission: Omission, language: Language) -> dict[str, Any]:
+    entry: dict[str, Any] = {
+        "title": omission.title.plain(language),
+        "reference": str(omission.duty.citation),
+        "state": "not made" if omission.is_needed else "not needed",
+    }
+    if not isinstance(reason := omission.reason, Decision):
+        return entry | {"reason": omission.why.plain(language), "lacks": list(omission.lacks)}
+    sides = filter(None, Lines(Plain(language)).decision(reason))
+    return entry | {"reason": ": ".join(map(_plain, sides)), "step": reason.name}
 
 
 def _input(given: Input) -> dict[str, Any]:

@@ -1,0 +1,60 @@
+"""The verifications that a check owes, and why a sheet leaves one out."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from calctrace.citation import Citation
+from calctrace.steps import Decision
+from calctrace.text import Text
+
+_LACKS = Text("It needs {keys}.", "Dafür fehlt {keys}.")
+_BOTH = Text("{first} {second}", "{first} {second}")
+_NOT_MADE = Text("Not verified: {title}. {why}", "Nicht nachgewiesen: {title}. {why}")
+
+
+@dataclass(frozen=True, eq=False)
+class Duty:
+    """A verification fulfils it if its title is, or holds, `title` or one of `also`.
+
+    It is not needed if the case gives none of the inputs `called_by`, and cannot be made without
+    all of `needs`.
+    """
+
+    title: Text
+    citation: Citation
+    called_by: tuple[str, ...] = ()
+    needs: tuple[str, ...] = ()
+    also: tuple[Text, ...] = ()
+
+    def covers(self, title: Text) -> bool:
+        return not {each.en for each in (self.title, *self.also)}.isdisjoint(_templates(title))
+
+
+@dataclass(slots=True, eq=False)
+class Omission:
+    """One that `is_needed` was not made. `title` may name a part of the duty."""
+
+    duty: Duty
+    title: Text
+    is_needed: bool
+    reason: Decision | Text | None = None
+    lacks: tuple[str, ...] = ()
+
+    @property
+    def why(self) -> Text:
+        """In words, where no decision says it in numbers."""
+        lacks = _LACKS(keys=", ".join(self.lacks))
+        if not isinstance(self.reason, Text):
+            return lacks
+        return _BOTH(first=lacks, second=self.reason) if self.lacks else self.reason
+
+    @property
+    def warning(self) -> Text:
+        return _NOT_MADE(title=self.title, why=self.why)
+
+
+def _templates(title: Text) -> Iterator[str]:
+    yield title.en
+    for each in title.values.values():
+        if isinstance(each, Text):
+            yield from _templates(each)
