@@ -1,5 +1,6 @@
 """Anhang B, 3: the interaction of shear and direct stress that replaces 7.1."""
 
+from calctrace.duties import Duty
 from calctrace.sheet import Sheet
 from calctrace.steps import Value
 from calctrace.symbols import NOT_NEGATIVE, Range, Symbol
@@ -73,9 +74,6 @@ INTERACTION = B.equation(
     "3.1", "interaction_B_1 = eta_1 + (1 - r_f)*(2*eta_3_bar - 1)**mu", number="1"
 )
 
-_YES = Text("Yes.", "Ja.")
-_NO = Text("No: Eq. (1) need not be verified.", "Nein: Gl. (1) ist nicht nachzuweisen.")
-
 
 def flanges_share(sheet: Sheet, values: Sheet, flanges_alone: Value | None) -> None:
     """Leaves r_f and mu. `values` holds the effective section's; without flanges, 3.6 applies."""
@@ -89,8 +87,14 @@ def flanges_share(sheet: Sheet, values: Sheet, flanges_alone: Value | None) -> N
     sheet.derive(SHARE if resistance.value else NO_FLANGES, MU, M_eff_Rk=resistance)
 
 
-def verify(sheet: Sheet, eta_1: Value, title: Text) -> None:
+def shear_counts(
+    sheet: Sheet, duty: Duty = shear_interaction.DUTY, title: Text | None = None
+) -> bool:
     if "eta_3_bar" not in sheet.own:
         sheet.derive(ETA_3_BAR)
-    if sheet.decide(HIGH_SHEAR, _YES, _NO) and sheet.decide(BEYOND_FLANGES, _YES, _NO, eta_1=eta_1):
+    return sheet.is_needed(duty, HIGH_SHEAR, title)
+
+
+def verify(sheet: Sheet, eta_1: Value, duty: Duty, title: Text) -> None:
+    if sheet.is_needed(duty, BEYOND_FLANGES, title, eta_1=eta_1):
         sheet.verify(sheet.derive(INTERACTION, eta_1=eta_1), title)

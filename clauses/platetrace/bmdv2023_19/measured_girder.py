@@ -74,17 +74,6 @@ def assess(girder: Girder, designed: DirectStress) -> None:
             )
 
 
-def warn_of_tension(girder: Girder, direct: DirectStress) -> None:
-    section = direct.bent if direct.bent.plates or not direct.axial else direct.axial
-    compressed = [column.stiffener for panel in section.panels for column in panel.columns]
-    carrying = [
-        each
-        for each in girder.all_stiffeners
-        if each not in girder.stiffeners or girder.carrying_stiffeners
-    ]
-    measured_panel.warn_of_tension(girder.sheet, carrying, compressed)
-
-
 def _permanent(height: Equation | None, own: Sheet, each: Stiffener) -> None:
     if height:
         own.derive(height, stiffener.FROM_FORCES, y=each.sheet.step("y"))

@@ -65,13 +65,6 @@ _TOO_GREAT = Text(
     "{permanent} übersteigt {design} oder wirkt entgegen. Bitte prüfen: Zu viel ständiger Druck "
     "lässt eine gemessene Verformung zu günstig erscheinen.",
 )
-_IN_TENSION = Text(
-    "Stiffener {index} is of a weaker steel and not in compression. The letter has no rule for "
-    "that, so it counts with the plate's yield strength. Check its stress apart.",
-    "Steife {index} hat eine geringere Materialgüte und ist nicht gedrückt. Das Obmannschreiben "
-    "regelt das nicht; sie zählt mit der Streckgrenze des Bleches. Ihre Spannung ist gesondert zu "
-    "prüfen.",
-)
 _WIDTHS = Text(
     "Measured stiffeners: sub-panels {index}", "Aufgemessene Steifen: Einzelfelder {index}"
 )
@@ -129,14 +122,6 @@ def from_edge_stress(own: Sheet, each: Stiffener) -> None:
 def compare_with_design(sheet: Sheet, permanent: Value, design: Value) -> None:
     if design.value and not 0 <= permanent.value / design.value <= 1:
         sheet.warn(_TOO_GREAT(permanent=permanent.label, design=design.label), A.cite("2.1"))
-
-
-def warn_of_tension(sheet: Sheet, stiffeners: list[Stiffener], compressed: list[Stiffener]) -> None:
-    """The `compressed` ones may be copies."""
-    reduced = [each.sheet.own.get("eta_fy") for each in compressed]
-    for each in stiffeners:
-        if "eta_fy" in each.sheet.own and each.sheet.own["eta_fy"] not in reduced:
-            sheet.warn(_IN_TENSION(index=each.sheet.index), A.cite("5"))
 
 
 def assess(

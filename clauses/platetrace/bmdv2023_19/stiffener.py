@@ -1,6 +1,7 @@
 """Anhang A, 2 and 5, in the seven steps of Anhang C: what a measured stiffener still carries."""
 
 from calctrace.sheet import Sheet
+from calctrace.steps import Derived, Value
 from calctrace.text import Text
 from platetrace.bmdv2023_19 import resistance
 from platetrace.bmdv2023_19.symbols import A
@@ -80,6 +81,14 @@ _WEAKER = Text(
 _WEAKER_MEASURED = Text(
     "Weaker steel, as measured", "Kleinere Streckgrenze mit der gemessenen Verformung"
 )
+_NEAR_N_CR = Text(
+    "The permanent force $N_Gk$ exceeds half of a stiffener's $N_cr$, so most of its measured "
+    "deformation counts as elastic and drops out. That is unsafe where the plate holds the "
+    "stiffener. With the whole deformation {outcome}.",
+    "Die ständige Kraft $N_Gk$ übersteigt die Hälfte von $N_cr$ einer Steife; der größere Teil "
+    "ihrer gemessenen Verformung gilt daher als elastisch und entfällt. Das ist unsicher, wo das "
+    "Blech die Steife stützt. Mit der ganzen Verformung {outcome}.",
+)
 _PROFILE = {
     False: Text("The stiffener is an open section.", "Die Steife hat einen offenen Querschnitt."),
     True: Text(
@@ -92,14 +101,20 @@ def is_weaker(sheet: Sheet) -> bool:
     return sheet.has("f_yk_St") and sheet.value("f_yk_St") < sheet.value("f_yk")
 
 
+def take_back(sheet: Sheet, stress_free: Derived, measured: Value) -> None:
+    """Warns where the way back to the stress-free bow takes most of the measured one away."""
+    if 2 * stress_free.value < measured.value and sheet.crosses(_NEAR_N_CR, stress_free.citation):
+        stress_free.value = measured.value
+
+
 def factors(sheet: Sheet, is_closed: bool, level: int) -> None:
     """From the effective stiffener's values and, if it has w_B, N_Gk_St."""
     is_measured = sheet.has("w_B")
     if is_measured:
         sheet.heading(_STEPS[0], level)
         sheet.derive(N_CR)
-        sheet.require(IS_STABLE, "The stiffener would have buckled under the permanent load.")
-        sheet.derive(STRESS_FREE)
+        sheet.require(IS_STABLE, "Eq. (1) would turn the measured deformation round.")
+        take_back(sheet, sheet.derive(STRESS_FREE), sheet.step("w_B"))
     sheet.heading(_STEPS[1], level)
     sheet.derive(*(() if is_measured else (N_CR,)), *SECTION)
     sheet.note(_PROFILE[is_closed])

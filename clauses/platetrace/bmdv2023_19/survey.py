@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from calctrace.check import Default
+from calctrace.duties import Duty
 from calctrace.formula import related
 from calctrace.sheet import Sheet
 from calctrace.steps import Derived, Value, distinct
@@ -174,6 +175,18 @@ _CLEAR = Text(
     "Kein geprüftes Kriterium erfordert eine genauere Untersuchung.",
 )
 _SUMMARY = Text("All parts", "Alle Teile")
+_DUTIES = {
+    criterion: Duty(criterion.worst.meaning, SURVEY.cite(clause))
+    for criterion, clause in {
+        _UTILISATION: "3 a)",
+        _STIFFENERS: "3 b)",
+        _SUBPANELS: "3 b)",
+        _STEEL: "3 c)",
+    }.items()
+}
+DUTIES = tuple(_DUTIES.values())
+_OF_PARTS = Text("This concerns part {parts}.", "Das betrifft Teil {parts}.")
+_NO_SUCH_PART = Text("The survey has no such part.", "Das Aufmaß enthält kein solches Teil.")
 
 
 def screen(sheet: Sheet, items: list[Sheet]) -> None:
@@ -205,6 +218,22 @@ def screen(sheet: Sheet, items: list[Sheet]) -> None:
             sheet.verify(
                 worst, criterion.worst.meaning, criterion.limit, is_proportion=criterion is _STEEL
             )
+
+
+def account(sheet: Sheet, items: list[Sheet]) -> None:
+    """A criterion is checked only for the parts that have its input."""
+    plates = [each for each in items if each.option("kind") == "subpanel"]
+    stiffeners = [each for each in items if each not in plates]
+    for criterion, parts, key in (
+        (_UTILISATION, items, "utilisation"),
+        (_STIFFENERS, stiffeners, "w"),
+        (_SUBPANELS, plates, "w_across"),
+        (_STEEL, stiffeners, "steel"),
+    ):
+        if not parts:
+            sheet.waive(_DUTIES[criterion], _NO_SUCH_PART)
+        elif without := [each.index for each in parts if not each.has_own(key)]:
+            sheet.leave_out(_DUTIES[criterion], key, why=_OF_PARTS(parts=", ".join(without)))
 
 
 def _tested(item: Sheet) -> Iterator[tuple[_Criterion, Value]]:

@@ -5,6 +5,7 @@ from calctrace.steps import Value
 from calctrace.symbols import NOT_NEGATIVE, Symbol
 from calctrace.text import Text
 from calctrace.units import FORCE, LENGTH, NUMBER
+from platetrace.bmdv2023_19 import stiffener
 from platetrace.bmdv2023_19.symbols import A as _A
 from platetrace.en1993_1_5 import resistance, transverse_rigidity
 
@@ -107,6 +108,7 @@ def measured(sheet: Sheet) -> Value:
             IS_STABLE,
             "The permanent load is at or above N_cr_st: the stiffener would have buckled.",
         )
-    sheet.derive(STRESS_FREE if sheet.has("eta_cr") else UNLOADED)
+    stress_free = sheet.derive(STRESS_FREE if sheet.has("eta_cr") else UNLOADED)
+    stiffener.take_back(sheet, stress_free, sheet.step("w_mB"))
     sheet.decide(WITHIN_TOLERANCE, _YES, _NO)
     return sheet.derive(EQUIVALENT, TAKEN)

@@ -1,6 +1,7 @@
 """The check `corrugated-web`."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
 
 from calctrace.check import Check, Choice, Default, Number
@@ -43,6 +44,8 @@ def calculate(sheet: Sheet) -> None:
         )
     if has_flanges:
         corrugated_moment.resistance(sheet)
+    if corrugation.is_sinusoidal(sheet):
+        sheet.waive(corrugated_moment.ACROSS, corrugated_moment.NO_FOLDS)
 
 
 def _gaps(sheet: Sheet) -> Iterator[str]:
@@ -120,4 +123,9 @@ CHECK = Check(
     ANNEXES,
     not_both=(("f_y", "steel"),),
     typical=("shape", "a_1", "a_4", "steel", "V_Ed", *_FLANGES, "M_Ed", "chi"),
+    duties=(
+        replace(shear_resistance.DUTY, citation=EN.cite("D.2.2")),
+        corrugated_moment.DUTY,
+        corrugated_moment.ACROSS,
+    ),
 )

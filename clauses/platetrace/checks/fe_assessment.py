@@ -113,4 +113,5 @@ CHECK = Check(
         "alpha_1",
         "epsilon_max",
     ),
+    duties=(finite_elements.STRAIN, finite_elements.LOAD_FACTOR),
 )

@@ -7,21 +7,30 @@ from calctrace.check import Check
 from calctrace.errors import InputError
 from calctrace.sheet import Sheet
 from calctrace.text import Text
-from platetrace.bmdv2023_19 import measured_girder, measured_panel
+from platetrace.bmdv2023_19 import measured_girder, measured_panel, own_steel, own_steel_girder
 from platetrace.checks import common
 from platetrace.checks.girder_inputs import FORCES, INPUTS
-from platetrace.en1993_1_1 import steel
+from platetrace.en1993_1_1 import steel, strength
 from platetrace.en1993_1_5 import (
     box_shear,
+    compressed_parts,
     direct_stress,
     effective_width,
     flange_induced,
+    girder_patch,
+    girder_strength,
     girder_web,
     global_stiffness,
     hybrid,
-    section_class,
+    patch_interaction,
+    patch_load,
+    resistance,
+    shear_interaction,
     shear_lag,
+    shear_resistance,
+    token_stiffeners,
     torsional_buckling,
+    varying_moment,
 )
 from platetrace.en1993_1_5.annexes import ANNEXES
 from platetrace.en1993_1_5.direct_stress import DirectStress
@@ -31,9 +40,12 @@ from platetrace.sections.girder import Girder, girder_of
 from platetrace.sections.girder_parts import gross_section
 from platetrace.sections.stiffeners import derive_sections, thicknesses
 
-_CLASS_AXIAL = Text("Class under axial force", "Querschnittsklasse unter Normalkraft")
-_CLASS_BENT = Text("Class in bending", "Querschnittsklasse unter Biegung")
-_CLASS = Text("Class at the given load", "Querschnittsklasse unter der gegebenen Last")
+_ALWAYS_REASSESSED = Text(
+    "reassessment = false has no effect: a stiffener has w_B or a steel of its own, so Anhang B "
+    "replaces 7.1.",
+    "reassessment = false ist ohne Wirkung: Eine Steife hat w_B oder eine eigene Materialgüte; "
+    "daher ersetzt Anhang B den Abschnitt 7.1.",
+)
 _DISCONTINUOUS = Text(
     "The web's stiffeners are not continuous. They bound its sub-panels and raise its critical "
     "stresses, but carry no direct stress.",
@@ -45,7 +57,7 @@ _DISCONTINUOUS = Text(
 def calculate(sheet: Sheet) -> None:
     is_loaded = any(map(sheet.is_given, FORCES))
     _refuse_gaps(sheet)
-    girder = girder_of(sheet)
+    girder = _without_tokens(girder_of(sheet))
     _material(girder)
     derive_sections(sheet, girder.all_stiffeners)
     gross = gross_section(girder)
@@ -60,33 +72,55 @@ def calculate(sheet: Sheet) -> None:
     shear_lag.limit_or_warn(sheet, widths)
 
     is_old = measured_girder.is_affected(girder)
+    if is_old and sheet.is_given("reassessment") and not sheet.is_on("reassessment"):
+        sheet.warn(_ALWAYS_REASSESSED)
     girder = replace(girder, is_assessed=sheet.is_on("reassessment") or is_old)
     if is_old:
         designed = replace(girder, sheet=measured_panel.designed(sheet, girder.all_stiffeners))
         measured_girder.assess(girder, _bending_and_shear(designed, gross, is_loaded)[0])
-    direct, shear = _bending_and_shear(girder, gross, is_loaded)
-    measured_girder.warn_of_tension(girder, direct)
+    direct, shear, in_shear = _bending_and_shear(girder, gross, is_loaded)
     drawing = partial(girder_section.draw, girder, gross, direct)
     sheet.figure(girder_section.caption(girder), drawing, leads=True)
     if sheet.has("F_Ed"):
-        girder_web.under_patch_load(girder, direct, shear)
+        girder_patch.under_patch_load(girder, direct, shear)
     sheet.qualifier = None
-    if any(section.plates for section in direct.sections):
-        _of_compressed_parts(girder, direct, is_loaded)
+    if is_loaded:
+        girder_strength.verify(girder, gross, direct, in_shear)
+        own_steel_girder.verify(girder, gross, direct)
+    if not girder.is_box:
+        sheet.waive(box_shear.DUTY, box_shear.NO_BOX)
+    compressed_parts.verify(girder, gross, direct, is_loaded)
     if sheet.has("M_Ed_ser"):
         global_stiffness.in_service(girder, gross)
 
 
-def _bending_and_shear(girder: Girder, gross: Sheet, is_loaded: bool) -> tuple[DirectStress, Shear]:
+def _bending_and_shear(
+    girder: Girder, gross: Sheet, is_loaded: bool
+) -> tuple[DirectStress, Shear, dict[str, Sheet]]:
+    """Also returns the scopes of the plates that carry shear."""
     direct = direct_stress.verify(girder, gross, is_loaded)
     shear = girder_web.in_shear(girder, direct, is_loaded)
     if is_loaded:
         diagram = partial(interaction_diagram.draw, direct, shear)
         girder.sheet.figure(interaction_diagram.CAPTION, diagram)
+    in_shear = {"web": shear.sheet}
     if girder.is_box and shear.sheet.value("V_Ed"):
-        for flange in girder.flanges.values():
-            box_shear.verify_flange(girder, gross, flange, direct.eta_1)
-    return direct, shear
+        for side, flange in girder.flanges.items():
+            in_shear[side] = box_shear.verify_flange(girder, gross, flange, direct.eta_1)
+    return direct, shear, in_shear
+
+
+def _without_tokens(girder: Girder) -> Girder:
+    sheet, sift = girder.sheet, token_stiffeners.sift
+    flanges = {
+        side: replace(
+            each, stiffeners=sift(sheet, each.stiffeners, *each.sheet.of("s", "t").values())
+        )
+        for side, each in girder.flanges.items()
+        if each.stiffeners
+    }
+    in_web = sift(sheet, girder.stiffeners, sheet.step("h_s"), sheet.step("t_w"))
+    return replace(girder, stiffeners=in_web, flanges=girder.flanges | flanges)
 
 
 def _material(girder: Girder) -> None:
@@ -101,31 +135,6 @@ def _material(girder: Girder) -> None:
     steel.yield_strength(sheet, of_flanges, "f_yf")
     effective_width.material_factors(sheet)
     hybrid.admit(sheet)
-
-
-def _of_compressed_parts(girder: Girder, direct: DirectStress, is_loaded: bool) -> None:
-    sheet = girder.sheet
-    # Under an axial force either flange may be compressed, and the larger one is harder to hold.
-    flanges = direct.bent.flanges
-    compressed = [
-        flanges[0],
-        *([flanges[1]] if direct.sheet.value(f"sigma_{flanges[1].flange.side}") > 0 else []),
-    ]
-    area = max((each.sheet.step("A_f") for each in compressed), key=lambda each: each.value)
-    flange_induced.verify(sheet.view(h_w=sheet.step("h_s")), area, is_loaded)
-    stiffeners = [
-        column.stiffener
-        for section in direct.sections
-        for panel in section.panels
-        if panel is not section.web or girder.carrying_stiffeners
-        for column in panel.columns
-    ]
-    torsional_buckling.of_longitudinal(sheet, stiffeners, is_loaded)
-    if direct.axial:
-        section_class.classify(direct.axial, _CLASS_AXIAL)
-    if direct.bent.plates:
-        section_class.classify(direct.bent, _CLASS if sheet.is_on("iterate") else _CLASS_BENT)
-    global_stiffness.judge(sheet, [plate for each in direct.sections for plate in each.plates])
 
 
 def _refuse_gaps(sheet: Sheet) -> None:
@@ -173,4 +182,19 @@ CHECK = Check(
     ANNEXES,
     not_both=(("f_y", "steel"),),
     typical=("a", "steel", "end_post", "M_Ed", "V_Ed", "F_Ed", "s_s", "L_e", "location"),
+    duties=(
+        resistance.DUTY,
+        direct_stress.AT_THE_END,
+        varying_moment.OTHER_END,
+        shear_resistance.DUTY,
+        shear_interaction.DUTY,
+        box_shear.DUTY,
+        patch_load.DUTY,
+        patch_interaction.DUTY,
+        strength.SHEAR,
+        strength.TOGETHER,
+        own_steel.DUTY,
+        flange_induced.DUTY,
+        torsional_buckling.DUTY,
+    ),
 )

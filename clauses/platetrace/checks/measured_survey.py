@@ -12,21 +12,6 @@ from platetrace.bmdv2023_19.survey import SURVEY
 from platetrace.checks import common
 from platetrace.en1993_1_5.annexes import ANNEXES
 
-_NO_STEEL = Text(
-    "A stiffener is given without its steel, so criterion c) is not checked for it.",
-    "Eine Steife ist ohne Materialgüte angegeben; Kriterium c) ist für sie nicht geprüft.",
-)
-_NO_UTILISATION = Text(
-    "Criterion a) is not checked for part {parts}: no utilisation is given.",
-    "Kriterium a) ist für Teil {parts} nicht geprüft: Es ist kein Ausnutzungsgrad angegeben.",
-)
-_ONE_WAY = Text(
-    "A sub-panel without w_across is checked along its length only. The letter names the tolerance "
-    "across it too.",
-    "Ein Einzelfeld ohne w_across ist nur in Längsrichtung geprüft. Das Obmannschreiben nennt auch "
-    "die Toleranz in Querrichtung.",
-)
-
 
 def calculate(sheet: Sheet) -> None:
     items = sheet.parts["items"]
@@ -38,12 +23,7 @@ def calculate(sheet: Sheet) -> None:
                 f"plate_steel: missing. {item.prefix}steel is compared with it (section 3 c)."
             )
     survey.screen(sheet, items)
-    if without := [item.index for item in items if "utilisation" not in item.own]:
-        sheet.warn(_NO_UTILISATION(parts=", ".join(without)), SURVEY.cite("3 a)"))
-    if any(item.option("kind") == "subpanel" and "w_across" not in item.own for item in items):
-        sheet.warn(_ONE_WAY, SURVEY.cite("3 b)"))
-    if any(item.option("kind") != "subpanel" and not item.has_own("steel") for item in items):
-        sheet.warn(_NO_STEEL, SURVEY.cite("3 c)"))
+    survey.account(sheet, items)
 
 
 def _needed(symbol: Symbol, help: str = "") -> Number:
@@ -150,4 +130,5 @@ CHECK = Check(
             "A closer investigation is needed", "Objektbezogene Schadensanalyse (OSA) erforderlich"
         ),
     },
+    duties=survey.DUTIES,
 )

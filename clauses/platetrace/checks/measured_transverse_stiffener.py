@@ -75,4 +75,5 @@ CHECK = Check(
     tuple(sorted(ANNEXES, key=lambda annex: annex.name != "DE-bridge")),
     one_of=(("f_y", "steel"), ("N_Gk", "eta_cr")),
     typical=("shape", "b_f", "sigma_Ed", "A_c_eff"),
+    duties=(transverse_rigidity.DUTY,),
 )

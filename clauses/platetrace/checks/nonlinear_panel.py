@@ -222,4 +222,6 @@ CHECK = Check(
     ANNEXES,
     one_of=(("f_y", "steel"),),
     typical=("sigma_x", "alpha_1"),
+    duties=(finite_elements.LOAD_FACTOR,),
+    is_costly=True,
 )

@@ -8,7 +8,7 @@ from calctrace.sheet import Sheet
 from calctrace.text import Text
 from platetrace.checks import common
 from platetrace.en1993_1_1 import steel
-from platetrace.en1993_1_5 import effective_width, patch_load, shear_flanges
+from platetrace.en1993_1_5 import effective_width, patch_load, shear_flanges, token_stiffeners
 from platetrace.en1993_1_5.annexes import ANNEXES
 from platetrace.en1993_1_5.patch_load import EN
 from platetrace.figures import elevation
@@ -17,6 +17,7 @@ from platetrace.sections.stiffeners import derive_sections, stiffeners_of, thick
 
 def calculate(sheet: Sheet) -> None:
     stiffeners = stiffeners_of(sheet.parts["stiffeners"], sheet.step("h_w"))
+    stiffeners = token_stiffeners.sift(sheet, stiffeners, sheet.step("h_w"), sheet.step("t_w"))
     if sheet.value("b_f") <= sheet.value("t_w"):
         raise InputError(f"{sheet.step('b_f')}: must be greater than {sheet.step('t_w')}.")
     is_box = sheet.is_on("box")
@@ -84,4 +85,5 @@ CHECK = Check(
     ANNEXES,
     not_both=(("f_y", "steel"),),
     typical=("load_type", "a", "f_yw", "f_yf", "F_Ed"),
+    duties=(patch_load.DUTY,),
 )

@@ -108,4 +108,5 @@ CHECK = Check(
     one_of=(("f_y", "steel"),),
     not_both=(("sigma_Ed", "N_Ed"),),
     typical=("a", "psi", "sigma_Ed"),
+    duties=(resistance.DUTY, resistance.TENSION, below_yield.DUTY),
 )

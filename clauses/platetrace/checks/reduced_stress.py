@@ -12,11 +12,11 @@ from platetrace.en1993_1_5 import (
     general_curve,
     reduced_stress_panel,
     shear_web,
+    token_stiffeners,
     torsional_buckling,
     weak_stiffeners,
 )
 from platetrace.en1993_1_5.annexes import ANNEXES, HINGED_EDGES
-from platetrace.en1993_1_5.panel import Panel, panel_of
 from platetrace.en1993_1_5.stress_field import EN
 from platetrace.figures import elevation
 from platetrace.sections.stiffeners import Stiffener, derive_sections, stiffeners_of
@@ -32,6 +32,7 @@ _FOREIGN = ("sigma_cr_x", "sigma_cr_z", "tau_cr", "alpha_cr")
 
 def calculate(sheet: Sheet) -> None:
     stiffeners = stiffeners_of(sheet.parts["stiffeners"], sheet.step("b"))
+    stiffeners = token_stiffeners.sift(sheet, stiffeners, sheet.step("b"), sheet.step("t"))
     _refuse_gaps(sheet)
     common.material(sheet, stiffeners)
     for_shear(sheet)
@@ -51,20 +52,16 @@ def for_shear(sheet: Sheet) -> None:
 def verify(sheet: Sheet, stiffeners: list[Stiffener]) -> None:
     """Once the steel and the stiffeners' sections are known."""
     measured_panel.assess(sheet.scope("measured", "B"), stiffeners, measured_panel.from_edge_stress)
-    is_compressed = sheet.value("sigma_x") > 0
-    panel = (
-        panel_of(sheet, stiffeners, 1) if is_compressed else Panel(sheet, stiffeners, stiffeners)
-    )
-    if panel.counted != stiffeners and (given := [key for key in _FOREIGN if sheet.has(key)]):
+    along, panel = reduced_stress_panel.panels_of(sheet, stiffeners)
+    is_neglected = along.counted != stiffeners and sheet.value("sigma_x") > 0
+    foreign = _FOREIGN if along is panel else ("sigma_cr_x", "alpha_cr")
+    if is_neglected and (given := [key for key in foreign if sheet.has(key)]):
         raise InputError(
             f"{given[0]}: stiffeners with gamma < 25 are neglected (NCI to 4.5.1(3)), so it must "
             "be found without them. Leave those stiffeners out of the case."
         )
-    reduced_stress_panel.verify(panel)
-    compressed = [each.stiffener for each in panel.columns]
-    if sheet.value("sigma_x"):
-        measured_panel.warn_of_tension(sheet, panel.counted, compressed)
-    torsional_buckling.of_longitudinal(sheet, compressed, True)
+    reduced_stress_panel.verify(along, panel)
+    torsional_buckling.of_longitudinal(sheet, [each.stiffener for each in panel.columns], True)
 
 
 def _refuse_gaps(sheet: Sheet) -> None:
@@ -171,4 +168,5 @@ CHECK = Check(
     ANNEXES,
     one_of=(("f_y", "steel"),),
     typical=("sigma_x", "psi", "tau", "end_post"),
+    duties=(*reduced_stress_panel.DUTIES, torsional_buckling.DUTY),
 )

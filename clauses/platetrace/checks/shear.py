@@ -9,13 +9,16 @@ from calctrace.sheet import Sheet
 from calctrace.text import Text
 from platetrace.bmdv2023_19 import measured_panel, reduction
 from platetrace.checks import common
-from platetrace.en1993_1_1 import steel
+from platetrace.en1993_1_1 import steel, strength
 from platetrace.en1993_1_5 import (
     effective_width,
     plain_flanges,
     shear_flanges,
+    shear_interaction,
     shear_resistance,
     shear_web,
+    token_stiffeners,
+    web_strength,
 )
 from platetrace.en1993_1_5.annexes import ANNEXES
 from platetrace.figures import buckling_curves, elevation
@@ -29,6 +32,7 @@ _NO_FLANGES = Text(
 
 def calculate(sheet: Sheet) -> None:
     stiffeners = stiffeners_of(sheet.parts["stiffeners"], sheet.step("h_w"))
+    stiffeners = token_stiffeners.sift(sheet, stiffeners, sheet.step("h_w"), sheet.step("t_w"))
     flexible = sheet.parts["transverse_stiffeners"]
     if flexible and not sheet.has("a"):
         raise InputError(
@@ -58,15 +62,20 @@ def calculate(sheet: Sheet) -> None:
     sheet.derive(shear_web.V_BW_RD, chi_w=modified)
 
     sheet.heading(Text("Contribution of the flanges", "Beitrag der Flansche"))
+    flanges_alone = None
     if has_flanges:
         plain_flanges.moment_resistance(sheet)
-        shear_flanges.contribution(sheet, shear_flanges.under_axial_force(sheet))
+        flanges_alone = shear_flanges.under_axial_force(sheet)
+        shear_flanges.contribution(sheet, flanges_alone)
     else:
         sheet.note(_NO_FLANGES)
         sheet.derive(shear_flanges.NOT_COUNTED)
     if modified is not chi_w:
         _resist(measured_panel.designed(sheet, stiffeners), shear_web.V_BW_RD)
     _resist(sheet)
+    sheet.qualifier = None
+    if sheet.has("V_Ed"):
+        web_strength.verify(sheet, flanges_alone)
 
 
 def _resist(sheet: Sheet, *before: Equation) -> None:
@@ -141,8 +150,8 @@ CHECK = Check(
     ),
     (
         Text(
-            "the interaction with bending and axial force (EN 1993-1-5, 7.1)",
-            "die Interaktion mit Biegung und Normalkraft (EN 1993-1-5, 7.1)",
+            "buckling under direct stress (EN 1993-1-5, 4.6)",
+            "das Beulen unter Längsspannungen (EN 1993-1-5, 4.6)",
         ),
         common.TRANSVERSE_STIFFENERS,
         Text("the strength of the welds", "die Tragfähigkeit der Schweißnähte"),
@@ -153,4 +162,5 @@ CHECK = Check(
     ANNEXES,
     not_both=(("f_y", "steel"),),
     typical=("a", "f_yw", "f_yf", "end_post", "V_Ed", "b_f", "t_f", "M_Ed"),
+    duties=(shear_resistance.DUTY, shear_interaction.DUTY, strength.SHEAR, strength.TOGETHER),
 )

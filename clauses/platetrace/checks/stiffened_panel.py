@@ -7,13 +7,14 @@ from calctrace.check import Check, Number, switch
 from calctrace.errors import InputError
 from calctrace.sheet import Sheet
 from calctrace.text import Text
-from platetrace.bmdv2023_19 import measured_panel, reduction
+from platetrace.bmdv2023_19 import measured_panel, own_steel, reduction
 from platetrace.checks import common
 from platetrace.en1993_1_5 import (
     effective_area,
     effective_width,
     elastic_foundation,
     resistance,
+    token_stiffeners,
     torsional_buckling,
     weak_stiffeners,
 )
@@ -30,6 +31,7 @@ _AT_STRESS = Text(
 
 def calculate(sheet: Sheet) -> None:
     stiffeners = stiffeners_of(sheet.parts["stiffeners"], sheet.step("b"))
+    stiffeners = token_stiffeners.sift(sheet, stiffeners, sheet.step("b"), sheet.step("t"))
     if faults := common.beyond_table_4_1(sheet):
         raise InputError(*faults)
     is_loaded = resistance.is_loaded(sheet)
@@ -44,7 +46,6 @@ def calculate(sheet: Sheet) -> None:
         curves = partial(buckling_curves.draw, sheet, effective_width.RHO_INTERNAL)
         sheet.figure(buckling_curves.CAPTION, curves)
     compressed = [column.stiffener for column in panel.columns]
-    measured_panel.warn_of_tension(sheet, panel.counted, compressed)
     torsional_buckling.of_longitudinal(sheet, compressed, is_loaded)
     if panel.rho_c_as_designed and panel.rho_c_as_designed is not sheet.step("rho_c"):
         designed = measured_panel.designed(sheet, stiffeners)
@@ -55,6 +56,9 @@ def calculate(sheet: Sheet) -> None:
             verify(replace(panel, sheet=designed))
     if is_loaded:
         verify(panel)
+        if own_steel.weaker(sheet.step("f_y"), panel.counted):
+            resistance.edge_stress(sheet)
+        own_steel.in_panel(sheet, panel.counted, "sigma_Ed", compressed)
     if sheet.is_on("area_at_stress"):
         if not is_loaded or len(panel.columns) not in (1, 2):
             raise InputError(
@@ -119,4 +123,5 @@ CHECK = Check(
     one_of=(("f_y", "steel"),),
     not_both=(("sigma_Ed", "N_Ed"),),
     typical=("psi", "sigma_Ed"),
+    duties=(resistance.DUTY, resistance.TENSION, own_steel.DUTY, torsional_buckling.DUTY),
 )

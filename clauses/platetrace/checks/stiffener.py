@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from calctrace.check import Check, Choice, Default, Number
+from calctrace.duties import Duty
 from calctrace.errors import InputError
 from calctrace.sheet import Sheet
 from calctrace.steps import Value
@@ -23,6 +24,13 @@ _TORSION = Text("Torsional buckling", "Drillknicken")
 _NO_END_POST = Text(
     "A stiffener on one side of the web is no end post, not even a non-rigid one.",
     "Eine einseitige Steife ist keine Auflagersteife, auch keine verformbare.",
+)
+_AT_THE_END = Text(
+    "Without a_2 the stiffener is at the girder's end.", "Ohne a_2 liegt die Steife am Trägerende."
+)
+_NO_FORCE = Text(
+    "Neither F_Ed nor a tension field from V_Ed gives the stiffener an axial force.",
+    "Weder F_Ed noch ein Zugfeld aus V_Ed erzeugt eine Normalkraft in der Steife.",
 )
 # Each of these is of no use without the inputs after it.
 _NEEDS = {
@@ -51,8 +59,11 @@ def calculate(sheet: Sheet) -> None:
     )
 
     is_intermediate = sheet.has("a_2")
-    if is_intermediate and (sheet.has("V_Ed") or not sheet.has("N_Ed")):
+    if is_intermediate:
         transverse_shear.verify_stiffness(sheet)
+    else:
+        sheet.waive(transverse_shear.STIFFNESS, _AT_THE_END)
+        sheet.waive(transverse_rigidity.DUTY, _AT_THE_END)
     force = _axial_force(sheet)
     if force:
         bearing_stiffener.verify_class(stiffener)
@@ -60,6 +71,11 @@ def calculate(sheet: Sheet) -> None:
         transverse_rigidity.verify(sheet, force)
     if force:
         bearing_stiffener.verify(sheet, force)
+    elif is_intermediate or sheet.has("F_Ed"):
+        sheet.waive(bearing_stiffener.DUTY, _NO_FORCE)
+        sheet.waive(bearing_stiffener.NET, _NO_FORCE)
+    else:
+        sheet.leave_out(bearing_stiffener.DUTY, "F_Ed")
     if sheet.has("e") or sheet.has("W_post"):
         transverse_shear.verify_end_post(sheet)
     elif not is_intermediate and transverse_section.is_one_sided(sheet):
@@ -188,4 +204,13 @@ CHECK = Check(
     one_of=(("f_y", "steel"),),
     not_both=(("e", "W_post"), ("a_2", "overhang")),
     typical=("a_2", "N_Ed", "sigma_Ed", "A_c_eff", "V_Ed", "F_Ed"),
+    duties=(
+        Duty(_TORSION, torsional_buckling.WITHOUT_WARPING.citation),
+        transverse_rigidity.DUTY,
+        transverse_shear.STIFFNESS,
+        transverse_shear.END_POST,
+        bearing_stiffener.DUTY,
+        bearing_stiffener.NET,
+        *details.DUTIES,
+    ),
 )

@@ -17,7 +17,6 @@ from platetrace.en1993_1_5 import (
     stress_field,
     torsional_buckling,
 )
-from platetrace.en1993_1_5.panel import Panel, panel_of
 from platetrace.sections.stiffeners import Stiffener, placed
 from platetrace.standards import COMPARISON
 from platetrace.tgl13503 import material, plate, plate_curves
@@ -167,10 +166,8 @@ def _reduced_stress(own: Sheet, stiffeners: list[Stiffener]) -> list[Sheet]:
     own.derive(FACTORED, named=BOTH["tau"], sigma_k=own.step("tau_k"))
     if own.value("tau"):
         shear_web.limit_eta(own)
-    panel = (
-        panel_of(own, stiffeners, 1) if own.value("sigma_x") else Panel(own, stiffeners, stiffeners)
-    )
-    reduced_stress_panel.verify(panel)
+    along, panel = reduced_stress_panel.panels_of(own, stiffeners)
+    reduced_stress_panel.verify(along, panel)
     torsional_buckling.of_longitudinal(own, [each.stiffener for each in panel.columns], True)
     return [own, *(each.sheet for each in panel.subpanels)]
 

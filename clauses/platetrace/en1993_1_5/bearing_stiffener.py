@@ -1,5 +1,6 @@
 """9.4: a transverse stiffener under a load or a reaction."""
 
+from calctrace.duties import Duty
 from calctrace.sheet import Sheet
 from calctrace.steps import Value
 from calctrace.symbols import NOT_NEGATIVE, Symbol
@@ -103,6 +104,8 @@ _PLATES = {
     "web": Text("{title}: its web", "{title}: Steg"),
     "flange": Text("{title}: its flange", "{title}: Gurt"),
 }
+DUTY = Duty(_BUCKLING, EN.cite("9.4"), also=(_CLASS, *_PLATES.values()))
+NET = Duty(_NET, EN.cite("9.4(2)"), called_by=("cope",))
 
 
 def verify(sheet: Sheet, force: Value) -> None:

@@ -1,5 +1,6 @@
 """4.4(4) and Annex E: effective widths at stresses below the yield strength."""
 
+from calctrace.duties import Duty
 from calctrace.equation import Rule
 from calctrace.sheet import Sheet
 from calctrace.steps import Value
@@ -143,6 +144,7 @@ NOT_PROPORTIONAL = Text(
 )
 _PASSES = Text("Iteration of the stress, at constant $ψ$", "Iteration der Spannung bei festem $ψ$")
 _ASSUMED_STRESS = Text("Stress assumed in 4.4(4)", "In 4.4(4) angenommene Spannung")
+DUTY = Duty(_ASSUMED_STRESS, EN.cite("4.4(4)"), called_by=("sigma_com_Ed",))
 
 
 def annex_e_curve(support: str) -> Rule:

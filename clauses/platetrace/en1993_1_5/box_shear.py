@@ -1,5 +1,6 @@
 """7.1(5): the shear in a box girder's webs and flanges, and the flanges' verification."""
 
+from calctrace.duties import Duty
 from calctrace.equation import Equation, Rule
 from calctrace.sheet import Sheet
 from calctrace.steps import Value, distinct
@@ -83,6 +84,14 @@ _EACH = Text(
 _VERIFICATION = Text("Verification", "Nachweis")
 _SHEAR = Text("{flange}: shear buckling", "{flange}: Schubbeulen")
 _INTERACTION = Text("{flange}: shear with direct stress", "{flange}: Schub mit Längsspannungen")
+_OF_SUBPANEL = Text("{title}, worst sub-panel", "{title}, ungünstigstes Einzelfeld")
+DUTY = Duty(
+    Text("The flanges of a box in shear", "Die Gurte eines Kastens unter Schub"),
+    EN.cite("7.1(5)"),
+    called_by=("V_Ed", "T_Ed"),
+    also=(_SHEAR, _INTERACTION),
+)
+NO_BOX = Text("The section is no box.", "Der Querschnitt ist kein Kasten.")
 
 
 def force_in_one_web(girder: Girder) -> Value:
@@ -92,12 +101,13 @@ def force_in_one_web(girder: Girder) -> Value:
     return sheet.derive(IN_ONE_WEB)
 
 
-def verify_flange(girder: Girder, gross: Sheet, flange: Flange, eta_1: Value) -> None:
+def verify_flange(girder: Girder, gross: Sheet, flange: Flange, eta_1: Value) -> Sheet:
+    """Returns the scope in which the flange stands for a web."""
     root, name = girder.sheet, FLANGE[flange.side]
     root.heading(_HEADING(flange=name))
     root.heading(_STRESS, 2)
     own = root.scope(f"{flange.side}_shear", f"{INDEX[flange.side]},V", **flange.sheet.own)
-    centroid = root.ledger.values[f"{gross.prefix}{flange.side}.z"]
+    centroid = gross.parts[flange.side][0].step("z")
     own.derive(HALF[bool(flange.stiffeners)], TAU_V, TAU_ED, z=centroid, I=gross.step("I"))
     own.alias(V_Ed=own.derive(IN_FLANGE))
 
@@ -134,11 +144,23 @@ def verify_flange(girder: Girder, gross: Sheet, flange: Flange, eta_1: Value) ->
         own.derive(WORST, eta_3=[whole, *distinct(utilisations)]) if parts else whole,
         _SHEAR(flange=name),
     )
+    title = _INTERACTION(flange=name)
     if girder.is_assessed:
         letter.flanges_share(own, own, None)
-        letter.verify(own, eta_1, _INTERACTION(flange=name))
-    else:
-        shear_interaction.verify_without_flanges(own, eta_1, _INTERACTION(flange=name))
+    _with_direct_stress(own, girder, eta_1, title)
+    if parts:
+        worst = own.scope("subpanels", "loc")
+        worst.derive(WORST, named=shear_interaction.EN["eta_3_bar"], eta_3=distinct(utilisations))
+        _with_direct_stress(worst, girder, eta_1, _OF_SUBPANEL(title=title))
+    return own
+
+
+def _with_direct_stress(own: Sheet, girder: Girder, eta_1: Value, title: Text) -> None:
+    if girder.is_assessed:
+        if letter.shear_counts(own, DUTY, title):
+            letter.verify(own, eta_1, DUTY, title)
+    elif shear_interaction.shear_counts(own, DUTY, title):
+        own.verify(own.derive(shear_interaction.WITHOUT_FLANGES, eta_1=eta_1), title)
 
 
 def _of_subpanel(row: Sheet, curve: Rule, stiffeners: list[Stiffener]) -> Value:

@@ -117,20 +117,19 @@ def imperfection(sheet: Sheet, column: Column) -> Value:
     return sheet.derive(CURVE_B if is_closed else CURVE_C, ALPHA_E)
 
 
-def rivals(sheet: Sheet, all_columns: list[Column]) -> list[Column]:
-    """Columns that may govern although 4.5.3(3) looks at the first alone.
+def rivals(sheet: Sheet, all_columns: list[Column]) -> dict[Column, bool]:
+    """Columns that may govern although 4.5.3(3) looks at the first alone, and whether in full.
 
-    They are the weakest, and under uniform compression the one at the other edge.
+    They are the weakest, and the one at the other edge, which fades out from ψ = 1 to 0.9.
     """
     first, *others = all_columns
     if not others:
-        return []
+        return {}
     weakest = min(all_columns, key=lambda each: float(f"{each.sheet.value('sigma_cr_c'):.9g}"))
-    found = [weakest, others[-1]] if sheet.value("psi") == 1 else [weakest]
-    distinct = {first.likeness: first}
-    for column in found:
+    psi, distinct = sheet.value("psi"), {first.likeness: first}
+    for column in [weakest, others[-1]] if psi > 0.9 else [weakest]:
         distinct.setdefault(column.likeness, column)
-    return list(distinct.values())[1:]
+    return {each: each is weakest or psi == 1 for each in list(distinct.values())[1:]}
 
 
 def reduction(sheet: Sheet, imperfection: Value, slenderness: Value) -> None:

@@ -1,6 +1,7 @@
 """D.2.1: the moment resistance of a girder with a corrugated web."""
 
 from calctrace.check import Default
+from calctrace.duties import Duty
 from calctrace.sheet import Sheet
 from calctrace.steps import Value
 from calctrace.symbols import NOT_NEGATIVE, REDUCTION, Range, Symbol
@@ -112,6 +113,9 @@ _TRANSVERSE = Text("Transverse bending of the flanges", "Querbiegung der Gurte")
 _OF_FLANGE = Text("Transverse bending of flange {number}", "Querbiegung des Gurtes {number}")
 _RESISTANCE = Text("Moment resistance", "Momententragfähigkeit")
 _BENDING = Text("Bending", "Biegung")
+DUTY = Duty(_BENDING, EN.cite("D.2.1"), needs=("M_Ed",))
+ACROSS = Duty(_TRANSVERSE, EN.cite("D.2.1"), needs=("b_1", "V_Ed"), also=(_OF_FLANGE,))
+NO_FOLDS = Text("A sinusoidal web has $f_T$ = 1.", "Für einen sinusförmigen Steg ist $f_T$ = 1.")
 _ALTERNATES = Text(
     "This moment alternates about zero. Supports and loads at other places of a wave can double "
     "it; give M_z then.",
@@ -172,7 +176,5 @@ def _strength(sheet: Sheet, number: int, is_bent: bool) -> Value:
     )
     if not is_bent:
         return own.derive(NO_TRANSVERSE_MOMENT, F_YF_R)
-    utilisation = own.derive(SIGMA_X, ETA_Z)
-    if utilisation.value > 1:
-        own.verify(utilisation, _OF_FLANGE(number=number))
+    own.verify(own.derive(SIGMA_X, ETA_Z), _OF_FLANGE(number=number))
     return own.derive(F_T, F_YF_R)

@@ -1,5 +1,6 @@
 """9.2.3 and 9.2.4: welded joints of plates, and cut-outs in stiffeners."""
 
+from calctrace.duties import Duty
 from calctrace.equation import Rule
 from calctrace.sheet import Sheet
 from calctrace.symbols import NOT_NEGATIVE, Symbol
@@ -129,30 +130,37 @@ BESIDE_CUTOUT = (
 )
 
 _JOINT = Text("Joint of the plate", "Blechstoß")
-_YES, _NO = Text("Yes.", "Ja."), Text("No.", "Nein.")
 _FAR = Text(
-    "The joint is too far from the stiffener: its eccentricity must be considered, and is not "
-    "verified here.",
-    "Der Stoß liegt zu weit von der Steife: Seine Exzentrizität ist zu berücksichtigen und hier "
-    "nicht nachgewiesen.",
+    "The joint is too far from the stiffener, so its eccentricity must be considered apart.",
+    "Der Stoß liegt zu weit von der Steife; seine Exzentrizität ist gesondert zu berücksichtigen.",
 )
+_NEAR = Text("The joint lies near the stiffener.", "Der Stoß liegt nahe der Steife.")
+_YES, _NO = Text("Yes.", "Ja."), Text("No.", "Nein.")
 _UNDER_FORCE = Text(
-    "The stiffener has an axial force. Its net section at the cut-out is not verified for that.",
-    "Die Steife hat eine Normalkraft. Ihr Nettoquerschnitt am Ausschnitt ist dafür nicht "
-    "nachgewiesen.",
+    "Net section at the cut-out under the axial force",
+    "Nettoquerschnitt am Ausschnitt unter der Normalkraft",
 )
+_APART = Text("Verify it apart.", "Er ist gesondert nachzuweisen.")
 _DEEP = Text(
     "The cut-out takes more than 0.6 of the stiffener's height. Check that against the figure.",
     "Der Ausschnitt nimmt mehr als 0,6 der Steifenhöhe ein. Das ist am Bild zu prüfen.",
 )
 _LONGITUDINAL = Text("Cut-out in a longitudinal stiffener", "Ausschnitt in einer Längssteife")
 _TRANSVERSE = Text("Cut-out in the transverse stiffener", "Ausschnitt in der Quersteife")
+_OF_JOINT = Duty(_JOINT, JOINT_IS_NEAR.citation, called_by=("x_joint",))
+DUTIES = (
+    _OF_JOINT,
+    Duty(_LONGITUDINAL, EN.cite("9.2.4(2) and (3)"), called_by=("l_cutout",)),
+    Duty(_TRANSVERSE, EN.cite("9.2.4(5)"), called_by=("h_cutout",)),
+)
 
 
 def joint(sheet: Sheet) -> None:
     sheet.heading(_JOINT)
-    if not sheet.decide(JOINT_IS_NEAR, _YES, _NO):
-        sheet.warn(_FAR, JOINT_IS_NEAR.citation)
+    if sheet.decide(JOINT_IS_NEAR, _YES, _NO):
+        sheet.waive(_OF_JOINT, _NEAR)
+    else:
+        sheet.leave_out(_OF_JOINT, why=_FAR)
 
 
 def longitudinal_cutout(sheet: Sheet) -> None:
@@ -167,7 +175,7 @@ def longitudinal_cutout(sheet: Sheet) -> None:
 def transverse_cutout(sheet: Sheet, has_axial_force: bool) -> None:
     sheet.heading(_TRANSVERSE)
     if has_axial_force:
-        sheet.warn(_UNDER_FORCE, EN.cite("9.4(2)"))
+        sheet.leave_out(Duty(_UNDER_FORCE, EN.cite("9.4(2)")), why=_APART)
     if sheet.value("h_cutout") > 0.6 * sheet.value("h_st"):
         sheet.warn(_DEEP, EN.cite("Figure 9.5"))
     sheet.verify(sheet.derive(*NET_SECTION, *BESIDE_CUTOUT), _TRANSVERSE, is_proportion=True)

@@ -2,35 +2,31 @@
 
 from dataclasses import dataclass
 
+from calctrace.duties import Duty
 from calctrace.errors import InputError
 from calctrace.sheet import Sheet
 from calctrace.steps import Derived, Value
-from calctrace.symbols import ANY, NOT_NEGATIVE, Symbol
+from calctrace.symbols import NOT_NEGATIVE, Symbol
 from calctrace.text import Text
-from calctrace.units import NUMBER, STRESS
+from calctrace.units import NUMBER
 from platetrace.en1993_1_5 import (
     below_yield,
     effective_section,
     hybrid,
     resistance,
+    section_in_tension,
     section_iteration,
     section_values,
     varying_moment,
     weak_axis,
 )
+from platetrace.en1993_1_5.effective_flange import EffectiveFlange
 from platetrace.en1993_1_5.effective_section import Section
 from platetrace.sections.girder import Girder, Side
 
 EN = section_values.EN.with_symbols(
     resistance.EN["eta_1"],
     *(weak_axis.EN[name] for name in ("W_z_eff", "e_z_N", "M_z_Ed")),
-    Symbol(
-        "sigma_max",
-        STRESS,
-        "Greatest compression in the gross section",
-        "Größte Druckspannung im Bruttoquerschnitt",
-        ANY,
-    ),
     Symbol(
         "eta_1_max",
         NUMBER,
@@ -40,16 +36,6 @@ EN = section_values.EN.with_symbols(
     ),
 )
 
-SIGMA_MAX = EN.equation(
-    "4.3(2)", "sigma_max = N_Ed/A + max(M_Ed*z_gr/I, -(M_Ed*(h - z_gr)/I))", interpreted=True
-)
-IN_TENSION = EN.condition(
-    "4.3(2)",
-    "is_in_tension",
-    "sigma_max <= 0",
-    Text("Is the whole section in tension?", "Steht der ganze Querschnitt unter Zug?"),
-    interpreted=True,
-)
 _AXIAL, _BENT = "abs(N_Ed)/(f_y*A_eff/gamma_M0)", "abs(M_Ed + N_Ed*e_N)/(f_y*W_eff/gamma_M0)"
 ETA_1 = EN.equation("4.6(1)", f"eta_1 = {_AXIAL} + {_BENT}", number="4.14")
 BENDING_ONLY = EN.equation("4.6(1)", "eta_1 = abs(M_Ed)/(f_y*W_eff/gamma_M0)", number="4.14")
@@ -76,20 +62,32 @@ _BENT_AT_THE_END = Text(
     "Am Feldrand: Querschnitt unter Biegung, ohne Beulen",
 )
 _AT_THE_END = Text("Cross-section at the end of the panel", "Querschnitt am Beulfeldrand")
-_NO_BUCKLING = Text(
-    "Yes: nothing buckles under direct stress.", "Ja: Unter Längsspannungen beult nichts."
+_AT_YIELD = Text("Effective flanges at yield", "Effektive Gurte bei Erreichen der Streckgrenze")
+_WHY_AT_YIELD = Text(
+    "The plastic moments need the flanges at $f_yf$, whatever their stress under the given load.",
+    "Für die plastischen Momente gelten die Gurte bei $f_yf$, unabhängig von ihrer Spannung unter "
+    "der gegebenen Last.",
 )
-_NO = Text("No.", "Nein.")
+AT_THE_END = Duty(_AT_THE_END, EN.cite("4.6(3)"), called_by=("M_Ed_2",))
+
+Flanges = tuple[EffectiveFlange, EffectiveFlange]
 
 
 @dataclass(frozen=True)
 class DirectStress:
-    """`sheet` holds the section values. `eta_1` is for the greater moment, M_Ed."""
+    """`sheet` holds the section values. `eta_1` is for the greater moment, M_Ed.
+
+    `under_greater_moment` is a scope with the stresses from that. Where it acts at the panel's
+    end, the flanges `at_greatest_moment` do not buckle.
+    """
 
     sheet: Sheet
     axial: Section | None
     bent: Section
     eta_1: Value
+    under_greater_moment: Sheet
+    at_yield: Flanges
+    at_greatest_moment: Flanges
 
     @property
     def sections(self) -> list[Section]:
@@ -99,11 +97,10 @@ class DirectStress:
 def verify(girder: Girder, gross: Sheet, is_loaded: bool) -> DirectStress:
     root = girder.sheet
     root.alias(z_gr=gross.step("z"))
-    sheet = root.view(f_y=root.step("f_yf"))
+    sheet = greater = root.view(f_y=root.step("f_yf"))
     if root.has("M_Ed_2"):
-        flanges = girder.from_side(_compressed_side(girder, root.value("M_Ed")))
-        may_all_buckle = root.value("N_Ed") > 0 or is_biaxial(root)
-        sheet.alias(M_Ed=varying_moment.at_section(girder, flanges[: 2 if may_all_buckle else 1]))
+        flange = girder.flanges[_compressed_side(girder, root.value("M_Ed"))]
+        sheet.alias(M_Ed=varying_moment.at_section(girder, flange))
     if root.is_on("iterate"):
         _refuse_iteration(root)
         root.heading(_TOGETHER)
@@ -112,19 +109,33 @@ def verify(girder: Girder, gross: Sheet, is_loaded: bool) -> DirectStress:
     else:
         axial, bent = _one_pass(sheet, girder, gross, may_buckle=True)
     root.heading(_VERIFICATION)
-    eta_1 = utilisation(sheet)
+    eta_1, unbuckled = utilisation(sheet), None
     if is_loaded:
         sheet.verify(eta_1, resistance.TITLE)
     if root.has("M_Ed_2"):
         eta_1 = utilisation(sheet.view(M_Ed=root.step("M_Ed")), EN["eta_1_max"])
-        varying_moment.warn_of_other_end(sheet)
+        varying_moment.account_for_other_end(sheet)
+        greater = sheet.scope("greater", "max", M_Ed=root.step("M_Ed"))
+        section_values.moment(greater)
+        section_values.stresses(greater)
         end = root.scope("end", "E", f_y=root.step("f_yf"))
         if is_biaxial(root):
             end.alias(**sheet.of("W_z_eff", "e_z_N"))
-        _one_pass(end, girder, gross, may_buckle=False)
+        unbuckled = _one_pass(end, girder, gross, may_buckle=False)[1].flanges
         root.heading(_AT_THE_END)
         end.verify(utilisation(end), _AT_THE_END)
-    return DirectStress(sheet, axial, bent, eta_1)
+    at_yield = _flanges_at_yield(girder, bent)
+    return DirectStress(sheet, axial, bent, eta_1, greater, at_yield, unbuckled or at_yield)
+
+
+def _flanges_at_yield(girder: Girder, bent: Section) -> Flanges:
+    """A plastic resistance must not use an area that holds at a lower stress only."""
+    root = girder.sheet
+    if bent.plates and not root.is_on("iterate"):
+        return bent.flanges
+    root.heading(_AT_YIELD)
+    root.note(_WHY_AT_YIELD, EN.cite("7.1(1)", interpreted=True))
+    return effective_section.flanges_in_bending(root.scope("at_yield", "Y"), girder, bent.first)
 
 
 def is_biaxial(sheet: Sheet) -> bool:
@@ -141,19 +152,18 @@ def _one_pass(
         axial = effective_section.under_axial_force(sheet.scope("axial", "N"), girder, True)
     if force or is_biaxial(sheet):
         _axial_values(sheet, girder, gross, axial if force >= 0 else None)
-    buckles = may_buckle
-    if may_buckle and force < 0 and not is_biaxial(sheet):
-        sheet.derive(SIGMA_MAX, named=None, **gross.of("A", "I"))
-        buckles = not sheet.decide(IN_TENSION, _NO_BUCKLING, _NO)
     compressed = _compressed_side(girder, section_values.moment(sheet).value)
     if axial and is_biaxial(sheet):
         weak_axis.modulus(sheet, girder, axial)
+    buckles = may_buckle and (force >= 0 or section_in_tension.buckles(sheet, gross))
     sheet.heading(_BENDING_HEADINGS[buckles] if may_buckle else _BENT_AT_THE_END)
     bent = effective_section.under_moment(sheet, girder, compressed, buckles)
     sheet.heading(section_values.HEADING, 2)
     section_values.bending(sheet, bent)
     if may_buckle:
         section_values.stresses(sheet)
+    if buckles and force < 0:
+        section_in_tension.ease_in(sheet, girder, gross, compressed)
     return axial, bent
 
 

@@ -131,6 +131,12 @@ def under_moment(sheet: Sheet, girder: Girder, compressed: Side, buckles: bool) 
     return Section(sheet, flanges, panel, total)
 
 
+def flanges_in_bending(
+    sheet: Sheet, girder: Girder, compressed: Side
+) -> tuple[EffectiveFlange, EffectiveFlange]:
+    return _State(sheet, girder, compressed).flanges(True, False, lags=sheet.has("L_e"))
+
+
 def under_stresses(
     sheet: Sheet, girder: Girder, stresses: dict[Side, Value], limit: Limit
 ) -> Section:

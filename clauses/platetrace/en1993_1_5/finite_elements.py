@@ -1,6 +1,7 @@
 """C.6, C.8 and C.9: the material of a finite element model, and the verification of its result."""
 
 from calctrace.check import Default
+from calctrace.duties import Duty
 from calctrace.errors import InputError
 from calctrace.sheet import Sheet
 from calctrace.symbols import NOT_NEGATIVE, Range, Symbol
@@ -97,6 +98,8 @@ _MATERIAL = Text("True stress and strain", "Wahre Spannung und Dehnung")
 _POINT = Text("Point", "Punkt")
 _STRAIN_TITLE = Text("Strain in tension", "Dehnung unter Zug")
 _LOAD_FACTOR = Text("Load factor", "Lasterhöhungsfaktor")
+STRAIN = Duty(_STRAIN_TITLE, EN.cite("C.8(1)"), needs=("epsilon_max",))
+LOAD_FACTOR = Duty(_LOAD_FACTOR, EN.cite("C.9"), needs=("alpha_u",))
 _NEEDS_APPROVAL = Text(
     "$α_1$ or $α_2$ is below the annex's value, which needs the building authority's approval.",
     "$α_1$ oder $α_2$ liegt unter dem Wert des Nationalen Anhangs; das braucht einen "

@@ -1,5 +1,6 @@
 """Section 8: the compression flange must not buckle into the web."""
 
+from calctrace.duties import Duty
 from calctrace.sheet import Sheet
 from calctrace.steps import Value
 from calctrace.symbols import Symbol
@@ -47,6 +48,7 @@ CURVED = EN.equation("8(2)", f"limit_8 = {_STRAIGHT}/sqrt(1 + h_w*E/(3*r*f_yf))"
 ETA = EN.equation("8(1)", "eta_8 = (h_w/t_w)/limit_8")
 
 _TITLE = Text("Flange-induced buckling", "Flanschinduziertes Stegblechbeulen")
+DUTY = Duty(_TITLE, EN.cite("8"))
 _FAILS = Text(
     "The web is too slender to hold the compression flange: {label} = {amount} > 1.",
     "Der Steg ist zu schlank, um den Druckflansch zu halten: {label} = {amount} > 1.",

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from calctrace.steps import Value
 from calctrace.text import Text
-from platetrace.en1993_1_5 import critical_stress, panel_critical_stress
+from platetrace.en1993_1_5 import critical_stress, panel_critical_stress, shear_web
 from platetrace.en1993_1_5.panel import Panel
 from platetrace.en1993_1_5.stress_field import EN
 from platetrace.numerical import any_panel, eigenvalue
@@ -13,6 +13,7 @@ from platetrace.numerical import any_panel, eigenvalue
 _HEADING = Text("Critical values, found numerically", "Numerisch ermittelte kritische Werte")
 _ALONG = Text("Longitudinal stress alone", "Längsspannung allein")
 _ACROSS = Text("Transverse stress alone", "Querspannung allein")
+_IN_SHEAR = Text("Shear alone", "Schub allein")
 _TOGETHER = Text("All stresses together", "Alle Spannungen zusammen")
 _NO_FORMULA = Text(
     "There is no formula for a stiffened panel under $σ_z$, so $σ_cr,z$ is found numerically.",
@@ -25,19 +26,25 @@ _FIELD = Text(
 )
 
 
-def critical_stresses(panel: Panel, acts_along: bool) -> None:
-    """Those that are asked for or have no formula, unless the case gives them."""
+def critical_stresses(along: Panel, panel: Panel) -> None:
+    """Those that are asked for or have no formula, unless the case gives them.
+
+    `along` is the panel under σ_x. If it neglects the stiffeners, no one model holds all stresses.
+    """
     sheet = panel.sheet
-    acts_across = sheet.value("sigma_z") > 0
+    acts_along, acts_across = sheet.value("sigma_x") > 0, sheet.value("sigma_z") > 0
     is_asked_for = eigenvalue.is_asked_for(sheet)
     steps: list[tuple[Text, Callable[[], None]]] = []
-    if is_asked_for and acts_along and not panel.counted and not sheet.has("sigma_cr_x"):
-        steps.append((_ALONG, lambda: panel_critical_stress.numerical(panel, "sigma_cr_x")))
+    if is_asked_for and acts_along and not along.counted and not sheet.has("sigma_cr_x"):
+        steps.append((_ALONG, lambda: panel_critical_stress.numerical(along, "sigma_cr_x")))
     if (is_asked_for or panel.counted) and acts_across and not sheet.has("sigma_cr_z"):
         steps.append((_ACROSS, lambda: _across(panel, is_asked_for)))
     is_foreign = any(map(sheet.is_given, ("alpha_cr", "sigma_cr_x", "sigma_cr_z", "tau_cr")))
-    if is_asked_for and not is_foreign and (sheet.value("tau") or (acts_along and acts_across)):
+    is_mixed = sheet.value("tau") or (acts_along and acts_across)
+    if is_asked_for and not is_foreign and along is panel and is_mixed:
         steps.append((_TOGETHER, lambda: _together(panel, acts_along)))
+    elif is_asked_for and sheet.value("tau") and not any(map(sheet.has, ("alpha_cr", "tau_cr"))):
+        steps.append((_IN_SHEAR, lambda: _in_shear(panel)))
     if steps:
         sheet.heading(_HEADING)
     for heading, step in steps:
@@ -57,6 +64,14 @@ def _across(panel: Panel, is_asked_for: bool) -> None:
     )
     critical_stress.euler_stress(sheet)
     sheet.derive(critical_stress.SIGMA_CR_P, named=EN["sigma_cr_z"], k_sigma=factor)
+
+
+def _in_shear(panel: Panel) -> None:
+    sheet, (model, uses) = panel.sheet, panel.model()
+    loaded, symbol = replace(model, tau=1.0), shear_web.EN["k_tau"]
+    eigenvalue.factor(sheet, loaded, symbol, uses, "Give tau_cr.", bool(panel.counted))
+    critical_stress.euler_stress(sheet)
+    sheet.derive(shear_web.TAU_CR)
 
 
 def _together(panel: Panel, acts_along: bool) -> None:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from calctrace.sheet import Sheet
+from calctrace.steps import Value
 from calctrace.symbols import Symbol
 from calctrace.tables import table
 from calctrace.text import Text
@@ -100,7 +101,7 @@ K_SIGMA_P = EN.rule(
     number="A.2",
 )
 
-_ALIKE = 1.05
+ALIKE = 1.05
 _EDGE_DISTANCE = 0.5, 1.5
 _PARTS = Text(
     "The stiffeners about the plate's mid-plane", "Die Steifen, bezogen auf die Blechmittelebene"
@@ -124,19 +125,23 @@ _STEEP = Text("psi is below 0.5", "psi liegt unter 0,5")
 _SHORT = Text("a/b is below 0.5", "a/b liegt unter 0,5")
 
 
-def objections(sheet: Sheet, stiffeners: list[Stiffener]) -> Iterator[Text]:
-    """Why (A.2) does not hold for this panel."""
+def irregularities(sheet: Sheet, stiffeners: list[Stiffener]) -> dict[Text, float]:
+    """Ratios that are 1 for a panel as (A.2) has it in mind."""
     places = [each.y for each in stiffeners]
     spacings = [second - first for first, second in pairwise(places)]
+    edges = places[0], sheet.value("b") - places[-1]
     nearest, farthest = _EDGE_DISTANCE[0] * min(spacings), _EDGE_DISTANCE[1] * max(spacings)
-    if not _alike(spacings):
-        yield _UNEVEN
-    elif not all(
-        nearest / _ALIKE <= each <= farthest for each in (places[0], sheet.value("b") - places[-1])
-    ):
-        yield _EDGES
-    if not all(_alike([each.sheet.value(name) for each in stiffeners]) for name in "AIz"):
-        yield _UNLIKE
+    sizes = ([each.sheet.value(name) for each in stiffeners] for name in "AIz")
+    return {
+        _UNEVEN: max(spacings) / min(spacings),
+        _EDGES: max(nearest / min(edges), ALIKE * max(edges) / farthest),
+        _UNLIKE: max(max(each) / min(each) if min(each) else 1.0 + max(each) for each in sizes),
+    }
+
+
+def objections(sheet: Sheet, stiffeners: list[Stiffener]) -> Iterator[Text]:
+    """Why (A.2) does not hold for this panel."""
+    yield from (why for why, ratio in irregularities(sheet, stiffeners).items() if ratio > ALIKE)
     if not sheet.holds(MILD_GRADIENT):
         yield _STEEP
     if not sheet.holds(LONG_ENOUGH):
@@ -155,15 +160,16 @@ def stiffness(sheet: Sheet, stiffeners: list[Stiffener]) -> None:
     sheet.derive(GAMMA)
 
 
-def smeared(sheet: Sheet, stiffeners: list[Stiffener]) -> None:
-    sheet.note(_SMEARED(count=len(stiffeners)), EN.cite("A.1(1)"))
+def admit(sheet: Sheet, count: int) -> None:
+    sheet.note(_SMEARED(count=count), EN.cite("A.1(1)"))
     sheet.require(MILD_GRADIENT, "")
     sheet.require(LONG_ENOUGH, "")
-    if "gamma" not in sheet.own:
-        stiffness(sheet, stiffeners)
-    factor = sheet.derive(DELTA, ALPHA, K_SIGMA_P)
-    sheet.derive(critical_stress.SIGMA_E, critical_stress.SIGMA_CR_P, k_sigma=factor)
 
 
-def _alike(values: list[float]) -> bool:
-    return max(values) <= _ALIKE * min(values)
+def smeared(panel: Sheet, stiffeners: list[Stiffener], own: Sheet) -> Value:
+    """σ_cr,p on `own`, which is the panel's scope or one within it."""
+    if "gamma" not in panel.own:
+        stiffness(panel, stiffeners)
+    factor = own.derive(DELTA, ALPHA, K_SIGMA_P)
+    critical_stress.euler_stress(panel)
+    return own.derive(critical_stress.SIGMA_CR_P, k_sigma=factor)

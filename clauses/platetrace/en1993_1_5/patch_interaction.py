@@ -1,16 +1,24 @@
 """7.2 and (NA.7): a transverse load together with direct stress or shear."""
 
+from calctrace.duties import Duty
 from calctrace.sheet import Sheet
 from calctrace.steps import Value
 from calctrace.symbols import NOT_NEGATIVE, Symbol
 from calctrace.text import Text
 from calctrace.units import FORCE, NUMBER
 from platetrace.en1993_1_1 import yield_criterion
-from platetrace.en1993_1_5 import direct_stress, load_introduction, patch_load, shear_resistance
+from platetrace.en1993_1_5 import (
+    direct_stress,
+    load_introduction,
+    patch_load,
+    shear_resistance,
+    weak_axis,
+)
 from platetrace.standards import GERMAN_ANNEX
 
 EN = patch_load.EN.with_symbols(
-    *(direct_stress.EN[name] for name in ("eta_1", "h_s", "s_top", "s_bottom")),
+    *(direct_stress.EN[name] for name in ("eta_1", "h_s", "s_top", "s_bottom", "sigma_top")),
+    weak_axis.EN["sigma_M_z"],
     shear_resistance.EN["V_b_Rd"],
     load_introduction.EN["s_e"],
     yield_criterion.EN["sigma_x_Ed"],
@@ -56,7 +64,8 @@ COMPONENTS = (
     EN.equation("6.1(3)", "F_w_Ed = F_Ed*h_s/h_w", interpreted=True),
 )
 INTERACTION = EN.equation("7.2(1)", "interaction_7_2 = eta_2 + 0.8*eta_1", number="7.2")
-GREATEST_TENSION = EN.equation("7.2(2)", "sigma_x_Ed = -(eta_1*f_yf/gamma_M0)", interpreted=True)
+IN_THE_MIDDLE = EN.equation("7.2(2)", "sigma_x_Ed = sigma_top", interpreted=True)
+AT_THE_EDGE = EN.equation("7.2(2)", "sigma_x_Ed = sigma_top - sigma_M_z", interpreted=True)
 UNDER_THE_LOAD = EN.equation("3.2.3(1) and 7.2(2)", "sigma_z_Ed = F_Ed/(s_e*t_w)", interpreted=True)
 MEAN_SHEAR = EN.equation("7.2(2)", "tau_Ed = abs(V_Ed)/(h_w*t_w)", interpreted=True)
 # The annex's η_3·(1 − F/(2V)), in a form that has a value for V = 0.
@@ -69,12 +78,22 @@ _YIELD = Text(
     "Yield of the web at the loaded tension flange", "Fließen des Steges am belasteten Zuggurt"
 )
 _SHEAR = Text("Transverse load with shear", "Querlast mit Querkraft")
-FLANGE_UNCHECKED = Text(
-    "The inclined web leaves {label} = {amount} in the plane of the flange. The flange is not "
-    "verified for it.",
-    "Am geneigten Steg verbleibt {label} = {amount} in der Gurtebene. Der Gurt ist dafür nicht "
-    "nachgewiesen.",
+_FLANGE = Text("The flange in its own plane", "Der Gurt in seiner Ebene")
+_INCLINED = Text(
+    "The inclined web leaves it {label} from the transverse load. Verify it apart.",
+    "Am geneigten Steg verbleibt ihm {label} aus der Querlast. Er ist gesondert nachzuweisen.",
 )
+DUTY = Duty(
+    Text("Interactions of the transverse load", "Interaktionen der Querlast"),
+    EN.cite("7.2"),
+    called_by=("F_Ed",),
+    also=(_DIRECT, _YIELD, _SHEAR),
+)
+
+
+def leave_out_flange(sheet: Sheet) -> None:
+    why = _INCLINED(label=sheet.step("F_f_Ed").label)
+    sheet.leave_out(Duty(_FLANGE, EN.cite("6.1(3)")), why=why)
 
 
 def on_compression_flange(sheet: Sheet, eta_1: Value) -> None:

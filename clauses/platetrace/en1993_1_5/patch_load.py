@@ -1,5 +1,6 @@
 """6.2, 6.4 and 6.6: the resistance of a web to a transverse load."""
 
+from calctrace.duties import Duty
 from calctrace.errors import InputError
 from calctrace.sheet import Sheet
 from calctrace.symbols import NOT_NEGATIVE, Symbol
@@ -54,6 +55,7 @@ F_RD = EN.equation("6.2(1)", "F_Rd = f_yw*L_eff*t_w/gamma_M1", number="6.1")
 ETA_2 = EN.equation("6.6(1)", "eta_2 = F_Ed/F_Rd", number="6.14")
 
 TITLE = Text("Transverse load", "Querbelastung")
+DUTY = Duty(TITLE, EN.cite("6.6"), called_by=("F_Ed",), needs=("F_Ed",))
 _CRITICAL = Text("Critical load", "Verzweigungslast")
 _LENGTH = Text("Loaded length and slenderness", "Lastausbreitungslänge und Schlankheit")
 _RESISTANCE = Text("Resistance", "Beanspruchbarkeit")
@@ -77,6 +79,19 @@ _NEGLECTED = Text(
 _OTHER_TYPE = Text(
     "Eq. (6.6) is for load type (a). On the safe side, the web is taken as unstiffened.",
     "Gl. (6.6) gilt für Lasttyp (a). Auf der sicheren Seite gilt der Steg als unausgesteift.",
+)
+_AT_THE_LIMIT = Text(
+    "The stiffener lies at a limit of the range of Eq. (6.6). Beyond it, unstiffened, {outcome}.",
+    "Die Steife liegt an einer Grenze des Geltungsbereichs von Gl. (6.6). Jenseits davon, "
+    "unausgesteift, {outcome}.",
+)
+_JUST_OUTSIDE = Text(
+    "The stiffener lies just outside the range of Eq. (6.6). Within it {outcome}.",
+    "Die Steife liegt knapp außerhalb des Geltungsbereichs von Gl. (6.6). Innerhalb {outcome}.",
+)
+_OTHER_M_2 = Text(
+    "$λ̄_F$ is near 0.5, where $m_2$ jumps. With its other value {outcome}.",
+    "$λ̄_F$ liegt nahe 0,5, wo $m_2$ springt. Mit dessen anderem Wert {outcome}.",
 )
 _LEAVE_OUT = "Leave the stiffeners out, which is on the safe side."
 
@@ -128,6 +143,10 @@ def _stiffener_counts(sheet: Sheet, nearest: Stiffener, may_neglect: bool) -> bo
         sheet.note(_OTHER_TYPE, patch_stiffened.K_F.citation)
         return False
     patch_stiffened.loaded_subpanel(sheet, nearest)
+    if _is_at_a_limit(sheet):
+        is_within = all(map(sheet.holds, patch_stiffened.RANGE))
+        if sheet.crosses(_AT_THE_LIMIT if is_within else _JUST_OUTSIDE, EN.cite("6.4(2), Note")):
+            return not is_within
     if may_neglect:
         return all(sheet.decide(each, _IN_RANGE, _NEGLECTED) for each in patch_stiffened.RANGE)
     for each in patch_stiffened.RANGE:
@@ -135,12 +154,18 @@ def _stiffener_counts(sheet: Sheet, nearest: Stiffener, may_neglect: bool) -> bo
     return True
 
 
+def _is_at_a_limit(sheet: Sheet) -> bool:
+    near = [each for each in patch_stiffened.RANGE if sheet.is_near(each)]
+    return bool(near) and all(each in near or sheet.holds(each) for each in patch_stiffened.RANGE)
+
+
 def _slenderness_by_trial(sheet: Sheet) -> None:
     # A trial that holds keeps the plain names, so it is tried off the sheet first.
     draft = sheet.draft()
     draft.derive(patch_length.M_2_SLENDER)
     _slenderness(draft)
-    trial = sheet if draft.holds(IS_SLENDER) else sheet.scope("trial", "I")
+    is_crossed = draft.is_near(IS_SLENDER) and sheet.crosses(_OTHER_M_2, IS_SLENDER.citation)
+    trial = sheet if draft.holds(IS_SLENDER) != is_crossed else sheet.scope("trial", "I")
     sheet.note(_ASSUMED)
     trial.derive(patch_length.M_2_SLENDER)
     _slenderness(trial)

@@ -1,13 +1,13 @@
 """7.1(1), (3) and (4): plastic moments, with effective flanges and the whole web."""
 
 from calctrace.equation import Equation
-from calctrace.sheet import Sheet
+from calctrace.sheet import NEAR, Sheet
 from calctrace.steps import Value
 from calctrace.symbols import ANY, NOT_NEGATIVE, Range, Symbol
 from calctrace.text import Text
 from calctrace.units import AREA, FORCE, LENGTH, MOMENT, NUMBER
 from platetrace.en1993_1_5 import shear_flanges
-from platetrace.en1993_1_5.effective_section import Section
+from platetrace.en1993_1_5.direct_stress import Flanges
 from platetrace.sections import girder_parts
 from platetrace.standards import EN_1993_1_1
 
@@ -120,22 +120,32 @@ _WEAKER = Text(
     "The weaker flange counts: {first} = {area} ≤ {second} = {other}.",
     "Maßgebend ist der schwächere Gurt: {first} = {area} ≤ {second} = {other}.",
 )
+_OTHER_FLANGE = Text(
+    "The flanges have nearly the same area, and the smaller gives $V_bf,Rd$. With the other one "
+    "{outcome}.",
+    "Die Gurte sind fast flächengleich; der kleinere bestimmt $V_bf,Rd$. Mit dem anderen "
+    "{outcome}.",
+)
 _MODEL = Text(
     "Each flange acts at its centroid. The web's stiffeners are not counted.",
     "Jeder Gurt wirkt in seinem Schwerpunkt. Die Längssteifen des Steges werden nicht angesetzt.",
 )
 
 
-def of_flanges(sheet: Sheet, section: Section) -> tuple[Value, Sheet]:
-    """M_f,Rd after any axial force, and the scope of the weaker flange."""
-    sheet.heading(_FLANGES, 2)
-    sheet.note(_MODEL)
-    for each, name in zip(section.flanges, ("d_c", "d_t"), strict=True):
+def levers(sheet: Sheet, flanges: Flanges) -> None:
+    for each, name in zip(flanges, ("d_c", "d_t"), strict=True):
         is_stiffened = "e_f" in each.sheet.own
         bound = each.sheet.of("t", "e_f") if is_stiffened else each.sheet.of("t")
         sheet.derive(LEVERS[is_stiffened], named=EN[name], **bound)
+
+
+def of_flanges(sheet: Sheet, flanges: Flanges) -> tuple[Value, Sheet]:
+    """M_f,Rd after any axial force, and the scope of the weaker flange."""
+    sheet.heading(_FLANGES, 2)
+    sheet.note(_MODEL)
+    levers(sheet, flanges)
     weaker, stronger = sorted(
-        (each.sheet for each in section.flanges), key=lambda own: (own.value("A_f"), own.value("t"))
+        (each.sheet for each in flanges), key=lambda own: (own.value("A_f"), own.value("t"))
     )
     sheet.alias(A_f1=weaker.step("A_f"), A_f2=stronger.step("A_f"))
     first, second = weaker.step("A_f"), stronger.step("A_f")
@@ -143,18 +153,22 @@ def of_flanges(sheet: Sheet, section: Section) -> tuple[Value, Sheet]:
         _WEAKER(first=first.label, area=first.amount, second=second.label, other=second.amount)
     )
     sheet.derive(H_F, shear_flanges.M_F_RD)
-    return shear_flanges.under_axial_force(sheet), weaker
+    are_rivals = second.value <= (1 + NEAR) * first.value and weaker.value("t") != stronger.value(
+        "t"
+    )
+    is_swapped = are_rivals and sheet.crosses(_OTHER_FLANGE, EN.cite("5.4(1)"))
+    return shear_flanges.under_axial_force(sheet), stronger if is_swapped else weaker
 
 
-def of_section(sheet: Sheet, section: Section) -> tuple[Value, Value]:
+def of_section(sheet: Sheet, flanges: Flanges) -> tuple[Value, Value]:
     """M_pl,Rd and the compressed share of the web, both after any axial force."""
     sheet.heading(_WHOLE, 2)
-    compressed, stretched = (each.sheet for each in section.flanges)
+    compressed, stretched = (each.sheet for each in flanges)
     sheet.derive(*FORCES, *IN_BENDING, A_fc=compressed.step("A_f"), A_ft=stretched.step("A_f"))
     if not sheet.value("N_Ed"):
         return sheet.step("M_pl_Rd"), sheet.step("alpha_pl")
     sheet.heading(_UNDER_FORCE, 2)
     own = sheet.scope("plastic", "N")
-    own.derive(*UNDER_FORCE, TO_FORCE[section.first], t_1=compressed.step("t"))
+    own.derive(*UNDER_FORCE, TO_FORCE[flanges[0].flange.side], t_1=compressed.step("t"))
     resistance = sheet.derive(M_N_RD, named=None, **own.of("N_c", "N_t", "alpha_pl", "z_0"))
     return resistance, own.step("alpha_pl")

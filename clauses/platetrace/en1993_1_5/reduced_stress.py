@@ -1,9 +1,9 @@
 """Section 10 for one panel or sub-panel: critical stresses, reduction factors, utilisations."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping
 
 from calctrace.equation import Rule
-from calctrace.sheet import Sheet
+from calctrace.sheet import NEAR, Sheet
 from calctrace.steps import Derived, Value
 from calctrace.symbols import Symbol
 from calctrace.text import Text
@@ -15,16 +15,15 @@ from platetrace.en1993_1_5 import (
     interaction,
     shear_factor,
     shear_web,
+    short_plate,
     stress_field,
 )
 from platetrace.en1993_1_5.annexes import TRANSVERSE_CURVE
-from platetrace.en1993_1_5.buckling_factor import INTERNAL, K_SIGMA
 from platetrace.sections.stiffeners import Stiffener
 
 EN = stress_field.EN.with_symbols(critical_stress.EN["sigma_cr_p"])
 
 SAME_STRESS = EN.equation("10(6)", "sigma_cr_x = sigma_cr_p")
-SHORT_PLATE = EN.equation("10(6)", "k_sigma = (a/b + b/a)**2", when="a < b", interpreted=True)
 NO_STRESS = EN.equation("10(5), Note 2", "sigma_x = 0", interpreted=True)
 LEAST_OF_COLUMNS = EN.equation("10(5) a)", "rho_x = min(rho_x[i])", interpreted=True)
 PLATE_LIKE = EN.equation("10(5) a)", "rho_x = rho")
@@ -57,6 +56,16 @@ _ROOTS = Text(
     "The utilisations are the square roots of the standard's sums, so they rise with the load.",
     "Die Ausnutzungen sind die Wurzeln aus den Summen der Norm und wachsen so mit der Last.",
 )
+_NO_COLUMN = Text(
+    "The stiffeners lie in tension, so none buckles as a column.",
+    "Die Steifen liegen im Zugbereich; keine knickt als Druckstab.",
+)
+_SLIGHT = Text(
+    "One stress is slight, yet Eq. (10.4) applies its reduction factor to all. Without that factor "
+    "{outcome}.",
+    "Eine Spannung ist sehr klein; Gl. (10.4) wendet ihren Abminderungsfaktor dennoch auf alle an. "
+    "Ohne diesen Faktor {outcome}.",
+)
 _NOT_ACTING = Text(
     "A stress that does not act, or is tension, has no reduction.",
     "Eine Spannung, die nicht wirkt oder Zug ist, wird nicht abgemindert.",
@@ -72,19 +81,20 @@ class Field:
     def __init__(self, sheet: Sheet, shear_curve: Rule, level: int) -> None:
         self.sheet, self.shear_curve, self.level = sheet, shear_curve, level
         self.directions: dict[str, Sheet] = {}
-        self.columns: list[Sheet] = []
+        self.columns: Mapping[Sheet, bool] | None = None
 
-    def longitudinal(self, columns: Sequence[Sheet] = ()) -> None:
-        """A stiffened panel has sigma_cr_p, and the `columns` that may govern, with sigma_cr_c."""
+    def longitudinal(self, columns: Mapping[Sheet, bool] | None = None) -> None:
+        """A stiffened panel has sigma_cr_p, and `columns` as column_like.rivals has them."""
         sheet = self.sheet
         own = self.directions["x"] = sheet.scope("x", "x")
-        self.columns = list(columns)
+        self.columns = columns
         self._heading(_CRITICAL, "x")
         if "sigma_cr_p" in sheet.own and "sigma_cr_x" not in sheet.own:
             sheet.derive(SAME_STRESS)
         if columns:
-            own.alias(sigma_cr_p=sheet.step("sigma_cr_x"), **columns[0].of("sigma_cr_c", "alpha_e"))
-        else:
+            first = next(iter(columns))
+            own.alias(sigma_cr_p=sheet.step("sigma_cr_x"), **first.of(*_OF_A_COLUMN))
+        elif columns is None:
             own.alias(b=sheet.step("b_bar" if "b_bar" in sheet.own else "b"))
             self._unstiffened(own, "x")
 
@@ -130,7 +140,7 @@ class Field:
             )
         # Tension must not share a χ_w above 1.
         tension = [name for name in "xz" if self.directions and sheet.value(f"sigma_{name}") < 0]
-        factors = [sheet.step(_FACTORS[name]) for name in (*self.directions, *tension)]
+        factors = [sheet.step(_FACTORS[name]) for name in (*self._acting(sheet), *tension)]
         sheet.derive(stress_field.LEAST if factors else stress_field.NO_REDUCTION, rho=factors)
         if self.level:
             sheet.note(_ROOTS)
@@ -140,17 +150,28 @@ class Field:
         by_10_5 = stress_field.at_critical_point(sheet, stress_field.BY_10_5)
         return by_10_5 if sheet.option("criterion") == "10.5" else by_10_4
 
+    def _acting(self, sheet: Sheet) -> list[str]:
+        """(10.4) takes the least factor of them, however slight a stress is."""
+        if sheet.option("criterion") != "10.4" and not sheet.has("chi_LT"):
+            return list(self.directions)
+        sizes = {name: abs(sheet.value(_STRESSES[name])) for name in self.directions}
+        major = [name for name, size in sizes.items() if size > NEAR * max(sizes.values())]
+        is_crossed = len(major) < len(sizes) and sheet.crosses(_SLIGHT, EN.cite("10(5) a)"))
+        return major if is_crossed else list(sizes)
+
     def without_tension(self) -> "Field | None":
-        """The same field again, if one direct stress is compression and the other tension."""
+        """The same field again, if tension acts beside a stress that can buckle it."""
         sheet = self.sheet
         tension = [name for name in "xz" if sheet.value(f"sigma_{name}") < 0]
-        if not tension or self.directions.keys() <= {"tau"} or sheet.is_given("alpha_ult_k"):
+        is_given = sheet.has_own("alpha_ult_k") and sheet.is_given("alpha_ult_k")
+        if not tension or not self.directions or is_given:
             return None
         if self.level:
             sheet.heading(_NO_TENSION, self.level)
         sheet.note(_WITHOUT_TENSION)
         own = sheet.scope("no_tension", "C", alpha_cr=sheet.step("alpha_cr"))
-        own.derive(NO_STRESS, named=EN[f"sigma_{tension[0]}"])
+        for name in tension:
+            own.derive(NO_STRESS, named=EN[f"sigma_{name}"])
         field = Field(own, self.shear_curve, 0)
         field.columns = self.columns
         for name, before in self.directions.items():
@@ -161,15 +182,8 @@ class Field:
     def _unstiffened(self, own: Sheet, name: str) -> None:
         key = f"sigma_cr_{name}"
         if key not in self.sheet.own:
-            # Table 4.1 is for long plates. Across a long panel it would be several times too low.
-            a, b = own.value("a"), own.value("b")
-            is_short = name == "z" and a < b
-            if is_short and SHORT_PLATE.evaluate(a=a, b=b) > K_SIGMA[INTERNAL].evaluate(
-                psi=own.value("psi")
-            ):
-                own.derive(SHORT_PLATE, critical_stress.SIGMA_E)
-            else:
-                own.derive(K_SIGMA[INTERNAL], critical_stress.SIGMA_E)
+            short_plate.buckling_factor(own)
+            own.derive(critical_stress.SIGMA_E)
             self.sheet.derive(
                 critical_stress.SIGMA_CR_P, named=EN[key], **own.of("k_sigma", "sigma_E")
             )
@@ -208,23 +222,31 @@ class Field:
             rho = general_curve.by_annex_b(own, name == "x")
         else:
             rho = general_curve.on_curve(own, effective_width.RHO_INTERNAL)
-        if name == "z" or len(self.columns) < 2:
+        if name == "z" or self.columns is None or len(self.columns) == 1:
             return self._with_column(sheet, own, rho, named)
+        if not self.columns:
+            sheet.note(_NO_COLUMN)
+            return sheet.derive(PLATE_LIKE, rho=rho)
         factors: list[Value] = []
-        for column in self.columns:
+        for column, counts_fully in self.columns.items():
             rival = own.scope(
                 f"column_{len(factors) + 1}",
                 f"c{len(factors) + 1}",
-                **column.of("sigma_cr_c", "alpha_e"),
+                **column.of(*_OF_A_COLUMN),
             )
             if factors:
                 sheet.note(_RIVAL(index=column.index))
-            factors.append(self._with_column(rival, rival, rho, interaction.EN["rho_c"]))
+            factor = self._with_column(rival, rival, rho, interaction.EN["rho_c"])
+            if not counts_fully:
+                factor = rival.derive(interaction.OTHER_EDGE, rho_c_edge=factors[0])
+            factors.append(factor)
         return sheet.derive(LEAST_OF_COLUMNS, rho_x=factors)
 
     def _with_column(self, sheet: Sheet, own: Sheet, rho: Value, named: Symbol) -> Value:
         """4.5.4 with the values in `own`, and its result on `sheet`."""
-        if own.derive(interaction.XI).value == 1:
+        is_near_axis = "psi_sl" in own.own and own.value("psi_sl") < 0.1
+        xi = interaction.weight(own, interaction.NEAR_THE_AXIS if is_near_axis else interaction.XI)
+        if xi.value == 1:
             return sheet.derive(PLATE_LIKE, named=named, rho=rho)
         imperfection = (
             own.step("alpha_e") if "alpha_e" in own.own else own.derive(column_like.CURVE_A)
@@ -238,4 +260,6 @@ class Field:
 
 
 _FACTORS = {"x": "rho_x", "z": "rho_z", "tau": "chi_w"}
-_OF_A_DIRECTION = "sigma_cr_p", "sigma_cr_c", "alpha_e", "psi"
+_STRESSES = {"x": "sigma_x", "z": "sigma_z", "tau": "tau"}
+_OF_A_COLUMN = "sigma_cr_c", "alpha_e", "psi_sl"
+_OF_A_DIRECTION = "sigma_cr_p", "psi", *_OF_A_COLUMN

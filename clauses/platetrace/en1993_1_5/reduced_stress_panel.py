@@ -1,16 +1,19 @@
 """Section 10 for a whole panel: as one field, then its sub-panels and its stiffeners' plates."""
 
+from dataclasses import replace
+
+from calctrace.duties import Duty
 from calctrace.equation import Rule
 from calctrace.sheet import Sheet
 from calctrace.steps import Value, distinct
 from calctrace.symbols import NOT_NEGATIVE, Symbol
 from calctrace.text import Text
 from calctrace.units import NUMBER
-from platetrace.bmdv2023_19 import measured_panel, reduction
-from platetrace.en1993_1_1 import yield_criterion
+from platetrace.bmdv2023_19 import measured_panel, own_steel, reduction
 from platetrace.en1993_1_5 import (
     column_like,
     columns,
+    corner_yield,
     effective_width,
     numerical_field,
     panel_critical_stress,
@@ -20,10 +23,13 @@ from platetrace.en1993_1_5 import (
     stress_field,
     subpanels,
 )
+from platetrace.en1993_1_5.annexes import NEGLECTS_WEAK_STIFFENERS
 from platetrace.en1993_1_5.buckling_factor import INTERNAL
-from platetrace.en1993_1_5.panel import Panel
+from platetrace.en1993_1_5.panel import Panel, panel_of
 from platetrace.en1993_1_5.reduced_stress import Field
 from platetrace.en1993_1_5.subpanels import SubPanel
+from platetrace.numerical import eigenvalue
+from platetrace.sections.stiffeners import Stiffener
 
 EN = stress_field.EN.with_symbols(
     *(columns.EN[name] for name in ("psi_a", "psi_sl", "A", "A_eff")),
@@ -56,7 +62,6 @@ FIRST_TO_BUCKLE = EN.equation("10(3), Note 2", "alpha_cr_loc = min(alpha_cr[i])"
 OWN_PLATES = EN.equation("10(2)", "eta_st = psi_sl*sigma_x/(rho*f_y/gamma_M1)", interpreted=True)
 OF_GIVEN_SECTION = EN.equation("10(2)", "rho = A_eff/A", interpreted=True)
 WORST_STIFFENER = EN.equation("10(2)", "eta_st = max(eta_st[i])", interpreted=True)
-IN_TENSION = EN.equation("10(5), Note 2", "sigma_x_2 = psi*sigma_x", interpreted=True)
 
 _WHOLE = Text("The whole panel", "Gesamtfeld")
 _ONLY = Text("The panel", "Das Beulfeld")
@@ -74,19 +79,47 @@ _FOR_INFORMATION = Text(
     "Zur Information: Es ist Gl. (10.4) in anderer Form.",
 )
 _MEMBER = Text("Load factor of the member", "Laststeigerungsfaktor des Bauteils")
-_TENSION = Text("Yield where the stress is tension", "Fließen im Zugbereich")
+_ALL_IN_ONE = Text(
+    "The panel has no stiffeners that count.", "Das Feld hat keine Steifen, die angesetzt werden."
+)
+_NOTHING_BUCKLES = Text("Only tension acts.", "Es wirkt nur Zug.")
+_NOTHING_COMPRESSED = Text(
+    "No stiffener that counts is in compression.", "Keine angesetzte Steife ist gedrückt."
+)
+WHOLE = Duty(
+    Text("Buckling of the panel", "Beulen des Feldes"), EN.cite("10(5)"), also=(_WHOLE, _ONLY)
+)
+SUBPANELS = Duty(_SUBPANELS, EN.cite("10(3), Note 2"))
+STIFFENERS = Duty(_STIFFENERS, EN.cite("10(2)"))
+MEMBER = Duty(_MEMBER, EN.cite("10(2) and B.2"), called_by=("alpha_ult_k", "chi_LT"))
+DUTIES = WHOLE, MEMBER, SUBPANELS, STIFFENERS, corner_yield.DUTY, own_steel.DUTY
 
 
-def verify(panel: Panel) -> None:
+def panels_of(sheet: Sheet, stiffeners: list[Stiffener]) -> tuple[Panel, Panel]:
+    """The panel under σ_x, and under the other stresses. Mostly they are one and the same.
+
+    The German annex neglects a weak stiffening for σ_x alone, as sections 4 and 5 have it. So a
+    trace of σ_x changes nothing. Stiffeners that are neglected one by one are left out throughout.
+    """
+    is_judged = stiffeners and sheet.annex_has(NEGLECTS_WEAK_STIFFENERS)
+    one_by_one = is_judged and sheet.option("weak_stiffeners") == "each"
+    whole = Panel(sheet, stiffeners, stiffeners)
+    if not (sheet.value("sigma_x") > 0 or one_by_one or eigenvalue.is_asked_for(sheet)):
+        return whole, whole
+    along = panel_of(sheet, stiffeners, 1)
+    return along, along if one_by_one or along.counted == stiffeners else whole
+
+
+def verify(along: Panel, panel: Panel) -> None:
+    """With the two of `panels_of`."""
     sheet = panel.sheet
     is_compressed = sheet.value("sigma_x") > 0
     field = Field(sheet, shear_web.curve(sheet, panel.counted), 2)
-    governing = _stiffened(panel) if panel.counted and is_compressed else []
-    acts_along = bool(governing) or (is_compressed and not panel.counted)
-    numerical_field.critical_stresses(panel, acts_along)
+    governing = _stiffened(panel) if along.counted and is_compressed else None
+    numerical_field.critical_stresses(along, panel)
     name = _WHOLE if panel.counted else _ONLY
     sheet.heading(name)
-    if acts_along:
+    if is_compressed:
         field.longitudinal(governing)
     if sheet.value("sigma_z") > 0:
         field.transverse()
@@ -95,13 +128,20 @@ def verify(panel: Panel) -> None:
     _verify_whole(field, panel, _PLATE(part=name))
     if field.directions:
         _by_load_factor(sheet)
+    elif sheet.has("alpha_ult_k") or sheet.has("chi_LT"):
+        sheet.waive(MEMBER, _NOTHING_BUCKLES)
     if again := field.without_tension():
         _verify_whole(again, panel, _AGAIN(part=name))
     if panel.counted:
         _subpanels(panel, field.shear_curve)
+    else:
+        sheet.waive(SUBPANELS, _ALL_IN_ONE)
     if panel.columns:
         _own_plates(panel)
-    _in_tension(sheet)
+    else:
+        sheet.waive(STIFFENERS, _NOTHING_COMPRESSED)
+    corner_yield.verify(sheet)
+    own_steel.in_panel(sheet, along.counted, "sigma_x")
 
 
 def _verify_whole(field: Field, panel: Panel, title: Text) -> None:
@@ -124,17 +164,14 @@ def _verify_whole(field: Field, panel: Panel, title: Text) -> None:
     sheet.qualifier = None
 
 
-def _stiffened(panel: Panel) -> list[Sheet]:
+def _stiffened(panel: Panel) -> dict[Sheet, bool]:
     """As 4.5 finds σ_cr,p and σ_cr,c, but on gross widths. Returns those that may govern."""
     sheet = panel.sheet
     sheet.heading(_STIFFENED)
     sheet.heading(stiffened_panel.LAYOUT, 2)
     compressed = subpanels.in_compression(sheet, panel.counted)
     panel.subpanels = subpanels.lay_out(sheet, panel.counted)
-    if not compressed:
-        sheet.warn(stiffened_panel.NONE_COMPRESSED, EN.cite("10(3), Note 2"))
-        return []
-    for each in panel.subpanels:
+    for each in panel.subpanels if compressed else ():
         if each.is_compressed:
             sheet.heading(each.title, 2)
             effective_width.compression_zone(each.sheet, INTERNAL)
@@ -145,6 +182,9 @@ def _stiffened(panel: Panel) -> list[Sheet]:
     if "sigma_cr_x" in sheet.own:
         sheet.alias(sigma_cr_p=sheet.step("sigma_cr_x"))
     panel_critical_stress.plate_like(panel, 2, "sigma_cr_x")
+    if not compressed:
+        return {}
+    panel_critical_stress.near_the_axis(panel, 2, "sigma_cr_x")
     sheet.heading(stiffened_panel.COLUMN_LIKE, 2)
     column_like.critical_stresses(sheet, panel.columns)
     column_like.at_the_edge(sheet, panel.columns[0])
@@ -152,7 +192,8 @@ def _stiffened(panel: Panel) -> list[Sheet]:
     rivals = column_like.rivals(sheet, panel.columns)
     for column in rivals:
         column_like.imperfection(column.sheet, column)
-    return [sheet, *(column.sheet for column in rivals)]
+    first = sheet.view(psi_sl=panel.columns[0].sheet.step("psi_sl"))
+    return {first: True} | {column.sheet: in_full for column, in_full in rivals.items()}
 
 
 def _by_load_factor(sheet: Sheet) -> None:
@@ -174,7 +215,8 @@ def _subpanels(panel: Panel, shear_curve: Rule) -> None:
     sheet.heading(_SUBPANELS)
     if not panel.subpanels:
         sheet.heading(_WIDTHS, 2)
-        panel.subpanels = subpanels.clear_widths(sheet, panel.counted)
+        lay_out = subpanels.lay_out if sheet.value("sigma_x") > 0 else subpanels.clear_widths
+        panel.subpanels = lay_out(sheet, panel.counted)
     results = distinct([_subpanel(each, shear_curve) for each in panel.subpanels])
     sheet.heading(_GOVERNING, 2)
     if factors := [
@@ -213,29 +255,11 @@ def _own_plates(panel: Panel) -> None:
     for stiffener in (column.stiffener for column in panel.columns):
         own = stiffener.sheet
         sheet.heading(stiffened_panel.OWN_PLATES(number=stiffener.number), 2)
-        factors = stiffener_plates.reduction_factors(stiffener) or [own.derive(OF_GIVEN_SECTION)]
+        if own_steel.weaker(sheet.step("f_y"), [stiffener]):
+            own = own.view(**own.own, f_y=own.step("f_yk_St"))
+            own.derive(effective_width.EPSILON)
+        factors = stiffener_plates.reduction_factors(replace(stiffener, sheet=own))
+        factors = factors or [own.derive(OF_GIVEN_SECTION)]
         results.append(own.derive(OWN_PLATES, rho=min(factors, key=lambda each: each.value)))
     sheet.heading(_GOVERNING, 2)
     sheet.verify(sheet.derive(WORST_STIFFENER, eta_st=distinct(results)), _STIFFENERS)
-
-
-def _in_tension(sheet: Sheet) -> None:
-    """(10.4) and (10.5) are for the compressed parts, but another corner may yield first."""
-    corners = [
-        (name, psi, other)
-        for name, psi, other in (("sigma_x", "psi", "sigma_z"), ("sigma_z", "psi_z", "sigma_x"))
-        if sheet.value(name) > 0 and sheet.value(psi) < (0 if sheet.value(other) > 0 else -1)
-    ]
-    if corners:
-        sheet.heading(_TENSION)
-    for name, psi, other in corners:
-        corner = sheet.scope(f"tension_{name[-1]}", f"t{name[-1]}")
-        stress = corner.derive(
-            IN_TENSION, named=EN[f"{name}_2"], psi=sheet.step(psi), sigma_x=sheet.step(name)
-        )
-        stresses = {
-            f"{name}_Ed": stress,
-            f"{other}_Ed": sheet.step(other),
-            "tau_Ed": sheet.step("tau"),
-        }
-        corner.verify(corner.derive(yield_criterion.UTILISATION, named=None, **stresses), _TENSION)

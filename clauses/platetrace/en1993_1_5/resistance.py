@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 
+from calctrace.duties import Duty
 from calctrace.errors import InputError
 from calctrace.sheet import Sheet
 from calctrace.steps import Derived
@@ -44,9 +45,18 @@ ETA_1_GRADIENT = EN.equation(
     "4.6(1)", "eta_1 = sigma_Ed*(A_gross/A_c_eff)/(f_y/gamma_M0)", interpreted=True
 )
 ETA_TENSION = EN.equation("4.6(1)", "eta_t = abs(psi)*sigma_Ed/(f_y/gamma_M0)", interpreted=True)
+MORE_TENSION = EN.condition(
+    "4.6(1)",
+    "tension_can_govern",
+    "psi < -1",
+    Text("Can the edge in tension govern?", "Kann der Zugrand maßgebend sein?"),
+    interpreted=True,
+)
 
 _TENSION = Text("Yield of the edge in tension", "Fließen am Zugrand")
 TITLE = Text("Plate buckling under direct stress", "Plattenbeulen bei Längsspannungen")
+DUTY = Duty(TITLE, EN.cite("4.6"))
+TENSION = Duty(_TENSION, EN.cite("4.6(1)"))
 _ALONE = Text(
     "The panel is verified on its own: it sheds no load to the rest of the section, and the moment "
     "from a shift $e_N$ of the section's centroid is not included.",
@@ -83,7 +93,7 @@ def verify(sheet: Sheet, if_graded: Callable[[Sheet], Derived] = under_gradient)
         if not sheet.has("N_Ed"):
             sheet.derive(N_ED)
         sheet.verify(sheet.derive(ETA_1), TITLE)
-    if sheet.value("psi") < -1:
+    if sheet.is_needed(TENSION, MORE_TENSION):
         sheet.verify(sheet.derive(ETA_TENSION), _TENSION)
 
 

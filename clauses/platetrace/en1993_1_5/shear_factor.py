@@ -90,6 +90,12 @@ _NO_THIRD = Text(
     "Closed longitudinal stiffeners keep their whole stiffness.",
     "Geschlossene Längssteifen behalten ihre volle Steifigkeit.",
 )
+_OTHER_FORMULA = Text(
+    "The aspect ratio is near 3, where $k_τ$ jumps between Eq. (A.5) and (A.6). With the other one "
+    "{outcome}.",
+    "Das Seitenverhältnis liegt nahe 3, wo $k_τ$ zwischen Gl. (A.5) und (A.6) springt. Mit der "
+    "anderen {outcome}.",
+)
 _YES, _NO = Text("Yes.", "Ja."), Text("No: Eq. (A.6) does.", "Nein: Es gilt Gl. (A.6).")
 
 
@@ -103,7 +109,8 @@ def of_panel(sheet: Sheet, stiffeners: list[Stiffener], in_full: bool = False) -
     _stiffness(sheet, stiffeners, in_full)
     if len(stiffeners) <= 2:
         sheet.derive(ALPHA)
-        if not sheet.decide(IS_LONG, _YES, _NO):
+        is_crossed = sheet.is_near(IS_LONG) and sheet.crosses(_OTHER_FORMULA, IS_LONG.citation)
+        if sheet.decide(IS_LONG, _YES, _NO) == is_crossed:
             return sheet.derive(ONE_OR_TWO)
     return sheet.derive(K_TAU_SL, K_TAU)
 

@@ -6,6 +6,7 @@ from calctrace.steps import Value
 from calctrace.symbols import NOT_NEGATIVE, Range, Symbol
 from calctrace.text import Text
 from calctrace.units import AREA, FORCE, LENGTH, MOMENT, NUMBER
+from platetrace.en1993_1_5 import weak_axis
 from platetrace.standards import EN_1993_1_5
 
 EN = EN_1993_1_5.with_symbols(
@@ -26,6 +27,14 @@ EN = EN_1993_1_5.with_symbols(
         MOMENT,
         "Moment resistance of the flanges alone",
         "Momentenbeanspruchbarkeit der Flansche allein",
+    ),
+    weak_axis.EN["eta_z"],
+    Symbol(
+        "M_eq_Ed",
+        MOMENT,
+        "Moment that uses as much as $M_Ed$ and $M_z,Ed$ together",
+        "Ersatzmoment für $M_Ed$ und $M_z,Ed$ zusammen",
+        NOT_NEGATIVE,
     ),
     Symbol("f_N", NUMBER, "Factor for the axial force", "Faktor für die Normalkraft", Range(0, 1)),
     Symbol(
@@ -66,6 +75,9 @@ V_BF_RD = Rule(
     ),
     EN.equation("5.4(1)", "V_bf_Rd = 0", when="abs(M_Ed) >= M_f_Rd"),
 )
+WITH_SECOND_AXIS = EN.equation(
+    "5.4(1) and 7.1(1)", "M_eq_Ed = abs(M_Ed) + eta_z*M_f_Rd", interpreted=True
+)
 NOT_COUNTED = EN.equation("5.4(1)", "V_bf_Rd = 0", interpreted=True)
 
 _NO_ANCHOR = Text(
@@ -82,10 +94,17 @@ def under_axial_force(sheet: Sheet) -> Value:
 
 
 def contribution(sheet: Sheet, flanges_alone: Value) -> None:
-    """From the weaker flange's t_f, and its b_f or else b_out and b_in."""
+    """From the weaker flange's t_f, its b_f or else b_out and b_in, and any eta_z."""
     if not sheet.has("a"):
         sheet.note(_NO_ANCHOR)
         sheet.derive(NOT_COUNTED)
         return
     sheet.derive(OF_BOX if sheet.has("b_in") else OF_I_SECTION, C)
-    sheet.derive(V_BF_RD, M_f_Rd=flanges_alone)
+    sheet.derive(V_BF_RD, M_f_Rd=flanges_alone, M_Ed=with_second_axis(sheet, "M_f_Rd"))
+
+
+def with_second_axis(sheet: Sheet, resistance: str) -> Value:
+    """M_Ed, and the share of a plastic moment that M_z,Ed uses up."""
+    if not sheet.has("eta_z"):
+        return sheet.step("M_Ed")
+    return sheet.derive(WITH_SECOND_AXIS, M_f_Rd=sheet.step(resistance))

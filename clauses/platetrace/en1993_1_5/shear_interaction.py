@@ -1,11 +1,19 @@
 """7.1: shear together with bending and axial force."""
 
+from calctrace.duties import Duty
 from calctrace.sheet import Sheet
 from calctrace.steps import Value
 from calctrace.symbols import NOT_NEGATIVE, Symbol
 from calctrace.text import Text
 from calctrace.units import NUMBER
-from platetrace.en1993_1_5 import direct_stress, plastic_resistance, shear_web, varying_moment
+from platetrace.en1993_1_5 import (
+    compressed_web,
+    direct_stress,
+    plastic_resistance,
+    shear_flanges,
+    shear_web,
+    varying_moment,
+)
 
 EN = plastic_resistance.EN.with_symbols(
     shear_web.EN["V_bw_Rd"],
@@ -63,34 +71,29 @@ WITHOUT_FLANGES = EN.equation(
 FROM_SUPPORT = EN.equation("7.1(2)", "x = h_w/2", at_most="a")
 
 TITLE = Text("Shear with bending and axial force", "Schub mit Biegung und Normalkraft")
-_YES = Text("Yes.", "Ja.")
-_NO = Text("No: Eq. (7.1) need not be verified.", "Nein: Gl. (7.1) ist nicht nachzuweisen.")
+DUTY = Duty(TITLE, EN.cite("7.1"), called_by=("V_Ed", "T_Ed"))
 
 
-def verify(sheet: Sheet, flanges_alone: Value, plastic: Value) -> None:
+def shear_counts(sheet: Sheet, duty: Duty = DUTY, title: Text | None = None) -> bool:
+    if "eta_3_bar" not in sheet.own:
+        sheet.derive(ETA_3_BAR)
+    return sheet.is_needed(duty, HIGH_SHEAR, title)
+
+
+def verify(sheet: Sheet, flanges_alone: Value, plastic: Value, eta_1: Value) -> None:
     """The two moment resistances are those after any axial force."""
-    if not _shear_counts(sheet):
-        return
     # (5.9) is an estimate, and may leave the flanges more than the whole section has.
     bound = {"M_f_Rd": min(flanges_alone, plastic, key=lambda each: each.value), "M_pl_Rd": plastic}
-    sheet.derive(ETA_1_BAR, M_Ed=moment(sheet), M_pl_Rd=plastic)
-    if sheet.decide(BEYOND_FLANGES, _YES, _NO, **bound):
+    both = shear_flanges.with_second_axis(sheet.scope("both_axes", "V"), "M_pl_Rd")
+    bound["eta_1_bar"] = sheet.derive(ETA_1_BAR, M_Ed=both, M_pl_Rd=plastic)
+    if sheet.has("w_N"):
+        bound["eta_1_bar"] = sheet.derive(
+            compressed_web.BETWEEN, eta_1_w=bound["eta_1_bar"], eta_1=eta_1
+        )
+    if sheet.is_needed(DUTY, BEYOND_FLANGES, None, **bound):
         sheet.verify(sheet.derive(INTERACTION, named=None, **bound), TITLE)
 
 
-def verify_without_flanges(sheet: Sheet, eta_1: Value, title: Text = TITLE) -> None:
-    if _shear_counts(sheet):
-        sheet.verify(sheet.derive(WITHOUT_FLANGES, eta_1=eta_1), title)
-
-
-def moment(sheet: Sheet) -> Value:
-    if not sheet.is_on("inner_support"):
-        return sheet.step("M_Ed")
+def near_support(sheet: Sheet) -> Value:
     section = sheet.scope("near_support", "V", h_w=sheet.step("h_w"))
     return section.derive(FROM_SUPPORT, varying_moment.M_AT_X)
-
-
-def _shear_counts(sheet: Sheet) -> bool:
-    if "eta_3_bar" not in sheet.own:
-        sheet.derive(ETA_3_BAR)
-    return sheet.decide(HIGH_SHEAR, _YES, _NO)

@@ -1,5 +1,6 @@
 """5.2, 5.5 and 9.3.5: the resistance to shear, its verification, and the flow in the welds."""
 
+from calctrace.duties import Duty
 from calctrace.sheet import Sheet
 from calctrace.symbols import NOT_NEGATIVE, Symbol
 from calctrace.text import Text
@@ -35,6 +36,7 @@ WELD_FLOW = EN.rule(
 )
 
 TITLE = Text("Shear buckling", "Schubbeulen")
+DUTY = Duty(TITLE, EN.cite("5.5"), needs=("V_Ed",))
 
 
 def verify(sheet: Sheet) -> None:

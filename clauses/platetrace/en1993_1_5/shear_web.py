@@ -96,6 +96,10 @@ _AS_RIGID = Text(
     "Die geschlossenen Längssteifen sind an die Quersteifen angeschlossen; die Auflagersteife gilt "
     "daher als starr.",
 )
+_AS_GIVEN = Text(
+    "With these closed stiffeners the end post could count as rigid. It is taken as given.",
+    "Mit diesen Hohlsteifen dürfte die Auflagersteife als starr gelten. Es gilt die Eingabe.",
+)
 
 
 def slenderness(
@@ -149,6 +153,9 @@ def curve(sheet: Sheet, stiffeners: list[Stiffener]) -> Rule:
     are_closed = stiffeners and all(each.is_closed for each in stiffeners)
     may_count = are_closed and end_post != "rigid" and sheet.annex_has(CLOSED_STIFFENERS_IN_SHEAR)
     if may_count and are_continuous(sheet):
+        if sheet.is_given("end_post"):
+            sheet.note(_AS_GIVEN, GERMAN_ANNEX.cite("NCI to 5.3(2)"))
+            return CHI_W[end_post]
         sheet.note(_AS_RIGID, GERMAN_ANNEX.cite("NCI to 5.3(2)"))
         return CHI_W["rigid"]
     return CHI_W[end_post]

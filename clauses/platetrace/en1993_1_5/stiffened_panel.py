@@ -41,11 +41,11 @@ _INTERACTION = Text("Interaction of plate and column", "Interaktion von Platte u
 _VERIFICATION = Text("Verification", "Nachweis")
 _AREA = Text("Effective area", "Wirksame Fläche")
 _UNSTIFFENED = Text("The panel without stiffeners", "Das Blechfeld ohne Längssteifen")
-NONE_COMPRESSED = Text(
-    "No stiffener is in compression, so only sub-panel buckling is calculated. The stiffeners "
-    "count as rigid supports, which is not verified.",
-    "Keine Steife ist gedrückt; berechnet wird nur das Einzelfeldbeulen. Die Steifen gelten als "
-    "starre Lager, was nicht nachgewiesen wird.",
+_NONE_COMPRESSED = Text(
+    "Under this distribution of stress the stiffeners lie in tension, so only sub-panel buckling "
+    "is calculated. They count as rigid supports.",
+    "Bei dieser Spannungsverteilung liegen die Steifen im Zugbereich; berechnet wird nur das "
+    "Einzelfeldbeulen. Sie gelten als starre Lager.",
 )
 
 
@@ -70,7 +70,9 @@ def effective_panel(sheet: Sheet, stiffeners: list[Stiffener], level: int = 1) -
         )
     sheet.heading(_AREA, level)
     if not compressed:
-        sheet.warn(NONE_COMPRESSED, EN.cite("4.5.1(3)"))
+        # A section under an axial force has them in compression in another of its states.
+        is_one_of_two = sheet.has("e_N") and sheet.value("N_Ed") > 0
+        (sheet.note if is_one_of_two else sheet.warn)(_NONE_COMPRESSED, EN.cite("4.5.1(3)"))
     effective_area.total(sheet, panel.subpanels, panel.columns)
     return panel
 

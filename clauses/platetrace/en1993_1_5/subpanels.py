@@ -86,6 +86,13 @@ _IN_TENSION = Text(
     "Nicht gedrückt: Steife {numbers}. Sie begrenzt die Einzelfelder, trägt aber weder zur "
     "Beulspannung noch zur wirksamen Fläche der Druckzone bei.",
 )
+_ON_THE_AXIS = 0.01
+_ACROSS = Text(
+    "A stiffener lies at the neutral axis, where the rules change with the number of stiffeners in "
+    "compression. On the other side of the axis {outcome}.",
+    "Eine Steife liegt an der Nulllinie, wo die Regeln mit der Zahl der gedrückten Steifen "
+    "wechseln. Auf der anderen Seite der Nulllinie {outcome}.",
+)
 _SUBPANELS = Text(
     "Sub-panels, measured from the more compressed edge", "Einzelfelder, gemessen vom Druckrand"
 )
@@ -128,7 +135,9 @@ class SubPanel:
 def in_compression(sheet: Sheet, stiffeners: list[Stiffener]) -> list[Stiffener]:
     with table(sheet, _STIFFENERS, _STIFFENER, "y", "psi_sl") as rows:
         for stiffener in stiffeners:
-            rows.add(stiffener.sheet).derive(STRESS_AT, psi=sheet.step("psi"))
+            stress = rows.add(stiffener.sheet).derive(STRESS_AT, psi=sheet.step("psi"))
+            if abs(stress.value) < _ON_THE_AXIS and sheet.crosses(_ACROSS, EN.cite("A.2")):
+                stress.value = _ON_THE_AXIS / (-100 if stress.value > 0 else 100)
     compressed = [each for each in stiffeners if each.sheet.value("psi_sl") > 0]
     if numbers := [str(each.number) for each in stiffeners if each not in compressed]:
         sheet.note(_IN_TENSION(numbers=", ".join(numbers)), EN.cite("A.2.2"))

@@ -1,5 +1,6 @@
 """9.2.1(8), (9) and 9.2.2(1): torsional buckling of open stiffeners."""
 
+from calctrace.duties import Duty
 from calctrace.sheet import Sheet
 from calctrace.steps import Derived, Value
 from calctrace.symbols import NOT_NEGATIVE, Symbol
@@ -54,9 +55,11 @@ WORST = EN.equation("9.2.2(1)", "eta_T = max(eta_T[i])")
 HEADING = Text("Torsional buckling of the stiffeners", "Drillknicken der Längssteifen")
 _STIFFENER = Text("Stiffener {index}", "Steife {index}")
 _ALL = Text("All stiffeners", "Alle Steifen")
-_UNKNOWN = Text(
-    "Stiffener {index} is given without I_T and I_p, so its torsional buckling is not verified.",
-    "Steife {index} ist ohne I_T und I_p gegeben; ihr Drillknicken ist daher nicht nachgewiesen.",
+DUTY = Duty(HEADING, EN.cite("9.2.2(1)"))
+_OF_ONE = Text("{title} ({stiffener})", "{title} ({stiffener})")
+_NONE = Text(
+    "No open stiffener that counts is in compression.",
+    "Keine angesetzte offene Steife ist gedrückt.",
 )
 _FAILS = Text(
     "A stiffener is too slender against torsional buckling: {label} = {amount} > 1.",
@@ -82,7 +85,10 @@ def of_longitudinal(sheet: Sheet, compressed: list[Stiffener], is_loaded: bool) 
         if each.shape.equations or "I_T" in each.sheet.own:
             alike.setdefault(each.sizes, []).append(each)
         else:
-            sheet.warn(_UNKNOWN(index=each.sheet.index), EN.cite("9.2.2(1)"))
+            title = _OF_ONE(title=HEADING, stiffener=_STIFFENER(index=each.sheet.index))
+            sheet.leave_out(DUTY, "I_T", "I_p", title=title)
+    if all(each.is_closed for each in compressed):
+        sheet.waive(DUTY, _NONE)
     if not alike:
         return
     sheet.heading(HEADING)

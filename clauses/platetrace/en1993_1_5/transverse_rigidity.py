@@ -1,5 +1,6 @@
 """9.2.1(1) to (7): a transverse stiffener as a rigid support for panels in compression."""
 
+from calctrace.duties import Duty
 from calctrace.equation import Equation
 from calctrace.sheet import Sheet
 from calctrace.steps import Value
@@ -167,6 +168,12 @@ _STABLE = Text("Stiffener below its Euler load", "Steife unterhalb ihrer Eulerla
 _DEFLECTION = Text("Deflection of the stiffener", "Auslenkung der Steife")
 _STRESS = Text("Stress in the stiffener", "Spannung in der Steife")
 _PLATE_STRESS = Text("Stress in the plate", "Spannung im Blech")
+DUTY = Duty(
+    _HEADING,
+    EN.cite("9.2.1"),
+    needs=("N_Ed",),
+    also=(_STIFFNESS, _STABLE, _DEFLECTION, _STRESS, _PLATE_STRESS),
+)
 _LEAST_FORCE = Text(
     "$N_Ed$ must be at least the greatest compression times half the effective area in "
     "compression, also in pure bending. That is checked if sigma_Ed and A_c_eff are given.",

@@ -1,5 +1,6 @@
 """9.3.1 and 9.3.3: transverse stiffeners of a web in shear."""
 
+from calctrace.duties import Duty
 from calctrace.sheet import Sheet
 from calctrace.steps import Value
 from calctrace.symbols import NOT_NEGATIVE, Symbol
@@ -72,12 +73,23 @@ _POST = Text("Rigid end post", "Starre Auflagersteife")
 _DISTANCE = Text(
     "Distance of the end post's stiffeners", "Abstand der Quersteifen der Auflagersteife"
 )
+_IF_IN_SHEAR = Text(
+    "If the plate carries shear, its utilisation is {amount}.",
+    "Trägt das Blech Schub, ist seine Ausnutzung {amount}.",
+)
+STIFFNESS = Duty(_RIGID, I_ST_V.equations[0].citation)
+END_POST = Duty(_POST, EN.cite("9.3.1"), called_by=("e", "W_post"), also=(_DISTANCE,))
 
 
 def verify_stiffness(sheet: Sheet) -> None:
+    """A stiffener that is given N_Ed alone may be a flange's, which has no shear to hold."""
     sheet.heading(_RIGID)
     shorter = min(transverse_section.lengths(sheet), key=lambda each: each.value)
-    sheet.verify(sheet.derive(I_ST_V, ETA_V, a=shorter), _RIGID, is_proportion=True)
+    utilisation = sheet.derive(I_ST_V, ETA_V, a=shorter)
+    if sheet.has("V_Ed") or not sheet.has("N_Ed"):
+        sheet.verify(utilisation, _RIGID, is_proportion=True)
+    else:
+        sheet.leave_out(STIFFNESS, "V_Ed", why=_IF_IN_SHEAR(amount=utilisation.amount))
 
 
 def tension_field(sheet: Sheet) -> Value:

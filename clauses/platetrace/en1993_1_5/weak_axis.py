@@ -2,10 +2,9 @@
 
 from calctrace.equation import Equation
 from calctrace.sheet import Sheet
-from calctrace.steps import Value
-from calctrace.symbols import ANY, Symbol
+from calctrace.symbols import ANY, NOT_NEGATIVE, Symbol
 from calctrace.text import Text
-from calctrace.units import AREA, LENGTH, MODULUS, MOMENT, SECOND_MOMENT
+from calctrace.units import AREA, LENGTH, MODULUS, MOMENT, NUMBER, SECOND_MOMENT, STRESS
 from platetrace.en1993_1_5 import effective_flange
 from platetrace.en1993_1_5.effective_section import Section
 from platetrace.sections import girder as dimensions
@@ -42,6 +41,21 @@ EN = effective_flange.EN.with_symbols(
         "Effektives Widerstandsmoment um die lotrechte Achse",
     ),
     Symbol(
+        "sigma_M_z",
+        STRESS,
+        "Greatest stress from that moment",
+        "Größte Spannung aus diesem Moment",
+        NOT_NEGATIVE,
+        "σ_Mz",
+    ),
+    Symbol(
+        "eta_z",
+        NUMBER,
+        "Share of the yield strength that it takes",
+        "Davon beanspruchter Anteil der Streckgrenze",
+        NOT_NEGATIVE,
+    ),
+    Symbol(
         "e_z_N",
         LENGTH,
         "Sideways shift of the centroid",
@@ -62,14 +76,9 @@ BOX_FLANGE = _equation("I_z = A_in_p*s**2/12 + 2*A_out*((A_out/t)**2/12 + (s/2 +
 BOX_WEBS = _equation("I_z = (A_N - sum(A_f[i]))*(s_top**2 + s_top*s_bottom + s_bottom**2)/12")
 W_Z = _equation("W_z_eff = sum(I_z[i])/(max(b_top, b_bottom)/2)")
 NO_SHIFT = _equation("e_z_N = 0")
-COUNTS = EN.condition(
-    "5.4(1) and 7.1(1)",
-    "weak_axis_counts",
-    "abs(M_z_Ed) > 0.01*W_z_eff*f_yf/gamma_M0",
-    Text(
-        "Is $M_z,Ed$ great enough to count in shear?", "Ist $M_z,Ed$ bei Schub zu berücksichtigen?"
-    ),
-    interpreted=True,
+USED = (
+    _equation("sigma_M_z = abs(M_z_Ed)/W_z_eff"),
+    _equation("eta_z = sigma_M_z/(f_yf/gamma_M0)"),
 )
 
 _HEADING = Text("Bending about the upright axis", "Biegung um die lotrechte Achse")
@@ -82,24 +91,23 @@ _SAFE_SIDE = Text(
 
 
 def modulus(sheet: Sheet, girder: Girder, compressed: Section) -> None:
+    """Leaves W_z_eff, sigma_M_z and eta_z, and the parts `weak_axis` with their I_z."""
     sheet.heading(_HEADING)
     sheet.note(_SAFE_SIDE)
     axis = sheet.scope("weak_axis", "")
-    parts: list[Value] = []
+    sheet.parts["weak_axis"] = scopes = []
     for each in compressed.flanges:
         own = axis.scope(each.flange.side, INDEX[each.flange.side], **each.sheet.own)
+        scopes.append(own)
         if not girder.is_box:
-            parts.append(own.derive(I_FLANGE))
+            own.derive(I_FLANGE)
         elif each.panel and each.panel.columns:
-            parts.append(
-                own.derive(STIFFENED_PLATE, BOX_FLANGE, A_sl_eff=each.panel.sheet.step("A_sl_eff"))
-            )
+            own.derive(STIFFENED_PLATE, BOX_FLANGE, A_sl_eff=each.panel.sheet.step("A_sl_eff"))
         else:
-            parts.append(own.derive(PLAIN_PLATE, BOX_FLANGE))
+            own.derive(PLAIN_PLATE, BOX_FLANGE)
     if girder.is_box:
         webs = axis.scope("webs", "w", A_N=compressed.total.step("A"))
         webs.alias(**{f"s_{side}": each.sheet.step("s") for side, each in girder.flanges.items()})
-        parts.append(
-            webs.derive(BOX_WEBS, A_f=[each.sheet.step("A_f") for each in compressed.flanges])
-        )
-    sheet.derive(W_Z, NO_SHIFT, I_z=parts)
+        webs.derive(BOX_WEBS, A_f=[each.sheet.step("A_f") for each in compressed.flanges])
+        scopes.append(webs)
+    sheet.derive(W_Z, NO_SHIFT, *USED, I_z=[each.step("I_z") for each in scopes])

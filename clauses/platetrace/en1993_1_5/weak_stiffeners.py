@@ -49,6 +49,10 @@ _LIMIT = Text(
     "Taken alone, {count} of them lie below the limit of 25.",
     "Für sich allein liegen davon {count} unter der Grenze 25.",
 )
+_NEAR = Text(
+    "$γ$ is near 25, below which stiffeners are neglected. On the other side of that {outcome}.",
+    "$γ$ liegt nahe 25; darunter werden Steifen vernachlässigt. Auf der anderen Seite {outcome}.",
+)
 _MOST_NAMED = 4
 
 
@@ -59,13 +63,18 @@ def those_that_count(sheet: Sheet, stiffeners: list[Stiffener]) -> list[Stiffene
             sheet.warn(_NEGLECTED(stiffeners=_named(weak)), citation)
         return [each for each in stiffeners if each not in weak]
     orthotropic_plate.stiffness(sheet, stiffeners)
-    if not sheet.decide(STIFF_ENOUGH, _COUNT, _DO_NOT_COUNT):
+    if sheet.decide(STIFF_ENOUGH, _COUNT, _DO_NOT_COUNT) == _is_crossed(sheet):
         gamma = sheet.step("gamma")
         sheet.warn(_NEGLECTED(stiffeners=_ALL(label=gamma.label, amount=gamma.amount)), citation)
         return []
     if len(stiffeners) > 1 and (weak := _weak_alone(sheet, stiffeners)):
         sheet.warn(_WEAK_ALONE(stiffeners=_named(weak)), citation)
     return stiffeners
+
+
+def _is_crossed(own: Sheet) -> bool:
+    """γ goes with the cube of a height, so a tenth of it is near."""
+    return abs(own.value("gamma") - 25) <= 2.5 and own.crosses(_NEAR, STIFF_ENOUGH.citation)
 
 
 def _weak_alone(sheet: Sheet, stiffeners: list[Stiffener]) -> dict[Stiffener, Sheet]:
@@ -77,7 +86,11 @@ def _weak_alone(sheet: Sheet, stiffeners: list[Stiffener]) -> dict[Stiffener, Sh
         for strip in strips:
             strip.derive(orthotropic_plate.GAMMA, I_sl=strip.step("I_sl_1"))
     pairs = zip(stiffeners, strips, strict=True)
-    weak = {stiffener: strip for stiffener, strip in pairs if not strip.holds(STIFF_ENOUGH)}
+    weak = {
+        stiffener: strip
+        for stiffener, strip in pairs
+        if strip.holds(STIFF_ENOUGH) == _is_crossed(strip)
+    }
     sheet.note(_LIMIT(count=len(weak)), STIFF_ENOUGH.citation)
     return weak
 

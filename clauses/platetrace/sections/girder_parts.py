@@ -56,6 +56,7 @@ def titled(title: Text, first: Flange) -> Text:
 
 
 def gross_section(girder: Girder) -> Sheet:
+    """Its `parts` are its rows by name: top, bottom, web, stiffener_1 and so on."""
     sheet = girder.sheet
     sheet.heading(_GROSS)
     for flange in girder.flanges.values():
@@ -68,6 +69,7 @@ def gross_section(girder: Girder) -> Sheet:
         for flange in flanges:
             add_flange(rows, gross, flange, flange.sheet, flange is flanges[0])
         add_web(rows, gross, girder, girder.carrying_stiffeners)
+    gross.parts = {row.prefix.split(".")[-2]: [row] for row in rows.scopes}
     return gross
 
 
