@@ -10,6 +10,8 @@ _source = partial(Source, symbols=COMMON, is_tested=True)
 EN_1993_1_5 = _source("EN 1993-1-5")
 GERMAN_ANNEX = _source("DIN EN 1993-1-5/NA")
 EN_1993_1_1 = _source("EN 1993-1-1")
+EN_10025_2 = _source("EN 10025-2")
+EN_10025_4 = _source("EN 10025-4")
 GEOMETRY = _source("Geometry")
 RITZ = _source("Rayleigh-Ritz")
 SHELLS = _source("CalculiX")
@@ -26,6 +28,8 @@ SOURCES = (
     EN_1993_1_5,
     GERMAN_ANNEX,
     EN_1993_1_1,
+    EN_10025_2,
+    EN_10025_4,
     GEOMETRY,
     RITZ,
     SHELLS,

@@ -2,6 +2,7 @@
 
 import importlib
 import pkgutil
+from itertools import pairwise
 from math import sqrt
 from typing import NamedTuple
 
@@ -29,6 +30,7 @@ from platetrace.en1993_1_5 import (
     transverse_shear,
 )
 from platetrace.en1993_1_5.buckling_factor import FREE_EDGE, INTERNAL, K_SIGMA, SUPPORTED_EDGE
+from reference._steel import BY_PRODUCT
 
 STEP = 1e-7
 
@@ -136,6 +138,9 @@ def jumps_by_intent():
         ("S460", 460, 430),
     ):
         yield Meeting(grade, steel.YIELD_STRENGTH[grade], "t", 40, {}, (thin, thin, thick))
+        for (t, thinner), (_, thicker) in pairwise(BY_PRODUCT[grade].items()):
+            rule, values = steel.PRODUCT_STRENGTH[grade], (thinner, thinner, thicker)
+            yield Meeting(f"EN 10025, {grade}, {t}", rule, "t", t, {}, values)
     for lower, c in enumerate((330, 380, 420), 1):
         classes = (lower, lower, lower + 1)
         yield Meeting(f"end of class {lower}", classification.CLASS, "c", c, LIMITS, classes)

@@ -13,9 +13,21 @@ UP_TO_40_AND_80_MM = {
 }
 GAMMA_M0 = {"recommended": 1.0, "DE-building": 1.0, "DE-bridge": 1.1, "UK-building": 1.0}
 GAMMA_M1 = {"recommended": 1.0, "DE-building": 1.1, "DE-bridge": 1.1, "UK-building": 1.0}
+GAMMA_M0["recommended-bridge"], GAMMA_M1["recommended-bridge"] = 1.0, 1.1
+# EN 10025: each grade's strengths, by the greatest thickness. The M grades end at 120 mm.
+THICKNESSES = 16, 40, 63, 80, 100
+BY_PRODUCT = {
+    "S235": dict(zip((*THICKNESSES, 150), (235, 225, 215, 215, 215, 195), strict=True)),
+    "S275": dict(zip((*THICKNESSES, 150), (275, 265, 255, 245, 235, 225), strict=True)),
+    "S355": dict(zip((*THICKNESSES, 150), (355, 345, 335, 325, 315, 295), strict=True)),
+    "S420": dict(zip((*THICKNESSES, 120), (420, 400, 390, 380, 370, 365), strict=True)),
+    "S460": dict(zip((*THICKNESSES, 120), (460, 440, 430, 410, 400, 385), strict=True)),
+}
 
 
-def yield_strength(grade, thickness):
+def yield_strength(grade, thickness, annex="recommended"):
+    if annex == "UK-building" or thickness > 80:
+        return next(f_y for most, f_y in BY_PRODUCT[grade].items() if thickness <= most)
     thin, thick = UP_TO_40_AND_80_MM[grade]
     return thin if thickness <= 40 else thick
 

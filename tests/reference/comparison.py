@@ -76,7 +76,8 @@ def _factors(given, gamma, by_EN, by_TGL, ratio):
 def expected(annex, given):
     given = {"sigma_k": 0, "tau_k": 0, "psi": 1} | given
     sigma, tau = given["sigma_k"], given["tau_k"]
-    gamma_F = given.get("gamma_F") or 1.5 - 0.15 * given["permanent_share"]
+    gamma_Q = given.get("gamma_Q", 1.35 if annex.endswith("bridge") else 1.5)
+    gamma_F = given.get("gamma_F") or gamma_Q + (1.35 - gamma_Q) * given["permanent_share"]
     design = {"sigma_x": gamma_F * sigma, "tau": gamma_F * tau}
     by_EN = reduced_stress.expected(annex, given | design)
     service = given | {"sigma_z": sigma, "tau": tau}
@@ -109,6 +110,9 @@ def _case(name, annex="recommended", **changes):
 
 def cases():
     yield _case("compression", sigma_k=40, permanent_share=0.7)
+    for annex in ("recommended-bridge", "DE-bridge"):
+        yield _case(f"load factors, {annex}", annex, sigma_k=40, permanent_share=0.7)
+    yield _case("a given gamma_Q", "DE-bridge", sigma_k=40, permanent_share=0.7, gamma_Q=1.45)
     yield _case("short and stocky", "DE-building", a=1100, t=30, sigma_k=130, psi=0.4, gamma_F=1.4)
     yield _case("shear", "DE-bridge", tau_k=45, gamma_F=1.45, end_post="rigid", load_case="HZ")
     yield _case("bending and shear", sigma_k=110, psi=-1, tau_k=50, gamma_F=1.4, curve="c")

@@ -10,6 +10,7 @@ from calctrace.symbols import ANY, Symbol
 from calctrace.text import Text
 from calctrace.units import NUMBER, STRESS
 from platetrace.bmdv2023_19 import effective_stiffener, reduction, stiffener
+from platetrace.bmdv2023_19.annex import warn_of_another_annex
 from platetrace.bmdv2023_19.symbols import A as _A
 from platetrace.en1993_1_1 import steel
 from platetrace.en1993_1_5 import shear_web, subpanels
@@ -157,6 +158,7 @@ def assess(
     panel.qualifier = None
     panel.heading(_WIDTHS(index=panel.index))
     panel.warn(_STAGE_1)
+    warn_of_another_annex(panel)
     stiffeners = placed(panel.scope("position", ""), stiffeners, position)
     between = subpanels.clear_widths(panel, stiffeners)
     for each in stiffeners:
@@ -181,9 +183,7 @@ def own_strength(each: Stiffener, source: Sheet) -> None:
     """From the stiffener's own grade, if it has one."""
     if source.has_own("steel"):
         thickest = max(each.thicknesses, key=lambda one: one.value)
-        source.derive(
-            steel.YIELD_STRENGTH[str(source.option("steel"))], named=A["f_yk_St"], t=thickest
-        )
+        steel.of_grade(source, thickest, A["f_yk_St"], "the stiffener's f_y")
 
 
 def _assess_one(

@@ -27,7 +27,8 @@ STEEL = Choice(
     Text("Steel grade", "Stahlsorte"),
     {grade: verbatim(grade) for grade in steel.YIELD_STRENGTH},
     "S355",
-    help="Gives f_y for the thickest plate, up to 80 mm.",
+    help="Gives f_y for the thickest plate: by EN 1993-1-1, or by EN 10025 above 80 mm and under "
+    "the UK annex.",
 )
 ELASTIC_CONSTANTS = (
     Number(COMMON["E"], "210000 MPa", default=steel.E_STEEL),

@@ -107,7 +107,12 @@ CHECK = Check(
         Number(BOTH["gamma_F"], 1.4),
         Number(BOTH["permanent_share"], 0.6, help="The rest is variable."),
         Number(BOTH["gamma_G"], 1.35, default=Default(1.35, _FACTORS)),
-        Number(BOTH["gamma_Q"], 1.5, default=Default(1.5, _FACTORS)),
+        Number(
+            BOTH["gamma_Q"],
+            1.5,
+            default=Default(1.5, _FACTORS),
+            help="The annexes for bridges make 1.35 the default, for road traffic.",
+        ),
         tgl_inputs.LOAD_CASE,
         *tgl_inputs.PLATE_CURVE,
         *tgl_stiffened_panel.METHODS,

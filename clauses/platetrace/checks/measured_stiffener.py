@@ -9,6 +9,7 @@ from calctrace.errors import InputError
 from calctrace.sheet import Sheet
 from calctrace.text import Text
 from platetrace.bmdv2023_19 import effective_stiffener, profile, stiffener
+from platetrace.bmdv2023_19.annex import warn_of_another_annex
 from platetrace.bmdv2023_19.symbols import A
 from platetrace.checks import common
 from platetrace.en1993_1_5 import effective_width
@@ -26,6 +27,7 @@ _SURVEY = Text("Measured deformation", "Gemessene Verformung")
 def calculate(sheet: Sheet) -> None:
     if faults := list(_gaps(sheet)):
         raise InputError(*faults)
+    warn_of_another_annex(sheet)
     if parts := sheet.parts["stiffener"]:
         is_closed = _from_geometry(sheet, stiffener_alone(parts[0]))
     else:

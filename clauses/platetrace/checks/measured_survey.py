@@ -8,6 +8,7 @@ from calctrace.sheet import Sheet
 from calctrace.symbols import Symbol
 from calctrace.text import Text
 from platetrace.bmdv2023_19 import survey, transverse
+from platetrace.bmdv2023_19.annex import warn_of_another_annex
 from platetrace.bmdv2023_19.survey import SURVEY
 from platetrace.checks import common
 from platetrace.en1993_1_5.annexes import ANNEXES
@@ -37,6 +38,7 @@ def calculate(sheet: Sheet) -> None:
             raise InputError(
                 f"plate_steel: missing. {item.prefix}steel is compared with it (section 3 c)."
             )
+    warn_of_another_annex(sheet)
     survey.screen(sheet, items)
     if without := [item.index for item in items if "utilisation" not in item.own]:
         sheet.warn(_NO_UTILISATION(parts=", ".join(without)), SURVEY.cite("3 a)"))

@@ -5,10 +5,11 @@ from calctrace.errors import InputError
 from calctrace.sheet import Sheet
 from calctrace.text import Text
 from platetrace.bmdv2023_19 import measured_panel, transverse
+from platetrace.bmdv2023_19.annex import warn_of_another_annex
 from platetrace.bmdv2023_19.transverse import A
 from platetrace.checks import common, transverse_inputs
 from platetrace.en1993_1_5 import transverse_rigidity
-from platetrace.en1993_1_5.annexes import ANNEXES
+from platetrace.en1993_1_5.annexes import GERMAN_BRIDGE_FIRST
 from platetrace.en1993_1_5.transverse_rigidity import EN
 
 _NEEDS = {
@@ -25,6 +26,7 @@ _NONE = Default(0.0)
 def calculate(sheet: Sheet) -> None:
     if faults := [*common.unmet(sheet, _NEEDS, "9.2.1(5)"), *transverse_inputs.gaps(sheet)]:
         raise InputError(*faults)
+    warn_of_another_annex(sheet)
     sheet.alias(t_w=sheet.step("t"))
     transverse_inputs.section(sheet)
     sheet.heading(_DEVIATION)
@@ -72,7 +74,7 @@ CHECK = Check(
             "Beulen und Drillknicken der Steife und ihre Ausschnitte",
         ),
     ),
-    tuple(sorted(ANNEXES, key=lambda annex: annex.name != "DE-bridge")),
+    GERMAN_BRIDGE_FIRST,
     one_of=(("f_y", "steel"), ("N_Gk", "eta_cr")),
     typical=("shape", "b_f", "sigma_Ed", "A_c_eff"),
 )

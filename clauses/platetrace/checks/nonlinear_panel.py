@@ -9,6 +9,7 @@ from calctrace.sheet import Sheet
 from calctrace.tables import summarise
 from calctrace.text import Text
 from platetrace.bmdv2023_19 import measured_panel
+from platetrace.bmdv2023_19.annex import warn_of_another_annex
 from platetrace.checks import common, reduced_stress
 from platetrace.en1993_1_5 import finite_elements, weak_stiffeners
 from platetrace.en1993_1_5.annexes import ANNEXES, recommended
@@ -36,6 +37,7 @@ def calculate(sheet: Sheet) -> None:
         sheet.choose(ends="straight")
     _rehearse_verification(sheet)
     sheet.warn(_CONSENT, STAGE_2.cite("stage 2"))
+    warn_of_another_annex(sheet)  # before stage 1, which would make a note of it
     _material(sheet, stiffeners)
     derive_sections(sheet, stiffeners)
     by_formulas, its_lines = stage_1.derive(sheet, stiffeners, _by_reduced_stresses)

@@ -4,6 +4,7 @@ from calctrace.check import Annex, Default
 from calctrace.citation import Citation
 from calctrace.steps import Origin
 from calctrace.text import Text
+from platetrace.en1993_1_1.steel import BY_PRODUCT_STANDARD
 
 NEGLECTS_WEAK_STIFFENERS = "4.5.1(3): gamma < 25"
 SAME_BOUNDARIES = "4.4(6): the same boundary conditions"
@@ -13,6 +14,7 @@ SHEAR_WITH_PATCH_LOAD = "7: (NA.7)"
 TRANSVERSE_CURVE = "10(5): (NA.8)"
 FINITE_ELEMENTS = "C.2(1), C.5(2), C.9"
 CORRUGATIONS = "D.2.2(2): (NA.9) to (NA.13)"
+GERMAN_BRIDGE = "Obmannschreiben 2023-19"
 _GERMAN_RULES = frozenset(
     {
         NEGLECTS_WEAK_STIFFENERS,
@@ -69,14 +71,26 @@ def _values(
 
 
 _GERMAN_ETA = Citation("DIN EN 1993-1-5/NA", "NDP to 5.1(2)")
+_RECOMMENDED = _values(
+    Citation("EN 1993-1-1", "6.1(1)"), 1.0, 1.0, Citation("EN 1993-1-5", "5.1(2)"), 1.2
+)
+_BRIDGE_LOADS = Citation("EN 1990", "Table A2.4(B)")
+_ROAD_BRIDGE = {
+    "gamma_G": Default(1.35, _BRIDGE_LOADS),
+    "gamma_Q": Default(1.35, _BRIDGE_LOADS, "to be confirmed"),
+}
+_BRIDGE_GAMMA_M1 = Default(1.1, Citation("EN 1993-2", "6.1(1)"), "to be confirmed", is_least=True)
 
 ANNEXES = (
     Annex(
         "recommended",
-        Text("Recommended values", "Empfohlene Werte"),
-        _values(
-            Citation("EN 1993-1-1", "6.1(1)"), 1.0, 1.0, Citation("EN 1993-1-5", "5.1(2)"), 1.2
-        ),
+        Text("Recommended values for buildings", "Empfohlene Werte für den Hochbau"),
+        _RECOMMENDED,
+    ),
+    Annex(
+        "recommended-bridge",
+        Text("Recommended values for bridges", "Empfohlene Werte für den Brückenbau"),
+        _RECOMMENDED | _ROAD_BRIDGE | {"gamma_M1": _BRIDGE_GAMMA_M1},
     ),
     Annex(
         "DE-building",
@@ -88,12 +102,16 @@ ANNEXES = (
         "DE-bridge",
         Text("DIN EN 1993-1-5/NA:2010-12, bridges", "DIN EN 1993-1-5/NA:2010-12, Brückenbau"),
         _values(Citation("DIN EN 1993-2/NA"), 1.1, 1.1, _GERMAN_ETA, 1.0, seen=False)
-        | _GERMAN_VALUES,
-        _GERMAN_RULES,
+        | _GERMAN_VALUES
+        | _ROAD_BRIDGE,
+        _GERMAN_RULES | {GERMAN_BRIDGE},
     ),
     Annex(
         "UK-building",
         Text("United Kingdom, buildings", "Vereinigtes Königreich, Hochbau"),
         _values(Citation("BS EN 1993-1-1/NA"), 1.0, 1.0, Citation("BS EN 1993-1-5/NA"), 1.0),
+        frozenset({BY_PRODUCT_STANDARD}),
     ),
 )
+# A check's first annex is its default.
+GERMAN_BRIDGE_FIRST = tuple(sorted(ANNEXES, key=lambda annex: GERMAN_BRIDGE not in annex.rules))

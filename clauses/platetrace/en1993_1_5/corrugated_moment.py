@@ -84,7 +84,7 @@ EN = effective_width.EN.with_symbols(
     Symbol("M_y_Rd", MOMENT, "Moment resistance", "Momententragfähigkeit"),
     Symbol("eta_M", NUMBER, "Utilisation in bending", "Ausnutzung unter Biegung", NOT_NEGATIVE),
 )
-C_T = Default(0.4, EN.cite("D.2.1(1)"), "to be confirmed")
+C_T = Default(0.4, EN.cite("D.2.1(1)"))
 
 WIDER_OUTSTAND = EN.equation("D.2.1(2) a)", "b_bar = (b_1 + a_3 - t_w)/2", interpreted=True)
 LENGTH_OF_FOLDS = EN.equation("D.2.1(2) a)", "a_c = a_1 + 2*a_4")

@@ -40,7 +40,7 @@ PLATE_LIKE = Symbol(
     "ρ_p",
 )
 NA = GERMAN_ANNEX.with_symbols(EN)
-ALPHA_P_WELDED = Default(0.34, EN.cite("Table B.1"), "to be confirmed")
+ALPHA_P_WELDED = Default(0.34, EN.cite("Table B.1"))
 
 
 def _curve(source: Source, clause: str, number: str) -> tuple[Equation, Rule]:

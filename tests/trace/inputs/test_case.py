@@ -18,7 +18,8 @@ def faults(**case):
 def test_all_faults_are_reported_at_once():
     given = {"b": "1,500 mm", "t": "0 mm", "pis": -1, "support": "free"}
     assert faults(annex="DE", input=given) == (
-        'annex = "DE": expected one of "recommended", "DE-building", "DE-bridge", "UK-building".',
+        'annex = "DE": expected one of "recommended", "recommended-bridge", "DE-building", '
+        '"DE-bridge", "UK-building".',
         "pis: unknown key. Did you mean psi?",
         'b = "1,500 mm": 1,500 can mean 1500 or 1.5. Write 1500 or 1.500.',
         't = "0 mm": must be greater than 0.',
