@@ -43,6 +43,16 @@ shares no code with the program, but follows the same interpretations. *Model-co
 worked out by a model before the program existed. Neither is a published figure or an engineer's
 check.
 """
+_PUBLISHED = """## Published cases
+
+Every case whose expected values others have published, whether or not it checks a numbered
+equation. A source that was *seen as quoted by a third party* was not opened itself. A repository, a
+library's tests or a design calculation is no reviewed publication.
+
+| Source | Cases | Checks | Values | Widest tolerance |
+|---|---|---|---|---|"""
+# Computed for this project, if partly with other programs.
+_OUR_OWN = "model-computed", "closed form", "CalculiX", "panels "
 
 
 def statements(standard, number):
@@ -70,8 +80,28 @@ def _row(standard, number):
     return f"| {' | '.join(cells)} |"
 
 
+def published():
+    """From each source to its cases."""
+    found = {}
+    for case in checked.CASES:
+        if not case.source.startswith(_OUR_OWN):
+            found.setdefault(case.source, []).append(case)
+    return dict(sorted(found.items(), key=lambda each: each[0].lower()))
+
+
+def _source_row(source, its_cases):
+    cells = (
+        source,
+        "; ".join(case.name.removeprefix(f"{source}: ") for case in its_cases),
+        ", ".join(sorted({f"`{case.case['check']}`" for case in its_cases})),
+        str(sum(len(case.expected) for case in its_cases)),
+        f"{100 * max(case.tolerance for case in its_cases):.2g} %",
+    )
+    return f"| {' | '.join(cells)} |"
+
+
 def page():
-    lines = [_HEAD]
+    lines = [_HEAD, _PUBLISHED, *(_source_row(*each) for each in published().items()), ""]
     for standard, numbers in NUMBERS.items():
         lines += [f"## {standard}: {len(numbers)} equations", ""]
         lines += ["| Number | Clause | Subject | Checks | Expected value |", "|---" * 5 + "|"]

@@ -9,6 +9,7 @@ import platetrace
 import scratch
 from calctrace.inputs.template import template
 from platetrace.program import PROGRAM
+from reference import published_elsewhere
 
 ROOT = scratch.EXAMPLES.parent
 
@@ -55,3 +56,9 @@ def test_links_lead_somewhere():
     for page in (ROOT / "README.md", ROOT / "notebooks/README.md", *(ROOT / "docs").glob("*.md")):
         for target in re.findall(r"\]\((?!https?:)([^)#]+)", page.read_text("utf-8")):
             assert (page.parent / target).exists(), f"{page.name}: {target}"
+
+
+def test_the_coverage_page_credits_each_published_case():
+    page = coverage_page.page()
+    for case in published_elsewhere.cases():
+        assert any(case.name in row and case.source in row for row in page.split("\n"))
