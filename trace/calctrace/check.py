@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import TypeAlias
 
 from calctrace.citation import Citation
+from calctrace.corrections import Correction
 from calctrace.duties import Duty
 from calctrace.equation import Condition, Equation
 from calctrace.sheet import Sheet
@@ -146,6 +147,7 @@ class Program:
     statements: tuple[Equation | Condition, ...]
     # For a user's own check: its module and function, or "" if it cannot be imported.
     defined_in: str | None = None
+    corrections: tuple[Correction, ...] = ()
 
 
 def switch(key: str, meaning: Text, help: str, default: bool | None = None) -> Choice:

@@ -13,6 +13,7 @@ from typing import Any
 
 from calctrace import running
 from calctrace.check import Program
+from calctrace.corrections import Correction, is_older
 from calctrace.errors import InputError, printable, quoted
 from calctrace.exports.finished import Finished
 from calctrace.exports.html import to_html
@@ -21,25 +22,33 @@ from calctrace.exports.record import to_record
 from calctrace.inputs import saved
 from calctrace.inputs.case import FORMAT, read_case
 from calctrace.inputs.casefile import decode, read_bytes
+from calctrace.study.attribution import attribute
+from calctrace.study.consistency import contradictions
 
 # Another machine rounds otherwise, and the solver's sixth digit may differ there.
 _TOLERANCE, _WITH_SOLVER = 1e-9, 2e-5
 _MISSING = object()
+_MOST_LISTED = 8
+# The part of the record, a name in it, and which of its entries.
+_Key = tuple[str, str, str]
 
 
 @dataclass(frozen=True)
 class Audit:
-    """True if `differences` is empty."""
+    """True if `differences` is empty. `corrections` explain some or all of an older file's."""
 
     made_by: str
     differences: list[str]
     summary: str
+    corrections: tuple[Correction, ...] = ()
+    explanation: tuple[str, ...] = ()
 
     def __bool__(self) -> bool:
         return not self.differences
 
     def __str__(self) -> str:
-        return "\n".join([f"Made by {self.made_by}.", *self.differences, self.summary])
+        lines = f"Made by {self.made_by}.", *self.differences, *self.explanation, self.summary
+        return "\n".join(lines)
 
 
 def verify(path: str | os.PathLike[str], program: Program) -> Audit:
@@ -59,7 +68,12 @@ def verify(path: str | os.PathLike[str], program: Program) -> Audit:
         if isinstance(maker, dict)
         else "an unknown program"
     )
-    differences = list(_of_records(record, again, is_same_version))
+    unlike = _unlike(record, again, is_same_version)
+    differences = list(_of_records(unlike, is_same_version))
+    corrections: tuple[Correction, ...] = ()
+    explanation: tuple[str, ...] = ()
+    if differences and (version := _older_version(maker, program)):
+        corrections, explanation = _explained(record, again, unlike, program, version)
     scope = f"{len(again['results'])} values"
     if Path(path).suffix.lower() != ".json":
         if is_same_version:
@@ -73,20 +87,26 @@ def verify(path: str | os.PathLike[str], program: Program) -> Audit:
         made_by,
         differences,
         f"{outcome}. Run again by {program.name} {program.version}; compared: {scope}.",
+        corrections,
+        explanation,
     )
 
 
-def _of_records(old: dict[str, Any], new: dict[str, Any], with_wording: bool) -> Iterator[str]:
+def _unlike(
+    old: dict[str, Any], new: dict[str, Any], with_wording: bool
+) -> dict[_Key, tuple[object, object]]:
     is_numerical = any(each["kind"] == "numerical" for each in new["steps"])
     tolerance = _WITH_SOLVER if is_numerical else _TOLERANCE
     before, after = (dict(_entries(each, with_wording)) for each in (old, new))
+    pairs = {key: (before.get(key, _MISSING), after.get(key, _MISSING)) for key in before | after}
+    return {key: pair for key, pair in pairs.items() if not _agree(*pair, tolerance)}
+
+
+def _of_records(unlike: dict[_Key, tuple[object, object]], with_wording: bool) -> Iterator[str]:
     reported = set()
-    for key in {**before, **after}:
-        found, due = before.get(key, _MISSING), after.get(key, _MISSING)
+    for key, (found, due) in unlike.items():
         # A later version may show further steps.
-        if _agree(found, due, tolerance) or (
-            found is _MISSING and not with_wording and key[0] != "sheet"
-        ):
+        if found is _MISSING and not with_wording:
             continue
         what = printable(key[1]) + (key[2] and f" ({printable(key[2])})")
         line = f"{what}: the file has {_shown(found)}, the rerun {_shown(due)}."
@@ -95,11 +115,50 @@ def _of_records(old: dict[str, Any], new: dict[str, Any], with_wording: bool) ->
             yield line
 
 
-def _entries(
-    record: dict[str, Any], with_wording: bool
-) -> Iterator[tuple[tuple[str, str, str], object]]:
+def _older_version(maker: object, program: Program) -> str | None:
+    if not isinstance(maker, dict) or maker.get("name") != program.name:
+        return None
+    version = str(maker.get("version"))
+    return version if is_older(version, program.version) else None
+
+
+def _explained(
+    old: dict[str, Any],
+    new: dict[str, Any],
+    unlike: dict[_Key, tuple[object, object]],
+    program: Program,
+    version: str,
+) -> tuple[tuple[Correction, ...], tuple[str, ...]]:
+    of_sheet = [name for part, name, _ in unlike if part == "sheet"]
+    changed = {name for part, name, _ in unlike if part != "sheet"}
+    if faults := list(contradictions(old, new, changed)):
+        return (), (
+            "No correction in the changelog explains this: the file contradicts itself at "
+            f"{_listed(faults)}. It was altered or damaged, or its version miscalculated there.",
+        )
+    since = [each for each in program.corrections if is_older(version, each.version)]
+    causes = attribute(old, new, changed, of_sheet, since)
+    named = tuple(each for each in since if any(each in one for one in causes.values()))
+    lines = [
+        f'Corrected in {each.version}, see the changelog: "{each.title}". It explains '
+        f"{_listed([name for name, one in causes.items() if each in one])}."
+        for each in named
+    ]
+    if rest := [name for name, one in causes.items() if not one]:
+        lines.append(f"No correction in the changelog explains {_listed(rest)}.")
+    return named, tuple(lines)
+
+
+def _listed(names: list[str]) -> str:
+    more = len(names) - _MOST_LISTED
+    return ", ".join(map(printable, names[:_MOST_LISTED])) + f" and {more} more" * (more > 0)
+
+
+def _entries(record: dict[str, Any], with_wording: bool) -> Iterator[tuple[_Key, object]]:
     for key in ("verdict", "utilisation", "governing", "fingerprint", *["warnings"] * with_wording):
         yield ("sheet", key, ""), record.get(key)
+    if with_wording:
+        yield from _account(record.get("verifications"))
     for name, result in record["results"].items():
         entry = result if isinstance(result, dict) else {}
         yield ("result", name, ""), entry.get("value")
@@ -107,6 +166,12 @@ def _entries(
     for step in (each for each in record["steps"] if isinstance(each, dict)):
         for key in step if with_wording else step.keys() & {"value", "passes"}:
             yield ("step", str(step.get("name")), "" if key == "value" else key), step[key]
+
+
+def _account(verifications: object) -> Iterator[tuple[_Key, object]]:
+    for place, each in enumerate(verifications if isinstance(verifications, list) else (), 1):
+        for key, value in each.items() if isinstance(each, dict) else [("", each)]:
+            yield ("account", f"verifications, entry {place}", key), value
 
 
 def _agree(found: object, due: object, tolerance: float) -> bool:
