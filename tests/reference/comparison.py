@@ -112,7 +112,9 @@ def cases():
     yield _case("compression", sigma_k=40, permanent_share=0.7)
     for annex in ("recommended-bridge", "DE-bridge"):
         yield _case(f"load factors, {annex}", annex, sigma_k=40, permanent_share=0.7)
-    yield _case("a given gamma_Q", "DE-bridge", sigma_k=40, permanent_share=0.7, gamma_Q=1.45)
+    given = _case("a given gamma_Q", "DE-bridge", sigma_k=40, permanent_share=0.7, gamma_Q=1.45)
+    given.case["input"]["gamma_Q"] = 1.45
+    yield given
     yield _case("short and stocky", "DE-building", a=1100, t=30, sigma_k=130, psi=0.4, gamma_F=1.4)
     yield _case("shear", "DE-bridge", tau_k=45, gamma_F=1.45, end_post="rigid", load_case="HZ")
     yield _case("bending and shear", sigma_k=110, psi=-1, tau_k=50, gamma_F=1.4, curve="c")
