@@ -187,10 +187,16 @@ class Sheet:
         self, condition: Condition, if_so: Text | str, if_not: Text | str, **bound: Bound
     ) -> bool:
         """Shows the condition in numbers, and what follows from it."""
+        return self.decision(condition, if_so, if_not, **bound).holds
+
+    def decision(
+        self, condition: Condition, if_so: Text | str, if_not: Text | str, **bound: Bound
+    ) -> Decision:
+        """As `decide`, where the decision is to be the reason for a waiver."""
         decision = self._test(condition, bound)
         decision.consequence = worded(if_so if decision.holds else if_not)
         self._record(decision)
-        return decision.holds
+        return decision
 
     def require(self, condition: Condition, advice: str, **bound: Bound) -> None:
         """Shows a condition of use in numbers, or refuses the case."""
@@ -226,9 +232,7 @@ class Sheet:
         self, duty: Duty, condition: Condition, title: Text | None = None, **bound: Bound
     ) -> bool:
         """Shows the condition in numbers, and waives the verification unless it holds."""
-        decision = self._test(condition, bound)
-        decision.consequence = _NEEDED if decision.holds else _NOT_NEEDED
-        self._record(decision)
+        decision = self.decision(condition, _NEEDED, _NOT_NEEDED, **bound)
         if not decision.holds:
             self.waive(duty, decision, title)
         return decision.holds

@@ -2,7 +2,7 @@
 
 from calctrace.duties import Duty
 from calctrace.sheet import Sheet
-from calctrace.steps import Value
+from calctrace.steps import Decision, Derived, Value
 from calctrace.symbols import NOT_NEGATIVE, Range, Symbol
 from calctrace.text import Text
 from calctrace.units import MOMENT, NUMBER
@@ -95,6 +95,8 @@ def shear_counts(
     return sheet.is_needed(duty, HIGH_SHEAR, title)
 
 
-def verify(sheet: Sheet, eta_1: Value, duty: Duty, title: Text) -> None:
-    if sheet.is_needed(duty, BEYOND_FLANGES, title, eta_1=eta_1):
-        sheet.verify(sheet.derive(INTERACTION, eta_1=eta_1), title)
+def interaction(sheet: Sheet, eta_1: Value) -> Derived | Decision:
+    """Eq. (1), or why it does not apply."""
+    outcomes = shear_interaction.YES, shear_interaction.FLANGES_SUFFICE
+    decision = sheet.decision(BEYOND_FLANGES, *outcomes, eta_1=eta_1)
+    return sheet.derive(INTERACTION, eta_1=eta_1) if decision.holds else decision

@@ -7,7 +7,13 @@ from calctrace.check import Check
 from calctrace.errors import InputError
 from calctrace.sheet import Sheet
 from calctrace.text import Text
-from platetrace.bmdv2023_19 import measured_girder, measured_panel, own_steel, own_steel_girder
+from platetrace.bmdv2023_19 import (
+    annex,
+    measured_girder,
+    measured_panel,
+    own_steel,
+    own_steel_girder,
+)
 from platetrace.checks import common
 from platetrace.checks.girder_inputs import FORCES, INPUTS
 from platetrace.en1993_1_1 import steel, strength
@@ -75,6 +81,8 @@ def calculate(sheet: Sheet) -> None:
     if is_old and sheet.is_given("reassessment") and not sheet.is_on("reassessment"):
         sheet.warn(_ALWAYS_REASSESSED)
     girder = replace(girder, is_assessed=sheet.is_on("reassessment") or is_old)
+    if girder.is_assessed:
+        annex.warn_of_another_annex(sheet)
     if is_old:
         designed = replace(girder, sheet=measured_panel.designed(sheet, girder.all_stiffeners))
         measured_girder.assess(girder, _bending_and_shear(designed, gross, is_loaded)[0])

@@ -156,11 +156,9 @@ def verify_flange(girder: Girder, gross: Sheet, flange: Flange, eta_1: Value) ->
 
 
 def _with_direct_stress(own: Sheet, girder: Girder, eta_1: Value, title: Text) -> None:
-    if girder.is_assessed:
-        if letter.shear_counts(own, DUTY, title):
-            letter.verify(own, eta_1, DUTY, title)
-    elif shear_interaction.shear_counts(own, DUTY, title):
-        own.verify(own.derive(shear_interaction.WITHOUT_FLANGES, eta_1=eta_1), title)
+    if (letter if girder.is_assessed else shear_interaction).shear_counts(own, DUTY, title):
+        equation = letter.INTERACTION if girder.is_assessed else shear_interaction.WITHOUT_FLANGES
+        own.verify(own.derive(equation, eta_1=eta_1), title)
 
 
 def _of_subpanel(row: Sheet, curve: Rule, stiffeners: list[Stiffener]) -> Value:

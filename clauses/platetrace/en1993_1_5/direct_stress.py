@@ -22,7 +22,7 @@ from platetrace.en1993_1_5 import (
 )
 from platetrace.en1993_1_5.effective_flange import EffectiveFlange
 from platetrace.en1993_1_5.effective_section import Section
-from platetrace.sections.girder import Girder, Side
+from platetrace.sections.girder import Girder, Side, other
 
 EN = section_values.EN.with_symbols(
     resistance.EN["eta_1"],
@@ -67,6 +67,12 @@ _WHY_AT_YIELD = Text(
     "The plastic moments need the flanges at $f_yf$, whatever their stress under the given load.",
     "Für die plastischen Momente gelten die Gurte bei $f_yf$, unabhängig von ihrer Spannung unter "
     "der gegebenen Last.",
+)
+_OTHER_SENSE = Text(
+    "There is next to no moment, but its sense decides which flange buckles. With the other sense "
+    "{outcome}.",
+    "Das Moment ist fast null, doch sein Vorzeichen bestimmt, welcher Gurt beult. Beim anderen "
+    "Vorzeichen {outcome}.",
 )
 AT_THE_END = Duty(_AT_THE_END, EN.cite("4.6(3)"), called_by=("M_Ed_2",))
 
@@ -153,6 +159,8 @@ def _one_pass(
     if force or is_biaxial(sheet):
         _axial_values(sheet, girder, gross, axial if force >= 0 else None)
     compressed = _compressed_side(girder, section_values.moment(sheet).value)
+    if may_buckle and _is_slight(sheet, gross) and sheet.crosses(_OTHER_SENSE, EN.cite("4.3(4)")):
+        compressed = other(compressed)
     if axial and is_biaxial(sheet):
         weak_axis.modulus(sheet, girder, axial)
     buckles = may_buckle and (force >= 0 or section_in_tension.buckles(sheet, gross))
@@ -178,6 +186,14 @@ def _axial_values(sheet: Sheet, girder: Girder, gross: Sheet, buckled: Section |
     if total is not gross:
         sheet.heading(section_values.HEADING, 2)
     section_values.axial(sheet, total)
+
+
+def _is_slight(sheet: Sheet, gross: Sheet) -> bool:
+    """Whether the shear acts beside next to no moment."""
+    stress = abs(sheet.value("M_tot")) * sheet.value("h") / (2 * gross.value("I"))
+    return (
+        sheet.is_given("V_Ed") and bool(sheet.value("V_Ed")) and stress < 0.001 * sheet.value("f_y")
+    )
 
 
 def _compressed_side(girder: Girder, moment: float) -> Side:

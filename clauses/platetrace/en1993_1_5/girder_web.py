@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from calctrace.sheet import Sheet
-from calctrace.steps import Value
+from calctrace.steps import Derived, Value
 from calctrace.text import Text
 from platetrace.bmdv2023_19 import interaction as letter
 from platetrace.bmdv2023_19 import reduction
@@ -63,32 +63,46 @@ def in_shear(girder: Girder, direct: DirectStress, is_loaded: bool) -> Shear:
     shear_resistance.verify(web)
 
     root.heading(shear_interaction.TITLE)
-    left = compressed_web.flanges_left(web, direct.sheet, flanges_alone, compressed_share)
-    if not (left and plastic.value):
+    weight = compressed_web.weight(web, direct.sheet, compressed_share)
+    moments = (flanges_alone, plastic) if weight < 1 and plastic.value else None
+    if not moments:
         web.note(compressed_web.WHOLLY, shear_interaction.EN.cite("7.1(4)"))
-        left = None
     if girder.is_assessed:
         web.note(_BY_THE_LETTER, letter.B.cite("3"))
-        letter.flanges_share(web, direct.sheet, left)
-    _with_direct_stress(web, girder, direct, (left, plastic) if left else None)
-    return Shear(web, (left, plastic) if left and not girder.is_assessed else None)
+        letter.flanges_share(web, direct.sheet, flanges_alone if moments else None)
+    if (letter if girder.is_assessed else shear_interaction).shear_counts(web):
+        _with_direct_stress(web, girder.is_assessed, direct, moments, bool(moments and weight))
+    return Shear(web, None if girder.is_assessed else moments)
 
 
 def _with_direct_stress(
-    web: Sheet, girder: Girder, direct: DirectStress, moments: tuple[Value, Value] | None
+    web: Sheet,
+    by_letter: bool,
+    direct: DirectStress,
+    moments: tuple[Value, Value] | None,
+    is_between: bool,
 ) -> None:
-    if not (letter if girder.is_assessed else shear_interaction).shear_counts(web):
-        return
-    place, eta_1, title = web.view(), direct.eta_1, shear_interaction.TITLE
+    place, eta_1 = web.view(), direct.eta_1
     if web.is_on("inner_support"):
         place.alias(M_Ed=shear_interaction.near_support(web))
-        if girder.is_assessed or not moments or web.has("w_N"):
+        if by_letter or is_between or not moments:
             eta_1 = direct_stress.utilisation(
                 direct.sheet.scope("interaction", "V", M_Ed=place.step("M_Ed"))
             )
-    if girder.is_assessed:
-        letter.verify(place, eta_1, shear_interaction.DUTY, title)
+    if by_letter:
+        found = letter.interaction(place, eta_1)
     elif moments:
-        shear_interaction.verify(place, *moments, eta_1)
+        found = shear_interaction.with_flanges(place, *moments)
     else:
-        place.verify(place.derive(shear_interaction.WITHOUT_FLANGES, eta_1=eta_1), title)
+        found = place.derive(shear_interaction.WITHOUT_FLANGES, eta_1=eta_1)
+    if is_between:
+        place.note(compressed_web.PARTLY, compressed_web.WEIGHT.citation)
+        own = place.scope("compressed", "0", eta_1=eta_1)
+        by_the_letter = letter.NO_FLANGES, letter.MU, letter.INTERACTION
+        alone = own.derive(*(by_the_letter if by_letter else [shear_interaction.WITHOUT_FLANGES]))
+        both = found if isinstance(found, Derived) else web.step("eta_3")
+        found = place.derive(compressed_web.BETWEEN, eta_f=both, eta_0=alone)
+    if isinstance(found, Derived):
+        place.verify(found, shear_interaction.TITLE)
+    else:
+        place.waive(shear_interaction.DUTY, found)

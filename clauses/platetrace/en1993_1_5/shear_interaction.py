@@ -2,12 +2,11 @@
 
 from calctrace.duties import Duty
 from calctrace.sheet import Sheet
-from calctrace.steps import Value
+from calctrace.steps import Decision, Derived, Value
 from calctrace.symbols import NOT_NEGATIVE, Symbol
 from calctrace.text import Text
 from calctrace.units import NUMBER
 from platetrace.en1993_1_5 import (
-    compressed_web,
     direct_stress,
     plastic_resistance,
     shear_flanges,
@@ -71,6 +70,8 @@ WITHOUT_FLANGES = EN.equation(
 FROM_SUPPORT = EN.equation("7.1(2)", "x = h_w/2", at_most="a")
 
 TITLE = Text("Shear with bending and axial force", "Schub mit Biegung und Normalkraft")
+YES = Text("Yes.", "Ja.")
+FLANGES_SUFFICE = Text("No: the flanges carry it alone.", "Nein: Die Gurte tragen es allein.")
 DUTY = Duty(TITLE, EN.cite("7.1"), called_by=("V_Ed", "T_Ed"))
 
 
@@ -80,18 +81,14 @@ def shear_counts(sheet: Sheet, duty: Duty = DUTY, title: Text | None = None) -> 
     return sheet.is_needed(duty, HIGH_SHEAR, title)
 
 
-def verify(sheet: Sheet, flanges_alone: Value, plastic: Value, eta_1: Value) -> None:
-    """The two moment resistances are those after any axial force."""
+def with_flanges(sheet: Sheet, flanges_alone: Value, plastic: Value) -> Derived | Decision:
+    """(7.1), or why it does not apply. The moment resistances are those after any axial force."""
     # (5.9) is an estimate, and may leave the flanges more than the whole section has.
     bound = {"M_f_Rd": min(flanges_alone, plastic, key=lambda each: each.value), "M_pl_Rd": plastic}
     both = shear_flanges.with_second_axis(sheet.scope("both_axes", "V"), "M_pl_Rd")
-    bound["eta_1_bar"] = sheet.derive(ETA_1_BAR, M_Ed=both, M_pl_Rd=plastic)
-    if sheet.has("w_N"):
-        bound["eta_1_bar"] = sheet.derive(
-            compressed_web.BETWEEN, eta_1_w=bound["eta_1_bar"], eta_1=eta_1
-        )
-    if sheet.is_needed(DUTY, BEYOND_FLANGES, None, **bound):
-        sheet.verify(sheet.derive(INTERACTION, named=None, **bound), TITLE)
+    sheet.derive(ETA_1_BAR, M_Ed=both, M_pl_Rd=plastic)
+    decision = sheet.decision(BEYOND_FLANGES, YES, FLANGES_SUFFICE, **bound)
+    return sheet.derive(INTERACTION, named=None, **bound) if decision.holds else decision
 
 
 def near_support(sheet: Sheet) -> Value:
