@@ -7,6 +7,7 @@ from typing import TypeAlias
 from calctrace.citation import Citation
 from calctrace.duties import Duty
 from calctrace.equation import Condition, Equation
+from calctrace.plausible import Limit
 from calctrace.sheet import Sheet
 from calctrace.steps import Origin
 from calctrace.symbols import Symbol
@@ -136,6 +137,8 @@ class Check:
     duties: tuple[Duty, ...] = ()
     # A costly one is not run again for the other side of a jump.
     is_costly: bool = False
+    # What is plausible input. Anything else gets a warning.
+    limits: tuple[Limit, ...] = ()
 
 
 @dataclass(frozen=True)

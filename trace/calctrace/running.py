@@ -8,6 +8,7 @@ from calctrace.check import Default, Field, Number, Parts, Points, Program, Word
 from calctrace.errors import InputError, printable, quoted
 from calctrace.exports.finished import Finished
 from calctrace.exports.report import Report
+from calctrace.inputs import slips
 from calctrace.inputs.case import Case, CaseSource, open_case, read_case
 from calctrace.inputs.fields import Inputs
 from calctrace.inputs.typed import as_text, read_value
@@ -59,7 +60,8 @@ def _calculated(case: Case, on_inputs: Callable[[Ledger], None] | None, crossed:
     _give(sheet, case.check.inputs, case.inputs, case)
     if on_inputs:
         on_inputs(ledger)
-    case.check.calculate(sheet)
+    with slips.noticed(sheet, () if crossed else case.check.limits):
+        case.check.calculate(sheet)
     return sheet
 
 

@@ -27,8 +27,9 @@ from platetrace.checks import (
     tgl_shell,
     tgl_stiffened_panel,
 )
+from platetrace.limits.attach import with_limits
 
-CHECKS = (
+_DECLARED = (
     shear_lag.CHECK,
     load_introduction.CHECK,
     plate.CHECK,
@@ -55,3 +56,4 @@ CHECKS = (
     tgl_shell.CHECK,
     compare.CHECK,
 )
+CHECKS = tuple(map(with_limits, _DECLARED))

@@ -14,7 +14,7 @@ import pint
 from calctrace.errors import InputError, quoted
 from calctrace.symbols import ANY, Symbol
 from calctrace.text import Language
-from calctrace.units import ANGLE, NUMBER, REGISTRY, Unit, product, unit_for
+from calctrace.units import ANGLE, FORCE, MOMENT, NUMBER, REGISTRY, Unit, product, unit_for
 
 _UNIT_NAMES = (  # noqa: SIM905
     "mm cm dm m km in ft N kN MN kp Mp kip Pa kPa MPa GPa ksi "
@@ -66,6 +66,10 @@ def as_text(value: float, unit: Unit) -> str | float:
     """For a saved case: reads back as the same value in either language."""
     if not unit.printed:
         return value
+    if unit in (FORCE, MOMENT):
+        # A slight load in N would be taken for a slip. Moving the decimal mark loses no digit.
+        digits = (Decimal(repr(value)) / Decimal(unit.factor)).normalize()
+        return _unambiguous(f"{digits:f}", unit.printed)
     return _unambiguous(repr(value).removesuffix(".0"), unit.base)
 
 

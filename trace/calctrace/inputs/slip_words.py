@@ -1,0 +1,122 @@
+"""Words a slip of the pen: the input as it was typed, and what it would be in another unit."""
+
+from collections.abc import Iterator, Sequence
+from decimal import Decimal
+
+from calctrace import units
+from calctrace.inputs.typed import unit, unit_of
+from calctrace.plausible import Ratio, Usual
+from calctrace.steps import Given, Remark
+from calctrace.text import Text, decimal_mark, joined, verbatim
+from calctrace.units import Unit
+
+# Units that are taken for one another, the likelier first.
+_RIVALS = {
+    kind.base: names.split()
+    for kind, names in (
+        (units.LENGTH, "mm m cm"),
+        (units.AREA, "mm2 cm2 m2"),
+        (units.MODULUS, "mm3 cm3 m3"),
+        (units.SECOND_MOMENT, "mm4 cm4 m4"),
+        (units.FORCE, "kN N MN"),
+        (units.MOMENT, "kNm Nm MNm kNcm Nmm"),
+        (units.STRESS, "MPa GPa kN/cm2 kp/cm2 kPa Pa"),
+    )
+}
+_IN_POND = (("kp", "Mp"), ("Mpm", "kpm", "Mpcm", "kpcm"))
+
+_OUTSIDE = Text(
+    "{entry} ({meaning}) lies outside the usual range of {low} to {high}. {advice}",
+    "{entry} ({meaning}) liegt außerhalb des üblichen Bereichs von {low} bis {high}. {advice}",
+)
+_OUT_OF_PROPORTION = Text(
+    "{entry} ({meaning}) is out of proportion to {others}: {ratio} = {value} lies outside the "
+    "usual range of {low} to {high}. {advice}",
+    "{entry} ({meaning}) passt nicht zu {others}: {ratio} = {value} liegt außerhalb des üblichen "
+    "Bereichs von {low} bis {high}. {advice}",
+)
+_EXCESSIVE = Text(
+    "{entry} ({meaning}) is far more than a part of these dimensions can carry. {advice}",
+    "{entry} ({meaning}) ist weit mehr, als ein Bauteil dieser Abmessungen tragen kann. {advice}",
+)
+_SLIGHT = Text(
+    "{entry} ({meaning}) is next to nothing for a part of these dimensions. {advice}",
+    "{entry} ({meaning}) ist für ein Bauteil dieser Abmessungen verschwindend klein. {advice}",
+)
+_MEANT = Text("Did you mean {amount}?", "Ist {amount} gemeint?")
+_MEANT_THAT_IS = Text(
+    "Did you mean {amount}, that is {same}?", "Ist {amount} gemeint, also {same}?"
+)
+_CHECK = Text("Check value and unit.", "Wert und Einheit prüfen.")
+_CHECK_NUMBER = Text("Check the value.", "Wert prüfen.")
+
+
+def typed_unit(given: Given) -> Unit:
+    return unit_of(given.typed) if given.typed and given.symbol.unit.printed else given.symbol.unit
+
+
+def readings(given: Given) -> Iterator[tuple[Unit, float]]:
+    """Other units for the same digits, each with the value that they would then have."""
+    typed = typed_unit(given)
+    kin = [name for names in _IN_POND if typed.printed in names for name in names]
+    for other in map(unit, (*kin, *_RIVALS.get(typed.base, ()))):
+        if other.factor != typed.factor:
+            yield other, given.value / typed.factor * other.factor
+
+
+def outside(given: Given, limit: Usual, meant: Unit | None) -> Remark:
+    low, high = (_bound(each, given.symbol.unit) for each in (limit.low, limit.high))
+    return _warning(_OUTSIDE, given, meant, low=low, high=high)
+
+
+def out_of_proportion(
+    given: Given, others: Sequence[Given], limit: Ratio, value: float, meant: Unit | None
+) -> Remark:
+    under = f"({limit.under.replace('*', '·')})" if "*" in limit.under else limit.under
+    return _warning(
+        _OUT_OF_PROPORTION,
+        given,
+        meant,
+        others=joined([_entry(each) for each in others]),
+        ratio=verbatim(f"{limit.over}/{under}"),
+        value=_amount(float(f"{value:.3g}")),
+        low=_amount(limit.low),
+        high=_amount(limit.high),
+    )
+
+
+def excessive(given: Given, meant: Unit | None) -> Remark:
+    return _warning(_EXCESSIVE, given, meant)
+
+
+def slight(given: Given, meant: Unit | None) -> Remark:
+    return _warning(_SLIGHT, given, meant)
+
+
+def _warning(text: Text, given: Given, meant: Unit | None, **more: Text) -> Remark:
+    advice = _CHECK if given.symbol.unit.printed else _CHECK_NUMBER
+    if meant:
+        digits, printed = given.value / typed_unit(given).factor, given.symbol.unit
+        # Few can tell at a glance what a stress in kp/cm² is.
+        advice = (_MEANT_THAT_IS if "/" in meant.printed else _MEANT)(
+            amount=_amount(digits, meant), same=_bound(digits * meant.factor, printed)
+        )
+    worded = text(entry=_entry(given), meaning=given.symbol.meaning, advice=advice, **more)
+    return Remark(worded, None, is_warning=True)
+
+
+def _entry(given: Given) -> Text:
+    typed = typed_unit(given)
+    amount = _amount(given.value / typed.factor, typed)
+    return Text("{key} = {amount}", "{key} = {amount}")(key=given.name, amount=amount)
+
+
+def _bound(value: float, printed: Unit) -> Text:
+    shown = unit("m") if printed is units.LENGTH and value >= 10_000 else printed
+    return _amount(value / shown.factor, shown)
+
+
+def _amount(number: float, shown: Unit = units.NUMBER) -> Text:
+    """As a case file has it, with every zero and a plain space, so that it can be searched for."""
+    words = f"{Decimal(f'{number:.9g}'):f} {shown.pretty}".rstrip()
+    return Text(words, decimal_mark(words, "de"))

@@ -1,0 +1,163 @@
+"""Finds the inputs that break a check's limits of plausibility, and which of them is to blame.
+
+A load table replays this with traced numbers. So ordinary input meets few comparisons, which all
+come out one way, and no number is printed until it warns.
+"""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
+
+from calctrace.errors import InputError
+from calctrace.inputs import slip_words
+from calctrace.plausible import Conflict, Entries, Limit, Load, Ratio, Usual
+from calctrace.sheet import Sheet
+from calctrace.steps import Given, Remark
+from calctrace.units import Unit
+
+# Shares of a crude capacity: a thousandth of any real load is slight.
+_SLIGHT, _REAL = 0.0025, (0.02, 2.0)
+
+
+@contextmanager
+def noticed(sheet: Sheet, limits: Sequence[Limit]) -> Iterator[None]:
+    """Around a calculation. Its slips stand on its first page, or are added to its refusal."""
+    search = _Search(sheet, limits)
+    found = search.slips()
+    sheet.ledger.notices += found
+    try:
+        yield
+    except InputError as error:
+        if not found:
+            raise
+        raise InputError(*error.faults, *(each.text.plain() for each in found)) from None
+    for each in sheet.ledger.flow if search.superseding else ():
+        if isinstance(each, Remark) and list(each.text.values.values()) in search.superseding:
+            each.is_warning = False
+
+
+class _Search:
+    """An input that is blamed leaves `numbers`, so that nothing else is judged against it."""
+
+    def __init__(self, sheet: Sheet, limits: Sequence[Limit]) -> None:
+        self.inputs = {each.name: each for each in sheet.ledger.inputs if isinstance(each, Given)}
+        self.entries = Entries.of(sheet)
+        self.numbers = self.entries.numbers
+        prefixes: dict[str, list[str]] = {}
+        for part in (part for parts in sheet.parts.values() for part in parts):
+            prefixes.setdefault(part.prefix.rpartition("_")[0], []).append(part.prefix)
+        self.limits = [one for each in limits for one in _for_each_part(each, prefixes)]
+        self.ranges = {each.key: each for each in self.limits if isinstance(each, Usual)}
+        self.ratios = [each for each in self.limits if isinstance(each, Ratio)]
+        self.superseding: list[list[object]] = []
+
+    def slips(self) -> list[Remark]:
+        found = [*self._outside(), *self._out_of_proportion(), *self._of_loads()]
+        conflicts = (each.find(self.entries) for each in self.limits if isinstance(each, Conflict))
+        return [*found, *filter(None, conflicts)]
+
+    def _outside(self) -> Iterator[Remark]:
+        blamed = [name for name, value in self.numbers.items() if not self._is_usual(name, value)]
+        for name in blamed:
+            del self.numbers[name]
+        for name in blamed:
+            if self.ranges[name].supersedes:
+                self.superseding.append([self.inputs[name].label])
+            yield slip_words.outside(self.inputs[name], self.ranges[name], self._meant(name))
+
+    def _is_usual(self, name: str, value: float) -> bool:
+        if not (limit := self.ranges.get(name)) or limit.low <= abs(value) <= limit.high:
+            return True
+        return not value and bool(self.inputs[name].symbol.unit.printed)
+
+    def _meant(self, name: str) -> Unit | None:
+        """The unit in which that input would keep all its limits."""
+        ratios = [each for each in self.ratios if name in _keys(each)]
+        for unit, value in slip_words.readings(self.inputs[name]):
+            numbers = self.numbers | {name: value}
+            if self._is_usual(name, value) and all(_holds(each, numbers) for each in ratios):
+                return unit
+        return None
+
+    def _out_of_proportion(self) -> Iterator[Remark]:
+        broken = self.ratios
+        while broken := [each for each in broken if not _holds(each, self.numbers)]:
+            limit, keys = broken[0], _keys(broken[0])
+            name = max(keys, key=lambda name: self._suspicion(name, broken))
+            others = [self.inputs[each] for each in keys if each != name]
+            value, meant = _value(limit, self.numbers), self._meant(name)
+            yield slip_words.out_of_proportion(self.inputs[name], others, limit, value, meant)
+            del self.numbers[name]
+
+    def _suspicion(self, name: str, broken: Sequence[Ratio]) -> tuple[int, float]:
+        """First by the ratios that it spoils, then by how far it lies to the guilty side."""
+        limit, far = broken[0], 0.0
+        if usual := self.ranges.get(name):
+            middle, span = math.sqrt(usual.low * usual.high), math.log(usual.high / usual.low)
+            far = math.log(abs(self.numbers[name]) / middle) / span
+        is_too_great = (_value(limit, self.numbers) > limit.high) == (name == limit.over)
+        return sum(name in _keys(each) for each in broken), far if is_too_great else -far
+
+    def _of_loads(self) -> Iterator[Remark]:
+        shares: list[tuple[Load, float]] = []
+        for load in (each for each in self.limits if isinstance(each, Load)):
+            try:
+                shares.append((load, abs(self.numbers[load.key]) / load.capacity(self.entries)))
+            except KeyError:
+                continue
+        for load, share in shares:
+            given = self.inputs[load.key]
+            if share > load.most:
+                yield slip_words.excessive(given, _real_in(given, share))
+            elif _is_typed_too_small(given, share, load):
+                if load.group or sum(each for _, each in shares) > _REAL[0]:
+                    yield slip_words.slight(given, given.symbol.unit)
+            elif load.group and _total(shares, load.group) < _SLIGHT and share:
+                yield slip_words.slight(given, _real_in(given, share))
+
+
+def _total(shares: Sequence[tuple[Load, float]], group: str) -> float:
+    return sum(share for load, share in shares if load.group == group)
+
+
+def _is_typed_too_small(given: Given, share: float, load: Load) -> bool:
+    """Beside a real load, only its unit tells a slip from a trace."""
+    times = given.symbol.unit.factor / slip_words.typed_unit(given).factor
+    return round(times) >= 1000 and 0 < share < _SLIGHT and share * times <= load.most
+
+
+def _real_in(given: Given, share: float) -> Unit | None:
+    for unit, value in slip_words.readings(given):
+        if _REAL[0] <= share * value / given.value <= _REAL[1]:
+            return unit
+    return None
+
+
+def _keys(limit: Ratio) -> list[str]:
+    return list(dict.fromkeys((limit.over, *limit.under.split("*"))))
+
+
+def _value(limit: Ratio, numbers: Mapping[str, float]) -> float:
+    return abs(numbers[limit.over] / math.prod(numbers[key] for key in limit.under.split("*")))
+
+
+def _holds(limit: Ratio, numbers: Mapping[str, float]) -> bool:
+    if not all(numbers.get(key) for key in _keys(limit)):
+        return True
+    return limit.low <= _value(limit, numbers) <= limit.high
+
+
+def _for_each_part(limit: Limit, prefixes: Mapping[str, Sequence[str]]) -> Iterator[Limit]:
+    """With `rib_1.h`, `rib_2.h` and so on for `rib.h`. A ratio's part is that of `over`."""
+    if isinstance(limit, Conflict):
+        yield limit
+        return
+    scope, dot, own = (limit.over if isinstance(limit, Ratio) else limit.key).partition(".")
+    if not dot:
+        yield limit
+    for prefix in prefixes.get(scope, ()) if dot else ():
+        if isinstance(limit, Ratio):
+            yield replace(limit, over=prefix + own, under=limit.under.replace(scope + dot, prefix))
+        else:
+            yield replace(limit, key=prefix + own)
