@@ -145,9 +145,28 @@ def test_each_input_with_a_unit_has_a_limit(check):
 
 
 def test_no_example_and_no_reference_case_is_taken_for_a_slip():
-    cases = [*scratch.EXAMPLES.rglob("*.toml"), *(each.case for each in reference.all_cases())]
+    cases = list(scratch.EXAMPLES.rglob("*.toml"))
+    cases += [each.case | {"override": {}} for each in reference.all_cases()]
     assert len(cases) > 300
     assert [found for each in cases for found in slips(each)] == []
+
+
+def test_the_partner_in_a_ratio_is_seldom_blamed():
+    rng, outcomes = random.Random(1), {factor: [] for factor in (1e-3, 0.1, 10, 1e3)}
+    for each in rng.sample(reference.all_cases(), 150):
+        case = each.case | {"override": {}}
+        inputs = Variation(case, READING).run().ledger.inputs
+        lengths = [
+            one
+            for one in inputs
+            if getattr(one, "typed", "").endswith(" mm") and one.value and one.name not in ANYWHERE
+        ]
+        for given in rng.sample(lengths, min(2, len(lengths))):
+            for factor, found in outcomes.items():
+                if keys := blamed(slips(case, {given.name: given.value * factor})):
+                    found.append(keys == [given.name])
+    assert all(outcomes[1e-3] + outcomes[1e3]) and len(outcomes[1e3]) > 250
+    assert sum(outcomes[0.1] + outcomes[10]) > 0.9 * len(outcomes[0.1] + outcomes[10])
 
 
 def case_of(check, written, **more):

@@ -56,7 +56,7 @@ def panel(most_slender: float = 3000) -> tuple[Limit, ...]:
         Usual("t", *THICKNESS),
         Ratio("b", "t", 2, most_slender),
         Ratio("a", "b", 0.02, 1000),
-        Ratio("a", "t", 2, 20_000),
+        Ratio("a", "t", 2, 50_000),
     )
 
 

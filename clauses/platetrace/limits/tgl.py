@@ -6,7 +6,7 @@ from calctrace.plausible import Entries, Limit, Load, Ratio, Usual, usual
 from platetrace.limits import common
 from platetrace.limits.common import F_Y, KN, KNM, M, stresses
 
-_AREA = 80, 500_000
+_AREA = 100, 500_000
 _GYRATION = 2, 2 * M
 _MODULUS = 500, 3e8
 
@@ -96,7 +96,7 @@ LIMITS: dict[str, tuple[Limit, ...]] = {
     ),
     "tgl-beam": (
         *_MEMBER,
-        *usual("W W_pl", *_MODULUS),
+        *usual("W W_pl", 8000, _MODULUS[1]),
         Ratio("W_pl", "W", 0.5, 3),
         *_strut("l_G", "i_G"),
         *_strut("l_k", "i"),

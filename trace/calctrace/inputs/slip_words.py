@@ -36,17 +36,18 @@ _OUT_OF_PROPORTION = Text(
     "Bereichs von {low} bis {high}. {advice}",
 )
 _EXCESSIVE = Text(
-    "{entry} ({meaning}) is far more than a part of these dimensions can carry. {advice}",
-    "{entry} ({meaning}) ist weit mehr, als ein Bauteil dieser Abmessungen tragen kann. {advice}",
+    "{entry} ({meaning}) is far more than this part can carry. {advice}{or_else}",
+    "{entry} ({meaning}) ist weit mehr, als dieses Bauteil tragen kann. {advice}{or_else}",
 )
 _SLIGHT = Text(
-    "{entry} ({meaning}) is next to nothing for a part of these dimensions. {advice}",
-    "{entry} ({meaning}) ist für ein Bauteil dieser Abmessungen verschwindend klein. {advice}",
+    "{entry} ({meaning}) is next to nothing for this part. {advice}",
+    "{entry} ({meaning}) ist für dieses Bauteil verschwindend klein. {advice}",
 )
 _MEANT = Text("Did you mean {amount}?", "Ist {amount} gemeint?")
 _MEANT_THAT_IS = Text(
     "Did you mean {amount}, that is {same}?", "Ist {amount} gemeint, also {same}?"
 )
+_OR_THE_PART = Text(" If it is right, check the dimensions.", " Sonst die Abmessungen prüfen.")
 _CHECK = Text("Check value and unit.", "Wert und Einheit prüfen.")
 _CHECK_NUMBER = Text("Check the value.", "Wert prüfen.")
 
@@ -86,7 +87,8 @@ def out_of_proportion(
 
 
 def excessive(given: Given, meant: Unit | None) -> Remark:
-    return _warning(_EXCESSIVE, given, meant)
+    or_else = verbatim("") if given.symbol.unit is units.STRESS else _OR_THE_PART
+    return _warning(_EXCESSIVE, given, meant, or_else=or_else)
 
 
 def slight(given: Given, meant: Unit | None) -> Remark:

@@ -84,20 +84,23 @@ class _Search:
         broken = self.ratios
         while broken := [each for each in broken if not _holds(each, self.numbers)]:
             limit, keys = broken[0], _keys(broken[0])
-            name = max(keys, key=lambda name: self._suspicion(name, broken))
+            name = max(keys, key=self._suspicion)
             others = [self.inputs[each] for each in keys if each != name]
             value, meant = _value(limit, self.numbers), self._meant(name)
             yield slip_words.out_of_proportion(self.inputs[name], others, limit, value, meant)
             del self.numbers[name]
 
-    def _suspicion(self, name: str, broken: Sequence[Ratio]) -> tuple[int, float]:
-        """First by the ratios that it spoils, then by how far it lies to the guilty side."""
-        limit, far = broken[0], 0.0
-        if usual := self.ranges.get(name):
-            middle, span = math.sqrt(usual.low * usual.high), math.log(usual.high / usual.low)
-            far = math.log(abs(self.numbers[name]) / middle) / span
-        is_too_great = (_value(limit, self.numbers) > limit.high) == (name == limit.over)
-        return sum(name in _keys(each) for each in broken), far if is_too_great else -far
+    def _suspicion(self, name: str) -> float:
+        """How much more ordinary the whole case would be with this input's decimal mark moved."""
+        value = self.numbers[name]
+        least = min(self._oddness(name, value * 10.0**power) for power in range(-3, 4))
+        return self._oddness(name, value) - least
+
+    def _oddness(self, name: str, value: float) -> float:
+        numbers, usual = self.numbers | {name: value}, self.ranges.get(name)
+        ratios = [each for each in self.ratios if name in _keys(each) and _applies(each, numbers)]
+        own = _distance(abs(value), usual) if usual else 0.0
+        return own + sum(_distance(_value(each, numbers), each) for each in ratios)
 
     def _of_loads(self) -> Iterator[Remark]:
         shares: list[tuple[Load, float]] = []
@@ -143,9 +146,20 @@ def _value(limit: Ratio, numbers: Mapping[str, float]) -> float:
 
 
 def _holds(limit: Ratio, numbers: Mapping[str, float]) -> bool:
-    if not all(numbers.get(key) for key in _keys(limit)):
-        return True
-    return limit.low <= _value(limit, numbers) <= limit.high
+    return not _applies(limit, numbers) or limit.low <= _value(limit, numbers) <= limit.high
+
+
+def _applies(limit: Ratio, numbers: Mapping[str, float]) -> bool:
+    return all(numbers.get(key) for key in _keys(limit))
+
+
+def _distance(value: float, limit: Usual | Ratio) -> float:
+    """Squared, from the middle on a logarithmic scale: 1 at a bound, and 1 more beyond it."""
+    is_beyond = not limit.low <= value <= limit.high
+    if not limit.low:
+        return 2.0 * is_beyond
+    half = math.log(limit.high / limit.low) / 2
+    return (math.log(value / limit.low) / half - 1) ** 2 + is_beyond
 
 
 def _for_each_part(limit: Limit, prefixes: Mapping[str, Sequence[str]]) -> Iterator[Limit]:
