@@ -54,9 +54,11 @@ def test_a_table_as_excel_saves_it_reads_like_a_clean_one(tmp_path, content):
     "head", ["NAME,m_ed [KNM],v_ed [kn]", "Name,M_Ed (kNm),V_Ed in kN", "name,M_Ed[kNm],V_Ed / kN"]
 )
 def test_headers_may_be_spelt_otherwise(tmp_path, head):
-    found = batch(tmp_path, head + CLEAN[CLEAN.index("\n") :])
+    # The girder's location is sagging, where a negative moment warns.
+    sagging = CLEAN.replace("-", "")
+    found = batch(tmp_path, head + sagging[sagging.index("\n") :])
     assert [row["eta_3"] for row in found.rows] == [
-        row["eta_3"] for row in batch(tmp_path, CLEAN).rows
+        row["eta_3"] for row in batch(tmp_path, sagging).rows
     ]
     assert found.warnings == []
 

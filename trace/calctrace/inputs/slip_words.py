@@ -53,7 +53,10 @@ _CHECK_NUMBER = Text("Check the value.", "Wert prüfen.")
 
 
 def typed_unit(given: Given) -> Unit:
-    return unit_of(given.typed) if given.typed and given.symbol.unit.printed else given.symbol.unit
+    """N/mm² counts as MPa, so that a table's row and its sheet have the same words."""
+    printed = given.symbol.unit
+    typed = unit_of(given.typed) if given.typed and printed.printed else printed
+    return printed if typed.factor == printed.factor else typed
 
 
 def readings(given: Given) -> Iterator[tuple[Unit, float]]:
