@@ -7,6 +7,7 @@ import pytest
 
 import platetrace
 import scratch
+from calctrace import account
 from calctrace.check import Choice, Number, Parts
 from platetrace.program import PROGRAM
 
@@ -44,22 +45,35 @@ def random_case(check, seed):
     }
 
 
+def gaps(sheet):
+    """In its account: a verification that the check does not declare, or one without a reason."""
+    ledger, duties = sheet._finished.ledger, sheet._finished.case.check.duties
+    for each in ledger.verifications:
+        if not any(duty.covers(each.title) for duty in duties):
+            yield f"{each.title.plain()} is no duty"
+    yield from (
+        each.title.plain() for each in ledger.omissions if each.reason is account.UNEXPLAINED
+    )
+
+
 def faults(case):
     """None if it is refused."""
     try:
         sheet = platetrace.run(case)
     except platetrace.InputError:
         return None
-    found = [*scratch.trace_faults(sheet.record()), *scratch.twice_printed(sheet)]
+    found = [*scratch.trace_faults(sheet.record()), *scratch.twice_printed(sheet), *gaps(sheet)]
     return found + re.findall(r"\bnan\b|\{\w+\}", scratch.html(sheet).partition("<body>")[2])
 
 
 @pytest.mark.parametrize(
     "check",
-    [each for each in PROGRAM.checks if each.name.startswith("tgl")],
+    [each for each in PROGRAM.checks if not each.is_costly],
     ids=lambda each: each.name,
 )
 def test_a_random_mix_of_inputs(check):
     found = [faults(random_case(check, seed)) for seed in range(24)]
     assert [each for each in found if each] == []
-    assert [] in found
+    assert faults(scratch.EXAMPLES / f"{check.name}.toml") == []
+    # Few mixes give the letter's stiffener in exactly one of its ways.
+    assert [] in found or check.name == "measured-stiffener"

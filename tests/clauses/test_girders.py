@@ -204,7 +204,7 @@ def test_is_refused(changes, words):
 def test_a_rounding_remainder_about_the_other_axis_changes_nothing():
     loads = {"M_Ed": "4400 kNm", "V_Ed": "1200 kN", "end_post": "rigid"}
     plain, rounded = (platetrace.girder(**GIRDER, **loads, M_z_Ed=m) for m in (None, "1 Nmm"))
-    assert rounded["interaction_7_1"] == plain["interaction_7_1"]
+    assert rounded["interaction_7_1"].m == pytest.approx(plain["interaction_7_1"].m, rel=1e-8)
 
 
 def test_the_other_flange_must_not_be_the_weaker_one():

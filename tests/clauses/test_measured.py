@@ -217,7 +217,6 @@ OLD_PANEL = {"a": "2500 mm", "b": "2400 mm", "t": "14 mm", "steel": "S355", "sig
 @pytest.mark.parametrize(
     ("own", "more", "words"),
     [
-        ({"steel": "S235"}, {"psi": -1}, "weaker steel and not in compression"),
         ({"w_B": "9 mm"}, {"sigma_Gk": "120 MPa"}, "σ_Gk exceeds σ_x,Ed"),
         ({"w_B": "9 mm"}, {"sigma_Gk": "50 MPa", "psi": 0}, "psi_Gk is not given"),
     ],

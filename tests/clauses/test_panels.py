@@ -72,7 +72,7 @@ def test_a_given_section_equals_the_flat_that_it_describes():
         ({"stiffeners": [flat(500) | {"shape": "angle", "b_f": "10 mm"}]}, "b_f = 10 mm: must be"),
         ({"psi": -3.5}, "psi = -3.5.*Table 4.1"),
         ({"psi": 0.5, "N_Ed": "1 MN"}, "N_Ed: .*Give sigma_Ed"),
-        ({"f_y": None, "steel": "S355", "t": "90 mm"}, "t = 90 mm: outside.*Table 3.1"),
+        ({"f_y": None, "steel": "S355", "t": "160 mm"}, "t = 160 mm.*150"),
     ],
 )
 def test_is_refused(changes, words):

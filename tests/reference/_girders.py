@@ -161,7 +161,8 @@ def _stiffened(girder, plate, psi):
 
 
 def _summary(panel):
-    found = {name: panel[name] for name in ("A_gross", "A_c_eff", "rho_c", "sigma_cr_p")}
+    names = "A_gross", "A_c_eff", *(("rho_c", "sigma_cr_p") if "rho_c" in panel else ())
+    found = {name: panel[name] for name in names}
     return found | {"part_class": 3 if panel["A_c_eff"] > panel["A_gross"] - 1e-6 else 4}
 
 

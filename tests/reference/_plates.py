@@ -106,7 +106,7 @@ def verification(A_gross, A_c_eff, psi, f_yd, sigma_Ed=None, N_Ed=None):
     if sigma_Ed is None and N_Ed is None:
         return {}
     force = sigma_Ed * A_gross if N_Ed is None else N_Ed
-    found = {"eta_1": force / (A_c_eff * f_yd)}
+    found = {"eta_1": force / (A_c_eff * f_yd), "tension_can_govern": psi < -1}
     if psi == 1:
         found["N_Ed"] = force
     if psi < -1:

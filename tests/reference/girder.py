@@ -2,7 +2,7 @@
 
 from math import sqrt
 
-from reference import Case, _girders, _steel, _stiffeners, _webs
+from reference import Case, _girders, _plates, _steel, _stiffeners, _webs
 from reference._cases import scoped
 from reference._webs import flat, trapezoid
 
@@ -17,8 +17,11 @@ def expected(annex, given):
     found = _dimensions(gross)
     direct, axial, bent = _direct_stress(gross)
     found |= direct
-    found |= _plastic_moments(gross, bent)
-    found |= _shear(bent, found)
+    at_yield = bent
+    if given.get("iterate") or not bent.plates:
+        at_yield = _girders.under_moment(bent.girder, True)
+    found |= _plastic_moments(gross, at_yield)
+    found |= _shear(at_yield, found)
     found |= _shear_with_bending(girder, found)
     if girder.webs == 2:
         for flange in girder.flanges:
@@ -26,7 +29,7 @@ def expected(annex, given):
     if "F_Ed" in given:
         found |= _transverse_load(girder, found)
     if bent.plates:
-        found |= _compressed_parts(axial, bent, found)
+        found |= _compressed_parts(axial, bent, at_yield, found)
     return found
 
 
@@ -67,12 +70,16 @@ def _direct_stress(gross):
         return found | {"eta_1": _eta_1(girder, found, given["M_Ed"])}, None, bent
     if "M_Ed_2" not in given:
         return _one_pass(gross, given["M_Ed"], may_buckle=True)
-    # No case has an outstand that buckles, which would be narrower still.
-    widths = [girder.web.h, *(girder.between_webs(each).h for each in girder.flanges if each.s)]
+    flange = girder.seen_from("top" if given["M_Ed"] > 0 else "bottom").first
+    widths, place = [girder.web.h, *[girder.between_webs(flange).h] * bool(flange.s)], {}
+    c = girder.outstand(flange)
+    if lost := 1 - _plates.effective_plate(c, flange.t, girder.f_yf, 1, _plates.FREE_EDGE)["rho"]:
+        widths.append(c * max(1, 0.05 / lost))
+        place = {f"place.{flange.side}.outstand.b_x": widths[-1]}
     x = min(0.4 * given["a"], *(width / 2 for width in widths))
     found, axial, bent = _one_pass(gross, _moment_at(given, x), may_buckle=True)
     end, _, _ = _one_pass(gross, given["M_Ed"], may_buckle=False)
-    found |= {"x": x, "M_x_Ed": _moment_at(given, x), "end.eta_1": end["eta_1"]}
+    found |= place | {"x": x, "M_x_Ed": _moment_at(given, x), "end.eta_1": end["eta_1"]}
     return found | {"eta_1_max": _eta_1(girder, found, given["M_Ed"])}, axial, bent
 
 
@@ -84,9 +91,14 @@ def _one_pass(gross, M_Ed, may_buckle):
         found = {"A_eff": axial.total.A, "e_N": axial.total.z - gross.total.z}
         found |= scoped("axial", axial.values) if axial.plates else {}
         found["M_tot"] = M_Ed + N_Ed * found["e_N"]
+    if M_z_Ed := girder.given.get("M_z_Ed"):
+        found |= _weak_axis(_girders.under_axial_force(girder, True))
+        found["sigma_M_z"] = abs(M_z_Ed) / found["W_z_eff"]
+        found["eta_z"] = found["sigma_M_z"] / girder.f_yd
     if N_Ed < 0:
         A, z, inertia = gross.total
         found["sigma_max"] = max(N_Ed / A + M_Ed * (z - at) / inertia for at in (0, girder.depth))
+        found["sigma_max"] += found.get("sigma_M_z", 0)
         found["is_in_tension"] = found["sigma_max"] <= 0
     moment = found.get("M_tot", M_Ed)
     turned = girder.seen_from("top" if moment > 0 else "bottom")
@@ -94,8 +106,10 @@ def _one_pass(gross, M_Ed, may_buckle):
     found |= bent.values | _bending(bent, moment, N_Ed / found["A_eff"] if N_Ed else 0)
     if turned is not girder:
         found |= {f"web.stiffener_{n}.y_e": e["y"] for n, e in turned.web.stiffeners.items()}
-    if "M_z_Ed" in girder.given:
-        found |= _weak_axis(axial)
+    if N_Ed < 0 < found["sigma_max"] < -0.1 * N_Ed / A:
+        whole = _bending(_girders.under_moment(turned, False), moment, 0)["W_eff"]
+        found["w_t"] = -10 * found["sigma_max"] * A / N_Ed
+        found["W_eff_t"] = whole - found["w_t"] * (whole - found["W_eff"])
     return found | {"eta_1": _eta_1(girder, found, M_Ed)}, axial, bent
 
 
@@ -111,7 +125,7 @@ def _bending(bent, moment, mean_stress):
 
 def _eta_1(girder, found, M_Ed):
     N_Ed, M_z_Ed = girder.given.get("N_Ed", 0), girder.given.get("M_z_Ed")
-    stress = abs(M_Ed + N_Ed * found.get("e_N", 0)) / found["W_eff"]
+    stress = abs(M_Ed + N_Ed * found.get("e_N", 0)) / found.get("W_eff_t", found["W_eff"])
     stress += abs(N_Ed) / found["A_eff"] if N_Ed else 0
     stress += abs(M_z_Ed) / found["W_z_eff"] if M_z_Ed else 0
     return stress / girder.f_yd
@@ -122,6 +136,8 @@ def _weak_axis(axial):
     girder, found, parts = axial.girder, {}, {}
 
     def spread(area, start, end):
+        if start == end:
+            return area * start**2
         return _stiffeners.inertia_about(0, _stiffeners.rectangle(area / (end - start), start, end))
 
     for flange in girder.flanges:
@@ -222,14 +238,15 @@ def _shear(bent, known):
         found |= {"A_m": cell} if "T_Ed" in given else {}
         upright = abs(given["V_Ed"]) / 2 + found["v_T"] * given["h_w"]
         found["V_w_Ed"] = upright * web.h / given["h_w"]
-    if "M_z_Ed" in given or "a" not in given:
+    if "a" not in given:
         found["V_bf_Rd"] = 0
-        found |= {"weak_axis_counts": True} if "M_z_Ed" in given else {}
     else:
         weaker = min(girder.flanges, key=lambda each: bent.flanges[each.side].A)
         flange = _width_at_web(girder, weaker), weaker.t, girder.f_yf
         M_f_Rd = known.get("M_f_N_Rd", known["M_f_Rd"])
-        found |= _webs.flanges_in_shear(web, *flange, given["M_Ed"], M_f_Rd)
+        moment = abs(given["M_Ed"]) + known.get("eta_z", 0) * known["M_f_Rd"]
+        found |= {"M_eq_Ed": moment} if "eta_z" in known else {}
+        found |= _webs.flanges_in_shear(web, *flange, moment, M_f_Rd)
     force = _force_in_web(girder, found)
     return found | _webs.shear_verification(web, found["V_bw_Rd"], found["V_bf_Rd"], force)
 
@@ -248,21 +265,36 @@ def _shear_level(V_Ed, V_bw_Rd, eta_1_bar, web_share):
 
 
 def _shear_with_bending(girder, known):
+    """Between (7.1) and its form without the flanges, by the weight of 7.1(4)."""
     given, force = girder.given, _force_in_web(girder, known)
-    is_compressed = given.get("N_Ed", 0) > 0 and (
-        known["plastic.alpha_pl"] == 1 or min(known["sigma_top"], known["sigma_bottom"]) >= 0
-    )
-    if is_compressed or "M_z_Ed" in given:
-        return _shear_level(force, known["V_bw_Rd"], _greatest_eta_1(known), 1)
+    weights = _of_compressed_web(given.get("N_Ed", 0), known)
+    weight = weights.get("w_N", 0)
+    without = _shear_level(force, known["V_bw_Rd"], _greatest_eta_1(known), 1)
+    if weight == 1:
+        return weights | without
     M_Ed, details = given["M_Ed"], {}
     if given.get("inner_support"):
         M_Ed = _moment_at(given, girder.web.h / 2)
         details = scoped("near_support", {"x": girder.web.h / 2, "M_x_Ed": M_Ed})
+    M_Ed = abs(M_Ed) + known.get("eta_z", 0) * known["M_pl_Rd"]
     M_pl_Rd = known.get("M_N_Rd", known["M_pl_Rd"])
     M_f_Rd = min(M_pl_Rd, known.get("M_f_N_Rd", known["M_f_Rd"]))
-    details |= {"eta_1_bar": abs(M_Ed) / M_pl_Rd, "web_carries_moment": abs(M_Ed) >= M_f_Rd}
+    details |= {"eta_1_bar": M_Ed / M_pl_Rd, "web_carries_moment": M_Ed >= M_f_Rd}
     found = _shear_level(force, known["V_bw_Rd"], details["eta_1_bar"], 1 - M_f_Rd / M_pl_Rd)
-    return found | details if found["shear_is_high"] else found
+    if weight and found["shear_is_high"]:
+        with_flanges = found.get("interaction_7_1", known["eta_3"])
+        found["interaction_w"] = with_flanges + weight * (without["interaction_7_1"] - with_flanges)
+    return weights | found | (details if found["shear_is_high"] else {})
+
+
+def _of_compressed_web(N_Ed, known):
+    if N_Ed <= 0:
+        return {}
+    least, greatest = sorted((known["sigma_top"], known["sigma_bottom"]))
+    missing = min(1 - known["plastic.alpha_pl"], -least / greatest)
+    nearness = min(1, max(0, 1 - missing / 0.1))
+    weight = nearness * min(1, N_Ed / (0.1 * known["F_w"]))
+    return {"w_c": nearness} | ({"w_N": weight} if nearness else {})
 
 
 def _flange_in_shear(gross, flange, known):
@@ -283,12 +315,16 @@ def _flange_in_shear(gross, flange, known):
     found |= {"A_half": half, "tau_V": tau_V, "tau_Ed": mean_stress(0, plate.h)}
     found["V_f_Ed"] = found["tau_Ed"] * plate.h * plate.t
     found |= _shear_level(found["V_f_Ed"], found["V_bw_Rd"], _greatest_eta_1(known), 1)
+    worst = 0
     for number, (start, end) in enumerate(plate.subpanels if plate.stiffeners else (), 1):
         chi_w = _webs.chi_w(found[f"subpanel_{number}.lambda_w"], plate.eta, is_rigid)
         own = {"u_a": 1 - 2 * start / plate.h, "tau_Ed": mean_stress(start, end), "chi_w": chi_w}
         own["eta_3"] = sqrt(3) * own["tau_Ed"] / (chi_w * plate.design_strength)
         found |= scoped(f"subpanel_{number}", own)
         found["eta_3"] = max(own["eta_3"], found.get("eta_3", found["eta_3_bar"]))
+        worst = max(worst, own["eta_3"])
+    if plate.stiffeners:
+        found |= scoped("subpanels", _shear_level(worst, 1, _greatest_eta_1(known), 1))
     return found
 
 
@@ -311,17 +347,23 @@ def _transverse_load(girder, known):
     found |= min(map(resistance, loaded), key=lambda values: values["F_Rd"])
     eta_1, V_Ed = _greatest_eta_1(known), _force_in_web(girder, known)
     for side in loaded:
-        if known[f"sigma_{side}"] >= 0:
+        lever = known[f"d_{side}"] if side == "top" else -known[f"d_{side}"]
+        more = given["M_Ed"] - known.get("M_x_Ed", given["M_Ed"])
+        middle, spread = (
+            known[f"sigma_{side}"] + more * lever / known["I_eff"],
+            known.get("sigma_M_z", 0),
+        )
+        if middle + spread >= 0:
             found["interaction_7_2"] = found["eta_2"] + 0.8 * eta_1
+        if middle - spread >= 0:
             continue
         own = {
             "sigma_z_Ed": F_Ed / ((given["s_s"] + 2 * given[f"t_{side}"]) * girder.web.t),
             "tau_Ed": V_Ed / (girder.web.h * girder.web.t),
         }
         if "M_Ed_2" in given or "M_z_Ed" in given:
-            own["sigma_x_Ed"] = -eta_1 * girder.f_yd
-        sigma_x = own.get("sigma_x_Ed", known[f"sigma_{side}"])
-        stress = _von_mises(sigma_x, own["sigma_z_Ed"], own["tau_Ed"])
+            own["sigma_x_Ed"] = middle - spread
+        stress = _von_mises(middle - spread, own["sigma_z_Ed"], own["tau_Ed"])
         own["eta_v"] = stress * _steel.GAMMA_M0[girder.annex] / girder.web.f_y
         found |= scoped(f"{side}_edge", own)
     if girder.web.is_german:
@@ -336,13 +378,15 @@ def _von_mises(sigma_x, sigma_z, tau):
     return sqrt(centre**2 + 3 * radius**2)
 
 
-def _compressed_parts(axial, bent, known):
+def _compressed_parts(axial, bent, at_yield, known):
     """Section 8, the class and 2.2(5)."""
     girder = bent.girder
     given, web = girder.given, girder.web
     first = girder.first.side
     A_fc = max(
-        part.A for side, part in bent.flanges.items() if side == first or known[f"sigma_{side}"] > 0
+        part.A
+        for side, part in at_yield.flanges.items()
+        if side == first or known[f"sigma_{side}"] > 0
     )
     k, A_w = _K_OF_SECTION_8[given.get("analysis", "elastic")], girder.webs * web.h * web.t
     yield_strain = girder.f_yf / _steel.YOUNG
@@ -398,6 +442,22 @@ _CASES = {
     ),
     "all in tension": ("recommended", _I_SECTION | {"N_Ed": -5e6, "M_Ed": -8e8}),
     "biaxial": ("DE-bridge", _I_SECTION | {"N_Ed": 4e5, "M_Ed": 2e9, "M_z_Ed": -6e7}),
+    "biaxial, loaded on the tension flange": (
+        "recommended",
+        _I_SECTION | _LOAD | {"N_Ed": 4e5, "M_Ed": -5e9, "M_z_Ed": 6e7},
+    ),
+    "slight compression under tension": (
+        "recommended",
+        _I_SECTION | {"N_Ed": -5e6, "M_Ed": 2.5e9, "M_z_Ed": 1e7},
+    ),
+    "a slight force compresses the whole web": (
+        "recommended",
+        _I_SECTION | {"N_Ed": 2e5, "M_Ed": 5e7, "V_Ed": 1.2e6},
+    ),
+    "an outstand that barely buckles, with M_Ed_2": (
+        "recommended",
+        _I_SECTION | {"t_top": 22, "M_Ed": 4e9, "M_Ed_2": 1e9},
+    ),
     "stiffened web, hogging, loaded from below": (
         "recommended",
         _I_SECTION

@@ -3,7 +3,7 @@
 from math import sqrt
 from typing import NamedTuple
 
-from reference import Case, _panel_shear, _panels, _plates, _steel, _stiffeners
+from reference import Case, _panel_shear, _panels, _plates, _series, _steel, _stiffeners
 from reference._cases import scoped
 from reference._typed import typed_case
 from reference.stiffened_panel import angle, flat, given_section, tee, trapezoid
@@ -41,10 +41,11 @@ def expected(annex, given):
         if "chi_LT" in given:
             rho = found["rho_LT"] = min(rho, given["chi_LT"])
         found["utilisation_10_1"] = _steel.GAMMA_M1[annex] / (rho * found["alpha_ult_k"])
-    if min(whole.sigma_x, whole.sigma_z) < 0 < max(whole.sigma_x, whole.sigma_z):
+    if min(whole.sigma_x, whole.sigma_z) < 0 < max(whole.sigma_x, whole.sigma_z, abs(whole.tau)):
         slack = whole._replace(sigma_x=max(0, whole.sigma_x), sigma_z=max(0, whole.sigma_z))
         again = _verification(annex, given, slack)
-        found |= scoped("no_tension", {"sigma_z": 0, "utilisation_10_5": again["utilisation_10_5"]})
+        found |= scoped("no_tension", {"utilisation_10_5": again["utilisation_10_5"]})
+        found[f"no_tension.sigma_{'x' if whole.sigma_x < 0 else 'z'}"] = 0
     return found | _corners_in_tension(whole, given["f_y"] / _steel.GAMMA_M0[annex])
 
 
@@ -60,6 +61,13 @@ def _compressed_corners(field):
     return [(x, z) for x in along for z in across]
 
 
+def _buckling_factor(aspect, psi):
+    """Table 4.1, unless the plate is shorter than a long one's half-wave."""
+    half_wave = min(1, 1 + psi / 3) if psi > -1 else 2 / 3 * 2 / (1 - psi)
+    of_short_plate = _series.buckling_factor(aspect, psi) if aspect < half_wave else 0
+    return max(of_short_plate, _plates.buckling_factor(psi))
+
+
 def _critical_stresses(field):
     found, known, t = {}, field.known, field.t
     for name, stress, psi, length, width in (
@@ -67,14 +75,10 @@ def _critical_stresses(field):
         ("z", field.sigma_z, field.psi_z, field.b, field.a),
     ):
         if stress > 0:
-            plate = _plates.buckling_factor(psi) * _plates.euler_stress(width, t)
-            if name == "z" and length < width:
-                # One half-wave each way, under a uniform stress.
-                plate = max(
-                    plate, _plates.euler_stress(length, t) * (1 + (length / width) ** 2) ** 2
-                )
-                if f"sigma_cr_{name}" not in known:
-                    found["z.k_sigma"] = plate / _plates.euler_stress(width, t)
+            factor = _buckling_factor(length / width, psi)
+            plate = factor * _plates.euler_stress(width, t)
+            if length < width and f"sigma_cr_{name}" not in known:
+                found[f"{name}.k_sigma"] = factor
             found[f"sigma_cr_{name}"] = known.get(f"sigma_cr_{name}", plate)
             if name == "z" or "sigma_cr_c" not in known:
                 found[f"{name}.sigma_cr_c"] = _plates.euler_stress(length, t)
@@ -208,7 +212,9 @@ def _subpanels(annex, given, whole, panel):
         field = whole._replace(b=end - start, sigma_x=stress, psi=psi, known={})
         own = _verification(annex, given, field) | ({"sigma_x": stress} if panel.psi != 1 else {})
         found |= scoped(f"subpanel_{number}", own)
-        utilisations.append(own["utilisation_" + given.get("criterion", "10.5").replace(".", "_")])
+        name = "utilisation_" + given.get("criterion", "10.5").replace(".", "_")
+        slack = _verification(annex, given, field._replace(sigma_z=max(0, field.sigma_z)))
+        utilisations.append(max(own[name], slack[name]))
     if factors := [value for name, value in found.items() if name.endswith(".alpha_cr")]:
         found["alpha_cr_loc"] = min(factors)
     return found | {"utilisation_subpanels": max(utilisations)}
@@ -224,7 +230,9 @@ def _corners_in_tension(field, f_yd):
         if stress > 0 and psi < 0 and (other > 0 or psi < -1):
             eta_v = _equivalent(psi * stress, other, field.tau) / f_yd
             found |= scoped(f"tension_{name}", {f"sigma_{name}_2": psi * stress, "eta_v": eta_v})
-    return found
+    stresses = [(x, z) for x in (1, field.psi) for z in (1, field.psi_z)]
+    worst = max(_equivalent(x * field.sigma_x, z * field.sigma_z, field.tau) for x, z in stresses)
+    return found | ({} if worst / f_yd in found.values() else {"corner.eta_v": worst / f_yd})
 
 
 def _case(name, annex="recommended", **changes):
@@ -233,7 +241,10 @@ def _case(name, annex="recommended", **changes):
     if name == "stiffened flange":
         # Its second stiffener is tried too, and does not govern.
         found["x.column_1.xi"] = found.pop("x.xi")
-    return Case(f"reduced stress: {name}", case, found)
+    # The solver gives six digits.
+    return Case(
+        f"reduced stress: {name}", case, found, tolerance=2e-5 if "psi_z" in given else 1e-6
+    )
 
 
 def _unstiffened():

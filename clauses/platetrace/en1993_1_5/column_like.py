@@ -2,7 +2,7 @@
 
 from calctrace.sheet import Sheet
 from calctrace.steps import Value
-from calctrace.symbols import NOT_NEGATIVE, REDUCTION, Symbol
+from calctrace.symbols import NOT_NEGATIVE, REDUCTION, Range, Symbol
 from calctrace.tables import table
 from calctrace.text import Text
 from calctrace.units import LENGTH, NUMBER, STRESS
@@ -37,6 +37,8 @@ EN = columns.EN.with_symbols(
         "Schlankheitsgrad des Ersatzdruckstabes",
         shown="λ̄_c",
     ),
+    Symbol("sigma_cr_first", STRESS, "That of the first column", "Die des ersten Stabes"),
+    Symbol("w_col", NUMBER, "Weight of the column", "Wichtung des Ersatzdruckstabes", Range(0, 1)),
     Symbol("i", LENGTH, "Radius of gyration", "Trägheitsradius"),
     Symbol("e", LENGTH, "Greater distance from the centroid", "Größerer Schwerpunktabstand"),
     Symbol(
@@ -70,6 +72,13 @@ CURVE_C = EN.equation("4.5.3(5), curve c", "alpha_imp = 0.49")
 GYRATION = EN.equation("4.5.3(5)", "i = sqrt(I_sl_1/A_sl_1)")
 ECCENTRICITY = EN.equation("4.5.3(5)", "e = max(e_1, e_2)")
 ALPHA_E = EN.equation("4.5.3(5)", "alpha_e = alpha_imp + 0.09/(i/e)", number="4.12")
+OF_WEAK, OF_LAST = (
+    EN.equation("4.5.3(3)", f"w_col = {each}", at_least=0, at_most=1, interpreted=True)
+    for each in (
+        "50*(1 - sigma_cr_c/sigma_cr_first)",
+        "max(50*(1 - sigma_cr_c/sigma_cr_first), 10*psi - 9)",
+    )
+)
 
 _OPEN = Text("The stiffener is an open section.", "Die Steife hat einen offenen Querschnitt.")
 _CLOSED = Text("The stiffener is a closed section.", "Die Steife ist eine Hohlsteife.")
@@ -117,19 +126,22 @@ def imperfection(sheet: Sheet, column: Column) -> Value:
     return sheet.derive(CURVE_B if is_closed else CURVE_C, ALPHA_E)
 
 
-def rivals(sheet: Sheet, all_columns: list[Column]) -> dict[Column, bool]:
-    """Columns that may govern although 4.5.3(3) looks at the first alone, and whether in full.
+def rivals(sheet: Sheet, all_columns: list[Column]) -> list[Column]:
+    """Columns that may govern although 4.5.3(3) looks at the first alone.
 
-    They are the weakest, and the one at the other edge, which fades out from ψ = 1 to 0.9.
+    They are the weaker ones, and under uniform compression the one at the other edge. One that is
+    barely so has the weight w_col, and does not set in at once.
     """
     first, *others = all_columns
     if not others:
-        return {}
-    weakest = min(all_columns, key=lambda each: float(f"{each.sheet.value('sigma_cr_c'):.9g}"))
-    psi, distinct = sheet.value("psi"), {first.likeness: first}
-    for column in [weakest, others[-1]] if psi > 0.9 else [weakest]:
-        distinct.setdefault(column.likeness, column)
-    return {each: each is weakest or psi == 1 for each in list(distinct.values())[1:]}
+        return []
+    stress, distinct = first.sheet.step("sigma_cr_c"), {first.likeness: first}
+    for column in others:
+        equation = OF_LAST if column is others[-1] else OF_WEAK
+        weight = column.sheet.draft().derive(equation, sigma_cr_first=stress).value
+        if weight > 1e-7 and distinct.setdefault(column.likeness, column) is column and weight < 1:
+            column.sheet.derive(equation, sigma_cr_first=stress)
+    return list(distinct.values())[1:]
 
 
 def reduction(sheet: Sheet, imperfection: Value, slenderness: Value) -> None:

@@ -33,7 +33,8 @@ def verify(girder: Girder, gross: Sheet, direct: DirectStress, is_loaded: bool) 
         section_class.classify(direct.axial, _CLASS_AXIAL)
     if direct.bent.plates:
         section_class.classify(direct.bent, _CLASS if sheet.is_on("iterate") else _CLASS_BENT)
-    if plates := [plate for each in direct.sections for plate in each.plates]:
+    sections = direct.sections if sheet.value("N_Ed") > 0 else [direct.bent]
+    if plates := [plate for each in sections for plate in each.plates]:
         global_stiffness.judge(sheet, plates)
 
 

@@ -26,12 +26,11 @@ EN = column_like.EN.with_symbols(
         REDUCTION,
     ),
     Symbol(
-        "rho_c_other",
+        "rho_c_w",
         NUMBER,
-        "Reduction factor, weighted by how evenly both edges are compressed",
-        "Abminderungsfaktor, nach der Gleichmäßigkeit des Druckes gewichtet",
+        "Reduction factor as far as this column counts",
+        "Abminderungsfaktor mit der Wichtung dieses Stabes",
         REDUCTION,
-        "ρ_c,w",
     ),
 )
 
@@ -45,17 +44,15 @@ NEAR_THE_AXIS = EN.equation(
     at_most=1,
     interpreted=True,
 )
-OTHER_EDGE = EN.equation(
-    "4.5.3(3)",
-    "rho_c_other = rho_c_edge + (10*psi - 9)*(rho_c - rho_c_edge)",
-    interpreted=True,
+IN_PART = EN.equation(
+    "4.5.3(3)", "rho_c_w = rho_c_edge + w_col*(rho_c - rho_c_edge)", interpreted=True
 )
 LEAST = EN.equation("4.5.4(1)", "rho_c = min(rho_c_edge[i])", interpreted=True)
 
 _RIVAL = Text("With column {index} instead", "Mit Ersatzdruckstab {index}")
 _WHY_RIVAL = Text(
-    "The standard looks at the stiffener next to the most compressed edge. This one is weaker, or "
-    "about as highly compressed, so it is tried too and the lesser factor is taken.",
+    "The standard looks at the stiffener next to the most compressed edge. This one is weaker, "
+    "or about as highly compressed, so it is tried too and the lesser factor is taken.",
     "Die Norm betrachtet die Steife am höchstbelasteten Druckrand. Diese hier ist schwächer oder "
     "etwa ebenso hoch gedrückt; sie wird daher auch untersucht, und der kleinere Faktor gilt.",
 )
@@ -96,18 +93,18 @@ def weigh_unstiffened(sheet: Sheet) -> None:
     weight(sheet)
 
 
-def interpolate_stiffened(sheet: Sheet, rivals: dict[Column, bool], level: int) -> None:
+def interpolate_stiffened(sheet: Sheet, rivals: list[Column], level: int) -> None:
     weight(sheet)
     if not rivals:
         sheet.derive(RHO_C)
         return
     factors: list[Value] = [sheet.derive(RHO_C, named=EN["rho_c_edge"])]
-    for column, counts_fully in rivals.items():
+    for column in rivals:
         sheet.heading(_RIVAL(index=column.sheet.index), level + 1)
         sheet.note(_WHY_RIVAL, EN.cite("4.5.3(3)", interpreted=True))
         column_like.stiffened(column.sheet, column)
         weight(column.sheet)
         factor = column.sheet.derive(RHO_C)
-        factors.append(factor if counts_fully else column.sheet.derive(OTHER_EDGE))
+        factors.append(column.sheet.derive(IN_PART) if column.sheet.has_own("w_col") else factor)
     sheet.heading(_LEAST, level + 1)
     sheet.derive(LEAST, rho_c_edge=factors)

@@ -28,13 +28,15 @@ class Panel:
     counted: list[Stiffener]
     subpanels: list[SubPanel] = field(default_factory=list)
     columns: list[Column] = field(default_factory=list)
+    # Columns that carry no stress, and serve only the solver's model.
+    modelled: list[Column] = field(default_factory=list)
     rho_c_as_designed: Value | None = None
 
     @cached_property
     def ribs(self) -> Ribs:
         """Derived when first asked for. A column keeps the plate that it has in σ_cr,c."""
         eigenvalue.describe_design_model(self.sheet)
-        columns = {column.stiffener: column.sheet for column in self.columns}
+        columns = {column.stiffener: column.sheet for column in self.columns or self.modelled}
         return ribs_of(self.sheet.scope("model", "R"), self.counted, columns)
 
     def model(self) -> tuple[Model, list[Value]]:

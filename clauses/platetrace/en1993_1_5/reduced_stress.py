@@ -1,6 +1,6 @@
 """Section 10 for one panel or sub-panel: critical stresses, reduction factors, utilisations."""
 
-from collections.abc import Mapping
+from collections.abc import Sequence
 
 from calctrace.equation import Rule
 from calctrace.sheet import NEAR, Sheet
@@ -81,10 +81,10 @@ class Field:
     def __init__(self, sheet: Sheet, shear_curve: Rule, level: int) -> None:
         self.sheet, self.shear_curve, self.level = sheet, shear_curve, level
         self.directions: dict[str, Sheet] = {}
-        self.columns: Mapping[Sheet, bool] | None = None
+        self.columns: Sequence[Sheet] | None = None
 
-    def longitudinal(self, columns: Mapping[Sheet, bool] | None = None) -> None:
-        """A stiffened panel has sigma_cr_p, and `columns` as column_like.rivals has them."""
+    def longitudinal(self, columns: Sequence[Sheet] | None = None) -> None:
+        """A stiffened panel has sigma_cr_p, and the `columns` that may govern, with sigma_cr_c."""
         sheet = self.sheet
         own = self.directions["x"] = sheet.scope("x", "x")
         self.columns = columns
@@ -92,8 +92,7 @@ class Field:
         if "sigma_cr_p" in sheet.own and "sigma_cr_x" not in sheet.own:
             sheet.derive(SAME_STRESS)
         if columns:
-            first = next(iter(columns))
-            own.alias(sigma_cr_p=sheet.step("sigma_cr_x"), **first.of(*_OF_A_COLUMN))
+            own.alias(sigma_cr_p=sheet.step("sigma_cr_x"), **columns[0].of(*_OF_A_COLUMN))
         elif columns is None:
             own.alias(b=sheet.step("b_bar" if "b_bar" in sheet.own else "b"))
             self._unstiffened(own, "x")
@@ -228,7 +227,7 @@ class Field:
             sheet.note(_NO_COLUMN)
             return sheet.derive(PLATE_LIKE, rho=rho)
         factors: list[Value] = []
-        for column, counts_fully in self.columns.items():
+        for column in self.columns:
             rival = own.scope(
                 f"column_{len(factors) + 1}",
                 f"c{len(factors) + 1}",
@@ -237,8 +236,9 @@ class Field:
             if factors:
                 sheet.note(_RIVAL(index=column.index))
             factor = self._with_column(rival, rival, rho, interaction.EN["rho_c"])
-            if not counts_fully:
-                factor = rival.derive(interaction.OTHER_EDGE, rho_c_edge=factors[0])
+            if column.has_own("w_col"):
+                weight = column.step("w_col")
+                factor = rival.derive(interaction.IN_PART, rho_c_edge=factors[0], w_col=weight)
             factors.append(factor)
         return sheet.derive(LEAST_OF_COLUMNS, rho_x=factors)
 

@@ -25,6 +25,7 @@ from platetrace.en1993_1_5 import (
 )
 from platetrace.en1993_1_5.annexes import NEGLECTS_WEAK_STIFFENERS
 from platetrace.en1993_1_5.buckling_factor import INTERNAL
+from platetrace.en1993_1_5.columns import Column
 from platetrace.en1993_1_5.panel import Panel, panel_of
 from platetrace.en1993_1_5.reduced_stress import Field
 from platetrace.en1993_1_5.subpanels import SubPanel
@@ -66,7 +67,7 @@ WORST_STIFFENER = EN.equation("10(2)", "eta_st = max(eta_st[i])", interpreted=Tr
 _WHOLE = Text("The whole panel", "Gesamtfeld")
 _ONLY = Text("The panel", "Das Beulfeld")
 _STIFFENED = Text(
-    "The stiffened panel under longitudinal stress", "Das ausgesteifte Feld unter Längsspannung"
+    "The stiffened panel and its columns", "Das ausgesteifte Feld und seine Ersatzdruckstäbe"
 )
 _SUBPANELS = Text("Sub-panels", "Einzelfelder")
 _STIFFENERS = Text("The stiffeners' own plates", "Bleche der Steifen")
@@ -116,6 +117,10 @@ def verify(along: Panel, panel: Panel) -> None:
     is_compressed = sheet.value("sigma_x") > 0
     field = Field(sheet, shear_web.curve(sheet, panel.counted), 2)
     governing = _stiffened(panel) if along.counted and is_compressed else None
+    needs_model = sheet.value("sigma_z") > 0 or eigenvalue.is_asked_for(sheet)
+    if panel.counted and needs_model and governing is None:
+        # The solver's stiffeners must not change as σ_x vanishes.
+        panel.modelled = _columns(panel)
     numerical_field.critical_stresses(along, panel)
     name = _WHOLE if panel.counted else _ONLY
     sheet.heading(name)
@@ -164,8 +169,8 @@ def _verify_whole(field: Field, panel: Panel, title: Text) -> None:
     sheet.qualifier = None
 
 
-def _stiffened(panel: Panel) -> dict[Sheet, bool]:
-    """As 4.5 finds σ_cr,p and σ_cr,c, but on gross widths. Returns those that may govern."""
+def _columns(panel: Panel) -> list[Column]:
+    """On gross widths, for the stiffeners that ψ puts in compression."""
     sheet = panel.sheet
     sheet.heading(_STIFFENED)
     sheet.heading(stiffened_panel.LAYOUT, 2)
@@ -176,14 +181,21 @@ def _stiffened(panel: Panel) -> dict[Sheet, bool]:
             sheet.heading(each.title, 2)
             effective_width.compression_zone(each.sheet, INTERNAL)
             subpanels.gross_parts(each.sheet)
+    found = []
     for stiffener in compressed:
         sheet.heading(stiffened_panel.COLUMN(number=stiffener.number), 2)
-        panel.columns.append(columns.gross_column(sheet, stiffener, panel.subpanels))
+        found.append(columns.gross_column(sheet, stiffener, panel.subpanels))
+    return found
+
+
+def _stiffened(panel: Panel) -> list[Sheet]:
+    """As 4.5 finds σ_cr,p and σ_cr,c. Returns the scopes of the columns that may govern."""
+    sheet, panel.columns = panel.sheet, _columns(panel)
     if "sigma_cr_x" in sheet.own:
         sheet.alias(sigma_cr_p=sheet.step("sigma_cr_x"))
     panel_critical_stress.plate_like(panel, 2, "sigma_cr_x")
-    if not compressed:
-        return {}
+    if not panel.columns:
+        return []
     panel_critical_stress.near_the_axis(panel, 2, "sigma_cr_x")
     sheet.heading(stiffened_panel.COLUMN_LIKE, 2)
     column_like.critical_stresses(sheet, panel.columns)
@@ -193,7 +205,7 @@ def _stiffened(panel: Panel) -> dict[Sheet, bool]:
     for column in rivals:
         column_like.imperfection(column.sheet, column)
     first = sheet.view(psi_sl=panel.columns[0].sheet.step("psi_sl"))
-    return {first: True} | {column.sheet: in_full for column, in_full in rivals.items()}
+    return [first, *(column.sheet for column in rivals)]
 
 
 def _by_load_factor(sheet: Sheet) -> None:

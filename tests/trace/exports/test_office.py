@@ -36,7 +36,7 @@ def test_word_has_native_equations_headings_tables_and_figures(tmp_path):
         "1\u2002Eingaben",
         "2\u2002Werkstoff",
     ]
-    assert (len(document.tables), len(document.inline_shapes)) == (3, 2)
+    assert (len(document.tables), len(document.inline_shapes)) == (4, 2)
     roots = ["".join(each.itertext()) for each in document.element.iter(f"{MATHS}rad")]
     assert "235\u00a0MPa355\u00a0MPa" in roots
     assert any(each.text == "0,2872" for each in document.element.iter(f"{MATHS}t"))

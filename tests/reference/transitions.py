@@ -1,0 +1,67 @@
+"""Where one rule for a panel fades into another. The solver's factor is overridden."""
+
+from reference import Case, _panels, _plates, _stiffeners, _webs
+from reference._typed import typed_case
+from reference._webs import flat
+
+_PLATE = {"a": 3000, "b": 2400, "t": 12, "f_y": 355}
+
+
+def _panel(given):
+    sizes = (given[name] for name in ("a", "b", "t", "f_y", "psi"))
+    return _panels.Panel(*sizes, _webs.numbered(given["stiffeners"]))
+
+
+def _between(panel, weight, k_sigma_p):
+    by_formula = _panels.critical_stresses(panel)["sigma_cr_p"]
+    by_solver = k_sigma_p * _plates.euler_stress(panel.b, panel.t)
+    return by_formula * by_solver / (weight * by_solver + (1 - weight) * by_formula)
+
+
+def _near_the_axis():
+    """The stiffener has 4 % of the edge stress, so the formula counts with 0.4."""
+    given = _PLATE | {"psi": -1, "sigma_x": 110, "tau": 60, "stiffeners": [flat(1152, 125, 14)]}
+    expected = {"w_A": 0.4, "sigma_cr_w": _between(_panel(given), 0.4, 90), "x.xi": 0.6}
+    case = typed_case("reduced-stress", given, "recommended") | {"override": {"k_sigma_p": 90}}
+    return Case("transition: a stiffener near the neutral axis", case, expected)
+
+
+def _nearly_regular():
+    """One spacing is 8 % greater than the other, so (A.2) counts with 0.4."""
+    given = _PLATE | {"psi": 0.8, "stiffeners": [flat(y) for y in (600, 1200, 1848)]}
+    expected = {"w_A": 0.4, "sigma_cr_p": _between(_panel(given), 0.4, 150)}
+    case = typed_case("stiffened-panel", given, "recommended") | {"override": {"k_sigma_p": 150}}
+    return Case("transition: nearly even stiffeners", case, expected)
+
+
+def _rival(name, given, number, weight_of):
+    panel = _panel(given)
+    first = _panels.effective_panel(panel, given["sigma_cr_p"])
+    column, own = _panels._local_buckling(panel)[1][number], panel.stiffeners[number]
+    at_edge = first[f"column_{number}.sigma_cr_sl"] / panel.stress_at(own["y"])
+    weight = weight_of(at_edge / first["sigma_cr_c"])
+    assert 0 < weight < 1 and not _stiffeners.is_closed(own)
+    factors = [
+        _plates.interpolated(first["rho"], first["chi_c"], first["xi"]),
+        _panels._column_reduction(panel, own, column, at_edge, first["rho"], given["sigma_cr_p"])[
+            "rho_c"
+        ],
+    ]
+    expected = {"w_col": weight, "rho_c_w": (1 - weight) * factors[0] + weight * factors[1]}
+    expected = {f"column_{number}.{key}": value for key, value in expected.items()}
+    return Case(
+        f"transition: {name}", typed_case("stiffened-panel", given, "recommended"), expected
+    )
+
+
+def cases():
+    yield _near_the_axis()
+    yield _nearly_regular()
+    given = _PLATE | {
+        "sigma_cr_p": 600,
+        "psi": 0.96,
+        "stiffeners": [flat(800), flat(1600, 200, 20)],
+    }
+    yield _rival("the other edge", given, 2, lambda _: 0.6)
+    given |= {"psi": 1, "stiffeners": [flat(600), flat(1200, 159), flat(1800)]}
+    yield _rival("a slightly weaker column", given, 2, lambda ratio: (1 - ratio) / 0.02)
