@@ -184,9 +184,10 @@ BULB = {
         ("tgl-beam-column", {"M_x": "0 kNm"}, "section 12 may govern", False),
         ("tgl-beam-column", {"N_ki": "2000 kN"}, "exceeds the Euler load", True),
         ("tgl-beam-column", {}, "exceeds the Euler load", False),
-        ("tgl-built-up", {}, "not verified for buckling about the material axis", True),
+        ("tgl-built-up", {}, "Not verified: One chord about the material axis", True),
         ("tgl-built-up", {}, "Q_a is not given", True),
-        ("tgl-stiffened-panel", {"stiffeners": [BULB]}, "bulb flat", True),
+        ("tgl-stiffened-panel", {"stiffeners": [BULB], "a": "4 m"}, "bulb flat", True),
+        ("tgl-stiffened-panel", {"stiffeners": [BULB]}, "bulb flat", False),
         ("tgl-stiffened-panel", {}, "bulb flat", False),
     ],
 )
@@ -229,7 +230,8 @@ def test_the_comparison_takes_the_curve_of_the_field_that_it_explains():
     ("annex", "changes", "said"),
     [
         ("recommended", {}, set()),
-        ("recommended", {"psi": -2}, {"23.9 in a long"}),
+        ("recommended", {"psi": -2}, {"the further tension"}),
+        ("recommended", {"psi": -2, "tau_k": "0 MPa"}, set()),
         ("recommended", {"psi": 1, "stiffeners": flats(500, 1000, h=70)}, {"enter k with"}),
         ("DE-building", {"stiffeners": flats(400, h=50)}, {"annex neglects and TGL counts"}),
         ("recommended", {"stiffeners": flats(400), "method": "column"}, {"describe its plate"}),
@@ -237,5 +239,10 @@ def test_the_comparison_takes_the_curve_of_the_field_that_it_explains():
 )
 def test_the_comparison_says_what_its_factors_hold_where_that_applies(annex, changes, said):
     text = scratch.html_text(example("compare", annex, **changes))
-    every = "23.9 in a long", "enter k with", "annex neglects and TGL counts", "describe its plate"
+    every = (
+        "the further tension",
+        "enter k with",
+        "annex neglects and TGL counts",
+        "describe its plate",
+    )
     assert {each for each in every if each in text} == said

@@ -90,6 +90,11 @@ def second_order(sigma_c, sigma_ki, nu_kr, delta=DELTA_M):
     return found | {"f_N": 1 + 1 / (margin - 1), "f_M": 1 + (1 + delta) / (margin - 1)}
 
 
+def onset(part, whole):
+    """A rule sets in with a stress, and acts in full from a fiftieth of the whole."""
+    return min(1, 50 * part / whole)
+
+
 def partly_plastic(W, W_pl):
     return W if W_pl is None or W_pl < W else min((W + W_pl) / 2, 1.2 * W)
 

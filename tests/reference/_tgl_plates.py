@@ -24,7 +24,11 @@ def k_sigma(alpha, psi):
     if psi >= 0:
         wave = min(alpha, 1)
         return (wave + 1 / wave) ** 2 * 2.1 / (psi + 1.1)
-    if psi <= -1:
+    if psi < -1:
+        # The plate in pure bending that has the same compressed width, here with b = 1.
+        width = 2 / (1 - psi)
+        return k_sigma(alpha / width, -1) / width**2
+    if psi == -1:
         return 23.9 if alpha >= 2 / 3 else 15.87 + 1.87 / alpha**2 + 8.6 * alpha**2
     return (1 + psi) * (k_sigma(alpha, 0) + 10 * psi) - psi * k_sigma(alpha, -1)
 
@@ -40,6 +44,7 @@ def phi_B(ratio, n):
 
 def load_factor_25(psi, z, y, tau):
     """The inverse of the factor on all loads at which (25) is just met."""
+    psi = max(psi, -1)
 
     def total(factor):
         direct = (1 + psi) / 2 * factor * z + (1 - psi) / 2 * (factor * z) ** 2
@@ -47,6 +52,27 @@ def load_factor_25(psi, z, y, tau):
 
     found = {"sum_25": total(1), "p_25": ((1 + psi) / 2 * z + y) / 2}
     return found | {"utilisation_25": 1 / _tgl.greatest(lambda f: total(f) <= 1, 0, 1e3)}
+
+
+def von_mises(along, across, tau):
+    centre, radius = (along + across) / 2, hypot((along - across) / 2, tau)
+    first, second = centre + radius, centre - radius
+    return sqrt(first**2 - first * second + second**2)
+
+
+def strength(given):
+    """At both edges, under the transverse load and beside it."""
+    z, y, tau = (given.get(name, 0) for name in ("sigma_z", "sigma_y", "tau"))
+    z, psi = z / given.get("phi", 1), given.get("psi", 1) if z else 1
+    first, second = (
+        max(von_mises(along, 0, tau), von_mises(along, across, tau))
+        for along, across in ((z, y), (psi * z, given.get("F_ratio", 1) * y))
+    )
+    found = {"eta_zul": max(first, second) / _tgl.material(given)["zul_sigma"]}
+    if psi < -1 or (y and psi < 1):
+        found |= {"other_edge.sigma_z": psi * z, "other_edge.sigma_eq": second}
+        found |= {"other_edge.sigma_y": given.get("F_ratio", 1) * y} if y else {}
+    return found | ({"sigma_eq": first} if y or psi >= -1 else {})
 
 
 def _safety(given, stiffeners):
@@ -70,7 +96,7 @@ def field(given, stiffeners=0):
         ("y", "sigma_y", "k_y", None, sigma_F),
         ("tau", "tau", "k_tau", k_tau(alpha), sigma_F / sqrt(3)),
     ):
-        if not given.get(name):
+        if not given.get(name) or (key == "z" and given[name] < 0):
             continue
         stress, k = abs(given[name]), given.get(k_name, k)
         if key == "z" and "phi" in given:
@@ -91,6 +117,7 @@ def field(given, stiffeners=0):
         found |= {f"{key}.phi_B": factor, f"zul_{name}": allowed, f"utilisation_{key}": used[key]}
     utilisations = list(used.values())
     if sum(map(bool, utilisations)) > 1:
+        found |= {"psi_v": -1} if used["z"] and psi < -1 else {}
         by_25 = load_factor_25(psi, *utilisations)
         if given.get("interaction") == "25":
             found |= by_25
@@ -105,7 +132,7 @@ def field(given, stiffeners=0):
 
 
 def _by_24(psi, factored, ideal, sigma_F, n):
-    z, y, tau = factored.values()
+    psi, (z, y, tau) = max(psi, -1), factored.values()
     sigma_v = sqrt(z * z + y * y - z * y + 3 * tau * tau)
     z, y, tau = ideal.values()
     sigma_vki = sigma_v / ((1 + psi) / 4 * z + y / 2 + hypot((3 - psi) / 4 * z + y / 2, tau))

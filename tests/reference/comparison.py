@@ -32,9 +32,7 @@ def _by_effective_widths(annex, given, sigma_Ed, tau_Ed):
 
 def _by_tgl(given):
     """Buckling, and the allowable stress at each edge."""
-    found, sigma = _tgl_plates.field(given), given["sigma_z"]
-    edges = (sqrt(each**2 + 3 * given["tau"] ** 2) for each in (sigma, given["psi"] * sigma))
-    found["eta_zul"] = max(edges) / _tgl.material(given)["zul_sigma"]
+    found = _tgl_plates.field(given) | _tgl_plates.strength(given)
     return found | {"eta_max": max(found["utilisation"], found["eta_zul"])}
 
 

@@ -44,7 +44,10 @@ def _free_axis(given, steel, axis, chord_limit):
     phi_1 = _tgl.column(chord, steel["sigma_F"], given.get("chord_curve", given["curve"]))["phi"]
     if "M" in axis:
         force = N / 2 * (1 + found["mu_N"] * f_N) + axis["M"] * f_M / axis["e"]
-        found |= {"A_1": A / 2, "utilisation_14": force / (A / 2 * allowed * phi_1)}
+        share = _tgl.onset(axis["M"] / axis["e"], N / 2)
+        factor = share * phi_1 + 1 - share
+        found |= {"r_M": share, "phi_r": factor} if share < 1 else {}
+        found |= {"A_1": A / 2, "utilisation_14": force / (A / 2 * allowed * factor)}
         found["Q_m"] = axis.get("Q_a", 0) + found["Q_i"] + pi * axis["M"] * (f_M - 1) / axis["l_k"]
     if chord > chord_limit:
         found |= {"A_1": A / m, "N_1": N / m, "utilisation_1": found["utilisation"] / phi_1}

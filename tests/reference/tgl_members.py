@@ -94,9 +94,15 @@ def beam_column(given):
     factors = {axis: magnified(twisting[axis])["f_M"] for axis in moments}
     found |= {f"{axis}.f_M": factor for axis, factor in factors.items()}
     found |= scoped("x", only(magnified(slender["x"]), "sigma_ki", "eta_ki"))
-    # 9.3 takes μ_N and f_N with the greater of λ_x and λ_y.
-    weak = max(moments, key=slender.get)
-    bow = columns[weak]["mu_N"] * magnified(slender[weak])["f_N"]
+    bows = {axis: columns[axis]["mu_N"] * magnified(slender[axis])["f_N"] for axis in moments}
+    bow = max(bows.values())
+    if bow > bows["x"] and (share := _tgl.onset(moments["y"] / given["W_dy"], sigma_c)) < 1:
+        bow = bows["x"] + share * (bow - bows["x"])
+        found |= {"r_y": share, "mu_r": bow / magnified(slender["y"])["f_N"]}
+    if "W_zx" in given:
+        found["is_weaker_in_tension"] = given["W_zx"] < given["W_dx"]
+    elif given.get("W_plx", given["W_dx"]) < given["W_dx"]:
+        given = given | {"W_zx": given["W_plx"]}
     found |= _edges(given, moments, factors, sigma_c, bow, allowed)
     if "W_plx" in given:
         found["dx.W_T"] = _tgl.partly_plastic(given["W_dx"], given["W_plx"])
@@ -147,6 +153,11 @@ def beam(given):
         M_ki = M_T / slenderness**2
         found |= {"M_ki": M_ki, "eta_ki": nu * M / M_ki, "f_oM": 1 / (1 - nu * M / M_ki)}
         found["utilisation"] = nu * M * (1 + own["mu_N"] * found["f_oM"]) / M_T
+    if "W_z" in given or given.get("W_pl", W_T) < W_T:
+        tension = _tgl.partly_plastic(given.get("W_z") or given["W_pl"], given.get("W_pl"))
+        found["utilisation_t"] = nu * M / (tension * sigma_F)
+    if given.get("n", 1) > 1:
+        found["eta_zul"] = nu * (given["N"] / (given["A"] * sigma_F) + M / M_T)
     if "N" in given:
         A, line = given["A"], given["column_curve"]
         phi = _tgl.column(given["l_k"] / given["i"], sigma_F, line)["phi"]
@@ -199,6 +210,9 @@ def _beam_columns():
         "two moments": both | {"W_zx": 5.2e5, "W_zy": 1.5e5, "load_case": "HZ"},
         "two moments, slender about x": both | {"l_kx": 9000, "N_ki": 2.1e6},
         "two moments, twisting": both | {"N_ki": 1.6e6},
+        "a trace of M_y": both | {"M_y": 5e4},
+        "two moments, the worse curve about y": both | {"l_kx": 7800},
+        "a small plastic modulus": {"W_plx": 5.1e5},
         "an impossible N_ki": across | {"N_ki": 3.5e6},
     }.items():
         yield _case("tgl-beam-column", beam_column, name, bar | more)
@@ -222,6 +236,7 @@ def _beams():
         "restrained shrinkage, slender": ideal | welded(160, "welded-restrained"),
         "stress-relieved": ideal | welded(200, "stress-relieved"),
         "fixed ends": ideal | {"curve": "b", "fixed_ends": True},
+        "a smaller flange in tension": ideal | {"curve": "b", "W_z": 1.2e6, "W_pl": 1.7e6},
         "short": {"M_ki": 6e9, "curve": "a"},
         "with a force": flange | pressed | {"curve": "b", "theta": 0.9},
         "with a force, twisting": ideal | pressed | {"curve": "b", "N_ki": 1.2e6, "n": 1.4},

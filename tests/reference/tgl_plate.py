@@ -13,6 +13,11 @@ def expected(given):
         found |= {"is_flat": is_flat} | ({} if is_flat else {"is_covered": given["w_0"] <= b / 175})
         given = given | {"curve": _tgl.shifted("b", (given["welds"] == "middle") + (not is_flat))}
     found |= _tgl_plates.field(given) | {"n": _tgl_plates.TABLE_6[given["curve"]]}
+    found |= _tgl_plates.strength(given)
+    found["utilisation"] = max(found["utilisation"], found["eta_zul"])
+    if given.get("psi", 1) < -1:
+        found["b_i"] = 2 * b * given["sigma_z"] / (given["sigma_z"] * (1 - given["psi"]))
+        found["alpha_i"] = given["a"] / found["b_i"]
     if given.get("minus_tolerance", True):
         found["t_red"] = _tgl_plates.reduced_thickness(t)
     if given.get("post_critical") and "sigma_z" in given:
@@ -21,7 +26,7 @@ def expected(given):
         found["k_0"] = _tgl_plates.k_sigma(found["alpha"], 0)
         found["k_b"] = _tgl_plates.k_sigma(found["alpha"], -1)
     edges = given.get("edges", "free-edge" if "support" in given else "both-held")
-    return found | ({"is_within_table_7": b / t <= TABLE_7[edges]} if "sigma_z" in given else {})
+    return found | ({"is_within_table_7": b / t <= TABLE_7[edges]} if "nu_z" in found else {})
 
 
 def _case(name, solved=None, **changes):
@@ -40,6 +45,8 @@ def _one_stress():
     yield _case("changing sign", t=16, sigma_z=120, psi=-0.6, welds="middle", w_0=7)
     yield _case("changing sign, short", a=700, t=8, sigma_z=70, psi=-0.3, welds="edge", w_0=6)
     yield _case("beyond bending", t=5, sigma_z=30, psi=-1.6, welds="edge", w_0=5, load_case="HZ")
+    yield _case("beyond bending, short", a=400, t=6, sigma_z=50, psi=-2.5)
+    yield _case("the edge in tension governs", t=20, sigma_z=90, psi=-3)
     yield _case("post-critical", sigma_z=60, phi=0.83, post_critical=True, minus_tolerance=False)
     yield _case("no reserve across", sigma_y=14, k_y=3.1, post_critical=True)
     yield _case("shear, short", a=900, t=14, tau=-90, load_case="S")
@@ -58,6 +65,11 @@ def _several_stresses():
         yield _case(f"{name}, by (25)", **stresses, interaction="25")
         yield _case(f"{name}, post-critical", **stresses, post_critical=True)
     yield _case("stocky, z and shear", t=22, sigma_z=150, psi=0.5, tau=70)
+    yield _case("tension with shear", t=22, sigma_z=-210, tau=80)
+    yield _case("tension with σ_y", t=30, sigma_z=-200, **y | {"sigma_y": 70})
+    for interaction in "24", "25":
+        beyond = {"sigma_z": 40, "psi": -2.4, "interaction": interaction}
+        yield _case(f"beyond bending with shear, by ({interaction})", **beyond, **tau)
 
 
 def _from_the_solver():

@@ -30,6 +30,7 @@ def calculate(sheet: Sheet) -> None:
     )
     if sheet.has("M"):
         beam.verify(sheet)
+        beam.flange_in_tension(sheet)
     if sheet.has("N"):
         beam.with_axial_force(sheet)
 
@@ -48,6 +49,7 @@ CHECK = Check(
     tgl_inputs.EDITION,
     (
         Number(TGL["W"], "1160 cm³", required=True, help="At the compression flange."),
+        Number(TGL["W_z"], "900 cm³", help="If it differs."),
         Number(TGL["W_pl"], "1307 cm³", help="With it partial yield is used."),
         Number(TGL["M_ki"], "350 kNm", help="By TGL 13503/02 or the literature."),
         Number(TGL["l_G"], "4 m", help="With i_G and load it gives the estimate of Eq. (17)."),
@@ -117,10 +119,11 @@ CHECK = Check(
         Text("plate buckling of the web and flanges", "Beulen von Steg und Gurten"),
         tgl_inputs.TOLERANCES,
         tgl_inputs.BRIDGES,
-        tgl_inputs.STRESSES,
+        tgl_inputs.SHEAR_AND_FATIGUE,
     ),
     tgl_inputs.NO_ANNEX,
     one_of=(tgl_inputs.ONE_STEEL, ("M_ki", "l_G"), ("curve", "fabrication")),
     not_both=(("load", "theta"),),
     typical=("load_case", "W_pl", "M"),
+    duties=beam.DUTIES,
 )

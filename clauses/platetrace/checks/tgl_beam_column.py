@@ -59,16 +59,13 @@ CHECK = Check(
     calculate,
     ("sigma_c", "x.slenderness", "x.mu_N", "x.f_M", "y.slenderness", "y.phi", "sigma_d", "sigma_t"),
     (
-        Text(
-            "lateral-torsional buckling where the moment matters more (section 12)",
-            "Kippen bei größerem Einfluss des Momentes (Abschnitt 12)",
-        ),
         Text("the limits of $b$/$t$ (section 5)", "die Grenzen für $b$/$t$ (Abschnitt 5)"),
         tgl_inputs.TOLERANCES,
         tgl_inputs.BRIDGES,
-        tgl_inputs.STRESSES,
+        tgl_inputs.SHEAR_AND_FATIGUE,
     ),
     tgl_inputs.NO_ANNEX,
     one_of=(tgl_inputs.ONE_STEEL, ("curve", "section")),
     typical=("load_case", "W_plx", "i_y", "l_ky", "curve_y", "N_ki"),
+    duties=beam_column.DUTIES,
 )

@@ -30,6 +30,7 @@ def calculate(sheet: Sheet) -> None:
     for axis, number in zip(free, ("5a",) if solid else ("5b", "5c"), strict=False):
         curve = str(sheet.option("chord_curve" if sheet.has("chord_curve") else "curve"))
         found.append(built_up.about_free_axis(axis, number, beside, curve))
+    built_up.waive_the_rest(sheet, free)
     column.limit_slenderness(sheet, found)
     points = [(each.step("lambda_bar"), each.step("phi")) for each in axes]
     sheet.figure(
@@ -171,9 +172,10 @@ CHECK = Check(
         Text("the limits of $b$/$t$ (section 5)", "die Grenzen für $b$/$t$ (Abschnitt 5)"),
         tgl_inputs.TOLERANCES,
         tgl_inputs.BRIDGES,
-        tgl_inputs.STRESSES,
+        tgl_inputs.FATIGUE,
     ),
     tgl_inputs.NO_ANNEX,
     one_of=(tgl_inputs.ONE_STEEL,),
     typical=("load_case",),
+    duties=built_up.DUTIES,
 )

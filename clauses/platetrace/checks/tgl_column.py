@@ -3,6 +3,7 @@
 from functools import partial
 
 from calctrace.check import Check, Default, Number, Parts, switch
+from calctrace.duties import Duty
 from calctrace.errors import InputError
 from calctrace.sheet import Sheet
 from calctrace.text import Text
@@ -33,9 +34,12 @@ _CLAUSES = {
         ),
     ),
 }
-_NO_PARTS = Text(
-    "No parts are given, so the limits of $b$/$t$ are not checked.",
-    "Ohne Angabe der Querschnittsteile sind die Grenzen für $b$/$t$ nicht geprüft.",
+_THIN = Duty(
+    Text("Thin parts", "Dünnwandige Teile"),
+    TGL.cite("5"),
+    called_by=("N",),
+    needs=("parts",),
+    also=(thin_parts.TITLE,),
 )
 
 
@@ -74,8 +78,6 @@ def calculate(sheet: Sheet) -> None:
     if parts := sheet.parts["parts"]:
         kinds = [(each, each.option("kind") == "internal") for each in parts]
         thin_parts.verify(sheet, kinds, str(sheet.option("welds")))
-    else:
-        sheet.note(_NO_PARTS, TGL.cite("5"))
 
 
 def _resist(sheet: Sheet, title: Text) -> None:
@@ -149,17 +151,14 @@ CHECK = Check(
     calculate,
     ("slenderness", "lambda_bar", "phi", "zul_N"),
     (
-        Text(
-            "torsional buckling, unless $N_ki$ is given",
-            "Drill- und Biegedrillknicken, wenn $N_ki$ nicht angegeben ist",
-        ),
         Text("buckling about another axis", "Knicken um eine andere Achse"),
         Text("pulsating forces (6.3)", "pulsierende Längskraft (6.3)"),
         tgl_inputs.TOLERANCES,
         tgl_inputs.BRIDGES,
-        tgl_inputs.STRESSES,
+        tgl_inputs.FATIGUE,
     ),
     tgl_inputs.NO_ANNEX,
     one_of=(tgl_inputs.ONE_STEEL, ("i", "I"), ("l_k", "l"), ("curve", "section")),
     typical=("load_case", "N", "parts"),
+    duties=(column.FLEXURAL, column.TWISTING, column.LIMITED, column.IDEAL_LOAD, _THIN),
 )

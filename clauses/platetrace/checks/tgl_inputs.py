@@ -134,12 +134,17 @@ PLATE_LOADS: tuple[Field, ...] = (
         True,
     ),
     *(
-        Number(plate.TGL[key], value, help="If it is found elsewhere.")
+        Number(plate.TGL[key], value, help="If it is found elsewhere. It is for σ_e of b.")
         for key, value in (("k_sigma", 23.9), ("k_tau", 6.34), ("k_y", 2.0))
     ),
 )
-STRESSES = Text(
-    "stresses and fatigue by TGL 13500/01", "Spannungs- und Ermüdungsnachweis nach TGL 13500/01"
+SHEAR_AND_FATIGUE = Text(
+    "shear, fatigue, joints and net sections by TGL 13500/01",
+    "Schub, Ermüdung, Verbindungen und Nettoquerschnitte nach TGL 13500/01",
+)
+FATIGUE = Text(
+    "fatigue, joints and net sections by TGL 13500/01",
+    "Ermüdung, Verbindungen und Nettoquerschnitte nach TGL 13500/01",
 )
 TOLERANCES = Text(
     "deviations beyond the tolerances of TGL 13510/07, which are taken as met",

@@ -12,7 +12,7 @@ from platetrace.checks.tgl_inputs import choice
 from platetrace.en1993_1_5.buckling_factor import FREE_EDGE, INTERNAL
 from platetrace.figures import tgl_curves
 from platetrace.solvers.model import Model
-from platetrace.tgl13503 import material, plate, plate_curves, proportions
+from platetrace.tgl13503 import material, plate, plate_curves, proportions, strength
 from platetrace.tgl13503.buckling_factors import Factors
 from platetrace.tgl13503.plate import TGL
 
@@ -20,6 +20,7 @@ _PLATE = Text("The plate", "Das Beulfeld")
 _RESULT = Text("Verification", "Nachweis")
 _WIDTH = Text("Effective width", "Mitwirkende Breite")
 _RATIO = Text("Width over thickness", "Breite/Dicke-Verhältnis")
+_ALONE = Text("At most one stress can buckle it.", "Höchstens eine Spannung kann es beulen.")
 
 
 def calculate(sheet: Sheet) -> None:
@@ -46,7 +47,13 @@ def calculate(sheet: Sheet) -> None:
         sheet.heading(_RESULT)
         for title, each in field.utilisations.items():
             sheet.verify(each, title)
+    if allowable := strength.verify(sheet):
+        field.utilisations[strength.TITLE] = allowable
         field.utilisation()
+        if sheet.has("sigma_z") and "z" not in given:
+            sheet.waive(plate.DUTIES["z"], plate.TENSION)
+        if len(field.acting) < 2:
+            sheet.waive(plate.COMBINED, _ALONE)
     if given:
         sheet.figure(tgl_curves.CAPTION, partial(tgl_curves.plate, sheet), leads=True)
     if "z" in given:
@@ -113,9 +120,10 @@ CHECK = Check(
         Text("loads out of the plane", "Lasten quer zur Blechebene"),
         tgl_inputs.TOLERANCES,
         tgl_inputs.BRIDGES,
-        tgl_inputs.STRESSES,
+        tgl_inputs.FATIGUE,
     ),
     tgl_inputs.NO_ANNEX,
     one_of=(tgl_inputs.ONE_STEEL, ("curve", "welds")),
     typical=("load_case", "sigma_z", "psi", "tau"),
+    duties=(*plate.DUTIES.values(), plate.COMBINED, strength.DUTY),
 )

@@ -76,9 +76,10 @@ CHECK = Check(
             "Längssteifen, die als Knickstab mit der Breite $b_m$ nachzuweisen sind",
         ),
         tgl_inputs.BRIDGES,
-        tgl_inputs.STRESSES,
+        tgl_inputs.FATIGUE,
     ),
     tgl_inputs.NO_ANNEX,
     one_of=(tgl_inputs.ONE_STEEL, ("curve", "tube")),
     typical=("l", "load_case", "sigma_c", "sigma_b", "tau", "l_k", "column_curve"),
+    duties=shell.DUTIES,
 )

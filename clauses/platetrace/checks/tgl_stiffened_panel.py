@@ -10,11 +10,10 @@ from platetrace.checks import common, tgl_inputs
 from platetrace.checks.tgl_inputs import choice
 from platetrace.figures import elevation
 from platetrace.sections.stiffeners import derive_sections, stiffeners_of
-from platetrace.tgl13503 import material, plate, plate_curves, stiffened_panel
+from platetrace.tgl13503 import bent_stiffeners, material, plate, plate_curves, stiffened_panel
 from platetrace.tgl13503.stiffener_rules import TGL
 
 _PLATE = Text("The plate", "Das Blech")
-_NO_STRESS = Text("No stress can buckle the panel.", "Keine Spannung kann das Feld beulen.")
 
 
 def calculate(sheet: Sheet) -> None:
@@ -28,9 +27,7 @@ def calculate(sheet: Sheet) -> None:
     sheet.heading(_PLATE)
     material.yield_strength(sheet)
     plate_curves.thickness(sheet)
-    if not (given := plate.given_stresses(sheet)):
-        sheet.warn(_NO_STRESS)
-        return
+    given = plate.given_stresses(sheet)
     derive_sections(sheet, stiffeners)
     stiffened_panel.verify(sheet, stiffeners, given)
 
@@ -90,7 +87,11 @@ CHECK = Check(
             "With more than two stiffeners, the sub-panels then take 1.3 times the shear.",
         ),
         *METHODS,
-        Number(TGL["e_S"], "12 mm", help="With it the columns are verified by section 9."),
+        Number(
+            bent_stiffeners.TGL["e_S"],
+            "12 mm",
+            help="With it the stiffeners are verified as columns by section 9 too.",
+        ),
         Number(TGL["M_S"], "2 kNm", help="Likewise."),
         tgl_inputs.DELTA,
         Number(TGL["W_q"], "200 cm³", help="With it 17.2.6 is verified."),
@@ -112,20 +113,14 @@ CHECK = Check(
     ),
     (
         Text(
-            "the transverse stiffeners, unless $W_q$ is given",
-            "die Queraussteifungen, wenn $W_q$ nicht angegeben ist",
-        ),
-        Text(
             "joints and cut-outs of the stiffeners (17.2.3)",
             "Stöße und Ausschnitte der Steifen (17.2.3)",
         ),
         Text(
-            "$σ$/$φ$ in a compression member (16.1.3), 1.3·$τ$ at an inner support (17.1.1), "
-            "moments in the stiffeners (17.1.5) and the share of the welds (17.2.7), unless their "
-            "inputs are given",
-            "$σ$/$φ$ im Druckstab (16.1.3), 1,3·$τ$ am mittleren Auflager (17.1.1), Biegemomente "
-            "der Steifen (17.1.5) und der Anteil der Schweißnähte (17.2.7), wenn ihre Eingaben "
-            "fehlen",
+            "$σ$/$φ$ in a compression member (16.1.3), 1.3·$τ$ at an inner support (17.1.1) and "
+            "moments in the stiffeners (17.1.5), unless their inputs are given",
+            "$σ$/$φ$ im Druckstab (16.1.3), 1,3·$τ$ am mittleren Auflager (17.1.1) und "
+            "Biegemomente der Steifen (17.1.5), wenn ihre Eingaben fehlen",
         ),
         Text(
             "deviations beyond the tolerances of TGL 13510/07, unless $e_S$ is given",
@@ -134,9 +129,10 @@ CHECK = Check(
         ),
         tgl_inputs.BRIDGES,
         tgl_inputs.CRIPPLING,
-        tgl_inputs.STRESSES,
+        tgl_inputs.FATIGUE,
     ),
     tgl_inputs.NO_ANNEX,
     one_of=(tgl_inputs.ONE_STEEL, ("curve", "welds")),
     typical=("load_case", "sigma_z", "psi", "tau"),
+    duties=stiffened_panel.DUTIES,
 )

@@ -246,5 +246,5 @@ def _of_tgl(own: Sheet, field: Sheet) -> None:
         own.derive(OF_ONE if acting == ("z",) else OF_SHEAR, sigma_ki=ideal, tau_ki=ideal)
         return
     if "sigma_vki" not in field.own:
-        field.derive(plate.SIGMA_V[acting], plate.SIGMA_VKI[acting])
+        plate.by_23(field, acting)
     own.derive(OF_ONE, MEAN_SAFETY, sigma_ki=field.step("sigma_vki"), sigma_v=field.step("sigma_v"))

@@ -35,10 +35,10 @@ _NEGLECTED = Text(
     "$f_k$ enthält die Steifen, die der deutsche Anhang vernachlässigt und die TGL ansetzt.",
 )
 _BEYOND_BENDING = Text(
-    "$f_k$ holds that for $ψ$ < −1 TGL's $k$ is taken as at $ψ$ = −1, which is 23.9 in a long "
-    "field. The Eurocode's $k$ rises further.",
-    "$f_k$ enthält, dass $k$ nach TGL für $ψ$ < −1 wie bei $ψ$ = −1 angesetzt ist, im langen Feld "
-    "mit 23,9. Nach Eurocode steigt $k$ weiter.",
+    "$f_k$ holds that TGL's interaction with shear takes $ψ$ as −1, while the Eurocode's counts on "
+    "the further tension.",
+    "$f_k$ enthält, dass die Interaktion mit Schub nach TGL $ψ$ = −1 ansetzt, während die des "
+    "Eurocodes den weiteren Zug berücksichtigt.",
 )
 _AS_COLUMNS = Text(
     "TGL verifies the whole panel by the column method. The factors describe its plate rule, and "
@@ -94,7 +94,7 @@ def remarks(field: Field, eurocode: Outcome, tgl: Outcome, count: int) -> Iterat
         yield _REDUCED
     if _neglects_stiffeners(eurocode, tgl):
         yield _NEGLECTED
-    if not stiffeners and "nu_z" in field.tgl.own and field.tgl.value("psi") < -1:
+    if "psi_v" in field.tgl.own:
         yield _BEYOND_BENDING
     # Only the plate rule has an allowable stress for the whole panel.
     if "nu_z" in whole.own and "zul_sigma_z" not in whole.own:

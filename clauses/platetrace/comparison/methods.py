@@ -20,7 +20,7 @@ from platetrace.en1993_1_5 import (
 from platetrace.en1993_1_5.panel import Panel, panel_of
 from platetrace.sections.stiffeners import Stiffener, placed
 from platetrace.standards import COMPARISON
-from platetrace.tgl13503 import material, plate, plate_curves
+from platetrace.tgl13503 import plate, plate_curves, strength
 from platetrace.tgl13503 import stiffened_panel as tgl_panel
 from platetrace.tgl13503.buckling_factors import Factors
 
@@ -28,7 +28,6 @@ BOTH = COMPARISON.with_symbols(
     *(stress_field.EN[name] for name in ("sigma_x", "sigma_z", "tau", "psi_z")),
     resistance.EN["eta_1"],
     shear_interaction.EN["eta_3_bar"],
-    plate.TGL["zul_sigma"],
     Symbol(
         "sigma_k",
         STRESS,
@@ -76,12 +75,6 @@ BOTH = COMPARISON.with_symbols(
         NOT_NEGATIVE,
         "η_7.1",
     ),
-    Symbol(
-        "eta_zul",
-        NUMBER,
-        "Equivalent stress at the worse edge, over the allowable stress",
-        "Vergleichsspannung am ungünstigeren Rand, bezogen auf die zulässige Spannung",
-    ),
     Symbol("eta_max", NUMBER, "Governing utilisation", "Maßgebende Ausnutzung", shown="η_max"),
 )
 
@@ -97,23 +90,11 @@ IN_PROPORTION = BOTH.rule(
         "eta_1 >= 2*eta_3_bar": "eta_7_1 = eta_1",
     },
 )
-AT_THE_EDGES = BOTH.equation(
-    "TGL 13500/01",
-    "eta_zul = sqrt((max(1, abs(psi))*sigma_k)**2 + 3*tau_k**2)/zul_sigma",
-    interpreted=True,
-)
 GOVERNING = BOTH.equation("", "eta_max = max(eta_max[i])")
 
 _LOADS = Text("Design stresses", "Bemessungsspannungen")
 _SHEAR = Text("Shear, without the flanges", "Schub, ohne Beitrag der Gurte")
 _PLATE = Text("The plate", "Das Blech")
-_ALLOWABLE = Text("Allowable stress at both edges", "Zulässige Spannung an beiden Rändern")
-_YIELD = Text(
-    "The Eurocode's methods include yield. TGL leaves that to TGL 13500/01, which was not at hand, "
-    "so $σ_F$/$ν_kr$ stands in for its allowable stress.",
-    "Die Verfahren des Eurocodes schließen das Fließen ein. Die TGL überlässt das der "
-    "TGL 13500/01, die nicht vorlag; für deren zulässige Spannung steht daher $σ_F$/$ν_kr$.",
-)
 _GOVERNING = Text("Governing", "Maßgebend")
 _GOVERNS = Text("It is this verification: {title}.", "Es ist dieser Nachweis: {title}.")
 _PROPORTION = Text(
@@ -203,16 +184,12 @@ def _by_tgl(own: Sheet, stiffeners: list[Stiffener]) -> list[Sheet]:
     (plate_curves.thickness if stiffeners else plate_curves.prepare)(own)
     given = [name for name in plate.given_stresses(own) if own.value(plate.STRESSES[name])]
     if stiffeners:
-        fields = tgl_panel.verify(own, stiffeners, given)
-    else:
-        fields, utilisation = [own], plate.Field(own, Factors(own), given, 1).by_section_16()
-        assert utilisation
-        own.verify(utilisation, _PLATE)
-    own.heading(_ALLOWABLE)
-    own.note(_YIELD)
-    material.allowable_stress(own)
-    own.verify(own.derive(AT_THE_EDGES), _ALLOWABLE)
-    return fields
+        return tgl_panel.verify(own, stiffeners, given)
+    utilisation = plate.Field(own, Factors(own), given, 1).by_section_16()
+    assert utilisation
+    own.verify(utilisation, _PLATE)
+    strength.verify(own)
+    return [own]
 
 
 def _post_critical(own: Sheet, stiffeners: list[Stiffener]) -> list[Sheet]:

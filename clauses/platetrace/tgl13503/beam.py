@@ -1,12 +1,13 @@
 """Sections 11 and 12: lateral-torsional buckling, also under an axial force."""
 
 from calctrace.check import Default
+from calctrace.duties import Duty
 from calctrace.sheet import Sheet
 from calctrace.symbols import Range, Symbol
 from calctrace.text import Text
-from calctrace.units import LENGTH, MOMENT, NUMBER
-from platetrace.tgl13503 import column, column_curves, second_order
-from platetrace.tgl13503.column_curves import CLASSED, NO, YES
+from calctrace.units import LENGTH, MODULUS, MOMENT, NUMBER
+from platetrace.tgl13503 import column, column_curves, jumps, material, second_order, strength
+from platetrace.tgl13503.column_curves import CLASSED, NO
 from platetrace.tgl13503.symbols import CURVES, ratio
 
 EXPONENT = Default(1.0, second_order.TGL.cite("12, Figure 9"), "to be confirmed")
@@ -58,6 +59,8 @@ TGL = second_order.TGL.with_symbols(
         "Beiwert für den Momentenverlauf",
         Range(1, 4),
     ),
+    Symbol("W_z", MODULUS, "Modulus at the flange in tension", "Widerstandsmoment am Zuggurt"),
+    ratio("eta_zul", "Stress over the allowable stress", "Spannung, bezogen auf die zulässige"),
     Symbol("h_s", LENGTH, "Depth of the web", "Höhe des Stegbleches"),
     Symbol("s", LENGTH, "Thickness of the web", "Dicke des Stegbleches"),
     Symbol(
@@ -115,6 +118,9 @@ WEB_UP_TO = {
     for limit in (150, 250)
 }
 WITH_FORCE = TGL.equation("12", "utilisation_18 = N/zul_N + (M/zul_M)**n", number="18")
+_STRENGTH = strength.TGL.with_symbols(TGL)
+IN_TENSION = _STRENGTH.equation("", "utilisation_t = (M/W_T)/zul_sigma", interpreted=True)
+AT_EDGE = _STRENGTH.equation("", "eta_zul = (N/A + M/W_T)/zul_sigma", interpreted=True)
 
 TITLE = Text("Lateral-torsional buckling", "Kippen")
 _CURVE = Text("Buckling curve", "Kippmomentenlinie")
@@ -134,9 +140,29 @@ _NO_LOWER = Text(
     "Table 4 asks for a curve below d here, and has none.",
     "Tabelle 4 verlangt hier eine Linie unter d und enthält keine.",
 )
+_SECOND_ORDER = Text(
+    "$M$ must be of second order.", "$M$ muss nach Theorie II. Ordnung berechnet sein."
+)
+_SECTION_9 = Text("Compression and bending by section 9", "Druck und Biegung nach Abschnitt 9")
 _ALSO = Text(
-    "$M$ must be of second order, and section 9 must be satisfied too.",
-    "$M$ muss nach Theorie II. Ordnung berechnet und Abschnitt 9 außerdem erfüllt sein.",
+    "It must be satisfied too: use tgl-beam-column.",
+    "Er muss außerdem erfüllt sein; dafür dient tgl-beam-column.",
+)
+_TENSION = Text("Flange in tension", "Zuggurt")
+_EDGE = Text("Allowable stress under force and moment", "Zulässige Spannung bei Druck und Biegung")
+_IMPLIED = Text("With $n$ = 1, Eq. (18) includes it.", "Mit $n$ = 1 ist er in Gl. (18) enthalten.")
+_NEAR_WEB = jumps.at_limit("$h_s$/$s$", "$h_s$/$s$")
+
+OF_TENSION = Duty(_TENSION, IN_TENSION.citation, called_by=("M",))
+OF_EDGE = Duty(_EDGE, AT_EDGE.citation, called_by=("N",))
+BY_SECTION_9 = Duty(_SECTION_9, TGL.cite("12"), called_by=("N",))
+DUTIES = (
+    Duty(TITLE, TGL.cite("11.1"), called_by=("M",)),
+    OF_TENSION,
+    Duty(_WITH_FORCE, WITH_FORCE.citation, called_by=("N",)),
+    OF_EDGE,
+    BY_SECTION_9,
+    column.LIMITED,
 )
 
 
@@ -169,6 +195,23 @@ def verify(sheet: Sheet) -> None:
         sheet.verify(share, TITLE, relation="<")
 
 
+def flange_in_tension(sheet: Sheet) -> None:
+    """M_T is that of the compressed flange alone."""
+    plastic = sheet.step("W_pl") if sheet.has("W_pl") else None
+    if not (sheet.has("W_z") or (plastic and plastic.value < sheet.value("W"))):
+        sheet.waive(OF_TENSION, second_order.SYMMETRIC)
+        return
+    sheet.heading(_TENSION)
+    sheet.note(strength.NOT_AT_HAND)
+    material.allowable_stress(sheet)
+    if sheet.has("W_z"):
+        modulus = second_order.modulus(sheet.scope("tension", "z"), sheet.step("W_z"), plastic)
+    else:
+        sheet.leave_out(OF_TENSION, "W_z", why=second_order.WEAKER_IN_TENSION)
+        modulus = sheet.step("W_pl")
+    sheet.verify(sheet.derive(IN_TENSION, W_T=modulus), _TENSION)
+
+
 def with_axial_force(sheet: Sheet) -> None:
     sheet.heading(_WITH_FORCE)
     curve = str(sheet.option("column_curve"))
@@ -180,7 +223,14 @@ def with_axial_force(sheet: Sheet) -> None:
     least = min(modes, key=lambda each: each.value("phi"))
     sheet.derive(column.ALLOWABLE_FORCE, phi=least.step("phi"))
     sheet.verify(sheet.derive(WITH_FORCE), _WITH_FORCE)
-    sheet.warn(_ALSO, TGL.cite("12"))
+    if sheet.value("n") > 1:
+        modulus = sheet.step("W_T" if "W_T" in sheet.own else "W")
+        sheet.verify(sheet.derive(AT_EDGE, W_T=modulus), _EDGE)
+    else:
+        sheet.waive(OF_EDGE, _IMPLIED)
+    if sheet.value("N"):
+        sheet.warn(_SECOND_ORDER, WITH_FORCE.citation)
+        sheet.leave_out(BY_SECTION_9, why=_ALSO)
     column.limit_slenderness(sheet, [each.step("slenderness") for each in modes])
 
 
@@ -209,11 +259,11 @@ def _by_table(sheet: Sheet) -> str:
     if made == "rolled":
         curve = "a"
     elif made == "welded-restrained":
-        curve = "c" if sheet.decide(WEB_UP_TO[150], YES, NO) else "d"
-    elif sheet.is_on("ribs") or sheet.decide(WEB_UP_TO[150], YES, NO):
+        curve = "c" if jumps.decide(sheet, WEB_UP_TO[150], _NEAR_WEB) else "d"
+    elif sheet.is_on("ribs") or jumps.decide(sheet, WEB_UP_TO[150], _NEAR_WEB):
         curve = "b"
     else:
-        curve = "c" if sheet.decide(WEB_UP_TO[250], YES, NO) else "d"
+        curve = "c" if jumps.decide(sheet, WEB_UP_TO[250], _NEAR_WEB) else "d"
     if made == "stress-relieved":
         curve = column_curves.shifted(curve, -1)
     sheet.note(CLASSED(curve=CURVES[curve]), TGL.cite("Table 4"))

@@ -1,13 +1,15 @@
 """Sections 9.1 to 9.4 for a solid member, bent about one axis or both."""
 
+from calctrace.duties import Duty
 from calctrace.equation import Equation
 from calctrace.sheet import Sheet
 from calctrace.steps import Derived, Value
 from calctrace.symbols import NOT_NEGATIVE, Symbol
 from calctrace.text import Text
-from calctrace.units import LENGTH, MODULUS, MOMENT
-from platetrace.tgl13503 import column, column_curves, second_order
+from calctrace.units import LENGTH, MODULUS, MOMENT, NUMBER
+from platetrace.tgl13503 import column, column_curves, jumps, second_order
 from platetrace.tgl13503.column_curves import NO, YES
+from platetrace.tgl13503.symbols import ratio
 
 
 def _of_axis(axis: str) -> tuple[Symbol, ...]:
@@ -53,10 +55,25 @@ TGL = second_order.TGL.with_symbols(
         "Moment um $x$ aus Eigenlast des Stabes und Wind auf ihn",
         NOT_NEGATIVE,
     ),
+    ratio("r_y", "Share with which 9.3 acts", "Anteil, mit dem 9.3 wirkt"),
+    ratio("mu_r", "Imperfection under a slight $M_y$", "Imperfektion bei geringem $M_y$"),
+    *(ratio(f"mu_{axis}", "Imperfection", "Imperfektion") for axis in "xy"),
+    *(Symbol(f"f_N{axis}", NUMBER, "Its amplifier", "Ihr Vergrößerungsfaktor") for axis in "xy"),
 )
 
 WITH_OWN_LOAD = TGL.equation("9.4", "M = M_x + M_own")
 RAISED = TGL.equation("9.4", "zul_sigma = 1.1*zul_sigma")
+SLIGHT = TGL.equation("9.3", "r_y = (M_y/W_dy)/(0.02*sigma_c)", interpreted=True)
+IN_PART = TGL.equation("9.3", "mu_r = r_y*mu_y + (1 - r_y)*mu_x*f_Nx/f_Ny", interpreted=True)
+IS_WEAKER = TGL.condition(
+    "9.1",
+    "is_weaker_in_tension",
+    "W_zx < W_dx",
+    Text(
+        "Is the tension from bending greater than the compression?",
+        "Ist die Biegezugspannung größer als die Biegedruckspannung?",
+    ),
+)
 IS_POSSIBLE = TGL.condition(
     "9.2",
     "is_below_euler",
@@ -77,14 +94,12 @@ _EDGES = (
 )
 _OUT_OF_PLANE = Text("Buckling out of the moment's plane", "Knicken aus der Momentenebene heraus")
 _HELD = Text(
-    "$i_y$ is not given, so the member is taken as held against buckling out of the moment's "
-    "plane.",
-    "Ohne Angabe von $i_y$ gilt der Stab als gegen Knicken aus der Momentenebene gehalten.",
+    "Without it the member must be held out of that plane.",
+    "Andernfalls muss der Stab aus dieser Ebene heraus gehalten sein.",
 )
 _NO_TWIST = Text(
-    "$N_ki$ is not given, so $λ_yi$ = $λ_y$. That needs a high torsional or warping stiffness.",
-    "Ohne Angabe von $N_ki$ gilt $λ_yi$ = $λ_y$. Das setzt eine große Drill- oder Wölbsteifigkeit "
-    "voraus.",
+    "Without it $λ_yi$ = $λ_y$, which needs a high torsional or warping stiffness.",
+    "Andernfalls gilt $λ_yi$ = $λ_y$, was eine große Drill- oder Wölbsteifigkeit voraussetzt.",
 )
 _ECCENTRIC = Text(
     "$N_ki$ must have been found with the eccentricity $M_x$/$N$.",
@@ -96,18 +111,22 @@ _ABOVE_EULER = Text(
     "$N_ki$ übersteigt die Eulerlast um $y$, was bei außermittiger Kraft nicht möglich ist. Es ist "
     "mit der Exzentrizität $M_x$/$N$ zu berechnen.",
 )
+_LATERAL = Text("Lateral-torsional buckling with an axial force", "Kippen mit Längskraft")
 _SECTION_12 = Text(
-    "Where the moment matters more, lateral-torsional buckling by section 12 may govern. It is "
-    "not verified here: use tgl-beam.",
-    "Bei größerem Einfluss des Momentes kann Kippen nach Abschnitt 12 maßgebend sein. Es ist hier "
-    "nicht nachgewiesen; dafür dient tgl-beam.",
+    "Where the moment matters more, section 12 may govern: use tgl-beam.",
+    "Bei größerem Einfluss des Momentes kann Abschnitt 12 maßgebend sein; dafür dient tgl-beam.",
 )
-_NO_TENSION = Text(
-    "The tension from bending is no greater than the compression, so the edge in tension need not "
-    "be verified.",
-    "Die Biegezugspannung ist nicht größer als die Biegedruckspannung; der Nachweis des Zugrandes "
-    "entfällt.",
+_GREATER_BOW = Text(
+    "The axis with the greater $μ_N$·$f_N$ counts, as the curves may differ.",
+    "Es gilt die Achse mit dem größeren $μ_N$·$f_N$, da die Linien verschieden sein können.",
 )
+_SLIGHT = jumps.at_onset("$M_y$", "$M_y$")
+
+IN_PLANE = Duty(_BENDING, TGL.cite("9.1"), also=(second_order.STABLE,))
+IN_TENSION = Duty(Text("Edge in tension", "Zugrand"), TGL.cite("9.1"), also=(_EDGES[1],))
+OWN_LOAD = Duty(_OWN_LOAD, WITH_OWN_LOAD.citation, called_by=("M_own",))
+OUT_OF_PLANE = Duty(_OUT_OF_PLANE, TGL.cite("9.2"), also=(column.TORSIONAL,))
+DUTIES = IN_PLANE, IN_TENSION, OWN_LOAD, OUT_OF_PLANE, column.LIMITED
 
 
 def verify(sheet: Sheet, curves: dict[str, str]) -> list[Value]:
@@ -115,33 +134,53 @@ def verify(sheet: Sheet, curves: dict[str, str]) -> list[Value]:
     sheet.derive(column.SIGMA_C, column.LAMBDA_S)
     axes = {name: _axis(sheet, name, curve) for name, curve in curves.items()}
     slendernesses = [each.step("slenderness") for each in axes.values()]
-    if "y" not in axes:
-        sheet.warn(_HELD, TGL.cite("9.2"))
-    else:
+    if "y" in axes:
         sideways = _out_of_plane(sheet, axes["y"], curves["y"])
         if sheet.has("N_ki"):
             slendernesses.append(sheet.step("lambda_yi"))
+    else:
+        sheet.leave_out(OUT_OF_PLANE, "i_y", why=_HELD)
     sheet.heading(_BENDING)
     bent = {"x": axes["x"].step("slenderness")} | ({"y": sideways} if sheet.has("M_y") else {})
     if not all(second_order.is_stable(axes[name], each) for name, each in bent.items()):
+        for duty in IN_TENSION, *[OWN_LOAD] * sheet.has("M_own"):
+            sheet.leave_out(duty, why=second_order.NO_EQUILIBRIUM)
         return slendernesses
     for name in bent:
         axes[name].derive(second_order.F_M)
-    leading = max((axes[name] for name in bent), key=lambda own: own.value("slenderness"))
-    if leading.step("slenderness") not in bent.values():
-        # Its η_ki is that of λ_yi, but 9.3 takes f_N with λ_y.
-        leading = leading.scope("imperfection", "N")
-        leading.derive(column.SIGMA_KI, second_order.ETA_KI)
-    sheet.alias(mu_N=leading.step("mu_N"), f_N=leading.derive(second_order.F_N))
+    _imperfection(sheet, axes, bent)
     moduli = {name: _moduli(sheet, name) for name in bent}
-    _edges(sheet, axes, moduli, _BENDING)
+    in_tension = _is_weaker_in_tension(sheet, moduli)
+    _edges(sheet, axes, moduli, _BENDING, in_tension)
     if sheet.has("M_own"):
         sheet.heading(_OWN_LOAD)
         own = sheet.scope("own_load", "g")
         own.alias(M_x=own.derive(WITH_OWN_LOAD))
         own.derive(RAISED)
-        _edges(own, axes, moduli, _OWN_LOAD)
+        _edges(own, axes, moduli, _OWN_LOAD, in_tension)
     return slendernesses
+
+
+def _imperfection(sheet: Sheet, axes: dict[str, Sheet], bent: dict[str, Value]) -> None:
+    """Leaves mu_N and f_N. `bent` has the slenderness of each moment's f_M."""
+    found = {}
+    for name, slenderness in bent.items():
+        own = axes[name]
+        if slenderness is not own.step("slenderness"):
+            # Its η_ki is that of λ_yi, but 9.3 takes f_N with λ_y.
+            own = own.scope("imperfection", "N")
+            own.derive(column.SIGMA_KI, second_order.ETA_KI)
+        found[name] = own.step("mu_N"), own.derive(second_order.F_N)
+    if len(found) > 1:
+        sheet.note(_GREATER_BOW, SLIGHT.citation)
+    leading = max(found, key=lambda name: found[name][0].value * found[name][1].value)
+    imperfection, amplifier = found[leading]
+    if leading == "y" and sheet.value("sigma_c") and jumps.onset(sheet, SLIGHT, _SLIGHT):
+        mu_x, f_Nx = found["x"]
+        imperfection = sheet.derive(
+            IN_PART, mu_x=mu_x, f_Nx=f_Nx, mu_y=imperfection, f_Ny=amplifier
+        )
+    sheet.alias(mu_N=imperfection, f_N=amplifier)
 
 
 def _axis(sheet: Sheet, name: str, curve: str) -> Sheet:
@@ -160,9 +199,9 @@ def _out_of_plane(sheet: Sheet, axis: Sheet, curve: str) -> Value:
     column.verify(axis, _OUT_OF_PLANE)
     is_bent = any(sheet.has(name) and sheet.value(name) for name in ("M_x", "M_own"))
     if is_bent:
-        sheet.warn(_SECTION_12, TGL.cite("9.2"))
+        sheet.leave_out(OUT_OF_PLANE, why=_SECTION_12, title=_LATERAL)
     if not sheet.has("N_ki"):
-        sheet.warn(_NO_TWIST, TGL.cite("9.2"))
+        sheet.leave_out(OUT_OF_PLANE, "N_ki", why=_NO_TWIST, title=column.TORSIONAL)
         return axis.step("slenderness")
     sheet.heading(column.TORSIONAL)
     if is_bent:
@@ -184,11 +223,26 @@ def _moduli(sheet: Sheet, axis: str) -> list[Value]:
         for edge in "dz"
         if sheet.has(f"W_{edge}{axis}")
     ]
+    if len(found) == 1 and plastic and plastic.value < found[0].value:
+        sheet.leave_out(IN_TENSION, f"W_z{axis}", why=second_order.WEAKER_IN_TENSION)
+        found.append(plastic)
     return [found[0], found[-1]]
 
 
+def _is_weaker_in_tension(sheet: Sheet, moduli: dict[str, list[Value]]) -> bool:
+    if not (unlike := [pair for pair in moduli.values() if pair[0] is not pair[1]]):
+        sheet.waive(IN_TENSION, second_order.SYMMETRIC)
+        return False
+    compressed, stretched = min(unlike, key=lambda pair: pair[1].value / pair[0].value)
+    return sheet.is_needed(IN_TENSION, IS_WEAKER, W_dx=compressed, W_zx=stretched)
+
+
 def _edges(
-    sheet: Sheet, axes: dict[str, Sheet], moduli: dict[str, list[Value]], title: Text
+    sheet: Sheet,
+    axes: dict[str, Sheet],
+    moduli: dict[str, list[Value]],
+    title: Text,
+    in_tension: bool,
 ) -> None:
     is_biaxial = "y" in moduli
 
@@ -201,8 +255,7 @@ def _edges(
 
     compressed = second_order.COMPRESSED_BIAXIAL if is_biaxial else second_order.COMPRESSED
     sheet.verify(second_order.utilisation(sheet, stress(0, compressed)), _EDGES[0](title=title))
-    if all(pair[0].value <= pair[1].value for pair in moduli.values()):
-        sheet.note(_NO_TENSION, compressed.citation)
+    if not in_tension:
         return
     stretched = second_order.STRETCHED_BIAXIAL if is_biaxial else second_order.STRETCHED
     sheet.verify(second_order.utilisation(sheet, stress(1, stretched)), _EDGES[1](title=title))

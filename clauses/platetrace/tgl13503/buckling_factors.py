@@ -19,6 +19,8 @@ TGL = plate_curves.TGL.with_symbols(
     Symbol("k_y", NUMBER, "Buckling factor for $σ_y$", "Beulwert für $σ_y$"),
     Symbol("k_0", NUMBER, "Buckling factor for $ψ$ = 0", "Beulwert für $ψ$ = 0"),
     Symbol("k_b", NUMBER, "Buckling factor for $ψ$ = −1", "Beulwert für $ψ$ = −1"),
+    Symbol("b_i", LENGTH, "Twice the compressed width", "Doppelte Breite der Druckzone"),
+    Symbol("alpha_i", NUMBER, "Aspect ratio with that width", "Seitenverhältnis mit dieser Breite"),
     Symbol("k_h", NUMBER, "Buckling factor with hinged edges", "Beulwert bei gelenkiger Lagerung"),
     Symbol("k_c", NUMBER, "Buckling factor with clamped edges", "Beulwert bei starrer Einspannung"),
     Symbol("c", LENGTH, "Length over which $σ_y$ acts", "Lasteintragungslänge von $σ_y$"),
@@ -52,6 +54,12 @@ BENT = DIN.rule(
     },
 )
 BETWEEN = DIN.equation("−1 < ψ < 0", "k_sigma = (1 + psi)*k_0 - psi*k_b + 10*psi*(1 + psi)")
+TWICE_COMPRESSED = (
+    DIN.equation("ψ < −1", "b_i = 2*b/(1 - psi)"),
+    DIN.equation("ψ < −1", "alpha_i = a/b_i"),
+)
+# b_i stands for b in σ_e too. The factor takes that, so that σ_e stays that of the field.
+BEYOND = DIN.equation("ψ < −1", "k_sigma = k_b*(b/b_i)**2")
 SHEAR = DIN.rule(
     "", {"alpha >= 1": "k_tau = 5.34 + 4/alpha**2", "alpha < 1": "k_tau = 4 + 5.34/alpha**2"}
 )
@@ -116,11 +124,14 @@ class Factors:
         if stress == "tau":
             return sheet.derive(SHEAR, named=symbol)
         psi = sheet.value("psi")
+        if psi < -1:
+            sheet.derive(BENT, named=TGL["k_b"], alpha=sheet.derive(*TWICE_COMPRESSED))
+            return sheet.derive(BEYOND, named=symbol)
         if -1 < psi < 0:
             sheet.derive(TRIANGULAR)
             sheet.derive(BENT, named=TGL["k_b"])
         return sheet.derive(
-            COMPRESSED if psi >= 0 else BENT if psi <= -1 else BETWEEN, named=symbol
+            COMPRESSED if psi >= 0 else BENT if psi == -1 else BETWEEN, named=symbol
         )
 
     def _numerical(self, sheet: Sheet, stress: str, symbol: Symbol, model: Model) -> Value:

@@ -1,13 +1,14 @@
 """Sections 7 and 10: members of several chords, with battens or lacing."""
 
+from calctrace.duties import Duty
 from calctrace.errors import InputError
 from calctrace.sheet import Sheet
 from calctrace.steps import Value
 from calctrace.symbols import NOT_NEGATIVE, Range, Symbol
 from calctrace.text import Text
 from calctrace.units import AREA, FORCE, LENGTH, NUMBER
-from platetrace.tgl13503 import column, column_curves, second_order
-from platetrace.tgl13503.column_curves import CLASSED, NO
+from platetrace.tgl13503 import column, column_curves, jumps, second_order
+from platetrace.tgl13503.column_curves import CLASSED
 from platetrace.tgl13503.symbols import CURVES, ratio
 
 TGL = second_order.TGL.with_symbols(
@@ -86,6 +87,13 @@ TGL = second_order.TGL.with_symbols(
         "Q_i", FORCE, "Ideal shear, for the battens or lacing", "Ideelle Querkraft", NOT_NEGATIVE
     ),
     Symbol("Q_m", FORCE, "Shear for the lacing", "Querkraft für die Querverbände", NOT_NEGATIVE),
+    ratio("r_M", "Share with which section 10 acts", "Anteil, mit dem Abschnitt 10 wirkt"),
+    Symbol(
+        "phi_r",
+        NUMBER,
+        "Reduction factor of one chord under a slight moment",
+        "Knickfaktor des Einzelstabes bei geringem Moment",
+    ),
     ratio("mu_i", "Geometric imperfection", "Geometrische Imperfektion"),
     ratio("utilisation_1", "Utilisation of one chord", "Ausnutzung des Einzelstabes", "η_c"),
     ratio(
@@ -132,6 +140,9 @@ BENT_CHORD = TGL.equation(
     "utilisation_14 = ((N/(2*A_1))*(1 + mu_N*f_N) + (M/(e*A_1))*f_M)/(zul_sigma*phi_1)",
     number="14",
 )
+# 7.1 has no φ_1 for a stocky chord, and (14) has it with the least moment.
+SLIGHT = TGL.equation("10", "r_M = (M/e)/(0.02*N/2)", interpreted=True)
+IN_PART = TGL.equation("10", "phi_r = 1 - r_M*(1 - phi_1)", interpreted=True)
 Q_M = TGL.equation("10", "Q_m = Q_a + Q_i + (M/l_k)*pi*(f_M - 1)", number="15")
 
 _MATERIAL = Text("Axis {index}: through the material", "Achse {index}: Stoffachse")
@@ -142,9 +153,10 @@ _BENT = Text(
     "Axis {index}: one chord, under compression and bending",
     "Achse {index}: Einzelstab bei Druck und Biegung",
 )
+_SIDEWAYS = Text("One chord about {axis}", "Einzelstab um {axis}")
 _EXTRA_FORCE = Text(
-    "The force that $M$ adds to one chord is not verified for buckling about {axis}.",
-    "Die zusätzliche Gurtkraft aus $M$ ist nicht für Knicken um {axis} nachgewiesen.",
+    "$M$ adds a force to it, for which section 10 has no rule about that axis.",
+    "$M$ erhöht seine Kraft; dafür enthält Abschnitt 10 um diese Achse keine Regel.",
 )
 _MATERIAL_AXIS = Text("the material axis", "die Stoffachse")
 _OTHER_AXIS = Text("the other axis", "die andere Achse")
@@ -158,6 +170,35 @@ _SOLID = Text(
     "Yes: the member may be verified like a solid one.",
     "Ja: Der Stab darf wie ein einteiliger nachgewiesen werden.",
 )
+_NO_FREE_AXIS = Text(
+    "Crossed angles are verified about the material axis alone.",
+    "Übereck gestellte Winkel werden nur um die Stoffachse nachgewiesen.",
+)
+_NO_MOMENT = Text("No moment is given.", "Es ist kein Moment angegeben.")
+_NEAR_STOCKY = jumps.at_limit(
+    "The slenderness of one chord", "Der Schlankheitsgrad des Einzelstabes"
+)
+_SLIGHT = jumps.at_onset("$M$", "$M$")
+
+OF_CHORDS = Duty(_CHORD, CHORD.citation, also=(_CHORD_OF,))
+WITH_MOMENT = Duty(
+    Text("One chord, under compression and bending", "Einzelstab bei Druck und Biegung"),
+    BENT_CHORD.citation,
+    also=(_BENT,),
+)
+DUTIES = (
+    Duty(column.BUCKLING, TGL.cite("7.1"), also=(_MATERIAL, _FREE, second_order.STABLE)),
+    OF_CHORDS,
+    WITH_MOMENT,
+    column.LIMITED,
+)
+
+
+def waive_the_rest(sheet: Sheet, free: list[Sheet]) -> None:
+    if not free:
+        sheet.waive(OF_CHORDS, _NO_FREE_AXIS)
+    if not any("M" in each.own for each in free):
+        sheet.waive(WITH_MOMENT, _NO_MOMENT)
 
 
 def about_material_axis(axis: Sheet, curve: str) -> Value:
@@ -197,7 +238,9 @@ def about_free_axis(axis: Sheet, number: str, beside: Value | None, chord_curve:
             "lacing.",
             **bound,
         )
-    is_stocky = not is_laced or axis.decide(stocky, _SOLID, NO, **bound)
+    is_stocky = not is_laced or jumps.decide(axis, stocky, _NEAR_STOCKY, _SOLID, **bound)
+    if is_stocky:
+        axis.waive(OF_CHORDS, jumps.last_decision(axis), _CHORD_OF(index=axis.index))
     column.verify(axis, title)
     is_bent = "M" in axis.own
     if is_bent or not is_stocky:
@@ -210,6 +253,8 @@ def about_free_axis(axis: Sheet, number: str, beside: Value | None, chord_curve:
         axis.derive(second_order.F_N, *[MU_I] * (formula == "8a"), Q_I[formula])
         if is_bent:
             _bend(axis, _MATERIAL_AXIS if beside else _OTHER_AXIS)
+    elif is_bent:
+        axis.leave_out(WITH_MOMENT, why=second_order.NO_EQUILIBRIUM)
     return slenderness
 
 
@@ -229,6 +274,8 @@ def _bend(axis: Sheet, other: Text) -> None:
         axis.warn(_NO_SHEAR, Q_M.citation)
     title = _BENT(index=axis.index)
     axis.heading(title, 2)
-    axis.verify(axis.derive(BENT_CHORD), title)
+    is_slight = axis.value("N") and jumps.onset(axis, SLIGHT, _SLIGHT)
+    factor = axis.derive(IN_PART) if is_slight else axis.step("phi_1")
+    axis.verify(axis.derive(BENT_CHORD, phi_1=factor), title)
     if axis.value("M"):
-        axis.warn(_EXTRA_FORCE(axis=other), BENT_CHORD.citation)
+        axis.leave_out(WITH_MOMENT, why=_EXTRA_FORCE, title=_SIDEWAYS(axis=other))

@@ -1,5 +1,6 @@
 """Sections 2 to 4 and 6: a solid member under a centric force."""
 
+from calctrace.duties import Duty
 from calctrace.errors import InputError
 from calctrace.sheet import Sheet
 from calctrace.steps import Derived, Value
@@ -86,6 +87,10 @@ _TOO_SLENDER = Text(
     "Der Schlankheitsgrad überschreitet die Grenze {limit}.",
 )
 _IDEAL = Text("Safety against the ideal load", "Sicherheit gegen die Verzweigungslast")
+FLEXURAL = Duty(BUCKLING, TGL.cite("6.1"), called_by=("N",))
+TWISTING = Duty(TORSIONAL, TGL.cite("6.2"), called_by=("N",), needs=("N_ki",))
+LIMITED = Duty(_LIMIT, GREATEST.citation, called_by=("N",))
+IDEAL_LOAD = Duty(_IDEAL, TGL.cite("2"), called_by=("ideal_load",), needs=("N",))
 _HIGHER = Text(
     "Flexural buckling is verified too, so {curve} may be used.",
     "Biegeknicken ist zusätzlich nachgewiesen; daher darf {curve} angesetzt werden.",

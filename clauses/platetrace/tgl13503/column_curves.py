@@ -7,6 +7,7 @@ from calctrace.steps import Value
 from calctrace.symbols import Symbol
 from calctrace.text import Text
 from calctrace.units import LENGTH, NUMBER
+from platetrace.tgl13503 import jumps
 from platetrace.tgl13503.symbols import CURVES
 from platetrace.tgl13503.symbols import TGL as _TGL
 
@@ -58,6 +59,7 @@ IS_THIN = TGL.condition(
 
 YES, NO = Text("Yes.", "Ja."), Text("No.", "Nein.")
 CLASSED = Text("It is classed in {curve}.", "Die Einstufung ergibt {curve}.")
+_NEAR_THICK = jumps.at_limit("$t_m$", "$t_m$")
 
 
 def shifted(letter: str, steps: int) -> str:
@@ -71,7 +73,7 @@ def curve_of_section(sheet: Sheet) -> str:
         return str(sheet.option("curve"))
     steps = int(sheet.option("section") == "unfavourable")
     if sheet.option("residual_stresses") == "high":
-        steps += 1 if sheet.decide(IS_THIN, YES, NO) else 2
+        steps += 1 if jumps.decide(sheet, IS_THIN, _NEAR_THICK) else 2
     letter = shifted("a", steps)
     sheet.note(CLASSED(curve=CURVES[letter]), IS_THIN.citation)
     return letter
@@ -83,7 +85,12 @@ def imperfection(sheet: Sheet, curve: str) -> Value:
 
 def reduction(sheet: Sheet, curve: str) -> Value:
     """From lambda_bar."""
-    if imperfection(sheet, curve).value:
+    imperfection(sheet, curve)
+    return from_imperfection(sheet)
+
+
+def from_imperfection(sheet: Sheet) -> Value:
+    if sheet.value("mu_N"):
         sheet.derive(P)
     return sheet.derive(PHI)
 

@@ -1,37 +1,23 @@
-"""17.1.3, 17.1.5 and 17.2.4: the stiffeners of a panel as columns."""
+"""17.1.3 and 17.2.4: the stiffeners of a panel as straight columns."""
 
-from calctrace.errors import InputError
+from dataclasses import replace
+
 from calctrace.sheet import Sheet
 from calctrace.steps import Derived, Value, distinct
 from calctrace.symbols import NOT_NEGATIVE, Symbol
 from calctrace.text import Text
-from calctrace.units import FORCE, LENGTH, MOMENT, STRESS
-from platetrace.sections import shapes
-from platetrace.tgl13503 import column, column_curves, material, plate, second_order, struts
+from calctrace.units import FORCE, LENGTH, NUMBER, STRESS
+from platetrace.numerical import eigenvalue, envelope
+from platetrace.tgl13503 import column, column_curves, stiffener_strength, struts
+from platetrace.tgl13503.buckling_factors import Factors
 from platetrace.tgl13503.struts import Strut
-from platetrace.tgl13503.symbols import CURVES, ratio
+from platetrace.tgl13503.symbols import CURVES
 
-TGL = second_order.TGL.with_symbols(
-    struts.TGL,
-    shapes.GEOMETRY["h"],
+TGL = stiffener_strength.TGL.with_symbols(
     Symbol(
         "b_g", LENGTH, "Gross width of plate that loads it", "Belastende Bruttobreite des Bleches"
     ),
     Symbol("N", FORCE, "Force in the column", "Druckkraft des Knickstabes", NOT_NEGATIVE),
-    Symbol(
-        "e_S",
-        LENGTH,
-        "Measured eccentricity of the stiffeners, beyond the tolerances",
-        "Gemessene Außermittigkeit der Steifen, über den Toleranzen",
-        NOT_NEGATIVE,
-    ),
-    Symbol(
-        "M_S",
-        MOMENT,
-        "Moment in each stiffener from loads on the plate",
-        "Planmäßiges Biegemoment jeder Längssteife",
-        NOT_NEGATIVE,
-    ),
     Symbol(
         "zul_sigma_flat",
         STRESS,
@@ -39,14 +25,12 @@ TGL = second_order.TGL.with_symbols(
         "Zulässige Spannung einer Flachstahlsteife",
         shown="σ_zul,Fl",
     ),
-    ratio(
-        "utilisation_flat",
-        "Utilisation with 30\u00a0% more safety",
-        "Ausnutzung mit 30\u00a0% größerer Beulsicherheit",
-        "η_Fl",
+    Symbol(
+        "k_I",
+        NUMBER,
+        "Buckling factor with the whole $I$ of the stiffeners",
+        "Beulwert mit dem vollen Trägheitsmoment der Steifen",
     ),
-    ratio("mu_e", "Imperfection as measured", "Gemessene Imperfektion"),
-    ratio("mu_max", "The greater imperfection", "Die größere Imperfektion"),
 )
 
 GROSS_WIDTH = TGL.equation("17.1.3", "b_g = sum(b_side[i])/2", interpreted=True)
@@ -54,39 +38,24 @@ FORCE_IN = TGL.equation("17.1.3", "N = psi_y*sigma_z*(A_S + b_g*t)", interpreted
 OF_PANEL = TGL.equation("17.1.3", "lambda_bar = sqrt(sigma_F/sigma_zki)", at_least="0.4")
 OF_STRUT = TGL.equation("17.1.3", "lambda_bar = slenderness/lambda_S", at_least="0.4")
 FOR_FLATS = TGL.equation("17.2.4", "zul_sigma_flat = 0.85*zul_sigma")
-SIGMA_KI = TGL.equation("4", "sigma_ki = sigma_F/lambda_bar**2", number="1b")
-MODULUS = TGL.equation("9.1", "W = I_sl_1/max(e_2 + t/2, h + t/2 - e_2)", interpreted=True)
-MEASURED = TGL.equation("17.1.3", "mu_e = e_S*A_sl_1/W", interpreted=True)
-GREATER = TGL.equation("17.1.3", "mu_max = max(mu_N, mu_e)")
 BELOW_IDEAL = TGL.equation("16.2.2", "utilisation_ki = nu_z*sigma_z/sigma_zki", interpreted=True)
-RAISED = TGL.equation("17.2.4", "sigma_c = 1.3*sigma_c")
-RAISED_MOMENT = TGL.equation("17.2.4", "M_S = 1.3*M_S")
-RAISED_UTILISATION = TGL.equation("17.2.4", "utilisation_flat = 1.3*utilisation")
-WORST_RAISED = TGL.equation("17.2.4", "utilisation_flat = max(utilisation[i])")
+BELOW_UNREDUCED = TGL.equation(
+    "16.2.2", "utilisation_ki = nu_z*sigma_z/(max(k_sigma, k_I)*sigma_e)", interpreted=True
+)
 WORST = TGL.equation("17.1.3", "utilisation_z = max(utilisation[i])")
 
+ALL = Text("All columns", "Alle Knickstäbe")
 _COLUMN = Text("Stiffener {number} as a column", "Steife {number} als Knickstab")
-_ALL = Text("All columns", "Alle Knickstäbe")
-_RAISED = Text("Stiffener {number} at 1.3 times the load", "Steife {number} unter 1,3-facher Last")
-_ALL_RAISED = Text("The panel at 1.3 times the load", "Gesamtfeld unter 1,3-facher Last")
 _OR_BY_LENGTH = Text(
     'The slenderness may be taken as $l$/$i$ too, which is often more favourable: {key} = "l/i".',
     "Der Schlankheitsgrad darf auch als $l$/$i$ angenommen werden, was oft günstiger ist: "
     '{key} = "l/i".',
 )(key="column_slenderness")
 _IDEAL = Text(
-    "The columns carry the stress at the stiffeners, but $σ_zki$ is that at the edge. So the panel "
-    "must stay below its ideal load too.",
-    "Die Knickstäbe tragen die Spannung an den Steifen, $σ_zki$ gilt aber am Rand. Daher muss das "
-    "Feld auch unter seiner Verzweigungslast bleiben.",
-)
-_NOT_PROPORTIONAL = Text(
-    "By section 9 the utilisation is not proportional to the load: it rises faster.",
-    "Nach Abschnitt 9 ist die Ausnutzung nicht lastproportional; sie wächst schneller.",
-)
-_CONSENT = Text(
-    "Deviations beyond TGL 13510/07 need the checking authority's consent.",
-    "Abweichungen über TGL 13510/07 hinaus erfordern die Zustimmung der Prüfstelle.",
+    "The columns carry the stress at the stiffeners, but the panel buckles under that of its whole "
+    "width. So it must stay below its ideal load too.",
+    "Die Knickstäbe tragen die Spannung an den Steifen, das Feld beult aber unter der seiner "
+    "ganzen Breite. Daher muss es auch unter seiner Verzweigungslast bleiben.",
 )
 
 
@@ -104,82 +73,77 @@ def own_slenderness(strut: Strut) -> Value:
     return own.step("slenderness")
 
 
-def is_second_order(sheet: Sheet) -> bool:
-    return sheet.has("e_S") or sheet.has("M_S")
+def is_by_length(sheet: Sheet) -> bool:
+    return sheet.option("column_slenderness") == "l/i"
 
 
-def utilisation(sheet: Sheet, compressed: list[Strut]) -> Derived:
-    material.allowable_stress(sheet)
-    by_length = sheet.has("M_S") or sheet.option("column_slenderness") == "l/i"
-    sheet.derive(column.LAMBDA_S if by_length else OF_PANEL)
-    if not by_length:
-        sheet.note(_OR_BY_LENGTH, OF_PANEL.citation)
-    if any(each.stiffener.shape.name == "flat" for each in compressed):
-        sheet.derive(FOR_FLATS)
-    if sheet.has("e_S"):
-        sheet.warn(_CONSENT, MEASURED.citation)
-    if is_second_order(sheet):
-        sheet.note(_NOT_PROPORTIONAL)
-    results = [_of_one(each, by_length) for each in compressed]
-    sheet.heading(_ALL, 2)
-    if not by_length:
-        sheet.note(_IDEAL)
-        results.append(sheet.derive(BELOW_IDEAL))
-    return sheet.derive(WORST, utilisation=distinct(results))
+def prepare(sheet: Sheet, columns: list[Strut], by_length: bool) -> None:
+    """What all columns share, each with the stiffeners' own steel."""
+    allowable = stiffener_strength.allowable_stress(sheet)
+    shared = column.LAMBDA_S if by_length else OF_PANEL
+    if any(each.is_compressed for each in columns) and not sheet.has(shared.result.name):
+        sheet.derive(shared, sigma_F=stiffener_strength.yield_strength(sheet))
+        if not by_length:
+            sheet.note(_OR_BY_LENGTH, OF_PANEL.citation)
+    for each in columns:
+        if each.is_flat and not sheet.has("zul_sigma_flat"):
+            sheet.derive(FOR_FLATS, zul_sigma=allowable)
+        each.sheet.alias(zul_sigma=sheet.step("zul_sigma_flat") if each.is_flat else allowable)
 
 
-def with_more_safety(sheet: Sheet, compressed: list[Strut], acting: tuple[str, ...]) -> Derived:
-    """Section 9 again, with every load 1.3 times as great."""
-    results, raised = [], sheet.scope("raised", "Fl")
-    for each in compressed:
-        own = each.sheet.scope("raised", "Fl")
-        own.heading(_RAISED(number=each.stiffener.number), 2)
-        own.derive(RAISED, *[RAISED_MOMENT] * own.has("M_S"))
-        results.append(_at_edge(own))
-    sheet.heading(_ALL_RAISED, 2)
-
-    def times(name: str) -> Derived:
-        return raised.derive(RAISED_UTILISATION, named=TGL[name], utilisation=sheet.step(name))
-
-    if sheet.has("utilisation_ki"):
-        results.append(times("utilisation_ki"))
-    found = [raised.derive(WORST, utilisation=distinct(results))]
-    found += [times(f"utilisation_{name}") for name in acting if name != "z"]
-    if len(acting) > 1:
-        found.append(raised.derive(*plate.BY_25[acting], plate.LINEAR_25))
-    return sheet.derive(WORST_RAISED, utilisation=found)
-
-
-def _of_one(strut: Strut, by_length: bool) -> Value:
-    own, is_flat = strut.sheet, strut.stiffener.shape.name == "flat"
-    own.heading(_COLUMN(number=strut.stiffener.number), 2)
-    own.derive(GROSS_WIDTH, FORCE_IN, b_side=[side.step("b") for side in strut.sides])
-    own.derive(column.SIGMA_C, N=own.step("N"), A=own.step("A_sl_1"))
+def as_column(strut: Strut, by_length: bool) -> Sheet:
+    """The scope with its sigma_c, lambda_bar and mu_N."""
+    own = strut.sheet
+    if by_length in strut.columns:
+        return strut.columns[by_length]
+    if not strut.columns:
+        own.derive(GROSS_WIDTH, FORCE_IN, b_side=[side.step("b") for side in strut.sides])
+        own.derive(column.SIGMA_C, N=own.step("N"), A=own.step("A_sl_1"))
+        own.note(column_curves.CLASSED(curve=CURVES[_curve(strut)]), FOR_FLATS.citation)
     if by_length:
         own.derive(OF_STRUT, slenderness=own_slenderness(strut))
-    if is_flat:
-        own.alias(zul_sigma=own.step("zul_sigma_flat"))
-    curve = "c" if is_flat else "b"
-    own.note(column_curves.CLASSED(curve=CURVES[curve]), FOR_FLATS.citation)
-    if not is_second_order(own):
-        return own.derive(column.UTILISATION, phi=column_curves.reduction(own, curve))
-    column_curves.imperfection(own, curve)
-    profile = strut.stiffener.sheet
-    if "h" not in profile.own:
-        raise InputError(f"{profile.prefix}h: missing. Section 9 needs the stiffener's modulus.")
-    own.derive(MODULUS, SIGMA_KI, h=profile.step("h"))
-    if own.has("e_S"):
-        own.derive(MEASURED, GREATER)
-    return _at_edge(own)
+    elif own.has("M_S"):
+        # 17.1.5 will need l/i beside this one.
+        own = own.scope("by_panel", "p", lambda_bar=own.step("lambda_bar"))
+    column_curves.imperfection(own, _curve(strut))
+    strut.columns[by_length] = own
+    return own
 
 
-def _at_edge(own: Sheet) -> Value:
-    if not second_order.is_stable(own):
-        return own.step("eta_ki")
-    imperfection = own.step("mu_max" if own.has("e_S") else "mu_N")
-    own.derive(second_order.F_N)
-    if not own.has("M_S"):
-        return second_order.utilisation(own, own.derive(second_order.CENTRIC, mu_N=imperfection))
-    own.derive(second_order.BENDING, M=own.step("M_S"))
-    own.derive(second_order.F_M)
-    return second_order.utilisation(own, own.derive(second_order.COMPRESSED, mu_N=imperfection))
+def below_ideal(sheet: Sheet) -> Value:
+    if not sheet.has("utilisation_ki"):
+        sheet.note(_IDEAL)
+        sheet.derive(BELOW_IDEAL)
+    return sheet.step("utilisation_ki")
+
+
+def utilisation(sheet: Sheet, own: Sheet, every: list[Strut], factors: Factors) -> Derived:
+    """Of the panel `sheet`. The result stands in `own`."""
+    compressed = [each for each in every if each.is_compressed]
+    by_length, results = is_by_length(sheet), list[Value]()
+    prepare(sheet, compressed, by_length)
+    for each in compressed:
+        sheet.heading(_COLUMN(number=each.stiffener.number), 2)
+        bar = as_column(each, by_length)
+        results.append(bar.derive(column.UTILISATION, phi=column_curves.from_imperfection(bar)))
+    sheet.heading(ALL, 2)
+    divisor = struts.divisor([each.stiffener for each in every])
+    is_reduced = by_length and divisor > 1
+    results.append(_unreduced(sheet, factors, divisor) if is_reduced else below_ideal(sheet))
+    return own.derive(WORST, utilisation=distinct(results))
+
+
+def _unreduced(sheet: Sheet, factors: Factors, divisor: int) -> Value:
+    """l/i has the whole I, so its limit is the ideal load without the reduction of 17.2.2."""
+    model, uses = factors.model, factors.uses
+    ribs = tuple(each._replace(gamma=divisor * each.gamma) for each in model.longitudinal)
+    psi, name, advice = sheet.step("psi"), "k_I", 'Use column_slenderness = "panel".'
+    model = replace(model, longitudinal=ribs, sigma_x=(1.0, psi.value))
+    least = eigenvalue.least(envelope.least_half_wave(model, name, advice), name, advice, True)
+    sheet.note(_IDEAL)
+    sheet.found(TGL[name], least, eigenvalue.CONVERGED, eigenvalue.CITATION, [*uses, psi])
+    return sheet.derive(BELOW_UNREDUCED)
+
+
+def _curve(strut: Strut) -> str:
+    return "c" if strut.is_flat else "b"

@@ -1,6 +1,9 @@
 """16.2.3 and 16.3: one field under its stresses, each alone and all together."""
 
+import copy
+
 from calctrace.check import Default
+from calctrace.duties import Duty
 from calctrace.sheet import Sheet
 from calctrace.steps import Derived, Value, distinct
 from calctrace.symbols import ANY, Symbol
@@ -57,6 +60,18 @@ TGL = plate_safety.TGL.with_symbols(
             f"η_{name}",
         )
         for name, shown in (("z", "σ_z"), ("y", "σ_y"), ("tau", "τ"))
+    ),
+    Symbol(
+        "psi_v",
+        NUMBER,
+        "Stress ratio for the interaction, without the tension beyond pure bending",
+        "Spannungsverhältnis für die Interaktion, ohne den Zug über reine Biegung hinaus",
+        ANY,
+    ),
+    ratio(
+        "r_z",
+        "Share with which the rules for a compressed panel act",
+        "Anteil, mit dem die Regeln für gedrückte Felder wirken",
     ),
     ratio("sum_24a", "Left side of Eq. (24a)", "Linke Seite der Gl. (24a)", "S_24a"),
     Symbol("sum_25", NUMBER, "Left side of Eq. (25)", "Linke Seite der Gl. (25)", ANY, "S_25"),
@@ -152,6 +167,13 @@ LINEAR_25 = TGL.equation(
 EITHER = TGL.equation(
     "16.3.4", "utilisation_v = min(utilisation_24, utilisation_25)", interpreted=True
 )
+# Below −1 the linear term of (25) would turn the tension into a relief that does not exist.
+FOR_INTERACTION = TGL.equation("16.2.3", "psi_v = max(psi, -1)", interpreted=True)
+TOWARDS_25 = TGL.equation(
+    "17.1.6",
+    "utilisation_v = utilisation_24 + r_z*(utilisation_25 - utilisation_24)",
+    interpreted=True,
+)
 GREATEST = TGL.equation("16.2.3", "utilisation = max(utilisation[i])")
 
 TITLES = {
@@ -160,12 +182,35 @@ TITLES = {
     "tau": Text("Shear", "Schub"),
 }
 _TOGETHER = Text("All stresses together", "Zusammengesetzte Beanspruchung")
+DUTIES = {
+    name: Duty(title, SINGLE.citation, called_by=(STRESSES[name],))
+    for name, title in TITLES.items()
+}
+COMBINED = Duty(_TOGETHER, BY_24.citation, called_by=tuple(STRESSES.values()))
+_BY_25 = Text(
+    "Further stresses are added to the columns' utilisation by Eq. (25).",
+    "Weitere Spannungen werden mit der Ausnutzung der Knickstäbe nach Gl. (25) überlagert.",
+)
 _ONLY_DIRECT = Text(
     "With shear or $σ_y$, $σ_vkr$ has no post-critical reserve. Eq. (25) keeps that of $σ_z$, and "
     "either equation may be used.",
     "Mit Schub oder $σ_y$ hat $σ_vkr$ keine überkritische Reserve. Gl. (25) behält die von $σ_z$; "
     "jede der beiden Gleichungen ist zulässig.",
 )
+
+
+def _psi(sheet: Sheet, acting: tuple[str, ...]) -> dict[str, Value]:
+    if "z" not in acting or sheet.value("psi") >= -1:
+        return {}
+    return {"psi": sheet.step("psi_v") if "psi_v" in sheet.own else sheet.derive(FOR_INTERACTION)}
+
+
+def by_23(sheet: Sheet, acting: tuple[str, ...]) -> Derived:
+    return sheet.derive(SIGMA_V[acting], SIGMA_VKI[acting], named=None, **_psi(sheet, acting))
+
+
+def by_25(sheet: Sheet, acting: tuple[str, ...]) -> Derived:
+    return sheet.derive(*BY_25[acting], LINEAR_25, named=None, **_psi(sheet, acting))
 
 
 class Field:
@@ -179,11 +224,20 @@ class Field:
         # For a stiffened field, 17.1.2 refers to 16.1 and 16.2 alone.
         self.has_reserve = sheet.is_on("post_critical") and not factors.model.longitudinal
         self.utilisations: dict[Text, Derived] = {}
+        self.acting = tuple(name for name in given if sheet.value(STRESSES[name]))
         sheet.derive(plate_curves.SIGMA_E)
 
-    @property
-    def acting(self) -> tuple[str, ...]:
-        return tuple(name for name in self.given if self.sheet.value(STRESSES[name]))
+    def within(self, name: str, index: str) -> "Field":
+        """The field as it stands, to be verified in one more way in a scope of its own."""
+        other = copy.copy(self)
+        other.sheet, other.utilisations = self.sheet.scope(name, index), dict(self.utilisations)
+        return other
+
+    def take_columns(self, utilisation: Derived, has_moment: bool = False) -> None:
+        """In place of the plate's under σ_z. A moment in the stiffeners acts without σ_z too."""
+        self.utilisations[TITLES["z"]] = utilisation
+        if has_moment:
+            self.acting = ("z", *(name for name in self.acting if name != "z"))
 
     def ideal(self, name: str) -> Value:
         """With its safety factor."""
@@ -198,7 +252,10 @@ class Field:
         return ideal
 
     def alone(self, name: str) -> None:
-        sheet, ideal = self.sheet, self.ideal(name)
+        self.resist(name, self.ideal(name))
+
+    def resist(self, name: str, ideal: Value) -> None:
+        sheet = self.sheet
         if name == "tau":
             strength = sheet.step("tau_F") if sheet.has("tau_F") else sheet.derive(material.TAU_F)
             critical = plate_curves.critical(sheet, name, TGL["tau_kr"], ideal, strength, False)
@@ -225,25 +282,38 @@ class Field:
                 zul_sigma_z=allowable,
             )
 
-    def together(self, only_25: bool = False) -> None:
+    def together(self, only_25: bool = False, share: Value | None = None) -> None:
+        """Columns need `only_25`. It sets in with the `share` of a slight σ_z."""
         sheet, acting = self.sheet, self.acting
         if len(acting) < 2:
             return
         self._heading(_TOGETHER)
-        if only_25 or sheet.option("interaction") == "25":
-            self.utilisations[_TOGETHER] = sheet.derive(*BY_25[acting], LINEAR_25)
-            return
-        ideal = sheet.derive(SIGMA_V[acting], SIGMA_VKI[acting])
-        plate_curves.critical(sheet, "v", TGL["sigma_vkr"], ideal, sheet.step("sigma_F"), False)
-        self.utilisations[_TOGETHER] = sheet.derive(*[SUM_24A[acting]] * bool(self.level), BY_24)
-        if self.has_reserve:
-            sheet.note(_ONLY_DIRECT, TGL.cite("16.3.4", interpreted=True))
-            self.utilisations[_TOGETHER] = sheet.derive(*BY_25[acting], LINEAR_25, EITHER)
+        if only_25:
+            sheet.note(_BY_25, TGL.cite("17.1.6"))
+        if sheet.option("interaction") == "25":
+            found = by_25(sheet, acting)
+        elif only_25:
+            found = by_25(sheet, acting)
+            if share and {"y", "tau"} <= set(acting):
+                self._by_24(("y", "tau"))
+                found = sheet.derive(TOWARDS_25, r_z=share)
+        else:
+            found = self._by_24(acting)
+            if self.has_reserve:
+                sheet.note(_ONLY_DIRECT, TGL.cite("16.3.4", interpreted=True))
+                by_25(sheet, acting)
+                found = sheet.derive(EITHER)
+        self.utilisations[_TOGETHER] = found
 
-    def utilisation(self) -> Derived | None:
+    def _by_24(self, acting: tuple[str, ...]) -> Derived:
+        sheet, ideal = self.sheet, by_23(self.sheet, acting)
+        plate_curves.critical(sheet, "v", TGL["sigma_vkr"], ideal, sheet.step("sigma_F"), False)
+        return sheet.derive(*[SUM_24A[acting]] * bool(self.level), BY_24)
+
+    def utilisation(self, named: Symbol | None = None) -> Derived | None:
         """The greatest, or None if no stress acts."""
         found = distinct(self.utilisations.values())
-        return self.sheet.derive(GREATEST, utilisation=found) if found else None
+        return self.sheet.derive(GREATEST, named=named, utilisation=found) if found else None
 
     def by_section_16(self) -> Derived | None:
         for name in self.given:
@@ -256,7 +326,10 @@ class Field:
             self.sheet.heading(title, self.level)
 
 
-_TENSION = Text("$σ_z$ is tension, and is left out.", "$σ_z$ ist Zug und bleibt unberücksichtigt.")
+TENSION = Text(
+    "$σ_z$ is tension, which is left out in buckling.",
+    "$σ_z$ ist Zug und bleibt beim Beulen unberücksichtigt.",
+)
 _GROUP_C = Text(
     "Post-critical behaviour is allowed in calculation group C of TGL 13500/01. In group A it "
     "needs special thought.",
@@ -271,7 +344,7 @@ def given_stresses(sheet: Sheet) -> list[str]:
         sheet.warn(_GROUP_C, TGL.cite("16.3"))
     given = [name for name, stress in STRESSES.items() if sheet.has(stress)]
     if "z" in given and sheet.value("sigma_z") < 0:
-        sheet.note(_TENSION, SECOND_ORDER.citation)
+        sheet.note(TENSION, SECOND_ORDER.citation)
         given.remove("z")
     elif "z" in given and sheet.has("phi"):
         sheet.alias(sigma_z=sheet.derive(SECOND_ORDER))

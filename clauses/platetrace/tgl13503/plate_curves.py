@@ -1,12 +1,15 @@
 """16.2.1 and 16.2.2: from the ideal buckling stress of a plate to the critical one."""
 
+from dataclasses import replace
+
 from calctrace.equation import Rule
 from calctrace.sheet import Sheet
 from calctrace.steps import Value
 from calctrace.symbols import Symbol
 from calctrace.text import Text
 from calctrace.units import LENGTH, NUMBER, STRESS
-from platetrace.tgl13503.column_curves import CLASSED, NO, YES, shifted
+from platetrace.tgl13503 import jumps
+from platetrace.tgl13503.column_curves import CLASSED, shifted
 from platetrace.tgl13503.symbols import CURVES
 from platetrace.tgl13503.symbols import TGL as _TGL
 
@@ -52,6 +55,7 @@ CRITICAL = {
     ),
 }
 B_M = TGL.equation("16.3.1", "b_m = phi_B*b", number="26")
+BY_WELDS = {"none": "a", "edge": "b", "middle": "c"}
 IS_FLAT = TGL.condition(
     "Table 6",
     "is_flat",
@@ -62,6 +66,9 @@ IS_COVERED = TGL.condition(
     "Table 6", "is_covered", "w_0 <= b/175", Text("Table 6 covers it", "Tabelle 6 erfasst sie")
 )
 
+NEAR_BUCKLE = jumps.at_limit("$w_0$", "$w_0$")
+_NEAR_THICKNESS = jumps.at_limit("For the minus tolerance, $t$", "Für die Minustoleranz: $t$")
+
 
 def prepare(sheet: Sheet) -> None:
     """Leaves t_red, mu and n of an unstiffened plate."""
@@ -71,7 +78,15 @@ def prepare(sheet: Sheet) -> None:
 
 def thickness(sheet: Sheet) -> None:
     """Leaves t_red and mu, which all fields of a plate share."""
-    sheet.alias(t_red=sheet.derive(THINNER) if sheet.is_on("minus_tolerance") else sheet.step("t"))
+    own = sheet.step("t")
+    if sheet.is_on("minus_tolerance"):
+        # 8 and 16 mm are stock sizes on the safe side of their jumps, so only the other side warns.
+        for limit, is_favoured in (8.0, own.value < 8), (16.0, own.value > 16):
+            is_near = is_favoured and jumps.is_near(own.value, limit)
+            if is_near and sheet.crosses(_NEAR_THICKNESS, TGL.cite("16.2.1")):
+                own = replace(own, value=limit)
+        own = sheet.derive(THINNER, t=own)
+    sheet.alias(t_red=own)
     sheet.derive(MU)
 
 
@@ -91,9 +106,9 @@ def curve_of(sheet: Sheet, width: Value) -> str:
     """Given, or by Table 6 with w_0 measured against `width`."""
     if sheet.has("curve"):
         return str(sheet.option("curve"))
-    curve = {"none": "a", "edge": "b", "middle": "c"}[str(sheet.option("welds"))]
+    curve = BY_WELDS[str(sheet.option("welds"))]
     if sheet.has("w_0"):
-        is_flat = sheet.decide(IS_FLAT, YES, NO, b=width)
+        is_flat = jumps.decide(sheet, IS_FLAT, NEAR_BUCKLE, b=width)
         if not is_flat:
             sheet.require(IS_COVERED, "A deeper buckle needs a special verification.", b=width)
         curve = shifted(curve, int(curve != "a" and not is_flat))

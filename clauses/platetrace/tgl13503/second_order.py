@@ -71,8 +71,22 @@ STRETCHED_BIAXIAL = TGL.equation(
 )
 UTILISATION = TGL.equation("9.1", "utilisation_d = sigma_d/zul_sigma")
 
-_STABLE = Text(
+STABLE = Text(
     "Factored force below the ideal one", "$ν$-fache Druckkraft unter der Verzweigungslast"
+)
+NO_EQUILIBRIUM = Text(
+    "The member has no equilibrium under this force.",
+    "Unter dieser Kraft hat der Stab kein Gleichgewicht.",
+)
+WEAKER_IN_TENSION = Text(
+    "$W_pl$ is below the modulus of the compressed edge, so the other edge is weaker. $W_pl$ is "
+    "only an upper limit for it.",
+    "$W_pl$ ist kleiner als das Widerstandsmoment des Druckrandes; der Zugrand ist also schwächer. "
+    "$W_pl$ ist für ihn nur eine obere Grenze.",
+)
+SYMMETRIC = Text(
+    "It has no modulus of its own, so it is taken as no weaker than the compressed edge.",
+    "Er hat kein eigenes Widerstandsmoment und gilt daher als nicht schwächer als der Druckrand.",
 )
 
 
@@ -82,7 +96,7 @@ def is_stable(sheet: Sheet, slenderness: Value | None = None) -> bool:
         sheet.derive(column.SIGMA_KI, slenderness=slenderness)
     share = sheet.derive(ETA_KI)
     if share.value >= 1:
-        sheet.verify(share, _STABLE, relation="<")
+        sheet.verify(share, STABLE, relation="<")
     return share.value < 1
 
 

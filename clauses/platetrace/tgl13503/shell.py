@@ -1,14 +1,15 @@
 """Section 18: circular cylindrical shells."""
 
+from calctrace.duties import Duty
 from calctrace.equation import Rule
 from calctrace.sheet import Sheet
 from calctrace.steps import Derived, Value
 from calctrace.symbols import Symbol
 from calctrace.text import Text
 from calctrace.units import LENGTH, NUMBER, STRESS
-from platetrace.tgl13503 import column, material, plate, plate_curves, second_order
+from platetrace.tgl13503 import column, jumps, material, plate, plate_curves, second_order
 from platetrace.tgl13503.buckling_factors import Factors
-from platetrace.tgl13503.column_curves import CLASSED, NO, YES
+from platetrace.tgl13503.column_curves import CLASSED
 from platetrace.tgl13503.symbols import CURVES, ratio, stress
 
 ROWS = {letter: Text(f"row {letter}", f"Zeile {letter}") for letter in CURVES}
@@ -123,10 +124,12 @@ _FLAT = Text("The segment as a flat plate", "Der Schalenabschnitt als ebenes Ble
 _TUBE = Text("The tube as a column", "Das Rohr als Knickstab")
 _SHEAR = Text("Shear", "Schubbeanspruchung")
 _TOGETHER = Text("Compression and shear", "Kombinierte Beanspruchung")
+_AS_COLUMN = Text("{axial}, with the tube as a column", "{axial}, mit dem Rohr als Knickstab")
 _SHORT = Text(
-    "$l_k$ is not given, so the tube is taken as too short to buckle as a column.",
-    "Ohne Angabe von $l_k$ gilt das Rohr als so kurz, dass es nicht als Stab knickt.",
+    "Without it the tube must be too short to buckle as a column.",
+    "Andernfalls muss das Rohr so kurz sein, dass es nicht als Stab knickt.",
 )
+_ALONE = Text("Only one of them acts.", "Es wirkt nur eine von beiden.")
 _AS_PRINTED = Text(
     "Eq. (36) is used as printed, which is to be confirmed. It is about 2.4 times the classical "
     "value, so $τ_ki$ means nothing without $c$.",
@@ -134,12 +137,23 @@ _AS_PRINTED = Text(
     "klassischen Wertes; $τ_ki$ ist ohne $c$ nicht verwendbar.",
 )
 
+AS_COLUMN = Duty(
+    _TUBE, LONG.citation, called_by=("sigma_c",), also=(_AS_COLUMN, second_order.STABLE)
+)
+COMBINED = Duty(_TOGETHER, TOGETHER[0].citation, called_by=("tau",))
+DUTIES = (
+    Duty(_AXIAL, TGL.cite("18.1"), called_by=("sigma_c", "sigma_b")),
+    AS_COLUMN,
+    Duty(_SHEAR, IN_SHEAR.citation, called_by=("tau",)),
+    COMBINED,
+)
+
 
 def verify(sheet: Sheet) -> None:
     sheet.heading(_IMPERFECTION)
     sheet.derive(GAUGE, FACTOR[_curve(sheet)])
     critical = _axial_strength(sheet)
-    if sheet.value("sigma_c") or sheet.value("sigma_b"):
+    if is_compressed := sheet.value("sigma_c") or sheet.value("sigma_b"):
         _in_compression(sheet.view(sigma_kr=critical), sheet)
     if sheet.has("tau"):
         sheet.heading(_SHEAR)
@@ -149,6 +163,10 @@ def verify(sheet: Sheet) -> None:
         if sheet.has("utilisation_z"):
             sheet.heading(_TOGETHER)
             sheet.verify(sheet.derive(*TOGETHER), _TOGETHER)
+        elif is_compressed:
+            sheet.leave_out(COMBINED, why=second_order.NO_EQUILIBRIUM)
+        else:
+            sheet.waive(COMBINED, _ALONE)
 
 
 def _curve(sheet: Sheet) -> str:
@@ -156,7 +174,10 @@ def _curve(sheet: Sheet) -> str:
         return str(sheet.option("curve"))
     rows = _TUBES[str(sheet.option("tube"))]
     *finer, last = rows
-    limit = next((each for each in finer if sheet.decide(DEPTHS[each], YES, NO)), last)
+    limit = next(
+        (each for each in finer if jumps.decide(sheet, DEPTHS[each], plate_curves.NEAR_BUCKLE)),
+        last,
+    )
     if limit == last:
         sheet.require(DEPTHS[last], "Table 8 has no deeper buckle.")
     sheet.note(CLASSED(curve=ROWS[rows[limit]]), TGL.cite("Table 8"))
@@ -185,7 +206,8 @@ def _axial_strength(sheet: Sheet) -> Value:
 
 def _in_compression(own: Sheet, sheet: Sheet) -> None:
     if not sheet.has("l_k"):
-        sheet.warn(_SHORT, LONG.citation)
+        if sheet.value("sigma_c"):
+            sheet.leave_out(AS_COLUMN, "l_k", why=_SHORT)
         utilisation = own.derive(FIRST_ORDER, GREATEST)
     else:
         sheet.heading(_TUBE)
@@ -199,14 +221,14 @@ def _in_compression(own: Sheet, sheet: Sheet) -> None:
         else:
             utilisation = both
     sheet.alias(utilisation_z=utilisation)
-    sheet.verify(utilisation, _AXIAL)
+    sheet.verify(utilisation, _AS_COLUMN(axial=_AXIAL) if sheet.has("l_k") else _AXIAL)
 
 
 def _with_bending(own: Sheet, tube: Sheet, factor: Value) -> Derived | None:
     """Eq. (33) holds beside Eq. (34). None if the tube has no equilibrium."""
     centric = own.derive(LONG, named=TGL["utilisation_33"], phi=factor)
     if not second_order.is_stable(tube, tube.step("slenderness")):
-        own.verify(centric, _AXIAL)
+        own.verify(centric, _AS_COLUMN(axial=_AXIAL))
         return None
     edge = tube.derive(
         second_order.F_N, second_order.F_M, second_order.COMPRESSED, sigma_bc=own.step("sigma_b")

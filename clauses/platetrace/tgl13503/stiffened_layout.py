@@ -3,7 +3,7 @@
 from itertools import pairwise
 
 from calctrace.sheet import Sheet
-from calctrace.steps import Derived
+from calctrace.steps import Derived, Value
 from calctrace.symbols import ANY, Symbol
 from calctrace.tables import table
 from calctrace.text import Text
@@ -29,6 +29,13 @@ TGL = plate.TGL.with_symbols(
         NUMBER,
         "Factor of the sub-panels' buckling curve",
         "Faktor der Beulspannungslinie der Einzelfelder",
+    ),
+    Symbol(
+        "b_r",
+        LENGTH,
+        "Effective width under a slight $σ_z$",
+        "Mitwirkende Breite bei geringem $σ_z$",
+        shown="b_m,r",
     ),
     Symbol("b_side", LENGTH, "Width of a sub-panel", "Breite eines Einzelfeldes"),
     Symbol(
@@ -72,6 +79,9 @@ COMPRESSED_WIDTH = TGL.equation("17.2.1", "b_c = b/(1 - psi)", interpreted=True)
 # It runs from Eq. (26) at ψ = 0 to the approximation where nothing is compressed.
 PARTLY_COMPRESSED = TGL.equation(
     "17.2.1", "b_m = phi_B*b_c + min(30*t, b)*(1 - b_c/b)", interpreted=True
+)
+SLIGHTLY_COMPRESSED = TGL.equation(
+    "17.2.1", "b_r = r_z*b_m + (1 - r_z)*min(30*t, b)", interpreted=True
 )
 NARROWEST = TGL.equation("Table 6", "b_min = min(b_side[i])", interpreted=True)
 
@@ -118,29 +128,32 @@ def lay_out(sheet: Sheet, stiffeners: list[Stiffener], given: list[str]) -> list
     return parts
 
 
-def classify(sheet: Sheet, parts: list[SubPanel]) -> None:
-    """Table 6. Leaves n for the whole panel and for each sub-panel."""
+def classify(sheet: Sheet, parts: list[SubPanel]) -> bool:
+    """Table 6. Leaves n for the panel and each sub-panel. Returns whether w_0 has lowered it."""
     sheet.heading(_CURVES, 2)
     width = sheet.step("b")
     if sheet.has("welds") and sheet.has("w_0"):
         width = sheet.derive(NARROWEST, b_side=[each.sheet.step("b") for each in parts])
     curve = plate_curves.curve_of(sheet, width)
-    if not (sheet.has("welds") and sheet.option("welds") == "edge"):
+    welds = str(sheet.option("welds")) if sheet.has("welds") else ""
+    is_lowered = curve != plate_curves.BY_WELDS.get(welds, curve)
+    if welds != "edge":
         sheet.derive(plate_curves.FACTOR[curve])
         sheet.note(_FOR_BOTH)
-        return
+        return is_lowered
     factor = sheet.derive(plate_curves.FACTOR[curve], named=TGL["n_loc"])
     for each in parts:
         each.sheet.alias(n=factor)
     lower = shifted(curve, 1)
     sheet.note(_ONE_LOWER(curve=CURVES[lower]), NARROWEST.citation)
     sheet.derive(plate_curves.FACTOR[lower])
+    return is_lowered
 
 
 def verify_subpanel(
-    panel: Sheet, part: SubPanel, given: list[str], is_at_support: bool
+    panel: Sheet, part: SubPanel, given: list[str], is_at_support: bool, share: Value | None
 ) -> Derived | None:
-    """By section 16. Leaves its b_m."""
+    """By section 16. Leaves its b_m. `share` is that of a slight σ_z."""
     own, stresses = part.sheet, list(given)
     own.heading(part.title, 2)
     if "psi_a" in own.own and own.value("psi_a") <= 0:
@@ -156,8 +169,11 @@ def verify_subpanel(
         proportions.check(own, "both-held")
     if "z" not in stresses or own.option("effective_plate") != "16.3.1":
         own.derive(APPROXIMATE)
-    elif own.value("psi") < 0:
+        return utilisation
+    if own.value("psi") < 0:
         own.derive(COMPRESSED_WIDTH, PARTLY_COMPRESSED, phi_B=own.step("phi_B_z"))
     else:
         own.derive(plate_curves.B_M, phi_B=own.step("phi_B_z"))
+    if share:
+        own.alias(b_m=own.derive(SLIGHTLY_COMPRESSED, r_z=share))
     return utilisation

@@ -1,31 +1,36 @@
 """17.1: a stiffened panel, as a plate or as a row of columns."""
 
+from calctrace.duties import Duty
 from calctrace.errors import InputError
-from calctrace.sheet import Sheet
-from calctrace.steps import distinct
+from calctrace.sheet import NEAR, Sheet
+from calctrace.steps import Value, distinct
 from calctrace.text import Text
 from platetrace.numerical import eigenvalue
 from platetrace.sections.stiffeners import Stiffener
 from platetrace.tgl13503 import (
+    bent_stiffeners,
     column_method,
+    jumps,
     plate,
     plate_curves,
     stiffened_layout,
     stiffener_rules,
+    stiffener_strength,
+    strength,
     struts,
 )
 from platetrace.tgl13503.buckling_factors import Factors
-from platetrace.tgl13503.column_curves import NO, YES
 from platetrace.tgl13503.struts import Strut
 from platetrace.tgl13503.symbols import ratio
 
 TGL = stiffened_layout.TGL.with_symbols(
+    strength.TGL["sigma_eq"],
     ratio(
         "utilisation_subpanels",
         "Greatest utilisation of a sub-panel",
         "Größte Ausnutzung eines Einzelfeldes",
         "η_loc",
-    )
+    ),
 )
 
 IS_SHORT = TGL.condition(
@@ -37,6 +42,7 @@ IS_SHORT = TGL.condition(
         "Ist das Feld so kurz, dass das Knickstabverfahren gilt?",
     ),
 )
+SLIGHT = TGL.equation("17.1.2", "r_z = sigma_z/(0.02*sigma_eq)", interpreted=True)
 WORST_SUBPANEL = TGL.equation("17.1", "utilisation_subpanels = max(utilisation[i])")
 
 _SUBPANELS = Text("Sub-panels", "Einzelfelder")
@@ -58,10 +64,10 @@ _NO_RESERVE = Text(
     "Überkritisches Beulen gilt nur in den Einzelfeldern: Für das Gesamtfeld verweist 17.1 allein "
     "auf 16.1 und 16.2.",
 )
-_BY_25 = Text(
-    "Further stresses are added to the columns' utilisation by Eq. (25).",
-    "Weitere Spannungen werden mit der Ausnutzung der Knickstäbe nach Gl. (25) überlagert.",
-)
+_NEAR_SHORT = jumps.at_limit("For the choice of method, $α$", "Für die Wahl des Verfahrens: $α$")
+_NEAR_BENDING = jumps.at_limit("For the choice of method, $ψ$", "Für die Wahl des Verfahrens: $ψ$")
+_SLIGHT = jumps.at_onset("$σ_z$", "$σ_z$")
+_NO_STRESS = Text("No stress can buckle the panel.", "Keine Spannung kann das Feld beulen.")
 _WHY = {
     "17.1.2": Text(
         "At most three stiffeners are in compression, so the panel is verified as a plate as a "
@@ -71,71 +77,103 @@ _WHY = {
     ),
     "17.1.3": Text("The column method applies.", "Es gilt das Knickstabverfahren."),
     "17.1.4": Text("Either method may be used.", "Beide Verfahren sind zulässig."),
-    "17.1.5": Text(
-        "The stiffeners are bent or beyond the tolerances, so the column method applies.",
-        "Die Steifen sind gebogen oder außerhalb der Toleranzen; es gilt das Knickstabverfahren.",
-    ),
 }
+_STRESSES = tuple(plate.STRESSES.values())
+OF_SUBPANELS = Duty(_SUBPANELS, WORST_SUBPANEL.citation, called_by=_STRESSES)
+OF_WHOLE = Duty(_WHOLE, TGL.cite("17.1"), called_by=_STRESSES, also=(_AS_COLUMNS,))
+DUTIES = strength.DUTY, OF_SUBPANELS, OF_WHOLE, stiffener_strength.DUTY, *stiffener_rules.DUTIES
 
 
 def verify(sheet: Sheet, stiffeners: list[Stiffener], given: list[str]) -> list[Sheet]:
     """After plate_curves.thickness. Returns the scopes of the whole panel and its sub-panels."""
+    strength.verify(sheet)
+    needs_strength = stiffener_strength.is_needed(sheet)
+    if not any(sheet.value(plate.STRESSES[name]) for name in given):
+        sheet.waive(OF_SUBPANELS, _NO_STRESS)
+    if not (given or needs_strength):
+        sheet.waive(OF_WHOLE, _NO_STRESS)
+        stiffener_rules.waive(sheet)
+        return [sheet]
+    share = None
+    if "z" in given and {"y", "tau"} & set(strength.acting(sheet)):
+        share = jumps.onset(sheet, SLIGHT, _SLIGHT, sigma_eq=sheet.step("sigma_eq_max"))
     sheet.heading(_SUBPANELS)
     parts = stiffened_layout.lay_out(sheet, stiffeners, given)
-    stiffened_layout.classify(sheet, parts)
+    has_buckle = stiffened_layout.classify(sheet, parts)
     is_at_support = len(stiffeners) > 2 and "tau" in given and sheet.is_on("inner_support")
-    found = [stiffened_layout.verify_subpanel(sheet, each, given, is_at_support) for each in parts]
+    found = [
+        stiffened_layout.verify_subpanel(sheet, each, given, is_at_support, share) for each in parts
+    ]
     if utilisations := distinct(filter(None, found)):
         sheet.heading(_GOVERNING, 2)
         sheet.verify(sheet.derive(WORST_SUBPANEL, utilisation=utilisations), _SUBPANELS)
     every = struts.with_plates(sheet, stiffeners, parts, given)
-    compressed = [each for each in every if each.is_compressed]
-    whole, as_columns = _whole_panel(sheet, every, compressed, given)
-    if compressed:
-        _stiffeners(sheet, compressed, whole, as_columns)
+    if needs_strength:
+        stiffener_strength.verify(sheet, every)
+    if given or sheet.has("M_S"):
+        whole, as_columns = _whole_panel(sheet, every, given, share)
+    if "utilisation" not in sheet.own:
+        sheet.waive(OF_WHOLE, _NO_STRESS)
+    if "z" in given:
+        stiffener_rules.verify(whole, every, as_columns, share, has_buckle)
+    else:
+        stiffener_rules.waive(sheet, with_welds=not sheet.has("a_w"))
     if sheet.has("a_w"):
         stiffener_rules.welds(sheet, every)
     return [sheet, *(each.sheet for each in parts)]
 
 
 def _whole_panel(
-    sheet: Sheet, every: list[Strut], compressed: list[Strut], given: list[str]
+    sheet: Sheet, every: list[Strut], given: list[str], share: Value | None
 ) -> tuple[plate.Field, bool]:
     sheet.heading(_WHOLE)
-    if sheet.is_on("post_critical"):
-        sheet.note(_NO_RESERVE, TGL.cite("17.1.2"))
-    eigenvalue.describe_design_model(sheet)
+    if given:
+        if sheet.is_on("post_critical"):
+            sheet.note(_NO_RESERVE, TGL.cite("17.1.2"))
+        eigenvalue.describe_design_model(sheet)
     field = plate.Field(sheet, Factors(sheet, *struts.model(sheet, every)), given, 2)
-    as_columns = bool(compressed) and _needs_columns(sheet, len(compressed))
+    compressed = sum(each.is_compressed for each in every)
+    as_columns = bool(compressed) and _needs_columns(sheet, compressed)
+    is_bent = bent_stiffeners.is_called_for(sheet, every)
+    is_deferred = "z" in given and (as_columns or is_bent)
     for name in given:
-        if name != "z" or not as_columns:
+        if name != "z" or not is_deferred:
             field.alone(name)
-    if as_columns:
+    if is_deferred:
         ideal = field.ideal("z")
         if sheet.has("sigma_F_S"):
             plate_curves.critical(sheet, "z", TGL["sigma_zkr"], ideal, sheet.step("sigma_F"), False)
-        field.utilisations[plate.TITLES["z"]] = column_method.utilisation(sheet, compressed)
-        if len(field.acting) > 1:
-            sheet.note(_BY_25, TGL.cite("17.1.6"))
-    field.together(only_25=as_columns)
-    if utilisation := field.utilisation():
+    straight = field.within("straight", "0") if is_bent else field
+    if as_columns:
+        straight.take_columns(
+            column_method.utilisation(sheet, straight.sheet, every, field.factors)
+        )
+    elif is_deferred:
+        straight.resist("z", ideal)
+    straight.together(as_columns, share)
+    utilisation = straight.utilisation()
+    if is_bent:
+        utilisation = bent_stiffeners.verify(field, every, utilisation, share)
+    if utilisation:
         sheet.verify(utilisation, _AS_COLUMNS if as_columns else _WHOLE)
-    return field, as_columns
+    return field, as_columns or is_bent
 
 
 def _needs_columns(sheet: Sheet, compressed: int) -> bool:
+    """For straight stiffeners without a moment."""
     sheet.heading(_METHOD, 2)
-    if column_method.is_second_order(sheet):
-        clause = "17.1.5"
-    elif compressed <= 3:
+    if compressed <= 3:
         clause = "17.1.2"
     else:
         psi = sheet.step("psi")
         sheet.note(_MANY(count=compressed, psi=psi.amount, sign="≥" if psi.value >= 0 else "<"))
-        clause = "17.1.3" if psi.value >= 0 and sheet.decide(IS_SHORT, YES, NO) else "17.1.4"
+        is_crossed = abs(psi.value) <= NEAR and sheet.crosses(_NEAR_BENDING, IS_SHORT.citation)
+        is_pressed = (psi.value >= 0) != is_crossed
+        clause = "17.1.3" if is_pressed and jumps.decide(sheet, IS_SHORT, _NEAR_SHORT) else "17.1.4"
     sheet.note(_WHY[clause], TGL.cite(clause))
-    must = clause in ("17.1.3", "17.1.5")
-    if must and sheet.option("method") == "plate":
+    must = clause == "17.1.3"
+    # The other side of a jump is to give a value.
+    if must and sheet.option("method") == "plate" and not sheet.ledger.crossed:
         raise InputError(
             f'method = "plate": TGL 13503/01, {clause} asks for the column method here.'
         )
@@ -143,15 +181,3 @@ def _needs_columns(sheet: Sheet, compressed: int) -> bool:
     if is_asked and not must:
         sheet.note(_ASKED, TGL.cite(clause))
     return is_asked or must
-
-
-def _stiffeners(
-    sheet: Sheet, compressed: list[Strut], whole: plate.Field, as_columns: bool
-) -> None:
-    stiffener_rules.flats(sheet, compressed, whole)
-    stiffener_rules.own_plates(sheet, compressed)
-    if sheet.has("sigma_F_S") and sheet.value("sigma_F_S") < sheet.value("sigma_F"):
-        stiffener_rules.weaker_steel(sheet, compressed)
-    if not as_columns:
-        stiffener_rules.areas_in_section(sheet, compressed)
-    stiffener_rules.transverse(sheet, compressed)

@@ -1,13 +1,21 @@
 """17.2.3 to 17.2.7: what else the stiffeners of a compressed panel must meet."""
 
+from calctrace.duties import Duty
 from calctrace.equation import Rule
 from calctrace.sheet import Sheet
-from calctrace.steps import distinct
+from calctrace.steps import Value, distinct
 from calctrace.symbols import NOT_NEGATIVE, Symbol
 from calctrace.tables import table
 from calctrace.text import Text
-from calctrace.units import AREA, FORCE, LENGTH, MODULUS, MOMENT, NUMBER, STRESS
-from platetrace.tgl13503 import column_method, material, plate_curves, thin_parts
+from calctrace.units import AREA, FORCE, LENGTH, MODULUS, MOMENT, NUMBER
+from platetrace.tgl13503 import (
+    bent_stiffeners,
+    column_method,
+    jumps,
+    plate_curves,
+    stiffener_strength,
+    thin_parts,
+)
 from platetrace.tgl13503.column_curves import NO, YES
 from platetrace.tgl13503.plate import Field
 from platetrace.tgl13503.struts import Strut
@@ -20,12 +28,6 @@ TGL = column_method.TGL.with_symbols(
         "Its area in the girder's section",
         "Ihre Fläche im Trägerquerschnitt",
         NOT_NEGATIVE,
-    ),
-    Symbol(
-        "sigma_F_S",
-        STRESS,
-        "Yield strength of the stiffeners, if lower",
-        "Streckgrenze der Steifen, wenn geringer",
     ),
     Symbol(
         "N_z",
@@ -66,6 +68,19 @@ TGL = column_method.TGL.with_symbols(
         "Height over thickness of a flat",
         "Verhältnis $b$/$t$ einer Flachstahlsteife",
         "r_Fl",
+    ),
+    Symbol(
+        "lambda_flat",
+        NUMBER,
+        "Slenderness, raised so that the buckle cannot lower it",
+        "Schlankheitsgrad, so erhöht, dass die Vorbeule ihn nicht senken kann",
+        shown="λ_Fl",
+    ),
+    ratio(
+        "utilisation_flat",
+        "Utilisation with 30\u00a0% more safety",
+        "Ausnutzung mit 30\u00a0% größerer Beulsicherheit",
+        "η_Fl",
     ),
     ratio(
         "utilisation_S",
@@ -117,6 +132,13 @@ IS_STOCKY = TGL.condition(
         "Sind Flachstahlsteifen ohne größere Sicherheit zulässig?",
     ),
 )
+# One curve lower takes at most a tenth of b_m, and so at most a tenth of λ².
+WITHOUT_BUCKLE = TGL.equation("17.2.4", "lambda_flat = slenderness/sqrt(0.9)", interpreted=True)
+MORE_SAFETY = TGL.equation("17.2.4", "utilisation_flat = 1.3*utilisation")
+SOME_MORE_SAFETY = TGL.equation(
+    "17.2.4", "utilisation_flat = (1 + 0.3*r_z)*utilisation", interpreted=True
+)
+ONE_HIGHER = TGL.equation("17.2.5", "n = n/0.9", interpreted=True)
 WEAKER = TGL.equation("17.2.5", "utilisation_S = psi_y*sigma_zkr/(0.8*sigma_F_S)", interpreted=True)
 FORCE_IN_PANEL = TGL.rule(
     "17.2.6",
@@ -127,6 +149,7 @@ FORCE_IN_PANEL = TGL.rule(
     interpreted=True,
 )
 WEIGHTED = TGL.equation("17.2.6", "A_S = sum(psi_y[i]*A_S[i])", interpreted=True)
+NONE_COMPRESSED = TGL.equation("17.2.6", "A_S = 0", interpreted=True)
 ON_TRANSVERSE = (
     TGL.equation("17.2.6", "F_q = 0.02*N_z"),
     TGL.equation("17.2.6", "M_q = F_q*b/7.8", interpreted=True),
@@ -156,32 +179,72 @@ _SLENDER_FLATS = Text(
     "Slender flats: 30\u00a0% more safety",
     "Schlanke Flachstahlsteifen: 30\u00a0% größere Sicherheit",
 )
-_AGAIN = Text(
-    "The utilisation is not proportional to the load, so the columns are verified again at 1.3 "
-    "times the load.",
-    "Die Ausnutzung ist nicht lastproportional; die Knickstäbe werden daher erneut unter "
-    "1,3-facher Last nachgewiesen.",
+_NEAR_STOCKY = jumps.at_limit(
+    "The slenderness of a flat", "Der Schlankheitsgrad einer Flachstahlsteife"
 )
 _BULB_FLAT = Text(
-    "A stiffener is given by its section values. If it is a flat or a bulb flat, it needs "
-    "$λ$ ≤ 80 or 30\u00a0% more safety. This sheet does not verify that.",
-    "Eine Steife ist durch Querschnittswerte gegeben. Als Flachstahl- oder Flachwulststeife "
-    "braucht sie $λ$ ≤ 80 oder eine 30\u00a0% größere Beulsicherheit. Das ist hier nicht "
-    "nachgewiesen.",
+    "A stiffener with $λ$ > 80 is given by its section values. If it is a flat or a bulb flat, it "
+    "needs that safety.",
+    "Eine Steife mit $λ$ > 80 ist durch Querschnittswerte gegeben. Als Flachstahl- oder "
+    "Flachwulststeife braucht sie diese Sicherheit.",
+)
+_THIN = Text("Thin parts of the stiffeners", "Dünnwandige Teile der Steifen")
+_NO_PLATES = Text(
+    "A stiffener is given by its section values, without its plates.",
+    "Eine Steife ist durch Querschnittswerte gegeben, ohne ihre Teile.",
 )
 _WEAKER = Text("Stiffeners of a weaker steel", "Steifen geringerer Festigkeit")
+_AS_BUILT = Text(
+    "A buckle must not ease this rule, so it takes the curve without one.",
+    "Eine Vorbeule darf diese Regel nicht erleichtern; es gilt die Linie ohne sie.",
+)
 _TRANSVERSE = Text("Transverse stiffeners", "Queraussteifungen")
-_NOT_VERIFIED = Text(
-    "$W_q$ is not given, so the transverse stiffeners are not verified.",
-    "Ohne Angabe von $W_q$ sind die Queraussteifungen nicht nachgewiesen.",
-)
 _WELDS = Text("Welds", "Schweißnähte")
+_RESIDUAL = Text("Residual stresses from the welds", "Schweißeigenspannungen")
 _MANY_WELDS = Text(
-    "The welds exceed 0.3\u00a0% of the section, so their residual stresses must be allowed for. "
-    "This sheet does not.",
-    "Die Schweißnähte überschreiten 0,3\u00a0% des Querschnitts; ihre Eigenspannungen sind zu "
-    "berücksichtigen. Das geschieht hier nicht.",
+    "The welds exceed 0.3\u00a0% of the section, so these must be allowed for.",
+    "Die Schweißnähte überschreiten 0,3\u00a0% des Querschnitts; sie sind daher zu "
+    "berücksichtigen.",
 )
+_UNCOMPRESSED = Text("The panel is not compressed.", "Das Feld ist nicht gedrückt.")
+_NO_FLAT = Text("No flat is compressed.", "Keine Flachstahlsteife ist gedrückt.")
+_NO_OTHER = Text(
+    "No stiffener other than a flat is compressed.",
+    "Außer Flachstahlsteifen ist keine Steife gedrückt.",
+)
+_NONE_WEAKER = Text(
+    "No compressed stiffener has $σ_F,S$ < $σ_F$.", "Keine gedrückte Steife hat $σ_F,S$ < $σ_F$."
+)
+
+FLATS = Duty(_FLATS, OF_FLAT.citation, also=(_SLENDER_FLATS,))
+THIN = Duty(_THIN, TGL.cite("5"), also=(thin_parts.TITLE,))
+WEAKER_STEEL = Duty(_WEAKER, TGL.cite("17.2.5"))
+TRANSVERSE = Duty(_TRANSVERSE, OF_TRANSVERSE.citation, called_by=("sigma_z",), needs=("W_q",))
+RESIDUAL = Duty(_RESIDUAL, FEW_WELDS.citation, called_by=("sigma_z",), needs=("a_w",))
+DUTIES = FLATS, THIN, WEAKER_STEEL, TRANSVERSE, RESIDUAL
+
+
+def waive(sheet: Sheet, with_welds: bool = True) -> None:
+    """Without σ_z, or in tension."""
+    for duty in DUTIES:
+        if with_welds or duty is not RESIDUAL:
+            sheet.waive(duty, _UNCOMPRESSED)
+
+
+def verify(
+    whole: Field, every: list[Strut], as_columns: bool, share: Value | None, has_buckle: bool
+) -> None:
+    """Under σ_z. `share` is that of a slight one. With `has_buckle`, w_0 has lowered the curve."""
+    sheet, compressed = whole.sheet, [each for each in every if each.is_compressed]
+    flats(whole, compressed, share, has_buckle)
+    own_plates(sheet, compressed)
+    if compressed and stiffener_strength.is_weaker(sheet):
+        weaker_steel(sheet, compressed, has_buckle)
+    else:
+        sheet.waive(WEAKER_STEEL, _NONE_WEAKER)
+    if compressed and not as_columns:
+        areas_in_section(sheet, compressed)
+    transverse(sheet, compressed)
 
 
 def areas_in_section(sheet: Sheet, compressed: list[Strut]) -> None:
@@ -189,10 +252,10 @@ def areas_in_section(sheet: Sheet, compressed: list[Strut]) -> None:
     sheet.note(_WIDER)
     with table(sheet, _AREAS, _STIFFENER, "A_S", "b", "b_m", "A_S_red") as rows:
         for each in compressed:
-            widest = max(
-                (side for side in each.sides if "phi_B_z" in side.own),
-                key=lambda side: side.value("b"),
-            )
+            sides = [side for side in each.sides if "phi_B_z" in side.own]
+            if not sides:
+                continue
+            widest = max(sides, key=lambda side: side.value("b"))
             number = each.stiffener.number
             own = rows.add(
                 sheet.scope(
@@ -217,53 +280,77 @@ def own_plates(sheet: Sheet, compressed: list[Strut]) -> None:
         for each in compressed
         for own in [each.stiffener.sheet]
         for plate in each.stiffener.shape.plates
-        if each.stiffener.shape.name != "flat"
+        if not each.is_flat
     ]
     if parts:
         thin_parts.verify(sheet, parts, "longitudinal")
+    if any(not each.stiffener.shape.plates for each in compressed):
+        # The comparison leaves the rules of proportion out anyway.
+        if sheet.ledger.aside is None:
+            sheet.leave_out(THIN, why=_NO_PLATES)
+    elif not parts:
+        sheet.waive(THIN, _NO_OTHER)
 
 
-def flats(sheet: Sheet, compressed: list[Strut], whole: Field) -> None:
-    stiffeners = (each.stiffener for each in compressed)
-    if any(each.shape.name == "section" and not each.is_closed for each in stiffeners):
-        sheet.warn(_BULB_FLAT, IS_STOCKY.citation)
-    found = [each for each in compressed if each.stiffener.shape.name == "flat"]
-    if not found:
+def flats(whole: Field, compressed: list[Strut], share: Value | None, has_buckle: bool) -> None:
+    sheet, found = whole.sheet, [each for each in compressed if each.is_flat]
+    unknown = [
+        each
+        for each in compressed
+        if each.stiffener.shape.name == "section" and not each.stiffener.is_closed
+    ]
+    if not (found or unknown):
+        sheet.waive(FLATS, _NO_FLAT)
         return
     sheet.heading(_FLATS)
+    if unknown:
+        own = sheet.scope("sections", "Q")
+        if _are_stocky(own, unknown, has_buckle):
+            sheet.waive(FLATS, jumps.last_decision(sheet), _SLENDER_FLATS)
+        else:
+            sheet.leave_out(FLATS, why=_BULB_FLAT, title=_SLENDER_FLATS)
+    if not found:
+        return
     unlike = {each.stiffener.sizes: each.stiffener.sheet for each in found}.values()
     sizes = {name: [own.step(name) for own in unlike] for name in "ht"}
     sheet.verify(sheet.derive(OF_FLAT, named=None, **sizes), _FLATS, "15", is_proportion=True)
-    slenderest = max(
-        distinct(map(column_method.own_slenderness, found)), key=lambda each: each.value
-    )
-    if sheet.decide(IS_STOCKY, YES, NO, slenderness=slenderest) or not whole.utilisations:
-        return
-    if column_method.is_second_order(sheet):
-        sheet.note(_AGAIN)
-        utilisation = column_method.with_more_safety(sheet, compressed, whole.acting)
-    else:
-        utilisation = sheet.derive(column_method.RAISED_UTILISATION)
-    sheet.verify(utilisation, _SLENDER_FLATS)
+    if _are_stocky(sheet, found, has_buckle):
+        if not unknown:
+            sheet.waive(FLATS, jumps.last_decision(sheet), _SLENDER_FLATS)
+    elif "utilisation" in sheet.own:
+        sheet.verify(sheet.derive(SOME_MORE_SAFETY if share else MORE_SAFETY), _SLENDER_FLATS)
+        if bent_stiffeners.is_called_for(sheet, compressed):
+            bent_stiffeners.record_raised(whole, compressed)
 
 
-def weaker_steel(sheet: Sheet, compressed: list[Strut]) -> None:
+def _are_stocky(sheet: Sheet, found: list[Strut], has_buckle: bool) -> bool:
+    greatest = max(distinct(map(column_method.own_slenderness, found)), key=lambda each: each.value)
+    if has_buckle and sheet.option("effective_plate") == "16.3.1":
+        greatest = sheet.derive(WITHOUT_BUCKLE, slenderness=greatest)
+    return jumps.decide(sheet, IS_STOCKY, _NEAR_STOCKY, slenderness=greatest)
+
+
+def weaker_steel(sheet: Sheet, compressed: list[Strut], has_buckle: bool) -> None:
     sheet.heading(_WEAKER)
-    stress = sheet.derive(WEAKER, psi_y=compressed[0].sheet.step("psi_y"))
+    critical = sheet.step("sigma_zkr")
+    if has_buckle:
+        sheet.note(_AS_BUILT)
+        own = sheet.scope("without_buckle", "w")
+        own.derive(ONE_HIGHER)
+        ideal, strength = sheet.step("sigma_zki"), sheet.step("sigma_F")
+        critical = plate_curves.critical(own, "z", TGL["sigma_zkr"], ideal, strength, False)
+    stress = sheet.derive(WEAKER, psi_y=compressed[0].sheet.step("psi_y"), sigma_zkr=critical)
     sheet.verify(stress, _WEAKER, is_proportion=True)
 
 
 def transverse(sheet: Sheet, compressed: list[Strut]) -> None:
     sheet.heading(_TRANSVERSE)
     each = {name: [one.sheet.step(name) for one in compressed] for name in ("psi_y", "A_S")}
-    sheet.derive(
-        FORCE_IN_PANEL, *ON_TRANSVERSE, A_S=sheet.derive(WEIGHTED, named=_WEIGHTED, **each)
-    )
+    area = sheet.derive(WEIGHTED if compressed else NONE_COMPRESSED, named=_WEIGHTED, **each)
+    sheet.derive(FORCE_IN_PANEL, *ON_TRANSVERSE, A_S=area)
     if sheet.has("W_q"):
-        material.allowable_stress(sheet)
-        sheet.verify(sheet.derive(OF_TRANSVERSE), _TRANSVERSE)
-    else:
-        sheet.note(_NOT_VERIFIED)
+        allowable = stiffener_strength.allowable_stress(sheet)
+        sheet.verify(sheet.derive(OF_TRANSVERSE, zul_sigma=allowable), _TRANSVERSE)
 
 
 def welds(sheet: Sheet, struts: list[Strut]) -> None:
@@ -273,5 +360,7 @@ def welds(sheet: Sheet, struts: list[Strut]) -> None:
         A_S=[each.sheet.step("A_S") for each in struts],
         a_w=[sheet.step("a_w")] * len(struts),
     )
-    if not sheet.decide(FEW_WELDS, YES, NO):
-        sheet.warn(_MANY_WELDS, FEW_WELDS.citation)
+    if sheet.decide(FEW_WELDS, YES, NO):
+        sheet.waive(RESIDUAL, jumps.last_decision(sheet))
+    else:
+        sheet.leave_out(RESIDUAL, why=_MANY_WELDS)

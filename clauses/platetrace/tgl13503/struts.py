@@ -1,6 +1,6 @@
 """17.2.1 and 17.2.2: each stiffener with its effective plate."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 
 from calctrace.sheet import Sheet
 from calctrace.steps import Value
@@ -12,7 +12,7 @@ from platetrace.en1993_1_5.subpanels import SubPanel
 from platetrace.sections import shapes
 from platetrace.sections.stiffeners import Stiffener
 from platetrace.solvers.model import Model, Rib
-from platetrace.tgl13503 import stiffened_layout
+from platetrace.tgl13503 import jumps, stiffened_layout
 
 TGL = stiffened_layout.TGL.with_symbols(
     *(shapes.GEOMETRY[name] for name in ("z", "gamma", "delta")),
@@ -87,6 +87,12 @@ DELTA = TGL.equation("17.2.1", "delta = A_S/(b*t)", interpreted=True)
 
 _STIFFENERS = Text("The stiffeners with their plate", "Die Steifen mit mitwirkendem Blech")
 _STIFFENER = Text("Stiffener", "Steife")
+_NEAR_NEUTRAL = Text(
+    "A stiffener lies near the neutral axis, where the rules for compressed stiffeners set in. On "
+    "its other side {outcome}.",
+    "Eine Steife liegt nahe der Nulllinie, an der die Regeln für gedrückte Steifen einsetzen. Auf "
+    "deren anderer Seite {outcome}.",
+)
 
 
 @dataclass
@@ -96,18 +102,25 @@ class Strut:
     sheet: Sheet
     stiffener: Stiffener
     sides: list[Sheet]
+    is_compressed: bool
+    # Its scopes as a column, by whether the slenderness is l/i.
+    columns: dict[bool, Sheet] = field(default_factory=dict)
 
     @property
-    def is_compressed(self) -> bool:
-        return "psi_y" in self.sheet.own and self.sheet.value("psi_y") > 0
+    def is_flat(self) -> bool:
+        return self.stiffener.shape.name == "flat"
+
+
+def divisor(stiffeners: list[Stiffener]) -> int:
+    """Of I, by 17.2.2."""
+    return min(len(stiffeners), 2 if all(each.is_closed for each in stiffeners) else 3)
 
 
 def with_plates(
     sheet: Sheet, stiffeners: list[Stiffener], parts: list[SubPanel], given: list[str]
 ) -> list[Strut]:
     sheet.heading(_STIFFENERS)
-    count, found = len(stiffeners), []
-    reduced = REDUCED[min(count, 2 if all(each.is_closed for each in stiffeners) else 3)]
+    reduced, found = REDUCED[divisor(stiffeners)], []
     names = "psi_y", "b_p", "A_sl_1", "e_2", "e_1", "I_sl_1", "I_red", "gamma", "delta"
     with table(sheet, _STIFFENERS, _STIFFENER, *names) as rows:
         for each in stiffeners:
@@ -123,12 +136,19 @@ def with_plates(
                     **each.sheet.of("z", "y"),
                 )
             )
-            if "z" in given:
-                own.derive(stiffened_layout.STRESS_AT)
+            is_compressed = "z" in given and _is_compressed(own)
             widths = [side.step("b_m") for side in sides]
             own.derive(*SECTION, reduced, GAMMA, DELTA, b_side=widths)
-            found.append(Strut(own, each, sides))
+            found.append(Strut(own, each, sides, is_compressed))
     return found
+
+
+def _is_compressed(own: Sheet) -> bool:
+    share = own.derive(stiffened_layout.STRESS_AT)
+    if jumps.is_near(1 - share.value, 1) and own.crosses(_NEAR_NEUTRAL, TGL.cite("17.2.4")):
+        # The other side begins with no stress, or with a trace of it.
+        own.alias(psi_y=replace(share, value=0.0 if share.value > 0 else 1e-9))
+    return own.value("psi_y") > 0
 
 
 def model(sheet: Sheet, struts: list[Strut]) -> tuple[Model, list[Value]]:

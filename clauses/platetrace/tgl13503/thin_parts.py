@@ -42,7 +42,7 @@ SHARE = TGL.equation("5", "eta_bt = (b/t)/r_max")
 WORST = TGL.equation("5", "eta_bt = max(eta_bt[i])")
 
 _HEADING = Text("Thin parts", "Dünnwandige Teile")
-_TITLE = Text(
+TITLE = Text(
     "Thin parts, unless verified by section 16",
     "Dünnwandige Teile, ohne Nachweis nach Abschnitt 16",
 )
@@ -59,5 +59,5 @@ def verify(sheet: Sheet, parts: list[tuple[Sheet, bool]], welds: str) -> Value:
             for part, is_internal in parts
         ]
     worst = sheet.derive(WORST, eta_bt=distinct(shares))
-    sheet.verify(worst, _TITLE, is_proportion=True)
+    sheet.verify(worst, TITLE, is_proportion=True)
     return worst
