@@ -155,8 +155,11 @@ def scaled(given, factor):
 
 def utilisation(check, given):
     """Without the rules of proportion, which no load changes."""
-    found = ledger(check, given).verifications
-    return max((each.utilisation for each in found if not each.is_proportion), default=0)
+    found = [each for each in ledger(check, given).verifications if not each.is_proportion]
+    # Beyond the ideal load a sheet gives the share of that load, which may be just 1.
+    if any(each.relation == "<" for each in found):
+        return 2 * max(each.utilisation for each in found)
+    return max((each.utilisation for each in found), default=0)
 
 
 def failure(check, given):

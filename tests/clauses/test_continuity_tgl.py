@@ -1,10 +1,12 @@
 """The branch points of TGL 13503/01 and of the comparison, as test_continuity.py has them."""
 
+from itertools import pairwise
 from math import sqrt
 
 import pytest
 
 import platetrace
+from clauses import random_tgl
 from clauses.test_continuity_girders import STEP, Meeting
 from platetrace.comparison import methods
 from platetrace.tgl13503 import (
@@ -76,8 +78,8 @@ def test_the_buckling_factor_is_continuous_in_the_stress_ratio(a, psi):
     assert [below, above] == pytest.approx([at, at], rel=1e-5)
 
 
-# The second sub-panel's ψ passes 0, and then its compression ends.
-@pytest.mark.parametrize("psi", [0, -2])
+# The second sub-panel's ψ passes 0 and −1, and then its compression ends.
+@pytest.mark.parametrize("psi", [0, -0.5, -2])
 def test_a_stiffeners_plate_is_continuous_in_the_stress_ratio(psi):
     flat = {"shape": "flat", "y": "500 mm", "h": "100 mm", "t": "10 mm"}
     panel = PLATE | {"a": "3 m", "stiffeners": [flat], "k_sigma": 40}
@@ -96,3 +98,30 @@ def test_a_further_stress_next_to_nothing_changes_nothing(stress, post_critical,
     further = {stress: "1e-6 MPa"} | ({"k_y": 2} if stress == "sigma_y" else {})
     alone = value("utilisation", **given)
     assert value("utilisation", **given, **further) == pytest.approx(alone, rel=1e-5)
+
+
+FLATS = [{"shape": "flat", "y": y, "h": 90, "t": 10} for y in (700, 1400)]
+PANEL = {"a": 2600, "b": 2100, "t": 12, "sigma_F": 240, "curve": "b", "stiffeners": FLATS}
+PANEL |= {"k_sigma": 25, "k_tau": 14, "sigma_z": 30, "tau": 20}
+BAR = {"A": 8000, "N": 4e5, "M_x": 3e7, "i_x": 90, "l_kx": 4000, "W_dx": 6e5, "sigma_F": 240}
+BAR |= {"curve": "b", "i_y": 50, "l_ky": 4000, "curve_y": "c", "W_dy": 2e5}
+
+
+# Each range holds the place from which the rule acts in full.
+@pytest.mark.parametrize(
+    ("check", "given", "key", "greatest"),
+    [
+        ("tgl-stiffened-panel", PANEL, "e_S", 4),
+        ("tgl-stiffened-panel", PANEL, "M_S", 5e4),
+        ("tgl-stiffened-panel", PANEL, "sigma_z", 1.2),
+        ("tgl-beam-column", BAR, "M_y", 3e5),
+    ],
+    ids=lambda each: each if isinstance(each, str) else "",
+)
+def test_a_rule_that_sets_in_with_a_trace_does_so_gradually(check, given, key, greatest):
+    without = {name: each for name, each in given.items() if name != key}
+    found = [random_tgl.utilisation(check, without)]
+    found += [random_tgl.utilisation(check, given | {key: greatest * n / 8}) for n in range(9)]
+    steps = [after - before for before, after in pairwise(found)]
+    assert steps[0] == pytest.approx(0, abs=1e-9)
+    assert max(steps) < (found[-1] - found[0]) / 3

@@ -102,7 +102,8 @@ def _critical_of_plate(given):
     }
     model = Model(
         a / b,
-        sigma_x=(z, z * given.get("psi", 1)),
+        # The solver does not converge where tension all but prevents buckling.
+        sigma_x=(z, z * given.get("psi", 1)) if z > 0 else (0, 0),
         tau=tau,
         patches=tuple(Patch(load, a / b / 2, a / b, edge) for load, edge in loads if load),
         longitudinal=tuple(ribs),
@@ -206,6 +207,7 @@ def vanishing_faults(check, seed):
     loads = [path for path in _paths(given) if path[-1] in LOADS]
     for path in loads * (len(loads) > 1) + [("e_S",)] * ("e_S" in given):
         is_required = path[0] in ("N", "M_x", "M") and (check, path[0]) != ("tgl-beam", "N")
+        is_required |= check in PLATES and {"sigma_z", "sigma_y", "tau"} & set(given) == {*path}
         without = failure(check, _with(given, path, 0 if is_required else None))
         for value in 0, 1e-7 * _at(given, path):
             found = failure(check, _with(given, path, value))

@@ -11,6 +11,8 @@ import pytest
 
 import platetrace
 import scratch
+from platetrace.solvers.model import Model
+from platetrace.solvers.ritz import solve
 from platetrace.tgl13503 import plate_curves
 
 # Tables 1, 3 and 5 of TGL 13503/01, without trailing zeros.
@@ -193,6 +195,82 @@ BULB = {
 )
 def test_what_is_left_to_the_engineer_is_a_warning(check, changes, words, is_raised):
     assert any(words in each for each in example(check, **changes).warnings) == is_raised
+
+
+@pytest.mark.parametrize("psi", [-1.5, -2, -3, -6])
+@pytest.mark.parametrize("aspect", [0.3, 0.6, 2])
+def test_beyond_pure_bending_the_buckling_factor_agrees_with_the_solver(aspect, psi):
+    found = example("tgl-plate", a=f"{1500 * aspect} mm", psi=psi)["k_sigma"].m
+    assert 0.92 < found / solve(Model(aspect, sigma_x=(1, psi)), 1).modes[0].factor < 1.005
+
+
+def test_a_measured_bow_does_not_help():
+    five = [each | {"t": "14 mm"} for each in flats(500, 1000, 1500, 2000, 2500, h=150)]
+    panel = {"a": "2690 mm", "b": "3 m", "t": "12 mm", "steel": "S 52/36", "curve": "b"}
+    panel |= {"stiffeners": five, "sigma_z": "110 MPa"}
+    straight, bowed = (
+        platetrace.tgl_stiffened_panel(**panel, **more) for more in ({}, {"e_S": "15 mm"})
+    )
+    assert bowed.utilisation >= straight.utilisation > 1.85
+
+
+FOUR_FLATS = {"stiffeners": flats(360, 720, 1080, 1440, h=100), "a": "1.5 m", "psi": 1}
+WELDED = {"curve": None, "welds": "edge", "w_0": "6 mm", "t": "20 mm", "psi": 1}
+THICK = {"curve": None, "section": "favourable", "residual_stresses": "high", "t_m": "40 mm"}
+WEB = {"curve": None, "fabrication": "welded", "h_s": "1500 mm", "s": "10 mm"}
+NEUTRAL = {"stiffeners": flats(905, h=90), "t": "14 mm"}
+
+
+@pytest.mark.parametrize(
+    ("check", "near", "far", "words"),
+    [
+        ("tgl-plate", {"t": "7.9 mm"}, {"t": "8 mm"}, "minus tolerance"),
+        ("tgl-plate", WELDED | {"t": "30 mm"}, {"w_0": "5 mm"}, "w_0 lies near"),
+        ("tgl-column", THICK, {"t_m": "30 mm"}, "t_m lies near"),
+        ("tgl-beam", WEB, {"s": "12 mm"}, "h_s/s lies near"),
+        (
+            "tgl-shell",
+            {"curve": None, "tube": "rolled", "w_0": "8 mm"},
+            {"w_0": "6 mm"},
+            "w_0 lies",
+        ),
+        ("tgl-stiffened-panel", FOUR_FLATS | {"a": "1630 mm"}, {"a": "1.8 m"}, "method, α"),
+        ("tgl-stiffened-panel", FOUR_FLATS | {"psi": -0.01}, {"psi": -0.1}, "method, ψ"),
+        ("tgl-stiffened-panel", NEUTRAL, {"psi": -1.2}, "neutral axis"),
+        ("tgl-stiffened-panel", {"a": "2320 mm"}, {"a": "2 m"}, "slenderness of a flat"),
+        ("tgl-stiffened-panel", {"e_S": "1 mm"}, {"e_S": "3 mm"}, "e_S is so slight"),
+    ],
+)
+def test_near_a_jump_the_sheet_gives_the_other_side(check, near, far, words):
+    found = [
+        any(words in each and "instead of" in each for each in example(check, **changes).warnings)
+        for changes in (near, near | far)
+    ]
+    assert found == [True, False]
+
+
+@pytest.mark.parametrize(
+    ("check", "changes", "lacks"),
+    [
+        ("tgl-plate", {}, []),
+        ("tgl-stiffened-panel", {}, ["W_q", "a_w"]),
+        ("tgl-stiffened-panel", {"sigma_z": "-90 MPa", "psi": 1}, []),
+        ("tgl-column", {"parts": None}, ["N_ki", "parts"]),
+        ("tgl-beam-column", {"N_ki": None}, ["N_ki"]),
+        ("tgl-beam", {}, []),
+        ("tgl-beam", {"W_pl": "900 cm³"}, ["W_z"]),
+        ("tgl-shell", {"l_k": None, "column_curve": None}, ["l_k"]),
+        ("tgl-shell", {"l_k": None, "column_curve": None, "sigma_c": None}, []),
+    ],
+)
+def test_a_verification_that_is_not_made_names_what_it_lacks(check, changes, lacks):
+    listed = example(check, **changes).record()["verifications"]
+    assert [key for each in listed for key in each.get("lacks", ())] == lacks
+
+
+def test_the_comparison_misses_no_verification():
+    warnings = example("compare", stiffeners=flats(400)).warnings
+    assert not any("Not verified" in each for each in warnings)
 
 
 def test_a_beam_under_a_force_keeps_the_limit_of_the_slenderness():

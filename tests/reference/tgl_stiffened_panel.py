@@ -21,7 +21,12 @@ def _greatest_stress(given):
 
 
 def _pressed_share(given):
-    return _tgl.onset(given["sigma_z"], _greatest_stress(given))
+    return _tgl.onset(given["sigma_z"], max(_greatest_stress(given), _rough_bending(given)))
+
+
+def _rough_bending(given):
+    sections = map(_stiffeners.section, given["stiffeners"])
+    return max(given.get("M_S", 0) / (each.A * each.z) for each in sections)
 
 
 def _lines(stiffener):
@@ -193,6 +198,8 @@ def _whole(given, struts, sides):
         least = min(_modulus(given, each, struts[n]) for n, each in stiffeners)
         share = _tgl.onset(given["M_S"] / least, _greatest_stress(given))
     bent = found["utilisation_bent"] = found["utilisation"]
+    if not any(_is_pressed(given, each) for each in given["stiffeners"]):
+        found = scoped("bent", only(found, "utilisation_bent", "utilisation_z", "utilisation_25"))
     found["utilisation"] = max(before, share * bent + (1 - share) * before)
     return found | ({"r_II": share} if share < 1 else {}), own
 
@@ -327,6 +334,8 @@ def expected(given):
     found |= whole | (_tgl_plates.strength(given) if given["sigma_z"] or "tau" in given else {})
     if "M_S" in given or "sigma_F_S" in given:
         found |= _at_stiffeners(given, struts)
+    if "M_S" in given and given["sigma_z"]:
+        found["sigma_M"] = _rough_bending(given)
     if "tau" in given and 0 < (share := _pressed_share(given)) < 1:
         found["r_z"] = share
     if _is_column(given):

@@ -27,9 +27,12 @@ TGL = column_method.TGL.with_symbols(
         "η_9",
     ),
     ratio("utilisation_bent", "Utilisation by section 9", "Ausnutzung nach Abschnitt 9", "η_II"),
-    ratio("utilisation_before", "Utilisation without it", "Ausnutzung ohne sie", "η_0"),
+    ratio(
+        "utilisation_before", "Utilisation without section 9", "Ausnutzung ohne Abschnitt 9", "η_0"
+    ),
     ratio("r_II", "Share with which section 9 acts", "Anteil, mit dem Abschnitt 9 wirkt"),
 )
+BEFORE = TGL["utilisation_before"]
 
 SIGMA_KI = TGL.equation("4", "sigma_ki = sigma_F/lambda_bar**2", number="1b")
 MEASURED = TGL.equation("17.1.3", "mu_e = e_S*A_sl_1/W", interpreted=True)
@@ -100,7 +103,8 @@ def verify(
         field = whole.within("bowed", "e") if sheet.has("M_S") else whole
         before = _stage(sheet, field, compressed, False, before, share)
     if sheet.has("M_S"):
-        before = _stage(sheet, whole, every, True, before, None)
+        field = whole.within("bent", "M") if before and not compressed else whole
+        before = _stage(sheet, field, every, True, before, None)
     assert before
     return before
 
@@ -136,7 +140,10 @@ def _stage(
         part = jumps.onset(own, SLIGHT_MOMENT, _SLIGHT_MOMENT, **stresses)
     else:
         part = None
-    return own.derive(IN_PART if part else NO_LESS, utilisation_before=before)
+    values = {"utilisation_before": before, "utilisation_bent": bent} | (
+        {"r_II": part} if part else {}
+    )
+    return (sheet if has_moment else own).derive(IN_PART if part else NO_LESS, named=None, **values)
 
 
 def _of_one(strut: Strut, by_length: bool, has_moment: bool) -> Value:
@@ -177,7 +184,7 @@ def record_raised(whole: plate.Field, compressed: list[Strut]) -> None:
         if has_moment:
             own.derive(second_order.BENDING, M=own.derive(RAISED["M_S"]))
         _at_edge(own, has_moment)
-    for name in "ki", *whole.acting:
+    for name in "ki", *plate.STRESSES:
         if sheet.has(key := f"utilisation_{name}"):
             raised.derive(RAISED_UTILISATION, named=TGL[key], utilisation=sheet.step(key))
     if len(whole.acting) > 1:

@@ -21,10 +21,16 @@ from platetrace.tgl13503 import (
 )
 from platetrace.tgl13503.buckling_factors import Factors
 from platetrace.tgl13503.struts import Strut
-from platetrace.tgl13503.symbols import ratio
+from platetrace.tgl13503.symbols import ratio, stress
 
 TGL = stiffened_layout.TGL.with_symbols(
     strength.TGL["sigma_eq"],
+    *(stiffener_strength.TGL[name] for name in ("M_S", "A_S", "z")),
+    stress(
+        "sigma_M",
+        "Order of the bending stress in the stiffeners",
+        "Größenordnung der Biegespannung in den Steifen",
+    ),
     ratio(
         "utilisation_subpanels",
         "Greatest utilisation of a sub-panel",
@@ -43,6 +49,8 @@ IS_SHORT = TGL.condition(
     ),
 )
 SLIGHT = TGL.equation("17.1.2", "r_z = sigma_z/(0.02*sigma_eq)", interpreted=True)
+# Their modulus depends on r_z, so it cannot serve here.
+OF_MOMENT = TGL.equation("17.1.5", "sigma_M = M_S/min(A_S[i]*z[i])", interpreted=True)
 WORST_SUBPANEL = TGL.equation("17.1", "utilisation_subpanels = max(utilisation[i])")
 
 _SUBPANELS = Text("Sub-panels", "Einzelfelder")
@@ -94,9 +102,7 @@ def verify(sheet: Sheet, stiffeners: list[Stiffener], given: list[str]) -> list[
         sheet.waive(OF_WHOLE, _NO_STRESS)
         stiffener_rules.waive(sheet)
         return [sheet]
-    share = None
-    if "z" in given and {"y", "tau"} & set(strength.acting(sheet)):
-        share = jumps.onset(sheet, SLIGHT, _SLIGHT, sigma_eq=sheet.step("sigma_eq_max"))
+    share = _slight_compression(sheet, stiffeners) if "z" in given else None
     sheet.heading(_SUBPANELS)
     parts = stiffened_layout.lay_out(sheet, stiffeners, given)
     has_buckle = stiffened_layout.classify(sheet, parts)
@@ -123,6 +129,17 @@ def verify(sheet: Sheet, stiffeners: list[Stiffener], given: list[str]) -> list[
     return [sheet, *(each.sheet for each in parts)]
 
 
+def _slight_compression(sheet: Sheet, stiffeners: list[Stiffener]) -> Value | None:
+    """The share with which the panel counts as compressed, if other loads dwarf σ_z."""
+    loads = [sheet.step("sigma_eq_max")] if strength.acting(sheet) else []
+    if sheet.has("M_S") and sheet.value("M_S"):
+        areas, heights = ([each.sheet.step(name) for each in stiffeners] for name in "Az")
+        loads.append(sheet.derive(OF_MOMENT, A_S=areas, z=heights))
+    if not loads:
+        return None
+    return jumps.onset(sheet, SLIGHT, _SLIGHT, sigma_eq=max(loads, key=lambda each: each.value))
+
+
 def _whole_panel(
     sheet: Sheet, every: list[Strut], given: list[str], share: Value | None
 ) -> tuple[plate.Field, bool]:
@@ -135,7 +152,9 @@ def _whole_panel(
     compressed = sum(each.is_compressed for each in every)
     as_columns = bool(compressed) and _needs_columns(sheet, compressed)
     is_bent = bent_stiffeners.is_called_for(sheet, every)
-    is_deferred = "z" in given and (as_columns or is_bent)
+    # Bent columns in compression give the panel its results, and the straight ones stand aside.
+    is_aside = is_bent and bool(compressed)
+    is_deferred = as_columns or is_aside
     for name in given:
         if name != "z" or not is_deferred:
             field.alone(name)
@@ -143,7 +162,7 @@ def _whole_panel(
         ideal = field.ideal("z")
         if sheet.has("sigma_F_S"):
             plate_curves.critical(sheet, "z", TGL["sigma_zkr"], ideal, sheet.step("sigma_F"), False)
-    straight = field.within("straight", "0") if is_bent else field
+    straight = field.within("straight", "0") if is_aside else field
     if as_columns:
         straight.take_columns(
             column_method.utilisation(sheet, straight.sheet, every, field.factors)
@@ -151,7 +170,7 @@ def _whole_panel(
     elif is_deferred:
         straight.resist("z", ideal)
     straight.together(as_columns, share)
-    utilisation = straight.utilisation()
+    utilisation = straight.utilisation(bent_stiffeners.BEFORE if is_bent and not is_aside else None)
     if is_bent:
         utilisation = bent_stiffeners.verify(field, every, utilisation, share)
     if utilisation:
