@@ -291,6 +291,14 @@ def test_the_column_method_fails_above_the_ideal_load():
     assert sheet["utilisation"] == sheet["utilisation_ki"]
 
 
+def test_a_column_at_the_neutral_axis_does_not_lift_the_panel_above_its_ideal_load():
+    tee = {"shape": "tee", "y": "890 mm", "h": "25 mm", "t": "4 mm", "b_f": "20 mm", "t_f": "4 mm"}
+    method = {"method": "column", "column_slenderness": "l/i"}
+    sheet = example("tgl-stiffened-panel", stiffeners=[tee], sigma_z="110 MPa", tau=None, **method)
+    assert sheet["utilisation_subpanels"].m < 1 < sheet["utilisation_ki"].m
+    assert sheet.verdict == "fail"
+
+
 def test_at_the_ideal_stress_the_tolerance_costs_its_square_and_the_yield_strength_nothing():
     sheet = example("compare", t="8 mm", psi=1)
     assert [sheet["f_tolerance"].m, sheet["f_yield"].m] == pytest.approx([(7.5 / 8) ** 2, 1])

@@ -149,6 +149,7 @@ _ALSO = Text(
     "Er muss außerdem erfüllt sein; dafür dient tgl-beam-column.",
 )
 _TENSION = Text("Flange in tension", "Zuggurt")
+_AT_BEST = Text("{title}, with $W_pl$", "{title}, mit $W_pl$")(title=_TENSION)
 _EDGE = Text("Allowable stress under force and moment", "Zulässige Spannung bei Druck und Biegung")
 _IMPLIED = Text("With $n$ = 1, Eq. (18) includes it.", "Mit $n$ = 1 ist er in Gl. (18) enthalten.")
 _NEAR_WEB = jumps.at_limit("$h_s$/$s$", "$h_s$/$s$")
@@ -209,7 +210,7 @@ def flange_in_tension(sheet: Sheet) -> None:
     else:
         sheet.leave_out(OF_TENSION, "W_z", why=second_order.WEAKER_IN_TENSION)
         modulus = sheet.step("W_pl")
-    sheet.verify(sheet.derive(IN_TENSION, W_T=modulus), _TENSION)
+    sheet.verify(sheet.derive(IN_TENSION, W_T=modulus), _TENSION if sheet.has("W_z") else _AT_BEST)
 
 
 def with_axial_force(sheet: Sheet) -> None:
