@@ -1,5 +1,6 @@
 """docs/coverage.md, from the equations and the cases that hold a value for them."""
 
+import tomllib
 from pathlib import Path
 
 import checked
@@ -51,6 +52,13 @@ library's tests or a design calculation is no reviewed publication.
 
 | Source | Cases | Checks | Values | Widest tolerance |
 |---|---|---|---|---|"""
+_VERDICTS = """## Verdicts and warnings
+
+Cases at the seams between the rules, in `tests/clauses/verdicts.toml`. A figure without another source
+is model-computed.
+
+| Case | Check | Basis |
+|---|---|---|"""
 # Computed for this project, if partly with other programs.
 _OUR_OWN = "model-computed", "closed form", "CalculiX", "panels "
 
@@ -100,8 +108,15 @@ def _source_row(source, its_cases):
     return f"| {' | '.join(cells)} |"
 
 
+def _verdict_rows():
+    text = (Path(__file__).parent / "clauses" / "verdicts.toml").read_text("utf-8")
+    for case in tomllib.loads(text)["case"]:
+        yield f"| {case['name']} | `{case['check']}` | {case['source']} |"
+
+
 def page():
     lines = [_HEAD, _PUBLISHED, *(_source_row(*each) for each in published().items()), ""]
+    lines += [_VERDICTS, *_verdict_rows(), ""]
     for standard, numbers in NUMBERS.items():
         lines += [f"## {standard}: {len(numbers)} equations", ""]
         lines += ["| Number | Clause | Subject | Checks | Expected value |", "|---" * 5 + "|"]

@@ -78,7 +78,7 @@ def test_token_stiffeners_warn_with_the_utilisation_of_the_case_without_them(che
             "near 3",
         ),
         (
-            Trial("girder", "recommended", WEB | FLANGES | {"F_Ed": 9e5, "s_s": 200}),
+            Trial("girder", "recommended", WEB | FLANGES | {"t_w": 30, "F_Ed": 2e6, "s_s": 200}),
             "M_Ed",
             (-1e6, 1e6),
             "next to no stress",

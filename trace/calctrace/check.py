@@ -138,6 +138,8 @@ class Check:
     duties: tuple[Duty, ...] = ()
     # A costly one is not run again for the other side of a jump.
     is_costly: bool = False
+    # What a new case names, if that is not the default.
+    usual_annex: str = ""
     # What is plausible input. Anything else gets a warning.
     limits: tuple[Limit, ...] = ()
 

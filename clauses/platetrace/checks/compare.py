@@ -13,7 +13,7 @@ from platetrace.checks import common, tgl_inputs, tgl_stiffened_panel
 from platetrace.comparison import factors, field, methods, summary, thickness
 from platetrace.comparison.methods import BOTH
 from platetrace.en1993_1_1 import steel
-from platetrace.en1993_1_5 import effective_width, weak_stiffeners
+from platetrace.en1993_1_5 import effective_width, token_stiffeners, weak_stiffeners
 from platetrace.en1993_1_5.annexes import ANNEXES
 from platetrace.figures import comparison, elevation
 from platetrace.sections.stiffeners import Stiffener, derive_sections, stiffeners_of, thicknesses
@@ -31,6 +31,7 @@ _FACTORS = Citation("EN 1990", "Table A1.2(B)")
 
 def calculate(sheet: Sheet) -> None:
     stiffeners = stiffeners_of(sheet.parts["stiffeners"], sheet.step("b"))
+    stiffeners = token_stiffeners.sift(sheet, stiffeners, sheet.step("b"), sheet.step("t"))
     if faults := list(_gaps(sheet)):
         raise InputError(*faults)
     sheet.heading(_COMMON)

@@ -172,4 +172,5 @@ CHECK = Check(
     ANNEXES,
     one_of=(("w_B", "survey"),),
     typical=("t", "stiffener", "b_eff", "sigma_Gk"),
+    usual_annex="DE-bridge",
 )

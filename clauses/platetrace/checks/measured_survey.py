@@ -133,4 +133,5 @@ CHECK = Check(
         ),
     },
     duties=survey.DUTIES,
+    usual_annex="DE-bridge",
 )

@@ -226,4 +226,5 @@ CHECK = Check(
     typical=("sigma_x", "alpha_1"),
     duties=(finite_elements.LOAD_FACTOR,),
     is_costly=True,
+    usual_annex="DE-bridge",
 )

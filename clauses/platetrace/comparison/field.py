@@ -21,9 +21,10 @@ _SHARED = Text(
     "TGL ist ein anderes Feld höher ausgenutzt.",
 )
 _OTHER_SUBPANELS = Text(
-    "The German annex neglects stiffeners here, so the two codes have different sub-panels.",
-    "Der deutsche Anhang vernachlässigt hier Steifen; die Normen haben daher verschiedene "
-    "Einzelfelder.",
+    "The German annex neglects stiffeners here, so the two codes have different sub-panels "
+    "under direct stress.",
+    "Der deutsche Anhang vernachlässigt hier Steifen; die Normen haben daher bei "
+    "Längsspannungen verschiedene Einzelfelder.",
 )
 _REDUCED = Text(
     "$f_k$ holds TGL's rule that the stiffeners enter $k$ with $I$/2 or $I$/3 only (17.2.2).",
@@ -103,4 +104,6 @@ def remarks(field: Field, eurocode: Outcome, tgl: Outcome, count: int) -> Iterat
 
 
 def _neglects_stiffeners(eurocode: Outcome, tgl: Outcome) -> bool:
-    return len(eurocode.fields) != len(tgl.fields)
+    own = eurocode.sheet
+    as_plain_plate = own.has_own("sigma_cr_x") and not own.has_own("sigma_cr_p")
+    return len(eurocode.fields) != len(tgl.fields) or (as_plain_plate and len(tgl.fields) > 1)

@@ -3,7 +3,7 @@
 from calctrace.duties import Duty
 from calctrace.equation import Equation, Rule
 from calctrace.sheet import Sheet
-from calctrace.steps import Value, distinct
+from calctrace.steps import Derived, Value, distinct
 from calctrace.symbols import ANY, NOT_NEGATIVE, Symbol
 from calctrace.tables import table
 from calctrace.text import Text
@@ -156,9 +156,14 @@ def verify_flange(girder: Girder, gross: Sheet, flange: Flange, eta_1: Value) ->
 
 
 def _with_direct_stress(own: Sheet, girder: Girder, eta_1: Value, title: Text) -> None:
-    if (letter if girder.is_assessed else shear_interaction).shear_counts(own, DUTY, title):
-        equation = letter.INTERACTION if girder.is_assessed else shear_interaction.WITHOUT_FLANGES
-        own.verify(own.derive(equation, eta_1=eta_1), title)
+    if not (letter if girder.is_assessed else shear_interaction).shear_counts(own, DUTY, title):
+        return
+    if girder.is_assessed:
+        found = letter.interaction(own, eta_1)
+        assert isinstance(found, Derived)  # Without flanges, the plate is always needed.
+    else:
+        found = own.derive(shear_interaction.WITHOUT_FLANGES, eta_1=eta_1)
+    own.verify(found, title)
 
 
 def _of_subpanel(row: Sheet, curve: Rule, stiffeners: list[Stiffener]) -> Value:

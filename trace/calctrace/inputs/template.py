@@ -17,7 +17,10 @@ def template(check: Check) -> str:
         f"format = {FORMAT}",
         f'check = "{check.name}"',
         f"title = {_toml(check.title.plain())}",
-        *(f'annex = "{first}"  # {", ".join(annexes)}' for first in annexes[:1]),
+        *(
+            f'annex = "{check.usual_annex or first}"  # {", ".join(annexes)}'
+            for first in annexes[:1]
+        ),
         'language = "en"  # en, de',
         "",
         "[project]  # for the title block",
