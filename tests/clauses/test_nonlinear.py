@@ -188,7 +188,8 @@ def test_a_plate_meets_the_classical_buckling_load_and_winters_curve():
         (slenderness - 0.22) / slenderness**2 * 355 / 160, rel=0.05
     )
     assert sheet["combination_1.alpha_max"] == sheet["combination_2.alpha_max"]
-    assert sheet.utilisation == pytest.approx(1.05 / sheet["alpha_u"].m)
+    # The example is a German bridge: α_1 = 1.05, and α_2 = γ_M1 = 1.1.
+    assert sheet.utilisation == pytest.approx(1.05 * 1.1 / sheet["alpha_u"].m)
     assert "road authority's consent" in sheet.warnings[0] and "CalculiX 2." in str(sheet)
 
 

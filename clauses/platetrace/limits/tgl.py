@@ -96,8 +96,9 @@ LIMITS: dict[str, tuple[Limit, ...]] = {
     ),
     "tgl-beam": (
         *_MEMBER,
-        *usual("W W_pl", 8000, _MODULUS[1]),
+        *usual("W W_pl W_z", 8000, _MODULUS[1]),
         Ratio("W_pl", "W", 0.5, 3),
+        Ratio("W_z", "W", 0.15, 7),
         *_strut("l_G", "i_G"),
         *_strut("l_k", "i"),
         Usual("h_s", *common.DEPTH),
