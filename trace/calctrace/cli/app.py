@@ -8,7 +8,7 @@ import typer
 
 from calctrace import running
 from calctrace.check import Check, Program
-from calctrace.cli import studies
+from calctrace.cli import batch, studies
 from calctrace.cli.reporting import FAILS, outcome, protect, reporting, say, say_written
 from calctrace.cli.terminal import write
 from calctrace.errors import InputError, printable, suggestion
@@ -134,7 +134,9 @@ def commands(program: Program, purpose: str) -> typer.Typer:
             export(source, target, timeout)
             say_written([], [target])
 
-    studies.add(app, Questions(program))
+    ask = Questions(program)
+    batch.add(app, ask)
+    studies.add(app, ask)
     return app
 
 
