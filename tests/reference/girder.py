@@ -59,7 +59,8 @@ def _dimensions(gross):
 
 
 def _moment_at(given, x):
-    return given["M_Ed"] * (1 - x / given["a"]) + given["M_Ed_2"] * x / given["a"]
+    far = given["M_Ed_2"] if (given["M_Ed_2"] > 0) == (given["M_Ed"] > 0) else 0
+    return given["M_Ed"] * (1 - x / given["a"]) + far * x / given["a"]
 
 
 def _direct_stress(gross):
@@ -458,6 +459,7 @@ _CASES = {
         "recommended",
         _I_SECTION | {"t_top": 22, "M_Ed": 4e9, "M_Ed_2": 1e9},
     ),
+    "a moment that changes sign": ("recommended", _I_SECTION | {"M_Ed": 4e9, "M_Ed_2": -1e9}),
     "stiffened web, hogging, loaded from below": (
         "recommended",
         _I_SECTION

@@ -28,6 +28,7 @@ from platetrace.en1993_1_5 import (
     girder_web,
     global_stiffness,
     hybrid,
+    panel_ends,
     patch_interaction,
     patch_load,
     resistance,
@@ -36,7 +37,6 @@ from platetrace.en1993_1_5 import (
     shear_resistance,
     token_stiffeners,
     torsional_buckling,
-    varying_moment,
 )
 from platetrace.en1993_1_5.annexes import ANNEXES
 from platetrace.en1993_1_5.direct_stress import DirectStress
@@ -77,6 +77,7 @@ def calculate(sheet: Sheet) -> None:
     ]
     shear_lag.limit_or_warn(sheet, widths)
 
+    other_end = panel_ends.put_greater_first(sheet) if sheet.has("M_Ed_2") else None
     is_old = measured_girder.is_affected(girder)
     if is_old and sheet.is_given("reassessment") and not sheet.is_on("reassessment"):
         sheet.warn(_ALWAYS_REASSESSED)
@@ -89,17 +90,34 @@ def calculate(sheet: Sheet) -> None:
     direct, shear, in_shear = _bending_and_shear(girder, gross, is_loaded)
     drawing = partial(girder_section.draw, girder, gross, direct)
     sheet.figure(girder_section.caption(girder), drawing, leads=True)
-    if sheet.has("F_Ed"):
-        girder_patch.under_patch_load(girder, direct, shear)
+    if under_load := girder_patch.resistance(girder) if sheet.has("F_Ed") else None:
+        girder_patch.interactions(girder, under_load, direct, shear)
     sheet.qualifier = None
     if is_loaded:
-        girder_strength.verify(girder, gross, direct, in_shear)
-        own_steel_girder.verify(girder, gross, direct)
+        _strength(girder, gross, direct, in_shear)
     if not girder.is_box:
         sheet.waive(box_shear.DUTY, box_shear.NO_BOX)
     compressed_parts.verify(girder, gross, direct, is_loaded)
+    if other_end and panel_ends.other_can_govern(sheet, direct.sheet, gross):
+        _at_other_end(replace(girder, sheet=other_end), gross, under_load)
     if sheet.has("M_Ed_ser"):
         global_stiffness.in_service(girder, gross)
+
+
+def _at_other_end(girder: Girder, gross: Sheet, under_load: Sheet | None) -> None:
+    direct, shear, in_shear = _bending_and_shear(girder, gross, True)
+    if under_load:
+        girder.sheet.heading(patch_load.TITLE)
+        girder_patch.interactions(girder, under_load, direct, shear)
+    _strength(girder, gross, direct, in_shear)
+    compressed_parts.verify(girder, gross, direct, True)
+
+
+def _strength(
+    girder: Girder, gross: Sheet, direct: DirectStress, in_shear: dict[str, Sheet]
+) -> None:
+    girder_strength.verify(girder, gross, direct, in_shear)
+    own_steel_girder.verify(girder, gross, direct)
 
 
 def _bending_and_shear(
@@ -159,6 +177,8 @@ def _refuse_gaps(sheet: Sheet) -> None:
         faults.append(
             'end_post = "rigid": load type "c" is at an end without a stiffener (5.3(2)).'
         )
+    if sheet.has("M_Ed_2") and not sheet.has("a"):
+        faults.append("a: missing. M_Ed_2 acts at the other end of the panel (4.6(3)).")
     if sheet.is_on("inner_support") and not sheet.has("M_Ed_2"):
         faults.append("M_Ed_2: missing. 7.1(2) needs the moment at the panel's other end.")
     if sheet.has("M_Ed_ser") and not sheet.value("M_Ed_ser"):
@@ -193,7 +213,7 @@ CHECK = Check(
     duties=(
         resistance.DUTY,
         direct_stress.AT_THE_END,
-        varying_moment.OTHER_END,
+        panel_ends.DUTY,
         shear_resistance.DUTY,
         shear_interaction.DUTY,
         box_shear.DUTY,

@@ -19,7 +19,7 @@ from platetrace.en1993_1_5.annexes import recommended
 from platetrace.en1993_1_5.shear_lag import EN as SHEAR_LAG
 from platetrace.sections.girder import FLANGE, GEOMETRY
 
-FORCES = ("N_Ed", "M_Ed", "M_z_Ed", "V_Ed", "T_Ed", "F_Ed")
+FORCES = ("N_Ed", "M_Ed", "M_Ed_2", "M_z_Ed", "V_Ed", "T_Ed", "F_Ed")
 
 _EN = direct_stress.EN
 _NONE = Default(0.0)
@@ -90,7 +90,7 @@ _LOADS: tuple[Field, ...] = (
     Number(
         varying_moment.EN["M_Ed_2"],
         "1000 kNm",
-        help="Not greater, and of the same sign. With it, 4.6(3) is applied.",
+        help="Of any size and sign. With it, 4.6(3) is applied.",
     ),
     switch(
         "inner_support",

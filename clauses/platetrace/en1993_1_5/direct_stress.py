@@ -120,7 +120,6 @@ def verify(girder: Girder, gross: Sheet, is_loaded: bool) -> DirectStress:
         sheet.verify(eta_1, resistance.TITLE)
     if root.has("M_Ed_2"):
         eta_1 = utilisation(sheet.view(M_Ed=root.step("M_Ed")), EN["eta_1_max"])
-        varying_moment.account_for_other_end(sheet)
         greater = sheet.scope("greater", "max", M_Ed=root.step("M_Ed"))
         section_values.moment(greater)
         section_values.stresses(greater)
@@ -159,7 +158,11 @@ def _one_pass(
     if force or is_biaxial(sheet):
         _axial_values(sheet, girder, gross, axial if force >= 0 else None)
     compressed = _compressed_side(girder, section_values.moment(sheet).value)
-    if may_buckle and _is_slight(sheet, gross) and sheet.crosses(_OTHER_SENSE, EN.cite("4.3(4)")):
+    if (
+        may_buckle
+        and _is_all_shear(sheet, gross)
+        and sheet.crosses(_OTHER_SENSE, EN.cite("4.3(4)"))
+    ):
         compressed = other(compressed)
     if axial and is_biaxial(sheet):
         weak_axis.modulus(sheet, girder, axial)
@@ -188,12 +191,15 @@ def _axial_values(sheet: Sheet, girder: Girder, gross: Sheet, buckled: Section |
     section_values.axial(sheet, total)
 
 
-def _is_slight(sheet: Sheet, gross: Sheet) -> bool:
+def _is_all_shear(sheet: Sheet, gross: Sheet) -> bool:
     """Whether the shear acts beside next to no moment."""
-    stress = abs(sheet.value("M_tot")) * sheet.value("h") / (2 * gross.value("I"))
-    return (
-        sheet.is_given("V_Ed") and bool(sheet.value("V_Ed")) and stress < 0.001 * sheet.value("f_y")
-    )
+    has_shear = sheet.is_given("V_Ed") and bool(sheet.value("V_Ed"))
+    return has_shear and is_slight(sheet, gross, sheet.value("M_tot"))
+
+
+def is_slight(sheet: Sheet, gross: Sheet, moment: float) -> bool:
+    """Such as the rest that an analysis leaves at a hinge."""
+    return abs(moment) * sheet.value("h") / (2 * gross.value("I")) < 0.001 * sheet.value("f_yf")
 
 
 def _compressed_side(girder: Girder, moment: float) -> Side:

@@ -25,7 +25,8 @@ _OTHER_SIGN = Text(
 )
 
 
-def under_patch_load(girder: Girder, direct: DirectStress, shear: Shear) -> None:
+def resistance(girder: Girder) -> Sheet:
+    """Returns the web's scope. It holds for either end of the panel."""
     root = girder.sheet
     if not root.has("s_s"):
         raise InputError("s_s: missing. F_Ed needs the length of stiff bearing (6.3).")
@@ -36,17 +37,26 @@ def under_patch_load(girder: Girder, direct: DirectStress, shear: Shear) -> None
         web.alias(F_Ed=root.derive(*patch_interaction.COMPONENTS, named=None, **spacings))
         patch_interaction.leave_out_flange(root)
     if root.option("load_type") == "b":
-        loaded = list(girder.flanges.values())
-        governing = min(loaded, key=lambda each: _resist(web.draft(), girder, each))
+        governing = min(_loaded(girder), key=lambda each: _resist(web.draft(), girder, each))
     else:
-        governing = girder.flanges["top" if root.option("loaded_flange") == "top" else "bottom"]
-        loaded = [governing]
+        (governing,) = _loaded(girder)
     _resist(web, girder, governing)
+    return web
 
+
+def interactions(girder: Girder, web: Sheet, direct: DirectStress, shear: Shear) -> None:
+    root = girder.sheet
+    own = root.view(**web.of("h_w", "F_Ed", "eta_2"))
     root.heading(_INTERACTION, 2)
-    _with_direct_stress(web, direct, loaded, shear.sheet.step("V_Ed"))
+    _with_direct_stress(own, direct, _loaded(girder), shear.sheet.step("V_Ed"))
     if root.annex_has(SHEAR_WITH_PATCH_LOAD):
-        patch_interaction.with_shear(web, shear.sheet)
+        patch_interaction.with_shear(own, shear.sheet)
+
+
+def _loaded(girder: Girder) -> list[Flange]:
+    if girder.sheet.option("load_type") == "b":
+        return list(girder.flanges.values())
+    return [girder.flanges["top" if girder.sheet.option("loaded_flange") == "top" else "bottom"]]
 
 
 def _resist(web: Sheet, girder: Girder, flange: Flange) -> float:

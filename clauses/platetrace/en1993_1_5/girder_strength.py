@@ -141,7 +141,11 @@ def _axial_resistance(
     each: dict[str, Sequence[Value]] = {
         name: [row.step(name) for row in rows.scopes] for name in ("F_V", "z")
     }
-    return own.derive(strength.N_V_RD, SHIFT, ABOUT_CENTROID, named=None, **each)
+    shift = own.value("N_Ed") * own.derive(strength.N_V_RD, SHIFT, named=None, **each).value
+    # With that shift, the smaller of two moments of one sign can become the greater.
+    ends = [own.step(name) for name in ("M_Ed", "M_Ed_2") if own.has(name)]
+    alike = [end for end in ends if end.value * ends[0].value >= 0]
+    return own.derive(ABOUT_CENTROID, M_Ed=max(alike, key=lambda end: abs(end.value + shift)))
 
 
 def _moment_resistance(

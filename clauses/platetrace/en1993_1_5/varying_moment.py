@@ -1,7 +1,6 @@
 """4.6(3): where buckling is verified if the moment varies along the panel."""
 
-from calctrace.duties import Duty
-from calctrace.errors import InputError
+from calctrace.equation import Rule
 from calctrace.sheet import Sheet
 from calctrace.steps import Value, distinct
 from calctrace.symbols import ANY, NOT_NEGATIVE, Symbol
@@ -37,35 +36,27 @@ EN = EN_1993_1_5.with_symbols(
 X = EN.equation("4.6(3)", "x = min(0.4*a, 0.5*min(b[i]))")
 # An outstand that loses next to nothing must not pull the section to the panel's end at once.
 OF_OUTSTAND = EN.equation("4.6(3)", "b_x = c/min(1, 20*(1 - rho))", interpreted=True)
-M_AT_X = EN.equation("4.6(3)", "M_x_Ed = M_Ed + (M_Ed_2 - M_Ed)*x/a", interpreted=True)
+# Past a change of sign, the straight line would relieve a plate by more than its buckling load does.
+M_AT_X = Rule(
+    EN.equation(
+        "4.6(3)", "M_x_Ed = M_Ed + (M_Ed_2 - M_Ed)*x/a", when="M_Ed*M_Ed_2 >= 0", interpreted=True
+    ),
+    EN.equation("4.6(3)", "M_x_Ed = M_Ed*(1 - x/a)", when="M_Ed*M_Ed_2 < 0", interpreted=True),
+)
 
 _PLACE = Text("Section of the verification", "Nachweisschnitt")
 _LINEAR = Text(
-    "The moment is taken as linear along the panel. $x$ follows from the narrowest plate or "
-    "sub-panel of the web and of the flange that the moment compresses.",
-    "Das Moment gilt als linear über die Feldlänge. $x$ folgt aus dem schmalsten Blech oder "
-    "Einzelfeld des Steges und des vom Moment gedrückten Gurtes.",
-)
-OTHER_END = Duty(
-    Text("Buckling at the panel's other end", "Beulen am anderen Feldrand"),
-    X.citation,
-    called_by=("M_Ed_2",),
-)
-_IS_GREATER = Text(
-    "With $N_Ed$·$e_N$ it has the greater moment. Verify it in a case of its own, with its moment "
-    "as M_Ed.",
-    "Mit $N_Ed$·$e_N$ hat er das größere Moment. Er ist als eigener Fall mit seinem Moment als "
-    "M_Ed nachzuweisen.",
-)
-_IS_LESS = Text(
-    "Also with $N_Ed$·$e_N$ it has the smaller moment.",
-    "Auch mit $N_Ed$·$e_N$ hat er das kleinere Moment.",
+    "The moment is taken as linear along the panel; one of the other sign at the far end counts as "
+    "0. $x$ follows from the narrowest plate or sub-panel of the web and of the flange that the "
+    "moment compresses.",
+    "Das Moment gilt als linear über die Feldlänge; eines mit anderem Vorzeichen am fernen Rand "
+    "zählt als 0. $x$ folgt aus dem schmalsten Blech oder Einzelfeld des Steges und des vom Moment "
+    "gedrückten Gurtes.",
 )
 
 
 def at_section(girder: Girder, compressed: Flange) -> Value:
     sheet, own = girder.sheet, compressed.sheet
-    _refuse_misfits(sheet)
     sheet.heading(_PLACE)
     sheet.note(_LINEAR)
     place = sheet.scope("place", "x")
@@ -82,30 +73,7 @@ def at_section(girder: Girder, compressed: Flange) -> Value:
     return sheet.derive(X, M_AT_X, b=distinct(widths))
 
 
-def account_for_other_end(sheet: Sheet) -> None:
-    """On the scope whose M_Ed is that at the section."""
-    total = sheet.value("M_tot")
-    shift = total - sheet.value("M_Ed")
-    if shift * sheet.value("M_Ed") < 0 and abs(sheet.value("M_Ed_2") + shift) > abs(total):
-        sheet.leave_out(OTHER_END, why=_IS_GREATER)
-    else:
-        sheet.waive(OTHER_END, _IS_LESS)
-
-
 def _widths(panel: Sheet, stiffeners: list[Stiffener]) -> list[Value]:
     if not stiffeners:
         return [panel.step("b")]
     return [each.sheet.step("b_bar") for each in subpanels.clear_widths(panel, stiffeners)]
-
-
-def _refuse_misfits(sheet: Sheet) -> None:
-    first, second = sheet.step("M_Ed"), sheet.step("M_Ed_2")
-    if not sheet.has("a"):
-        raise InputError("a: missing. M_Ed_2 acts at the other end of the panel (4.6(3)).")
-    if first.value * second.value < 0:
-        raise InputError(
-            f"{second}: the moment changes sign, so either end can govern (4.6(3)). Verify each "
-            "end in a case of its own, with M_Ed_2 = 0 kNm."
-        )
-    if abs(second.value) > abs(first.value):
-        raise InputError(f"{second}: exceeds {first}, which must be the greater (4.6(3)).")

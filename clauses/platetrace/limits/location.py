@@ -7,6 +7,7 @@ from calctrace.sheet import Sheet
 from calctrace.steps import Remark
 from calctrace.text import Text
 from calctrace.tracing import TAPE
+from platetrace.en1993_1_5.panel_ends import second_is_greater
 from platetrace.limits import capacities
 from platetrace.standards import EN_1993_1_5
 
@@ -15,15 +16,15 @@ _TABLE = EN_1993_1_5.cite("Table 3.1")
 _REST = 0.01
 
 _HOGS = Text(
-    'location = "{location}" does not fit M_Ed, which is negative: a hogging moment, with the '
+    'location = "{location}" does not fit {key}, which is negative: a hogging moment, with the '
     'bottom flange in compression. Check its sign, or give location = "hogging".',
-    'location = "{location}" passt nicht zum negativen M_Ed: Es ist ein Stützmoment und drückt den '
-    'Untergurt. Vorzeichen prüfen oder location = "hogging" angeben.',
+    'location = "{location}" passt nicht zum negativen {key}: Es ist ein Stützmoment und drückt '
+    'den Untergurt. Vorzeichen prüfen oder location = "hogging" angeben.',
 )
 _SAGS = Text(
-    'location = "{location}" does not fit M_Ed, which is positive: a sagging moment, with the '
+    'location = "{location}" does not fit {key}, which is positive: a sagging moment, with the '
     'top flange in compression. Check its sign, or give location = "sagging".',
-    'location = "{location}" passt nicht zum positiven M_Ed: Es ist ein Feldmoment und drückt den '
+    'location = "{location}" passt nicht zum positiven {key}: Es ist ein Feldmoment und drückt den '
     'Obergurt. Vorzeichen prüfen oder location = "sagging" angeben.',
 )
 _ELSEWHERE = Text(
@@ -37,7 +38,8 @@ def contradiction(given: Entries) -> Remark | None:
     location = given.words.get("location")
     if not (fitting := _fitting(given)):
         return None
-    return Remark((_HOGS if fitting == "hogging" else _SAGS)(location=location), _TABLE, True)
+    words = _HOGS if fitting == "hogging" else _SAGS
+    return Remark(words(location=location, key=_greater(given)), _TABLE, True)
 
 
 def with_the_other(calculate: Callable[[Sheet], None]) -> Callable[[Sheet], None]:
@@ -53,10 +55,18 @@ def with_the_other(calculate: Callable[[Sheet], None]) -> Callable[[Sheet], None
     return calculated
 
 
+def _greater(given: Entries) -> str:
+    first, second = map(given.get, ("M_Ed", "M_Ed_2"))
+    return "M_Ed_2" if second_is_greater(first, second) else "M_Ed"
+
+
 def _fitting(given: Entries) -> str | None:
     """The location that the moment calls for, if the given one has the other sign."""
     try:
-        location, share = given.words["location"], given["M_Ed"] / capacities.bending(given)
+        location, share = (
+            given.words["location"],
+            given[_greater(given)] / capacities.bending(given),
+        )
     except KeyError:
         return None
     if location in ("sagging", "end-support") and share < -_REST:
