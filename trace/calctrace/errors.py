@@ -15,6 +15,10 @@ class InputError(ValueError):
         return "\n".join(self.faults)
 
 
+class OutsideFileWarning(UserWarning):
+    """A case file reads a file from outside its own folder."""
+
+
 class SheetError(NameError):
     """A clause uses the sheet wrongly. No input is to blame, unless the clause is the user's."""
 

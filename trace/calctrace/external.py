@@ -2,15 +2,17 @@
 
 import os
 import sys
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import AbstractContextManager, contextmanager, nullcontext
 from contextvars import ContextVar
+from functools import partial
 from pathlib import Path
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from calctrace.errors import InputError
 
 TIME_LIMIT = 3600.0
+T = TypeVar("T")
 
 
 def _to_stderr(words: str) -> None:
@@ -19,12 +21,14 @@ def _to_stderr(words: str) -> None:
 
 class Settings(NamedTuple):
     program: str | None = None
-    keep_decks: Path | None = None
+    # Takes the decks by their files' names.
+    keep: Callable[[Mapping[str, str]], None] | None = None
     time_limit: float = TIME_LIMIT
     progress: Callable[[str], None] = _to_stderr
 
 
 SETTINGS: ContextVar[Settings] = ContextVar("settings", default=Settings())  # noqa: B039
+_DECKS: ContextVar[Path | None] = ContextVar("decks", default=None)
 
 
 @contextmanager
@@ -40,8 +44,21 @@ def solver_settings(
     if not (isinstance(time_limit, int | float) and time_limit > 0):
         raise InputError(f"time_limit = {time_limit}: expected seconds, greater than 0.")
     path, folder = os.fspath(program) if program else None, Path(keep_decks) if keep_decks else None
-    token = SETTINGS.set(Settings(path, folder, time_limit, progress))
+    with _set(SETTINGS, Settings(path, None, time_limit, progress)), _set(_DECKS, folder):
+        yield
+
+
+def storing_decks(store: Callable[[Path, Mapping[str, str]], None]) -> AbstractContextManager[None]:
+    """Only the run of a case knows which files a deck must not replace, so it does the writing."""
+    if not (folder := _DECKS.get()):
+        return nullcontext()
+    return _set(SETTINGS, SETTINGS.get()._replace(keep=partial(store, folder)))
+
+
+@contextmanager
+def _set(variable: ContextVar[T], value: T) -> Iterator[None]:
+    token = variable.set(value)
     try:
         yield
     finally:
-        SETTINGS.reset(token)
+        variable.reset(token)

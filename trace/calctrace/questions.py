@@ -102,7 +102,7 @@ class Questions:
         sheet = self._sheet(case)
         saved = sheet.case.as_mapping()
         own = [*saved.get("own", ()), as_table(calculation, values or {}, title, sheet.ledger)]
-        return running.run(saved | {"own": own}, sheet.program)
+        return running.run(saved | {"own": own}, sheet.program, sheet.case.files)
 
     def diff(self, first: Subject, second: Subject) -> Answer:
         """Changed inputs, changed branches, and their effect on each utilisation."""
@@ -151,7 +151,8 @@ class Questions:
     def _variation(self, case: Subject) -> Variation:
         case = case.sheet if isinstance(case, Worksheet) else case
         if isinstance(case, Report):
-            return Variation(case._finished.case.as_mapping(), case._finished.program)
+            read = case._finished.case
+            return Variation(read.as_mapping(), case._finished.program, read.files)
         return Variation(case, self._program)
 
     def _sheet(self, case: Subject) -> Finished:

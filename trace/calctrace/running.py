@@ -1,13 +1,16 @@
 """Case → check → sheet."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import partial
+from pathlib import Path
 
 from calctrace import account, other_side
 from calctrace.check import Default, Field, Number, Parts, Points, Program, Words
 from calctrace.errors import InputError, printable, quoted
+from calctrace.exports.files import make_folder, write_all
 from calctrace.exports.finished import Finished
 from calctrace.exports.report import Report
+from calctrace.external import storing_decks
 from calctrace.inputs import slips
 from calctrace.inputs.case import Case, CaseSource, open_case, read_case
 from calctrace.inputs.fields import Inputs
@@ -27,9 +30,10 @@ _POINTS = Text("{count} points", "{count} Punkte")
 _POINTS_FROM = Text("{count} points from {file}", "{count} Punkte aus {file}")
 
 
-def run(source: CaseSource, program: Program) -> Report:
-    given, folder = open_case(source)
-    case = read_case(given, program, folder)
+def run(source: CaseSource, program: Program, files: Sequence[Path] = ()) -> Report:
+    """`files` are those that a mapping was read from."""
+    given, folder, own = open_case(source)
+    case = read_case(given, program, folder, (*own, *files))
     return Report(Finished(case, calculate(case), program))
 
 
@@ -60,9 +64,17 @@ def _calculated(case: Case, on_inputs: Callable[[Ledger], None] | None, crossed:
     _give(sheet, case.check.inputs, case.inputs, case)
     if on_inputs:
         on_inputs(ledger)
-    with slips.noticed(sheet, () if crossed else case.check.limits):
+    with (
+        storing_decks(partial(_store, case)),
+        slips.noticed(sheet, () if crossed else case.check.limits),
+    ):
         case.check.calculate(sheet)
     return sheet
+
+
+def _store(case: Case, folder: Path, decks: Mapping[str, str]) -> None:
+    make_folder(folder)
+    write_all({folder / name: deck for name, deck in decks.items()}, case.files)
 
 
 def _give(sheet: Sheet, fields: Sequence[Field], inputs: Inputs, case: Case) -> None:

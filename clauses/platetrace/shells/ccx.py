@@ -8,7 +8,7 @@ import subprocess
 import tempfile
 import threading
 import time
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from typing import Any, Generic, NamedTuple, Protocol, TypeVar
@@ -54,7 +54,11 @@ def find(named: str | None = None) -> str | None:
 
 class Solver:
     def __init__(
-        self, named: str | None, keep: Path | None, seconds: float, tell: Callable[[str], None]
+        self,
+        named: str | None,
+        keep: Callable[[Mapping[str, str]], None] | None,
+        seconds: float,
+        tell: Callable[[str], None],
     ) -> None:
         if not (program := find(named)):
             asked = named or os.environ.get(SETTING)
@@ -114,21 +118,8 @@ class Solver:
         )
 
     def keep(self, jobs: Sequence[Job[T]]) -> None:
-        if not self._keep:
-            return
-        draft = self._keep / ".deck.part"
-        try:
-            self._keep.mkdir(parents=True, exist_ok=True)
-            for job in jobs:
-                draft.write_text(job.deck, "ascii")
-                draft.replace(self._keep / f"{job.name}.inp")
-        except OSError as error:
-            raise SolverError(
-                f"{self._keep}: the decks cannot be kept: {error.strerror}."
-            ) from None
-        finally:
-            with suppress(OSError):
-                draft.unlink()
+        if self._keep:
+            self._keep({f"{job.name}.inp": job.deck for job in jobs})
 
 
 class _Process:

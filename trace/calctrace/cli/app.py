@@ -9,7 +9,7 @@ import typer
 from calctrace import running
 from calctrace.check import Check, Program
 from calctrace.cli import batch, studies
-from calctrace.cli.reporting import FAILS, outcome, protect, reporting, say, say_written
+from calctrace.cli.reporting import FAILS, outcome, reporting, say, say_written
 from calctrace.cli.terminal import write
 from calctrace.errors import InputError, printable, suggestion
 from calctrace.exports import statements
@@ -69,8 +69,7 @@ def commands(program: Program, purpose: str) -> typer.Typer:
         """Calculate a case file."""
         with reporting():
             # Before a calculation that may take minutes.
-            checked(output or [], FORMATS)
-            protect([case], output or [])
+            checked(output or [], FORMATS, [case])
             with solver_settings(solver, keep_decks=keep_decks, time_limit=time_limit):
                 sheet = running.run(case, program)
             if not output:
@@ -130,7 +129,6 @@ def commands(program: Program, purpose: str) -> typer.Typer:
                 from calctrace.notebook.page import export
 
             target = output or source.with_suffix(".html")
-            protect([source], [target])
             export(source, target, timeout)
             say_written([], [target])
 

@@ -1,6 +1,5 @@
 """What the commands share: errors, exit statuses, and what they say of files."""
 
-import os
 import sys
 import time
 from collections.abc import Callable, Iterator, Sequence
@@ -12,6 +11,7 @@ import typer
 from calctrace.cli.terminal import write
 from calctrace.errors import InputError
 from calctrace.exports import front, phrases
+from calctrace.exports.files import protect as protect
 from calctrace.exports.report import Report
 from calctrace.maths.precision import utilisation_numeral
 
@@ -28,15 +28,6 @@ def reporting() -> Iterator[None]:
     except KeyboardInterrupt as stop:
         write(f"Interrupted. {stop}".rstrip() + "\n", sys.stderr)
         raise typer.Exit(INTERRUPTED) from None
-
-
-def protect(sources: Sequence[Path], outputs: Sequence[Path]) -> None:
-    for source in sources:
-        if any(
-            os.path.exists(each) and os.path.exists(source) and os.path.samefile(each, source)
-            for each in outputs
-        ):
-            raise InputError(f"{source}: the output would overwrite this input file.")
 
 
 def outcome(sheet: Report) -> str:

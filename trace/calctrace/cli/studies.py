@@ -1,5 +1,6 @@
 """verify, diff, why, sensitivity, solve and sweep."""
 
+from collections.abc import Callable
 from pathlib import Path
 from typing import Annotated
 
@@ -7,7 +8,6 @@ import typer
 
 from calctrace.cli.reporting import (
     FAILS,
-    protect,
     reporting,
     say,
     say_written,
@@ -46,19 +46,19 @@ def add(app: typer.Typer, ask: Questions) -> None:
     def diff(first: Case, second: Case, output: Output = None) -> None:
         """Show what differs between two cases, and its effect."""
         with reporting():
-            _give(ask.diff(first, second), [first, second], output)
+            _give(lambda: ask.diff(first, second), [first, second], output)
 
     @app.command()
     def why(case: Case, name: Name = "utilisation", output: Output = None) -> None:
         """Show only the steps that a value depends on."""
         with reporting():
-            _give(ask.why(case, name), [case], output)
+            _give(lambda: ask.why(case, name), [case], output)
 
     @app.command()
     def sensitivity(case: Case, name: Name = "utilisation", output: Output = None) -> None:
         """Rank the inputs by what one percent of each does to a value."""
         with reporting():
-            _give(ask.sensitivity(case, name), [case], output)
+            _give(lambda: ask.sensitivity(case, name), [case], output)
 
     @app.command()
     def solve(
@@ -88,7 +88,7 @@ def add(app: typer.Typer, ask: Questions) -> None:
     ) -> None:
         """Find the least thickness, or the greatest load or spacing, that passes."""
         with reporting():
-            protect([case], files.checked(output or (), files.FORMATS))
+            files.checked(output or (), files.FORMATS, [case])
             found = ask.solve(
                 case,
                 names,
@@ -128,13 +128,15 @@ def add(app: typer.Typer, ask: Questions) -> None:
             given = {name.strip(): values for name, _, values in pairs}
             if len(given) < len(pairs):
                 raise InputError("An input is given twice.")
-            _give(ask.sweep(case, given, results=result or (), points=points), [case], output)
+            _give(
+                lambda: ask.sweep(case, given, results=result or (), points=points), [case], output
+            )
 
 
-def _give(answer: Answer, sources: list[Path], output: list[Path] | None) -> None:
+def _give(ask: Callable[[], Answer], sources: list[Path], output: list[Path] | None) -> None:
     if not output:
-        write(str(answer))
+        write(str(ask()))
         return
-    protect(sources, output)
-    answer.save(*output)
+    files.checked(output, ENDINGS, sources)
+    ask().save(*output)
     say_written((), output)

@@ -1,9 +1,12 @@
-"""Writes exports so that a failure leaves no half-written file."""
+"""Writes files so that no input is harmed, and a failure leaves nothing half-written."""
 
 import os
 import re
 import secrets
-from collections.abc import Callable, Collection, Sequence
+import shutil
+import stat
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from calctrace.errors import InputError, printable
@@ -16,6 +19,11 @@ from calctrace.exports.pdf import to_pdf
 from calctrace.exports.record import to_json
 from calctrace.exports.text import to_text
 from calctrace.exports.writer import Export
+
+Contents = Mapping[Path, str | bytes] | Iterable[tuple[Path, str | bytes]]
+# Each input by its device and number, which all links to it share.
+_Inputs = Mapping[tuple[int, int], Path]
+_MOST_NAMED = 20
 
 
 def _to_word(sheet: Finished) -> bytes:
@@ -42,25 +50,30 @@ FORMATS: dict[str, Callable[[Finished, str], Export]] = {
 
 
 def save(sheet: Finished, paths: Sequence[str | os.PathLike[str]]) -> None:
+    targets = checked(paths, FORMATS, sheet.case.files)
     write_all(
-        {
-            name: each
-            for path in checked(paths, FORMATS)
-            for name, each in exported(sheet, path).items()
-        }
+        (each for path in targets for each in exported(sheet, path).items()), sheet.case.files
     )
 
 
-def checked(paths: Sequence[str | os.PathLike[str]], endings: Collection[str]) -> list[Path]:
+def checked(
+    paths: Sequence[str | os.PathLike[str]], endings: Collection[str], inputs: Iterable[Path] = ()
+) -> list[Path]:
+    """Refuses before a long calculation what `write_all` would refuse after it."""
     targets = [Path(path) for path in paths]
     if unknown := [path for path in targets if path.suffix.lower() not in endings]:
         listed = ", ".join(endings)
         raise InputError(
             *(f"{_name(path)}: the name must end in one of {listed}." for path in unknown)
         )
-    if lost := [path for path in targets if not path.parent.is_dir()]:
-        raise InputError(*(f"{_name(path)}: cannot be written: no such folder." for path in lost))
+    protect(inputs, targets)
     return targets
+
+
+def protect(inputs: Iterable[Path], outputs: Iterable[Path]) -> None:
+    known = _identified(inputs)
+    for path in outputs:
+        _replaced(path, known)
 
 
 def exported(sheet: Finished, path: Path) -> dict[Path, str | bytes]:
@@ -73,32 +86,109 @@ def exported(sheet: Finished, path: Path) -> dict[Path, str | bytes]:
 
 
 def make_folder(path: Path) -> None:
-    try:
+    with _explained(path, "the folder cannot be made"):
         path.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise InputError(f"{_name(path)}: the folder cannot be made: {error.strerror}.") from None
 
 
-def write_all(contents: dict[Path, str | bytes]) -> None:
-    """No file is replaced until every one is complete beside its place."""
+def write_all(contents: Contents, inputs: Iterable[Path] = ()) -> None:
+    """No file is replaced until every one is complete beside its place.
+
+    Refuses to replace one of `inputs` or a read-only file, or to give one path two contents.
+    Pairs are taken one by one, so they need not fit into memory together.
+    """
+    known, hidden = _identified(inputs), f".{secrets.token_hex(6)}.part"
     drafts: dict[Path, Path] = {}
+    folders: set[Path] = set()
     try:
-        for path, content in contents.items():
-            if path.is_dir():
-                raise InputError(f"{_name(path)}: cannot be written: it is a folder.")
-            draft = path.resolve().with_name(f".{secrets.token_hex(6)}.part")
-            with draft.open("xb") as file:
-                drafts[path] = draft
-                file.write(content.encode() if isinstance(content, str) else content)
-        for path, draft in drafts.items():
-            draft.replace(path.resolve())
-    except (OSError, RuntimeError) as error:
-        cause = getattr(error, "strerror", error)
-        hint = " Is it open in another program?" if isinstance(error, PermissionError) else ""
-        raise InputError(f"{_name(path)}: cannot be written: {cause}.{hint}") from None
+        for path, content in contents.items() if isinstance(contents, Mapping) else contents:
+            old = _replaced(path, known)
+            with _explained(path):
+                # Under its own name, so the file system says what is too long, or the same name.
+                place = Path(os.path.realpath(path))
+                draft = place.parent / hidden / place.name
+                folders.add(draft.parent)
+                draft.parent.mkdir(exist_ok=True)
+                encoded = content.encode() if isinstance(content, str) else content
+                if not draft.exists():
+                    _write(draft, encoded, old)
+                    drafts[draft] = path
+                # A .md and a .tex file of one name share their logo.
+                elif draft.read_bytes() != encoded:
+                    raise InputError(f"{_name(path)}: two outputs would be written to this file.")
+        _move(drafts)
     finally:
-        for draft in drafts.values():
-            draft.unlink(missing_ok=True)
+        for folder in folders:
+            shutil.rmtree(folder, ignore_errors=True)
+
+
+def _identified(inputs: Iterable[Path]) -> _Inputs:
+    known = {}
+    for path in inputs:
+        with suppress(OSError, ValueError):
+            found = os.stat(path)
+            known[found.st_dev, found.st_ino] = path
+    return known
+
+
+def _replaced(path: Path, inputs: _Inputs) -> os.stat_result | None:
+    """The file that is there, if any. Raises InputError if it must stay."""
+    with _explained(path):
+        try:
+            old = path.stat()
+        except (FileNotFoundError, NotADirectoryError):
+            if Path(os.path.realpath(path)).parent.is_dir():
+                return None
+            raise InputError(f"{_name(path)}: cannot be written: no such folder.") from None
+    if source := inputs.get((old.st_dev, old.st_ino)):
+        which = "this input file" if source.name == path.name else f"the input {_name(source)}"
+        raise InputError(f"{_name(path)}: the output would overwrite {which}.")
+    if not stat.S_ISREG(old.st_mode):
+        kind = "a folder" if stat.S_ISDIR(old.st_mode) else "a device or a pipe"
+        raise InputError(f"{_name(path)}: cannot be written: it is {kind}.")
+    # The system lets an administrator write whatever the mode says.
+    if not (old.st_mode & stat.S_IWUSR and os.access(path, os.W_OK)):
+        raise InputError(f"{_name(path)}: is read-only, and is left as it is.")
+    return old
+
+
+def _write(draft: Path, content: bytes, old: os.stat_result | None) -> None:
+    with draft.open("xb") as file:
+        if old:
+            # Anyone may keep a group of theirs, but only an administrator the owner.
+            for owner in (-1, old.st_uid) if hasattr(os, "chown") else ():
+                with suppress(OSError):
+                    os.chown(draft, owner, old.st_gid)
+            # Some network drives have no modes to set.
+            with suppress(OSError):
+                draft.chmod(stat.S_IMODE(old.st_mode))
+        file.write(content)
+
+
+def _move(drafts: Mapping[Path, Path]) -> None:
+    try:
+        for draft, path in drafts.items():
+            with _explained(path):
+                draft.replace(draft.parents[1] / draft.name)
+    except (InputError, KeyboardInterrupt) as error:
+        if not (new := [_name(path) for draft, path in drafts.items() if not draft.exists()]):
+            raise
+        if len(new) > _MOST_NAMED:
+            new = [f"the {len(new)} files from {new[0]} to {new[-1]}"]
+        said = f"Already new: {', '.join(new)}. The other outputs are as they were."
+        raise type(error)(*error.args, said) from None
+
+
+@contextmanager
+def _explained(path: Path, failure: str = "cannot be written") -> Iterator[None]:
+    try:
+        yield
+    except InputError:
+        raise
+    except (OSError, ValueError) as error:
+        cause = getattr(error, "strerror", None) or error
+        is_held = isinstance(error, PermissionError) and os.path.isfile(path)
+        hint = " Is it open in another program?" * is_held
+        raise InputError(f"{_name(path)}: {failure}: {cause}.{hint}") from None
 
 
 def _name(path: Path) -> str:

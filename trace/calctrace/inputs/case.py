@@ -3,8 +3,8 @@
 import hashlib
 import json
 import os
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +15,7 @@ from calctrace.inputs.casefile import read_case_file
 from calctrace.inputs.fields import Inputs, Reader, describe, listed
 from calctrace.inputs.logo import Logo, read_logo
 from calctrace.inputs.own import Own, read_own
+from calctrace.inputs.provenance import files_read, real, warn_of_outside
 from calctrace.text import LANGUAGES, Language
 
 FORMAT = 1
@@ -43,6 +44,8 @@ class Case:
     saw_pond: bool
     logo: Logo | None = None
     own: tuple[Own, ...] = ()
+    # The case file and each file that it names. No output may replace them.
+    files: tuple[Path, ...] = ()
 
     def as_mapping(self) -> dict[str, Any]:
         """Enough to run the case again."""
@@ -77,16 +80,15 @@ class Case:
         return hashlib.sha256(text.encode()).hexdigest()[:12]
 
 
-def open_case(source: CaseSource) -> tuple[Mapping[str, Any], Path]:
-    """Its keys as they are given, and the folder of the files that it names."""
+def open_case(source: CaseSource) -> tuple[Mapping[str, Any], Path, tuple[Path, ...]]:
+    """Its keys as they are given, the folder of the files that it names, and its own file."""
     if isinstance(source, str | os.PathLike):
         is_sheet = saved.is_saved_sheet(source)
-        return saved.read_record(source)["case"] if is_sheet else read_case_file(source), Path(
-            source
-        ).parent
+        given = saved.read_record(source)["case"] if is_sheet else read_case_file(source)
+        return given, Path(source).parent, (real(source),)
     if not isinstance(source, Mapping):
         raise InputError(f"Expected a case file's path or a mapping, not {quoted(source)}.")
-    return source, Path()
+    return source, Path(), ()
 
 
 def read_head(
@@ -101,8 +103,20 @@ def read_head(
     return top, check, reader.language
 
 
-def read_case(source: Mapping[str, Any], program: Program, folder: Path) -> Case:
-    """Raises one InputError with all faults."""
+def read_case(
+    source: Mapping[str, Any], program: Program, folder: Path, files: Sequence[Path] = ()
+) -> Case:
+    """Raises one InputError with all faults. `files` are those that were read for it before."""
+    with files_read() as read:
+        case = _read_case(source, program, folder)
+    further = [path for path in dict.fromkeys(read) if path not in files]
+    # A mapping comes from no file, and so has no folder of its own.
+    if files:
+        warn_of_outside(further, folder)
+    return replace(case, files=(*files, *further))
+
+
+def _read_case(source: Mapping[str, Any], program: Program, folder: Path) -> Case:
     reader = Reader(folder=folder)
     top = _top(source, reader)
     title = reader.text(top.get("title", ""), "title")

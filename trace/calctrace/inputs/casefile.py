@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from calctrace.errors import InputError, printable
+from calctrace.inputs.provenance import note_read
 
 MOST_BYTES = 1_000_000
 _MARKS = (
@@ -55,6 +56,7 @@ def read_bytes(path: str | os.PathLike[str], most: int) -> bytes:
         raise InputError(f"{name}: cannot be read: {getattr(error, 'strerror', error)}.") from None
     if len(content) > most:
         raise InputError(f"{name}: larger than the limit of {most / 1e6:g} MB.")
+    note_read(path)
     return content
 
 

@@ -32,10 +32,10 @@ _QUIET = logging.Logger("nbconvert", logging.ERROR)
 
 
 def export(source: Path, target: Path, timeout: int) -> None:
-    checked([target], [".html"])
+    checked([target], [".html"], [source])
     book = _read(source)
     _execute(book, source, timeout)
-    write_all({target: _page(book, source)})
+    write_all({target: _page(book, source)}, [source])
 
 
 def _read(source: Path) -> Any:

@@ -33,13 +33,14 @@ class Answer:
 
     def save(self, *paths: str | os.PathLike[str]) -> None:
         """The rows as csv, xlsx or json; the document in any other format of a sheet."""
-        contents: dict[Path, str | bytes] = {}
-        for path in files.checked(paths, ENDINGS):
-            if table := TABLES.get(path.suffix.lower()):
-                contents[path] = table(self._head, self._rows, self._finished.case.language)
-            else:
-                contents |= files.exported(self._finished, path)
-        files.write_all(contents)
+        inputs = self._finished.case.files
+        targets = files.checked(paths, ENDINGS, inputs)
+        files.write_all((each for path in targets for each in self._exported(path).items()), inputs)
+
+    def _exported(self, path: Path) -> dict[Path, str | bytes]:
+        if table := TABLES.get(path.suffix.lower()):
+            return {path: table(self._head, self._rows, self._finished.case.language)}
+        return files.exported(self._finished, path)
 
     def __str__(self) -> str:
         return to_text(self._finished)

@@ -2,6 +2,7 @@
 
 import hashlib
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -90,7 +91,8 @@ def diff(first: Finished, second: Finished) -> Answer:
         for each in lines
     ]
     title = _TITLE(first=first.fingerprint, second=second.fingerprint)
-    return Answer(second, Excerpt(title, flow), ("kind", "name", "before", "after"), rows)
+    both = replace(second, case=replace(second.case, files=first.case.files + second.case.files))
+    return Answer(both, Excerpt(title, flow), ("kind", "name", "before", "after"), rows)
 
 
 _Named = Mapping[str, tuple[Text, Cell]]
@@ -155,7 +157,7 @@ def _effects(first: Finished, second: Finished) -> Iterator[_Line]:
     before = _utilisations(first)
     for name, given in list(changes.items())[:_MOST_EFFECTS]:
         try:
-            case = read_case(given, first.program, Path())
+            case = read_case(given, first.program, Path(), first.case.files + second.case.files)
             after = _utilisations(Finished(case, running.calculate(case), first.program))
         except InputError:
             yield _Line(name, verbatim(name), "", _REFUSED)

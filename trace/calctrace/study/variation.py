@@ -1,7 +1,8 @@
 """A case whose inputs can be replaced by name, such as `t` or `stiffener_2.h`."""
 
 import copy
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
+from pathlib import Path
 from typing import Any, NamedTuple
 
 from calctrace import running
@@ -23,9 +24,11 @@ class Place(NamedTuple):
 
 
 class Variation:
-    def __init__(self, source: CaseSource, program: Program) -> None:
+    def __init__(self, source: CaseSource, program: Program, files: Sequence[Path] = ()) -> None:
         self.program = program
-        given, self._folder = open_case(source)
+        given, self._folder, own = open_case(source)
+        # Grows by the files that the case names, once it has been read.
+        self.files = (*own, *files)
         self._top, self.check, self.language = read_head(given, program)
         reader = Reader()
         self._inputs = reader.table(
@@ -89,7 +92,9 @@ class Variation:
             ):
                 inputs.pop(rival, None)
             inputs[name] = value
-        return read_case(self._top | {"input": inputs}, self.program, self._folder)
+        case = read_case(self._top | {"input": inputs}, self.program, self._folder, self.files)
+        self.files = case.files
+        return case
 
     def run(self, changes: Mapping[str, object] | None = None) -> Finished:
         case = self.case(changes or {})

@@ -22,6 +22,7 @@ from calctrace.exports.record import to_record
 from calctrace.inputs import saved
 from calctrace.inputs.case import FORMAT, read_case
 from calctrace.inputs.casefile import decode, read_bytes
+from calctrace.inputs.provenance import real
 from calctrace.study.attribution import attribute
 from calctrace.study.consistency import contradictions
 
@@ -59,7 +60,7 @@ def verify(path: str | os.PathLike[str], program: Program) -> Audit:
         raise InputError(
             f"{name}: format = {quoted(record.get('format'))}: this version reads format {FORMAT}."
         )
-    case = read_case(record["case"], program, Path(path).parent)
+    case = read_case(record["case"], program, Path(path).parent, [real(path)])
     sheet = Finished(case, running.calculate(case), program)
     again, maker = to_record(sheet), record.get("program")
     is_same_version = maker == again["program"]
