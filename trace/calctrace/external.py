@@ -41,11 +41,22 @@ def solver_settings(
 ) -> Iterator[None]:
     """Within it: the solver's path, a folder for its input decks, the seconds for one case, and
     what is called with each line of progress."""
+    path, folder = os.fspath(program) if program else None, Path(keep_decks) if keep_decks else None
+    with _set(SETTINGS, Settings(path, None, _seconds(time_limit), progress)), _set(_DECKS, folder):
+        yield
+
+
+def limited_to(time_limit: float | None) -> AbstractContextManager[None]:
+    """The other settings stay as they are."""
+    if time_limit is None:
+        return nullcontext()
+    return _set(SETTINGS, SETTINGS.get()._replace(time_limit=_seconds(time_limit)))
+
+
+def _seconds(time_limit: float) -> float:
     if not (isinstance(time_limit, int | float) and time_limit > 0):
         raise InputError(f"time_limit = {time_limit}: expected seconds, greater than 0.")
-    path, folder = os.fspath(program) if program else None, Path(keep_decks) if keep_decks else None
-    with _set(SETTINGS, Settings(path, None, time_limit, progress)), _set(_DECKS, folder):
-        yield
+    return time_limit
 
 
 def storing_decks(store: Callable[[Path, Mapping[str, str]], None]) -> AbstractContextManager[None]:

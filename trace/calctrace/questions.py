@@ -10,6 +10,7 @@ from calctrace.check import Program
 from calctrace.errors import InputError
 from calctrace.exports.finished import Finished
 from calctrace.exports.report import Report
+from calctrace.external import limited_to
 from calctrace.functions import check_of
 from calctrace.inputs.case import CaseSource
 from calctrace.inputs.load_table import TableSource
@@ -60,9 +61,19 @@ class Questions:
         """
         return running.run(case, check_of(check)[1] if check else self._program)
 
-    def verify(self, path: str | os.PathLike[str], check: OwnCheck = None) -> Audit:
-        """Runs the case in a saved JSON, HTML or PDF again. The answer is true if all agree."""
-        return verify(path, check_of(check)[1] if check else self._program)
+    def verify(
+        self,
+        path: str | os.PathLike[str],
+        check: OwnCheck = None,
+        *,
+        time_limit: float | None = None,
+    ) -> Audit:
+        """Runs the case in a saved JSON, HTML or PDF again. The answer is true if all agree.
+
+        `time_limit` is in seconds, for a case that needs the finite element solver.
+        """
+        with limited_to(time_limit):
+            return verify(path, check_of(check)[1] if check else self._program)
 
     def expand(self, case: Subject, name: str, keep: Sequence[str] = ()) -> Any:
         """This value as one sympy equation in the inputs, in N and mm.

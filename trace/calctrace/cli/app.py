@@ -9,7 +9,8 @@ import typer
 from calctrace import running
 from calctrace.check import Check, Program
 from calctrace.cli import batch, studies
-from calctrace.cli.reporting import FAILS, outcome, reporting, say, say_written
+from calctrace.cli.guard import SHOWS_TRACEBACK, Guarded
+from calctrace.cli.reporting import FAILS, outcome, say, say_written
 from calctrace.cli.terminal import write
 from calctrace.errors import InputError, printable, suggestion
 from calctrace.exports import statements
@@ -28,8 +29,9 @@ LanguageOption = Annotated[str, typer.Option("--language", "-l", help="en or de.
 
 def commands(program: Program, purpose: str) -> typer.Typer:
     app = typer.Typer(
+        cls=Guarded,
         help=f"{purpose}\n\nExit status: 0 passes or nothing to verify, 1 a verification fails, "
-        "2 bad input.",
+        "2 bad input or any other error.",
         add_completion=False,
         no_args_is_help=True,
         pretty_exceptions_enable=False,
@@ -47,8 +49,11 @@ def commands(program: Program, purpose: str) -> typer.Typer:
         version: Annotated[
             bool, typer.Option("--version", callback=print_version, help="Print the version.")
         ] = False,
+        traceback: Annotated[
+            bool, typer.Option("--traceback", help="Show where an error arose, for a bug report.")
+        ] = False,
     ) -> None:
-        pass
+        SHOWS_TRACEBACK.set(traceback)
 
     @app.command()
     def run(
@@ -58,36 +63,32 @@ def commands(program: Program, purpose: str) -> typer.Typer:
         output: Annotated[
             list[Path] | None, typer.Option("--output", "-o", help=_OUTPUT_HELP)
         ] = None,
-        solver: Annotated[
-            Path | None, typer.Option(help="The finite element solver, if it is not on PATH.")
-        ] = None,
+        solver: studies.Solver = None,
         keep_decks: Annotated[
             Path | None, typer.Option(help="A folder for that solver's input decks.")
         ] = None,
-        time_limit: Annotated[float, typer.Option(help="Seconds for that solver.")] = TIME_LIMIT,
+        time_limit: studies.TimeLimit = TIME_LIMIT,
     ) -> None:
         """Calculate a case file."""
-        with reporting():
-            # Before a calculation that may take minutes.
-            checked(output or [], FORMATS, [case])
-            with solver_settings(solver, keep_decks=keep_decks, time_limit=time_limit):
-                sheet = running.run(case, program)
-            if not output:
-                write(str(sheet))
-            else:
-                sheet.save(*output)
-                say(outcome(sheet))
-                say_written(sheet.warnings, output)
+        # Before a calculation that may take minutes.
+        checked(output or [], FORMATS, [case])
+        with solver_settings(solver, keep_decks=keep_decks, time_limit=time_limit):
+            sheet = running.run(case, program)
+        if not output:
+            write(str(sheet))
+        else:
+            sheet.save(*output)
+            say(outcome(sheet))
+            say_written(sheet.warnings, output)
         if sheet.verdict == "fail":
             raise typer.Exit(FAILS)
 
     @app.command("list")
     def list_checks(language: LanguageOption = "en") -> None:
         """List the checks that a case file can ask for."""
-        with reporting():
-            spoken, width = _language(language), max(len(each.name) for each in program.checks)
-            for check in program.checks:
-                write(f"{check.name:{width}}  {check.title.plain(spoken)} ({check.standard})\n")
+        spoken, width = _language(language), max(len(each.name) for each in program.checks)
+        for check in program.checks:
+            write(f"{check.name:{width}}  {check.title.plain(spoken)} ({check.standard})\n")
 
     @app.command()
     def new(
@@ -95,15 +96,14 @@ def commands(program: Program, purpose: str) -> typer.Typer:
         output: Annotated[Path | None, typer.Option("--output", "-o", help="A new file.")] = None,
     ) -> None:
         """Print a commented case file that runs as it is."""
-        with reporting():
-            text = template(_check(check, program))
-            if output is None:
-                write(text)
-            elif os.path.lexists(output):
-                raise InputError(f"{output}: exists already, and is left as it is.")
-            else:
-                write_all({output: text})
-                write(f"Wrote {output}\n")
+        text = template(_check(check, program))
+        if output is None:
+            write(text)
+        elif os.path.lexists(output):
+            raise InputError(f"{output}: exists already, and is left as it is.")
+        else:
+            write_all({output: text})
+            write(f"Wrote {output}\n")
 
     @app.command()
     def show(
@@ -111,9 +111,8 @@ def commands(program: Program, purpose: str) -> typer.Typer:
         language: LanguageOption = "en",
     ) -> None:
         """Print an equation with its symbols, by number, name or clause."""
-        with reporting():
-            found = find(" ".join(reference), program.statements)
-            write(statements.as_text(found, _language(language)))
+        found = find(" ".join(reference), program.statements)
+        write(statements.as_text(found, _language(language)))
 
     @app.command()
     def notebook(
@@ -124,13 +123,12 @@ def commands(program: Program, purpose: str) -> typer.Typer:
         timeout: Annotated[int, typer.Option(min=1, help="Seconds for one cell.")] = 900,
     ) -> None:
         """Execute a notebook, and export it as one HTML file that needs no network."""
-        with reporting():
-            with needs_jupyter():
-                from calctrace.notebook.page import export
+        with needs_jupyter():
+            from calctrace.notebook.page import export
 
-            target = output or source.with_suffix(".html")
-            export(source, target, timeout)
-            say_written([], [target])
+        target = output or source.with_suffix(".html")
+        export(source, target, timeout)
+        say_written([], [target])
 
     ask = Questions(program)
     batch.add(app, ask)

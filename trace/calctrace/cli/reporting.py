@@ -1,33 +1,19 @@
-"""What the commands share: errors, exit statuses, and what they say of files."""
+"""What the commands say of a sheet, of files and of their progress."""
 
 import sys
 import time
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
-import typer
-
+from calctrace.cli.guard import BAD_INPUT as BAD_INPUT
+from calctrace.cli.guard import reporting as reporting
 from calctrace.cli.terminal import write
-from calctrace.errors import InputError
 from calctrace.exports import front, phrases
 from calctrace.exports.files import protect as protect
 from calctrace.exports.report import Report
 from calctrace.maths.precision import utilisation_numeral
 
-FAILS, BAD_INPUT, INTERRUPTED = 1, 2, 130
-
-
-@contextmanager
-def reporting() -> Iterator[None]:
-    try:
-        yield
-    except InputError as error:
-        write("".join(f"Error: {fault}\n" for fault in error.faults), sys.stderr)
-        raise typer.Exit(BAD_INPUT) from None
-    except KeyboardInterrupt as stop:
-        write(f"Interrupted. {stop}".rstrip() + "\n", sys.stderr)
-        raise typer.Exit(INTERRUPTED) from None
+FAILS = 1
 
 
 def outcome(sheet: Report) -> str:

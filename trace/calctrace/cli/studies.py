@@ -8,13 +8,13 @@ import typer
 
 from calctrace.cli.reporting import (
     FAILS,
-    reporting,
     say,
     say_written,
 )
 from calctrace.cli.terminal import write
 from calctrace.errors import InputError, quoted
 from calctrace.exports import files
+from calctrace.external import TIME_LIMIT, solver_settings
 from calctrace.questions import Questions
 from calctrace.study.answer import ENDINGS, Answer
 
@@ -29,36 +29,39 @@ Output = Annotated[
 Results = Annotated[
     list[str] | None, typer.Option("--result", "-r", help="A result to show; may be repeated.")
 ]
+Solver = Annotated[
+    Path | None, typer.Option(help="The finite element solver, if it is not on PATH.")
+]
+TimeLimit = Annotated[float, typer.Option(help="Seconds for the finite element solver.")]
 
 
 def add(app: typer.Typer, ask: Questions) -> None:
     @app.command()
     def verify(
         file: Annotated[Path, typer.Argument(help="A sheet saved as JSON, HTML or PDF.")],
+        solver: Solver = None,
+        time_limit: TimeLimit = TIME_LIMIT,
     ) -> None:
         """Run the case in a saved sheet again, and report what differs."""
-        with reporting():
+        with solver_settings(solver, time_limit=time_limit):
             audit = ask.verify(file)
-            say(str(audit))
+        say(str(audit))
         raise typer.Exit(0 if audit else FAILS)
 
     @app.command()
     def diff(first: Case, second: Case, output: Output = None) -> None:
         """Show what differs between two cases, and its effect."""
-        with reporting():
-            _give(lambda: ask.diff(first, second), [first, second], output)
+        _give(lambda: ask.diff(first, second), [first, second], output)
 
     @app.command()
     def why(case: Case, name: Name = "utilisation", output: Output = None) -> None:
         """Show only the steps that a value depends on."""
-        with reporting():
-            _give(lambda: ask.why(case, name), [case], output)
+        _give(lambda: ask.why(case, name), [case], output)
 
     @app.command()
     def sensitivity(case: Case, name: Name = "utilisation", output: Output = None) -> None:
         """Rank the inputs by what one percent of each does to a value."""
-        with reporting():
-            _give(lambda: ask.sensitivity(case, name), [case], output)
+        _give(lambda: ask.sensitivity(case, name), [case], output)
 
     @app.command()
     def solve(
@@ -87,23 +90,22 @@ def add(app: typer.Typer, ask: Questions) -> None:
         ] = None,
     ) -> None:
         """Find the least thickness, or the greatest load or spacing, that passes."""
-        with reporting():
-            files.checked(output or (), files.FORMATS, [case])
-            found = ask.solve(
-                case,
-                names,
-                goal=None if least is None else "least" if least else "greatest",
-                low=low,
-                high=high,
-                step=step,
-            )
-            if found.sheet and output:
-                found.sheet.save(*output)
-            elif found.sheet:
-                say(str(found.sheet))
-            say(str(found))
-            if found.sheet and output:
-                say_written(found.sheet.warnings, output)
+        files.checked(output or (), files.FORMATS, [case])
+        found = ask.solve(
+            case,
+            names,
+            goal=None if least is None else "least" if least else "greatest",
+            low=low,
+            high=high,
+            step=step,
+        )
+        if found.sheet and output:
+            found.sheet.save(*output)
+        elif found.sheet:
+            say(str(found.sheet))
+        say(str(found))
+        if found.sheet and output:
+            say_written(found.sheet.warnings, output)
         raise typer.Exit(0 if found.sheet else FAILS)
 
     @app.command()
@@ -119,18 +121,15 @@ def add(app: typer.Typer, ask: Questions) -> None:
         output: Output = None,
     ) -> None:
         """Tabulate and plot results over one or two inputs."""
-        with reporting():
-            pairs = [each.partition("=") for each in ranges]
-            if bad := [name for name, sign, _ in pairs if not sign]:
-                raise InputError(
-                    f'{quoted(bad[0])}: expected an input with its range, as in "t=8mm..20mm".'
-                )
-            given = {name.strip(): values for name, _, values in pairs}
-            if len(given) < len(pairs):
-                raise InputError("An input is given twice.")
-            _give(
-                lambda: ask.sweep(case, given, results=result or (), points=points), [case], output
+        pairs = [each.partition("=") for each in ranges]
+        if bad := [name for name, sign, _ in pairs if not sign]:
+            raise InputError(
+                f'{quoted(bad[0])}: expected an input with its range, as in "t=8mm..20mm".'
             )
+        given = {name.strip(): values for name, _, values in pairs}
+        if len(given) < len(pairs):
+            raise InputError("An input is given twice.")
+        _give(lambda: ask.sweep(case, given, results=result or (), points=points), [case], output)
 
 
 def _give(ask: Callable[[], Answer], sources: list[Path], output: list[Path] | None) -> None:

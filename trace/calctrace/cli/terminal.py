@@ -6,6 +6,7 @@ import sys
 import unicodedata
 from typing import TextIO
 
+from calctrace.errors import InputError
 from calctrace.text import BAR, GREEK
 
 _ASCII = str.maketrans(
@@ -17,18 +18,25 @@ _ASCII = str.maketrans(
 
 def write(text: str, stream: TextIO | None = None) -> None:
     """Files and pipes get UTF-8, unless PYTHONIOENCODING asks for something else."""
-    stream = stream or sys.stdout
+    if not (stream := stream or sys.stdout):
+        return
     try:
         is_free = not stream.isatty() and not os.environ.get("PYTHONIOENCODING")
         if is_free and hasattr(stream, "buffer"):
             stream.flush()
-            stream.buffer.write(text.encode(errors="backslashreplace"))
+            rest = memoryview(text.encode(errors="backslashreplace"))
+            # An unbuffered stream takes what fits, and fails only at the next write.
+            while rest:
+                rest = rest[stream.buffer.write(rest) :]
         else:
             stream.write(fitted(text, stream.encoding or "utf-8"))
         stream.flush()
-    except BrokenPipeError:
-        # The reader, such as `head`, has seen enough. Python would flush again on exit.
+    except OSError as error:
+        # Python would flush again on exit.
         os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+        # A reader such as `head` has seen enough, and a lost message changes no result.
+        if not isinstance(error, BrokenPipeError) and stream is not sys.stderr:
+            raise InputError(f"The output cannot be printed: {error.strerror}.") from None
 
 
 def fitted(text: str, encoding: str) -> str:

@@ -48,7 +48,7 @@ def read_record(path: str | os.PathLike[str]) -> dict[str, Any]:
 
 def pdf_pages(content: bytes, name: str) -> list[str]:
     """The text of each."""
-    return _from_pdf(
+    return from_pdf(
         content,
         name,
         lambda reader: [re.sub(r"[ \t]+", " ", page.extract_text()) for page in reader.pages],
@@ -56,12 +56,12 @@ def pdf_pages(content: bytes, name: str) -> list[str]:
 
 
 def _attached(content: bytes, name: str) -> bytes:
-    return _from_pdf(
+    return from_pdf(
         content, name, lambda reader: next(iter(reader.attachments.get(ATTACHMENT, ())), b"")
     )
 
 
-def _from_pdf(content: bytes, name: str, read: Callable[[Any], Read]) -> Read:
+def from_pdf(content: bytes, name: str, read: Callable[[Any], Read]) -> Read:
     import pypdf
 
     logging.getLogger("pypdf").setLevel(logging.CRITICAL)

@@ -22,9 +22,11 @@ from calctrace.exports.record import to_record
 from calctrace.inputs import saved
 from calctrace.inputs.case import FORMAT, read_case
 from calctrace.inputs.casefile import decode, read_bytes
+from calctrace.inputs.printed import read_print
 from calctrace.inputs.provenance import real
 from calctrace.study.attribution import attribute
 from calctrace.study.consistency import contradictions
+from calctrace.study.print_check import misprints
 
 # Another machine rounds otherwise, and the solver's sixth digit may differ there.
 _TOLERANCE, _WITH_SOLVER = 1e-9, 2e-5
@@ -43,13 +45,15 @@ class Audit:
     summary: str
     corrections: tuple[Correction, ...] = ()
     explanation: tuple[str, ...] = ()
+    not_compared: str = ""
 
     def __bool__(self) -> bool:
         return not self.differences
 
     def __str__(self) -> str:
-        lines = f"Made by {self.made_by}.", *self.differences, *self.explanation, self.summary
-        return "\n".join(lines)
+        limits = self.not_compared and f" Not compared: {self.not_compared}."
+        first = f"Made by {self.made_by}.{limits}"
+        return "\n".join((first, *self.differences, *self.explanation, self.summary))
 
 
 def verify(path: str | os.PathLike[str], program: Program) -> Audit:
@@ -76,12 +80,14 @@ def verify(path: str | os.PathLike[str], program: Program) -> Audit:
     if differences and (version := _older_version(maker, program)):
         corrections, explanation = _explained(record, again, unlike, program, version)
     scope = f"{len(again['results'])} values"
-    if Path(path).suffix.lower() != ".json":
+    ending = Path(path).suffix.lower()
+    if ending != ".json":
         if is_same_version:
             differences += _of_print(path, name, sheet)
             scope += " and the printed text"
         else:
-            scope += " of the record, but not the printed text, as the version differs"
+            differences += misprints(read_print(path), record, sheet)
+            scope += ", and the printed verdict, utilisations and results"
     count = len(differences)
     outcome = f"{count} difference{'s' * (count > 1)}" if count else "All agree"
     return Audit(
@@ -90,7 +96,21 @@ def verify(path: str | os.PathLike[str], program: Program) -> Audit:
         f"{outcome}. Run again by {program.name} {program.version}; compared: {scope}.",
         corrections,
         explanation,
+        _not_compared(ending, is_same_version),
     )
+
+
+def _not_compared(ending: str, is_same_version: bool) -> str:
+    left_out = []
+    if not is_same_version:
+        printed = "wording, figures, printed formulas and the numbers put into them"
+        left_out.append(
+            f"{'formulas' if ending == '.json' else printed}, warnings and the verifications "
+            "left out, as another version made the file"
+        )
+    if ending == ".pdf":
+        left_out.append("a PDF's drawings, stamps and comments")
+    return "; ".join(left_out)
 
 
 def _unlike(

@@ -1,0 +1,227 @@
+"""Whether a sheet prints the verdict, the utilisations and the results of its own record.
+
+It serves a file of any version, so it assumes no layout. It reads the first verdict, each line
+that begins with a symbol and "=", and each number that is a cell of a table.
+"""
+
+import math
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from functools import cache
+from itertools import pairwise
+from typing import NamedTuple
+
+import pint
+
+from calctrace.digits import USUAL_DIGITS
+from calctrace.errors import printable
+from calctrace.exports import phrases
+from calctrace.exports.finished import Finished
+from calctrace.inputs.printed import Line, plain
+from calctrace.steps import Listing
+from calctrace.study.consistency import Record, steps_of, uses_of
+from calctrace.text import Label
+from calctrace.units import REGISTRY
+
+_UNIT = r"(?:[kM]?N(?:mm|cm|m)?|[kMG]Pa|[cm]?m|°)(?:-?\d)?"
+# A power of ten is raised in print, so 1.5·10⁷ reads 1.5·107.
+_AMOUNT = (
+    r"(?P<amount>(?P<digits>-?\d+(?:[.,](?P<decimals>\d+))?)(?:·10 ?(?P<power>-?\d\d?))?"
+    rf"(?: ?(?P<unit>{_UNIT}(?:[/·]{_UNIT})*))?)"
+)
+_HEAD, _CELL = re.compile(r"(?P<symbol>[^\W\d][\w,.()]*) ?="), re.compile(_AMOUNT)
+_RESULT = re.compile(rf"= ?{_AMOUNT}(?= ?(?:$|[<>≤≥]))")
+_LIMIT = re.compile(r" ?(?P<relation>[<>≤≥]) ?(?P<limit>\d+(?:[.,]\d+)?)")
+
+
+class _Known(NamedTuple):
+    """In N and mm. A verified value has its `limit`, and `passes` or not."""
+
+    name: str
+    value: float
+    unit: str = ""
+    limit: float | None = None
+    passes: bool | None = None
+
+    def __str__(self) -> str:
+        state = {None: "", True: ", satisfied", False: ", not satisfied"}[self.passes]
+        limit = "" if self.limit is None else f" against {self.limit:g}"
+        return f"{self.value:.7g} {printable(self.unit)}".rstrip() + limit + state
+
+
+def misprints(lines: list[Line], record: Record, sheet: Finished) -> list[str]:
+    """`sheet` is the rerun. It gives symbols and words, and the record gives the values."""
+    known = list(_known(record))
+    found = [
+        *_of_verdict(lines, record, sheet),
+        *_of_statements(lines, _Symbols(known, sheet), sheet),
+        *_of_cells(lines, known, sheet),
+        *_of_verifications(lines, known),
+    ]
+    if not any(str(record.get("fingerprint")) in line.text for line in lines):
+        found.append("fingerprint: the file does not print that of its record.")
+    return list(dict.fromkeys(found))
+
+
+def _known(record: Record) -> Iterator[_Known]:
+    steps = steps_of(record)
+    verified = {name: each for each in steps.values() if "limit" in each for name in uses_of(each)}
+    for name, result in record["results"].items():
+        # What is damaged here differs from the rerun, and is reported there.
+        with suppress(ArithmeticError, LookupError, TypeError, ValueError):
+            each = _Known(name, float(result["value"]), str(result["unit"]))
+            if made := verified.get(name):
+                each = each._replace(limit=float(made["limit"]), passes=bool(made["passes"]))
+            yield each
+            if "computed" in steps[name]:
+                yield _Known(name, float(steps[name]["computed"]), each.unit)
+
+
+class _Symbols:
+    def __init__(self, known: list[_Known], sheet: Finished) -> None:
+        self._all = known
+        self._whole, self._unindexed = defaultdict(list), defaultdict(list)
+        self._dropped = [each for each in known if each.name not in sheet.ledger.values]
+        for each in known:
+            if value := sheet.ledger.values.get(each.name):
+                self._whole[self._read(value.label)].append(each)
+                self._unindexed[self._read(value.symbol.label)].append(each)
+
+    def meant_by(self, symbol: str) -> list[_Known]:
+        """Another version may have other indices, or other symbols altogether."""
+        if symbol in self._whole:
+            return self._whole[symbol] + self._dropped
+        alike = [own for label, own in self._unindexed.items() if symbol.startswith(label)]
+        return [each for own in alike for each in own] + self._dropped if alike else self._all
+
+    @staticmethod
+    def _read(label: Label) -> str:
+        return plain(label.letter + label.subscript)
+
+
+def _of_verdict(lines: list[Line], record: Record, sheet: Finished) -> Iterator[str]:
+    case, due = sheet.case, str(record.get("verdict"))
+    wordings = {
+        plain(words.plain(case.language)): verdict
+        for verdict, words in (*phrases.VERDICTS.items(), *case.check.verdicts.items())
+    }
+    pattern = rf"(?<!\w)({'|'.join(map(re.escape, sorted(wordings, key=len, reverse=True)))})(?!\w)"
+    text = " ".join(line.text for line in lines)
+    # The title block comes first, and its words are the user's.
+    for own in map(plain, (case.title, *case.project.values())):
+        if re.search(pattern, own):
+            text = text.replace(own, "", 1)
+    if not (verdict := re.search(pattern, text)):
+        yield f"verdict: the file prints none, its record has {printable(due)}."
+        return
+    if wordings[verdict[0]] != due:
+        yield f'verdict: the file prints "{verdict[0]}", its record has {printable(due)}.'
+    word, value = plain(phrases.UTILISATION.plain(case.language)), record.get("utilisation")
+    printed = re.compile(rf"\W*{word}\W*?{_AMOUNT}").match(text, verdict.end())
+    if not isinstance(value, float) or (not printed and due in case.check.verdicts):
+        return
+    if not (printed and _agrees(printed, _Known("", value))):
+        shown = printed["amount"] if printed else "none"
+        yield f"utilisation: the file prints {shown}, its record has {value:.7g}."
+
+
+def _of_statements(lines: list[Line], symbols: _Symbols, sheet: Finished) -> Iterator[str]:
+    states = {
+        plain(words.plain(sheet.case.language)): passes
+        for words, passes in ((phrases.SATISFIED, True), (phrases.NOT_SATISFIED, False))
+    }
+    for symbol, results, after in _statements(lines):
+        meant = symbols.meant_by(symbol)
+        passes = next((state for words, state in states.items() if after.startswith(words)), None)
+        if not any(_states(one, passes, each) for one in results for each in meant):
+            printed = results[0].string[results[0].start("amount") :] if results else "no result"
+            printed += "" if passes is None else f" {after}"
+            if len({each.name for each in meant}) == 1:
+                name, due = meant[0].name, str(meant[0])
+            else:
+                name, due = symbol, "no such value"
+            yield (
+                f"{printable(name)}: the file prints {printable(printed)}, its record has {due}."
+            )
+
+
+def _statements(lines: list[Line]) -> Iterator[tuple[str, list[re.Match[str]], str]]:
+    """Each symbol, the numbers that it is said to equal, and the words after its first line."""
+    symbol, after, results = "", "", list[re.Match[str]]()
+    for line, following in pairwise([*lines, Line("")]):
+        head = _HEAD.match(line.text)
+        if not (line.is_maths and (head or line.text.startswith("="))):
+            continue
+        if head:
+            if symbol:
+                yield symbol, results, after
+            symbol, after, results = head["symbol"], following.text, []
+        results += _RESULT.finditer(line.text)
+    if symbol:
+        yield symbol, results, after
+
+
+def _states(result: re.Match[str], passes: bool | None, known: _Known) -> bool:
+    if not _agrees(result, known):
+        return False
+    if passes is None or not (printed := _LIMIT.fullmatch(result.string, result.end())):
+        return True
+    limit, relation = float(printed["limit"].replace(",", ".")), printed["relation"]
+    # A verification that makes no verdict, as in a comparison, is not in the record as one.
+    is_borderline = math.isclose(known.value, limit)
+    due = known.passes if known.limit else passes if is_borderline else known.value < limit
+    return passes == due == (relation in "<≤") and known.limit in (None, limit)
+
+
+def _of_cells(lines: list[Line], known: list[_Known], sheet: Finished) -> Iterator[str]:
+    """Only the layout says which value a cell holds, so any value of the record will do."""
+    listed = (entry.rows for entry in sheet.ledger.flow if isinstance(entry, Listing))
+    unnamed = [
+        _Known("", each) for rows in listed for row in rows for each in row if type(each) is float
+    ]
+    for cell in {each["amount"]: each for each in _cells(lines)}.values():
+        if not any(_agrees(cell, each) for each in (*known, *unnamed)):
+            yield f"The file prints {cell['amount']} in a table, its record has no such value."
+
+
+def _cells(lines: Iterable[Line]) -> Iterator[re.Match[str]]:
+    cells = (line.text for line in lines if line.is_maths and line.is_in_table)
+    return filter(None, map(_CELL.fullmatch, cells))
+
+
+def _of_verifications(lines: list[Line], known: list[_Known]) -> Iterator[str]:
+    stated = (each for line in lines if line.is_maths for each in _RESULT.finditer(line.text))
+    printed = [*stated, *_cells(lines)]
+    for each in known:
+        if each.passes is not None and not any(_agrees(one, each) for one in printed):
+            yield f"{printable(each.name)}: the file does not print its record's {each}."
+
+
+def _agrees(printed: re.Match[str], known: _Known) -> bool:
+    """To the last printed digit, and a short number only if it lacks nothing but zeros."""
+    if printed["amount"] == "0":
+        return known.value == 0
+    if not (factor := _factor(printed["unit"] or "", known.unit)):
+        return False
+    scale = factor * 10.0 ** int(printed["power"] or 0)
+    number = float(printed["digits"].replace(",", ".")) * scale
+    last = 10.0 ** -len(printed["decimals"] or "") * scale
+    step = min(last, abs(known.value) * 10.0 ** (1 - USUAL_DIGITS))
+    return abs(number - known.value) <= step / 2 + abs(known.value) * 1e-12
+
+
+@cache
+def _factor(printed: str, base: str) -> float | None:
+    """Base units in one printed unit, if they measure the same."""
+    if not (printed and base):
+        return None if printed or base else 1.0
+    unit = re.sub(r"-?\d", r"**\g<0>", printed).replace("·", "*").replace("°", "deg")
+    # The record's unit is a file's text, and pint would calculate a tower of powers.
+    if not re.fullmatch(r"(?:(?:^|[*/])(?:N|mm|rad|1)(?:\*\*-?\d)?){1,4}", base):
+        return None
+    try:
+        return float(REGISTRY.Quantity(1.0, unit).m_as(base))
+    except (pint.PintError, ValueError):
+        return None
