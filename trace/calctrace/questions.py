@@ -10,6 +10,7 @@ from calctrace.check import Program
 from calctrace.errors import InputError
 from calctrace.exports.finished import Finished
 from calctrace.exports.report import Report
+from calctrace.external import limited_to
 from calctrace.functions import check_of
 from calctrace.inputs.case import CaseSource
 from calctrace.inputs.load_table import TableSource
@@ -60,9 +61,19 @@ class Questions:
         """
         return running.run(case, check_of(check)[1] if check else self._program)
 
-    def verify(self, path: str | os.PathLike[str], check: OwnCheck = None) -> Audit:
-        """Runs the case in a saved JSON, HTML or PDF again. The answer is true if all agree."""
-        return verify(path, check_of(check)[1] if check else self._program)
+    def verify(
+        self,
+        path: str | os.PathLike[str],
+        check: OwnCheck = None,
+        *,
+        time_limit: float | None = None,
+    ) -> Audit:
+        """Runs the case in a saved JSON, HTML or PDF again. The answer is true if all agree.
+
+        `time_limit` is in seconds, for a case that needs the finite element solver.
+        """
+        with limited_to(time_limit):
+            return verify(path, check_of(check)[1] if check else self._program)
 
     def expand(self, case: Subject, name: str, keep: Sequence[str] = ()) -> Any:
         """This value as one sympy equation in the inputs, in N and mm.
@@ -102,7 +113,7 @@ class Questions:
         sheet = self._sheet(case)
         saved = sheet.case.as_mapping()
         own = [*saved.get("own", ()), as_table(calculation, values or {}, title, sheet.ledger)]
-        return running.run(saved | {"own": own}, sheet.program)
+        return running.run(saved | {"own": own}, sheet.program, sheet.case.files)
 
     def diff(self, first: Subject, second: Subject) -> Answer:
         """Changed inputs, changed branches, and their effect on each utilisation."""
@@ -151,7 +162,8 @@ class Questions:
     def _variation(self, case: Subject) -> Variation:
         case = case.sheet if isinstance(case, Worksheet) else case
         if isinstance(case, Report):
-            return Variation(case._finished.case.as_mapping(), case._finished.program)
+            read = case._finished.case
+            return Variation(read.as_mapping(), case._finished.program, read.files)
         return Variation(case, self._program)
 
     def _sheet(self, case: Subject) -> Finished:
