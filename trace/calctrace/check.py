@@ -27,12 +27,26 @@ class Default:
 
 
 @dataclass(frozen=True)
+class Convention:
+    """A load's axis and sign in `words`, and the standard's other `spellings` of its key.
+
+    One that `is_main` is what an analysis program exports.
+    """
+
+    words: Text
+    spellings: tuple[str, ...] = ()
+    is_signed: bool = False
+    is_main: bool = True
+
+
+@dataclass(frozen=True)
 class Number:
     symbol: Symbol
     example: str | float
     required: bool = False
     default: Default | None = None
     help: str = ""
+    load: Convention | None = None
 
     @property
     def key(self) -> str:

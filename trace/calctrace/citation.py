@@ -25,6 +25,7 @@ _GERMAN = {
 }
 _GERMAN_SOURCES = {
     "Geometry": "Geometrie",
+    "Load table": "Lasttabelle",
     "Comparison": "Vergleich",
     "Own calculation": "Eigene Berechnung",
 }

@@ -14,6 +14,7 @@ from calctrace.external import limited_to
 from calctrace.functions import check_of
 from calctrace.inputs.case import CaseSource
 from calctrace.inputs.load_table import TableSource
+from calctrace.inputs.table_columns import Columns
 from calctrace.inputs.template import template
 from calctrace.notebook import needs_jupyter
 from calctrace.own.handcalcs import as_table
@@ -46,13 +47,17 @@ class Questions:
         *,
         results: Sequence[str] = (),
         progress: Progress | None = None,
+        columns: Columns | None = None,
+        ignore: Sequence[str] = (),
     ) -> Batch:
         """Runs the case under each row of a CSV file, an xlsx file or a list of mappings.
 
         Headers are like `M_Ed [kNm]`. `results` names further values for the output, and
-        `progress` is called with the rows done and the rows in all.
+        `progress` is called with the rows done and the rows in all. `columns` says which
+        column holds an input, as in `{"M_Ed": "My", "N_Ed": "-N"}`, where the minus reverses its
+        sign. `ignore` names columns and worksheets that are not to be read.
         """
-        return Batch(self._variation(case), table, _names(results), progress)
+        return Batch(self._variation(case), table, _names(results), progress, columns, ignore)
 
     def run(self, case: CaseSource, check: OwnCheck = None) -> Report:
         """Calculates a case file, or a mapping of the same shape. Raises InputError for bad input.

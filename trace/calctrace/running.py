@@ -6,6 +6,8 @@ from pathlib import Path
 
 from calctrace import account, other_side
 from calctrace.check import Default, Field, Number, Parts, Points, Program, Words
+from calctrace.citation import Citation
+from calctrace.duties import Duty
 from calctrace.errors import InputError, printable, quoted
 from calctrace.exports.files import make_folder, write_all
 from calctrace.exports.finished import Finished
@@ -14,11 +16,12 @@ from calctrace.external import storing_decks
 from calctrace.inputs import slips
 from calctrace.inputs.case import Case, CaseSource, open_case, read_case
 from calctrace.inputs.fields import Inputs
+from calctrace.inputs.table_origin import TableOrigin
 from calctrace.inputs.typed import as_text, read_value
 from calctrace.ledger import Ledger
 from calctrace.own import calculation
 from calctrace.sheet import Sheet
-from calctrace.steps import Given, Selected, Value
+from calctrace.steps import Given, Remark, Selected, Value
 from calctrace.symbols import Symbol
 from calctrace.text import Text, verbatim
 
@@ -26,6 +29,7 @@ POND = Text(
     "1 kp is taken as 10 N, as TGL 13503 converts it, and not as 9.81 N.",
     "1 kp wird wie in TGL 13503 mit 10 N umgerechnet, nicht mit 9,81 N.",
 )
+_ALL_ROWS = Duty(Text("Rows of the load table", "Zeilen der Lasttabelle"), Citation("Load table"))
 _POINTS = Text("{count} points", "{count} Punkte")
 _POINTS_FROM = Text("{count} points from {file}", "{count} Punkte aus {file}")
 
@@ -49,10 +53,17 @@ def calculate(case: Case, on_inputs: Callable[[Ledger], None] | None = None) -> 
             there = None
         if warning := other_side.warning(jump, ledger, there, check.results):
             ledger.notices.append(warning)
+    _tell_of_table(sheet, case.table)
     if case.own:
         calculation.append(sheet, case.own)
     ledger.close()
     return ledger
+
+
+def _tell_of_table(sheet: Sheet, table: TableOrigin) -> None:
+    sheet.ledger.notices += (Remark(verbatim(each), None, True) for each in table.warnings)
+    for each in table.refused:
+        sheet.leave_out(_ALL_ROWS, why=verbatim(each))
 
 
 def _calculated(case: Case, on_inputs: Callable[[Ledger], None] | None, crossed: str = "") -> Sheet:

@@ -28,6 +28,7 @@ from platetrace.checks import (
     tgl_stiffened_panel,
 )
 from platetrace.limits.attach import with_limits
+from platetrace.loads import with_conventions
 
 _DECLARED = (
     shear_lag.CHECK,
@@ -56,4 +57,4 @@ _DECLARED = (
     tgl_shell.CHECK,
     compare.CHECK,
 )
-CHECKS = tuple(map(with_limits, _DECLARED))
+CHECKS = tuple(with_conventions(with_limits(each)) for each in _DECLARED)

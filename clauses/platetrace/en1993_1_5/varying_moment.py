@@ -36,7 +36,7 @@ EN = EN_1993_1_5.with_symbols(
 X = EN.equation("4.6(3)", "x = min(0.4*a, 0.5*min(b[i]))")
 # An outstand that loses next to nothing must not pull the section to the panel's end at once.
 OF_OUTSTAND = EN.equation("4.6(3)", "b_x = c/min(1, 20*(1 - rho))", interpreted=True)
-# Past a change of sign, the straight line would relieve a plate by more than its buckling load does.
+# Past a change of sign, a straight line would relieve a plate more than its buckling load does.
 M_AT_X = Rule(
     EN.equation(
         "4.6(3)", "M_x_Ed = M_Ed + (M_Ed_2 - M_Ed)*x/a", when="M_Ed*M_Ed_2 >= 0", interpreted=True

@@ -11,12 +11,12 @@ from calctrace.cli.reporting import (
     FAILS,
     outcome,
     progress,
-    protect,
     reporting,
     say_written,
 )
 from calctrace.cli.studies import Case, Results
 from calctrace.cli.terminal import write
+from calctrace.errors import InputError, quoted
 from calctrace.exports import files
 from calctrace.exports.spreadsheets import TABLES
 from calctrace.questions import Questions
@@ -48,26 +48,61 @@ def add(app: typer.Typer, ask: Questions) -> None:
             Path | None, typer.Option(help="A folder for the sheets of all rows.")
         ] = None,
         sheets_as: Annotated[str, typer.Option(help="Their format.")] = "pdf",
+        column: Annotated[
+            list[str] | None,
+            typer.Option(
+                metavar="INPUT=HEADER",
+                help="The column that holds an input, as in M_Ed=My. N_Ed=-N reverses its sign. "
+                "May be repeated.",
+            ),
+        ] = None,
+        ignore: Annotated[
+            list[str] | None,
+            typer.Option(
+                metavar="NAME", help="A column or worksheet not to read. May be repeated."
+            ),
+        ] = None,
     ) -> None:
         """Run a case under each row of a table."""
         with reporting():
-            targets, ending = [*(output or ()), *(sheet or ())], sheets_as.lstrip(".")
-            protect([case, table], targets)
-            files.checked(output or (), TABLES)
-            files.checked([*(sheet or ()), f"sheet.{ending}"], files.FORMATS)
-            found = ask.batch(case, table, results=result or (), progress=progress("rows"))
-            if output:
-                found.save(*output)
-            else:
+            results, governing, ending = output or [], sheet or [], sheets_as.lstrip(".")
+            files.check_endings([f"sheet.{ending}"], files.FORMATS)
+            for paths, endings in (results, TABLES), (governing, files.FORMATS):
+                files.check_endings(paths, endings)
+                # Before a long calculation. The folder of the sheets may not be there yet.
+                files.protect([case, table], (each for each in paths if each.parent != sheets))
+            found = ask.batch(
+                case,
+                table,
+                results=result or (),
+                progress=progress("rows"),
+                columns=_columns(column or []),
+                ignore=ignore or (),
+            )
+            if not results:
                 write(found.as_csv())
-            _summarise(found, to_error_stream=not output)
-            if sheet:
-                found.sheet().save(*sheet)
-            if sheets:
-                found.save_sheets(sheets, ending, progress("sheets"))
-            if output:
-                say_written((), [*targets, *filter(None, [sheets])])
+            _summarise(found, to_error_stream=not results)
+            # The results tell why no row governs, so they are written all the same.
+            lacking = governing if found.governing is None else []
+            written = [] if lacking else governing
+            stale = found.save_together(results, written, sheets, ending, progress("sheets"))
+            write("".join(f"Warning: {each}\n" for each in stale), sys.stderr)
+            if results:
+                say_written((), [*results, *written, *filter(None, [sheets])])
+            if lacking:
+                old = [f"{each} is from an earlier run." for each in lacking if each.exists()]
+                raise InputError("No row verifies anything, so none governs.", *old)
         raise typer.Exit(BAD_INPUT if found.errors else FAILS if found.failing else 0)
+
+
+def _columns(typed: list[str]) -> dict[str, list[str]]:
+    columns: dict[str, list[str]] = {}
+    for each in typed:
+        key, _, header = each.partition("=")
+        if not (key.strip() and header.strip()):
+            raise InputError(f"--column {quoted(each)}: expected INPUT=HEADER, as in M_Ed=My.")
+        columns.setdefault(key.strip(), []).append(header)
+    return columns
 
 
 def _summarise(found: Batch, to_error_stream: bool) -> None:
@@ -84,7 +119,10 @@ def _summarise(found: Batch, to_error_stream: bool) -> None:
         "".join(f"{each}\n" for each in (*errors, *(f"Warning: {one}" for one in found.warnings))),
         sys.stderr,
     )
-    lines = [f"{len(found)} rows: {len(found.failing)} fail, {len(found.errors)} are bad."]
+    lines = [
+        *found.notes,
+        f"{len(found)} rows: {len(found.failing)} fail, {len(found.errors)} are bad.",
+    ]
     if found.governing:
         among = " among the others" * bool(found.errors)
         lines.append(

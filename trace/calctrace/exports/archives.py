@@ -4,7 +4,7 @@ import io
 import re
 import zipfile
 
-_DATE = 2000, 1, 1, 0, 0, 0
+DATE = 2000, 1, 1, 0, 0, 0
 
 
 def fit_for_xml(text: str) -> str:
@@ -19,5 +19,5 @@ def timeless(archive: bytes) -> bytes:
             content = source.read(name)
             if name == "docProps/core.xml":
                 content = re.sub(rb"(W3CDTF\">)[^<]*", rb"\g<1>2000-01-01T00:00:00Z", content)
-            target.writestr(zipfile.ZipInfo(name, _DATE), content, zipfile.ZIP_DEFLATED)
+            target.writestr(zipfile.ZipInfo(name, DATE), content, zipfile.ZIP_DEFLATED)
     return fixed.getvalue()

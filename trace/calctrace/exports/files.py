@@ -60,13 +60,18 @@ def checked(
     paths: Sequence[str | os.PathLike[str]], endings: Collection[str], inputs: Iterable[Path] = ()
 ) -> list[Path]:
     """Refuses before a long calculation what `write_all` would refuse after it."""
+    targets = check_endings(paths, endings)
+    protect(inputs, targets)
+    return targets
+
+
+def check_endings(paths: Sequence[str | os.PathLike[str]], endings: Collection[str]) -> list[Path]:
     targets = [Path(path) for path in paths]
     if unknown := [path for path in targets if path.suffix.lower() not in endings]:
         listed = ", ".join(endings)
         raise InputError(
             *(f"{_name(path)}: the name must end in one of {listed}." for path in unknown)
         )
-    protect(inputs, targets)
     return targets
 
 

@@ -92,6 +92,8 @@ def small_print(sheet: Finished, writer: Writer) -> Iterator[str]:
 
 def inputs(sheet: Finished, writer: Writer) -> Iterator[str]:
     say = writer.say
+    for note in sheet.case.table.notes:
+        yield writer.paragraph(writer.text(note), "small")
     rows = [
         [say(_meaning(each)), _stated(each, writer), _origin(each, writer)]
         for each in sheet.ledger.inputs

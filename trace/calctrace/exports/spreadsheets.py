@@ -6,7 +6,7 @@ import json
 from collections.abc import Callable, Iterable, Sequence
 from typing import TypeAlias
 
-from calctrace.exports.archives import fit_for_xml, timeless
+from calctrace.exports.xlsx import to_xlsx
 from calctrace.inputs.delimited import is_number
 from calctrace.text import Language, decimal_mark
 
@@ -36,33 +36,7 @@ def to_csv(head: Sequence[str], rows: Rows, language: Language) -> bytes:
 
 
 def to_excel(head: Sequence[str], rows: Rows, language: Language) -> bytes:
-    from openpyxl import Workbook
-    from openpyxl.cell import WriteOnlyCell
-    from openpyxl.utils import get_column_letter
-
-    book = Workbook(write_only=True)
-    sheet = book.create_sheet("Results")
-    sheet.freeze_panes = "A2"
-    for place, title in enumerate(head, 1):
-        sheet.column_dimensions[get_column_letter(place)].width = min(max(len(title) + 2, 11), 40)
-
-    def cell(value: Datum) -> object:
-        if not isinstance(value, str):
-            return value
-        text = fit_for_xml(value)[:32767]
-        if not text.startswith(("=", "#")):
-            return text or None
-        # openpyxl would take these for a formula and an error.
-        marked = WriteOnlyCell(sheet, text)
-        marked.data_type = "s"
-        return marked
-
-    sheet.append([cell(each) for each in head])
-    for row in rows:
-        sheet.append([cell(each) for each in row])
-    saved = io.BytesIO()
-    book.save(saved)
-    return timeless(saved.getvalue())
+    return to_xlsx(head, rows)
 
 
 def to_json(head: Sequence[str], rows: Rows, language: Language) -> bytes:

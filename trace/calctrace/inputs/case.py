@@ -4,7 +4,7 @@ import hashlib
 import json
 import os
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -16,13 +16,25 @@ from calctrace.inputs.fields import Inputs, Reader, describe, listed
 from calctrace.inputs.logo import Logo, read_logo
 from calctrace.inputs.own import Own, read_own
 from calctrace.inputs.provenance import files_read, real, warn_of_outside
+from calctrace.inputs.table_origin import TableOrigin, read_origin
 from calctrace.text import LANGUAGES, Language
 
 FORMAT = 1
 # Begins the name of a user's check.
 OWN = "own-"
 PROJECT_KEYS = ("name", "part", "author", "checker", "date", "revision", "office")
-_KEYS = ("format", "check", "title", "annex", "language", "project", "input", "override", "own")
+_KEYS = (
+    "format",
+    "check",
+    "title",
+    "annex",
+    "language",
+    "project",
+    "input",
+    "override",
+    "own",
+    "table",
+)
 _PROJECT_SYNONYMS = {"project": "name"}
 _OVERRIDE_KEYS = ("value", "reason")
 _MOST_OVERRIDES = 1000
@@ -46,6 +58,7 @@ class Case:
     own: tuple[Own, ...] = ()
     # The case file and each file that it names. No output may replace them.
     files: tuple[Path, ...] = ()
+    table: TableOrigin = field(default_factory=TableOrigin)
 
     def as_mapping(self) -> dict[str, Any]:
         """Enough to run the case again."""
@@ -64,6 +77,7 @@ class Case:
                 for name, value in self.overrides.items()
             },
             "own": json.loads(json.dumps([each.saved for each in self.own])),
+            "table": self.table.saved,
         }
         return {key: value for key, value in whole.items() if value or key == "input"}
 
@@ -123,6 +137,7 @@ def _read_case(source: Mapping[str, Any], program: Program, folder: Path) -> Cas
     project, logo = _project(top.get("project", {}), reader)
     overrides, reasons = _overrides(top.get("override", {}), reader)
     own = read_own(top.get("own", ()), reader)
+    table = read_origin(top.get("table", {}), reader)
     check = _check(top, program, reader)
     annexes = {annex.name: annex for annex in check.annexes}
     annex = reader.word(top.get("annex", check.annexes[0].name), annexes, "annex")
@@ -144,6 +159,7 @@ def _read_case(source: Mapping[str, Any], program: Program, folder: Path) -> Cas
         reader.saw_pond,
         logo,
         own,
+        table=table,
     )
 
 

@@ -9,6 +9,7 @@ from typing import Any
 
 from calctrace.check import Choice, Field, Number, Parts, Points, Words
 from calctrace.errors import InputError, printable, quoted, suggestion
+from calctrace.inputs.load_names import bare, is_load_symbol
 from calctrace.inputs.points import read_points
 from calctrace.inputs.typed import as_text, expected, read_value
 from calctrace.text import Language
@@ -39,7 +40,9 @@ class Reader:
             raise InputError(*self.faults, f"Stopped after {_MOST_FAULTS} faults.")
 
     def table(self, given: object, known: Collection[str], where: str) -> dict[str, Any]:
-        """By declared key: an exact match, else the only one that differs in letter case."""
+        """By declared key, as `matches` finds it. `known` may map each key to its field."""
+        fields = known if isinstance(known, Mapping) else {}
+        spellings = spellings_of(fields)
         if not isinstance(given, Mapping):
             self.fault(f"{where.rstrip('.')} = {quoted(given)}: expected a table of keys.")
             return {}
@@ -47,10 +50,10 @@ class Reader:
         for key, value in given.items():
             if value is None:
                 continue
-            found_keys = matches(str(key), known)
+            found_keys = matches(str(key), known, spellings)
             name = where + printable(str(key))
             if not found_keys:
-                self.fault(f"{name}: unknown key. {suggestion(str(key), known)}")
+                self.fault(f"{name}: unknown key. {advice(str(key), known, fields)}")
             elif len(found_keys) > 1:
                 self.fault(f"{name}: can mean {' or '.join(found_keys)}. Letter case matters here.")
             elif found_keys[0] in found:
@@ -67,20 +70,20 @@ class Reader:
         self.fault(f"{name} = {quoted(given)}: expected one of {listed(options)}.")
         return None
 
-    def text(self, given: object, name: str) -> str:
+    def text(self, given: object, name: str, longest: int = _LONGEST_TEXT) -> str:
         is_number = isinstance(given, int | float) and not isinstance(given, bool) and given < 1e30
         if not (is_number or isinstance(given, str | datetime.date)):
             self.fault(f"{name} = {quoted(given)}: expected text.")
             return ""
         text = unicodedata.normalize("NFC", " ".join(str(given).split()))
-        if len(text) > _LONGEST_TEXT:
-            self.fault(f"{name} = {quoted(given)}: longer than {_LONGEST_TEXT} characters.")
+        if len(text) > longest:
+            self.fault(f"{name} = {quoted(given)}: longer than {longest} characters.")
         elif any(unicodedata.category(char) in ("Cc", "Cs") for char in text):
             self.fault(f"{name} = {quoted(given)}: holds a control character.")
         return text
 
     def inputs(self, given: object, fields: Sequence[Field], where: str = "") -> Inputs:
-        table = self.table(given, [each.key for each in fields], where)
+        table = self.table(given, {each.key: each for each in fields}, where)
         inputs = Inputs(keys=table.keys())
         for each in fields:
             name = where + each.key
@@ -163,10 +166,39 @@ def listed(options: Collection[Any]) -> str:
     return ", ".join(map(quoted, options))
 
 
-def matches(key: str, known: Collection[str]) -> list[str]:
-    return (
-        [key] if key in known else [each for each in known if each.lower() == key.strip().lower()]
-    )
+def matches(
+    key: str, known: Collection[str], spellings: Mapping[str, str] | None = None
+) -> list[str]:
+    """An exact match, else those that differ in letter case, else one of the `spellings`."""
+    if key in known:
+        return [key]
+    found = [each for each in known if each.lower() == key.strip().lower()]
+    spelt = spellings.get(bare(key)) if spellings and not found else None
+    return [spelt] if spelt else found
+
+
+def spellings_of(fields: Mapping[str, object]) -> dict[str, str]:
+    """Only a name with Ed is the standard's own. A program's `My` can be about any axis."""
+    return {
+        bare(name): key
+        for key, each in fields.items()
+        if isinstance(each, Number) and each.load
+        for name in (key, *each.load.spellings)
+        if "Ed" in name
+    }
+
+
+def advice(typed: str, known: Collection[str], fields: Mapping[str, object]) -> str:
+    """For an unknown key. The nearest name of a load may be that of another axis."""
+    loads = [
+        f"{key} ({each.load.words.plain()})"
+        for key, each in fields.items()
+        if isinstance(each, Number) and each.load and each.load.is_main
+    ]
+    lacks_underscore = any(bare(each) == bare(typed) for each in known)
+    if loads and is_load_symbol(typed) and not lacks_underscore:
+        return f"The main loads are {', '.join(loads)}."
+    return suggestion(typed, known)
 
 
 def _spelling(word: object) -> str:

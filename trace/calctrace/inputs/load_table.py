@@ -1,109 +1,187 @@
-"""A table of load cases, as people save it: its columns matched to inputs, and its rows."""
+"""A table of load cases, as people save it. Each load in it is used, or stops the run."""
 
 import numbers
 import os
-import re
-from collections.abc import Collection, Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
-from itertools import zip_longest
+from itertools import product
+from math import prod
 from pathlib import Path
 from typing import NamedTuple
 
 import pint
 
 from calctrace.errors import InputError, printable
-from calctrace.inputs import delimited, workbook
+from calctrace.inputs import delimited, table_layout, workbook
 from calctrace.inputs.delimited import Row
-from calctrace.inputs.fields import matches
+from calctrace.inputs.load_names import Column, column, looks_like_load
+from calctrace.inputs.provenance import real
+from calctrace.inputs.table_columns import LABEL, Matching, Reading, holds_loads, ignoring
+from calctrace.inputs.table_layout import Block
+from calctrace.inputs.workbook import Worksheet
 
 MOST_BYTES, MOST_ROWS = 50_000_000, 200_000
-_TITLE_LINES = 30
-_HEADER = re.compile(r"(.*?)\s*(?:\[(.*)\]|\((.*)\)|\sin\s+(\S+)|\s/\s*(\S+))?")
-_UNIT_ALONE = re.compile(
-    r"\[.*\]|\(.*\)|[-–]?|[kM]?[Np](?:[cm]?m|/[cm]?m[²2]?)?|[cm]?m[²2³3⁴4]?|[kMG]Pa"
-)
 
 TableSource = str | os.PathLike[str] | Iterable[Mapping[str, object]]
 
 
-class Column(NamedTuple):
-    """`inputs` are those that its header can mean."""
+class Entry(NamedTuple):
+    """One load case. A row gives several where an input has several columns."""
 
-    header: str
-    name: str
-    unit: str
-    inputs: list[str]
+    row: Row
+    readings: tuple[Reading, ...]
+    worksheet: str
 
 
 @dataclass(frozen=True)
 class LoadTable:
-    """Where the numbers do not show their decimal mark, it is `usual_mark`, if there is one."""
+    """Where the numbers do not show their decimal mark, it is `usual_mark`, if there is one.
 
+    `label` and the next three are places of columns. `ignored_loads` are among the `ignored`.
+    """
+
+    file: Path | None
     columns: list[Column]
-    rows: list[Row]
+    readings: list[Reading]
+    entries: list[Entry]
     usual_mark: str | None
-    notes: list[str]
+    label: int | None
+    carried: list[int]
+    ignored: list[int]
+    ignored_loads: list[int]
+    unread_worksheets: list[str]
 
 
-def read_table(source: TableSource, inputs: Collection[str]) -> LoadTable:
-    name = (
-        printable(os.fspath(source), 200) if isinstance(source, str | os.PathLike) else "The table"
+def read_table(source: TableSource, matching: Matching) -> LoadTable:
+    file = Path(source) if isinstance(source, str | os.PathLike) else None
+    name = printable(os.fspath(file), 200) if file else "The table"
+    sheets, mark = _sheets(source, matching, name)
+    blocks, unread = _blocks(sheets, matching, name)
+    first = next(iter(blocks.values()))
+    whole = first._replace(rows=[row for block in blocks.values() for row in block.rows])
+    known = [*(each.title for each in sheets), *(each.header for each in whole.columns)]
+    if stray := matching.ignores_in_vain(known):
+        raise InputError(f"{name}: {ignoring(stray[0])}: no column or worksheet has that name.")
+    try:
+        readings = matching.readings(whole)
+    except InputError as error:
+        raise InputError(*(f"{name}: {each}" for each in error.faults)) from None
+    inputs = [each for each in readings if each.input in matching.fields]
+    if not inputs:
+        raise _no_header(sheets, name)
+    ways = [[one for one in inputs if one.input == key] for key in {e.input: 0 for e in inputs}]
+    if not 0 < (count := len(whole.rows) * prod(map(len, ways))) <= MOST_ROWS:
+        raise InputError(f"{name}: {count} rows under the header. Give from 1 to {MOST_ROWS}.")
+    choices = list(product(*ways))
+    entries = [
+        Entry(row, choice, title if len(blocks) > 1 else "")
+        for title, block in blocks.items()
+        for row in block.rows
+        for choice in choices
+    ]
+    columns = list(whole.columns)
+    for each in inputs:
+        if each.unit and not (given := columns[each.place]).unit:
+            columns[each.place] = Column(f"{given.header} [{each.unit}]", given.name, each.unit)
+    others = [n for n in range(len(columns)) if all(each.place != n for each in readings)]
+    ignored = [n for n in others if matching.is_ignored(columns[n])]
+    named = (n for n in others if columns[n].name.lower() == LABEL and n not in ignored)
+    label = next((each.place for each in readings if each.input == LABEL), next(named, None))
+    carried = [n for n in others if n != label and n not in ignored]
+    loads = [n for n in ignored if holds_loads(whole, n, whole.columns[n])]
+    return LoadTable(
+        file and real(file), columns, inputs, entries, mark, label, carried, ignored, loads, unread
     )
-    rows, mark, notes = _rows(source, inputs, name)
-    if not rows or not _score(header := _header(rows, inputs), inputs):
-        shown = ", ".join(printable(each) for each in rows[0].cells[:6]) if rows else "nothing"
-        raise InputError(
-            f"{name}: no column is headed by an input of the case, as in M_Ed [kNm]. Its first "
-            f"line holds {shown}."
-        )
-    rows, titles = [each for each in rows if each.line > header.line], header.cells
-    if rows and any(rows[0].cells) and all(map(_UNIT_ALONE.fullmatch, rows[0].cells)):
-        units = (each.strip("[]()-–") for each in rows.pop(0).cells)
-        titles = [
-            f"{title} [{unit}]" if unit else title
-            for title, unit in zip_longest(titles, units, fillvalue="")
-        ]
-    while not titles[-1]:
-        titles = titles[:-1]
-    if not 0 < len(rows) <= MOST_ROWS:
-        raise InputError(f"{name}: {len(rows)} rows under the header. Give from 1 to {MOST_ROWS}.")
-    columns = [_column(each, inputs) for each in titles]
-    if faults := list(_clashes(columns)):
-        raise InputError(*(f"{name}, line {header.line}: {each}" for each in faults))
-    return LoadTable(columns, rows, mark, notes)
 
 
-def _rows(
-    source: TableSource, inputs: Collection[str], name: str
-) -> tuple[list[Row], str | None, list[str]]:
+def _sheets(
+    source: TableSource, matching: Matching, name: str
+) -> tuple[list[Worksheet], str | None]:
     if not isinstance(source, str | os.PathLike):
-        return _of_mappings(source), ".", []
+        return [Worksheet("", _of_mappings(source))], "."
     ending = Path(source).suffix.lower()
     if ending in (".xls", ".ods"):
         raise InputError(f"{name}: save it as xlsx or CSV.")
     if ending in (".xlsx", ".xlsm"):
-        sheets = workbook.read_sheets(source, MOST_BYTES)
-        fitting = [
-            title
-            for title, rows in sheets.items()
-            if rows and _score(_header(rows, inputs), inputs)
-        ]
-        notes = [
-            f"Only the worksheet {printable(fitting[0])} is read, and not {printable(each)}."
-            for each in fitting[1:]
-        ]
-        return sheets[fitting[0]] if fitting else next(iter(sheets.values()), []), None, notes
+        return workbook.read_sheets(source, MOST_BYTES), None
     lines = delimited.read_lines(source, MOST_BYTES)
     if sum(map(bool, lines)) > 2 * MOST_ROWS:
         raise InputError(f"{name}: more than the limit of {MOST_ROWS} rows.")
+    top = [each for each in lines if each][: table_layout.TITLE_LINES]
 
-    def fit(delimiter: str) -> int:
-        rows = delimited.split([each for each in lines if each][:_TITLE_LINES], delimiter, name)
-        return _score(_header(rows, inputs), inputs) if rows else 0
+    def fit(delimiter: str) -> tuple[float, int]:
+        return table_layout.score(delimited.split(top, delimiter, name), matching.weight)
 
     # With one column they all fit, and a tab leaves its decimal commas alone.
     delimiter = max("\t;,|", key=fit)
-    return delimited.split(lines, delimiter, name), "." if delimiter == "," else None, []
+    rows = delimited.split(lines, delimiter, name)
+    return [Worksheet("", rows)], "." if delimiter == "," else None
+
+
+def _blocks(
+    sheets: list[Worksheet], matching: Matching, name: str
+) -> tuple[dict[str, Block], list[str]]:
+    """The worksheets that have the header of the best one, and the titles of the others."""
+    wanted = [each for each in sheets if not matching.is_ignored(column(each.title))]
+    found = {
+        each.title: table_layout.find(each.rows, matching.weight, _where(name, each, sheets))
+        for each in wanted
+    }
+    visible = [each for each in wanted if found[each.title] and not each.is_hidden]
+    best = max(
+        visible, key=lambda each: table_layout.score(each.rows, matching.weight)[0], default=None
+    )
+    if not (best and (main := found[best.title])):
+        raise _no_header(wanted, name)
+    blocks = {
+        each.title: block
+        for each in visible
+        if (block := found[each.title]) and block.columns == main.columns
+    }
+    others = [each for each in wanted if each.title not in blocks]
+    if faults := list(_loads_elsewhere(others, found, best, main, matching)):
+        raise InputError(*(f"{name}: {each}" for each in faults))
+    return blocks, [each.title for each in sheets if each.title not in blocks and each.rows]
+
+
+def _loads_elsewhere(
+    others: list[Worksheet],
+    found: Mapping[str, Block | None],
+    best: Worksheet,
+    main: Block,
+    matching: Matching,
+) -> Iterator[str]:
+    loads = [place for place, each in enumerate(main.columns) if looks_like_load(each)]
+    for sheet in others:
+        if block := found[sheet.title]:
+            has_loads = any(holds_loads(block, *each) for each in enumerate(block.columns))
+        else:
+            # It may go on where the other ends, without a header.
+            cells = [*(sheet.rows[0].cells if sheet.rows else ()), *[""] * len(main.columns)]
+            has_loads = bool(loads) and all(table_layout.is_amount(cells[n]) for n in loads)
+        if has_loads:
+            why = (
+                "it is hidden"
+                if sheet.is_hidden
+                else f"its header is not that of {printable(best.title)}"
+            )
+            yield (
+                f"the worksheet {printable(sheet.title)} seems to hold loads, and is not read, as "
+                f"{why}. Change that, or add {ignoring(sheet.title)}"
+            )
+
+
+def _where(name: str, sheet: Worksheet, sheets: list[Worksheet]) -> str:
+    return f"{name}, worksheet {printable(sheet.title)}" if sheets[1:] else name
+
+
+def _no_header(sheets: list[Worksheet], name: str) -> InputError:
+    cells = next((each.rows[0].cells for each in sheets if each.rows and not each.is_hidden), [])
+    return InputError(
+        f"{name}: no column is headed by an input of the case, as in M_Ed [kNm]. Its first line "
+        f"holds {', '.join(printable(each) for each in cells[:6]) or 'nothing'}. "
+        f"--column INPUT=HEADER says which column holds an input."
+    )
 
 
 def _of_mappings(source: Iterable[Mapping[str, object]]) -> list[Row]:
@@ -123,28 +201,3 @@ def _cell(value: object) -> str:
     if isinstance(value, pint.Quantity):
         return f"{value.magnitude:.17e} {value.units:~C}"
     return "" if value is None else str(value).strip()
-
-
-def _header(rows: list[Row], inputs: Collection[str]) -> Row:
-    return max(rows[:_TITLE_LINES], key=lambda row: _score(row, inputs))
-
-
-def _score(row: Row, inputs: Collection[str]) -> int:
-    return sum(bool(_column(each, inputs).inputs) for each in row.cells[:500])
-
-
-def _column(header: str, inputs: Collection[str]) -> Column:
-    parts = _HEADER.fullmatch(header[:200])
-    name, *units = parts.groups() if parts else (header,)
-    unit = next(filter(None, units), "").strip()
-    return Column(header, name, "" if unit in ("-", "–", "1") else unit, matches(name, inputs))
-
-
-def _clashes(columns: list[Column]) -> Iterator[str]:
-    seen = set()
-    for each in (each for each in columns if each.inputs):
-        if len(each.inputs) > 1:
-            yield f"{printable(each.header)} can mean {' or '.join(each.inputs)}: mind the case."
-        elif each.inputs[0] in seen:
-            yield f"two columns give {each.inputs[0]}."
-        seen.add(each.inputs[0])

@@ -28,7 +28,7 @@ _RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻−–’", "0123456789--
 _VALUE = re.compile(r"([-+]?) ?([\d.,][\d.,' ]*?)(?:e([-+]?\d{1,3}))? ?([^\d.,' ].*)?", re.I | re.A)
 # Most cells of a load table. Three decimals could be grouped digits.
 _PLAIN = re.compile(r"(-?\d+(?:\.(?!\d{3} )\d+)?) ([A-Za-z]+)", re.A)
-_FACTOR = re.compile(r" ?([*/·⋅ ]?) ?([A-Za-z]+)(?: ?(?:\^|\*\*)? ?(-?\d))?")
+_FACTOR = re.compile(r" ?([-*/·⋅×. ]?) ?([A-Za-z]+)(?: ?(?:\^|\*\*)? ?(-?\d))?")
 _ANGLES = {"deg", "rad"}
 _SMALLEST, _LARGEST, _LONGEST = 1e-12, 1e18, 100
 

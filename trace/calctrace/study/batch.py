@@ -1,27 +1,29 @@
 """One case under each row of a table."""
 
 import os
-import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
-from difflib import get_close_matches
 from functools import cached_property
 from pathlib import Path
 
+from calctrace import running
 from calctrace.errors import InputError, printable
 from calctrace.exports import files
 from calctrace.exports.finished import Finished
 from calctrace.exports.report import Report
 from calctrace.exports.spreadsheets import TABLES, Datum
+from calctrace.inputs import table_origin
 from calctrace.inputs.load_table import TableSource, read_table
-from calctrace.running import POND
-from calctrace.study.answer import column, in_print_unit
+from calctrace.inputs.table_columns import Columns, Matching
+from calctrace.study import row_sheets, table_words
+from calctrace.study.batch_results import Done, Results
 from calctrace.study.load_cases import LoadCases
-from calctrace.study.replay import Layout, Outcome, Replay
+from calctrace.study.replay import Outcome, Replay
 from calctrace.study.variation import Variation, result_of
+from calctrace.text import Text
 
 Progress = Callable[[int, int], None]
-_EMPTY = "The cell of {} is empty, so the case's own value holds, if it has one."
+Paths = Sequence[str | os.PathLike[str]]
 
 
 class Batch:
@@ -33,19 +35,16 @@ class Batch:
         table: TableSource,
         results: Sequence[str] = (),
         progress: Progress | None = None,
+        columns: Columns | None = None,
+        ignore: Sequence[str] = (),
     ) -> None:
-        self._case, self._table = case, read_table(table, case.places)
+        self._case, self._table = (
+            case,
+            read_table(table, Matching(case.fields, columns or {}, ignore)),
+        )
         self._loads, self._replay = LoadCases(case, self._table), Replay(case, results)
         self._saw_pond = False
-        self._label = next(
-            (
-                place
-                for place, each in enumerate(self._table.columns)
-                if each.name.lower() == "name" and not each.inputs
-            ),
-            None,
-        )
-        self._outcomes: list[tuple[list[Datum], list[str], Outcome | None]] = []
+        self._done: list[Done] = []
         self.errors: dict[int, str] = {}
         self.failing: list[int] = []
         self.governing: int | None = None
@@ -67,44 +66,28 @@ class Batch:
                 )
 
     def __len__(self) -> int:
-        return len(self._table.rows)
+        return len(self._table.entries)
+
+    @cached_property
+    def notes(self) -> list[str]:
+        """Which column gave which input, and our axes and signs."""
+        return self._said(*table_words.notes(self._table, self._case.fields, self._case.inputs))
 
     @cached_property
     def warnings(self) -> list[str]:
         """About the table, and those that every row has. The others stand in the rows."""
-        carried = [
-            each
-            for place, each in enumerate(self._table.columns)
-            if not each.inputs and place != self._label
-        ]
-        empty = sum(bool(each) for _, each, _ in self._outcomes)
-        counted = [
-            f"Rows with an empty input cell: {empty}. There the case's own value holds."
-        ] * bool(empty)
-        differing = sum(
-            len(each.layout.warnings) > len(self._common) for _, _, each in self._outcomes if each
-        )
-        counted += [f"Rows with further warnings, which stand in the results: {differing}."] * bool(
-            differing
-        )
-        pond = [POND.plain(self._case.language)] * self._saw_pond
-        return [
-            *self._table.notes,
-            *pond,
-            *(self._carried(each.header, each.name) for each in carried),
-            *counted,
-            *self._common,
-        ]
+        pond = self._said(running.POND) * self._saw_pond
+        return [*pond, *self._table_warnings, *self._common]
 
     @property
     def rows(self) -> list[dict[str, Datum]]:
-        head = self._head()
-        return [dict(zip(head, row, strict=True)) for row in self._rows()]
+        head = self._results.head
+        return [dict(zip(head, row, strict=True)) for row in self._results.rows()]
 
     def describe(self, number: int) -> str:
-        row = self._table.rows[number - 1]
-        label = self._name(number)
-        return f"row {number} (line {row.line}{label and ', '}{printable(label)})"
+        entry = self._table.entries[number - 1]
+        parts = table_words.place_of(entry).plain(), printable(self._name(number))
+        return f"row {number} ({', '.join(filter(None, parts))})"
 
     def sheet(self, number: int | None = None) -> Report:
         """The full sheet of that row, or of the governing one."""
@@ -119,36 +102,62 @@ class Batch:
 
     def save(self, *paths: str | os.PathLike[str]) -> None:
         """The results as csv, xlsx or json."""
-        targets = files.checked(paths, TABLES)
-        files.write_all(
-            {
-                path: TABLES[path.suffix.lower()](self._head(), self._rows(), self._case.language)
-                for path in targets
-            }
-        )
+        self.save_together(results=paths)
 
     def as_csv(self) -> str:
-        return TABLES[".csv"](self._head(), self._rows(), self._case.language).decode("utf-8-sig")
+        return self._exported(".csv").decode("utf-8-sig")
 
     def save_sheets(
         self, folder: str | os.PathLike[str], ending: str = "pdf", progress: Progress | None = None
-    ) -> None:
-        """One for each row that is not bad, named by its number and label."""
-        files.checked([f"sheet.{ending}"], files.FORMATS)
-        files.make_folder(Path(folder))
-        for number in range(1, len(self) + 1):
-            if number not in self.errors:
-                label = re.sub(r"[^\w-]+", "-", self._name(number))[:40].strip("-")
-                name = "-".join(filter(None, (f"{number:0{len(str(len(self)))}}", label)))
-                self.sheet(number).save(Path(folder) / f"{name}.{ending}")
-            if progress:
-                progress(number, len(self))
+    ) -> list[str]:
+        """One for each row that is not bad, named by its number and label.
+
+        An earlier sheet of a row that is now bad is removed. Returns warnings of earlier sheets.
+        """
+        return self.save_together(folder=folder, ending=ending, progress=progress)
+
+    def save_together(
+        self,
+        results: Paths = (),
+        governing: Paths = (),
+        folder: str | os.PathLike[str] | None = None,
+        ending: str = "pdf",
+        progress: Progress | None = None,
+    ) -> list[str]:
+        """The results, the governing sheet and what `save_sheets` writes: all of them, or none."""
+        inputs = (*self._case.files, *self._own_file)
+        in_folder: dict[Path, int] = {}
+        if folder is not None:
+            files.check_endings([f"sheet.{ending}"], files.FORMATS)
+            files.make_folder(Path(folder))
+            for number in (each for each in range(1, len(self) + 1) if each not in self.errors):
+                stem = row_sheets.stem(number, len(self), self._name(number))
+                in_folder[Path(folder) / f"{stem}.{ending}"] = number
+        tables = files.checked(results, TABLES, inputs)
+        sheets = files.checked(governing, files.FORMATS, inputs)
+        files.protect(inputs, in_folder)
+
+        def contents() -> Iterator[tuple[Path, str | bytes]]:
+            yield from ((path, self._exported(path.suffix.lower())) for path in tables)
+            for path in sheets:
+                yield from files.exported(self.sheet()._finished, path).items()
+            for done, (path, number) in enumerate(in_folder.items(), 1):
+                yield from files.exported(self._sheet(number), path).items()
+                if progress:
+                    progress(done, len(in_folder))
+
+        files.write_all(contents(), inputs)
+        if folder is None:
+            return []
+        bad = {number: self._name(number) for number in self.errors}
+        new = [*tables, *sheets, *in_folder]
+        return row_sheets.clear_stale(Path(folder), bad, new, inputs, self._case.program.name)
 
     def __repr__(self) -> str:
         return f"<{len(self)} rows: {len(self.failing)} fail, {len(self.errors)} bad>"
 
     def _run(self, number: int) -> Outcome | None:
-        load, outcome = self._loads.read(self._table.rows[number - 1]), None
+        load, outcome = self._loads.read(self._table.entries[number - 1]), None
         others = {name: each for name, each in load.typed.items() if name not in load.numbers}
         try:
             if load.faults:
@@ -157,94 +166,61 @@ class Batch:
         except InputError as error:
             self.errors[number] = " ".join(error.faults)
         self._saw_pond |= bool(load.in_pond)
-        self._outcomes.append((load.cells, load.empty, outcome))
+        self._done.append(Done(load.cells, load.empty, outcome))
         return outcome
 
     def _name(self, number: int) -> str:
-        cells = self._table.rows[number - 1].cells
-        return cells[self._label] if self._label is not None and self._label < len(cells) else ""
+        entry, place = self._table.entries[number - 1], self._table.label
+        label = entry.row.cells[place] if place is not None and place < len(entry.row.cells) else ""
+        return ", ".join(filter(None, (label, table_words.extremes(self._table, entry))))
 
     def _sheet(self, number: int) -> Finished:
-        sheet = self._case.run(self._loads.read(self._table.rows[number - 1]).typed)
-        title = f"{sheet.title[:200]}: {printable(self._name(number), 90) or number}"
-        return replace(sheet, case=replace(sheet.case, title=title))
-
-    def _carried(self, header: str, name: str) -> str:
-        near = get_close_matches(name[:80], self._case.places, 1, 0.7)
-        return (
-            f"The column {printable(header) or 'without a header'} is no input, and is carried "
-            f"through." + "".join(f" Did you mean {each}?" for each in near)
+        load = self._loads.read(self._table.entries[number - 1])
+        row = table_words.row(self._table, number, len(self.failing), self.governing)
+        empty = self._said(*(table_words.EMPTY(key=each) for each in load.empty))
+        origin = table_origin.shortened(
+            [*self._said(row), *self.notes], [*empty, *self._table_warnings], self._refused
         )
+        case = self._case.case(load.typed)
+        title = (case.title or case.check.title.plain(case.language))[:200]
+        title += f": {printable(self._name(number), 90) or number}"
+        case = replace(case, title=title, table=origin, files=(*case.files, *self._own_file))
+        return Finished(case, running.calculate(case), self._case.program)
+
+    def _said(self, *texts: Text) -> list[str]:
+        return [each.plain(self._case.language) for each in texts]
+
+    def _exported(self, ending: str) -> bytes:
+        return TABLES[ending](self._results.head, self._results.rows(), self._case.language)
+
+    @property
+    def _own_file(self) -> list[Path]:
+        return [self._table.file] if self._table.file else []
 
     @cached_property
-    def _layouts(self) -> list[Layout]:
-        return list(
-            {id(each.layout): each.layout for _, _, each in self._outcomes if each}.values()
+    def _refused(self) -> list[str]:
+        return self._said(table_words.refused(self.errors, len(self))) if self.errors else []
+
+    @cached_property
+    def _table_warnings(self) -> list[str]:
+        empty = sum(bool(each.empty) for each in self._done)
+        outcomes = (each.outcome for each in self._done if each.outcome)
+        further = sum(len(each.layout.warnings) > len(self._common) for each in outcomes)
+        counts = (table_words.EMPTY_ROWS, empty), (table_words.FURTHER, further)
+        return self._said(
+            *table_words.warnings(self._table, self._case.fields),
+            *(words(count=count) for words, count in counts if count),
         )
 
     @cached_property
     def _common(self) -> list[str]:
-        first, *others = (each.warnings for each in self._layouts) if self._layouts else [()]
+        layouts = {id(each.layout): each.layout for _, _, each in self._done if each}.values()
+        first, *others = [each.warnings for each in layouts] or [()]
         return [each for each in first if all(each in other for other in others)]
 
     @cached_property
-    def _verified(self) -> dict[str, str]:
-        """Each verified value, with the header of its utilisation."""
-        return {
-            limit.name: limit.name
-            if limit.limit == 1 and limit.name != "utilisation"
-            else f"{limit.name}/{limit.limit:g}"
-            for each in self._layouts
-            for limit in each.limits
-        }
-
-    def _head(self) -> list[str]:
-        results = (
-            column(name, symbol) + " (value)" * (name in ("utilisation", *self._verified))
-            for name, symbol in self._replay.symbols.items()
-        )
-        ours = [
-            "verdict",
-            "utilisation",
-            "governing",
-            *self._verified.values(),
-            *results,
-            "warnings",
-            "error",
-        ]
-        head = ["row"]
-        for title in (each.header for each in self._table.columns):
-            while title in (*head, *ours):
-                title += " (given)"
-            head.append(title)
-        return [*head, *ours]
-
-    def _rows(self) -> Iterator[list[Datum]]:
-        symbols = self._replay.symbols
-        for number, (cells, empty, outcome) in enumerate(self._outcomes, 1):
-            if outcome is None:
-                blanks = [None] * (2 + len(self._verified) + len(symbols))
-                yield [number, *cells, "error", *blanks, "", self.errors[number]]
-                continue
-            verdict: list[Datum] = ["none", None, None]
-            if found := outcome.governing:
-                (fails, _, utilisation), limit = found
-                verdict = ["fail" if fails else "pass", utilisation, limit.title]
-            results = outcome.results
-            asked = (
-                in_print_unit(results[name], each) if name in results else None
-                for name, each in symbols.items()
-            )
-            warnings = [
-                *map(_EMPTY.format, empty),
-                *(each for each in outcome.layout.warnings if each not in self._common),
-            ]
-            yield [
-                number,
-                *cells,
-                *verdict,
-                *map(outcome.utilisations.get, self._verified),
-                *asked,
-                " ".join(warnings),
-                "",
-            ]
+    def _results(self) -> Results:
+        pond = self._said(running.POND) * self._saw_pond
+        notes = " ".join([*self._refused, *pond, *self._table_warnings, *self.notes])
+        symbols, language = self._replay.symbols, self._case.language
+        return Results(self._table, self._done, self.errors, symbols, notes, language)

@@ -1,32 +1,23 @@
 """The cells of a load table as inputs of a case."""
 
 import re
-from collections.abc import Iterator
+import unicodedata
 from decimal import Decimal
 from typing import NamedTuple
 
-from calctrace.check import Choice, Number
-from calctrace.errors import InputError, printable, quoted
+from calctrace.check import Number
+from calctrace.errors import InputError, quoted
 from calctrace.exports.spreadsheets import Datum
 from calctrace.inputs import delimited
-from calctrace.inputs.delimited import Row
-from calctrace.inputs.load_table import Column, LoadTable
+from calctrace.inputs.load_table import Entry, LoadTable
+from calctrace.inputs.table_columns import OWN_UNIT, Reading, as_word
+from calctrace.inputs.table_layout import is_zero
 from calctrace.inputs.typed import read_value, unit_size
 from calctrace.inputs.workbook import Numeric
 from calctrace.study.variation import Variation
 
-# A letter, but not the e of an exponent.
-_OWN_UNIT = re.compile(r"[a-df-z°]|e(?![-+]?\d)", re.IGNORECASE)
 # Of moderate size, and with decimals that cannot be taken for grouped digits.
 _PLAIN = re.compile(r"-?\d{1,7}(?:\.(?:\d\d?|\d{4,6}))?", re.ASCII)
-_SWITCHES = {
-    "wahr": "true",
-    "falsch": "false",
-    "yes": "true",
-    "no": "false",
-    "ja": "true",
-    "nein": "false",
-}
 
 
 class LoadCase(NamedTuple):
@@ -42,102 +33,83 @@ class LoadCase(NamedTuple):
 
 class LoadCases:
     def __init__(self, case: Variation, table: LoadTable) -> None:
-        self._case, self._table = case, table
-        self._fields = [
-            case.places[each.inputs[0]].field if each.inputs else None for each in table.columns
-        ]
-        numeric = [place for place, each in enumerate(self._fields) if isinstance(each, Number)]
+        self._case, self._width = case, len(table.columns)
+        numeric = {
+            each: field
+            for each in table.readings
+            if isinstance(field := case.fields[each.input], Number)
+        }
         cells = (
             cell
-            for row in table.rows[:2000]
-            for place in numeric
-            if place < len(row.cells) and not isinstance(cell := row.cells[place], Numeric)
+            for row, _, _ in table.entries[:2000]
+            for each in numeric
+            if each.place < len(row.cells)
+            and not isinstance(cell := row.cells[each.place], Numeric)
         )
         self._mark = delimited.decimal_mark(cells) or table.usual_mark
-        if faults := list(self._faults_of_units()):
-            raise InputError(*faults)
         sizes = {
-            place: unit_size(column.unit, field.symbol.unit)
-            for place, (column, field) in enumerate(zip(table.columns, self._fields, strict=True))
-            if isinstance(field, Number) and column.unit
+            each: unit_size(each.unit, field.symbol.unit)
+            for each, field in numeric.items()
+            if each.unit
         }
         self._sizes = {
-            place: Decimal(repr(size))
-            for place, (size, in_pond) in sizes.items()
+            each: Decimal(repr(size))
+            for each, (size, in_pond) in sizes.items()
             if not in_pond and self._mark != ","
         }
 
-    def read(self, row: Row) -> LoadCase:
-        columns = self._table.columns
-        cells = [*row.cells, *[""] * (len(columns) - len(row.cells))]
-        found = LoadCase(
-            {},
-            {},
-            [float(each) if type(each) is Numeric else each for each in cells[: len(columns)]],
-            [],
-            [],
-            [],
-        )
-        if any(cells[len(columns) :]):
+    def read(self, entry: Entry) -> LoadCase:
+        width = self._width
+        cells = [*entry.row.cells, *[""] * (width - len(entry.row.cells))]
+        shown = [float(each) if type(each) is Numeric else each for each in cells[:width]]
+        found = LoadCase({}, {}, list[Datum](shown), [], [], [])
+        if any(cells[width:]):
             found.faults.append(
                 "more cells than the header has. With decimal commas, separate by semicolons."
             )
-        for place, (column, field, cell) in enumerate(
-            zip(columns, self._fields, cells, strict=False)
-        ):
-            if field and not cell:
-                found.empty.append(column.inputs[0])
+        for reading in entry.readings:
+            field, cell = self._case.fields[reading.input], cells[reading.place]
+            if not cell:
+                found.empty.append(reading.input)
             elif isinstance(field, Number):
-                self._number(column, field, cell, place, found)
-            elif field:
-                is_switch = isinstance(field, Choice) and True in field.options
-                found.typed[column.inputs[0]] = (
-                    _SWITCHES.get(cell.lower(), cell) if is_switch else str(cell)
-                )
+                self._number(reading, field, cell, found)
+            else:
+                found.typed[reading.input] = as_word(cell, field)
         if not (found.typed or found.faults):
             found.faults.append("every input cell is empty, so this is no load case.")
         return found
 
-    def _number(
-        self, column: Column, field: Number, cell: str, place: int, found: LoadCase
-    ) -> None:
-        name, exact = column.inputs[0], self._sizes.get(place)
+    def _number(self, reading: Reading, field: Number, cell: str, found: LoadCase) -> None:
+        name, place, unit, is_reversed, _ = reading
+        signed, exact = _reversed(cell) if is_reversed else cell, self._sizes.get(reading)
         # Most cells are a plain number under its unit, and need none of the rest.
         if (
             exact
             and _PLAIN.fullmatch(cell)
-            and (value := float(Decimal(cell) * exact) + 0.0) in field.symbol.range
+            and (value := float(Decimal(signed) * exact) + 0.0) in field.symbol.range
         ):
-            found.numbers[name], found.typed[name] = value, f"{cell} {column.unit}"
+            found.numbers[name], found.typed[name] = value, f"{signed} {unit}"
             found.cells[place] = float(cell) + 0.0
             return
-        has_own_unit = bool(_OWN_UNIT.search(cell))
+        has_own_unit = bool(OWN_UNIT.search(cell))
         try:
-            digits = delimited.with_mark(cell, "." if type(cell) is Numeric else self._mark)
-            typed = digits if has_own_unit or not column.unit else f"{digits} {column.unit}"
+            digits = delimited.with_mark(signed, "." if type(cell) is Numeric else self._mark)
+            typed = digits if has_own_unit or not unit else f"{digits} {unit}"
             value, in_pond = read_value(typed, field.symbol, self._case.language)
         except InputError as error:
-            found.faults.append(f"{name} = {quoted(cell)}: {error}")
+            found.faults.append(f"{name} = {quoted(cell)}{', reversed' * is_reversed}: {error}")
             return
         found.numbers[name], found.typed[name] = value, typed
         if in_pond:
             found.in_pond.append(name)
-        if not has_own_unit and (column.unit or not field.symbol.unit.printed):
-            size = unit_size(column.unit, field.symbol.unit)[0] if column.unit else 1.0
-            found.cells[place] = float(f"{value / size:.15g}")
+        if not has_own_unit and (unit or not field.symbol.unit.printed):
+            size = unit_size(unit, field.symbol.unit)[0] if unit else 1.0
+            found.cells[place] = float(f"{(-value if is_reversed else value) / size:.15g}") + 0.0
 
-    def _faults_of_units(self) -> Iterator[str]:
-        for place, (column, field) in enumerate(
-            zip(self._table.columns, self._fields, strict=True)
-        ):
-            if not isinstance(field, Number):
-                continue
-            unit, header = field.symbol.unit, printable(column.header)
-            cells = (row.cells[place] for row in self._table.rows if place < len(row.cells))
-            if column.unit:
-                try:
-                    unit_size(column.unit, unit)
-                except InputError as error:
-                    yield f"The column {header}: {error}"
-            elif unit.printed and not any(map(_OWN_UNIT.search, cells)):
-                yield f"The column {header} has no unit. Head it {header} [{unit.pretty}]."
+
+def _reversed(cell: str) -> str:
+    """In its digits, so that the sheet shows it as it is meant. What is no number stays none."""
+    visible = "".join(char for char in cell if unicodedata.category(char) != "Cf").strip()
+    if visible.startswith(("-", "−", "–")):
+        return "+" * visible[1:].lstrip().startswith(("-", "−", "–", "+")) + visible[1:]
+    return visible if is_zero(visible) else f"-{visible.removeprefix('+')}"

@@ -10,7 +10,7 @@ from calctrace.check import Choice, Number, Parts, Program, Words
 from calctrace.errors import InputError, printable, quoted, suggestion
 from calctrace.exports.finished import Finished
 from calctrace.inputs.case import Case, CaseSource, open_case, read_case, read_head
-from calctrace.inputs.fields import Reader, matches
+from calctrace.inputs.fields import Reader, advice, matches, spellings_of
 from calctrace.inputs.typed import as_text, read_value
 from calctrace.steps import Value
 
@@ -31,12 +31,13 @@ class Variation:
         self.files = (*own, *files)
         self._top, self.check, self.language = read_head(given, program)
         reader = Reader()
-        self._inputs = reader.table(
-            self._top.get("input", {}), [each.key for each in self.check.inputs], ""
+        self.inputs = reader.table(
+            self._top.get("input", {}), {each.key: each for each in self.check.inputs}, ""
         )
         if reader.faults:
             raise InputError(*reader.faults)
         self.places = dict(self._places())
+        self.fields = {name: each.field for name, each in self.places.items()}
 
     def under(self, annex: str) -> "Variation":
         other = copy.copy(self)
@@ -45,15 +46,14 @@ class Variation:
 
     def name(self, typed: str) -> str:
         """The input's own spelling."""
-        found = matches(typed, self.places)
+        found = matches(typed, self.places, spellings_of(self.fields))
         if len(found) > 1:
             raise InputError(
                 f"{printable(typed)}: can mean {' or '.join(found)}. Letter case matters here."
             )
         if not found:
-            raise InputError(
-                f"{printable(typed)}: no input of this case. {suggestion(typed, self.places)}"
-            )
+            hint = advice(typed, self.places, self.fields)
+            raise InputError(f"{printable(typed)}: no input of this case. {hint}")
         return found[0]
 
     def number(self, typed: str) -> tuple[str, Number]:
@@ -71,7 +71,7 @@ class Variation:
 
     def case(self, changes: Mapping[str, object]) -> Case:
         """A float is in N and mm; anything else is as a case file has it."""
-        inputs = dict(self._inputs)
+        inputs = dict(self.inputs)
         groups = (*self.check.one_of, *self.check.not_both)
         for name, value in changes.items():
             field, parts, number = self.places[name]
@@ -92,7 +92,9 @@ class Variation:
             ):
                 inputs.pop(rival, None)
             inputs[name] = value
-        case = read_case(self._top | {"input": inputs}, self.program, self._folder, self.files)
+        # With other inputs it is no longer a row of the table that it came from.
+        top = self._top | {"input": inputs} | ({"table": None} if changes else {})
+        case = read_case(top, self.program, self._folder, self.files)
         self.files = case.files
         return case
 
@@ -111,7 +113,7 @@ class Variation:
             if isinstance(each, Number | Choice | Words):
                 yield each.key, Place(each)
             elif isinstance(each, Parts):
-                for number, part in enumerate(_listed(self._inputs.get(each.key)), 1):
+                for number, part in enumerate(_listed(self.inputs.get(each.key)), 1):
                     for field in _fields(each, part):
                         yield f"{each.scope}_{number}.{field.key}", Place(field, each, number)
 

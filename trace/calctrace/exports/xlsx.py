@@ -1,0 +1,118 @@
+"""One worksheet of values as an Excel file (ECMA-376).
+
+It is written directly, as openpyxl needs about as long for the cells as their calculation does.
+"""
+
+import io
+import math
+import re
+import zipfile
+from collections.abc import Iterable, Sequence
+from itertools import chain
+from xml.sax.saxutils import escape
+
+from calctrace.exports.archives import DATE, fit_for_xml
+
+_SCHEMAS = "http://schemas.openxmlformats.org"
+_MAIN = f'xmlns="{_SCHEMAS}/spreadsheetml/2006/main"'
+_LINKS = f"{_SCHEMAS}/officeDocument/2006/relationships"
+_TYPE = "application/vnd.openxmlformats-"
+_LONGEST = 32767
+_PARTS = {
+    "workbook": "sheet.main",
+    "worksheets/sheet1": "worksheet",
+    "sharedStrings": "sharedStrings",
+    "styles": "styles",
+}
+_STYLES = (
+    f"<styleSheet {_MAIN}>"
+    '<fonts><font><sz val="11"/><name val="Calibri"/></font></fonts>'
+    '<fills><fill><patternFill patternType="none"/></fill>'
+    '<fill><patternFill patternType="gray125"/></fill></fills>'
+    "<borders><border/></borders><cellStyleXfs><xf/></cellStyleXfs>"
+    '<cellXfs><xf xfId="0"/></cellXfs>'
+    '<cellStyles><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>'
+)
+
+
+def to_xlsx(head: Sequence[str], rows: Iterable[Sequence[str | float | None]]) -> bytes:
+    """Text is a shared string, which no program takes for a formula."""
+    strings: dict[str, int] = {}
+    letters = [_letters(place) for place in range(len(head))]
+    packed = io.BytesIO()
+    with zipfile.ZipFile(packed, "w") as archive:
+
+        def write(name: str, pieces: Iterable[str]) -> None:
+            entry = zipfile.ZipInfo(name, DATE)
+            entry.compress_type = zipfile.ZIP_DEFLATED
+            with io.TextIOWrapper(archive.open(entry, "w"), "utf-8", newline="") as file:
+                file.write('<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n')
+                file.writelines(pieces)
+
+        def line(number: int, row: Sequence[str | float | None]) -> str:
+            cells = [
+                f'<c r="{letter}{number}"><v>{value!r}</v></c>'
+                if not isinstance(value, str) and math.isfinite(value)
+                else f'<c r="{letter}{number}" t="s">'
+                f"<v>{strings.setdefault(str(value), len(strings))}</v></c>"
+                for letter, value in zip(letters, row, strict=True)
+                if value is not None and value != ""
+            ]
+            return f'<row r="{number}">{"".join(cells)}</row>'
+
+        for name, content in _frame().items():
+            write(name, [content])
+        lines = (line(*each) for each in enumerate(chain([head], rows), 1))
+        write("xl/worksheets/sheet1.xml", chain([_top(head)], lines, ["</sheetData></worksheet>"]))
+        write("xl/sharedStrings.xml", chain([f"<sst {_MAIN}>"], map(_string, strings), ["</sst>"]))
+    return packed.getvalue()
+
+
+def _frame() -> dict[str, str]:
+    def links(*targets: tuple[str, str]) -> str:
+        listed = "".join(
+            f'<Relationship Id="rId{number}" Type="{_LINKS}/{kind}" Target="{name}.xml"/>'
+            for number, (name, kind) in enumerate(targets, 1)
+        )
+        return (
+            f'<Relationships xmlns="{_SCHEMAS}/package/2006/relationships">{listed}</Relationships>'
+        )
+
+    overrides = "".join(
+        f'<Override PartName="/xl/{name}.xml" '
+        f'ContentType="{_TYPE}officedocument.spreadsheetml.{kind}+xml"/>'
+        for name, kind in _PARTS.items()
+    )
+    return {
+        "[Content_Types].xml": f'<Types xmlns="{_SCHEMAS}/package/2006/content-types">'
+        f'<Default Extension="rels" ContentType="{_TYPE}package.relationships+xml"/>'
+        f'<Default Extension="xml" ContentType="application/xml"/>{overrides}</Types>',
+        "_rels/.rels": links(("xl/workbook", "officeDocument")),
+        "xl/workbook.xml": f'<workbook {_MAIN} xmlns:r="{_LINKS}"><bookViews><workbookView/>'
+        '</bookViews><sheets><sheet name="Results" sheetId="1" r:id="rId1"/></sheets></workbook>',
+        "xl/_rels/workbook.xml.rels": links(*list(_PARTS.items())[1:]),
+        "xl/styles.xml": _STYLES,
+    }
+
+
+def _top(head: Sequence[str]) -> str:
+    widths = "".join(
+        f'<col min="{number}" max="{number}" width="{min(max(len(title) + 2, 11), 40)}" '
+        'customWidth="1"/>'
+        for number, title in enumerate(head, 1)
+    )
+    return (
+        f'<worksheet {_MAIN}><sheetViews><sheetView workbookViewId="0">'
+        '<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/>'
+        f"</sheetView></sheetViews><cols>{widths}</cols><sheetData>"
+    )
+
+
+def _string(text: str) -> str:
+    # Excel reads _x0041_ as A, unless its first underscore is written in that way too.
+    literal = re.sub(r"_(?=x[0-9A-Fa-f]{4}_)", "_x005F_", fit_for_xml(text)[:_LONGEST])
+    return f'<si><t xml:space="preserve">{escape(literal)}</t></si>'
+
+
+def _letters(place: int) -> str:
+    return (_letters(place // 26 - 1) if place >= 26 else "") + chr(ord("A") + place % 26)

@@ -1,0 +1,46 @@
+"""What a case says of the load table that it is a row of. It changes no value."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from calctrace.errors import printable, quoted
+from calctrace.inputs.fields import Reader
+
+_LONGEST, _MOST_LINES = 2000, 50
+_KEYS = "notes", "warnings", "refused"
+
+
+@dataclass(frozen=True)
+class TableOrigin:
+    """In the case's language. `refused` tells of the rows that could not be calculated."""
+
+    notes: tuple[str, ...] = ()
+    warnings: tuple[str, ...] = ()
+    refused: tuple[str, ...] = ()
+
+    @property
+    def saved(self) -> dict[str, Any]:
+        return {key: list(lines) for key in _KEYS if (lines := getattr(self, key))}
+
+
+def shortened(*groups: Sequence[str]) -> TableOrigin:
+    """Within the limits under which it is read again."""
+    return TableOrigin(
+        *(
+            tuple(printable(" ".join(each.split()), _LONGEST) for each in lines[:_MOST_LINES])
+            for lines in groups
+        )
+    )
+
+
+def read_origin(given: object, reader: Reader) -> TableOrigin:
+    found = {}
+    for key, lines in reader.table(given, _KEYS, "table.").items():
+        if isinstance(lines, list | tuple) and len(lines) <= _MOST_LINES:
+            found[key] = tuple(reader.text(each, f"table.{key}", _LONGEST) for each in lines)
+        else:
+            reader.fault(
+                f"table.{key} = {quoted(lines)}: expected up to {_MOST_LINES} lines of text."
+            )
+    return TableOrigin(**found)

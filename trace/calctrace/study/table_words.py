@@ -1,0 +1,175 @@
+"""What the results and the sheets say of a load table."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from difflib import get_close_matches
+from itertools import groupby, islice
+
+from calctrace.check import Number
+from calctrace.errors import printable
+from calctrace.inputs.load_names import looks_like_load
+from calctrace.inputs.load_table import Entry, LoadTable
+from calctrace.inputs.table_columns import Fields, Reading
+from calctrace.text import Text, joined, verbatim
+
+_READ = Text("Read from the table: {inputs}.", "Aus der Tabelle gelesen: {inputs}.")
+_FROM = Text("{key} from {columns}", "{key} aus {columns}")
+_REVERSED = Text("{header} with its sign reversed", "{header} mit umgekehrtem Vorzeichen")
+_OWN_LOADS = Text(
+    "From the case, in every row: {inputs}.", "Aus dem Fall, in jeder Zeile: {inputs}."
+)
+_SIGNS = Text("Axes and signs: {inputs}.", "Achsen und Vorzeichen: {inputs}.")
+_IGNORED = Text("Not read, as asked: {columns}.", "Auf Wunsch nicht gelesen: {columns}.")
+_IGNORED_LOADS = Text(
+    "These loads of the table are left out, as asked: {columns}.",
+    "Diese Lasten der Tabelle sind auf Wunsch nicht angesetzt: {columns}.",
+)
+_WORKSHEETS = Text("Worksheets that are not read: {names}.", "Nicht gelesene Blätter: {names}.")
+_CARRIED = Text(
+    "The column {columns} is no input, and is carried through.",
+    "Die Spalte {columns} ist keine Eingabe und wird nur mitgeführt.",
+)
+_ALL_CARRIED = Text(
+    "The columns {columns} are no inputs, and are carried through.",
+    "Die Spalten {columns} sind keine Eingaben und werden nur mitgeführt.",
+)
+_NEAR = Text("{carried} Did you mean {key}?", "{carried} Ist {key} gemeint?")
+_BY_CHANCE = Text(
+    "The column {header} is read as the input {key} ({meaning}). If your program means something "
+    "else by it, ignore it.",
+    "Die Spalte {header} wird als Eingabe {key} gelesen ({meaning}). Meint Ihr Programm damit "
+    "etwas anderes, ist sie zu ignorieren.",
+)
+EMPTY = Text(
+    "The cell of {key} is empty, so the case's own value holds, if it has one.",
+    "Die Zelle für {key} ist leer; es gilt der Wert des Falles, falls er einen hat.",
+)
+EMPTY_ROWS = Text(
+    "Rows with an empty input cell: {count}. There the case's own value holds.",
+    "Zeilen mit leerer Eingabezelle: {count}. Dort gilt der Wert des Falles.",
+)
+FURTHER = Text(
+    "Rows with further warnings, which stand in the results: {count}.",
+    "Zeilen mit weiteren Warnungen, die in den Ergebnissen stehen: {count}.",
+)
+_ROW = Text(
+    "This is row {number} of {count} of the load table{file} ({place}){cells}. "
+    "Rows that fail: {failing}{governing}.",
+    "Dies ist Zeile {number} von {count} der Lasttabelle{file} ({place}){cells}. "
+    "Zeilen ohne erfüllten Nachweis: {failing}{governing}.",
+)
+_GOVERNS = Text("; row {number} governs", "; maßgebend ist Zeile {number}")
+_LINE = Text("{worksheet}line {line}", "{worksheet}Dateizeile {line}")
+_REFUSED = Text(
+    "{bad} of {count} could not be calculated, and may govern: {causes}",
+    "{bad} von {count} ließen sich nicht berechnen und können maßgebend sein: {causes}",
+)
+_CAUSE = Text("Row {number}: {cause}", "Zeile {number}: {cause}")
+_MOST_CAUSES, _MOST_CELLS, _MOST_NAMES = 3, 8, 20
+
+
+def notes(table: LoadTable, fields: Fields, own: Mapping[str, object]) -> Iterator[Text]:
+    """The mapping and our conventions. `own` are the inputs that the case itself gives."""
+    read = {key: list(each) for key, each in groupby(_sorted(table), lambda each: each.input)}
+    sources = [
+        _FROM(key=key, columns=joined([_source(table, one) for one in each]))
+        for key, each in read.items()
+    ]
+    yield _READ(inputs=_listed(sources, "; "))
+    loads = {
+        key: each.load for key, each in fields.items() if isinstance(each, Number) and each.load
+    }
+    if kept := [verbatim(f"{key} = {own[key]}") for key in loads if key in own and key not in read]:
+        yield _OWN_LOADS(inputs=_listed(kept, "; "))
+    signs = [_listed([verbatim(key), loads[key].words], ": ") for key in read if key in loads]
+    if signs:
+        yield _SIGNS(inputs=_listed(signs, ". "))
+    if others := [place for place in table.ignored if place not in table.ignored_loads]:
+        yield _IGNORED(columns=_headers(table, others))
+
+
+def warnings(table: LoadTable, fields: Fields) -> Iterator[Text]:
+    if table.ignored_loads:
+        yield _IGNORED_LOADS(columns=_headers(table, table.ignored_loads))
+    if table.unread_worksheets:
+        yield _WORKSHEETS(names=_names(table.unread_worksheets))
+    # A table whose loads had to be named comes from a program that knows none of our names.
+    for each in table.readings if any(each.is_asked for each in table.readings) else ():
+        if not (each.is_asked or (isinstance(field := fields[each.input], Number) and field.load)):
+            header = _headers(table, [each.place])
+            yield _BY_CHANCE(header=header, key=each.input, meaning=fields[each.input].meaning)
+    plain, read = [], {each.input for each in table.readings}
+    for place in table.carried:
+        given = table.columns[place]
+        near = get_close_matches(given.name[:80], fields.keys() - read, 1, 0.7)
+        if near and not looks_like_load(given):
+            yield _NEAR(carried=_CARRIED(columns=_headers(table, [place])), key=near[0])
+        else:
+            plain.append(place)
+    if plain:
+        yield (_ALL_CARRIED if plain[1:] else _CARRIED)(columns=_headers(table, plain))
+
+
+def row(table: LoadTable, number: int, failing: int, governing: int | None) -> Text:
+    entry = table.entries[number - 1]
+    cells = [
+        f"{printable(table.columns[place].header, 30)} = {printable(cell, 30)}"
+        for place, cell in enumerate(entry.row.cells)
+        if cell and place in table.carried and not looks_like_load(table.columns[place])
+    ]
+    cells = [*filter(None, [extremes(table, entry)]), *cells[:_MOST_CELLS]]
+    return _ROW(
+        number=number,
+        count=len(table.entries),
+        file=f" {printable(table.file.name, 100)}" if table.file else "",
+        place=place_of(entry),
+        cells=f": {'; '.join(cells)}" if cells else "",
+        failing=failing,
+        governing=_GOVERNS(number=governing) if governing else "",
+    )
+
+
+def place_of(entry: Entry) -> Text:
+    worksheet = entry.worksheet and f"{printable(entry.worksheet)}, "
+    return _LINE(worksheet=worksheet, line=entry.row.line)
+
+
+def extremes(table: LoadTable, entry: Entry) -> str:
+    """Its choice among the columns of the inputs that have several."""
+    if len(entry.readings) == len(table.readings):
+        return ""
+    others = {each.input for each in table.readings if each not in entry.readings}
+    chosen = (table.columns[each.place].name for each in entry.readings if each.input in others)
+    return ", ".join(map(printable, chosen))
+
+
+def refused(errors: Mapping[int, str], count: int) -> Text:
+    causes = [
+        _CAUSE(number=number, cause=printable(cause, 200))
+        for number, cause in islice(errors.items(), _MOST_CAUSES)
+    ]
+    more = [verbatim("…")] * (len(errors) > _MOST_CAUSES)
+    return _REFUSED(bad=len(errors), count=count, causes=_listed([*causes, *more], " "))
+
+
+def _sorted(table: LoadTable) -> list[Reading]:
+    order = [each.input for each in table.readings]
+    return sorted(table.readings, key=lambda each: order.index(each.input))
+
+
+def _source(table: LoadTable, reading: Reading) -> Text:
+    header = _headers(table, [reading.place])
+    return _REVERSED(header=header) if reading.is_reversed else verbatim(header)
+
+
+def _headers(table: LoadTable, places: Sequence[int]) -> str:
+    return _names([table.columns[place].header or f"no. {place + 1}" for place in places])
+
+
+def _names(names: Sequence[str]) -> str:
+    return ", ".join(map(printable, names[:_MOST_NAMES])) + ", …" * (len(names) > _MOST_NAMES)
+
+
+def _listed(texts: Sequence[Text], between: str) -> Text:
+    values = {f"item{place}": text for place, text in enumerate(texts)}
+    slots = between.join(f"{{{name}}}" for name in values)
+    return Text(slots, slots, values)
