@@ -31,9 +31,9 @@ _CANNOT_GOVERN = Text(
 _HEADING = Text("The panel's other end", "Der andere Feldrand")
 _CAN_GOVERN = Text(
     "Its moment {moment} bends the section the other way, or is the greater with $N_Ed$·$e_N$. So "
-    "it is verified too. Its values have the index II.",
+    "it is verified too. Its values have the index R2.",
     "Sein Moment {moment} biegt den Querschnitt gegensinnig oder ist mit $N_Ed$·$e_N$ das größere. "
-    "Daher wird auch er nachgewiesen. Seine Werte tragen den Index II.",
+    "Daher wird auch er nachgewiesen. Seine Werte tragen den Index R2.",
 )
 
 
@@ -53,7 +53,7 @@ def put_greater_first(sheet: Sheet) -> Sheet:
         if at_support:
             sheet.warn(_SUPPORT_AT_THE_SMALLER, EN_1993_1_5.cite("7.1(2)"))
             sheet.choose(inner_support=False)
-    other = sheet.scope("other_end", "II", M_Ed=second, M_Ed_2=first)
+    other = sheet.scope("other_end", "R2", M_Ed=second, M_Ed_2=first)
     other.choose(inner_support=at_support and is_swapped)
     other.qualifier = _AT_OTHER_END
     return other

@@ -180,11 +180,11 @@ def test_the_status_is_that_of_the_worst_row(tmp_path, moment, status):
 
 
 def test_other_columns_are_carried_through_as_text(tmp_path):
-    found = batch(tmp_path, "name,M_Ed [kNm],VEd [kN],verdict\n=1+1,-10,@x,#N/A\n")
-    assert (
-        found.warnings[0]
-        == "The column VEd [kN] is no input, and is carried through. Did you mean V_Ed?"
-    )
+    found = batch(tmp_path, "name,M_Ed [kNm],tw [mm],verdict\n=1+1,-10,@x,#N/A\n")
+    assert found.warnings[:2] == [
+        "The column tw [mm] is no input, and is carried through. Did you mean t_w?",
+        "The column verdict is no input, and is carried through.",
+    ]
     found.save(tmp_path / "r.csv", tmp_path / "r.xlsx")
     assert (
         (tmp_path / "r.csv")
@@ -237,7 +237,7 @@ def test_a_row_can_change_a_stiffener_a_word_and_what_the_case_lacks():
     ("content", "words"),
     [
         ("", "no column is headed by an input"),
-        ("x,y\n1,2", "Its first line holds x,y"),
+        ("x,y\n1,2", "Its first line holds x, y"),
         ("M_Ed [kNm]\n", "0 rows"),
         ("M_Ed\n100", r"no unit. Head it M_Ed \[kNm\]"),
         ("M_Ed [kN]\n100", "wrong kind of unit"),

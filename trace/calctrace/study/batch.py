@@ -81,8 +81,9 @@ class Batch:
 
     @property
     def rows(self) -> list[dict[str, Datum]]:
-        head = self._results.head
-        return [dict(zip(head, row, strict=True)) for row in self._results.rows()]
+        """As in the saved results, but for their last column, which `notes` and `warnings` hold."""
+        head = self._results.head[:-1]
+        return [dict(zip(head, row, strict=False)) for row in self._results.rows()]
 
     def describe(self, number: int) -> str:
         entry = self._table.entries[number - 1]

@@ -8,11 +8,13 @@ from collections.abc import Collection, Iterable, Mapping
 from contextlib import suppress
 from pathlib import Path
 
-from calctrace.errors import printable
+from calctrace.errors import InputError, printable
 from calctrace.exports import files
+from calctrace.inputs import saved
+from calctrace.inputs.casefile import read_bytes
 
 _OF_A_ROW = re.compile(r"(\d+)(?:-([\w-]*))?")
-_MOST_BYTES, _MOST_NAMED = 50_000_000, 5
+_MOST_NAMED = 5
 
 
 def label_of(name: str) -> str:
@@ -56,19 +58,21 @@ def clear_stale(
 
 
 def _is_sheet(path: Path, program: str) -> bool:
-    """Each of our formats names the program, in its text or in its properties."""
-    if path.suffix.lower() not in files.FORMATS or not path.is_file():
+    """Each of our formats holds a record, or names the program with its version, or imports it."""
+    ending = path.suffix.lower()
+    if ending not in files.FORMATS or not path.is_file():
         return False
     try:
-        with path.open("rb") as file:
-            content = file.read(_MOST_BYTES)
-        if path.suffix.lower() == ".docx":
+        if saved.is_saved_sheet(path):
+            return bool(saved.read_record(path))
+        content = read_bytes(path, saved.MOST_BYTES)
+        if ending == ".docx":
             with zipfile.ZipFile(io.BytesIO(content)) as archive:
-                content = archive.open("word/document.xml").read(_MOST_BYTES)
-    except (OSError, KeyError, zipfile.BadZipFile):
+                content = archive.open("word/document.xml").read(saved.MOST_BYTES)
+    except (InputError, KeyError, zipfile.BadZipFile):
         return False
-    stamp = re.escape(program).encode() + rb'(?:[ ~]|",\s*"version": ")\d+\\?\.\d'
-    return bool(re.search(stamp, content))
+    stamp = f"sheet = {program}\\." if ending == ".ipynb" else rf"{program}[ ~]\d+\\?\.\d"
+    return bool(re.search(stamp.encode(), content))
 
 
 def _some(names: list[str]) -> str:
