@@ -73,7 +73,8 @@ EXPORTS = {
     "1,Max,-800,1500,7000\n",
     "German, with a title": "Brücke;Träger links\n\nLK;x;N;Vz;My\n;[m];[kN];[kN];[kNm]\n"
     "LK1;0,000;-800,00;1.500,00;7.000,00\n",
-    "merged headers": "Member;Forces [kN];;;Moments [kNm];\nNo.;N;Vy;Vz;MT;My\n1;-800;0;1500;-;7000\n",
+    "merged headers": "Member;Forces [kN];;;Moments [kNm];\nNo.;N;Vy;Vz;MT;My\n"
+    "1;-800;0;1500;-;7000\n",
     "units in the cells": "N,Vz,My\n−800 kN,1.5 MN,7000 kNm\n",
     "a number in the title": "Project:,4711\nLC,N [kN],Vz [kN],My [kNm]\nMax My,-800,1500,7000\n",
 }
@@ -114,7 +115,7 @@ def test_stresses_may_be_spelt_in_greek_but_tgl_takes_no_design_value():
     spelt = platetrace.reduced_stress(**panel, **{"σx,Ed": "90 MPa", "τ_Ed": "40 MPa"})
     plain = platetrace.reduced_stress(**panel, sigma_x="90 MPa", tau="40 MPa")
     assert spelt.utilisation == plain.utilisation
-    with pytest.raises(platetrace.InputError, match="tau_Ed .* looks like a load"):
+    with pytest.raises(platetrace.InputError, match=r"tau_Ed .* looks like a load"):
         platetrace.batch(scratch.EXAMPLES / "tgl-plate.toml", [{"t [mm]": 9, "tau_Ed [MPa]": 9}])
 
 
