@@ -72,6 +72,33 @@ CORRECTIONS = (
     ),
     Correction(
         "0.2.0",
+        "The other end of a panel is verified",
+        checks=("girder",),
+        names=("other_end.*",),
+        inputs=("M_Ed_2", "N_Ed"),
+    ),
+    Correction(
+        "0.2.0",
+        "A box's web is a flange for M_z",
+        checks=("girder",),
+        names=("w_c|w_N|interaction_w|interaction_7_1|interaction_B_1|r_f",),
+        inputs=("section=box", "M_z_Ed"),
+    ),
+    Correction(
+        "0.2.0",
+        "An iterated section enters the interactions at failure",
+        checks=("girder",),
+        names=("at_failure.*",),
+        inputs=("iterate",),
+    ),
+    Correction(
+        "0.2.0",
+        "Reduced stresses: one stress alone can govern",
+        checks=("reduced-stress", "compare", "nonlinear-panel"),
+        names=("alone.*",),
+    ),
+    Correction(
+        "0.2.0",
         "A given end post holds",
         checks=(
             "girder",

@@ -154,3 +154,54 @@ def test_a_larger_deformation_never_lowers_the_utilisation(draw, seed):
     key, length = ("stiffeners", 0, "w_B"), trial.get("a")
     found = [trial.with_(key, each * length).utilisation() for each in (0, 0.002, 0.005, 0.02)]
     assert found == sorted(found)
+
+
+@seeds(25)
+def test_shear_never_helps_a_panel(seed):
+    """Its two senses are alike, and what holds under both holds between them."""
+    rng = random.Random(seed)
+    trial = draws.reduced_stress(seed, counts=(0, 0, 0, 1)).with_("psi", 1)
+    trial = trial.with_("a", trial.get("b") * rng.choice([0.3, 2, 6]))
+    sigma_x, sigma_z = (100, 0) if trial.get("a") < trial.get("b") else (0, 15)
+    trial = trial.with_("sigma_x", sigma_x).with_("sigma_z", sigma_z)
+    sheared = trial.with_("tau", rng.uniform(5, 60))
+    assert sheared.utilisation() >= 0.999 * trial.with_("tau", 0).utilisation()
+
+
+@seeds(8)
+def test_a_box_under_m_z_is_no_stronger_than_the_same_box_turned(seed):
+    rng = random.Random(seed)
+    depth, width = rng.uniform(900, 1500), rng.uniform(900, 1500)
+    thin, thick = depth / rng.uniform(80, 130), rng.uniform(30, 45)
+    given = {"section": "box", "a": 2 * depth, "f_y": 355, "T_Ed": 250 * depth * width * thin}
+
+    def box(h, t_w, b, t_f, **moment):
+        sizes = {"h_w": h - t_f, "t_w": t_w, "b_top": b + t_w, "b_bottom": b + t_w}
+        sizes |= {"t_top": t_f, "t_bottom": t_f}
+        return draws.Trial("girder", "recommended", given | sizes | moment)
+
+    moment = rng.uniform(60, 140) * thick * width**2
+    upright = box(depth, thin, width, thick, M_z_Ed=moment)
+    turned = box(width, thick, depth, thin, M_Ed=moment)
+    assert upright.failure_load() <= 1.03 * turned.failure_load()
+
+
+@seeds(6)
+def test_an_interaction_gets_the_share_of_the_failure_load_also_when_iterated(seed):
+    given = draws.girder(seed).given
+    loads = {"M_Ed": 60 * given["t_w"] * given["h_w"] ** 2, "N_Ed": 1e5 * (seed % 2)}
+    sizes = {key: each for key, each in given.items() if key not in LOADS | {"inner_support"}}
+    bent = draws.Trial("girder", "recommended", sizes | loads | {"f_yw": 355, "iterate": True})
+    share = bent.with_("F_Ed", 1e5).with_("s_s", 200).sheet()["at_failure.eta_1"].m
+    assert bent.scaled(1 / share).sheet()["eta_1"].m == pytest.approx(1, abs=0.002)
+
+
+def test_neglecting_weak_stiffeners_says_when_it_is_unsafe_and_drops_no_bow_in_silence():
+    def panel(w_B):
+        flats = [{"shape": "flat", "y": 440 * each, "h": 125, "t": 16} for each in range(1, 16)]
+        given = {"a": 5000, "b": 7040, "t": 24, "f_y": 355, "sigma_Ed": 45, "sigma_Gk": 12}
+        given["stiffeners"] = [each | {"w_B": w_B} for each in flats]
+        return " ".join(draws.Trial("stiffened-panel", "DE-bridge", given).sheet().warnings)
+
+    for said in ("not on the safe side here", "Not verified: The measured bow"):
+        assert said in panel(150) and said not in panel(0)

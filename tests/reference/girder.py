@@ -2,6 +2,8 @@
 
 from math import sqrt
 
+from scipy.optimize import brentq
+
 from reference import Case, _girders, _plates, _steel, _stiffeners, _webs
 from reference._cases import scoped
 from reference._webs import flat, trapezoid
@@ -68,7 +70,10 @@ def _direct_stress(gross):
     given = girder.given
     if given.get("iterate"):
         found, bent = _settled(gross, given["M_Ed"], given.get("N_Ed", 0), is_in_service=False)
-        return found | {"eta_1": _eta_1(girder, found, given["M_Ed"])}, None, bent
+        found["eta_1"] = _eta_1(girder, found, given["M_Ed"])
+        if given.get("section") == "box" and given.get("V_Ed"):
+            found["at_failure.eta_1"] = 1 / _failure_load(gross)
+        return found, None, bent
     if "M_Ed_2" not in given:
         return _one_pass(gross, given["M_Ed"], may_buckle=True)
     flange = girder.seen_from("top" if given["M_Ed"] > 0 else "bottom").first
@@ -82,6 +87,17 @@ def _direct_stress(gross):
     end, _, _ = _one_pass(gross, given["M_Ed"], may_buckle=False)
     found |= place | {"x": x, "M_x_Ed": _moment_at(given, x), "end.eta_1": end["eta_1"]}
     return found | {"eta_1_max": _eta_1(girder, found, given["M_Ed"])}, axial, bent
+
+
+def _failure_load(gross):
+    """Of the iterated section, by bisection."""
+    M_Ed, N_Ed = gross.girder.given["M_Ed"], gross.girder.given.get("N_Ed", 0)
+
+    def excess(factor):
+        found = _settled(gross, factor * M_Ed, factor * N_Ed, is_in_service=False)[0]
+        return max(abs(found["sigma_top"]), abs(found["sigma_bottom"])) - gross.girder.f_yd
+
+    return brentq(excess, 0.5, 5)
 
 
 def _one_pass(gross, M_Ed, may_buckle):
@@ -253,7 +269,7 @@ def _shear(bent, known):
 
 
 def _greatest_eta_1(found):
-    return found.get("eta_1_max", found["eta_1"])
+    return found.get("eta_1_max", found.get("at_failure.eta_1", found["eta_1"]))
 
 
 def _shear_level(V_Ed, V_bw_Rd, eta_1_bar, web_share):
@@ -268,7 +284,7 @@ def _shear_level(V_Ed, V_bw_Rd, eta_1_bar, web_share):
 def _shear_with_bending(girder, known):
     """Between (7.1) and its form without the flanges, by the weight of 7.1(4)."""
     given, force = girder.given, _force_in_web(girder, known)
-    weights = _of_compressed_web(given.get("N_Ed", 0), known)
+    weights = _of_compressed_web(given, known)
     weight = weights.get("w_N", 0)
     without = _shear_level(force, known["V_bw_Rd"], _greatest_eta_1(known), 1)
     if weight == 1:
@@ -288,10 +304,14 @@ def _shear_with_bending(girder, known):
     return weights | found | (details if found["shear_is_high"] else {})
 
 
-def _of_compressed_web(N_Ed, known):
+def _of_compressed_web(given, known):
+    sideways = (
+        abs(given.get("M_z_Ed", 0)) / known.get("W_z_eff", 1) * (given.get("section") == "box")
+    )
+    N_Ed = given.get("N_Ed", 0) + sideways * known.get("A_eff", 0)
     if N_Ed <= 0:
         return {}
-    least, greatest = sorted((known["sigma_top"], known["sigma_bottom"]))
+    least, greatest = sorted((known["sigma_top"] + sideways, known["sigma_bottom"] + sideways))
     missing = min(1 - known["plastic.alpha_pl"], -least / greatest)
     nearness = min(1, max(0, 1 - missing / 0.1))
     weight = nearness * min(1, N_Ed / (0.1 * known["F_w"]))

@@ -54,7 +54,20 @@ def _rival(name, given, number, weight_of):
     )
 
 
+def _one_stress_alone():
+    """A long panel under σ_z is a pinned column across its width, on curve a."""
+    given = {"a": 16_000, "b": 2000, "t": 10, "f_y": 355, "sigma_z": 7}
+    given |= {"sigma_x": 5, "tau": 15, "sigma_cr_z": _plates.euler_stress(2000, 10)}
+    slenderness = (355 / given["sigma_cr_z"]) ** 0.5
+    phi = (1 + 0.21 * (slenderness - 0.2) + slenderness**2) / 2
+    alone = 7 * (phi + (phi**2 - slenderness**2) ** 0.5) / 355
+    expected = {"alone.utilisation_10_5": alone, "alone.utilisation_alone": alone * 0.99**0.5}
+    case = typed_case("reduced-stress", given, "recommended") | {"override": {"V": 0.2}}
+    return Case("transition: one stress alone", case, expected)
+
+
 def cases():
+    yield _one_stress_alone()
     yield _near_the_axis()
     yield _nearly_regular()
     given = _PLATE | {

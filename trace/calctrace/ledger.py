@@ -2,8 +2,9 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, NamedTuple
 
+from calctrace.citation import Citation
 from calctrace.duties import Omission
 from calctrace.errors import InputError, SheetError, printable, suggestion
 from calctrace.steps import Entry, Given, Input, Remark, Result, Step, Value, Verification
@@ -34,6 +35,12 @@ _REASON = Text(" Reason: {reason}", " Begründung: {reason}")
 Override = Callable[[Symbol], float]
 
 
+class Jump(NamedTuple):
+    text: Text
+    citation: Citation
+    only_if_worse: bool
+
+
 def severity(passes: bool, is_proportion: bool, utilisation: float) -> tuple[bool, bool, float]:
     """Greatest for the verification that governs."""
     return not passes, not (passes and is_proportion), utilisation
@@ -55,7 +62,7 @@ class Ledger:
     aside: list[Verification] | None = None
     omissions: list[Omission] = field(default_factory=list)
     # The standard's jumps that this case lies near, and the one that a second run crosses.
-    jumps: dict[str, Remark] = field(default_factory=dict)
+    jumps: dict[str, Jump] = field(default_factory=dict)
     crossed: str = ""
     # Warnings about the case as a whole, which stand on the first page only.
     notices: list[Remark] = field(default_factory=list)

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from calctrace.ledger import Ledger
+from calctrace.ledger import Jump, Ledger
 from calctrace.steps import Remark, Value
 from calctrace.symbols import Symbol
 from calctrace.text import Text
@@ -23,13 +23,20 @@ _NO_RESULT = Text("the case would be refused", "würde der Fall abgelehnt")
 
 
 def warning(
-    jump: Remark, here: Ledger, there: Ledger | None, results: Sequence[str]
+    jump: Jump, here: Ledger, there: Ledger | None, results: Sequence[str]
 ) -> Remark | None:
     """Without a verification, the last of the `results` that differs stands for the outcome."""
+    if jump.only_if_worse and not (there and _is_worse(there, here)):
+        return None
     outcome = _outcome(here, there, results) if there else _NO_RESULT
     if outcome is None:
         return None
     return Remark(jump.text(**jump.text.values, outcome=outcome), jump.citation, is_warning=True)
+
+
+def _is_worse(there: Ledger, here: Ledger) -> bool:
+    other, ours = _under_load(there), _under_load(here)
+    return bool(other and ours and other.value > ours.value)
 
 
 def _outcome(here: Ledger, there: Ledger, results: Sequence[str]) -> Text | None:

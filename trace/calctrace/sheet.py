@@ -10,7 +10,7 @@ from calctrace.citation import Citation
 from calctrace.duties import Duty, Omission
 from calctrace.equation import Condition, Equation, Rule, Statement
 from calctrace.errors import InputError, SheetError
-from calctrace.ledger import Ledger
+from calctrace.ledger import Jump, Ledger
 from calctrace.steps import (
     Decision,
     Derived,
@@ -259,12 +259,12 @@ class Sheet:
         sides = [side(values) for side in condition.formulas]
         return any(abs(one - other) <= NEAR * abs(other) for one, other in pairwise(sides))
 
-    def crosses(self, jump: Text, citation: Citation) -> bool:
+    def crosses(self, jump: Text, citation: Citation, only_if_worse: bool = False) -> bool:
         """For a place where the standard jumps or loses its sense. False: follow the standard.
 
         The case then runs once more, with True, and `jump` warns with that run's `{outcome}`.
         """
-        self.ledger.jumps.setdefault(jump.en, Remark(jump, citation, is_warning=True))
+        self.ledger.jumps.setdefault(jump.en, Jump(jump, citation, only_if_worse))
         return self.ledger.crossed == jump.en
 
     @contextmanager

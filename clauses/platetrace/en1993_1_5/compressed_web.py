@@ -1,14 +1,15 @@
-"""7.1(4): as an axial force comes to compress the whole web, (7.1) takes the form of 7.1(5)."""
+"""7.1(4): as N_Ed or a box's M_z,Ed compresses a whole web, (7.1) takes the form of 7.1(5)."""
 
 from calctrace.sheet import Sheet
 from calctrace.steps import Value
 from calctrace.symbols import NOT_NEGATIVE, Range, Symbol
 from calctrace.text import Text
 from calctrace.units import NUMBER
-from platetrace.en1993_1_5 import direct_stress, plastic_resistance
+from platetrace.en1993_1_5 import direct_stress, plastic_resistance, weak_axis
 
 EN = plastic_resistance.EN.with_symbols(
-    *(direct_stress.EN[name] for name in ("sigma_top", "sigma_bottom")),
+    *(direct_stress.EN[name] for name in ("sigma_top", "sigma_bottom", "A_eff")),
+    weak_axis.EN["sigma_M_z"],
     Symbol(
         "w_c",
         NUMBER,
@@ -37,28 +38,45 @@ NEARNESS = EN.equation(
     interpreted=True,
 )
 WEIGHT = EN.equation("7.1(4)", "w_N = w_c*min(1, 10*N_Ed/F_w)", interpreted=True)
+OF_BOX = (
+    EN.equation(
+        "7.1(4) and (5)",
+        "w_c = max(10*alpha_pl - 9, 1 + 10*(min(sigma_top, sigma_bottom) + sigma_M_z)"
+        "/(max(sigma_top, sigma_bottom) + sigma_M_z))",
+        at_least=0,
+        at_most=1,
+        interpreted=True,
+    ),
+    EN.equation(
+        "7.1(4) and (5)", "w_N = w_c*min(1, 10*(N_Ed + sigma_M_z*A_eff)/F_w)", interpreted=True
+    ),
+)
 BETWEEN = EN.equation("7.1(4)", "interaction_w = (1 - w_N)*eta_f + w_N*eta_0", interpreted=True)
 
 WHOLLY = Text(
-    "The axial force leaves the whole web in compression, or uses up the section. So $M_f,Rd$ = 0, "
+    "A whole web is in compression, or the axial force uses up the section. So $M_f,Rd$ = 0, "
     "and $η_1$ stands for $η̄_1$.",
-    "Unter der Normalkraft ist der ganze Steg gedrückt oder der Querschnitt erschöpft. Daher ist "
+    "Ein ganzer Steg ist gedrückt, oder die Normalkraft erschöpft den Querschnitt. Daher ist "
     "$M_f,Rd$ = 0, und für $η̄_1$ steht $η_1$.",
 )
 PARTLY = Text(
-    "The web is almost wholly compressed, or the axial force is slight. So the result lies between "
+    "The web is almost wholly compressed, or only slightly. So the result lies between "
     "the verification with the flanges, which is $η_3$ where they carry the moment alone, and that "
     "with $M_f,Rd$ = 0 and $η_1$.",
-    "Der Steg ist fast ganz gedrückt, oder die Normalkraft ist gering. Das Ergebnis liegt daher "
+    "Der Steg ist fast ganz gedrückt, oder dieser Druck ist gering. Das Ergebnis liegt daher "
     "zwischen dem Nachweis mit den Gurten, also $η_3$, wo sie das Moment allein tragen, und dem "
     "mit $M_f,Rd$ = 0 und $η_1$.",
 )
 
 
-def weight(web: Sheet, stresses: Sheet, compressed_share: Value) -> float:
-    """Of the form of 7.1(5), from 0 to 1."""
-    if web.value("N_Ed") <= 0:
-        return 0.0
+def weight(web: Sheet, stresses: Sheet, compressed_share: Value, is_box: bool) -> float:
+    """Of the form of 7.1(5), from 0 to 1. For M_z,Ed, the web of a box is a flange."""
+    force, (nearness, share) = web.value("N_Ed"), (NEARNESS, WEIGHT)
     known = stresses.of("sigma_top", "sigma_bottom")
-    nearness = web.derive(NEARNESS, named=None, alpha_pl=compressed_share, **known)
-    return web.derive(WEIGHT).value if nearness.value else 0.0
+    if is_box and direct_stress.is_biaxial(web):
+        known |= stresses.of("sigma_M_z", "A_eff")
+        force += stresses.value("sigma_M_z") * stresses.value("A_eff")
+        nearness, share = OF_BOX
+    if force <= 0 or not web.derive(nearness, named=None, alpha_pl=compressed_share, **known).value:
+        return 0.0
+    return web.derive(share, named=None, **known).value

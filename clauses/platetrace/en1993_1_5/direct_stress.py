@@ -68,6 +68,13 @@ _WHY_AT_YIELD = Text(
     "Für die plastischen Momente gelten die Gurte bei $f_yf$, unabhängig von ihrer Spannung unter "
     "der gegebenen Last.",
 )
+_AT_FAILURE = Text("Effective section at failure", "Effektiver Querschnitt beim Versagen")
+_WHY_AT_FAILURE = Text(
+    "An interaction needs $η_1$ as the share of the failure load. So the iteration is repeated "
+    "with the assumed stresses divided by $η_1$.",
+    "Eine Interaktion braucht $η_1$ als Anteil der Versagenslast. Die Iteration wird daher mit den "
+    "durch $η_1$ geteilten Spannungen wiederholt.",
+)
 _OTHER_SENSE = Text(
     "There is next to no moment, but its sense decides which flange buckles. With the other sense "
     "{outcome}.",
@@ -84,7 +91,8 @@ class DirectStress:
     """`sheet` holds the section values. `eta_1` is for the greater moment, M_Ed.
 
     `under_greater_moment` is a scope with the stresses from that. Where it acts at the panel's
-    end, the flanges `at_greatest_moment` do not buckle.
+    end, the flanges `at_greatest_moment` do not buckle. `at_failure` has the section values
+    that `eta_1` rests on, which are never those at a working stress.
     """
 
     sheet: Sheet
@@ -94,6 +102,7 @@ class DirectStress:
     under_greater_moment: Sheet
     at_yield: Flanges
     at_greatest_moment: Flanges
+    at_failure: Sheet
 
     @property
     def sections(self) -> list[Section]:
@@ -118,8 +127,15 @@ def verify(girder: Girder, gross: Sheet, is_loaded: bool) -> DirectStress:
     eta_1, unbuckled = utilisation(sheet), None
     if is_loaded:
         sheet.verify(eta_1, resistance.TITLE)
+    at_failure = sheet
+    if root.is_on("iterate") and _interacts(girder):
+        at_failure = sheet.scope("at_failure", "u")
+        root.heading(_AT_FAILURE)
+        root.note(_WHY_AT_FAILURE, EN.cite("4.4(4)", interpreted=True))
+        section_iteration.settled_section(at_failure, girder, "ultimate", _utilised)
+        eta_1 = utilisation(at_failure)
     if root.has("M_Ed_2"):
-        eta_1 = utilisation(sheet.view(M_Ed=root.step("M_Ed")), EN["eta_1_max"])
+        eta_1 = utilisation(at_failure.view(M_Ed=root.step("M_Ed")), EN["eta_1_max"])
         greater = sheet.scope("greater", "max", M_Ed=root.step("M_Ed"))
         section_values.moment(greater)
         section_values.stresses(greater)
@@ -130,7 +146,22 @@ def verify(girder: Girder, gross: Sheet, is_loaded: bool) -> DirectStress:
         root.heading(_AT_THE_END)
         end.verify(utilisation(end), _AT_THE_END)
     at_yield = _flanges_at_yield(girder, bent)
-    return DirectStress(sheet, axial, bent, eta_1, greater, at_yield, unbuckled or at_yield)
+    at_end = unbuckled or at_yield
+    return DirectStress(sheet, axial, bent, eta_1, greater, at_yield, at_end, at_failure)
+
+
+def _interacts(girder: Girder) -> bool:
+    """Whether η_1 can enter an interaction."""
+    root = girder.sheet
+    if not (root.value("N_Ed") or root.value("M_Ed")):
+        return False
+    in_shear = any(root.is_given(key) and root.value(key) for key in ("V_Ed", "T_Ed"))
+    by_eta_1 = girder.is_box or girder.is_assessed or bool(root.value("N_Ed"))
+    return root.has("F_Ed") or (in_shear and by_eta_1)
+
+
+def _utilised(sheet: Sheet) -> float:
+    return utilisation(sheet).value or 1.0
 
 
 def _flanges_at_yield(girder: Girder, bent: Section) -> Flanges:

@@ -63,13 +63,13 @@ def in_shear(girder: Girder, direct: DirectStress, is_loaded: bool) -> Shear:
     shear_resistance.verify(web)
 
     root.heading(shear_interaction.TITLE)
-    weight = compressed_web.weight(web, direct.sheet, compressed_share)
+    weight = compressed_web.weight(web, direct.sheet, compressed_share, girder.is_box)
     moments = (flanges_alone, plastic) if weight < 1 and plastic.value else None
     if not moments:
         web.note(compressed_web.WHOLLY, shear_interaction.EN.cite("7.1(4)"))
     if girder.is_assessed:
         web.note(_BY_THE_LETTER, letter.B.cite("3"))
-        letter.flanges_share(web, direct.sheet, flanges_alone if moments else None)
+        letter.flanges_share(web, direct.at_failure, flanges_alone if moments else None)
     if (letter if girder.is_assessed else shear_interaction).shear_counts(web):
         _with_direct_stress(web, girder.is_assessed, direct, moments, bool(moments and weight))
     return Shear(web, None if girder.is_assessed else moments)
@@ -87,7 +87,7 @@ def _with_direct_stress(
         place.alias(M_Ed=shear_interaction.near_support(web))
         if by_letter or is_between or not moments:
             eta_1 = direct_stress.utilisation(
-                direct.sheet.scope("interaction", "V", M_Ed=place.step("M_Ed"))
+                direct.at_failure.scope("interaction", "V", M_Ed=place.step("M_Ed"))
             )
     if by_letter:
         found = letter.interaction(place, eta_1)

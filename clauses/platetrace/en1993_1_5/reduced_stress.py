@@ -1,12 +1,13 @@
 """Section 10 for one panel or sub-panel: critical stresses, reduction factors, utilisations."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from calctrace.equation import Rule
 from calctrace.sheet import NEAR, Sheet
-from calctrace.steps import Derived, Value
-from calctrace.symbols import Symbol
+from calctrace.steps import Derived, Given, Result, Value
+from calctrace.symbols import NOT_NEGATIVE, Symbol
 from calctrace.text import Text
+from calctrace.units import NUMBER
 from platetrace.en1993_1_5 import (
     column_like,
     critical_stress,
@@ -21,12 +22,26 @@ from platetrace.en1993_1_5 import (
 from platetrace.en1993_1_5.annexes import TRANSVERSE_CURVE
 from platetrace.sections.stiffeners import Stiffener
 
-EN = stress_field.EN.with_symbols(critical_stress.EN["sigma_cr_p"])
+EN = stress_field.EN.with_symbols(
+    critical_stress.EN["sigma_cr_p"],
+    Symbol(
+        "utilisation_alone",
+        NUMBER,
+        "The same with the most that biaxial compression can relieve it",
+        "Dieselbe mit der größten möglichen Entlastung durch zweiachsigen Druck",
+        NOT_NEGATIVE,
+        "η_V",
+    ),
+)
 
 SAME_STRESS = EN.equation("10(6)", "sigma_cr_x = sigma_cr_p")
 NO_STRESS = EN.equation("10(5), Note 2", "sigma_x = 0", interpreted=True)
 LEAST_OF_COLUMNS = EN.equation("10(5) a)", "rho_x = min(rho_x[i])", interpreted=True)
 PLATE_LIKE = EN.equation("10(5) a)", "rho_x = rho")
+# The least value of (10.5) over the other direct stress.
+RELIEVED = EN.equation(
+    "10(5) b)", "utilisation_alone = utilisation_10_5*sqrt(1 - V**2/4)", interpreted=True
+)
 
 _TITLES = {
     "x": Text("Longitudinal stress", "Längsspannung"),
@@ -48,6 +63,19 @@ _WITHOUT_TENSION = Text(
     "auch ohne ihn nachgewiesen.",
 )
 _NO_TENSION = Text("Without the tension", "Ohne den Zug")
+_ALONE = Text("{stress} alone", "{stress} allein")
+_WHY_ALONE = Text(
+    "The other stresses lower the common slenderness so much that the panel would gain from them. "
+    "It is therefore verified under {label} alone too.",
+    "Die übrigen Spannungen senken den gemeinsamen Schlankheitsgrad so weit, dass das Feld durch "
+    "sie gewänne. Es wird daher auch unter {label} allein nachgewiesen.",
+)
+_OVERESTIMATES = Text(
+    "With bending beside a transverse compression, Eq. (10.6) can overestimate $α_cr$. "
+    'critical_stresses = "numerical" finds it exactly.',
+    "Bei Biegung mit Querdruck kann Gl. (10.6) $α_cr$ überschätzen. Mit "
+    'critical_stresses = "numerical" wird es genau ermittelt.',
+)
 _RIVAL = Text(
     "The same with column {index}, which may govern:",
     "Dasselbe mit Ersatzdruckstab {index}, der maßgebend sein kann:",
@@ -82,6 +110,8 @@ class Field:
         self.sheet, self.shear_curve, self.level = sheet, shear_curve, level
         self.directions: dict[str, Sheet] = {}
         self.columns: Sequence[Sheet] | None = None
+        # V of the field from which this one has a single stress.
+        self.relief: Value | None = None
 
     def longitudinal(self, columns: Sequence[Sheet] | None = None) -> None:
         """A stiffened panel has sigma_cr_p, and the `columns` that may govern, with sigma_cr_c."""
@@ -147,7 +177,10 @@ class Field:
         if sheet.derive(stress_field.V).operands and self.level:
             sheet.note(stress_field.V_IS_ADDED)
         by_10_5 = stress_field.at_critical_point(sheet, stress_field.BY_10_5)
-        return by_10_5 if sheet.option("criterion") == "10.5" else by_10_4
+        found = by_10_5 if sheet.option("criterion") == "10.5" else by_10_4
+        return (
+            sheet.derive(RELIEVED, utilisation_10_5=found, V=self.relief) if self.relief else found
+        )
 
     def _acting(self, sheet: Sheet) -> list[str]:
         """(10.4) takes the least factor of them, however slight a stress is."""
@@ -169,12 +202,51 @@ class Field:
             sheet.heading(_NO_TENSION, self.level)
         sheet.note(_WITHOUT_TENSION)
         own = sheet.scope("no_tension", "C", alpha_cr=sheet.step("alpha_cr"))
-        for name in tension:
-            own.derive(NO_STRESS, named=EN[f"sigma_{name}"])
+        return self._with_only(own, list(self.directions), tension)
+
+    def worse_alone(self, than: float, utilisation: Callable[["Field"], Value]) -> "Field | None":
+        """The same field with one of its direct stresses alone, if that is worse than all of them.
+
+        All share one slenderness, which a stress that hardly buckles the panel lowers.
+        """
+        sheet = self.sheet
+        if len(self.directions) < 2 or any(map(self._is_set, _SHARED)):
+            return None
+        trials = {
+            name: utilisation(self._alone(sheet.draft(), name)).value
+            for name in self.directions
+            if name != "tau"
+            if sheet.value("f_y") / sheet.value(f"sigma_cr_{name}")
+            > sheet.value("lambda_p") * sheet.value("lambda_p")
+        }
+        worst = max(trials, key=trials.__getitem__, default="")
+        if not worst or trials[worst] <= than:
+            return None
+        if self.level:
+            sheet.heading(_ALONE(stress=_TITLES[worst]), self.level)
+        sheet.note(_WHY_ALONE(label=sheet.step(_STRESSES[worst]).label))
+        return self._alone(sheet, worst)
+
+    def _is_set(self, name: str) -> bool:
+        """By the case, whose value must not be overruled."""
+        found = self.sheet.own.get(name)
+        return isinstance(found, Given) or (isinstance(found, Result) and found.overridden)
+
+    def _alone(self, sheet: Sheet, name: str) -> "Field":
+        others = [each for each in _STRESSES if each != name and sheet.value(_STRESSES[each])]
+        field = self._with_only(sheet.scope("alone", "A"), [name], others)
+        if {"x", "z"} <= self.directions.keys():
+            field.relief = self.sheet.step("V")
+        return field
+
+    def _with_only(self, own: Sheet, kept: list[str], dropped: list[str]) -> "Field":
+        for name in dropped:
+            own.derive(NO_STRESS, named=EN[_STRESSES[name]])
         field = Field(own, self.shear_curve, 0)
         field.columns = self.columns
-        for name, before in self.directions.items():
-            known = {key: before.own[key] for key in _OF_A_DIRECTION if key in before.own}
+        for name in kept:
+            before = self.directions[name].own
+            known = {key: before[key] for key in _OF_A_DIRECTION if key in before}
             field.directions[name] = own.scope(name, name, **known) if name != "tau" else own
         return field
 
@@ -201,6 +273,8 @@ class Field:
                 sheet.derive(stress_field.ALPHA_CR_OF_ONE, alpha_cr_x=last)
             else:
                 sheet.derive(stress_field.ALPHA_CR[acting])
+            if {"x", "z"} <= set(acting) and self.level and sheet.value("psi") < 0:
+                sheet.warn(_OVERESTIMATES, EN.cite("10(6)"))
         sheet.derive(stress_field.LAMBDA_P)
 
     def _reduction(self, name: str, own: Sheet) -> Value:
@@ -261,5 +335,6 @@ class Field:
 
 _FACTORS = {"x": "rho_x", "z": "rho_z", "tau": "chi_w"}
 _STRESSES = {"x": "sigma_x", "z": "sigma_z", "tau": "tau"}
+_SHARED = "alpha_ult_k", "alpha_cr", "lambda_p", "rho_x", "rho_z", "chi_w"
 _OF_A_COLUMN = "sigma_cr_c", "alpha_e", "psi_sl"
 _OF_A_DIRECTION = "sigma_cr_p", "psi", *_OF_A_COLUMN

@@ -1,6 +1,7 @@
 """Section 10 for a whole panel: as one field, then its sub-panels and its stiffeners' plates."""
 
 from dataclasses import replace
+from functools import partial
 
 from calctrace.duties import Duty
 from calctrace.equation import Rule
@@ -75,6 +76,9 @@ _GOVERNING = Text("Governing", "Maßgebend")
 _WIDTHS = Text("Widths", "Breiten")
 _PLATE = Text("{part}: buckling", "{part}: Beulen")
 _AGAIN = Text("{part}: buckling without the tension", "{part}: Beulen ohne den Zug")
+_ALONE = Text(
+    "{part}: buckling under one stress alone", "{part}: Beulen unter einer Spannung allein"
+)
 _FOR_INFORMATION = Text(
     "For information: it is Eq. (10.4) in another form.",
     "Zur Information: Es ist Gl. (10.4) in anderer Form.",
@@ -85,7 +89,8 @@ _ALL_IN_ONE = Text(
 )
 _NOTHING_BUCKLES = Text("Only tension acts.", "Es wirkt nur Zug.")
 _NOTHING_COMPRESSED = Text(
-    "No stiffener that counts is in compression.", "Keine angesetzte Steife ist gedrückt."
+    "No stiffener that counts for $σ_x$ is in compression.",
+    "Keine für $σ_x$ angesetzte Steife ist gedrückt.",
 )
 WHOLE = Duty(
     Text("Buckling of the panel", "Beulen des Feldes"), EN.cite("10(5)"), also=(_WHOLE, _ONLY)
@@ -130,13 +135,16 @@ def verify(along: Panel, panel: Panel) -> None:
         field.transverse()
     if sheet.value("tau"):
         field.shear(panel.counted)
-    _verify_whole(field, panel, _PLATE(part=name))
+    found = [_verify_whole(field, panel, _PLATE(part=name))]
     if field.directions:
         _by_load_factor(sheet)
     elif sheet.has("alpha_ult_k") or sheet.has("chi_LT"):
         sheet.waive(MEMBER, _NOTHING_BUCKLES)
     if again := field.without_tension():
-        _verify_whole(again, panel, _AGAIN(part=name))
+        found.append(_verify_whole(again, panel, _AGAIN(part=name)))
+    verify_alone = partial(_verify_whole, panel=panel, title=_ALONE(part=name))
+    if alone := field.worse_alone(max(each.value for each in found), verify_alone):
+        verify_alone(alone)
     if panel.counted:
         _subpanels(panel, field.shear_curve)
     else:
@@ -149,7 +157,7 @@ def verify(along: Panel, panel: Panel) -> None:
     own_steel.in_panel(sheet, along.counted, "sigma_x")
 
 
-def _verify_whole(field: Field, panel: Panel, title: Text) -> None:
+def _verify_whole(field: Field, panel: Panel, title: Text) -> Value:
     """Measured or weaker stiffeners modify ρ_x and χ_w, and both utilisations are shown."""
     sheet = field.sheet
     field.reduce()
@@ -165,8 +173,9 @@ def _verify_whole(field: Field, panel: Panel, title: Text) -> None:
         designed = measured_panel.designed(sheet, panel.counted)
         designed.verify(field.criterion(designed), title)
         sheet.alias(**modified)
-    sheet.verify(field.criterion(sheet), title)
+    sheet.verify(found := field.criterion(sheet), title)
     sheet.qualifier = None
+    return found
 
 
 def _columns(panel: Panel) -> list[Column]:
@@ -257,8 +266,10 @@ def _subpanel(subpanel: SubPanel, shear_curve: Rule) -> Value:
     if own.value("tau"):
         field.shear([])
     found = field.utilisation()
-    again = field.without_tension()
-    return max(found, again.utilisation(), key=lambda each: each.value) if again else found
+    if again := field.without_tension():
+        found = max(found, again.utilisation(), key=lambda each: each.value)
+    alone = field.worse_alone(found.value, Field.utilisation)
+    return alone.utilisation() if alone else found
 
 
 def _own_plates(panel: Panel) -> None:

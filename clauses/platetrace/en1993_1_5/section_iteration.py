@@ -1,5 +1,6 @@
 """4.4(4), Note 1 and E.2(4): the effective section that agrees with its own stresses."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 from calctrace.sheet import Sheet
@@ -48,9 +49,18 @@ _UNSETTLED = Text(
 )
 
 
+Share = Callable[[Sheet], float]
+
+
 class _Pass(NamedTuple):
     assumed: dict[Side, float]
     found: dict[Side, float]
+    # Of the load for which the section is sought.
+    share: float
+
+    @property
+    def next(self) -> dict[Side, float]:
+        return {side: each / self.share for side, each in self.found.items()}
 
     @property
     def highest(self) -> float:
@@ -58,13 +68,18 @@ class _Pass(NamedTuple):
 
     @property
     def has_settled(self) -> bool:
-        change = max(abs(self.found[side] - self.assumed[side]) for side in SIDES)
-        return change <= _TOLERANCE * self.highest
+        change = max(abs(self.next[side] - self.assumed[side]) for side in SIDES)
+        return change <= _TOLERANCE * self.highest / self.share
 
 
-def settled_section(sheet: Sheet, girder: Girder, limit: Limit) -> Section:
-    """Under M_Ed, and at the ultimate limit state N_Ed. Leaves its values and stresses."""
-    passes = _passes(sheet, girder, limit)
+def settled_section(
+    sheet: Sheet, girder: Girder, limit: Limit, share: Share = lambda sheet: 1.0
+) -> Section:
+    """Under M_Ed, and at the ultimate limit state N_Ed. Leaves its values and stresses.
+
+    The section is that for these loads divided by the `share` that a pass gives.
+    """
+    passes = _passes(sheet, girder, limit, share)
     chosen = passes[-1]
     if not chosen.has_settled:
         chosen = max(passes[-6:], key=lambda each: each.highest)
@@ -85,14 +100,15 @@ def settled_section(sheet: Sheet, girder: Girder, limit: Limit) -> Section:
     return _one_pass(sheet, girder, chosen.assumed, limit, uses)
 
 
-def _passes(sheet: Sheet, girder: Girder, limit: Limit) -> list[_Pass]:
+def _passes(sheet: Sheet, girder: Girder, limit: Limit, share: Share) -> list[_Pass]:
     passes: list[_Pass] = []
     assumed = dict.fromkeys(SIDES, 0.0)
     while len(passes) < _MOST_PASSES and not (passes and passes[-1].has_settled):
         draft = sheet.draft()
         _one_pass(draft, girder, assumed, limit, [])
-        passes.append(_Pass(assumed, {side: draft.value(f"sigma_{side}") for side in SIDES}))
-        assumed = passes[-1].found
+        found = {side: draft.value(f"sigma_{side}") for side in SIDES}
+        passes.append(_Pass(assumed, found, share(draft)))
+        assumed = passes[-1].next
     return passes
 
 

@@ -58,8 +58,8 @@ _ALL = Text("All stiffeners", "Alle Steifen")
 DUTY = Duty(HEADING, EN.cite("9.2.2(1)"))
 _OF_ONE = Text("{title} ({stiffener})", "{title} ({stiffener})")
 _NONE = Text(
-    "No open stiffener that counts is in compression.",
-    "Keine angesetzte offene Steife ist gedrückt.",
+    "No open stiffener that counts for direct stress is in compression.",
+    "Keine für Längsspannungen angesetzte offene Steife ist gedrückt.",
 )
 _FAILS = Text(
     "A stiffener is too slender against torsional buckling: {label} = {amount} > 1.",

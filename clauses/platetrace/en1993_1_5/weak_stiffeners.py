@@ -1,6 +1,7 @@
 """German annex, NCI to 4.5.1(3): stiffeners with γ < 25 are neglected."""
 
 from calctrace.check import Choice, Default
+from calctrace.duties import Duty
 from calctrace.sheet import Sheet
 from calctrace.tables import table
 from calctrace.text import Text, joined
@@ -53,10 +54,32 @@ _NEAR = Text(
     "$γ$ is near 25, below which stiffeners are neglected. On the other side of that {outcome}.",
     "$γ$ liegt nahe 25; darunter werden Steifen vernachlässigt. Auf der anderen Seite {outcome}.",
 )
+_NOT_SAFE = Text(
+    "Neglecting the stiffeners is not on the safe side here. If they counted, {outcome}.",
+    "Die Steifen zu vernachlässigen liegt hier nicht auf der sicheren Seite. Mit ihnen {outcome}.",
+)
+_BOWED = Duty(
+    Text("The measured bow under direct stress", "Die gemessene Verformung unter Längsspannungen"),
+    STIFF_ENOUGH.citation,
+)
+_TAKEN_AS_FLAT = Text(
+    "Its stiffener is neglected, so the plate counts as flat. nonlinear-panel takes the bow "
+    "as it is.",
+    "Ihre Steife wird vernachlässigt; das Blech gilt daher als eben. nonlinear-panel setzt die "
+    "Verformung an.",
+)
 _MOST_NAMED = 4
 
 
 def those_that_count(sheet: Sheet, stiffeners: list[Stiffener]) -> list[Stiffener]:
+    counted = _stiff_enough(sheet, stiffeners)
+    neglected = [each.sheet for each in stiffeners if each not in counted]
+    if any(each.has_own("w_B") and each.value("w_B") for each in neglected):
+        sheet.leave_out(_BOWED, why=_TAKEN_AS_FLAT)
+    return counted
+
+
+def _stiff_enough(sheet: Sheet, stiffeners: list[Stiffener]) -> list[Stiffener]:
     citation = STIFF_ENOUGH.citation
     if sheet.option("weak_stiffeners") == "each":
         if weak := _weak_alone(sheet, stiffeners):
@@ -72,9 +95,12 @@ def those_that_count(sheet: Sheet, stiffeners: list[Stiffener]) -> list[Stiffene
     return stiffeners
 
 
-def _is_crossed(own: Sheet) -> bool:
+def _is_crossed(own: Sheet, is_neglected: bool = True) -> bool:
     """γ goes with the cube of a height, so a tenth of it is near."""
-    return abs(own.value("gamma") - 25) <= 2.5 and own.crosses(_NEAR, STIFF_ENOUGH.citation)
+    gamma, citation = own.value("gamma"), STIFF_ENOUGH.citation
+    if abs(gamma - 25) <= 2.5:
+        return own.crosses(_NEAR, citation)
+    return gamma < 25 and is_neglected and own.crosses(_NOT_SAFE, citation, only_if_worse=True)
 
 
 def _weak_alone(sheet: Sheet, stiffeners: list[Stiffener]) -> dict[Stiffener, Sheet]:
@@ -89,7 +115,8 @@ def _weak_alone(sheet: Sheet, stiffeners: list[Stiffener]) -> dict[Stiffener, Sh
     weak = {
         stiffener: strip
         for stiffener, strip in pairs
-        if strip.holds(STIFF_ENOUGH) == _is_crossed(strip)
+        if strip.holds(STIFF_ENOUGH)
+        == _is_crossed(strip, sheet.option("weak_stiffeners") == "each")
     }
     sheet.note(_LIMIT(count=len(weak)), STIFF_ENOUGH.citation)
     return weak

@@ -32,6 +32,10 @@ _ALL_CARRIED = Text(
     "The columns {columns} are no inputs, and are carried through.",
     "Die Spalten {columns} sind keine Eingaben und werden nur mitgeführt.",
 )
+_IDLE = Text(
+    "No input, with no number but 0, and carried through: {columns}.",
+    "Keine Eingabe, ohne Zahl außer 0 und nur mitgeführt: {columns}.",
+)
 _NEAR = Text("{carried} Did you mean {key}?", "{carried} Ist {key} gemeint?")
 _BY_CHANCE = Text(
     "The column {header} is read as the input {key} ({meaning}). If your program means something "
@@ -98,10 +102,10 @@ def warnings(table: LoadTable, fields: Fields) -> Iterator[Text]:
             header = _headers(table, [each.place])
             yield _BY_CHANCE(header=header, key=each.input, meaning=fields[each.input].meaning)
     plain, read = [], {each.input for each in table.readings}
-    for place in table.carried:
-        given = table.columns[place]
-        near = get_close_matches(given.name[:80], fields.keys() - read, 1, 0.7)
-        if near and not looks_like_load(given):
+    if idle := [place for place in table.carried if looks_like_load(table.columns[place])]:
+        yield _IDLE(columns=_headers(table, idle))
+    for place in (each for each in table.carried if each not in idle):
+        if near := get_close_matches(table.columns[place].name[:80], fields.keys() - read, 1, 0.7):
             yield _NEAR(carried=_CARRIED(columns=_headers(table, [place])), key=near[0])
         else:
             plain.append(place)
