@@ -8,7 +8,7 @@ from functools import lru_cache
 import sympy
 
 from calctrace.formula import Formula, to_sympy
-from calctrace.tree import Call, Node, Operation, Variable
+from calctrace.tree import STEPWISE, Call, Constant, Node, Operation, Variable
 
 
 def slope(formula: Formula, values: Sequence[float], place: int) -> float:
@@ -20,11 +20,13 @@ def slope(formula: Formula, values: Sequence[float], place: int) -> float:
 
 
 def smooth(formula: Formula, values: Sequence[float]) -> Node:
-    """Without min, max and abs, of which only one side counts here."""
+    """Without min, max and abs, of which only one side counts here, and without rounding."""
     tree, operands = formula.tree, formula.operands
     if isinstance(tree, Call) and tree.function in ("min", "max"):
         choose = min if tree.function == "min" else max
         return smooth(choose(operands, key=lambda each: each(values)), values)
+    if isinstance(tree, Call) and tree.function in STEPWISE:
+        return Constant(repr(formula(values)))
     parts = tuple(smooth(each, values) for each in operands)
     if isinstance(tree, Call) and tree.function == "abs":
         return parts[0] if operands[0](values) >= 0 else Operation("negative", parts)
@@ -34,7 +36,8 @@ def smooth(formula: Formula, values: Sequence[float]) -> Node:
 @lru_cache(maxsize=4096)
 def _derivative(tree: Node, arguments: tuple[Variable, ...], place: int) -> Callable[..., float]:
     symbols = [to_sympy(each) for each in arguments]
+    # Dummies, or a variable e would stand for Euler's number too.
     function: Callable[..., float] = sympy.lambdify(
-        symbols, to_sympy(tree).diff(symbols[place]), "math", docstring_limit=0
+        symbols, to_sympy(tree).diff(symbols[place]), "math", dummify=True, docstring_limit=0
     )
     return function

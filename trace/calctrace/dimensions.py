@@ -1,15 +1,17 @@
 """Proof that a statement is dimensionally right, by pint's algebra of dimensions."""
 
 from collections.abc import Iterable, Mapping
-from functools import cache
+from functools import lru_cache
 from typing import Any
 
+from calctrace.angles import Measure, measure_of
 from calctrace.equation import Condition, Equation
 from calctrace.errors import InputError
-from calctrace.formula import to_sympy
+from calctrace.formula import Formula
 from calctrace.symbols import Symbol
 from calctrace.tree import (
     OF_NUMBERS,
+    STEPWISE,
     Call,
     Constant,
     Node,
@@ -17,11 +19,14 @@ from calctrace.tree import (
     Pi,
     Series,
     Variable,
+    is_zero,
+    mention,
     variables,
 )
-from calctrace.units import NUMBER, Unit, unit_for
+from calctrace.units import ANGLE, NUMBER, Unit, unit_for
 
 _NONE = NUMBER.dimension
+_GREATEST_POWER = 1000
 
 
 class DimensionError(InputError):
@@ -30,28 +35,38 @@ class DimensionError(InputError):
 
 def check_dimensions(statement: Equation | Condition) -> None:
     """Raises DimensionError unless all sides, bounds and conditions agree."""
-    trees = statement.trees
-    if isinstance(statement, Equation):
-        trees = (Variable(statement.name), *trees)
+    if isinstance(statement, Condition):
+        groups = [statement.sides[each] for each in statement.chains]
+    else:
+        groups = [(Variable(statement.name), *statement.trees)]
         if statement.when:
             check_dimensions(statement.when)
     try:
-        _common(trees, statement.symbols)
-    except DimensionError as error:
+        for trees in groups:
+            _common(trees, statement.symbols)
+            measure_of(trees, statement.symbols)
+    except InputError as error:
         raise DimensionError(f"{statement.written}: {error}") from None
 
 
-@cache
-def common_unit(condition: Condition) -> Unit:
-    """The unit in which the sides of a condition are printed."""
-    return unit_of(condition.sides, condition.symbols)
+@lru_cache(maxsize=4096)
+def printed_units(condition: Condition) -> list[Unit]:
+    """For each side of a condition, the unit in which it is printed."""
+    units = []
+    for sides in (condition.sides[each] for each in condition.chains):
+        is_angle = measure_of(sides, condition.symbols) is Measure.DEGREES
+        units += [ANGLE if is_angle else unit_of(sides, condition.symbols)] * len(sides)
+    return units
 
 
 def unit_of(nodes: Iterable[Node], symbols: Mapping[str, Symbol]) -> Unit:
     dimension = _common(nodes, symbols)
     if unit := unit_for(dimension):
         return unit
-    raise DimensionError(f"no unit is known for {dimension}. Give each constant its unit.")
+    raise DimensionError(
+        f"no unit is known for {dimension}. Give each constant its unit, and divide by the unit "
+        "under the root of an empirical formula, as in sqrt(f_ck/(1*MPa))."
+    )
 
 
 def _named(dimension: Any) -> str:
@@ -64,14 +79,38 @@ def _agree(one: Any, other: Any) -> bool:
 
 
 def _common(nodes: Iterable[Node], symbols: Mapping[str, Symbol]) -> Any:
-    # Zero is zero in any unit.
-    found = [_dimension(node, symbols) for node in nodes if node != Constant("0")] or [_NONE]
-    for other in found[1:]:
-        if not _agree(other, found[0]):
+    found = [(node, _dimension(node, symbols)) for node in nodes if not is_zero(node)]
+    for node, other in found[1:]:
+        if not _agree(other, found[0][1]):
             raise DimensionError(
-                f"the units do not agree: {_named(found[0])} meets {_named(other)}."
+                f"the units do not agree: {_named(found[0][1])} meets {_named(other)}, "
+                f"at {mention(found[0][0])} and {mention(node)}."
             )
-    return found[0]
+    return found[0][1] if found else _NONE
+
+
+def _raised(base: Node, exponent: Node, symbols: Mapping[str, Symbol]) -> Any:
+    dimension = _dimension(base, symbols)
+    _plain("a power", [exponent], symbols)
+    if _agree(dimension, _NONE):
+        return _NONE
+    if variables(exponent):
+        raise DimensionError(
+            f"{mention(base)} has a unit, so its power must be a number, not {mention(exponent)}."
+        )
+    if not abs(power := Formula(exponent, ())(())) < _GREATEST_POWER:
+        raise DimensionError(f"{mention(base)} has a unit, and no unit has such a power.")
+    return dimension**power
+
+
+def _plain(function: str, operands: Iterable[Node], symbols: Mapping[str, Symbol]) -> Any:
+    for each in operands:
+        if not _agree(dimension := _dimension(each, symbols), _NONE):
+            raise DimensionError(
+                f"the units do not agree: {function} takes a plain number, but meets "
+                f"{_named(dimension)} at {mention(each)}. Divide by the unit that you mean."
+            )
+    return _NONE
 
 
 def _dimension(node: Node, symbols: Mapping[str, Symbol]) -> Any:
@@ -92,10 +131,13 @@ def _dimension(node: Node, symbols: Mapping[str, Symbol]) -> Any:
         case Call("sqrt", (base,)):
             return _dimension(base, symbols) ** 0.5
         case Call("root", (base, degree)):
-            return _dimension(base, symbols) ** (1 / float(to_sympy(degree)))
-        case Operation("**", (base, exponent)) if not variables(exponent):
-            return _dimension(base, symbols) ** float(to_sympy(exponent))
-        case Operation(name, operands) | Call(name, operands) if name in ("**", *OF_NUMBERS):
-            return _common((Constant("1"), *operands), symbols)
+            return _raised(base, Operation("/", (Constant("1"), degree)), symbols)
+        case Operation("**", (base, exponent)):
+            return _raised(base, exponent, symbols)
+        case Call("atan2", operands):
+            _common(operands, symbols)
+            return _NONE
+        case Call(name, operands) if name in (*OF_NUMBERS, *STEPWISE):
+            return _plain(name, operands, symbols)
         case Operation(_, operands) | Call(_, operands) | Series(_, operands):
             return _common(operands, symbols)

@@ -3,7 +3,6 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from itertools import pairwise
 from typing import Any, ClassVar
 
 import pint
@@ -11,7 +10,7 @@ import sympy
 
 from calctrace.citation import Citation
 from calctrace.errors import InputError, suggestion
-from calctrace.formula import Formula, first_broken
+from calctrace.formula import OPPOSITE, Formula, related
 from calctrace.symbols import Symbol
 from calctrace.text import Text
 from calctrace.tree import EACH_PART, Call, Node, Variable, spread, variables
@@ -51,11 +50,16 @@ class Statement:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Condition(Statement):
-    """A chain of comparisons, such as `0 < psi < 1`."""
+    """A chain of comparisons, such as `0 < psi < 1`.
+
+    The relations "and" and "or" join several chains, and bind as in Python. One that `is_strict`
+    refuses a side without a value, where another takes that for a link that does not hold.
+    """
 
     sides: tuple[Node, ...]
     relations: tuple[str, ...]
     title: Text | None = None
+    is_strict: bool = False
 
     @property
     def trees(self) -> tuple[Node, ...]:
@@ -66,12 +70,64 @@ class Condition(Statement):
         return tuple(Formula(side, self.variables) for side in self.sides)
 
     @cached_property
-    def sympy(self) -> Any:
-        links = zip(pairwise(self.formulas), self.relations, strict=True)
-        return sympy.And(*(sympy.Rel(a.sympy, b.sympy, sign) for (a, b), sign in links))
+    def chains(self) -> list[slice]:
+        """Of the sides."""
+        return chains_in(self.relations)
 
-    def holds(self, values: list[float]) -> bool:
-        return first_broken([side(values) for side in self.formulas], self.relations) is None
+    @cached_property
+    def _alternatives(self) -> list[list[int]]:
+        """The places of the links that must hold together."""
+        found: list[list[int]] = [[]]
+        for place, relation in enumerate(self.relations):
+            if relation == "or":
+                found.append([])
+            elif relation != "and":
+                found[-1].append(place)
+        return found
+
+    @cached_property
+    def sympy(self) -> Any:
+        sides = [each.sympy for each in self.formulas]
+        return sympy.Or(
+            *(
+                sympy.And(*(sympy.Rel(sides[at], sides[at + 1], self.relations[at]) for at in each))
+                for each in self._alternatives
+            )
+        )
+
+    def holds(self, values: Sequence[float]) -> bool:
+        return self._deciding(values)[0]
+
+    def what_is_true(self, values: Sequence[float]) -> tuple[list[int], tuple[str, ...]]:
+        """Places of sides, and their relations: what holds, or the opposite of what does not."""
+        holds, links = self._deciding(values)
+        if holds:
+            return [*range(links[0], links[-1] + 2)], self.relations[links[0] : links[-1] + 1]
+        opposites = [each for at in links for each in ("and", OPPOSITE[self.relations[at]])]
+        return [each for at in links for each in (at, at + 1)], tuple(opposites[1:])
+
+    def _deciding(self, values: Sequence[float]) -> tuple[bool, list[int]]:
+        """The links of the first alternative that holds, or else the first broken one of each."""
+        sides, broken = [side(values) for side in self.formulas], []
+
+        def is_broken(place: int) -> bool:
+            for at in (place, place + 1) if self.is_strict else ():
+                if sides[at] != sides[at]:
+                    cause = self.formulas[at].why_none(values)
+                    raise InputError(f"{self.written} has no real value. {cause}")
+            return not related(sides[place], self.relations[place], sides[place + 1])
+
+        for links in self._alternatives:
+            if (first := next(filter(is_broken, links), None)) is None:
+                return True, links
+            broken.append(first)
+        return False, broken
+
+
+def chains_in(relations: Sequence[str]) -> list[slice]:
+    """The sides that "and" and "or" part from each other."""
+    starts = [0, *(place + 1 for place, each in enumerate(relations) if each in ("and", "or"))]
+    return [slice(*each) for each in zip(starts, [*starts[1:], len(relations) + 1], strict=True)]
 
 
 @dataclass(frozen=True, eq=False, repr=False)

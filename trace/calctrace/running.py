@@ -46,7 +46,7 @@ def calculate(case: Case, on_inputs: Callable[[Ledger], None] | None = None) -> 
         if warning := other_side.warning(jump, ledger, there, check.results):
             ledger.notices.append(warning)
     if case.own:
-        calculation.append(sheet, case.own)
+        calculation.append(sheet, case.own, case.language)
     ledger.close()
     return ledger
 

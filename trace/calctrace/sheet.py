@@ -320,9 +320,9 @@ class Sheet:
         symbol = named or equation.result
         name = self.prefix + symbol.name
         if value != value:  # NaN, tested so that a traced number can answer
-            raise InputError(
-                f"{name}: {equation.citation} has no real value for {_listed(operands)}."
-            )
+            given = f" for {_listed(operands)}" if operands else ""
+            cause = equation.formula.why_none([operand.value for operand in operands])
+            raise InputError(f"{name}: {equation.citation} has no real value{given}. {cause}")
         step = Derived(
             name, symbol, self.index, value, equation.citation, operands, value, equation, branch
         )

@@ -10,12 +10,12 @@ from calctrace.citation import Citation
 from calctrace.dimensions import check_dimensions
 from calctrace.equation import Condition, Equation, Rule, Statement, symbols_in
 from calctrace.errors import InputError, printable
+from calctrace.parsing import parse, parse_comparison
 from calctrace.symbols import Symbol
 from calctrace.text import NAME, PRINT_FORM, Text, worded
-from calctrace.tree import FUNCTIONS, parse, parse_comparison
 from calctrace.units import CONSTANT_UNITS, Unit
 
-_TAKEN = {"pi", "sum", *FUNCTIONS, *CONSTANT_UNITS}
+_TAKEN = {"pi", *CONSTANT_UNITS}
 _LONGEST_NAME = 40
 
 
@@ -116,7 +116,9 @@ class Source:
     ) -> Condition:
         with readable(written):
             sides, relations = parse_comparison(written)
-        condition = Condition(name, written, citation, self.symbols, sides, relations, title)
+        condition = Condition(
+            name, written, citation, self.symbols, sides, relations, title, not self.is_tested
+        )
         self._check(condition)
         return condition
 
@@ -142,7 +144,7 @@ def readable(written: str) -> Iterator[None]:
 
 def check_name(name: str) -> None:
     if name in _TAKEN or keyword.iskeyword(name):
-        raise InputError(f"{name}: this name is taken by a function, a unit or Python.")
+        raise InputError(f"{name}: this name is taken by a constant, a unit or Python.")
     if len(name) > _LONGEST_NAME or not re.fullmatch(NAME, name):
         raise InputError(
             f"{printable(name)}: a name has up to {_LONGEST_NAME} Latin or Greek letters and "

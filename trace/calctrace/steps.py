@@ -75,6 +75,8 @@ class Decision:
     operands: list[Value]
     holds: bool
     consequence: Text | None = None
+    # The author's own, which makes no verdict.
+    is_verification: bool = False
 
 
 @dataclass(slots=True, eq=False)

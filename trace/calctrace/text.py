@@ -19,15 +19,20 @@ GREEK = dict(
         strict=True,
     )
 )
+GREEK |= {"iota": "ι", "upsilon": "υ", "Xi": "Ξ", "Pi": "Π", "Upsilon": "Υ"}
+GREEK |= {"vartheta": "ϑ", "varrho": "ϱ", "varsigma": "ς", "varpi": "ϖ"}
+# With handcalcs' further names. Its capitals that look Latin stay words: Mu is rarely meant as M.
+_SPELT = GREEK | {"lamb": "λ", "Lamb": "Λ", "varepsilon": "ε", "varphi": "φ", "omicron": "o"}
+PRIME = "′"
 
-_LETTERS = "A-Za-zℓ" + "".join(GREEK.values())
-NAME = rf"[{_LETTERS}][{_LETTERS}0-9]*(?:_[{_LETTERS}0-9]+)*"
+_LETTERS = "A-Za-zℓÀ-ÖØ-öø-ÿ" + "".join(GREEK.values())
+NAME = rf"_*[{_LETTERS}][{_LETTERS}0-9_]*"
 # Every notation can set these as they are.
 PRINT_FORM = rf"[{_LETTERS}][{_LETTERS}0-9]*{BAR}?\*?(?:_[{_LETTERS}0-9,.()]+)*"
 
 
 class Label(NamedTuple):
-    """A symbol in print: a letter, perhaps with a bar or a star, and one subscript."""
+    """A symbol in print: a letter, perhaps with a bar, a star or primes, and one subscript."""
 
     letter: str
     subscript: str = ""
@@ -35,8 +40,19 @@ class Label(NamedTuple):
     @staticmethod
     def of(written: str) -> "Label":
         """From a name such as `V_bw_Rd`, or a print form such as `λ̄_p,red`."""
-        letter, *indices = (GREEK.get(word, word) for word in written.split("_"))
-        return Label(letter, ",".join(indices))
+        first, *rest = [word for word in written.split("_") if word] or [""]
+        indices = (_SPELT.get(word, word) for word in rest if word != "prime")
+        return Label(_SPELT.get(first, first) + PRIME * rest.count("prime"), ",".join(indices))
+
+    @property
+    def bare(self) -> str:
+        """The letter without its marks."""
+        return self.letter.strip(BAR + "*" + PRIME)
+
+    @property
+    def raised(self) -> str:
+        """Its star or its primes."""
+        return self.letter[len(self.letter.rstrip("*" + PRIME)) :]
 
     def indexed(self, index: str) -> "Label":
         if not index:

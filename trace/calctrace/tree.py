@@ -1,23 +1,22 @@
 """A formula as it was written. sympy would reorder its terms and turn 0.70 into 0.7."""
 
-import ast
-import re
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from decimal import Decimal
 from typing import Literal, TypeAlias
 
 from calctrace.digits import Numeral
-from calctrace.units import CONSTANT_UNITS, NUMBER, Unit
+from calctrace.units import ANGLE, NUMBER, Unit
 
-OF_NUMBERS = "log", "exp", "sin", "cos", "tan", "asin", "acos", "atan", "sinh", "cosh", "tanh"
-# The least and the greatest number of arguments.
-FUNCTIONS = {
-    **dict.fromkeys(("sqrt", "abs", *OF_NUMBERS), (1, 1)),
-    **dict.fromkeys(("min", "max"), (2, 99)),
-    "root": (2, 2),
-}
+# Named as in Python's math. Each takes one plain number.
+OF_NUMBERS = (
+    *("log", "log10", "exp", "ceil", "floor", "trunc"),
+    *("sin", "cos", "tan", "asin", "acos", "atan"),
+    *("sinh", "cosh", "tanh", "asinh", "acosh", "atanh"),
+)
+STEPWISE = "ceil", "floor", "trunc", "round"
 EACH_PART = -1
-_RELATIONS = {ast.Lt: "<", ast.LtE: "<=", ast.Eq: "==", ast.GtE: ">=", ast.Gt: ">"}
 
 
 @dataclass(frozen=True)
@@ -29,6 +28,13 @@ class Constant:
     def numeral(self) -> Numeral:
         mantissa, _, exponent = self.digits.partition("e")
         return Numeral(mantissa, int(exponent or 0))
+
+    @property
+    def value(self) -> float:
+        """In N and mm, rounded once: 1.1 m is 1100 mm and not a trace more."""
+        if self.unit is ANGLE:
+            return math.radians(float(self.digits))
+        return float(Decimal(self.digits) * Decimal(repr(self.unit.factor)))
 
 
 @dataclass(frozen=True)
@@ -69,25 +75,25 @@ class Series:
 Node: TypeAlias = Constant | Pi | Variable | Operation | Call | Series
 
 
-def parse(written: str) -> Node:
-    return _node(ast.parse(written.strip(), mode="eval").body, written.strip())
-
-
-def parse_comparison(written: str) -> tuple[tuple[Node, ...], tuple[str, ...]]:
-    """The sides of a chain such as `0 < psi < 1`, and the relations between them."""
-    written = written.strip()
-    chain = ast.parse(written, mode="eval").body
-    if not isinstance(chain, ast.Compare) or any(
-        type(each) not in _RELATIONS for each in chain.ops
-    ):
-        raise SyntaxError(f"not a comparison: {written}")
-    sides = tuple(_node(side, written) for side in (chain.left, *chain.comparators))
-    return sides, tuple(_RELATIONS[type(relation)] for relation in chain.ops)
-
-
 def variables(*nodes: Node) -> tuple[Variable, ...]:
     """In the order in which they are written, each once."""
     return tuple(dict.fromkeys(leaf for node in nodes for leaf in _variables(node)))
+
+
+def is_zero(node: Node) -> bool:
+    """A written 0, which is the same in any unit."""
+    if isinstance(node, Operation) and node.sign == "negative":
+        return is_zero(node.operands[0])
+    return isinstance(node, Constant) and node.unit is NUMBER and not node.value
+
+
+def mention(node: Node) -> str:
+    """For a message: the names in it, or else its first number."""
+    if names := [each.name for each in variables(node)]:
+        return ", ".join(names[:3])
+    if isinstance(node, Constant):
+        return f"{node.digits} {node.unit.pretty}".strip().replace(" °", "°")
+    return mention(node.operands[0]) if isinstance(node, Operation | Call) else "pi"
 
 
 def spread(node: Node, parts: int) -> Node:
@@ -103,7 +109,7 @@ def spread(node: Node, parts: int) -> Node:
     for written in node.operands:
         operand = spread(written, parts)
         if isinstance(written, Series) and _is(node, "+"):
-            operands += _chain(operand, "+")
+            operands += chained(operand, "+")
         else:
             operands.append(operand)
     return replace(node, operands=tuple(operands))
@@ -128,54 +134,5 @@ def _is(node: Node, sign: str) -> bool:
     return isinstance(node, Operation) and node.sign == sign
 
 
-def _chain(node: Node, sign: str) -> tuple[Node, ...]:
+def chained(node: Node, sign: str) -> tuple[Node, ...]:
     return node.operands if isinstance(node, Operation) and node.sign == sign else (node,)
-
-
-def _node(python: ast.expr, written: str) -> Node:
-    match python:
-        case ast.Constant(value=int() | float()):
-            return Constant(_digits(python, written))
-        case ast.Name(id="pi"):
-            return Pi()
-        case ast.Name(id=name):
-            return Variable(name)
-        case ast.Subscript(value=ast.Name(id=name), slice=ast.Name(id="i")):
-            return Variable(name, EACH_PART)
-        case ast.UnaryOp(op=ast.USub(), operand=operand):
-            return Operation("negative", (_node(operand, written),))
-        case ast.BinOp(ast.Constant() as number, ast.Mult(), ast.Name(id=unit)) if (
-            unit in CONSTANT_UNITS
-        ):
-            return Constant(_digits(number, written), CONSTANT_UNITS[unit])
-        case ast.BinOp(left, ast.Add() | ast.Sub() | ast.Mult() | ast.Div() | ast.Pow(), right):
-            return _binary(python.op, _node(left, written), _node(right, written))
-        case ast.Call(ast.Name(id="sum" | "min" | "max" as function), [body], []):
-            return Series(function, (_node(body, written),))
-        case ast.Call(ast.Name(id=function), arguments, []) if function in FUNCTIONS:
-            least, most = FUNCTIONS[function]
-            fixed_degree = function != "root" or isinstance(arguments[-1], ast.Constant)
-            if least <= len(arguments) <= most and fixed_degree:
-                return Call(function, tuple(_node(each, written) for each in arguments))
-    hint = " (a power is written **)" * ("^" in written)
-    raise SyntaxError(f"a formula cannot hold {ast.unparse(python)[:60]!r}{hint}")
-
-
-def _digits(number: ast.expr, written: str) -> str:
-    digits = (ast.get_source_segment(written, number) or "").replace("_", "").lower()
-    if not re.fullmatch(r"[\d.]{1,30}(e[-+]?\d\d?)?", digits):
-        raise SyntaxError(f"a formula cannot hold {ast.unparse(number)[:60]!r}")
-    return re.sub(r"^\.", "0.", re.sub(r"\.(?!\d)", ".0", digits))
-
-
-def _binary(operator: ast.operator, left: Node, right: Node) -> Node:
-    match operator:
-        case ast.Add():
-            return Operation("+", (*_chain(left, "+"), right))
-        case ast.Sub():
-            return Operation("+", (*_chain(left, "+"), Operation("minus", (right,))))
-        case ast.Mult():
-            return Operation("*", (*_chain(left, "*"), right))
-        case ast.Div():
-            return Operation("/", (left, right))
-    return Operation("**", (left, right))

@@ -30,6 +30,8 @@ inch = 25.4 * millimeter = in
 foot = 12 * inch = ft
 kip = 4448.2216152605 * newton
 ksi = kip / inch ** 2
+lbf = kip / 1000
+psi = lbf / inch ** 2
 """
 
 

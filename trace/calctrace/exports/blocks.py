@@ -73,10 +73,11 @@ def decision(step: Decision, writer: Writer) -> str:
     condition = step.condition
     assert condition.title
     caption, reference = writer.say(condition.title), writer.say(condition.citation.text)
-    after = [writer.say(step.consequence or phrases.CONDITION_MET)]
-    return writer.calculation(
-        Calculation("", caption, reference, [_true(step, writer)[0]], after=after)
-    )
+    line, after = _true(step, writer)[0], [writer.say(step.consequence or phrases.CONDITION_MET)]
+    if step.is_verification:
+        line += writer.text("\u2003") + writer.strong(after.pop())
+        caption = writer.strong(caption)
+    return writer.calculation(Calculation("", caption, reference, [line], after=after))
 
 
 def condition(entry: Stated, writer: Writer) -> str:

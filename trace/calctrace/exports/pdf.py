@@ -1,6 +1,7 @@
 """The sheet as PDF/A-3b, set by Typst, with its record attached."""
 
 import re
+from collections import deque
 from collections.abc import Callable, Sequence
 from importlib.resources import files
 
@@ -22,23 +23,26 @@ _TIMESTAMP = 946_684_800
 _LONGEST_HEADER = 110
 # So much markup fills no more than a third of a page.
 _SHORT_STEP = 3000
+_MOST_TRIALS = 200
 
 
 def to_pdf(sheet: Finished) -> bytes:
     import typst
 
     try:
-        return compile_typst(typst_source(sheet))
+        source = typst_source(sheet)
+        try:
+            return compile_typst(source)
+        except typst.TypstError:
+            # PDF/A refuses a character that no font holds, and only Typst knows its fonts.
+            suspects = sorted(char for char in set(source) if char > "\u017f")
+            return compile_typst(typst_source(sheet, _without_glyph(suspects)))
     except typst.TypstError as error:
         raise InputError(f"The PDF cannot be made: {error.message}") from None
 
 
-def typst_source(sheet: Finished) -> str:
-    case = sheet.case
-    words = (each.value for each in sheet.ledger.inputs if isinstance(each.value, str))
-    users_text = "".join([case.title, *case.project.values(), *case.reasons.values(), *words])
-    suspects = {char for char in users_text if not "\x20" <= char <= "\u017f"}
-    return _source(sheet, TypstWriter(case.language, frozenset(filter(_has_no_glyph, suspects))))
+def typst_source(sheet: Finished, spelt_out: frozenset[str] = frozenset()) -> str:
+    return _source(sheet, TypstWriter(sheet.case.language, spelt_out))
 
 
 def compile_typst(source: str) -> bytes:
@@ -51,15 +55,23 @@ def compile_typst(source: str) -> bytes:
     return pdf
 
 
-def _has_no_glyph(char: str) -> bool:
-    """PDF/A refuses a character that no font holds, and only Typst knows its fonts."""
+def _without_glyph(suspects: Sequence[str]) -> frozenset[str]:
+    """By halving. What is still in doubt after so many trials is spelt out too."""
     import typst
 
-    try:
-        compile_typst(f"#set document(date: auto)\n#{_string('x' + char)}")
-    except typst.TypstError:
-        return True
-    return False
+    doubtful, found = deque([suspects]), set[str]()
+    for _ in range(_MOST_TRIALS):
+        if not doubtful:
+            break
+        group = doubtful.popleft()
+        try:
+            compile_typst(f"#set document(date: auto)\n#{_string('x' + ' x'.join(group))}")
+        except typst.TypstError:
+            if len(group) == 1:
+                found.update(group)
+            else:
+                doubtful += group[: len(group) // 2], group[len(group) // 2 :]
+    return frozenset(found.union(*doubtful))
 
 
 def _source(sheet: Finished, writer: "TypstWriter") -> str:

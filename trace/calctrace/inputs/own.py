@@ -2,18 +2,24 @@
 
 import re
 from collections.abc import Mapping
+from contextlib import suppress
 from typing import Any, NamedTuple
+
+import pint
 
 from calctrace.errors import InputError, printable, quoted
 from calctrace.inputs.fields import Reader
-from calctrace.inputs.own_lines import Line, names_used, read_lines
+from calctrace.inputs.foreign import as_ours, is_quantity
+from calctrace.inputs.own_lines import read_lines
+from calctrace.inputs.own_script import Script, names_used
+from calctrace.inputs.own_units import AS_UNIT, UNITS
 from calctrace.inputs.typed import as_typed_in_print, read_value, unit_of
 from calctrace.source import check_name
 from calctrace.symbols import ANY, Symbol
 from calctrace.units import Unit
 
 _MOST = 20
-_RESULT = re.compile(r"[A-Za-z][\w.]*")
+_RESULT = re.compile(r"[^\W\d][\w.]*")
 
 
 class Amount(NamedTuple):
@@ -22,10 +28,10 @@ class Amount(NamedTuple):
 
 
 class Own(NamedTuple):
-    """A value that is text names a result of the sheet. `saved` can be read again."""
+    """A value that is text is AS_UNIT or names a result. `saved` can be read again."""
 
     title: str
-    lines: list[Line]
+    script: Script
     values: dict[str, Amount | str]
     saved: dict[str, Any]
 
@@ -45,25 +51,50 @@ def _own(given: object, where: str, reader: Reader) -> Own | None:
     try:
         if not isinstance(source, str):
             raise InputError("missing. Give the lines as text.")
-        lines = read_lines(source)
+        script = read_lines(source)
     except InputError as error:
         reader.fault(f"{where}lines: {error}")
         return None
     values, saved = dict[str, Amount | str](), dict[str, object]()
-    used = dict.fromkeys(names_used(lines))
-    for name, each in reader.table(table.get("values", {}), used, f"{where}values.").items():
+    used, listed = dict.fromkeys(names_used(script.lines)), table.get("values", {})
+    listed = _flat(listed, script) if isinstance(listed, Mapping) else listed
+    for name, each in reader.table(listed, used, f"{where}values.").items():
         try:
-            check_name(name)
+            if not isinstance(each, str) or each != AS_UNIT:
+                check_name(name.replace(".", "_"))
+            elif name.rpartition(".")[2] not in UNITS:
+                raise InputError("a sheet knows no unit of this name.")
             values[name], saved[name] = _value(each, reader)
         except InputError as error:
             reader.fault(f"{where}values.{printable(name)} = {quoted(each)}: {error}")
-    return Own(title, lines, values, {"title": title, "lines": source, "values": saved})
+    return Own(title, script, values, {"title": title, "lines": source, "values": saved})
+
+
+def _flat(values: Mapping[Any, object], script: Script, prefix: str = "") -> dict[str, object]:
+    """TOML makes a table of the key section.h."""
+    flat: dict[str, object] = {}
+    for key, each in values.items():
+        name = f"{prefix}{key}"
+        if isinstance(each, Mapping) and any(one.startswith(f"{name}.") for one in script.paths):
+            flat |= _flat(each, script, f"{name}.")
+        else:
+            flat[name] = each
+    return flat
+
+
+def _in_known_unit(given: object) -> object:
+    """A quantity keeps its unit, if that is one that can be typed."""
+    if isinstance(given, pint.Quantity):
+        with suppress(InputError):
+            unit_of(given)
+            return given
+    return as_ours(given) if is_quantity(given) else int(given) if type(given) is bool else given
 
 
 def _value(given: object, reader: Reader) -> tuple[Amount | str, object]:
     if isinstance(given, str) and _RESULT.fullmatch(given):
         return given, given
-    unit = unit_of(given)
+    unit = unit_of(given := _in_known_unit(given))
     value, in_pond = read_value(given, Symbol("x", unit, "", range=ANY), reader.language)
     reader.saw_pond |= in_pond
     if isinstance(given, str):

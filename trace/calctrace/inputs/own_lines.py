@@ -1,163 +1,51 @@
-"""A user's own calculation, written as for handcalcs. It is parsed, never executed."""
+"""Reads a user's own calculation, written as for handcalcs. It is parsed, never executed."""
 
 import ast
 import io
 import re
 import tokenize
-from collections.abc import Iterator
-from typing import NamedTuple, TypeAlias
+import warnings
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 
-import sympy
-
-from calctrace.errors import InputError
-from calctrace.formula import to_sympy
+from calctrace.errors import InputError, printable
+from calctrace.inputs.own_parser import OwnParser
+from calctrace.inputs.own_script import Assignment, Branch, Claim, Line, Script, Words, every
+from calctrace.parsing import MODULES, function_named
 from calctrace.source import check_name, readable
-from calctrace.tree import Node, Operation, Series, Variable, parse, parse_comparison, variables
 
-MOST_CHARACTERS, _LONGEST_LINE = 20_000, 400
-_GREATEST_POWER = 1000
-_MODULE = re.compile(r"\b(?:math|np|numpy)\.(?=[a-z])")
-
-
-class Assignment(NamedTuple):
-    line: int
-    name: str
-    written: str
-    tree: Node
-    comment: str
+MOST_CHARACTERS, _LONGEST_LINE, _DEEPEST = 20_000, 400, 10
+# Not printable to Python, but harmless: wider spaces, and the parts of emoji.
+_HARMLESS = re.compile("[\t\u00a0\u2002-\u200a\u200d\u202f\u3000\U0001f000-\U0001faff]")
 
 
-class Branch(NamedTuple):
-    """An `else` has no sides."""
-
-    line: int
-    written: str
-    sides: tuple[Node, ...]
-    relations: tuple[str, ...]
-    assignments: list[Assignment]
-
-
-# Text, a formula, or an if with its further branches.
-Line: TypeAlias = str | Assignment | list[Branch]
-
-
-def read_lines(source: str) -> list[Line]:
+def read_lines(source: str) -> Script:
     if len(source) > MOST_CHARACTERS:
         raise InputError(f"longer than the limit of {MOST_CHARACTERS} characters.")
     source = source.replace("\r\n", "\n")
     for number, text in enumerate(source.split("\n"), 1):
-        if len(text) > _LONGEST_LINE or not text.replace("\t", " ").isprintable():
-            raise _fault(number, f"a control character, or more than {_LONGEST_LINE} characters.")
-        if text.endswith("ignore") and not text.lstrip().startswith("#"):
-            raise _fault(
-                number, 'handcalcs drops a line that ends in "ignore". Give its value instead.'
-            )
+        if len(text) > _LONGEST_LINE:
+            raise _fault(number, f"more than {_LONGEST_LINE} characters. Break it within brackets.")
+        if not _HARMLESS.sub("", text).isprintable():
+            raise _fault(number, f"a control character in {printable(text)}.")
     try:
-        statements = ast.parse(source).body
+        with warnings.catch_warnings(action="ignore"):
+            statements = ast.parse(source).body
         tokens = list(tokenize.generate_tokens(io.StringIO(source).readline))
-    except (SyntaxError, tokenize.TokenError, RecursionError, MemoryError) as error:
-        raise _fault(
-            getattr(error, "lineno", 1), f"{getattr(error, 'msg', 'unreadable')}."
-        ) from None
-    comments = {each.start[0]: each.string for each in tokens if each.type == tokenize.COMMENT}
-    reader = _Reader(source, comments)
-    found: dict[int, Line] = {
-        each.start[0]: each.string.lstrip("# ")
-        for each in tokens
-        if each.type == tokenize.COMMENT and each.line.lstrip().startswith("##")
-    }
-    for each in statements:
-        if each.lineno in found:
-            raise _fault(each.lineno, "handcalcs misprints two formulas on one line.")
-        if line := reader.line(each):
-            found[each.lineno] = line
-    if not any(not isinstance(each, str) for each in found.values()):
+    except (SyntaxError, tokenize.TokenError) as error:
+        cause = getattr(error, "msg", "unreadable")
+        raise _fault(getattr(error, "lineno", 1), f"{cause}.") from None
+    except (RecursionError, MemoryError):
+        raise InputError("a formula in it is too long, or nested too deeply.") from None
+    parser = OwnParser(source)
+    comments = [each for each in tokens if each.type == tokenize.COMMENT]
+    lines = _Reader(parser, comments).whole(statements)
+    if not any(isinstance(each, Assignment | Claim | Branch) for each in every(lines)):
         raise InputError("it holds no line such as w = q*L**2/8.")
-    return [found[number] for number in sorted(found)]
-
-
-def names_used(lines: list[Line]) -> Iterator[str]:
-    for each in lines:
-        if isinstance(each, Assignment):
-            yield from (one.name for one in variables(each.tree))
-        elif isinstance(each, list):
-            for branch in each:
-                yield from (one.name for one in variables(*branch.sides))
-                yield from names_used(list(branch.assignments))
-
-
-def names_assigned(lines: list[Line]) -> set[str]:
-    branches = [branch for each in lines if isinstance(each, list) for branch in each]
-    every = [*lines, *(one for branch in branches for one in branch.assignments)]
-    return {each.name for each in every if isinstance(each, Assignment)}
-
-
-class _Reader:
-    def __init__(self, source: str, comments: dict[int, str]) -> None:
-        self._source, self._comments = source, comments
-        self._assigned: dict[str, int] = {}
-
-    def line(self, statement: ast.stmt) -> Line | None:
-        match statement:
-            # handcalcs prints a bare name's value, which stands on the sheet anyway.
-            case ast.Expr(ast.Name()):
-                return None
-            case ast.If():
-                return self._branches(statement)
-        return self._assignment(statement)
-
-    def _branches(self, first: ast.If) -> list[Branch]:
-        branches, rest, before = [], list[ast.stmt]([first]), self._assigned
-        after = dict(before)
-        while rest:
-            head, self._assigned = rest[0], dict(before)
-            if isinstance(head, ast.If) and len(rest) == 1:
-                written = self._written(head.test)
-                try:
-                    with readable(written):
-                        sides, relations = parse_comparison(written)
-                    for side in sides:
-                        _check_tree(side)
-                except InputError as error:
-                    raise _fault(head.lineno, str(error)) from None
-                body, rest = head.body, head.orelse
-            else:
-                written, sides, relations, body, rest = "", (), (), rest, []
-            opening = self._source.split("\n")[head.lineno - 1].lstrip()
-            if body[-1].lineno != head.lineno or not opening.startswith(("if", "elif", "else")):
-                raise _fault(
-                    head.lineno, "handcalcs needs each branch on the line of its if or else."
-                )
-            branches.append(
-                Branch(head.lineno, written, sides, relations, [*map(self._assignment, body)])
-            )
-            after |= self._assigned
-        self._assigned = after
-        return branches
-
-    def _assignment(self, statement: ast.stmt) -> Assignment:
-        number = statement.lineno
-        match statement:
-            case ast.Assign([ast.Name(name)], value) if name not in self._assigned:
-                self._assigned[name] = number
-            case ast.Assign([ast.Name(name)]) | ast.AugAssign(ast.Name(name)):
-                raise _fault(number, reassigned(name))
-            case _:
-                raise _fault(number, "only a line such as w = q*L**2/8, or an if, can be printed.")
-        written = self._written(value)
-        try:
-            check_name(name)
-            with readable(written):
-                tree = parse(written)
-            _check_tree(tree)
-        except InputError as error:
-            raise _fault(number, str(error)) from None
-        return Assignment(number, name, written, tree, self._comments.get(number, "").strip("# "))
-
-    def _written(self, node: ast.expr) -> str:
-        if node.lineno != node.end_lineno:
-            raise _fault(node.lineno, "handcalcs cannot read a formula of several lines.")
-        return _MODULE.sub("", ast.get_source_segment(self._source, node) or "")
+    for each in every(lines):
+        if not isinstance(each, Branch) and each.name in parser.borrowed:
+            raise _fault(each.line, f"{each.name} is used as a function too. Rename the value.")
+    return Script(lines, parser.paths, parser.borrowed)
 
 
 def reassigned(name: str) -> str:
@@ -167,18 +55,139 @@ def reassigned(name: str) -> str:
     )
 
 
-def _check_tree(node: Node) -> float:
-    """Returns its greatest power. sympy works out 9**9**9 exactly, which would never end."""
-    if isinstance(node, Series) or (isinstance(node, Variable) and node.part is not None):
-        raise InputError("a list of values cannot be printed here. Write its terms out.")
-    operands = getattr(node, "operands", ())
-    power = max(map(_check_tree, operands), default=1.0)
-    if isinstance(node, Operation) and node.sign == "**":
-        numbers = to_sympy(node.operands[1]).atoms(sympy.Rational)
-        power *= max([1, *(min(abs(each), 2 * _GREATEST_POWER) for each in numbers)])
-    if power > _GREATEST_POWER:
-        raise InputError(f"a power may be at most {_GREATEST_POWER}.")
-    return float(power)
+class _Reader:
+    def __init__(self, parser: OwnParser, comments: Sequence[tokenize.TokenInfo]) -> None:
+        self._parser = parser
+        alone = {each.start[0] for each in comments if each.line.lstrip().startswith("#")}
+        self._comments = {
+            each.start[0]: each.string.strip("# ")
+            for each in comments
+            if each.start[0] not in alone
+        }
+        self._notes = [
+            each for each in comments if each.start[0] in alone and each.string.startswith("##")
+        ]
+        self._assigned: set[str] = set()
+        self._truths: set[str] = set()
+
+    def whole(self, statements: list[ast.stmt]) -> list[Line]:
+        return self._block(statements, 0) + self._notes_before(MOST_CHARACTERS, 0)
+
+    def _block(self, statements: list[ast.stmt], depth: int) -> list[Line]:
+        lines: list[Line] = []
+        for each in statements:
+            lines += self._notes_before(each.lineno, each.col_offset if depth else 0)
+            if isinstance(each, ast.If):
+                lines.append(self._branches(each, depth))
+                # What a branch says after its last line must not be said whichever applies.
+                self._notes_before(each.end_lineno or 0, 0)
+            else:
+                with self._at(each):
+                    lines += self._statement(each)
+        return lines
+
+    def _notes_before(self, line: int, column: int) -> list[Line]:
+        taken = [each for each in self._notes if each.start[0] < line and each.start[1] >= column]
+        self._notes = [each for each in self._notes if each not in taken]
+        return [Words(each.start[0], "", each.string.lstrip("# ")) for each in taken]
+
+    def _branches(self, first: ast.If, depth: int) -> list[Branch]:
+        if depth == _DEEPEST:
+            raise _fault(first.lineno, f"more than {_DEEPEST} ifs within each other.")
+        branches, rest, before = [], list[ast.stmt]([first]), self._assigned
+        after = set(before)
+        while rest:
+            head, self._assigned = rest[0], set(before)
+            if isinstance(head, ast.If) and len(rest) == 1:
+                with self._at(head.test):
+                    branch = self._branch(head.test)
+                body, rest = head.body, head.orelse
+            else:
+                branch, body, rest = Branch(head.lineno, "", None, []), rest, []
+            branches.append(branch._replace(body=self._block(body, depth + 1)))
+            self._notes_before(rest[0].lineno if rest and isinstance(rest[0], ast.If) else 0, 0)
+            after |= self._assigned
+        self._assigned = after
+        return branches
+
+    def _branch(self, test: ast.expr) -> Branch:
+        return Branch(test.lineno, self._parser.written(test), self._parser.comparison(test), [])
+
+    def _statement(self, statement: ast.stmt) -> list[Line]:
+        number = statement.lineno
+        match statement:
+            case ast.Assign([ast.Name(name)], value) | ast.AnnAssign(
+                ast.Name(name), value=ast.expr() as value
+            ) if name not in self._assigned:
+                check_name(name)
+                self._assigned.add(name)
+                return [self._assignment(number, name, value, self._comment(statement))]
+            case ast.Assign([ast.Name(name)]) | ast.AugAssign(ast.Name(name)):
+                raise InputError(reassigned(name))
+            case ast.Expr(value) if self._is_claim(value):
+                return [self._assignment(number, "", value, self._comment(statement))]
+            case ast.Expr(ast.Call(ast.Name("print"), [ast.Constant(str(text))], [])):
+                return [_words(number, "", text)]
+            # handcalcs prints a bare name's value, which stands on the sheet anyway.
+            case ast.Expr(ast.Name() | ast.Constant(str())) | ast.Pass():
+                return []
+            case ast.Import(names) if all(
+                each.name in MODULES and (each.asname or each.name) in MODULES for each in names
+            ):
+                return []
+            # Not e, tau or *, which would change the meaning of a name.
+            case ast.ImportFrom("math" | "numpy", names) if all(
+                not each.asname and (each.name == "pi" or function_named(each.name))
+                for each in names
+            ):
+                return []
+        raise InputError("only a line such as w = q*L**2/8, a comparison or an if can be printed.")
+
+    def _assignment(self, number: int, name: str, value: ast.expr, comment: str) -> Line:
+        written = self._parser.written(value)
+        if isinstance(value, ast.IfExp):
+            branches = []
+            while isinstance(value, ast.IfExp):
+                body = self._assignment(number, name, value.body, comment)
+                branches.append(self._branch(value.test)._replace(body=[body]))
+                value = value.orelse
+            last = self._assignment(number, name, value, comment)
+            return [*branches, Branch(number, "", None, [last])]
+        if isinstance(value, ast.Constant) and isinstance(value.value, str):
+            return _words(number, name, value.value)
+        if self._is_claim(value):
+            self._truths.add(name)
+            return Claim(number, name, written, comment, self._parser.comparison(value))
+        return Assignment(number, name, written, comment, *self._parser.in_unit(value))
+
+    def _is_claim(self, value: ast.expr) -> bool:
+        """Not `a or b` of numbers, which Python makes one of the numbers."""
+        if isinstance(value, ast.BoolOp):
+            return all(
+                each.id in self._truths if isinstance(each, ast.Name) else self._is_claim(each)
+                for each in value.values
+            )
+        is_negation = isinstance(value, ast.UnaryOp) and isinstance(value.op, ast.Not)
+        return is_negation or isinstance(value, ast.Compare)
+
+    def _comment(self, statement: ast.stmt) -> str:
+        numbers = range(statement.lineno, (statement.end_lineno or 0) + 1)
+        return "; ".join(filter(None, map(self._comments.get, numbers)))
+
+    @contextmanager
+    def _at(self, python: ast.stmt | ast.expr) -> Iterator[None]:
+        try:
+            with readable(self._parser.written(python)):
+                yield
+        except InputError as error:
+            raise _fault(python.lineno, str(error)) from None
+
+
+def _words(number: int, name: str, text: str) -> Words:
+    text = " ".join(text.split())
+    if not _HARMLESS.sub("", text).isprintable():
+        raise InputError(f"a control character in {printable(text)}.")
+    return Words(number, name, text)
 
 
 def _fault(number: int | None, cause: str) -> InputError:

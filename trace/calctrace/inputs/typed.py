@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 import pint
 
 from calctrace.errors import InputError, quoted
+from calctrace.inputs.foreign import as_ours, is_physical
 from calctrace.symbols import ANY, Symbol
 from calctrace.text import Language
 from calctrace.units import ANGLE, FORCE, MOMENT, NUMBER, REGISTRY, Unit, product, unit_for
@@ -45,6 +46,8 @@ def read_value(given: object, symbol: Symbol, language: Language) -> Typed:
     unit = symbol.unit
     if isinstance(given, pint.Quantity):
         typed = Typed(_from_pint(given, unit))
+    elif is_physical(given):
+        typed = Typed(_from_pint(as_ours(given), unit))
     elif isinstance(given, str):
         typed = _from_text(given, unit, language)
     elif isinstance(given, numbers.Real | Decimal) and not isinstance(given, bool):

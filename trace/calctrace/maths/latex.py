@@ -3,7 +3,7 @@
 import re
 
 from calctrace.maths.notation import Notation
-from calctrace.text import BAR, GREEK, Label
+from calctrace.text import BAR, GREEK, PRIME, Label
 from calctrace.units import Unit
 
 _SIGNS = {"*": r"\cdot ", "<=": r"\le ", ">=": r"\ge ", "==": "=", "!=": r"\ne ", "->": r"\to "}
@@ -30,12 +30,13 @@ class Latex(Notation):
         )
 
     def symbol(self, label: Label, step: str = "") -> str:
-        letters = label.letter.strip(BAR + "*")
+        letters = label.bare
         letter = self.word(letters) if len(letters) > 1 else _spelt(letters)
         if BAR in label.letter:
             letter = rf"\bar{{{letter}}}"
         subscript = f"_{{{self.word(label.subscript)}}}" if label.subscript else ""
-        return letter + subscript + "^{*}" * label.letter.endswith("*")
+        raised = label.raised.replace(PRIME, r"\prime")
+        return letter + subscript + (raised and f"^{{{raised}}}")
 
     def operator(self, sign: str) -> str:
         # The braces keep the spacing of an operator that begins a piece.
@@ -52,6 +53,9 @@ class Latex(Notation):
 
     def word(self, word: str) -> str:
         return rf"\mathrm{{{_spelt(word)}}}"
+
+    def spaced(self, word: str) -> str:
+        return rf"\quad{self.word(word)}\quad "
 
     def power(self, base: str, exponent: str) -> str:
         return f"{{{base}}}^{{{exponent}}}"
@@ -71,4 +75,7 @@ class Latex(Notation):
 
 
 def _spelt(letters: str) -> str:
-    return re.sub(r"[^\x00-\x7f]", lambda char: SYMBOLS[char[0]] + " ", letters.replace(BAR, ""))
+    def spelt(char: re.Match[str]) -> str:
+        return SYMBOLS.get(char[0], rf"\text{{{char[0]}}}") + " "
+
+    return re.sub(r"[^\x00-\x7f]", spelt, letters.replace(BAR, ""))

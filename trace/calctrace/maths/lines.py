@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from calctrace.digits import USUAL_DIGITS, Numeral, rounded
-from calctrace.dimensions import common_unit
-from calctrace.equation import Condition, Equation, Statement
-from calctrace.formula import OPPOSITE, Formula, first_broken, related
+from calctrace.dimensions import printed_units
+from calctrace.equation import Condition, Equation, Statement, chains_in
+from calctrace.formula import OPPOSITE, Formula, related
 from calctrace.maths.precision import digits_to_compare, digits_to_recompute
 from calctrace.maths.printer import Leaves, Piece, Printer
 from calctrace.steps import Decision, Derived, Value, Verification
@@ -47,7 +47,9 @@ class Lines(Printer):
         winner = None
         if isinstance(right, Call) and right.function in ("min", "max"):
             candidates = [each(values) for each in equation.unbounded.operands]
-            place = candidates.index({"min": min, "max": max}[right.function](candidates))
+            # Of equal ones the first governs, and not the one that rounding favours.
+            extreme = {"min": min, "max": max}[right.function](candidates)
+            place = [related(each, "==", extreme) for each in candidates].index(True)
             winner = self.walk(right.operands[place], names)
             substituted = [self.walk(each, amounts) for each in right.operands]
             if not all(map(_is_leaf, right.operands)):
@@ -78,12 +80,28 @@ class Lines(Printer):
     def decision(self, decision: Decision) -> tuple[Piece, Piece | None]:
         """What is true, in symbols and in numbers: the condition, or the opposite of its link."""
         condition, operands = decision.condition, decision.operands
-        sides, relations = what_is_true(decision)
+        places, relations = condition.what_is_true([each.value for each in operands])
+        sides, units = [condition.formulas[each] for each in places], printed_units(condition)
         names = self.names(condition, operands)
         in_symbols = self._linked([self.walk(side.tree, names) for side in sides], relations)
-        unit = common_unit(condition)
-        if relations == ("==",) and _is_leaf(sides[0].tree) and _is_number(sides[1].tree, unit):
+        if (
+            relations == ("==",)
+            and _is_leaf(sides[0].tree)
+            and _is_number(sides[1].tree, units[places[0]])
+        ):
             return in_symbols, None
+        chains = [
+            self._compared(
+                decision, sides[at], relations[at.start : at.stop - 1], units[places[at.start]]
+            )
+            for at in chains_in(relations)
+        ]
+        return in_symbols, self._linked(chains, ["and"] * (len(chains) - 1))
+
+    def _compared(
+        self, decision: Decision, sides: Sequence[Formula], relations: Sequence[str], unit: Unit
+    ) -> Piece:
+        condition, operands = decision.condition, decision.operands
         results = [side([operand.value for operand in operands]) for side in sides]
         fixed = [_is_number(side.tree, unit) for side in sides]
         digits = digits_to_compare([each / unit.factor for each in results], relations, fixed)
@@ -95,7 +113,7 @@ class Lines(Printer):
             if not _is_leaf(side.tree):
                 result = self._computed(results[place], unit, digits)
                 printed[place] = self.chain(printed[place], "==", result)
-        return in_symbols, self._linked(printed, relations)
+        return self._linked(printed, relations)
 
     def verification(self, verification: Verification) -> Piece:
         step, asked = verification.step, verification.relation
@@ -143,15 +161,6 @@ def digits_of(step: Derived) -> int:
     return digits_to_recompute(formulas, step.operands)
 
 
-def what_is_true(decision: Decision) -> tuple[tuple[Formula, ...], tuple[str, ...]]:
-    sides, relations = decision.condition.formulas, decision.condition.relations
-    if decision.holds:
-        return sides, relations
-    values = [operand.value for operand in decision.operands]
-    place = first_broken([side(values) for side in sides], relations) or 0
-    return sides[place : place + 2], (OPPOSITE[relations[place]],)
-
-
 def _is_leaf(node: Node) -> bool:
     if isinstance(node, Operation) and node.sign == "negative":
         return isinstance(node.operands[0], Constant)
@@ -161,4 +170,4 @@ def _is_leaf(node: Node) -> bool:
 def _is_number(node: Node, unit: Unit) -> bool:
     if isinstance(node, Operation) and node.sign == "negative":
         node = node.operands[0]
-    return isinstance(node, Constant) and (node.unit is unit or node.digits == "0")
+    return isinstance(node, Constant) and (node.unit is unit or not node.value)

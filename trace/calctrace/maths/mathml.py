@@ -77,10 +77,10 @@ class MathML(Notation):
 
 @lru_cache(maxsize=4096)
 def _symbol(label: Label) -> str:
-    letter = f"<mi>{escape(label.letter.strip(BAR + '*'))}</mi>"
+    letter = f"<mi>{escape(label.bare)}</mi>"
     if BAR in label.letter:
         letter = f'<mover accent="true">{letter}<mo stretchy="false">¯</mo></mover>'
     subscript = f"<mtext>{escape(label.subscript)}</mtext>"
-    if label.letter.endswith("*"):
-        return f"<msubsup>{letter}{subscript}<mo>∗</mo></msubsup>"
+    if label.raised:
+        return f"<msubsup>{letter}{subscript}<mo>{label.raised.replace('*', '∗')}</mo></msubsup>"
     return f"<msub>{letter}{subscript}</msub>" if label.subscript else letter

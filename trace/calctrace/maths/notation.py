@@ -9,6 +9,7 @@ from calctrace.units import Unit
 BREAK = "\x1f"
 SIGNS = {"-": "−", "*": "·", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "->": "→"}
 _FUNCTIONS = {"sum": "Σ", "log": "ln", "asin": "arcsin", "acos": "arccos", "atan": "arctan"}
+_GERMAN = {"and": "und", "or": "oder"}
 
 
 class Notation(ABC):
@@ -42,6 +43,13 @@ class Notation(ABC):
 
     def function(self, name: str) -> str:
         return self.word(_FUNCTIONS.get(name, name))
+
+    def connective(self, word: str) -> str:
+        """For "and" or "or" between two comparisons."""
+        return self.spaced(_GERMAN[word] if self.language == "de" else word)
+
+    def spaced(self, word: str) -> str:
+        return self.word(f"\u00a0\u00a0{word}\u00a0\u00a0")
 
     def loose_bracket(self, character: str, inner: str) -> str:
         """One of a pair that a line may break between, so it cannot grow with its content."""

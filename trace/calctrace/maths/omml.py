@@ -27,7 +27,7 @@ class Omml(Notation):
         return number + (self.power(upright, self.word(power)) if power else upright)
 
     def symbol(self, label: Label, step: str = "") -> str:
-        letters = label.letter.strip(BAR + "*")
+        letters = label.bare
         letter = self.word(letters) if len(letters) > 1 else run(letters)
         if BAR in label.letter:
             letter = f'<m:bar><m:barPr><m:pos m:val="top"/></m:barPr><m:e>{letter}</m:e></m:bar>'
@@ -35,7 +35,7 @@ class Omml(Notation):
             letter = (
                 f"<m:sSub><m:e>{letter}</m:e><m:sub>{self.word(label.subscript)}</m:sub></m:sSub>"
             )
-        return self.power(letter, self.word("*")) if label.letter.endswith("*") else letter
+        return self.power(letter, self.word(label.raised)) if label.raised else letter
 
     def operator(self, sign: str) -> str:
         return run("⋅" if sign == "*" else SIGNS.get(sign, sign))

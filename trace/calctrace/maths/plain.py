@@ -28,6 +28,9 @@ class Plain(Notation):
     def mark(self, character: str) -> str:
         return character + " " if character == self.comma else character
 
+    def spaced(self, word: str) -> str:
+        return f" {word} "
+
     def power(self, base: str, exponent: str) -> str:
         raised = exponent.translate(SUPERSCRIPTS)
         return base + raised if exponent.isascii() and exponent.isdigit() else f"{base}^{exponent}"

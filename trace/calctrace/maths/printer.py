@@ -15,7 +15,7 @@ SUM, QUOTIENT, PRODUCT, QUANTITY, POWER, ATOM = range(6)
 # so it is written in a form that can break.
 WIDEST = 66.0
 _SHORT = 30.0
-_OPERATOR_WIDTHS = {"*": 1.5, "/": 1.0}
+_OPERATOR_WIDTHS = {"*": 1.5, "/": 1.0, "and": 6.0, "or": 6.0}
 
 
 class Piece(NamedTuple):
@@ -34,7 +34,7 @@ class Printer:
         self._operators = {
             sign: BREAK * (sign != "/") + notation.operator(sign)
             for sign in ("+", "-", "*", "/", "<", "<=", "==", "!=", ">=", ">", "->")
-        }
+        } | {word: BREAK + notation.connective(word) for word in ("and", "or")}
 
     def symbol(self, label: Label, step: str = "") -> Piece:
         width = 1.3 * len(label.letter) + 0.75 * len(label.subscript)

@@ -1,8 +1,12 @@
 """A printed line as a Python expression with the same digits, for the record."""
 
+import re
+
 from calctrace.maths.notation import Notation
 from calctrace.text import Label
 from calctrace.units import Unit
+
+_METRIC = {"mm", "cm", "m", "N", "kN", "MN", "kNcm", "kNm", "MNm", "kPa", "MPa", "GPa", "deg"}
 
 
 class Python(Notation):
@@ -15,7 +19,10 @@ class Python(Notation):
         return f"{mantissa}e{exponent}" if exponent else mantissa
 
     def with_unit(self, number: str, unit: Unit) -> str:
-        return f"{number}*{unit.printed}"
+        if _METRIC.issuperset(re.findall("[A-Za-z]+", unit.printed)):
+            return f"{number}*{unit.printed}"
+        # `in` is a word of Python's, and `psi` the name of a step.
+        return f"{number}*{unit.factor!r}" + f"*{unit.base}" * (unit.base not in ("", "rad"))
 
     def symbol(self, label: Label, step: str = "") -> str:
         return step or {"π": "pi"}[label.letter]
@@ -31,6 +38,9 @@ class Python(Notation):
 
     def function(self, name: str) -> str:
         return name
+
+    def spaced(self, word: str) -> str:
+        return f" {word} "
 
     def power(self, base: str, exponent: str) -> str:
         return f"{base}**{exponent}"

@@ -17,13 +17,13 @@ class Typst(Notation):
         return f"{number} thin {_upright(name)}" + (f"^({power})" if power else "")
 
     def symbol(self, label: Label, step: str = "") -> str:
-        letter = label.letter.strip(BAR + "*")
+        letter = label.bare
         if len(letter) > 1:
             letter = _upright(letter)
         if BAR in label.letter:
             letter = f"macron({letter})"
         subscript = f"_{_upright(label.subscript)}" if label.subscript else ""
-        return letter + subscript + ("^*" if label.letter.endswith("*") else "")
+        return letter + subscript + (label.raised and f"^({label.raised})")
 
     def operator(self, sign: str) -> str:
         # Spaced here, because Typst drops the space of an operator that begins an equation.
@@ -46,6 +46,9 @@ class Typst(Notation):
 
     def word(self, word: str) -> str:
         return _upright(word)
+
+    def spaced(self, word: str) -> str:
+        return f" quad {_upright(word)} quad "
 
     def power(self, base: str, exponent: str) -> str:
         return f"attach({base}, t: {exponent})"

@@ -1,43 +1,36 @@
 """Puts a user's own calculations at the end of a sheet, marked as theirs."""
 
-import math
-import re
-from collections.abc import Sequence
-from dataclasses import replace
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 
+from calctrace.angles import Measure, measure_of
 from calctrace.citation import Citation
 from calctrace.dimensions import unit_of
 from calctrace.equation import Condition, Equation
-from calctrace.errors import InputError, printable, suggestion
+from calctrace.errors import InputError
+from calctrace.exports import phrases
 from calctrace.exports.parts import input_table
-from calctrace.inputs import typed
+from calctrace.formula import Formula
 from calctrace.inputs.own import Amount, Own
-from calctrace.inputs.own_lines import Assignment, Branch, names_assigned, reassigned
-from calctrace.sheet import Sheet
-from calctrace.steps import Decision, Derived, Given, Value
-from calctrace.symbols import ANY, Symbol
-from calctrace.text import Text
-from calctrace.tree import Call, Constant, Node, Operation, Variable, variables
-from calctrace.units import NUMBER, Unit
-
-UNIT_NAMES = (
-    "mm",
-    "cm",
-    "m",
-    "N",
-    "kN",
-    "MN",
-    "Nm",
-    "kNm",
-    "MNm",
-    "Pa",
-    "kPa",
-    "MPa",
-    "GPa",
-    "deg",
+from calctrace.inputs.own_script import (
+    Assignment,
+    Branch,
+    Claim,
+    Line,
+    Words,
+    names_assigned,
+    names_used,
 )
+from calctrace.own.names import Names
+from calctrace.parsing import Comparison, joined
+from calctrace.sheet import Sheet
+from calctrace.steps import Decision, Given
+from calctrace.text import Language, Text
+from calctrace.tree import Constant, Node, Operation
+from calctrace.units import ANGLE, NUMBER, Unit
+
 _CITED = Citation("Own calculation")
-_NUMBER = re.compile(r"(-?\s*[\d.]+(?:e[-+]?\d+)?)\s*(?:\*\s*([A-Za-z][A-Za-z*/ ]*(?:\*\*\d)?))?")
 _HEADING = Text("Own calculation{title}", "Eigene Berechnung{title}")
 _WHOSE = Text(
     "The author wrote these lines. The program has computed them and checked their units, and "
@@ -55,171 +48,165 @@ _NO = Text(
     "The opposite holds, so its lines do not apply.",
     "Es gilt das Gegenteil; ihre Zeilen entfallen.",
 )
-# A number with its unit. Elsewhere, N and m are more likely a force or a count that was forgotten.
-_AMOUNT = re.compile(
-    rf"(?<![\w.])[\d.]+(?:e[-+]?\d+)?(?:\s*[*/]\s*(?:{'|'.join(UNIT_NAMES)})\b(?:\*\*\d)?)+"
+_VERIFIED = Text("Own verification: {title}", "Eigener Nachweis: {title}")
+_FAILS = Text(
+    "The author's own verification is NOT satisfied: {title}.",
+    "Der eigene Nachweis des Aufstellers ist NICHT erfüllt: {title}.",
 )
+_TRUE = Text("It holds.", "Sie ist erfüllt.")
+_FALSE = Text("The opposite holds.", "Es gilt das Gegenteil.")
+_RADIANS = Text("in radians", "im Bogenmaß")
 
 
-def append(sheet: Sheet, calculations: Sequence[Own]) -> None:
+def append(sheet: Sheet, calculations: Sequence[Own], language: Language) -> None:
     scope = sheet.scope("own", "")
+    names = Names(scope, language)
+    read = {name for own in calculations for name in names_used(own.script.lines)}
     for number, own in enumerate(calculations, 1):
-        _Calculation(scope, own, number).run()
+        _Calculation(scope, names, read, number).run(own)
 
 
 class _Calculation:
-    def __init__(self, scope: Sheet, own: Own, number: int) -> None:
-        self._scope, self._own, self._number = scope, own, number
-        self._linked: dict[str, Value] = {}
+    """`reasons` are the comparisons that lead to a line, each as it has come out."""
 
-    def run(self) -> None:
-        scope, own = self._scope, self._own
+    def __init__(self, scope: Sheet, names: Names, read: set[str], number: int) -> None:
+        self._scope, self._names, self._read, self._number = scope, names, read, number
+        self._conditions: Counter[int] = Counter()
+
+    def run(self, own: Own) -> None:
+        scope = self._scope
         scope.heading(_HEADING(title=own.title and f": {own.title}"))
         scope.warn(_ON_PAGE_1)
         scope.note(_WHOSE)
         place, first = len(scope.ledger.flow), len(scope.ledger.inputs)
-        for name, value in own.values.items():
-            try:
-                self._take(name, value)
-            except InputError as error:
-                raise InputError(f"own_{self._number}.values.{name}: {error}") from None
-        for line in own.lines:
-            if isinstance(line, str):
-                scope.note(line)
-            elif isinstance(line, Assignment):
-                self._assign(line)
-            else:
-                self._choose(line)
+        self._names.begin(own, f"own_{self._number}.")
+        self._block(own.script.lines, [])
         if given := [each for each in scope.ledger.inputs[first:] if isinstance(each, Given)]:
             scope.ledger.flow.insert(place, input_table(given))
 
-    def _take(self, name: str, given: Amount | str) -> None:
-        values = self._scope.ledger.values
-        if isinstance(given, str):
-            if given not in values:
-                raise InputError(
-                    f"{printable(given)} is no value of this sheet. {suggestion(given, values)}"
-                )
-            self._linked[name] = values[given]
-        elif (known := self._known(name)) is None:
-            self._give(name, given, "")
-        elif known.symbol.unit.dimension == given.unit.dimension and math.isclose(
-            known.value, given.value
-        ):
-            self._linked[name] = known
-        else:
-            raise InputError(f"the sheet has {known}, which differs. Give yours another name.")
+    def _block(self, lines: list[Line], reasons: list[Comparison]) -> None:
+        for line in lines:
+            if isinstance(line, list):
+                self._choose(line, reasons)
+                continue
+            with self._at(line.line):
+                if isinstance(line, Assignment):
+                    self._assign(line, reasons)
+                elif isinstance(line, Claim):
+                    self._claim(line, reasons)
+                else:
+                    self._say(line)
 
-    def _give(self, name: str, amount: Amount, meaning: str) -> None:
-        symbol = _symbol(name, amount.unit, meaning)
-        self._scope.give(name, Given(f"own.{name}", symbol, "", amount.value, "given", used=True))
+    def _say(self, line: Words) -> None:
+        if line.name:
+            self._names.worded(line.name)
+        self._scope.note(f"{line.name}: {line.text}" if line.name else line.text)
 
-    def _known(self, name: str) -> Value | None:
-        values = self._scope.ledger.values
-        return self._linked.get(name) or values.get(f"own.{name}") or values.get(name)
-
-    def _assign(self, line: Assignment, is_chosen: bool = False) -> Value:
-        try:
-            if self._known(line.name):
-                raise InputError(reassigned(line.name))
-            (tree,), operands = self._resolved(line.written, line.tree)
-            if not (operands or is_chosen) and (plain := _NUMBER.fullmatch(line.written)):
-                text = f"{plain[1]} {plain[2] or ''}"
-                unit = typed.unit_of(text)
-                value = typed.read_value(text, _symbol(line.name, unit, ""), "en").value
-                self._give(line.name, Amount(value, unit), line.comment)
-                return self._scope.step(line.name)
-            symbols = {name: each.symbol for name, each in operands.items()}
-            symbols[line.name] = _symbol(line.name, unit_of([tree], symbols), line.comment)
-            equation = Equation(line.name, line.written, _CITED, symbols, tree)
-            return self._scope.view(**operands).derive(equation)
-        except InputError as error:
-            raise self._fault(line.line, error) from None
-
-    def _choose(self, branches: list[Branch]) -> None:
-        for branch in branches:
-            if not branch.sides or self._holds(branch):
-                decision = self._scope.ledger.steps[-1] if branch.sides else None
-                for each in branch.assignments:
-                    step = self._assign(each, is_chosen=True)
-                    if isinstance(step, Derived) and isinstance(decision, Decision):
-                        step.branch = decision
-                return
-
-    def _holds(self, branch: Branch) -> bool:
-        try:
-            sides, operands = self._resolved(branch.written, *branch.sides)
-            symbols = {name: each.symbol for name, each in operands.items()}
-            name = f"condition_{self._number}_{branch.line}"
-            condition = Condition(
-                name,
-                branch.written,
-                _CITED,
-                symbols,
-                sides,
-                branch.relations,
-                _IF(written=branch.written),
+    def _assign(self, line: Assignment, reasons: list[Comparison]) -> None:
+        (tree,) = self._names.resolved(line.written, line.tree)
+        symbols = self._names.symbols(tree)
+        unit = unit_of([tree], symbols)
+        measure = measure_of([tree], symbols, self._names.measures)
+        if line.unit and line.unit.dimension != unit.dimension:
+            raise InputError(
+                f"{line.name} comes out as {unit.pretty or unit.noun}, so it cannot be given in "
+                f"{line.unit.pretty}."
             )
-            unit_of(sides, symbols)
-            values = [operands[each.name].value for each in condition.variables]
-            if any(each != each for each in (side(values) for side in condition.formulas)):
-                raise InputError(f"{branch.written} has no real value.")
-            return self._scope.view(**operands).decide(condition, _YES, _NO)
-        except InputError as error:
-            raise self._fault(branch.line, error) from None
-
-    def _resolved(self, written: str, *trees: Node) -> tuple[tuple[Node, ...], dict[str, Value]]:
-        operands, alone = {}, {"N", "m"}.intersection(re.findall(r"\w+", _AMOUNT.sub("", written)))
-        for name in (each.name for each in variables(*trees)):
-            known = self._known(name)
-            if name in self._as_units() and known:
-                raise InputError(
-                    f"{name} can be the unit or the sheet's {known}. "
-                    f'For the latter, give {name} = "{name}" among the values.'
-                )
-            if known:
-                operands[name] = known
-                if isinstance(known, Given):
-                    known.used = True
-            elif name not in self._as_units() - alone:
-                raise InputError(
-                    f"{name} has no value here. {suggestion(name, self._scope.ledger.values)}"
-                )
-        return tuple(_with_units(each, operands) for each in trees), operands
-
-    def _as_units(self) -> set[str]:
-        return set(UNIT_NAMES) - self._own.values.keys() - names_assigned(self._own.lines)
-
-    def _fault(self, line: int, error: InputError) -> InputError:
-        return InputError(f"own_{self._number}.lines: line {line}: {error}")
-
-
-def _symbol(name: str, unit: Unit, meaning: str) -> Symbol:
-    # handcalcs spells λ so, as Python has taken the word.
-    return Symbol(name, unit, meaning or name, "", ANY, re.sub(r"^lamb(?=_|$)", "lambda", name))
-
-
-def _with_units(node: Node, operands: dict[str, Value]) -> Node:
-    """A name that is no operand is a unit, and joins the number before it."""
-    if isinstance(node, Variable) and node.name not in operands:
-        return Constant("1", typed.unit(node.name))
-    if not isinstance(node, Operation | Call):
-        return node
-    parts: list[Node] = []
-    for written in node.operands:
-        part, last = _with_units(written, operands), parts[-1] if parts else None
-        is_factor = (
-            isinstance(node, Operation) and node.sign == "*" and isinstance(written, Variable)
+        number = (
+            tree.operands[0] if isinstance(tree, Operation) and tree.sign == "negative" else tree
         )
-        if (
-            is_factor
-            and isinstance(part, Constant)
-            and isinstance(last, Constant)
-            and last.unit is NUMBER
-        ):
-            parts[-1] = Constant(last.digits, part.unit)
+        if isinstance(number, Constant) and not (reasons or line.unit):
+            amount = Amount(Formula(tree, ())(()), number.unit)
+            self._names.give(line.name, amount, line.comment)
         else:
-            parts.append(part)
-    return (
-        parts[0] if len(parts) == 1 < len(node.operands) else replace(node, operands=tuple(parts))
-    )
+            if line.unit and line.unit.dimension == NUMBER.dimension:
+                measure = Measure.DEGREES if line.unit is ANGLE else Measure.RATIO
+            self._derive(line, tree, line.unit or unit, measure, reasons)
+
+    def _derive(
+        self,
+        line: Assignment | Claim,
+        tree: Node,
+        unit: Unit,
+        measure: Measure,
+        reasons: list[Comparison],
+        is_shown: bool = True,
+    ) -> None:
+        name, names = f"own.{line.name}", self._names
+        symbols = names.symbols(tree) | {name: names.symbol(line.name, unit, line.comment)}
+        case = _RADIANS if measure is Measure.DEGREES and unit is NUMBER else None
+        view = self._scope.view(**names.operands(tree))
+        view.is_shown = lambda step: is_shown
+        step = view.derive(Equation(name, line.written, _CITED, symbols, tree, case=case))
+        values = [each.value for each in step.operands]
+        # A min() gets past a term that overflows, but a sheet must print that term.
+        for term in step.equation.unbounded.operands:
+            if (value := term(values)) != value:
+                raise InputError(f"{name} has no real value. {term.why_none(values)}")
+        if reasons:
+            condition = self._condition(name, line.written, joined(reasons, "and"), None)
+            operands = [*names.operands(*condition.sides).values()]
+            step.branch = Decision(name, condition, operands, True)
+        names.bind(step, measure)
+
+    def _choose(self, branches: list[Branch], reasons: list[Comparison]) -> None:
+        for branch in branches:
+            if branch.comparison:
+                with self._at(branch.line):
+                    title = _IF(written=branch.written)
+                    decision = self._decide(branch, branch.comparison, title, _YES, _NO)
+                reasons = [*reasons, _outcome(decision)]
+            if not branch.comparison or decision.holds:
+                self._block(branch.body, reasons)
+                break
+        self._names.skip(names_assigned([branches]), branches[0].line)
+
+    def _claim(self, line: Claim, reasons: list[Comparison]) -> None:
+        """One whose name a line reads only leads to something else, and verifies nothing."""
+        is_verified = line.name not in self._read
+        words = line.comment or line.name
+        title = f"{words} ({line.written})" if words else line.written
+        said = (
+            (_VERIFIED(title=title), phrases.SATISFIED, phrases.NOT_SATISFIED)
+            if is_verified
+            else (_IF(written=line.written), _TRUE, _FALSE)
+        )
+        decision = self._decide(line, line.comparison, *said)
+        decision.is_verification = is_verified
+        if is_verified and not decision.holds:
+            self._scope.warn(_FAILS(title=title))
+        if line.name:
+            truth, reasons = Constant(str(int(decision.holds))), [*reasons, _outcome(decision)]
+            self._derive(line, truth, NUMBER, Measure.BARE, reasons, not is_verified)
+
+    def _decide(
+        self, line: Branch | Claim, comparison: Comparison, title: Text, if_so: Text, if_not: Text
+    ) -> Decision:
+        sides = self._names.resolved(line.written, *comparison.sides)
+        self._conditions[line.line] += 1
+        name, count = f"condition_{self._number}_{line.line}", self._conditions[line.line]
+        name += f"_{count}" * (count > 1)
+        condition = self._condition(name, line.written, comparison._replace(sides=sides), title)
+        for chain in condition.chains:
+            unit_of(sides[chain], condition.symbols)
+            measure_of(sides[chain], condition.symbols, self._names.measures)
+        return self._scope.view(**self._names.operands(*sides)).decision(condition, if_so, if_not)
+
+    def _condition(
+        self, name: str, written: str, comparison: Comparison, title: Text | None
+    ) -> Condition:
+        symbols = self._names.symbols(*comparison.sides)
+        return Condition(name, written, _CITED, symbols, *comparison, title, is_strict=True)
+
+    @contextmanager
+    def _at(self, line: int) -> Iterator[None]:
+        try:
+            yield
+        except InputError as error:
+            raise InputError(f"own_{self._number}.lines: line {line}: {error}") from None
+
+
+def _outcome(decision: Decision) -> Comparison:
+    condition = decision.condition
+    places, relations = condition.what_is_true([each.value for each in decision.operands])
+    return Comparison(tuple(condition.sides[each] for each in places), relations)
