@@ -23,7 +23,7 @@ from calctrace.tree import (
     mention,
     variables,
 )
-from calctrace.units import ANGLE, NUMBER, Unit, unit_for
+from calctrace.units import ANGLE, NUMBER, UNITS, Unit, unit_for
 
 _NONE = NUMBER.dimension
 _GREATEST_POWER = 1000
@@ -55,7 +55,10 @@ def printed_units(condition: Condition) -> list[Unit]:
     units = []
     for sides in (condition.sides[each] for each in condition.chains):
         is_angle = measure_of(sides, condition.symbols) is Measure.DEGREES
-        units += [ANGLE if is_angle else unit_of(sides, condition.symbols)] * len(sides)
+        usual = ANGLE if is_angle else unit_of(sides, condition.symbols)
+        # A moment in kNm/m is compared with one in kNm/m, and not in kN.
+        named = (condition.symbols[each.name].unit for each in sides if isinstance(each, Variable))
+        units += [next((each for each in named if each not in UNITS), usual)] * len(sides)
     return units
 
 

@@ -211,3 +211,42 @@ def test_an_expansion_keeps_the_value(name):
     }
     found = platetrace.expand(sheet, target).rhs.xreplace(values)
     assert float(found) == pytest.approx(record["results"][target]["value"], rel=1e-9)
+
+
+ANGLES = Source("Own").with_symbols(
+    Symbol("alpha", unit("deg"), "Slope"),
+    Symbol("beta", unit("deg"), "Rest"),
+    Symbol("ℓ", NUMBER, "Curly", range=ANY),
+    Symbol("l", NUMBER, "Straight"),
+    Symbol("k", NUMBER, "Factor"),
+)
+
+
+@pytest.mark.parametrize(
+    ("written", "message"),
+    [
+        ("beta = 90 - alpha", "angle alpha meets the plain number 90"),
+        ("beta = 30", "angle beta meets the plain number 30"),
+        ("k = " + "-" * 1000 + "l", "nested too deeply"),
+        ("k = " + "-" * 100_000 + "l", "nested too deeply"),
+    ],
+    ids=lambda each: each[:20],
+)
+def test_an_equation_with_two_readings_or_too_many_levels_is_refused(written, message):
+    with pytest.raises(InputError, match=message):
+        ANGLES.equation("1", written)
+
+
+def test_a_curly_l_is_not_the_straight_one():
+    assert ANGLES.equation("1", "k = ℓ - l").evaluate(**{"ℓ": 5, "l": 2}) == 3
+
+
+def test_a_rule_joins_its_conditions_and_refuses_one_without_a_value():
+    steep = "alpha > 45*deg and not 1 < sqrt(ℓ) < 2"
+    rule = ANGLES.rule("1", {steep: "k = 1", "l > 0 or alpha > 0": "k = 2"})
+    for alpha, curly, expected in (1.0, 9, 1), (1.0, 2, 2), (0.5, 9, 2), (0.5, -1, 2):
+        values = {"alpha": alpha, "ℓ": curly, "l": 1}
+        assert rule.evaluate(**values) == expected
+        assert curly < 0 or rule.sympy.rhs.subs(values) == expected
+    with pytest.raises(InputError, match="root of a negative number"):
+        rule.evaluate(**{"alpha": 1.0, "ℓ": -1, "l": 1})

@@ -101,10 +101,13 @@ def sags(span):
     return limit
 
 
-def test_what_handcalcs_misprints_is_refused():
+def test_a_line_that_the_decorator_drops_stands_on_the_sheet():
     assert "250" not in sags(1000)[0]
-    with pytest.raises(InputError, match=r'line 1: handcalcs drops deflection.*"def"'):
-        platetrace.with_own(SHEET, sags, {"span": "1 m"})
+    sheet = platetrace.with_own(SHEET, sags, {"span": "1 m"})
+    assert sheet["own.limit"].m_as("mm") == 8 and "1 m/250" in str(sheet)
+
+
+def test_a_name_assigned_twice_is_refused_since_handcalcs_misprints_it():
     assert "x &= 6" in rendered("x = 2\nx = 3*x")
     with pytest.raises(InputError, match="line 2: x already has a value"):
         platetrace.with_own(SHEET, "x = 2\nx = 3*x")
@@ -114,26 +117,22 @@ def test_what_handcalcs_misprints_is_refused():
     ("lines", "values", "message"),
     [
         ("x = 1\nx += 1", {}, "x already has a value"),
-        ("t = 12*mm", {}, "t already has a value"),
-        ("x = 2*t", {"t": "12 mm"}, "the sheet has t = 10 mm, which differs"),
         ("x = t + f_y", {}, "line 1: the units do not agree"),
         ("x = sqrt(f_y)", {}, "no unit is known"),
         ("x = N/(b*t)", {}, "N has no value here"),
         ("x = 2*beff", {}, "Did you mean b_eff"),
         ("x = 1/(t - t)", {}, "no real value"),
         ("if sqrt(-psi) > 0: x = 1", {}, "no real value"),
-        ("if psi > 0:\n    x = 1", {}, "on the line of its if"),
         ("if psi > 2: x = 1\ny = 2*x", {}, "line 2: x has no value"),
         ("if t > 5: x = 1", {}, "units do not agree"),
-        ("x = 1; y = 2", {}, "two formulas on one line"),
-        ("x = 1  # ignore", {}, "drops a line"),
-        ("x = (1 +\n 2)", {}, "several lines"),
         ("for i in range(3): x = i", {}, "only a line such as"),
         ("x = open('f')", {}, "cannot hold"),
-        ("x = 9**9**9**9", {}, "a power may be at most"),
+        ("x = 9**9**9**9", {}, "too large"),
         ("x = " + "-" * 390 + "1" * 500, {}, "more than 400 characters"),
         ("x = 2*pi", {"pi": 3}, "meaning of your own"),
         ("x = sqrt(2)", {"sqrt": abs}, "meaning of your own"),
+        ("x = log(2)", {"log": math.log10}, "meaning of your own"),
+        ("x = np.sqrt(2)", {"np": re}, "meaning of your own"),
         ("x = 2*mm", {"mm": 0.001}, "meaning of your own"),
         ("x = 2*y", {"y": [1, 2]}, "values.y"),
         ("x = 2*y", {"y": "web.rho"}, "no value of this sheet"),

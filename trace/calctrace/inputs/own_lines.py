@@ -38,8 +38,7 @@ def read_lines(source: str) -> Script:
     except (RecursionError, MemoryError):
         raise InputError("a formula in it is too long, or nested too deeply.") from None
     parser = OwnParser(source)
-    comments = [each for each in tokens if each.type == tokenize.COMMENT]
-    lines = _Reader(parser, comments).whole(statements)
+    lines = _Reader(parser, tokens).block(statements, 0)
     if not any(isinstance(each, Assignment | Claim | Branch) for each in every(lines)):
         raise InputError("it holds no line such as w = q*L**2/8.")
     for each in every(lines):
@@ -56,9 +55,11 @@ def reassigned(name: str) -> str:
 
 
 class _Reader:
-    def __init__(self, parser: OwnParser, comments: Sequence[tokenize.TokenInfo]) -> None:
+    def __init__(self, parser: OwnParser, tokens: Sequence[tokenize.TokenInfo]) -> None:
         self._parser = parser
-        alone = {each.start[0] for each in comments if each.line.lstrip().startswith("#")}
+        comments = [each for each in tokens if each.type == tokenize.COMMENT]
+        self._code = {each.start[0] for each in tokens if each.string.strip()[:1] not in "#"}
+        alone = {each.start[0] for each in comments} - self._code
         self._comments = {
             each.start[0]: each.string.strip("# ")
             for each in comments
@@ -70,21 +71,20 @@ class _Reader:
         self._assigned: set[str] = set()
         self._truths: set[str] = set()
 
-    def whole(self, statements: list[ast.stmt]) -> list[Line]:
-        return self._block(statements, 0) + self._notes_before(MOST_CHARACTERS, 0)
-
-    def _block(self, statements: list[ast.stmt], depth: int) -> list[Line]:
+    def block(self, statements: list[ast.stmt], depth: int) -> list[Line]:
+        """With the remarks that are indented as far as it is."""
         lines: list[Line] = []
+        column, end = statements[0].col_offset if depth else 0, 0
         for each in statements:
-            lines += self._notes_before(each.lineno, each.col_offset if depth else 0)
+            lines += self._notes_before(each.lineno, column)
+            end = each.end_lineno or 0
             if isinstance(each, ast.If):
                 lines.append(self._branches(each, depth))
-                # What a branch says after its last line must not be said whichever applies.
-                self._notes_before(each.end_lineno or 0, 0)
             else:
                 with self._at(each):
                     lines += self._statement(each)
-        return lines
+        following = min((each for each in self._code if each > end), default=MOST_CHARACTERS)
+        return lines + self._notes_before(following, column)
 
     def _notes_before(self, line: int, column: int) -> list[Line]:
         taken = [each for each in self._notes if each.start[0] < line and each.start[1] >= column]
@@ -104,8 +104,7 @@ class _Reader:
                 body, rest = head.body, head.orelse
             else:
                 branch, body, rest = Branch(head.lineno, "", None, []), rest, []
-            branches.append(branch._replace(body=self._block(body, depth + 1)))
-            self._notes_before(rest[0].lineno if rest and isinstance(rest[0], ast.If) else 0, 0)
+            branches.append(branch._replace(body=self.block(body, depth + 1)))
             after |= self._assigned
         self._assigned = after
         return branches

@@ -84,7 +84,10 @@ class Lines(Printer):
         sides, units = [condition.formulas[each] for each in places], printed_units(condition)
         names = self.names(condition, operands)
         in_symbols = self._linked([self.walk(side.tree, names) for side in sides], relations)
-        if (
+        if decision.is_verification:
+            # Beside "NOT satisfied" must stand what is asked for, and not its opposite.
+            in_symbols = self.condition(condition, names)
+        elif (
             relations == ("==",)
             and _is_leaf(sides[0].tree)
             and _is_number(sides[1].tree, units[places[0]])

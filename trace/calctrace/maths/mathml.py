@@ -81,6 +81,9 @@ def _symbol(label: Label) -> str:
     if BAR in label.letter:
         letter = f'<mover accent="true">{letter}<mo stretchy="false">¯</mo></mover>'
     subscript = f"<mtext>{escape(label.subscript)}</mtext>"
+    if label.raised == "*":
+        return f"<msubsup>{letter}{subscript}<mo>∗</mo></msubsup>"
     if label.raised:
-        return f"<msubsup>{letter}{subscript}<mo>{label.raised.replace('*', '∗')}</mo></msubsup>"
+        # The prime of a text font is raised already.
+        letter = f"<mrow>{letter}<mtext>{label.raised}</mtext></mrow>"
     return f"<msub>{letter}{subscript}</msub>" if label.subscript else letter

@@ -164,8 +164,7 @@ class _Calculation:
     def _claim(self, line: Claim, reasons: list[Comparison]) -> None:
         """One whose name a line reads only leads to something else, and verifies nothing."""
         is_verified = line.name not in self._read
-        words = line.comment or line.name
-        title = f"{words} ({line.written})" if words else line.written
+        title = line.comment or line.name or line.written
         said = (
             (_VERIFIED(title=title), phrases.SATISFIED, phrases.NOT_SATISFIED)
             if is_verified

@@ -24,9 +24,8 @@ from calctrace.units import NUMBER, Unit
 _MANY_PSI = 100
 _OWN = {"en": "own", "de": "eig"}
 _MARKED = Text(
-    "{label} is the author's own {name}, and not the {other} that stands before it on this sheet.",
-    "{label} ist das eigene {name} des Aufstellers, nicht das {other} weiter oben in dieser "
-    "Berechnung.",
+    "{label} is the author's own {name}, and not the sheet's {other}.",
+    "{label} ist das eigene {name} des Aufstellers, nicht das {other} dieser Berechnung.",
 )
 _KEPT = Text(
     "No branch that applies assigns {name}, so the value that was given for it holds.",
