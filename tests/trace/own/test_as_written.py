@@ -78,6 +78,27 @@ def test_own_lines_give_what_python_gives(batch):
     assert outcomes == {True, False}
 
 
+def test_units_join_their_numbers_without_changing_the_value():
+    sizes = {"mm": 1, "cm": 10, "inch": 25.4, "kN": 1e3, "kPa": 1e-3, "deg": math.pi / 180}
+    forms = "{}*{}", "{}/{}", "({})*({})", "({})/({})", "-{}", "({})**2*{}", "({})**-1"
+
+    def product(draw, depth):
+        if depth == 0:
+            return draw.choice([*sizes, "t", "2", "3.5", "4"])
+        return draw.choice(forms).format(*(product(draw, draw.randrange(depth)) for _ in range(2)))
+
+    for seed in range(200):
+        # Degrees times degrees are refused.
+        first, degrees, rest = product(random.Random(seed), 3).partition("deg")
+        written = first + degrees + rest.replace("deg", "2")
+        sheet = platetrace.plate(**PLATE, own=[{"lines": f"y = {written}"}])
+        step, expected = scratch.step(sheet, "own.y"), eval(written, sizes | {"t": 10})
+        assert step["value"] == pytest.approx(expected, rel=1e-9, abs=0), written
+        if printed := step.get("substitution"):
+            again = scratch.calculate(printed, **sizes)
+            assert again == pytest.approx(expected, rel=0.005, abs=0), written
+
+
 def test_own_equations_on_a_worksheet_give_what_python_gives():
     for seed in range(1000, 1200):
         draw, given, lines = drawn(seed)

@@ -106,6 +106,10 @@ def test_a_line_that_has_no_value_or_two_readings_is_refused(lines, message):
         run(lines)
 
 
+def test_a_typed_ratio_of_units_is_a_plain_number():
+    assert run("x = 2*mm/m")["own.x"].m == pytest.approx(0.002)
+
+
 def test_the_deepest_formula_can_be_printed():
     sheet = run("x = " + "sqrt(" * 58 + "b/t" + ")" * 58)
     assert sheet["own.x"].m == pytest.approx(1) and "1500" in scratch.pdf_text(sheet)

@@ -85,5 +85,5 @@ def _symbol(label: Label) -> str:
         return f"<msubsup>{letter}{subscript}<mo>∗</mo></msubsup>"
     if label.raised:
         # The prime of a text font is raised already.
-        letter = f"<mrow>{letter}<mtext>{label.raised}</mtext></mrow>"
+        letter = f'<mrow>{letter}<mspace width=".15em"/><mtext>{label.raised}</mtext></mrow>'
     return f"<msub>{letter}{subscript}</msub>" if label.subscript else letter

@@ -116,8 +116,9 @@ class _Calculation:
             tree.operands[0] if isinstance(tree, Operation) and tree.sign == "negative" else tree
         )
         if isinstance(number, Constant) and not (reasons or line.unit):
-            amount = Amount(Formula(tree, ())(()), number.unit)
-            self._names.give(line.name, amount, line.comment)
+            # 2 mm/m is the plain number 0.002, as it is among the values.
+            amount = Amount(Formula(tree, ())(()), number.unit if number.unit.base else NUMBER)
+            self._names.give(line.name, amount, measure, line.comment)
         else:
             if line.unit and line.unit.dimension == NUMBER.dimension:
                 measure = Measure.DEGREES if line.unit is ANGLE else Measure.RATIO

@@ -101,11 +101,11 @@ class Names:
         self.measures[value.name] = measure
         self._missing.pop(name, None)
 
-    def give(self, name: str, amount: Amount, meaning: str = "") -> None:
+    def give(self, name: str, amount: Amount, measure: Measure, meaning: str = "") -> None:
         symbol = self.symbol(name, amount.unit, meaning)
         given = Given(f"own.{name}", symbol, "", amount.value, "given", used=True)
         self._scope.give(name, given)
-        self.bind(given, measure_in(amount.unit))
+        self.bind(given, measure)
 
     def skip(self, names: set[str], line: int) -> None:
         for name in (each for each in names if f"own.{each}" not in self._values):
@@ -131,7 +131,7 @@ class Names:
                 )
             self._bound[name] = self._values[given]
         elif (earlier := self._values.get(f"own.{name}")) is None:
-            self.give(name, given)
+            self.give(name, given, measure_in(given.unit))
         elif earlier.symbol.unit.dimension == given.unit.dimension and isclose(
             earlier.value, given.value
         ):
