@@ -55,7 +55,7 @@ def calculate(case: Case, on_inputs: Callable[[Ledger], None] | None = None) -> 
             ledger.notices.append(warning)
     _tell_of_table(sheet, case.table)
     if case.own:
-        calculation.append(sheet, case.own)
+        calculation.append(sheet, case.own, case.language)
     ledger.close()
     return ledger
 

@@ -77,10 +77,13 @@ class MathML(Notation):
 
 @lru_cache(maxsize=4096)
 def _symbol(label: Label) -> str:
-    letter = f"<mi>{escape(label.letter.strip(BAR + '*'))}</mi>"
+    letter = f"<mi>{escape(label.bare)}</mi>"
     if BAR in label.letter:
         letter = f'<mover accent="true">{letter}<mo stretchy="false">¯</mo></mover>'
     subscript = f"<mtext>{escape(label.subscript)}</mtext>"
-    if label.letter.endswith("*"):
+    if label.raised == "*":
         return f"<msubsup>{letter}{subscript}<mo>∗</mo></msubsup>"
+    if label.raised:
+        # The prime of a text font is raised already.
+        letter = f'<mrow>{letter}<mspace width=".15em"/><mtext>{label.raised}</mtext></mrow>'
     return f"<msub>{letter}{subscript}</msub>" if label.subscript else letter
