@@ -9,6 +9,7 @@ from collections.abc import Callable
 
 from calctrace import InputError, Report
 from calctrace.authoring import Authoring
+from calctrace.errors import OutsideFileWarning
 from calctrace.external import solver_settings
 from calctrace.functions import as_function
 from calctrace.questions import Questions
@@ -17,6 +18,7 @@ from platetrace.program import VERSION as __version__
 
 __all__ = [
     "InputError",
+    "OutsideFileWarning",
     "Report",
     "__version__",
     "batch",

@@ -1,5 +1,6 @@
 """`nonlinear-panel`. Expected values are closed forms, or worked out in the test."""
 
+import json
 import math
 import os
 import re
@@ -9,11 +10,13 @@ import sys
 import time
 
 import pytest
+from typer.testing import CliRunner
 
 import checked
 import platetrace
 import scratch
 from calctrace.equation import Condition
+from platetrace.__main__ import app
 from platetrace.shells import ccx
 
 EXAMPLE = scratch.EXAMPLES / "nonlinear-panel.toml"
@@ -280,3 +283,30 @@ def test_residual_compression_lowers_the_capacity():
         for each in ("equivalent", "residual-stresses")
     )
     assert 0.75 < welded["alpha_u"] / plain["alpha_u"] < 0.95
+
+
+@posix
+def test_verify_keeps_to_its_time_limit(tmp_path):
+    record = {"format": 1, "results": {}, "steps": []}
+    case = {"check": "nonlinear-panel", "input": PLATE}
+    (path := tmp_path / "a.json").write_text(json.dumps(record | {"case": case}))
+    solver = hanging(tmp_path)
+    words = ["verify", str(path), "--solver", str(solver), "--time-limit", "0.5"]
+    result = CliRunner().invoke(app, words)
+    assert result.exit_code == 2 and "time limit of 0.5 s" in result.stderr
+    with (
+        platetrace.solver_settings(solver),
+        pytest.raises(platetrace.InputError, match=r"time limit of 0\.5 s"),
+    ):
+        platetrace.verify(path, time_limit=0.5)
+
+
+@posix
+def test_a_kept_deck_does_not_replace_the_case(tmp_path):
+    (case := tmp_path / "buckling.inp").write_bytes(EXAMPLE.read_bytes())
+    with (
+        platetrace.solver_settings(stand_in(tmp_path, "exit 0"), keep_decks=tmp_path),
+        pytest.raises(platetrace.InputError, match="would overwrite this input file"),
+    ):
+        platetrace.run(case)
+    assert case.read_bytes() == EXAMPLE.read_bytes()

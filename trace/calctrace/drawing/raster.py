@@ -1,12 +1,14 @@
 """Pictures as PNG, drawn by Typst, and the fonts that it may use."""
 
 import base64
+import re
 import struct
+import tempfile
 from functools import cache, lru_cache
 from importlib.resources import files
 from typing import Any, NamedTuple
 
-from calctrace.errors import InputError
+from calctrace.errors import InputError, quoted
 
 
 class Picture(NamedTuple):
@@ -47,8 +49,17 @@ def rastered(image: bytes, box: tuple[int, int] | None = None) -> Picture:
     page = "#set page(width: auto, height: auto, margin: 0pt)"
     source = f"{page}\n#let data = {typst_bytes(image)}\n#{shown}"
     try:
-        png = typst.compile(source.encode(), font_paths=fonts(), format="png", ppi=240)
+        # Typst follows an SVG's links to any file below its root, so that holds none.
+        with tempfile.TemporaryDirectory() as root:
+            png = typst.compile(
+                source.encode(), root=root, font_paths=fonts(), format="png", ppi=240
+            )
     except typst.TypstError as error:
+        if link := re.search(r"linked image (.*) in SVG", error.message, re.DOTALL):
+            raise InputError(
+                f"it links to {quoted(link[1])}, and links are never followed. Embed that "
+                f"picture, or save the whole as PNG."
+            ) from None
         raise InputError(f"not a PNG, JPEG or SVG picture ({error.message}).") from None
     assert isinstance(png, bytes)
     return Picture(png)

@@ -41,8 +41,14 @@ def read_print(path: str | os.PathLike[str]) -> list[Line]:
     else:
         pieces = _Page(decode(content, name)).pieces
     runs = groupby(pieces, lambda piece: (piece[0][1:], piece[1]))
-    lines = (Line(plain("".join(each.text for each, _ in run)), *kind) for (kind, _), run in runs)
+    lines = (_joined([each for each, _ in run]) for _, run in runs)
     return [line for line in lines if line.text]
+
+
+def _joined(run: list[Line]) -> Line:
+    text = plain("".join(each.text for each in run))
+    # A PDF holds no spaces in mathematics, and each version of pypdf guesses others.
+    return run[0]._replace(text=text.replace(" ", "") if run[0].is_maths else text)
 
 
 def plain(text: str) -> str:

@@ -25,15 +25,15 @@ from calctrace.study.consistency import Record, steps_of, uses_of
 from calctrace.text import Label
 from calctrace.units import REGISTRY
 
-_UNIT = r"(?:[kM]?N(?:mm|cm|m)?|[kMG]Pa|[cm]?m|°)(?:-?\d)?"
+_UNIT = r"[A-Za-z°]+(?:-?\d)?"
 # A power of ten is raised in print, so 1.5·10⁷ reads 1.5·107.
 _AMOUNT = (
-    r"(?P<amount>(?P<digits>-?\d+(?:[.,](?P<decimals>\d+))?)(?:·10 ?(?P<power>-?\d\d?))?"
-    rf"(?: ?(?P<unit>{_UNIT}(?:[/·]{_UNIT})*))?)"
+    r"(?P<amount>(?P<digits>-?\d+(?:[.,](?P<decimals>\d+))?)(?:·10(?P<power>-?\d\d?))?"
+    rf"(?P<unit>{_UNIT}(?:[/·]{_UNIT})*)?)"
 )
-_HEAD, _CELL = re.compile(r"(?P<symbol>[^\W\d][\w,.()]*) ?="), re.compile(_AMOUNT)
-_RESULT = re.compile(rf"= ?{_AMOUNT}(?= ?(?:$|[<>≤≥]))")
-_LIMIT = re.compile(r" ?(?P<relation>[<>≤≥]) ?(?P<limit>\d+(?:[.,]\d+)?)")
+_HEAD, _CELL = re.compile(r"(?P<symbol>[^\W\d][\w,.()]*)="), re.compile(_AMOUNT)
+_RESULT = re.compile(rf"={_AMOUNT}(?=$|[<>≤≥])")
+_LIMIT = re.compile(r"(?P<relation>[<>≤≥])(?P<limit>\d+(?:[.,]\d+)?)")
 
 
 class _Known(NamedTuple):

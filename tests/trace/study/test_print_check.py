@@ -1,0 +1,124 @@
+"""`verify` holds the print against the record, whichever version made the file."""
+
+import re
+from dataclasses import replace
+from pathlib import Path
+
+import pypdf
+import pytest
+from typer.testing import CliRunner
+
+import platetrace
+import scratch
+from calctrace.exports import pdf
+from calctrace.study.verify import verify
+from platetrace.__main__ import app
+from platetrace.program import PROGRAM
+
+# A German sheet as version 0.1.0 saved it. It fails with 110/(0.2872·355) = 1.079.
+OLD = Path(__file__).parents[2] / "version-0.1.0"
+LATER = replace(PROGRAM, version="99.0.0")
+PLATE = {"b": "1500 mm", "t": "10 mm", "f_y": "355 MPa", "sigma_Ed": "110 MPa"}
+
+
+def edited(path, markup, old, new, count=1):
+    head, _, body = markup.partition("<body>")
+    body, made = re.subn(old, new, body, count=count)
+    assert made
+    path.write_text(f"{head}<body>{body}", "utf-8")
+    return path
+
+
+@pytest.mark.parametrize("ending", ["html", "pdf"])
+def test_a_true_old_sheet_agrees_and_the_first_line_says_what_was_not_compared(ending):
+    result = CliRunner().invoke(app, ["verify", str(OLD / f"plate.{ending}")])
+    first, last = result.stdout.splitlines()
+    assert first.startswith("Made by platetrace 0.1.0. Not compared: wording")
+    assert ("stamps" in first) == (ending == "pdf")
+    assert result.exit_code == 0 and "printed verdict, utilisations and results" in last
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "said"),
+    [
+        ("Nachweis nicht erfüllt", "Nachweis erfüllt", 'verdict: the file prints "Nachweis erf'),
+        ("Nachweis nicht erfüllt", "In Ordnung", "verdict: the file prints none"),
+        ("1,079", "0,979", "utilisation: the file prints 0,979, its record has 1.07"),
+        ("1,079", "1", "utilisation: the file prints 1,"),
+        (" · Ausnutzung .*?</math>", "", "utilisation: the file prints none"),
+        ("(</mo><mn>)1,079", r"\g<1>1,078", "eta_1: the file prints 1,078"),
+        ("NICHT erfüllt", "erfüllt", "not satisfied"),
+        ("(&gt;</mo><mn>)1,0<", r"\g<1>1,1<", "against 1,"),
+        ("0,2872", "0,8136", "rho: the file prints 0,8136"),
+        ("(110</mn><mtext>&nbsp;)MPa", r"\1kPa", "sigma_Ed: the file prints 110kPa"),
+        ("<mn>0,2872", "<mtext>see below</mtext><mn>", "rho: the file prints no result"),
+    ],
+)
+def test_an_edited_old_sheet_differs(tmp_path, old, new, said):
+    markup = (OLD / "plate.html").read_text("utf-8")
+    audit = platetrace.verify(edited(tmp_path / "a.html", markup, old, new))
+    assert said in "\n".join(audit.differences)
+
+
+def test_so_does_one_without_its_verification_or_with_another_fingerprint(tmp_path):
+    markup, path = scratch.html(sheet := platetrace.plate(**PLATE)), tmp_path / "a.html"
+    audit = verify(edited(path, markup, r"(?m)^.*</mo><mn>1\.079.*$", "", 0), LATER)
+    assert any(each.startswith("eta_1: the file does not print") for each in audit.differences)
+    audit = verify(edited(path, markup, sheet.record()["fingerprint"], "0" * 12, 0), LATER)
+    assert audit.differences == ["fingerprint: the file does not print that of its record."]
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "said"),
+    [('"Fails"', '"Passes"', "verdict"), ("1.079", "0.979", "utilis"), ("0.2872", "0.29", "rho")],
+)
+def test_an_edited_pdf_differs(tmp_path, old, new, said):
+    source = pdf.typst_source(platetrace.plate(**PLATE)._finished)
+    head, mark, body = source.partition("#verdict[")
+    (path := tmp_path / "a.pdf").write_bytes(
+        pdf.compile_typst(head + mark + body.replace(old, new))
+    )
+    assert verify(path, LATER).differences[0].startswith(said)
+
+
+def test_a_pdf_saved_anew_agrees_but_not_under_another_sheets_record(tmp_path):
+    pypdf.PdfWriter(clone_from=OLD / "plate.pdf").write(path := tmp_path / "a.pdf")
+    assert platetrace.verify(path)
+    passing = scratch.pdf(platetrace.plate(**PLATE | {"t": "12 mm"}, language="de"))
+    writer = pypdf.PdfWriter(clone_from=passing)
+    del writer.root_object["/Names"]
+    writer.add_attachment("record.json", pypdf.PdfReader(path).attachments["record.json"][0])
+    writer.write(path)
+    assert platetrace.verify(path).differences[0].startswith("verdict: the file prints")
+
+
+def test_a_number_in_a_table_is_compared(tmp_path):
+    markup = scratch.html(platetrace.run(scratch.EXAMPLES / "bottom-flange.toml"))
+    path = edited(tmp_path / "a.html", markup, r'(<td class="r">.{0,99}?<mn>)680<', r"\g<1>681<")
+    assert verify(path, LATER).differences == [
+        "The file prints 681mm in a table, its record has no such value."
+    ]
+
+
+@pytest.mark.parametrize(
+    ("name", "ending"),
+    [
+        *((each.name, "html") for each in PROGRAM.checks if not each.is_costly),
+        *((name, "pdf") for name in ("bottom-flange", "compare", "tgl-beam")),
+    ],
+)
+def test_a_later_version_can_read_todays_layout(tmp_path, name, ending):
+    platetrace.run(scratch.EXAMPLES / f"{name}.toml").save(path := tmp_path / f"a.{ending}")
+    assert verify(path, LATER).differences == []
+
+
+@pytest.mark.parametrize("ending", ["html", "pdf"])
+def test_the_users_words_overrides_and_lines_raise_no_alarm(tmp_path, ending):
+    platetrace.plate(
+        **PLATE,
+        title="Passes under the bridge",
+        project={"name": "Passes", "part": "rho = 0.1"},
+        override={"rho": {"value": 0.25, "reason": "Passes with 0.5"}},
+        own=[{"lines": "q = sigma_Ed*t\nw = 1e9*q/b**2"}],
+    ).save(path := tmp_path / f"a.{ending}")
+    assert verify(path, LATER).differences == []
