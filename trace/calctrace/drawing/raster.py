@@ -51,7 +51,8 @@ def rastered(image: bytes, box: tuple[int, int] | None = None) -> Picture:
     try:
         # Typst follows an SVG's links to any file below its root, so that holds none.
         with tempfile.TemporaryDirectory() as root:
-            png = typst.compile(
+            # Its stubs want the root to have the type of the source.
+            png = typst.compile(  # type: ignore[call-overload]
                 source.encode(), root=root, font_paths=fonts(), format="png", ppi=240
             )
     except typst.TypstError as error:

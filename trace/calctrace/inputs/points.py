@@ -15,6 +15,12 @@ from calctrace.text import Language
 MOST_BYTES, MOST_POINTS = 1_000_000, 10_000
 _KEYS = ("file", "columns", "units", "points")
 _UNIT = re.compile(r"(?:^|[\[(_/ ])\s*(mm|cm|dm|m|km)\s*[\])]?$", re.IGNORECASE)
+# As in "w [1/10 mm]" or "w in mm/m", which end like a length.
+_SCALED = re.compile(
+    r"(?:(?:[\[(]|\bin )[-−\d\s/.,^*·×eE]*\d|\b1/10+|\b[µμcdkm]?m\s*/)\s*[cdkm]?m\s*[\])]?$",
+    re.IGNORECASE,
+)
+_SPREADSHEET_ERROR = re.compile(r"#(?:N/A|NV|[A-Z/0]+[!?]|#+)")
 
 
 class Pairs(NamedTuple):
@@ -86,22 +92,15 @@ def _from_file(
     first = next((n for n, row in enumerate(rows) if sum(map(is_number, row.cells)) >= 2), None)
     if first is None:
         raise InputError(f"{name}: no line has two numbers.")
-    # A point with a bad cell is no header.
-    above = rows[first - 1]
-    if (
-        first > 1
-        and any(map(is_number, above.cells))
-        and any(map(_UNIT.search, rows[first - 2].cells))
-    ):
+    if first and _is_spoilt_point(rows[max(0, first - 2) : first + 1]):
+        above = rows[first - 1]
         raise InputError(f"{name}, line {above.line}: {_cells(above.cells)} is not two numbers.")
-    data = [row for row in rows[first:] if not row.cells[0].startswith("#")]
+    data = [row for row in rows[first:] if not _is_comment(row)]
     header = _header(rows[:first], len(data[0].cells))
     places = _columns(name, header, data[0], columns)
     cells = [[row.cells[n] if n < len(row.cells) else "" for n in places] for row in data]
     mark = decimal_mark([cell for pair in cells for cell in pair])
-    units = units or [
-        found[1].lower() if (found := _UNIT.search(header[n])) else "" for n in places
-    ]
+    units = units or [_unit(name, header[n]) for n in places]
     found_pairs: list[tuple[str, Sequence[object]]] = []
     for row, pair in zip(data, cells, strict=True):
         place = f"{name}, line {row.line}"
@@ -116,6 +115,29 @@ def _from_file(
             (place, [_with_unit(place, *each, mark) for each in zip(pair, units, strict=True)])
         )
     return found_pairs
+
+
+def _is_spoilt_point(rows: list[Row]) -> bool:
+    """Whether the row before the last, which is the first good point, is no header or title."""
+    *before, row, good = rows
+    if any(_UNIT.search(cell) for each in before for cell in each.cells):
+        return any(map(is_number, row.cells))
+    is_alike = len(row.cells) == len(good.cells) and is_number(row.cells[0])
+    return is_alike and not any(map(_UNIT.search, row.cells[1:]))
+
+
+def _is_comment(row: Row) -> bool:
+    is_point = _SPREADSHEET_ERROR.fullmatch(row.cells[0]) and any(map(is_number, row.cells))
+    return row.cells[0].startswith("#") and not is_point
+
+
+def _unit(name: str, heading: str) -> str:
+    if _SCALED.search(heading):
+        raise InputError(
+            f"{name}: the unit of {quoted(heading)} is no plain length. Give the column in mm, cm "
+            f"or m."
+        )
+    return found[1].lower() if (found := _UNIT.search(heading)) else ""
 
 
 def _header(above: list[Row], width: int) -> list[str]:
@@ -139,6 +161,8 @@ def _columns(name: str, header: list[str], first: Row, wanted: Sequence[str] | N
             raise InputError(
                 f"{name}: no column is named {quoted(missing[0])}; it has {_cells(header)}."
             )
+        if twice := [each for each in wanted if names.count(each.lower()) > 1]:
+            raise InputError(f"{name}: two columns are named {quoted(twice[0])}. Rename one.")
         return [names.index(each.lower()) for each in wanted]
     numeric = [n for n, cell in enumerate(first.cells[: len(header)]) if is_number(cell)]
     with_unit = [n for n in numeric if _UNIT.search(header[n])]
