@@ -102,7 +102,7 @@ def test_merged_cells_of_a_workbook_hold_for_all_that_they_span(table, loaded):
 SPELLINGS = "M_y_Ed V_z_Ed N_Ed", "My,Ed Vz,Ed N,Ed", "MEd VEd NEd", "M_y,Ed V_z,Ed n_ed"
 
 
-@pytest.mark.parametrize("names", map(str.split, SPELLINGS), ids=SPELLINGS)
+@pytest.mark.parametrize("names", [each.split() for each in SPELLINGS], ids=SPELLINGS)
 def test_the_eurocodes_spellings_are_read_everywhere(loaded, names):
     loads = dict(zip(names, ("7000 kNm", "1500 kN", "800 kN"), strict=True))
     assert utilisations([loads]) == [loaded]
@@ -202,6 +202,11 @@ LOST = {
 def test_a_load_that_would_be_lost_stops_the_run(table, content, words):
     with pytest.raises(platetrace.InputError, match=words):
         utilisations(table(content))
+
+
+def test_a_row_of_totals_is_read_with_a_warning(table):
+    found = platetrace.batch(GIRDER, table(f"{HEAD}a,1000,10\nb,2000,10\nSumme,3000,20\n"))
+    assert len(found) == 3 and "If it is a total" in found.warnings[0]
 
 
 def test_a_header_may_be_repeated_on_each_page(table):

@@ -1,5 +1,6 @@
 """What the results and the sheets say of a load table."""
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from difflib import get_close_matches
 from itertools import groupby, islice
@@ -36,6 +37,10 @@ _IDLE = Text(
     "No input, with no number but 0, and carried through: {columns}.",
     "Keine Eingabe, ohne Zahl außer 0 und nur mitgeführt: {columns}.",
 )
+_IS_TOTAL = Text(
+    "The last row is named {name}, and is read as a load case. If it is a total, delete it.",
+    "Die letzte Zeile heißt {name} und wird als Lastfall gelesen. Eine Summe ist zu löschen.",
+)
 _NEAR = Text("{carried} Did you mean {key}?", "{carried} Ist {key} gemeint?")
 _BY_CHANCE = Text(
     "The column {header} is read as the input {key} ({meaning}). If your program means something "
@@ -68,6 +73,7 @@ _REFUSED = Text(
     "{bad} von {count} ließen sich nicht berechnen und können maßgebend sein: {causes}",
 )
 _CAUSE = Text("Row {number}: {cause}", "Zeile {number}: {cause}")
+_TOTAL = re.compile(r"(?:(?:grand )?totals?|sum|summe|gesamt(?:summe)?|Σ):?", re.I)
 _MOST_CAUSES, _MOST_CELLS, _MOST_NAMES = 3, 8, 20
 
 
@@ -96,6 +102,9 @@ def warnings(table: LoadTable, fields: Fields) -> Iterator[Text]:
         yield _IGNORED_LOADS(columns=_headers(table, table.ignored_loads))
     if table.unread_worksheets:
         yield _WORKSHEETS(names=_names(table.unread_worksheets))
+    for entry in table.entries[-1:]:
+        if name := next(filter(_TOTAL.fullmatch, entry.row.cells), None):
+            yield _IS_TOTAL(name=name)
     # A table whose loads had to be named comes from a program that knows none of our names.
     for each in table.readings if any(each.is_asked for each in table.readings) else ():
         if not (each.is_asked or (isinstance(field := fields[each.input], Number) and field.load)):
