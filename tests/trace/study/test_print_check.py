@@ -60,7 +60,20 @@ def test_an_edited_old_sheet_differs(tmp_path, old, new, said):
     assert said in "\n".join(audit.differences)
 
 
-def test_so_does_one_without_its_verification_or_with_another_fingerprint(tmp_path):
+def test_the_result_of_each_step_is_compared_to_its_last_digit(tmp_path):
+    markup = scratch.html(platetrace.plate(**PLATE))
+    ending = r"(?=</mn>(<mtext>[^<]*</mtext>)?</math></div></div></section>)"
+    digits = list(re.finditer(rf"=</mo><mn>[\d.]{{4,}}(\d){ending}", markup))
+    assert len(digits) >= 5
+    for digit in digits:
+        other = str((int(digit[1]) + 1) % 10)
+        (path := tmp_path / "a.html").write_text(
+            markup[: digit.start(1)] + other + markup[digit.end() :], "utf-8"
+        )
+        assert "the file prints" in verify(path, LATER).differences[0]
+
+
+def test_a_missing_verification_or_another_fingerprint_differs(tmp_path):
     markup, path = scratch.html(sheet := platetrace.plate(**PLATE)), tmp_path / "a.html"
     audit = verify(edited(path, markup, r"(?m)^.*</mo><mn>1\.079.*$", "", 0), LATER)
     assert any(each.startswith("eta_1: the file does not print") for each in audit.differences)

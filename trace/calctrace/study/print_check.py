@@ -151,7 +151,9 @@ def _statements(lines: list[Line]) -> Iterator[tuple[str, list[re.Match[str]], s
     """Each symbol, the numbers that it is said to equal, and the words after its first line."""
     symbol, after, results = "", "", list[re.Match[str]]()
     for line, following in pairwise([*lines, Line("")]):
-        head = _HEAD.match(line.text)
+        # A symbol may stand in a column of its own, beside the rows that begin with "=".
+        goes_on = following.is_maths and following.text.startswith("=")
+        head = _HEAD.match(line.text + "=" * goes_on)
         if not (line.is_maths and (head or line.text.startswith("="))):
             continue
         if head:

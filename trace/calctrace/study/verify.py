@@ -103,7 +103,7 @@ def verify(path: str | os.PathLike[str], program: Program) -> Audit:
 def _not_compared(ending: str, is_same_version: bool) -> str:
     left_out = []
     if not is_same_version:
-        printed = "wording, figures, printed formulas and the numbers put into them"
+        printed = "wording, figures, printed formulas, substitutions and conditions"
         left_out.append(
             f"{'formulas' if ending == '.json' else printed}, warnings and the verifications "
             "left out, as another version made the file"
