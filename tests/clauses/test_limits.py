@@ -16,7 +16,7 @@ from calctrace.plausible import Load, Ratio, Usual
 from calctrace.study.variation import Variation
 from platetrace.program import PROGRAM
 
-# The same checks without their calculation, so that every notice is about a slip.
+# The same checks without their calculation, which might refuse a slip.
 READING = replace(
     PROGRAM, checks=tuple(replace(each, calculate=lambda sheet: None) for each in PROGRAM.checks)
 )
@@ -61,7 +61,7 @@ def slips(case, changes=None):
     sheet = Variation(case, READING).tried(changes or {})
     if isinstance(sheet, platetrace.InputError):
         return list(sheet.faults)
-    return [each.text.plain() for each in sheet.ledger.notices]
+    return [each.text.plain() for each in sheet.ledger.slips.values()]
 
 
 def blamed(found):
@@ -248,6 +248,11 @@ def test_a_real_extreme_is_no_slip(case):
         ("tgl-column", "A", "7810 cm2", "7810 mm²?"),
         ("tgl-column", "i", "5.07 mm", "5.07 cm?"),
         ("tgl-column", "N", "70 kp", "70 Mp?"),
+        ("tgl-beam-column", "N", "40 kp", "40 Mp?"),
+        ("tgl-beam-column", "M_x", "3 kpm", "3 Mpm?"),
+        ("tgl-beam-column", "M_x", "300 kpcm", "300 Mpcm?"),
+        ("tgl-beam-column", "M_x", "3000 kpm", None),
+        ("tgl-plate", "tau", "0.4 kp/cm2", "0.4 Mp/cm², that is 40 MPa?"),
         ("tgl-beam", "W_pl", "1307 mm3", "1307 cm³?"),
         ("tgl-beam", "W", "1160 mm3", "1160 cm³?"),
     ],
@@ -256,6 +261,39 @@ def test_other_slips(name, key, typed, words):
     found = slips(example(name), {key: typed})
     assert blamed(found) == [key] * bool(words)
     assert all(words in each for each in found)
+
+
+@pytest.mark.parametrize(("b", "t"), [(700, 35), (200, 12)])
+def test_a_width_and_a_thickness_are_swapped(b, t):
+    (found,) = slips(changed("girder", b_top=f"{t} mm", t_top=f"{b} mm"))
+    assert found.startswith(f"b_top = {t} mm") and found.endswith("Are they swapped?")
+
+
+WEB = "h_w=1500 mm, t_w=12 mm, a=1500 mm, f_y=355 MPa, V_Ed=2200 kN, b_f=400 mm, t_f=25 mm"
+PANEL = "a=2000 mm, b=1000 mm, t=10 mm, f_y=355 MPa"
+# σ_E = 18.98 MPa. Each `own` is by hand: b·t·f_y·(h_w + t), 4·σ_E, (5.34 + 4/2²)·σ_E.
+STANDING_IN = [
+    ("shear", f"{WEB}, M_Ed=9000 kNm", "M_f_Rd", "kNm", "5414"),
+    ("reduced-stress", f"{PANEL}, sigma_x=50 MPa", "sigma_cr_x", "MPa", "75.92"),
+    ("reduced-stress", f"{PANEL}, tau=50 MPa", "tau_cr", "MPa", "120.3"),
+    ("reduced-stress", f"{PANEL}, sigma_x=50 MPa", "alpha_cr", "", "1.518"),
+]
+
+
+@pytest.mark.parametrize(("check", "written", "key", "unit", "own"), STANDING_IN)
+def test_a_given_value_far_above_that_of_the_geometry(check, written, key, unit, own):
+    def found(times):
+        case = case_of(check, written, **{key: f"{times * float(own):.6f} {unit}"})
+        return [each.text.plain() for each in platetrace.run(case)._finished.ledger.slips.values()]
+
+    assert found(0.5) == found(1.05) == []
+    assert blamed(found(10)) == [key] and f"the {own}" in found(10)[0]
+
+
+def test_a_given_critical_stress_of_a_stiffened_panel_is_compared_too():
+    own = platetrace.run(example("stiffened-panel"))["sigma_cr_p"].m_as("MPa")
+    sheet = platetrace.run(changed("stiffened-panel", sigma_cr_p=f"{10 * own:.0f} MPa"))
+    assert blamed(sheet.warnings)[0] == "sigma_cr_p"
 
 
 def test_loads_that_are_all_slight_are_each_named():

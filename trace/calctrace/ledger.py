@@ -59,6 +59,8 @@ class Ledger:
     crossed: str = ""
     # Warnings about the case as a whole, which stand on the first page only.
     notices: list[Remark] = field(default_factory=list)
+    # Inputs that look like slips of the pen, by key. They stand beside the verdict.
+    slips: dict[str, Remark] = field(default_factory=dict)
 
     def add(self, value: Value) -> None:
         if value.name in self.values:
@@ -97,13 +99,17 @@ class Ledger:
 
     @property
     def not_made(self) -> list[Remark]:
-        """What stands beside the verdict. A sheet without one claims nothing."""
+        """A sheet without a verdict claims nothing, and so misses nothing."""
         missed = [each for each in self.omissions if each.is_needed and self.verifications]
         return [Remark(each.warning, each.duty.citation, True) for each in missed]
 
     @property
+    def beside_verdict(self) -> list[Remark]:
+        return [*self.slips.values(), *self.not_made]
+
+    @property
     def warnings(self) -> list[Remark]:
-        return [*self.not_made, *self.other_warnings]
+        return [*self.beside_verdict, *self.other_warnings]
 
     @property
     def other_warnings(self) -> list[Remark]:

@@ -10,6 +10,7 @@ from typing import TypeAlias
 
 from calctrace.sheet import Sheet
 from calctrace.steps import Given, Remark, Selected
+from calctrace.text import Text
 
 
 @dataclass(frozen=True)
@@ -64,7 +65,7 @@ class Load:
     """Judged by its share of a crude `capacity`, of which it may be `most` times.
 
     A slight load is a slip if its whole `group` is slight. Beside a real load it is an ordinary
-    trace, unless it is typed in a unit as small as N or Nm.
+    trace, unless it is typed in a unit as small as N, Nm or kp.
     """
 
     key: str
@@ -80,7 +81,19 @@ class Conflict:
     find: Callable[[Entries], Remark | None]
 
 
-Limit: TypeAlias = Usual | Ratio | Load | Conflict
+@dataclass(frozen=True)
+class StandsIn:
+    """An input for what the check would otherwise compute under the same name.
+
+    It may be `most` times that. `advice` says when more can be right.
+    """
+
+    key: str
+    most: float
+    advice: Text
+
+
+Limit: TypeAlias = Usual | Ratio | Load | Conflict | StandsIn
 
 
 def usual(keys: str, low: float, high: float) -> tuple[Usual, ...]:

@@ -13,13 +13,14 @@ from calctrace.exports.files import make_folder, write_all
 from calctrace.exports.finished import Finished
 from calctrace.exports.report import Report
 from calctrace.external import storing_decks
-from calctrace.inputs import slips
+from calctrace.inputs import slip_words, slips
 from calctrace.inputs.case import Case, CaseSource, open_case, read_case
 from calctrace.inputs.fields import Inputs
 from calctrace.inputs.table_origin import TableOrigin
 from calctrace.inputs.typed import as_text, read_value
 from calctrace.ledger import Ledger
 from calctrace.own import calculation
+from calctrace.plausible import StandsIn
 from calctrace.sheet import Sheet
 from calctrace.steps import Given, Remark, Selected, Value
 from calctrace.symbols import Symbol
@@ -53,11 +54,33 @@ def calculate(case: Case, on_inputs: Callable[[Ledger], None] | None = None) -> 
             there = None
         if warning := other_side.warning(jump, ledger, there, check.results):
             ledger.notices.append(warning)
+    _compare_with_own(case, ledger, on_inputs)
     _tell_of_table(sheet, case.table)
     if case.own:
         calculation.append(sheet, case.own)
     ledger.close()
     return ledger
+
+
+def _compare_with_own(
+    case: Case, ledger: Ledger, on_inputs: Callable[[Ledger], None] | None
+) -> None:
+    """Runs the case without the inputs that stand in for results, to see what those would be."""
+    limits = {
+        each: given
+        for each in case.check.limits
+        if isinstance(each, StandsIn) and each.key not in ledger.slips
+        if isinstance(given := ledger.values.get(each.key), Given) and given.used
+    }
+    if not limits:
+        return
+    try:
+        computed = _calculated(case, on_inputs, without=[each.key for each in limits]).ledger.values
+    except InputError:
+        return
+    for limit, given in limits.items():
+        if (own := computed.get(limit.key)) and given.value > limit.most * own.value:
+            ledger.slips[limit.key] = slip_words.above_own(given, own, limit.advice)
 
 
 def _tell_of_table(sheet: Sheet, table: TableOrigin) -> None:
@@ -66,7 +89,12 @@ def _tell_of_table(sheet: Sheet, table: TableOrigin) -> None:
         sheet.leave_out(_ALL_ROWS, why=verbatim(each))
 
 
-def _calculated(case: Case, on_inputs: Callable[[Ledger], None] | None, crossed: str = "") -> Sheet:
+def _calculated(
+    case: Case,
+    on_inputs: Callable[[Ledger], None] | None,
+    crossed: str = "",
+    without: Sequence[str] = (),
+) -> Sheet:
     ledger = Ledger(annex_rules=case.annex.rules, reasons=case.reasons, crossed=crossed)
     sheet = Sheet(ledger)
     ledger.overrides = {name: partial(_override, case, sheet, name) for name in case.overrides}
@@ -75,9 +103,11 @@ def _calculated(case: Case, on_inputs: Callable[[Ledger], None] | None, crossed:
     _give(sheet, case.check.inputs, case.inputs, case)
     if on_inputs:
         on_inputs(ledger)
+    for key in without:
+        del sheet.own[key], ledger.values[key]
     with (
         storing_decks(partial(_store, case)),
-        slips.noticed(sheet, () if crossed else case.check.limits),
+        slips.noticed(sheet, () if crossed or without else case.check.limits),
     ):
         case.check.calculate(sheet)
     return sheet

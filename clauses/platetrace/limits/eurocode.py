@@ -1,6 +1,7 @@
 """The limits of the checks to EN 1993-1-5, by the check's name."""
 
-from calctrace.plausible import Entries, Limit, Load, Ratio, Usual, usual
+from calctrace.plausible import Entries, Limit, Load, Ratio, StandsIn, Usual, usual
+from calctrace.text import Text
 from platetrace.limits import capacities, common, girder
 from platetrace.limits.common import F_Y, KNM, M, stresses
 
@@ -22,6 +23,20 @@ def _corrugated_flange(given: Entries) -> float:
     return given["b_1"] * given["t_1"] * F_Y
 
 
+def _critical(keys: str) -> tuple[StandsIn, ...]:
+    """Clamped edges give a long plate 1.75 times as much, and the formulas are on the safe side."""
+    return tuple(StandsIn(key, 2.5, _SAME_PANEL) for key in keys.split())
+
+
+_SAME_PANEL = Text(
+    "Check that it was found for this panel and these stresses, and what restrains its edges.",
+    "Bitte prüfen, ob der Wert für dieses Beulfeld und diese Spannungen gilt und was die Ränder "
+    "einspannt.",
+)
+_COMPOSITE = Text(
+    "Only a composite girder may have that much. Otherwise leave it out.",
+    "So viel kann nur ein Verbundträger haben. Andernfalls die Angabe weglassen.",
+)
 _STIFFENED = (*common.panel(), *common.stiffeners("b", "t"))
 _PERMANENT = stresses("sigma_Gk tau_Gk", "permanent")
 TRANSVERSE_STIFFENER: tuple[Limit, ...] = (
@@ -67,6 +82,7 @@ LIMITS: dict[str, tuple[Limit, ...]] = {
     "stiffened-panel": (
         *_STIFFENED,
         Usual("sigma_cr_p", *common.CRITICAL_STRESS),
+        *_critical("sigma_cr_p"),
         Load("N_Ed", _squash),
         *stresses("sigma_Ed"),
         *_PERMANENT,
@@ -79,6 +95,7 @@ LIMITS: dict[str, tuple[Limit, ...]] = {
         Usual("A_f2", *common.PLATE_AREA),
         Ratio("A_f2", "h_w*t_w", 0.02, 100),
         Usual("M_f_Rd", KNM, 3e6 * KNM),
+        StandsIn("M_f_Rd", 1.1, _COMPOSITE),
         Load("V_Ed", capacities.web_in_shear),
         Load("M_f_Rd", lambda given: _flange(given) * given["h_w"], "resistance", 30),
         Load("M_Ed", lambda given: (_flange(given) + _stiffened_web(given)) * given["h_w"], None),
@@ -115,6 +132,7 @@ LIMITS: dict[str, tuple[Limit, ...]] = {
     "reduced-stress": (
         *_STIFFENED,
         *usual("sigma_cr_x sigma_cr_z tau_cr", *common.CRITICAL_STRESS),
+        *_critical("sigma_cr_x sigma_cr_z tau_cr alpha_cr"),
         *stresses("sigma_x sigma_z tau"),
         *_PERMANENT,
     ),

@@ -3,9 +3,10 @@
 import pytest
 
 import scratch
+from calctrace.cli.reporting import outcome
 from calctrace.errors import InputError
 from calctrace.inputs.typed import as_text, read_value
-from calctrace.plausible import Load, Ratio, Usual
+from calctrace.plausible import Load, Ratio, StandsIn, Usual
 from calctrace.text import Text
 from calctrace.units import REGISTRY
 
@@ -110,3 +111,45 @@ def test_a_clause_does_not_warn_of_the_same_input_again():
 
 def test_judging_an_input_is_not_using_it():
     assert len([each for each in warnings(lambda sheet: None) if "nothing on this" in each]) == 3
+
+
+@pytest.mark.parametrize(("typed", "meant"), [("50 kp", " 50 Mp?"), ("0.00001 N", "and unit.")])
+def test_beside_a_real_load_a_small_unit_is_a_slip_and_only_a_real_load_is_suggested(typed, meant):
+    assert warnings(V_bw_Rd=typed)[0].endswith(meant)
+
+
+def test_swapped_inputs_get_one_warning_and_no_unit():
+    (warning,) = warnings(l="10 mm", t="1000 mm")
+    assert "l = 10 mm" in warning and "t = 1000 mm" in warning and warning.endswith("swapped?")
+
+
+def test_no_unit_is_suggested_beside_a_partner_that_is_plausible_in_none():
+    assert [each for each in warnings(l="1 mm", t="90000 mm") if "mean" in each] == []
+
+
+def verifies(sheet):
+    reads_all(sheet)
+    if not sheet.has("A"):
+        sheet.derive(scratch.source().equation("1", "A = l*t"))
+    sheet.verify(sheet.derive(scratch.source().equation("2", "eta = t/l")), "It")
+
+
+@pytest.mark.parametrize(
+    ("language", "words"), [("en", "1 doubtful input"), ("de", "1 Eingabe zweifelhaft")]
+)
+def test_a_slip_stands_beside_the_verdict(language, words):
+    sheet = scratch.run(verifies, USUAL | {"F": "500 N"}, {"limits": LIMITS}, language=language)
+    assert outcome(sheet) == "Passes, utilisation 0.01, 1 doubtful input"
+    for text in str(sheet), scratch.html_text(sheet), scratch.pdf(sheet).pages[0].extract_text():
+        text = " ".join(text.split())
+        assert text.index(words) < text.index("F = 500 N") < text.index("Doc, 2")
+
+
+@pytest.mark.parametrize(("area", "count"), [(11_000, 0), (13_000, 1)])
+def test_an_input_far_above_the_result_that_it_stands_in_for(area, count):
+    limits = (*LIMITS, StandsIn("A", 1.2, Text("Why?", "Warum?")))
+    sheet = scratch.run(verifies, USUAL | {"A": f"{area} mm2"}, {"limits": limits})
+    assert sheet["A"].m_as("mm^2") == area
+    assert [
+        each.startswith("A = 13000 mm²") and "10000\u00a0mm²" in each for each in sheet.warnings
+    ] == [True] * count

@@ -21,9 +21,7 @@ def outcome(sheet: Report) -> str:
     verdict = (own_words or phrases.VERDICTS[sheet.verdict]).plain()
     if sheet.utilisation is not None and not own_words:
         verdict += f", utilisation {float(utilisation_numeral(sheet.utilisation)):.15g}"
-    if missed := front.not_made(sheet._finished):
-        verdict += f", {missed.plain()}"
-    return verdict
+    return ", ".join([verdict, *(each.plain() for each in front.reservations(sheet._finished))])
 
 
 def say(*lines: str) -> None:

@@ -45,10 +45,10 @@ def summary(sheet: Finished, writer: Writer) -> Iterator[str]:
         verdict += writer.text(" · ") + say(governing.title)
     if ledger.applied:
         verdict += writer.text(" · ") + writer.strong(say(phrases.WITH_OVERRIDES))
-    if missed := not_made(sheet):
-        verdict += writer.text(" · ") + writer.strong(say(missed))
+    for each in reservations(sheet):
+        verdict += writer.text(" · ") + writer.strong(say(each))
     yield writer.paragraph(verdict, "verdict")
-    for warning in ledger.not_made:
+    for warning in ledger.beside_verdict:
         yield remark(warning, writer)
     if governing:
         rows = [_verification(each, each is governing, writer) for each in ledger.verifications]
@@ -75,11 +75,14 @@ def summary(sheet: Finished, writer: Writer) -> Iterator[str]:
         yield remark(warning, writer)
 
 
-def not_made(sheet: Finished) -> Text | None:
+def reservations(sheet: Finished) -> Iterator[Text]:
     """The words that qualify the verdict."""
-    if not (count := len(sheet.ledger.not_made)):
-        return None
-    return phrases.SOME_NOT_MADE(count=count) if count > 1 else phrases.ONE_NOT_MADE
+    for count, one, some in (
+        (len(sheet.ledger.slips), phrases.ONE_SLIP, phrases.SOME_SLIPS),
+        (len(sheet.ledger.not_made), phrases.ONE_NOT_MADE, phrases.SOME_NOT_MADE),
+    ):
+        if count:
+            yield some(count=count) if count > 1 else one
 
 
 def small_print(sheet: Finished, writer: Writer) -> Iterator[str]:

@@ -6,7 +6,7 @@ from decimal import Decimal
 from calctrace import units
 from calctrace.inputs.typed import unit, unit_of
 from calctrace.plausible import Ratio, Usual
-from calctrace.steps import Given, Remark
+from calctrace.steps import Given, Remark, Value
 from calctrace.text import Text, decimal_mark, joined, verbatim
 from calctrace.units import Unit
 
@@ -43,6 +43,15 @@ _SLIGHT = Text(
     "{entry} ({meaning}) is next to nothing for this part. {advice}",
     "{entry} ({meaning}) ist für dieses Bauteil verschwindend klein. {advice}",
 )
+_SWAPPED = Text(
+    "{entry} ({meaning}) and {other} ({other_meaning}) are implausible. Are they swapped?",
+    "{entry} ({meaning}) und {other} ({other_meaning}) sind unplausibel. Sind sie vertauscht?",
+)
+_ABOVE_OWN = Text(
+    "{entry} ({meaning}) is far more than the {own} that follow from the other inputs. {advice}",
+    "{entry} ({meaning}) ist weit mehr als die {own}, die aus den übrigen Eingaben folgen. "
+    "{advice}",
+)
 _MEANT = Text("Did you mean {amount}?", "Ist {amount} gemeint?")
 _MEANT_THAT_IS = Text(
     "Did you mean {amount}, that is {same}?", "Ist {amount} gemeint, also {same}?"
@@ -66,6 +75,31 @@ def readings(given: Given) -> Iterator[tuple[Unit, float]]:
     for other in map(unit, (*kin, *_RIVALS.get(typed.base, ()))):
         if other.factor != typed.factor:
             yield other, given.value / typed.factor * other.factor
+
+
+def larger_unit(given: Given) -> Unit | None:
+    """The usual unit, if the typed one is a thousandth of it or less: kN for N, and Mp for kp."""
+    typed, printed = typed_unit(given), given.symbol.unit
+    if typed.printed.startswith("kp") and typed.factor < printed.factor:
+        return unit("Mp" + typed.printed.removeprefix("kp"))
+    return printed if round(printed.factor / typed.factor) >= 1000 else None
+
+
+def swapped(given: Given, other: Given) -> Remark:
+    text = _SWAPPED(
+        entry=_entry(given),
+        meaning=given.symbol.meaning,
+        other=_entry(other),
+        other_meaning=other.symbol.meaning,
+    )
+    return Remark(text, None, is_warning=True)
+
+
+def above_own(given: Given, own: Value, advice: Text) -> Remark:
+    text = _ABOVE_OWN(
+        entry=_entry(given), meaning=given.symbol.meaning, own=own.amount, advice=advice
+    )
+    return Remark(text, None, is_warning=True)
 
 
 def outside(given: Given, limit: Usual, meant: Unit | None) -> Remark:

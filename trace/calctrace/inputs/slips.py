@@ -11,13 +11,14 @@ from dataclasses import replace
 
 from calctrace.errors import InputError
 from calctrace.inputs import slip_words
-from calctrace.plausible import Conflict, Entries, Limit, Load, Ratio, Usual
+from calctrace.plausible import Conflict, Entries, Limit, Load, Ratio, StandsIn, Usual
 from calctrace.sheet import Sheet
 from calctrace.steps import Given, Remark
 from calctrace.units import Unit
 
 # Shares of a crude capacity: a thousandth of any real load is slight.
 _SLIGHT, _REAL = 0.0025, (0.02, 2.0)
+_Slip = tuple[str, Remark]
 
 
 @contextmanager
@@ -25,13 +26,13 @@ def noticed(sheet: Sheet, limits: Sequence[Limit]) -> Iterator[None]:
     """Around a calculation. Its slips stand on its first page, or are added to its refusal."""
     search = _Search(sheet, limits)
     found = search.slips()
-    sheet.ledger.notices += found
+    sheet.ledger.slips |= found
     try:
         yield
     except InputError as error:
         if not found:
             raise
-        raise InputError(*error.faults, *(each.text.plain() for each in found)) from None
+        raise InputError(*error.faults, *(each.text.plain() for each in found.values())) from None
     for each in sheet.ledger.flow if search.superseding else ():
         if isinstance(each, Remark) and list(each.text.values.values()) in search.superseding:
             each.is_warning = False
@@ -52,19 +53,49 @@ class _Search:
         self.ratios = [each for each in self.limits if isinstance(each, Ratio)]
         self.superseding: list[list[object]] = []
 
-    def slips(self) -> list[Remark]:
-        found = [*self._outside(), *self._out_of_proportion(), *self._of_loads()]
-        conflicts = (each.find(self.entries) for each in self.limits if isinstance(each, Conflict))
-        return [*found, *filter(None, conflicts)]
+        # Blamed, and plausible in no unit.
+        self.lost: set[str] = set()
 
-    def _outside(self) -> Iterator[Remark]:
+    def slips(self) -> dict[str, Remark]:
+        found = dict(
+            [*self._swapped(), *self._outside(), *self._out_of_proportion(), *self._of_loads()]
+        )
+        conflicts = (each.find(self.entries) for each in self.limits if isinstance(each, Conflict))
+        return found | {each.text.en: each for each in conflicts if each}
+
+    def _swapped(self) -> Iterator[_Slip]:
+        """A greater and a lesser dimension, if that explains them better than another unit does."""
+        for limit in self.ratios:
+            if limit.low < 1 or "*" in limit.under or _holds(limit, self.numbers):
+                continue
+            pair = one, other = self.inputs[limit.over], self.inputs[limit.under]
+            swap = self.numbers | {one.name: other.value, other.name: one.value}
+            if not all(self._keeps_limits(each.name, swap) for each in pair):
+                continue
+            rivals = (
+                self.numbers | {each.name: value}
+                for each in pair
+                for _, value in slip_words.readings(each)
+            )
+            oddness = [
+                sum(self._oddness(each.name, numbers) for each in pair)
+                for numbers in (swap, *rivals)
+            ]
+            if oddness[0] == min(oddness):
+                yield one.name, slip_words.swapped(one, other)
+                del self.numbers[one.name], self.numbers[other.name]
+
+    def _outside(self) -> Iterator[_Slip]:
         blamed = [name for name, value in self.numbers.items() if not self._is_usual(name, value)]
         for name in blamed:
             del self.numbers[name]
+            readings = slip_words.readings(self.inputs[name])
+            if not any(self._is_usual(name, value) for _, value in readings):
+                self.lost.add(name)
         for name in blamed:
             if self.ranges[name].supersedes:
                 self.superseding.append([self.inputs[name].label])
-            yield slip_words.outside(self.inputs[name], self.ranges[name], self._meant(name))
+            yield name, slip_words.outside(self.inputs[name], self.ranges[name], self._meant(name))
 
     def _is_usual(self, name: str, value: float) -> bool:
         if not (limit := self.ranges.get(name)) or limit.low <= abs(value) <= limit.high:
@@ -72,37 +103,40 @@ class _Search:
         return not value and bool(self.inputs[name].symbol.unit.printed)
 
     def _meant(self, name: str) -> Unit | None:
-        """The unit in which that input would keep all its limits."""
-        ratios = [each for each in self.ratios if name in _keys(each)]
+        """The unit in which that input would keep all its limits, if they can all be tested."""
+        if any(name in _keys(each) and self.lost.intersection(_keys(each)) for each in self.ratios):
+            return None
         for unit, value in slip_words.readings(self.inputs[name]):
-            numbers = self.numbers | {name: value}
-            if self._is_usual(name, value) and all(_holds(each, numbers) for each in ratios):
+            if self._keeps_limits(name, self.numbers | {name: value}):
                 return unit
         return None
 
-    def _out_of_proportion(self) -> Iterator[Remark]:
+    def _keeps_limits(self, name: str, numbers: Mapping[str, float]) -> bool:
+        ratios = (each for each in self.ratios if name in _keys(each))
+        return self._is_usual(name, numbers[name]) and all(_holds(each, numbers) for each in ratios)
+
+    def _out_of_proportion(self) -> Iterator[_Slip]:
         broken = self.ratios
         while broken := [each for each in broken if not _holds(each, self.numbers)]:
             limit, keys = broken[0], _keys(broken[0])
             name = max(keys, key=self._suspicion)
             others = [self.inputs[each] for each in keys if each != name]
             value, meant = _value(limit, self.numbers), self._meant(name)
-            yield slip_words.out_of_proportion(self.inputs[name], others, limit, value, meant)
+            yield name, slip_words.out_of_proportion(self.inputs[name], others, limit, value, meant)
             del self.numbers[name]
 
     def _suspicion(self, name: str) -> float:
         """How much more ordinary the whole case would be with this input's decimal mark moved."""
-        value = self.numbers[name]
-        least = min(self._oddness(name, value * 10.0**power) for power in range(-3, 4))
-        return self._oddness(name, value) - least
+        moved = (self.numbers | {name: self.numbers[name] * 10.0**power} for power in range(-3, 4))
+        return self._oddness(name, self.numbers) - min(self._oddness(name, each) for each in moved)
 
-    def _oddness(self, name: str, value: float) -> float:
-        numbers, usual = self.numbers | {name: value}, self.ranges.get(name)
+    def _oddness(self, name: str, numbers: Mapping[str, float]) -> float:
+        value, usual = numbers[name], self.ranges.get(name)
         ratios = [each for each in self.ratios if name in _keys(each) and _applies(each, numbers)]
         own = _distance(abs(value), usual) if usual else 0.0
         return own + sum(_distance(_value(each, numbers), each) for each in ratios)
 
-    def _of_loads(self) -> Iterator[Remark]:
+    def _of_loads(self) -> Iterator[_Slip]:
         shares: list[tuple[Load, float]] = []
         for load in (each for each in self.limits if isinstance(each, Load)):
             try:
@@ -112,22 +146,29 @@ class _Search:
         for load, share in shares:
             given = self.inputs[load.key]
             if share > load.most:
-                yield slip_words.excessive(given, _real_in(given, share))
-            elif _is_typed_too_small(given, share, load):
+                yield load.key, slip_words.excessive(given, _real_in(given, share))
+            elif larger := _typed_too_small(given, share, load):
                 if load.group or sum(each for _, each in shares) > _REAL[0]:
-                    yield slip_words.slight(given, given.symbol.unit)
+                    is_real = share * _times(larger, given) >= _SLIGHT
+                    meant = larger if is_real else _real_in(given, share)
+                    yield load.key, slip_words.slight(given, meant)
             elif load.group and _total(shares, load.group) < _SLIGHT and share:
-                yield slip_words.slight(given, _real_in(given, share))
+                yield load.key, slip_words.slight(given, _real_in(given, share))
 
 
 def _total(shares: Sequence[tuple[Load, float]], group: str) -> float:
     return sum(share for load, share in shares if load.group == group)
 
 
-def _is_typed_too_small(given: Given, share: float, load: Load) -> bool:
-    """Beside a real load, only its unit tells a slip from a trace."""
-    times = given.symbol.unit.factor / slip_words.typed_unit(given).factor
-    return round(times) >= 1000 and 0 < share < _SLIGHT and share * times <= load.most
+def _typed_too_small(given: Given, share: float, load: Load) -> Unit | None:
+    """Beside a real load, only its unit tells a slip from a trace. Returns the usual one."""
+    larger = slip_words.larger_unit(given)
+    is_slip = larger and 0 < share < _SLIGHT and share * _times(larger, given) <= load.most
+    return larger if is_slip else None
+
+
+def _times(other: Unit, given: Given) -> float:
+    return other.factor / slip_words.typed_unit(given).factor
 
 
 def _real_in(given: Given, share: float) -> Unit | None:
@@ -164,7 +205,7 @@ def _distance(value: float, limit: Usual | Ratio) -> float:
 
 def _for_each_part(limit: Limit, prefixes: Mapping[str, Sequence[str]]) -> Iterator[Limit]:
     """With `rib_1.h`, `rib_2.h` and so on for `rib.h`. A ratio's part is that of `over`."""
-    if isinstance(limit, Conflict):
+    if isinstance(limit, Conflict | StandsIn):
         yield limit
         return
     scope, dot, own = (limit.over if isinstance(limit, Ratio) else limit.key).partition(".")
