@@ -80,7 +80,9 @@ def beam_column(rng):
         given |= {"i_y": 50, "l_ky": _spread(rng, 500, 7000), "curve_y": rng.choice("abcd")}
         given |= _some(rng, 0.7, M_y=rng.uniform(1e6, 1e7), W_dy=2e5)
         given |= _some(rng, N_ki=_spread(rng, 8e5, 8e6))
-    return given | _steel(rng) | {"delta_M": rng.uniform(-0.4, 0.3)}
+    given |= _steel(rng) | {"delta_M": rng.uniform(-0.4, 0.3)}
+    lateral = {"M_ki": _spread(rng, 1e8, 5e9), "curve_M": rng.choice("abcd")}
+    return given | _some(rng, 0.5 * ("i_y" in given), **lateral)
 
 
 def beam(rng):

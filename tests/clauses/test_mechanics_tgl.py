@@ -215,6 +215,24 @@ def vanishing_faults(check, seed):
                 yield f"{path} = {value:.3g} gives {found:.4g}, but {without:.4g} without it"
 
 
+def _relieving(check, given):
+    """The loads of a case that lower its utilisation as they grow from nothing."""
+    for path in (each for each in _paths(given) if each[-1] in LOADS):
+        # Compression does relieve an edge in tension.
+        if (check, path) == ("tgl-beam-column", ("N",)) and {"W_zx", "W_plx"} & set(given):
+            continue
+        values = [share * _at(given, path) for share in (1e-6, 0.1, 0.5, 1, 1.5)]
+        found = [utilisation(check, _with(given, path, each)) for each in values]
+        # Far beyond failure a sheet may verify something else, which fails too.
+        if any(after < min(before, 1.2) * (1 - 1e-3) for before, after in pairwise(found)):
+            yield f"{path} = {values} gives {found}"
+
+
+def more_load_faults(check, seed):
+    given = case(check, seed)
+    yield from _relieving(check, scaled(given, min(failure(check, given), 1e4)))
+
+
 def mirror_faults(check, seed):
     given = case(check, seed)
     given |= {name: 1 for name in ("psi", "F_ratio") if name in given}
@@ -276,6 +294,7 @@ PROPERTIES = {
     critical_faults: VERIFIED,
     continuity_faults: VERIFIED,
     vanishing_faults: VERIFIED,
+    more_load_faults: VERIFIED,
     mirror_faults: (*PLATES, "tgl-shell"),
     deformation_faults: (*PLATES, "tgl-shell"),
     account_faults: random_tgl.MAKERS,
@@ -299,3 +318,9 @@ def test_the_forces_on_bracing_are_in_proportion_to_the_loads(seed):
     assert [thrice[name].m for name in "FSQH"] == pytest.approx(
         [3 * once[name].m for name in "FSQH"]
     )
+
+
+@pytest.mark.parametrize("more", [{}, {"tau": 3, "l": 9000}, {"t": 25, "sigma_c": 40}])
+def test_bending_does_not_help_a_long_tube(more):
+    tube = {"r": 1500, "t": 3.2, "sigma_F": 240, "curve": "c", "l_k": 150e3, "column_curve": "b"}
+    assert list(_relieving("tgl-shell", tube | {"sigma_c": 12, "sigma_b": 9} | more)) == []

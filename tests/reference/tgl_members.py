@@ -106,6 +106,14 @@ def beam_column(given):
     found |= _edges(given, moments, factors, sigma_c, bow, allowed)
     if "W_plx" in given:
         found["dx.W_T"] = _tgl.partly_plastic(given["W_dx"], given["W_plx"])
+    if "M_ki" in given:
+        phis = [each["phi"] for each in columns.values()] + ([phi] if "N_ki" in given else [])
+        M_T = _tgl.partly_plastic(given["W_dx"], given.get("W_plx")) * sigma_F
+        phi_M = _tgl.on_curve(sqrt(M_T / given["M_ki"]), TABLE_4[given["curve_M"]])["phi"]
+        M = factors["x"] * (given["M_x"] + given.get("M_own", 0))
+        bending = (found["nu_kr"] * M / (phi_M * M_T)) ** given.get("n", 1)
+        eta = sigma_c / (allowed * min(phis)) + bending
+        found |= scoped("lateral", {"phi": min(phis), "M": M, "utilisation_18": eta})
     if "M_own" in given:
         moments["x"] += given["M_own"]
         own = _edges(given, moments, factors, sigma_c, bow, 1.1 * allowed)
@@ -213,6 +221,9 @@ def _beam_columns():
         "a trace of M_y": both | {"M_y": 5e4},
         "two moments, the worse curve about y": both | {"l_kx": 7800},
         "a small plastic modulus": {"W_plx": 5.1e5},
+        "section 12": across | {"M_ki": 3e8, "curve_M": "a", "l_kx": 9500, "W_plx": 8e5},
+        "section 12, twisting": across
+        | {"M_ki": 2e8, "curve_M": "c", "N_ki": 1.1e6, "M_own": 4e6, "n": 1.3},
         "an impossible N_ki": across | {"N_ki": 3.5e6},
     }.items():
         yield _case("tgl-beam-column", beam_column, name, bar | more)

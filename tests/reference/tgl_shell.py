@@ -51,9 +51,11 @@ def _axial(given, steel, c):
             grown = _tgl.second_order(sigma_c, _tgl.euler(given["l_k"] / i), nu)
             stress = sigma_c * (1 + tube["mu_N"] * grown["f_N"]) + sigma_b * grown["f_M"]
             found["tube.sigma_d"] = stress
-            found["utilisation_33"] = nu * sigma_c / (carried * tube["phi"])
+            # 18.1: "k = 1 bei Axialdruck", and (33) has no bending.
+            centric = carried if "b" in given else _carried(c * 0.605 * YOUNG * t / r, sigma_F)
+            found["utilisation_33"] = nu * sigma_c / (centric * tube["phi"])
             found["utilisation_34"] = nu * stress / carried
-            stress = max(stress, sigma_c / tube["phi"])
+            stress = max(stress, sigma_c / tube["phi"] * carried / centric)
     elif sigma_b:
         found["sigma_z"] = stress
     return found | {"utilisation_z": nu * stress / carried}

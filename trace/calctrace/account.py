@@ -16,7 +16,8 @@ _ABSENT = Text("Not given, or zero: {keys}.", "Nicht angegeben oder null: {keys}
 
 
 def settle(sheet: Sheet, duties: Sequence[Duty]) -> None:
-    made, omitted = sheet.ledger.verifications, {each.duty for each in sheet.ledger.omissions}
+    made = sheet.ledger.verifications
+    omitted = {each.duty.replaces or each.duty for each in sheet.ledger.omissions}
     for duty in duties:
         if duty in omitted or any(duty.covers(each.title) for each in made):
             continue

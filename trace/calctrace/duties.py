@@ -1,13 +1,14 @@
 """The verifications that a check owes, and why a sheet leaves one out."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from calctrace.citation import Citation
 from calctrace.steps import Decision
-from calctrace.text import Text
+from calctrace.text import Text, joined
 
 _LACKS = Text("It needs {keys}.", "Dafür fehlt {keys}.")
+_LACKS_SOME = Text("It needs {keys}.", "Dafür fehlen {keys}.")
 _BOTH = Text("{first} {second}", "{first} {second}")
 _NOT_MADE = Text("Not verified: {title}. {why}", "Nicht nachgewiesen: {title}. {why}")
 
@@ -25,6 +26,11 @@ class Duty:
     called_by: tuple[str, ...] = ()
     needs: tuple[str, ...] = ()
     also: tuple[Text, ...] = ()
+    replaces: "Duty | None" = None
+
+    def by(self, citation: Citation) -> "Duty":
+        """The same duty, where another rule takes the place of its own."""
+        return replace(self, citation=citation, replaces=self.replaces or self)
 
     def covers(self, title: Text) -> bool:
         return not {each.en for each in (self.title, *self.also)}.isdisjoint(_templates(title))
@@ -32,18 +38,22 @@ class Duty:
 
 @dataclass(slots=True, eq=False)
 class Omission:
-    """One that `is_needed` was not made. `title` may name a part of the duty."""
+    """One that `is_needed` was not made. `title` may name a part of the duty.
+
+    `instead` says what covers one that a decision waives.
+    """
 
     duty: Duty
     title: Text
     is_needed: bool
     reason: Decision | Text | None = None
     lacks: tuple[str, ...] = ()
+    instead: Text | None = None
 
     @property
     def why(self) -> Text:
         """In words, where no decision says it in numbers."""
-        lacks = _LACKS(keys=", ".join(self.lacks))
+        lacks = (_LACKS_SOME if self.lacks[1:] else _LACKS)(keys=joined(self.lacks))
         if not isinstance(self.reason, Text):
             return lacks
         return _BOTH(first=lacks, second=self.reason) if self.lacks else self.reason

@@ -30,6 +30,8 @@ _OVERRIDDEN = Text(
 _COMPUTED = Text("; the computed value is {amount}", "; berechnet ist {amount}")
 _REASON = Text(" Reason: {reason}", " Begründung: {reason}")
 
+NEAR_ITS_LIMIT = 0.9
+
 # An override is read once its symbol, and so its unit, is known.
 Override = Callable[[Symbol], float]
 
@@ -61,6 +63,8 @@ class Ledger:
     notices: list[Remark] = field(default_factory=list)
     # Inputs that look like slips of the pen, by key. They stand beside the verdict.
     slips: dict[str, Remark] = field(default_factory=dict)
+    # Notes on the value that a verification limits, which become warnings where it matters.
+    cautions: list[tuple[Value, Remark]] = field(default_factory=list)
 
     def add(self, value: Value) -> None:
         if value.name in self.values:
@@ -78,6 +82,16 @@ class Ledger:
             for name, value in self.values.items()
             if isinstance(value, Result) or value in kept
         }
+
+    def weigh_cautions(self) -> None:
+        loaded = [each for each in self.verifications if not each.is_proportion]
+        for step, remark in self.cautions:
+            for ours in (each for each in loaded if each.step is step):
+                used = ours.utilisation
+                matters = used >= NEAR_ITS_LIMIT or all(used >= one.utilisation for one in loaded)
+                if matters and remark.text not in self.warned:
+                    self.warned.add(remark.text)
+                    remark.is_warning = True
 
     @property
     def verifications(self) -> list[Verification]:

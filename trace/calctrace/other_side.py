@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from calctrace.ledger import Ledger
-from calctrace.steps import Remark, Value
+from calctrace.steps import Remark, Value, Verification
 from calctrace.symbols import Symbol
 from calctrace.text import Text
 from calctrace.units import NUMBER
@@ -15,6 +15,11 @@ _UTILISATION = Symbol("utilisation", NUMBER, "Utilisation")
 _OF_UTILISATION = Text(
     "the utilisation would be {there} instead of {here}",
     "ergäbe sich die Ausnutzung {there} statt {here}",
+)
+_OF_VERIFICATION = Text(
+    "the greatest utilisation under load would be {there} ({of_there}) instead of {here} "
+    "({of_here})",
+    "ergäbe sich als größte lastabhängige Ausnutzung {there} ({of_there}) statt {here} ({of_here})",
 )
 _OF_RESULT = Text(
     "{label} would be {there} instead of {here}", "ergäbe sich {label} = {there} statt {here}"
@@ -33,21 +38,35 @@ def warning(
 
 
 def _outcome(here: Ledger, there: Ledger, results: Sequence[str]) -> Text | None:
-    pairs = [(_under_load(here), _under_load(there), _OF_UTILISATION)]
-    if pairs[0][0] is None:
-        pairs = [(here.values.get(key), there.values.get(key), _OF_RESULT) for key in results]
-    for ours, other, text in reversed(pairs):
-        if not (ours and other):
-            continue
-        tips_verdict = text is _OF_UTILISATION and ours.value <= 1 < other.value
-        if tips_verdict or abs(other.value - ours.value) > NOTABLE * abs(ours.value):
-            return text(label=ours.label, there=_rounded(other), here=_rounded(ours))
+    if made := _under_load(here):
+        return _of_verdict(made, _under_load(there), here)
+    for key in reversed(results):
+        ours, other = here.values.get(key), there.values.get(key)
+        if ours and other and _is_notable(ours.value, other.value):
+            return _OF_RESULT(label=ours.label, there=_rounded(other), here=_rounded(ours))
     return None
 
 
-def _under_load(ledger: Ledger) -> Value | None:
-    found = [each.utilisation for each in ledger.verifications if not each.is_proportion]
-    return Value("", _UTILISATION, "", max(found)) if found else None
+def _of_verdict(ours: Verification, other: Verification | None, here: Ledger) -> Text | None:
+    if not other:
+        return None
+    before, after = (Value("", _UTILISATION, "", each.utilisation) for each in (ours, other))
+    if not (before.value <= 1 < after.value or _is_notable(before.value, after.value)):
+        return None
+    # Where a rule of proportion fails, the verdict has another number than this one.
+    text = _OF_UTILISATION if ours is here.governing else _OF_VERIFICATION
+    return text(
+        there=_rounded(after), here=_rounded(before), of_there=other.title, of_here=ours.title
+    )
+
+
+def _is_notable(ours: float, other: float) -> bool:
+    return abs(other - ours) > NOTABLE * abs(ours)
+
+
+def _under_load(ledger: Ledger) -> Verification | None:
+    found = (each for each in ledger.verifications if not each.is_proportion)
+    return max(found, key=lambda each: each.utilisation, default=None)
 
 
 def _rounded(value: Value) -> Text:

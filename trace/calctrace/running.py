@@ -58,6 +58,7 @@ def calculate(case: Case, on_inputs: Callable[[Ledger], None] | None = None) -> 
     _tell_of_table(sheet, case.table)
     if case.own:
         calculation.append(sheet, case.own)
+    ledger.weigh_cautions()
     ledger.close()
     return ledger
 

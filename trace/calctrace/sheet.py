@@ -35,6 +35,7 @@ Bound: TypeAlias = Value | Sequence[Value]
 NEAR = 0.02
 _NEEDED = Text("Yes.", "Ja.")
 _NOT_NEEDED = Text("No: this verification is not needed.", "Nein: Dieser Nachweis entfällt.")
+_COVERED = Text("No. {instead}", "Nein. {instead}")
 
 
 class Sheet:
@@ -229,19 +230,31 @@ class Sheet:
         self.ledger.flow.append(found)
 
     def is_needed(
-        self, duty: Duty, condition: Condition, title: Text | None = None, **bound: Bound
+        self,
+        duty: Duty,
+        condition: Condition,
+        title: Text | None = None,
+        instead: Text | None = None,
+        **bound: Bound,
     ) -> bool:
         """Shows the condition in numbers, and waives the verification unless it holds."""
-        decision = self.decision(condition, _NEEDED, _NOT_NEEDED, **bound)
+        if_not = _COVERED(instead=instead) if instead else _NOT_NEEDED
+        decision = self.decision(condition, _NEEDED, if_not, **bound)
         if not decision.holds:
-            self.waive(duty, decision, title)
+            self.waive(duty, decision, title, instead)
         return decision.holds
 
-    def waive(self, duty: Duty, reason: Decision | Text, title: Text | None = None) -> None:
+    def waive(
+        self,
+        duty: Duty,
+        reason: Decision | Text,
+        title: Text | None = None,
+        instead: Text | None = None,
+    ) -> None:
         """Accounts for a verification that is not needed. `title` names a part of the duty."""
         if self.ledger.aside is None:
             title = self._qualified(title or duty.title)
-            self.ledger.omissions.append(Omission(duty, title, False, reason))
+            self.ledger.omissions.append(Omission(duty, title, False, reason, instead=instead))
 
     def leave_out(
         self, duty: Duty, *lacks: str, why: Text | None = None, title: Text | None = None
@@ -297,6 +310,11 @@ class Sheet:
         if (text := worded(text)) not in self.ledger.warned:
             self.ledger.warned.add(text)
             self.ledger.flow.append(Remark(text, citation, is_warning=True))
+
+    def caution(self, verified: Value, text: Text, citation: Citation | None = None) -> None:
+        """A note, but a warning if the verification of that value governs or is near its limit."""
+        self.ledger.flow.append(remark := Remark(text, citation, is_warning=False))
+        self.ledger.cautions.append((verified, remark))
 
     def figure(self, caption: Text, draw: Callable[[Language], str], leads: bool = False) -> None:
         self.ledger.flow.append(Figure(caption, draw, leads))

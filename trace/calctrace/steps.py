@@ -190,6 +190,8 @@ class Summary:
 
 
 Cell: TypeAlias = Text | Value | float | str
+# A condition in numbers, and any words that follow it.
+Reason: TypeAlias = tuple[Decision, Text | None]
 
 
 @dataclass(slots=True, eq=False)
@@ -199,7 +201,7 @@ class Listing:
     title: Text | None
     columns: str
     head: Sequence[Text]
-    rows: Sequence[Sequence[Cell | Decision]]
+    rows: Sequence[Sequence[Cell | Reason]]
     # Whether the symbols of its values lead here.
     defines: bool = False
 

@@ -39,6 +39,10 @@ class Label(NamedTuple):
         return Label(letter, ",".join(indices))
 
     def indexed(self, index: str) -> "Label":
+        """An index that begins with a word of the subscript does not repeat it."""
+        first, _, rest = index.partition(",")
+        if first.isalpha() and first in self.subscript.split(","):
+            index = rest
         if not index:
             return self
         return Label(self.letter, f"{self.subscript},{index}" if self.subscript else index)
@@ -79,10 +83,14 @@ def worded(words: "Text | str") -> Text:
     return words if isinstance(words, Text) else verbatim(" ".join(str(words).split()))
 
 
-def joined(texts: Sequence[Text]) -> Text:
+def joined(texts: Sequence[Text | str], most: int | None = None) -> Text:
+    """As in "a, b and c". Those beyond `most` are counted."""
+    if most and len(texts) > most + 1:
+        texts = [*texts[:most], Text("{count} more", "{count} weitere")(count=len(texts) - most)]
     values = {f"item{place}": text for place, text in enumerate(texts)}
     slots = [f"{{{name}}}" for name in values]
-    return Text(" and ".join(slots), " und ".join(slots), values)
+    halves = [*filter(None, [", ".join(slots[:-1])]), *slots[-1:]]
+    return Text(" and ".join(halves), " und ".join(halves), values)
 
 
 def decimal_mark(number: str, language: Language) -> str:

@@ -73,6 +73,7 @@ BEYOND_FLANGES = B.condition(
 INTERACTION = B.equation(
     "3.1", "interaction_B_1 = eta_1 + (1 - r_f)*(2*eta_3_bar - 1)**mu", number="1"
 )
+DUTY = shear_interaction.DUTY.by(B.cite("3"))
 
 
 def flanges_share(sheet: Sheet, values: Sheet, flanges_alone: Value | None) -> None:
@@ -92,7 +93,7 @@ def shear_counts(
 ) -> bool:
     if "eta_3_bar" not in sheet.own:
         sheet.derive(ETA_3_BAR)
-    return sheet.is_needed(duty, HIGH_SHEAR, title)
+    return sheet.is_needed(duty.by(DUTY.citation), HIGH_SHEAR, title)
 
 
 def interaction(sheet: Sheet, eta_1: Value) -> Derived | Decision:

@@ -232,7 +232,7 @@ def _weakest(
     factor, stiffener = min(candidates, key=lambda pair: pair[0].value)
     if what and factor.value < 1:
         governs = _GOVERNS(
-            what=what, index=stiffener.sheet.index, label=factor.symbol.label, amount=factor.amount
+            what=what, index=stiffener.name, label=factor.symbol.label, amount=factor.amount
         )
         sheet.warn(governs, WEAKEST.citation)
     return found

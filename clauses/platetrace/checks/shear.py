@@ -7,6 +7,7 @@ from calctrace.equation import Equation
 from calctrace.errors import InputError
 from calctrace.sheet import Sheet
 from calctrace.text import Text
+from platetrace.bmdv2023_19 import interaction as letter
 from platetrace.bmdv2023_19 import measured_panel, reduction
 from platetrace.checks import common
 from platetrace.en1993_1_1 import steel, strength
@@ -75,7 +76,8 @@ def calculate(sheet: Sheet) -> None:
     _resist(sheet)
     sheet.qualifier = None
     if sheet.has("V_Ed"):
-        web_strength.verify(sheet, flanges_alone)
+        rule = shear_interaction if modified is chi_w else letter
+        web_strength.verify(sheet, flanges_alone, rule.DUTY)
 
 
 def _resist(sheet: Sheet, *before: Equation) -> None:

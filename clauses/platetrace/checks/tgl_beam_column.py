@@ -1,14 +1,20 @@
 """The check `tgl-beam-column`."""
 
-from calctrace.check import Check, Number
+from calctrace.check import Check, Number, switch
 from calctrace.errors import InputError
 from calctrace.sheet import Sheet
 from calctrace.text import Text
 from platetrace.checks import common, tgl_inputs
-from platetrace.tgl13503 import beam_column, column, column_curves, material
+from platetrace.tgl13503 import beam, beam_column, column, column_curves, material
 from platetrace.tgl13503.beam_column import TGL
 
-_NEEDS = {"i_y": ("l_ky", "curve_y"), "l_ky": ("i_y",), "M_y": ("i_y", "W_dy"), "N_ki": ("i_y",)}
+_NEEDS = {
+    "i_y": ("l_ky", "curve_y"),
+    "l_ky": ("i_y",),
+    "M_y": ("i_y", "W_dy"),
+    "N_ki": ("i_y",),
+    "M_ki": ("i_y", "curve_M"),
+}
 
 
 def calculate(sheet: Sheet) -> None:
@@ -49,6 +55,18 @@ CHECK = Check(
             "1400 kN",
             help="By TGL 13503/02 or the literature, found with the eccentricity M_x/N (9.3).",
         ),
+        Number(beam.TGL["M_ki"], "250 kNm", help="With it and curve_M, section 12 is verified."),
+        tgl_inputs.curve("curve_M", Text("Curve of Table 4", "Kippmomentenlinie"), "a"),
+        Number(beam.TGL["n"], 1, default=beam.EXPONENT),
+        switch(
+            "held",
+            Text(
+                "The member is held sideways and against twist along its length",
+                "Der Stab ist auf ganzer Länge seitlich und gegen Verdrehen gehalten",
+            ),
+            "No mode out of the plane is then owed.",
+        ),
+        tgl_inputs.TORSIONALLY_STIFF,
         Number(TGL["M_y"], "5 kNm"),
         Number(TGL["W_dy"], "200 cm³"),
         Number(TGL["W_zy"], "200 cm³"),

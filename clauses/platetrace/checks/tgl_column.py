@@ -66,6 +66,8 @@ def calculate(sheet: Sheet) -> None:
         sheet.heading(column.TORSIONAL)
         modes[column.TORSIONAL] = column.torsional(sheet, curve)
         _resist(modes[column.TORSIONAL], column.TORSIONAL)
+    elif sheet.is_on("torsionally_stiff"):
+        sheet.waive(column.TWISTING, column.TOO_STIFF_TO_TWIST)
     points = [(own.step("lambda_bar"), own.step("phi")) for own in modes.values()]
     sheet.figure(
         tgl_curves.CAPTION,
@@ -129,6 +131,7 @@ CHECK = Check(
         *tgl_inputs.SECTION_CURVE,
         Number(TGL["N"], "700 kN", help="With it the member is verified."),
         tgl_inputs.N_KI,
+        tgl_inputs.TORSIONALLY_STIFF,
         Number(TGL["e"], "3 mm", help="For a pin or a rocker (6.4)."),
         tgl_inputs.USE,
         switch(

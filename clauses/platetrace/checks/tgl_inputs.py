@@ -77,6 +77,14 @@ USE = choice(
     True,
     "It sets the greatest slenderness.",
 )
+TORSIONALLY_STIFF = switch(
+    "torsionally_stiff",
+    Text(
+        "The member has a high torsional or warping stiffness",
+        "Der Stab hat eine große Drill- oder Wölbsteifigkeit",
+    ),
+    "As a closed section has. No mode with twist is then owed.",
+)
 N_KI = Number(column.TGL["N_ki"], "2000 kN", help="By TGL 13503/02 or the literature.")
 DELTA = Number(second_order.TGL["delta_M"], 0.273, default=second_order.DELTA)
 

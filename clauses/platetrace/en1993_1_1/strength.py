@@ -3,6 +3,7 @@
 from calctrace.duties import Duty
 from calctrace.equation import Equation
 from calctrace.sheet import Sheet
+from calctrace.steps import Value
 from calctrace.symbols import ANY, NOT_NEGATIVE, Range, Symbol
 from calctrace.text import Text
 from calctrace.units import AREA, FORCE, MOMENT, NUMBER
@@ -105,12 +106,17 @@ TOGETHER = Duty(
 )
 HEADING = Text("Strength of the cross-section", "Querschnittstragfähigkeit")
 _RECALLED = Text(
-    "The loss of strength by shear, $ρ_V$, is recalled from EN 1993-1-1, whose text was not at "
-    "hand. It is to be confirmed.",
-    "Die Abminderung durch Schub, $ρ_V$, ist ohne den Text von EN 1993-1-1 angesetzt und zu "
-    "bestätigen.",
+    "To be confirmed: shear lowers the yield strength to (1 − $ρ_V$)·$f_y$, with $ρ_V$ = "
+    "(2·$V_Ed$/$V_pl,Rd$ − 1)². Compare this with the standard, whose text was not at hand when "
+    "the program was written.",
+    "Zu bestätigen: Der Schub mindert die Streckgrenze auf (1 − $ρ_V$)·$f_y$ ab, mit $ρ_V$ = "
+    "(2·$V_Ed$/$V_pl,Rd$ − 1)². Bitte mit der Norm vergleichen; ihr Text lag bei der "
+    "Programmierung nicht vor.",
 )
 
 
-def warn_of_recalled_rule(sheet: Sheet) -> None:
-    sheet.warn(_RECALLED, RHO.citation)
+def verify_together(sheet: Sheet, shares: list[Value], is_reduced: bool = True) -> None:
+    total = sheet.derive(SUM, eta_NMV=shares)
+    sheet.verify(total, TOGETHER.title)
+    if is_reduced:
+        sheet.caution(total, _RECALLED, RHO.citation)

@@ -1,5 +1,7 @@
 """7.1(5): the shear in a box girder's webs and flanges, and the flanges' verification."""
 
+from dataclasses import replace
+
 from calctrace.duties import Duty
 from calctrace.equation import Equation, Rule
 from calctrace.sheet import Sheet
@@ -46,6 +48,14 @@ EN = shear_resistance.EN.with_symbols(
         "Schubkraft aus dieser Spannung",
         NOT_NEGATIVE,
     ),
+    Symbol(
+        "eta_3_bar",
+        NUMBER,
+        "Shear over the flange's resistance to shear buckling",
+        "Schub, bezogen auf die Schubbeultragfähigkeit des Gurtes",
+        NOT_NEGATIVE,
+        "η̄_3",
+    ),
     Symbol("u_a", NUMBER, "Share of $τ_V$ at its start", "Anteil von $τ_V$ am Anfang", ANY),
     Symbol("u_b", NUMBER, "Share of $τ_V$ at its end", "Anteil von $τ_V$ am Ende", ANY),
 )
@@ -68,7 +78,13 @@ IN_FLANGE = _equation("V_f_Ed = tau_Ed*b*t")
 SHARE = _equation("u_a = 1 - 2*y_a/b")
 TAU_OF_SUBPANEL = _equation("tau_Ed = tau_V*(u_a*abs(u_a) - u_b*abs(u_b))/(2*(u_a - u_b)) + v_T/t")
 OF_SUBPANEL = _equation("eta_3 = tau_Ed/(chi_w*f_yw/(sqrt(3)*gamma_M1))")
-WORST = _equation("eta_3 = max(eta_3[i])")
+OF_FLANGE = _equation("eta_3_bar = abs(V_Ed)/V_bw_Rd", "5.5(1) and 7.1(5)")
+WORST = _equation("eta_3 = max(eta_3[i])", "5.5(1) and 7.1(5)")
+_OF_WORST = replace(
+    EN["eta_3_bar"],
+    en="Utilisation of the worst sub-panel in shear",
+    de="Schubausnutzung des ungünstigsten Einzelfeldes",
+)
 
 _HEADING = Text("{flange} in shear", "{flange} unter Schub")
 _STRESS = Text("Shear stress", "Schubspannung")
@@ -139,18 +155,21 @@ def verify_flange(girder: Girder, gross: Sheet, flange: Flange, eta_1: Value) ->
             )
 
     root.heading(_VERIFICATION, 2)
-    whole = own.derive(shear_interaction.ETA_3_BAR)
+    whole = own.derive(OF_FLANGE)
+    own.alias(eta_3_bar=whole)
     own.verify(
         own.derive(WORST, eta_3=[whole, *distinct(utilisations)]) if parts else whole,
         _SHEAR(flange=name),
     )
     title = _INTERACTION(flange=name)
+    root.heading(title, 2)
     if girder.is_assessed:
         letter.flanges_share(own, own, None)
     _with_direct_stress(own, girder, eta_1, title)
     if parts:
         worst = own.scope("subpanels", "loc")
-        worst.derive(WORST, named=shear_interaction.EN["eta_3_bar"], eta_3=distinct(utilisations))
+        root.heading(_OF_SUBPANEL(title=title), 2)
+        worst.alias(eta_3_bar=worst.derive(WORST, named=_OF_WORST, eta_3=distinct(utilisations)))
         _with_direct_stress(worst, girder, eta_1, _OF_SUBPANEL(title=title))
     return own
 

@@ -62,6 +62,10 @@ _PLACE = Text(
     "This is the place of $M_Ed$. Buckling is verified above, and 7.1(2) waives nothing here.",
     "Dies gilt an der Stelle von $M_Ed$. Das Beulen ist oben nachgewiesen; 7.1(2) gilt hier nicht.",
 )
+_COVERED = Text(
+    "The shear takes no strength, so $η_1$ covers axial force and bending.",
+    "Der Schub mindert nichts ab; Normalkraft und Biegung sind daher mit $η_1$ nachgewiesen.",
+)
 _USED_UP = Text(
     "The shear alone uses up a flange.", "Der Schub allein erschöpft bereits einen Gurt."
 )
@@ -87,7 +91,7 @@ def verify(girder: Girder, gross: Sheet, direct: DirectStress, in_shear: dict[st
     own.verify(worst, strength.SHEAR.title, relation="<" if flange_is_spent else "<=")
     if flange_is_spent:
         own.waive(strength.TOGETHER, _USED_UP)
-    elif own.is_needed(strength.TOGETHER, strength.HIGH_SHEAR, eta_V_pl=worst):
+    elif own.is_needed(strength.TOGETHER, strength.HIGH_SHEAR, instead=_COVERED, eta_V_pl=worst):
         _together(own, girder, gross, direct, plates)
 
 
@@ -95,7 +99,6 @@ def _together(
     own: Sheet, girder: Girder, gross: Sheet, direct: DirectStress, plates: dict[str, Sheet]
 ) -> None:
     own.note(_PLACE)
-    strength.warn_of_recalled_rule(own)
     with table(own, _REDUCTIONS, _PART, "eta_V_pl", "rho_V") as rows:
         losses: dict[str, Value] = {
             name: rows.add(each).derive(strength.RHO) for name, each in plates.items()
@@ -113,7 +116,7 @@ def _together(
     shares.append(own.derive(strength.OF_MOMENT, M_Ed=moment))
     if direct_stress.is_biaxial(own):
         shares.append(_about_upright_axis(own, girder, direct, losses))
-    own.verify(own.derive(strength.SUM, eta_NMV=shares), strength.TOGETHER.title)
+    strength.verify_together(own, shares)
 
 
 def _force(
@@ -164,7 +167,9 @@ def _moment_resistance(
     (web,) = gross.parts["web"]
     left = _force(own, web.step("A"), steels["web"], losses["web"], symbols["F_w"])
     share, *forces, moment = plastic_resistance.IN_BENDING
-    own.derive(share if left.value else NO_WEB, *forces)
+    # The section without shear has an α_pl too.
+    own.reindexed("V").derive(share if left.value else NO_WEB)
+    own.derive(*forces)
     own.derive(moment, named=EN["M_V_Rd"])
 
 

@@ -105,4 +105,4 @@ def _with_direct_stress(
     if isinstance(found, Derived):
         place.verify(found, shear_interaction.TITLE)
     else:
-        place.waive(shear_interaction.DUTY, found)
+        place.waive((letter if by_letter else shear_interaction).DUTY, found)

@@ -53,7 +53,7 @@ def put_greater_first(sheet: Sheet) -> Sheet:
         if at_support:
             sheet.warn(_SUPPORT_AT_THE_SMALLER, EN_1993_1_5.cite("7.1(2)"))
             sheet.choose(inner_support=False)
-    other = sheet.scope("other_end", "II", M_Ed=second, M_Ed_2=first)
+    other = sheet.scope("other_end", "E2", M_Ed=second, M_Ed_2=first)
     other.choose(inner_support=at_support and is_swapped)
     other.qualifier = _AT_OTHER_END
     return other

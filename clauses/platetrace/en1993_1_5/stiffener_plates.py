@@ -42,10 +42,10 @@ _AS = {
     (False, "flange"): Text("Its flange, as an outstand:", "Gurt, einseitig gestützt:"),
 }
 _TAKEN_WHOLE = Text(
-    "Stiffener {number} is given by its section values without A_eff, so its own plates are taken "
-    "as fully effective.",
-    "Steife {number} ist durch Querschnittswerte ohne A_eff gegeben; ihre Einzelbleche gelten "
-    "daher als voll wirksam.",
+    "Where a stiffener is given by its section values without A_eff, its own plates are taken as "
+    "fully effective.",
+    "Die Einzelbleche jeder Steife, die durch Querschnittswerte ohne A_eff gegeben ist, gelten als "
+    "voll wirksam.",
 )
 
 
@@ -59,7 +59,7 @@ def reduction_factors(stiffener: Stiffener) -> list[Value]:
     sheet = stiffener.sheet
     if not stiffener.shape.plates:
         if "A_eff" not in sheet.own:
-            sheet.warn(_TAKEN_WHOLE(number=stiffener.number), EN.cite("4.5.1(1)"))
+            sheet.warn(_TAKEN_WHOLE, EN.cite("4.5.1(1)"))
             sheet.alias(A_eff=sheet.step("A"))
         return []
     sheet.derive(UNIFORM)

@@ -81,10 +81,10 @@ _ENCLOSED = Text(
 )
 _TITLE = Text("Sub-panel {index}", "Einzelfeld {index}")
 _IN_TENSION = Text(
-    "Not in compression: stiffener {numbers}. It bounds the sub-panels, but adds nothing to the "
-    "critical stress or the effective area of the compression zone.",
-    "Nicht gedrückt: Steife {numbers}. Sie begrenzt die Einzelfelder, trägt aber weder zur "
-    "Beulspannung noch zur wirksamen Fläche der Druckzone bei.",
+    "Not in compression: stiffener {numbers}. Such a one bounds the sub-panels, but adds nothing "
+    "to the critical stress or the effective area of the compression zone.",
+    "Nicht gedrückt: Steife {numbers}. Eine solche begrenzt die Einzelfelder, trägt aber weder "
+    "zur Beulspannung noch zur wirksamen Fläche der Druckzone bei.",
 )
 _ON_THE_AXIS = 0.01
 _ACROSS = Text(

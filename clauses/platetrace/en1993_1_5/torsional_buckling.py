@@ -4,7 +4,7 @@ from calctrace.duties import Duty
 from calctrace.sheet import Sheet
 from calctrace.steps import Derived, Value
 from calctrace.symbols import NOT_NEGATIVE, Symbol
-from calctrace.text import Text
+from calctrace.text import Text, joined
 from calctrace.units import LENGTH, NUMBER, STRESS
 from platetrace.sections import shapes, torsion
 from platetrace.sections.stiffeners import Stiffener
@@ -54,9 +54,10 @@ WORST = EN.equation("9.2.2(1)", "eta_T = max(eta_T[i])")
 
 HEADING = Text("Torsional buckling of the stiffeners", "Drillknicken der Längssteifen")
 _STIFFENER = Text("Stiffener {index}", "Steife {index}")
+_STIFFENERS = Text("Stiffeners {index}", "Steifen {index}")
 _ALL = Text("All stiffeners", "Alle Steifen")
 DUTY = Duty(HEADING, EN.cite("9.2.2(1)"))
-_OF_ONE = Text("{title} ({stiffener})", "{title} ({stiffener})")
+_OF_SOME = Text("{title} ({stiffeners})", "{title} ({stiffeners})")
 _NONE = Text(
     "No open stiffener that counts is in compression.",
     "Keine angesetzte offene Steife ist gedrückt.",
@@ -79,14 +80,18 @@ def of_one(own: Sheet, shape: str, length: Value) -> Derived:
 def of_longitudinal(sheet: Sheet, compressed: list[Stiffener], is_loaded: bool) -> None:
     """Equal stiffeners are derived once. Without a load, a failure is a warning."""
     alike: dict[object, list[Stiffener]] = {}
+    lacking = []
     for each in compressed:
         if each.is_closed:
             continue
         if each.shape.equations or "I_T" in each.sheet.own:
             alike.setdefault(each.sizes, []).append(each)
         else:
-            title = _OF_ONE(title=HEADING, stiffener=_STIFFENER(index=each.sheet.index))
-            sheet.leave_out(DUTY, "I_T", "I_p", title=title)
+            lacking.append(each)
+    if lacking:
+        sheet.leave_out(
+            DUTY, "I_T", "I_p", title=_OF_SOME(title=HEADING, stiffeners=_named(lacking))
+        )
     if all(each.is_closed for each in compressed):
         sheet.waive(DUTY, _NONE)
     if not alike:
@@ -94,8 +99,7 @@ def of_longitudinal(sheet: Sheet, compressed: list[Stiffener], is_loaded: bool) 
     sheet.heading(HEADING)
     results = []
     for group in alike.values():
-        indices = [each.sheet.index for each in group]
-        sheet.heading(_STIFFENER(index=", ".join(indices[:6]) + ", …" * (len(indices) > 6)), 2)
+        sheet.heading(_named(group), 2)
         results.append(of_one(group[0].sheet, group[0].shape.name, sheet.step("a")))
     if len(results) > 1:
         sheet.heading(_ALL, 2)
@@ -104,3 +108,8 @@ def of_longitudinal(sheet: Sheet, compressed: list[Stiffener], is_loaded: bool) 
         sheet.verify(worst, HEADING, is_proportion=True)
     elif worst.value > 1:
         sheet.warn(_FAILS(label=worst.label, amount=worst.amount), worst.citation)
+
+
+def _named(stiffeners: list[Stiffener]) -> Text:
+    names = sorted((each.name for each in stiffeners), key=lambda name: (len(name), name))
+    return (_STIFFENERS if names[1:] else _STIFFENER)(index=joined(names, most=6))

@@ -31,19 +31,19 @@ READING = Choice(
 _COUNT = Text("Yes.", "Ja.")
 _DO_NOT_COUNT = Text("No.", "Nein.")
 _NEGLECTED = Text(
-    "With $γ$ < 25, {stiffeners} is neglected under direct stress. A given stress must have been "
-    "found without it too.",
-    "Wegen $γ$ < 25 wird {stiffeners} bei Längsspannungen vernachlässigt. Eine angegebene Spannung "
-    "muss ebenfalls ohne sie ermittelt sein.",
+    "With $γ$ < 25, the sheet neglects {stiffeners} under direct stress. A given stress must have "
+    "been found in the same way.",
+    "Wegen $γ$ < 25 vernachlässigt die Berechnung bei Längsspannungen {stiffeners}. Eine "
+    "angegebene Spannung muss ebenfalls ohne sie ermittelt sein.",
 )
 _ALL = Text("the stiffening ({label} = {amount})", "die Aussteifung ({label} = {amount})")
 _ONE = Text("stiffener {number} ({label} = {amount})", "Steife {number} ({label} = {amount})")
-_MORE = Text("{count} more", "{count} weitere")
+_IS, _ARE = Text("is", "liegt"), Text("are", "liegen")
 _WEAK_ALONE = Text(
     "The limit of 25 is applied to $γ$ of the whole panel, as Annex A defines it. Taken alone, "
-    '{stiffeners} is below it. Set weak_stiffeners = "each" to neglect such stiffeners.',
+    '{stiffeners} {verb} below it. Set weak_stiffeners = "each" to neglect such stiffeners.',
     "Die Grenze 25 wird auf $γ$ des Gesamtfeldes angewendet, wie in Anhang A definiert. Für sich "
-    'allein liegt {stiffeners} darunter. Mit weak_stiffeners = "each" entfallen solche Steifen.',
+    'allein {verb} {stiffeners} darunter. Mit weak_stiffeners = "each" entfallen solche Steifen.',
 )
 _LIMIT = Text(
     "Taken alone, {count} of them lie below the limit of 25.",
@@ -68,7 +68,9 @@ def those_that_count(sheet: Sheet, stiffeners: list[Stiffener]) -> list[Stiffene
         sheet.warn(_NEGLECTED(stiffeners=_ALL(label=gamma.label, amount=gamma.amount)), citation)
         return []
     if len(stiffeners) > 1 and (weak := _weak_alone(sheet, stiffeners)):
-        sheet.warn(_WEAK_ALONE(stiffeners=_named(weak)), citation)
+        sheet.warn(
+            _WEAK_ALONE(stiffeners=_named(weak), verb=_ARE if len(weak) > 1 else _IS), citation
+        )
     return stiffeners
 
 
@@ -96,9 +98,9 @@ def _weak_alone(sheet: Sheet, stiffeners: list[Stiffener]) -> dict[Stiffener, Sh
 
 
 def _named(weak: dict[Stiffener, Sheet]) -> Text:
+    """Without a scope's index, so that a panel that is calculated twice warns once."""
     names = [
-        _ONE(number=each.number, label=own.step("gamma").label, amount=own.step("gamma").amount)
-        for each, own in weak.items()
+        _ONE(number=each.name, label=NA["gamma"].label, amount=weak[each].step("gamma").amount)
+        for each in sorted(weak, key=lambda each: each.number)
     ]
-    rest = [_MORE(count=len(names) - _MOST_NAMED)] if len(names) > _MOST_NAMED else []
-    return joined(names[:_MOST_NAMED] + rest)
+    return joined(names, _MOST_NAMED)

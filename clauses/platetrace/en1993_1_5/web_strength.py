@@ -1,10 +1,11 @@
 """The strength of a web whose flanges are known only by the weaker one."""
 
+from calctrace.duties import Duty
 from calctrace.sheet import Sheet
 from calctrace.steps import Value
 from calctrace.text import Text
 from platetrace.en1993_1_1 import strength
-from platetrace.en1993_1_5 import shear_flanges, shear_interaction
+from platetrace.en1993_1_5 import shear_flanges
 
 EN = strength.EN.with_symbols(*(shear_flanges.EN[name] for name in ("M_f_Rd", "A_f1", "A_f2")))
 
@@ -34,32 +35,36 @@ _WHOLE_SECTION = Text(
     "Der Steg trägt auch Längsspannungen; 4.6 und 7.1 setzen den Gesamtquerschnitt voraus. Dafür "
     "dient die Berechnung girder.",
 )
-_NO_DIRECT_STRESS = Text("Neither M_Ed nor N_Ed acts.", "Weder M_Ed noch N_Ed wirkt.")
+_NO_DIRECT_STRESS = Text(
+    "M_Ed and N_Ed are not given, or zero. If either acts, give it with b_f and t_f.",
+    "M_Ed und N_Ed sind nicht angegeben oder null. Wirkt eines, ist es mit b_f und t_f anzugeben.",
+)
 
 
-def verify(sheet: Sheet, flanges_alone: Value | None) -> None:
+def verify(sheet: Sheet, flanges_alone: Value | None, interaction: Duty) -> None:
     """`flanges_alone` is M_f,Rd after any axial force, if the flanges are given."""
     sheet.heading(strength.HEADING)
     own = sheet.scope("strength", "pl")
     own.verify(own.derive(strength.V_PL_RD, strength.IN_SHEAR), strength.SHEAR.title)
-    duties = strength.TOGETHER, shear_interaction.DUTY
+    duties = strength.TOGETHER, interaction
     if not any(sheet.has(name) and sheet.value(name) for name in ("M_Ed", "N_Ed")):
         for duty in duties:
             sheet.waive(duty, _NO_DIRECT_STRESS)
     elif not flanges_alone:
         for duty in duties:
             sheet.leave_out(duty, "b_f", "t_f")
-    elif own.is_needed(strength.TOGETHER, FLANGES_SUFFICE, M_f_Rd=flanges_alone):
+    elif own.is_needed(
+        strength.TOGETHER, FLANGES_SUFFICE, instead=_FLANGES_ALONE, M_f_Rd=flanges_alone
+    ):
         _together(own)
-        sheet.leave_out(shear_interaction.DUTY, why=_WHOLE_SECTION)
+        sheet.leave_out(interaction, why=_WHOLE_SECTION)
     else:
-        sheet.waive(shear_interaction.DUTY, _FLANGES_ALONE)
+        sheet.waive(interaction, _FLANGES_ALONE)
 
 
 def _together(own: Sheet) -> None:
-    if own.derive(strength.RHO).value:
-        strength.warn_of_recalled_rule(own)
+    loss = own.derive(strength.RHO)
     shares = [own.derive(M_V_RD, strength.OF_MOMENT)]
     if own.has("N_Ed") and own.value("N_Ed"):
         shares.append(own.derive(N_V_RD, strength.OF_FORCE))
-    own.verify(own.derive(strength.SUM, eta_NMV=shares), strength.TOGETHER.title)
+    strength.verify_together(own, shares, bool(loss.value))

@@ -31,6 +31,12 @@ def _moduli(keys: str, gyration: str) -> tuple[Limit, ...]:
     )
 
 
+def _ideal_moment(modulus: str) -> tuple[Limit, ...]:
+    return Usual("M_ki", 0.1 * KNM, 1e7 * KNM), Load(
+        "M_ki", _yielding(modulus), "ideal moment", 300
+    )
+
+
 _PLATE = (
     *common.bow("w_0", "b"),
     Usual("c", *common.BEARING),
@@ -93,6 +99,7 @@ LIMITS: dict[str, tuple[Limit, ...]] = {
         Load("M_x", _yielding("W_dx")),
         Load("M_y", _yielding("W_dy")),
         Load("M_own", _yielding("W_dx"), None),
+        *_ideal_moment("W_dx"),
     ),
     "tgl-beam": (
         *_MEMBER,
@@ -104,9 +111,8 @@ LIMITS: dict[str, tuple[Limit, ...]] = {
         Usual("h_s", *common.DEPTH),
         Usual("s", *common.THICKNESS),
         Ratio("h_s", "s", 3, 800),
-        Usual("M_ki", 0.1 * KNM, 1e7 * KNM),
         Load("M", _yielding("W")),
-        Load("M_ki", _yielding("W"), "ideal moment", 300),
+        *_ideal_moment("W"),
     ),
     "tgl-bracing": (
         # It knows no section to judge them by.

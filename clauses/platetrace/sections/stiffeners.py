@@ -22,11 +22,12 @@ _GROSS = Text("Gross section of stiffener {index}", "Bruttoquerschnitt der Steif
 
 @dataclass(frozen=True, eq=False)
 class Stiffener:
-    """`number` is its place in the case file."""
+    """`number` is its place in the case file. `name` stays the same in every scope."""
 
     number: int
     shape: Shape
     sheet: Sheet
+    name: str = ""
 
     @property
     def y(self) -> float:
@@ -94,7 +95,7 @@ def _stiffener(number: int, sheet: Sheet) -> Stiffener:
     if "f_y" in sheet.own:
         # The Eurocode's steps know one steel only, the plate's.
         sheet.alias(f_yk_St=sheet.own.pop("f_y"))
-    return Stiffener(number, shape, sheet)
+    return Stiffener(number, shape, sheet, sheet.index)
 
 
 def placed(

@@ -124,7 +124,7 @@ AT_EDGE = _STRENGTH.equation("", "eta_zul = (N/A + M/W_T)/zul_sigma", interprete
 
 TITLE = Text("Lateral-torsional buckling", "Kippen")
 _CURVE = Text("Buckling curve", "Kippmomentenlinie")
-_WITH_FORCE = Text("Lateral-torsional buckling with an axial force", "Kippen mit Längskraft")
+UNDER_FORCE = Text("Lateral-torsional buckling with an axial force", "Kippen mit Längskraft")
 _ALL_THE_SAME = Text("Yes. It is given all the same.", "Ja. Er wird dennoch geführt.")
 _SPAN = Text(
     "Eq. (17) is an estimate for a beam on two supports.",
@@ -160,7 +160,7 @@ BY_SECTION_9 = Duty(_SECTION_9, TGL.cite("12"), called_by=("N",))
 DUTIES = (
     Duty(TITLE, TGL.cite("11.1"), called_by=("M",)),
     OF_TENSION,
-    Duty(_WITH_FORCE, WITH_FORCE.citation, called_by=("N",)),
+    Duty(UNDER_FORCE, WITH_FORCE.citation, called_by=("N",)),
     OF_EDGE,
     BY_SECTION_9,
     column.LIMITED,
@@ -214,7 +214,7 @@ def flange_in_tension(sheet: Sheet) -> None:
 
 
 def with_axial_force(sheet: Sheet) -> None:
-    sheet.heading(_WITH_FORCE)
+    sheet.heading(UNDER_FORCE)
     curve = str(sheet.option("column_curve"))
     column.reference_slenderness(sheet)
     modes = [sheet.scope("column", "N")]
@@ -223,7 +223,7 @@ def with_axial_force(sheet: Sheet) -> None:
         modes.append(column.torsional(sheet, curve))
     least = min(modes, key=lambda each: each.value("phi"))
     sheet.derive(column.ALLOWABLE_FORCE, phi=least.step("phi"))
-    sheet.verify(sheet.derive(WITH_FORCE), _WITH_FORCE)
+    sheet.verify(sheet.derive(WITH_FORCE), UNDER_FORCE)
     if sheet.value("n") > 1:
         modulus = sheet.step("W_T" if "W_T" in sheet.own else "W")
         sheet.verify(sheet.derive(AT_EDGE, W_T=modulus), _EDGE)

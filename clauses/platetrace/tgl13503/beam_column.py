@@ -7,7 +7,7 @@ from calctrace.steps import Derived, Value
 from calctrace.symbols import NOT_NEGATIVE, Symbol
 from calctrace.text import Text
 from calctrace.units import LENGTH, MODULUS, MOMENT, NUMBER
-from platetrace.tgl13503 import column, column_curves, jumps, second_order
+from platetrace.tgl13503 import column, column_curves, jumps, second_order, sideways
 from platetrace.tgl13503.column_curves import NO, YES
 from platetrace.tgl13503.symbols import ratio
 
@@ -92,15 +92,6 @@ _EDGES = (
     Text("{title}: compressed edge", "{title}: Druckrand"),
     Text("{title}: edge in tension", "{title}: Zugrand"),
 )
-_OUT_OF_PLANE = Text("Buckling out of the moment's plane", "Knicken aus der Momentenebene heraus")
-_HELD = Text(
-    "Without it the member must be held out of that plane.",
-    "Andernfalls muss der Stab aus dieser Ebene heraus gehalten sein.",
-)
-_NO_TWIST = Text(
-    "Without it $λ_yi$ = $λ_y$, which needs a high torsional or warping stiffness.",
-    "Andernfalls gilt $λ_yi$ = $λ_y$, was eine große Drill- oder Wölbsteifigkeit voraussetzt.",
-)
 _ECCENTRIC = Text(
     "$N_ki$ must have been found with the eccentricity $M_x$/$N$.",
     "$N_ki$ muss mit der Exzentrizität $M_x$/$N$ berechnet sein.",
@@ -111,11 +102,6 @@ _ABOVE_EULER = Text(
     "$N_ki$ übersteigt die Eulerlast um $y$, was bei außermittiger Kraft nicht möglich ist. Es ist "
     "mit der Exzentrizität $M_x$/$N$ zu berechnen.",
 )
-_LATERAL = Text("Lateral-torsional buckling with an axial force", "Kippen mit Längskraft")
-_SECTION_12 = Text(
-    "Where the moment matters more, section 12 may govern: use tgl-beam.",
-    "Bei größerem Einfluss des Momentes kann Abschnitt 12 maßgebend sein; dafür dient tgl-beam.",
-)
 _GREATER_BOW = Text(
     "The axis with the greater $μ_N$·$f_N$ counts, as the curves may differ.",
     "Es gilt die Achse mit dem größeren $μ_N$·$f_N$, da die Linien verschieden sein können.",
@@ -125,8 +111,7 @@ _SLIGHT = jumps.at_onset("$M_y$", "$M_y$")
 IN_PLANE = Duty(_BENDING, TGL.cite("9.1"), also=(second_order.STABLE,))
 IN_TENSION = Duty(Text("Edge in tension", "Zugrand"), TGL.cite("9.1"), also=(_EDGES[1],))
 OWN_LOAD = Duty(_OWN_LOAD, WITH_OWN_LOAD.citation, called_by=("M_own",))
-OUT_OF_PLANE = Duty(_OUT_OF_PLANE, TGL.cite("9.2"), also=(column.TORSIONAL,))
-DUTIES = IN_PLANE, IN_TENSION, OWN_LOAD, OUT_OF_PLANE, column.LIMITED
+DUTIES = IN_PLANE, IN_TENSION, OWN_LOAD, *sideways.DUTIES, column.LIMITED
 
 
 def verify(sheet: Sheet, curves: dict[str, str]) -> list[Value]:
@@ -134,17 +119,18 @@ def verify(sheet: Sheet, curves: dict[str, str]) -> list[Value]:
     sheet.derive(column.SIGMA_C, column.LAMBDA_S)
     axes = {name: _axis(sheet, name, curve) for name, curve in curves.items()}
     slendernesses = [each.step("slenderness") for each in axes.values()]
-    if "y" in axes:
-        sideways = _out_of_plane(sheet, axes["y"], curves["y"])
-        if sheet.has("N_ki"):
-            slendernesses.append(sheet.step("lambda_yi"))
-    else:
-        sheet.leave_out(OUT_OF_PLANE, "i_y", why=_HELD)
+    sideways.account(sheet)
+    modes = _out_of_plane(sheet, axes["y"], curves["y"]) if "y" in axes else []
+    slendernesses += (each.step("slenderness") for each in modes[1:])
     sheet.heading(_BENDING)
-    bent = {"x": axes["x"].step("slenderness")} | ({"y": sideways} if sheet.has("M_y") else {})
+    bent = {"x": axes["x"].step("slenderness")}
+    if sheet.has("M_y"):
+        # λ_yi is never below λ_y.
+        bent["y"] = max(slendernesses[1:], key=lambda each: each.value)
     if not all(second_order.is_stable(axes[name], each) for name, each in bent.items()):
         for duty in IN_TENSION, *[OWN_LOAD] * sheet.has("M_own"):
             sheet.leave_out(duty, why=second_order.NO_EQUILIBRIUM)
+        sideways.without_equilibrium(sheet)
         return slendernesses
     for name in bent:
         axes[name].derive(second_order.F_M)
@@ -158,6 +144,8 @@ def verify(sheet: Sheet, curves: dict[str, str]) -> list[Value]:
         own.alias(M_x=own.derive(WITH_OWN_LOAD))
         own.derive(RAISED)
         _edges(own, axes, moduli, _OWN_LOAD, in_tension)
+    if sheet.has("M_ki") and sideways.moments(sheet):
+        sideways.lateral(sheet, axes["x"], curves["x"], [each.step("phi") for each in modes])
     return slendernesses
 
 
@@ -194,23 +182,19 @@ def _axis(sheet: Sheet, name: str, curve: str) -> Sheet:
     return own
 
 
-def _out_of_plane(sheet: Sheet, axis: Sheet, curve: str) -> Value:
-    """Returns λ_yi, which is never below λ_y."""
-    column.verify(axis, _OUT_OF_PLANE)
-    is_bent = any(sheet.has(name) and sheet.value(name) for name in ("M_x", "M_own"))
-    if is_bent:
-        sheet.leave_out(OUT_OF_PLANE, why=_SECTION_12, title=_LATERAL)
+def _out_of_plane(sheet: Sheet, axis: Sheet, curve: str) -> list[Sheet]:
+    """Returns the scope of each mode."""
+    column.verify(axis, sideways.BUCKLING.title)
     if not sheet.has("N_ki"):
-        sheet.leave_out(OUT_OF_PLANE, "N_ki", why=_NO_TWIST, title=column.TORSIONAL)
-        return axis.step("slenderness")
+        return [axis]
     sheet.heading(column.TORSIONAL)
-    if is_bent:
+    if sideways.moments(sheet):
         sheet.note(_ECCENTRIC, TGL.cite("9.3"))
         if not axis.decide(IS_POSSIBLE, YES, NO):
             sheet.warn(_ABOVE_EULER, IS_POSSIBLE.citation)
     twisted = column.torsional(sheet, curve)
     column.verify(twisted, column.TORSIONAL)
-    return max((each.step("slenderness") for each in (axis, twisted)), key=lambda each: each.value)
+    return [axis, twisted]
 
 
 def _moduli(sheet: Sheet, axis: str) -> list[Value]:

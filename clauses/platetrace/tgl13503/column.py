@@ -91,6 +91,10 @@ FLEXURAL = Duty(BUCKLING, TGL.cite("6.1"), called_by=("N",))
 TWISTING = Duty(TORSIONAL, TGL.cite("6.2"), called_by=("N",), needs=("N_ki",))
 LIMITED = Duty(_LIMIT, GREATEST.citation, called_by=("N",))
 IDEAL_LOAD = Duty(_IDEAL, TGL.cite("2"), called_by=("ideal_load",), needs=("N",))
+TOO_STIFF_TO_TWIST = Text(
+    "The case declares a high torsional or warping stiffness.",
+    "Laut Eingabe hat der Stab eine große Drill- oder Wölbsteifigkeit.",
+)
 _HIGHER = Text(
     "Flexural buckling is verified too, so {curve} may be used.",
     "Biegeknicken ist zusätzlich nachgewiesen; daher darf {curve} angesetzt werden.",

@@ -125,6 +125,10 @@ _TUBE = Text("The tube as a column", "Das Rohr als Knickstab")
 _SHEAR = Text("Shear", "Schubbeanspruchung")
 _TOGETHER = Text("Compression and shear", "Kombinierte Beanspruchung")
 _AS_COLUMN = Text("{axial}, with the tube as a column", "{axial}, mit dem Rohr als Knickstab")
+_CENTRIC = Text(
+    "Eq. (33) is for the axial force alone, so bending does not raise its critical stress.",
+    "Gl. (33) gilt für die Druckkraft allein; die Biegung erhöht ihre Tragspannung daher nicht.",
+)
 _SHORT = Text(
     "Without it the tube must be too short to buckle as a column.",
     "Andernfalls muss das Rohr so kurz sein, dass es nicht als Stab knickt.",
@@ -226,7 +230,8 @@ def _in_compression(own: Sheet, sheet: Sheet) -> None:
 
 def _with_bending(own: Sheet, tube: Sheet, factor: Value) -> Derived | None:
     """Eq. (33) holds beside Eq. (34). None if the tube has no equilibrium."""
-    centric = own.derive(LONG, named=TGL["utilisation_33"], phi=factor)
+    critical = own.step("sigma_kr") if own.has("b") else _without_bending(own)
+    centric = own.derive(LONG, named=TGL["utilisation_33"], phi=factor, sigma_kr=critical)
     if not second_order.is_stable(tube, tube.step("slenderness")):
         own.verify(centric, _AS_COLUMN(axial=_AXIAL))
         return None
@@ -235,3 +240,8 @@ def _with_bending(own: Sheet, tube: Sheet, factor: Value) -> Derived | None:
     )
     own.derive(GREATEST, named=TGL["utilisation_34"], sigma_z=edge)
     return own.derive(WORSE)
+
+
+def _without_bending(sheet: Sheet) -> Value:
+    sheet.note(_CENTRIC, LONG.citation)
+    return sheet.scope("centric", "N").derive(AXIAL, OF_CYLINDER, SIGMA_KR)

@@ -11,6 +11,7 @@ from calctrace.steps import (
     Derived,
     Found,
     Listing,
+    Reason,
     Remark,
     Result,
     Stated,
@@ -149,12 +150,13 @@ def table(entry: Table, writer: Writer, unplaced: set[Value]) -> str:
 
 
 def listing(entry: Listing, writer: Writer) -> str:
-    def shown(each: Cell | Decision) -> str:
+    def shown(each: Cell | Reason) -> str:
         if isinstance(each, Value):
             markup = stated(each, writer)
             return writer.anchored(each.name, markup) if entry.defines else markup
-        if isinstance(each, Decision):
-            return _true(each, writer)[0]
+        if isinstance(each, tuple):
+            condition, words = _true(each[0], writer)[0], each[1]
+            return condition + writer.text(". ") + writer.say(words) if words else condition
         if isinstance(each, Text | str):
             return writer.say(each) if isinstance(each, Text) else writer.text(each)
         return writer.maths(writer.lines.quantity(rounded(each)))

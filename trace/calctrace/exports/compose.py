@@ -110,7 +110,7 @@ def _omissions(sheet: Finished) -> list[Entry]:
         (
             phrases.CITED(title=each.title, reference=each.duty.citation.text),
             phrases.NOT_MADE if each.is_needed else phrases.NOT_NEEDED,
-            each.reason if isinstance(each.reason, Decision) else each.why,
+            (each.reason, each.instead) if isinstance(each.reason, Decision) else each.why,
         )
         for each in sheet.ledger.omissions
     ]

@@ -71,7 +71,8 @@ def _omitted(omission: Omission, language: Language) -> dict[str, Any]:
     if not isinstance(reason := omission.reason, Decision):
         return entry | {"reason": omission.why.plain(language), "lacks": list(omission.lacks)}
     sides = filter(None, Lines(Plain(language)).decision(reason))
-    return entry | {"reason": ": ".join(map(_plain, sides)), "step": reason.name}
+    instead = f". {omission.instead.plain(language)}" if omission.instead else ""
+    return entry | {"reason": ": ".join(map(_plain, sides)) + instead, "step": reason.name}
 
 
 def _input(given: Input) -> dict[str, Any]:

@@ -82,22 +82,37 @@
   }
 }
 
+// The columns of a table, and the least width that it needs. Those of words ("w") take what is left,
+// but keep room for a long German word. To leave them that, the widest of the others wrap.
+#let fitted(kinds, lines, room) = {
+  let is-words = kinds.clusters().map(kind => kind == "w")
+  let natural = array.zip(..lines).map(cells => measure(text(9pt, grid(..cells))).width + 10.1pt)
+  let widths(cap) = natural.zip(is-words).map(((own, words)) => calc.min(own, if words { 55mm } else { cap }))
+  let cap = room
+  while cap > 50mm and widths(cap).sum() > room { cap -= 1mm }
+  let columns = widths(cap).zip(is-words)
+  (columns.map(((width, words)) => if words { width / 1mm * 1fr } else { width / 9pt * 1em }), widths(cap).sum())
+}
+
 #let grid-table(caption, kinds, head, rows, has-totals) = block(above: 1.05em, layout(room => {
+  let (columns, needed) = if "w" in kinds {
+    fitted(kinds, (head.map(strong), ..rows), room.width)
+  } else { ((auto,) * kinds.len(), none) }
   let body = table(
-    columns: kinds.clusters().map(kind => if kind == "w" { 1fr } else { auto }),
+    columns: columns,
     align: kinds.clusters().map(kind => if kind == "r" { right } else { left }),
-    inset: (x: 5pt, y: 3.6pt),
+    inset: (x: 5em / 9, y: 3.6pt),
     stroke: (x, y) => (
       bottom: if y == 0 or (has-totals and y == rows.len() - 1) { .6pt } else { .3pt + luma(200) },
     ),
     table.header(..head.map(strong)),
     ..rows.flatten(),
   )
-  // A table of numbers is set smaller rather than let its columns collide.
-  let excess = if "w" in kinds { 1 } else { measure(text(9pt, body)).width / room.width }
+  // A table is set smaller rather than let its columns collide.
+  let excess = if "w" in kinds { needed / room.width } else { 1.08 * measure(text(9pt, body)).width / room.width }
   block(breakable: rows.len() > 12, {
     if caption != [] { block(sticky: true, below: .5em, text(9pt, luma(45), caption)) }
-    text(9pt / calc.max(1, excess * 1.08), body)
+    text(9pt / calc.max(1, excess), body)
   })
 }))
 
