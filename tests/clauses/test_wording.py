@@ -68,7 +68,7 @@ def test_a_beam_column_accounts_for_each_mode_out_of_its_plane(more, states):
     sheet = platetrace.run(case_of("tgl-beam-column", MEMBER, **more))
     titles = "out of the moment's plane", "Torsional or", "Lateral-torsional"
     assert ", ".join(each["state"] for one in titles for each in entries(sheet, one)) == states
-    assert not warned(sheet, "nothing on this sheet") + warned(sheet, "no reason")
+    assert not warned(sheet, "The input held") + warned(sheet, "no reason")
 
 
 def test_a_column_may_be_declared_too_stiff_to_twist():

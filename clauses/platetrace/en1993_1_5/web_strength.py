@@ -64,7 +64,7 @@ def verify(sheet: Sheet, flanges_alone: Value | None, interaction: Duty) -> None
 
 def _together(own: Sheet) -> None:
     loss = own.derive(strength.RHO)
-    shares = [own.derive(M_V_RD, strength.OF_MOMENT)]
+    shares: list[Value] = [own.derive(M_V_RD, strength.OF_MOMENT)]
     if own.has("N_Ed") and own.value("N_Ed"):
         shares.append(own.derive(N_V_RD, strength.OF_FORCE))
     strength.verify_together(own, shares, bool(loss.value))

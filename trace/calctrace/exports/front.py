@@ -45,8 +45,8 @@ def summary(sheet: Finished, writer: Writer) -> Iterator[str]:
         verdict += writer.text(" · ") + say(governing.title)
     if ledger.applied:
         verdict += writer.text(" · ") + writer.strong(say(phrases.WITH_OVERRIDES))
-    for each in reservations(sheet):
-        verdict += writer.text(" · ") + writer.strong(say(each))
+    for words in reservations(sheet):
+        verdict += writer.text(" · ") + writer.strong(say(words))
     yield writer.paragraph(verdict, "verdict")
     for warning in ledger.beside_verdict:
         yield remark(warning, writer)
