@@ -263,7 +263,7 @@ def test_other_slips(name, key, typed, words):
     assert all(words in each for each in found)
 
 
-@pytest.mark.parametrize(("b", "t"), [(700, 35), (200, 12)])
+@pytest.mark.parametrize(("b", "t"), [(700, 35), (400, 20)])
 def test_a_width_and_a_thickness_are_swapped(b, t):
     (found,) = slips(changed("girder", b_top=f"{t} mm", t_top=f"{b} mm"))
     assert found.startswith(f"b_top = {t} mm") and found.endswith("Are they swapped?")

@@ -182,8 +182,8 @@ BULB = {
 @pytest.mark.parametrize(
     ("check", "changes", "words", "is_raised"),
     [
-        ("tgl-beam-column", {}, "section 12 may govern", True),
-        ("tgl-beam-column", {"M_x": "0 kNm"}, "section 12 may govern", False),
+        ("tgl-beam-column", {}, "axial force. It needs M_ki", True),
+        ("tgl-beam-column", {"M_x": "0 kNm"}, "axial force. It needs M_ki", False),
         ("tgl-beam-column", {"N_ki": "2000 kN"}, "exceeds the Euler load", True),
         ("tgl-beam-column", {}, "exceeds the Euler load", False),
         ("tgl-built-up", {}, "Not verified: One chord about the material axis", True),
@@ -256,7 +256,7 @@ def test_near_a_jump_the_sheet_gives_the_other_side(check, near, far, words):
         ("tgl-stiffened-panel", {}, ["W_q", "a_w"]),
         ("tgl-stiffened-panel", {"sigma_z": "-90 MPa", "psi": 1}, []),
         ("tgl-column", {"parts": None}, ["N_ki", "parts"]),
-        ("tgl-beam-column", {"N_ki": None}, ["N_ki"]),
+        ("tgl-beam-column", {"N_ki": None}, ["N_ki", "M_ki"]),
         ("tgl-beam", {}, []),
         ("tgl-beam", {"W_pl": "900 cm³"}, ["W_z"]),
         ("tgl-shell", {"l_k": None, "column_curve": None}, ["l_k"]),

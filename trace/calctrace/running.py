@@ -71,7 +71,8 @@ def _compare_with_own(
         each: given
         for each in case.check.limits
         if isinstance(each, StandsIn) and each.key not in ledger.slips
-        if isinstance(given := ledger.values.get(each.key), Given) and given.used
+        if isinstance(given := ledger.values.get(each.key), Given)
+        if given.used and given.origin == "given"
     }
     if not limits:
         return

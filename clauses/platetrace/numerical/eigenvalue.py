@@ -64,7 +64,7 @@ NO_GLOBAL_MODE = Text(
 )(ceiling=GLOBAL_CEILING)
 _MODE_OF = Text("The mode of {label}", "Eigenform zu {label}")
 # Several tables of levels can stand in one scope.
-_INDICES = {"k_tau": "τ", "alpha_cr": "α", "k_y": "y", "k_c": "c"}
+_INDICES = {"k_tau": "τ", "alpha_cr": "α", "k_y": "σ", "k_c": "c"}
 _LOWER_BOUND = Text("a lower bound", "untere Schranke")
 
 

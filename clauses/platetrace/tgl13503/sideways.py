@@ -8,7 +8,12 @@ from platetrace.tgl13503 import beam, column, second_order
 
 TGL = beam.TGL
 
-AMPLIFIED = TGL.equation("12", "M = f_M*sum(M[i])", interpreted=True)
+AMPLIFIED = TGL.equation(
+    "12",
+    "M = f_M*sum(M[i])",
+    interpreted=True,
+    case=Text("to second order", "nach Theorie II. Ordnung"),
+)
 LEAST = TGL.equation("12", "phi = min(phi[i])", interpreted=True)
 
 BUCKLING = Duty(

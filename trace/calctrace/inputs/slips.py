@@ -64,24 +64,22 @@ class _Search:
         return found | {each.text.en: each for each in conflicts if each}
 
     def _swapped(self) -> Iterator[_Slip]:
-        """A greater and a lesser dimension, if that explains them better than another unit does."""
+        """A greater and a lesser dimension, where no slip of one alone explains them."""
         for limit in self.ratios:
             if limit.low < 1 or "*" in limit.under or _holds(limit, self.numbers):
                 continue
             pair = one, other = self.inputs[limit.over], self.inputs[limit.under]
             swap = self.numbers | {one.name: other.value, other.name: one.value}
-            if not all(self._keeps_limits(each.name, swap) for each in pair):
-                continue
-            rivals = (
-                self.numbers | {each.name: value}
+            moved = (
+                self.numbers | {each.name: each.value * 10.0**power}
                 for each in pair
-                for _, value in slip_words.readings(each)
+                for power in range(-3, 4)
             )
-            oddness = [
-                sum(self._oddness(each.name, numbers) for each in pair)
-                for numbers in (swap, *rivals)
+            fits = [
+                all(self._keeps_limits(each.name, numbers) for each in pair)
+                for numbers in (swap, *moved)
             ]
-            if oddness[0] == min(oddness):
+            if fits[0] and not any(fits[1:]):
                 yield one.name, slip_words.swapped(one, other)
                 del self.numbers[one.name], self.numbers[other.name]
 
