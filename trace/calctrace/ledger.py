@@ -31,6 +31,8 @@ _OVERRIDDEN = Text(
 _COMPUTED = Text("; the computed value is {amount}", "; berechnet ist {amount}")
 _REASON = Text(" Reason: {reason}", " Begründung: {reason}")
 
+NEAR_ITS_LIMIT = 0.9
+
 # An override is read once its symbol, and so its unit, is known.
 Override = Callable[[Symbol], float]
 
@@ -66,6 +68,10 @@ class Ledger:
     crossed: str = ""
     # Warnings about the case as a whole, which stand on the first page only.
     notices: list[Remark] = field(default_factory=list)
+    # Inputs that look like slips of the pen, by key. They stand beside the verdict.
+    slips: dict[str, Remark] = field(default_factory=dict)
+    # Notes on the value that a verification limits, which become warnings where it matters.
+    cautions: list[tuple[Value, Remark]] = field(default_factory=list)
 
     def add(self, value: Value) -> None:
         if value.name in self.values:
@@ -83,6 +89,16 @@ class Ledger:
             for name, value in self.values.items()
             if isinstance(value, Result) or value in kept
         }
+
+    def weigh_cautions(self) -> None:
+        loaded = [each for each in self.verifications if not each.is_proportion]
+        for step, remark in self.cautions:
+            for ours in (each for each in loaded if each.step is step):
+                used = ours.utilisation
+                matters = used >= NEAR_ITS_LIMIT or all(used >= one.utilisation for one in loaded)
+                if matters and remark.text not in self.warned:
+                    self.warned.add(remark.text)
+                    remark.is_warning = True
 
     @property
     def verifications(self) -> list[Verification]:
@@ -104,13 +120,17 @@ class Ledger:
 
     @property
     def not_made(self) -> list[Remark]:
-        """What stands beside the verdict. A sheet without one claims nothing."""
+        """A sheet without a verdict claims nothing, and so misses nothing."""
         missed = [each for each in self.omissions if each.is_needed and self.verifications]
         return [Remark(each.warning, each.duty.citation, True) for each in missed]
 
     @property
+    def beside_verdict(self) -> list[Remark]:
+        return [*self.slips.values(), *self.not_made]
+
+    @property
     def warnings(self) -> list[Remark]:
-        return [*self.not_made, *self.other_warnings]
+        return [*self.beside_verdict, *self.other_warnings]
 
     @property
     def other_warnings(self) -> list[Remark]:
