@@ -97,6 +97,7 @@ CORRECTIONS = (
         checks=("reduced-stress", "compare", "nonlinear-panel"),
         names=("alone.*",),
     ),
+    Correction("0.2.0", "Own formulas are computed as written", checks=(), names=("own.*",)),
     Correction(
         "0.2.0",
         "A given end post holds",

@@ -11,8 +11,9 @@ class Correction:
     """`title` is its heading in the changelog.
 
     `names` are patterns of the steps that it changes, adds or drops; what follows from those needs
-    none. The case must have one of the `annexes`, if there are any, and give each of the `inputs`:
-    a pattern of "key" or "key=value". A pattern fits in any scope, and `|` parts alternatives.
+    none. The case must have one of the `checks` and `annexes`, if there are any, and give each of
+    the `inputs`: a pattern of "key" or "key=value". A pattern fits in any scope, and `|` parts
+    alternatives.
     """
 
     version: str
@@ -24,7 +25,7 @@ class Correction:
 
     def concerns(self, check: str, annex: str, given: Collection[str]) -> bool:
         return (
-            check in self.checks
+            (not self.checks or check in self.checks)
             and (not self.annexes or annex in self.annexes)
             and all(any(_fits(each, pattern) for each in given) for pattern in self.inputs)
         )

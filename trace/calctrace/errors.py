@@ -16,7 +16,7 @@ class InputError(ValueError):
 
 
 class OutsideFileWarning(UserWarning):
-    """A case file reads a file from outside its own folder."""
+    """A case file reads a file from outside its own folder, or its logo links to one."""
 
 
 class SheetError(NameError):

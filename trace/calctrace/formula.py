@@ -47,7 +47,7 @@ def _sympy_power(base: Any, exponent: Any) -> Any:
     return sympy.Pow(base, exponent)
 
 
-_FLOATS: dict[str, Callable[..., float]] = {
+FLOATS: dict[str, Callable[..., float]] = {
     **{name: getattr(math, name) for name in ("sqrt", "pow", "atan2", *OF_NUMBERS)},
     **{each.__name__: _whole(each) for each in (math.ceil, math.floor, math.trunc)},
     "abs": abs,
@@ -108,7 +108,7 @@ def _code(node: Node, places: Mapping[Variable, int]) -> str:
             return f"pow({', '.join(operands)})"
         case Operation(sign):
             return f"({sign.join(operands)})"
-        case Call(function) if function in _FLOATS:
+        case Call(function) if function in FLOATS:
             return f"{function}({', '.join(operands)})"
     raise TypeError("a series must be spread before it has a value")
 
@@ -128,7 +128,7 @@ class Formula:
     def _compiled(self) -> Callable[[Sequence[float]], float]:
         # Not from sympy, which makes 1 of 0/0, and takes a variable e for Euler's number.
         code = _code(self.tree, {each: place for place, each in enumerate(self.arguments)})
-        names = {"__builtins__": {}, **_FLOATS}
+        names = {"__builtins__": {}, **FLOATS}
         function: Callable[[Sequence[float]], float] = eval(f"lambda values: {code}", names)
         return function
 

@@ -70,6 +70,8 @@ class Ledger:
     notices: list[Remark] = field(default_factory=list)
     # Inputs that look like slips of the pen, by key. They stand beside the verdict.
     slips: dict[str, Remark] = field(default_factory=dict)
+    # The author's own verifications that fail. They make no verdict, but stand beside it.
+    own_failures: list[Remark] = field(default_factory=list)
     # Notes on the value that a verification limits, which become warnings where it matters.
     cautions: list[tuple[Value, Remark]] = field(default_factory=list)
 
@@ -126,7 +128,7 @@ class Ledger:
 
     @property
     def beside_verdict(self) -> list[Remark]:
-        return [*self.slips.values(), *self.not_made]
+        return [*self.own_failures, *self.slips.values(), *self.not_made]
 
     @property
     def warnings(self) -> list[Remark]:

@@ -41,7 +41,7 @@ def warning(
 
 def _is_worse(there: Ledger, here: Ledger) -> bool:
     other, ours = _under_load(there), _under_load(here)
-    return bool(other and ours and other.value > ours.value)
+    return bool(other and ours and other.utilisation > ours.utilisation)
 
 
 def _outcome(here: Ledger, there: Ledger, results: Sequence[str]) -> Text | None:

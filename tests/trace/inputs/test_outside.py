@@ -76,10 +76,11 @@ def test_the_sheet_is_the_same_wherever_its_files_lie(tmp_path):
         '<rect width="9" height="9" filter="url(#f)"/>',
     ],
 )
-def test_a_logo_that_links_to_a_picture_is_refused(link, packed, tmp_path):
+def test_a_logo_that_links_to_a_picture_is_drawn_without_it(link, packed, tmp_path):
     Path("job/logo.svg").write_bytes(packed(SVG.format(link.format(tmp_path)).encode()))
-    with pytest.raises(platetrace.InputError, match=r"project\.logo: it links to .* never"):
-        platetrace.run(case("logo.svg"))
+    with pytest.warns(platetrace.OutsideFileWarning, match=r"left out: it links to .* never"):
+        platetrace.run(case("logo.svg")).save("sheet.md")
+    assert Path("sheet-logo.png").read_bytes() == rastered(SVG.format("").encode(), (50, 14)).png
 
 
 def test_no_export_holds_any_other_link():

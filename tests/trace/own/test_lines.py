@@ -161,7 +161,8 @@ def test_a_comparison_is_a_verification_that_makes_no_verdict():
     text = " ".join(str(sheet).split())
     assert "t ≤ b/100: 10 mm ≤ 1500 mm/100 = 15 mm satisfied" in text
     assert "b < 1 m and t < b: 1500 mm ≥ 1 m NOT satisfied" in text
-    assert sheet.warnings[1:] == ["The author's own verification is NOT satisfied: Narrow."]
+    assert sheet.warnings[:-1] == ["The author's own verification is NOT satisfied: Narrow."]
+    assert "1 own verification NOT satisfied" in " ".join(str(sheet.summary()).split())[:150]
     assert (sheet.verdict, sheet["own.ok"].m) == ("pass", 0)
 
 

@@ -57,7 +57,7 @@ def test_the_changelog_and_the_corrections_are_in_step():
 @pytest.mark.parametrize("correction", CORRECTIONS, ids=lambda each: each.title)
 def test_a_correction_names_checks_and_annexes_that_exist(correction):
     checks = {each.name: each for each in PROGRAM.checks}
-    assert correction.checks and correction.names
+    assert correction.names
     for name in correction.checks:
         assert set(correction.annexes) <= {annex.name for annex in checks[name].annexes}
 
@@ -179,3 +179,14 @@ def test_a_true_record_follows_from_its_own_numbers(name):
     record = platetrace.run(scratch.EXAMPLES / f"{name}.toml").record()
     every = set(consistency.steps_of(record))
     assert list(consistency.contradictions(record, record | {"steps": []}, every)) == []
+
+
+def test_a_verification_that_joins_a_maximum_without_governing_explains_nothing(audit):
+    assert audit(old("bridge-compare")).corrections == (BRIDGE,)
+
+
+def test_an_old_sheet_that_agrees_is_told_what_this_version_warns_of(audit):
+    record = platetrace.plate(b="1500 mm", t="10 mm", a="4 mm", f_y="355 MPa").record()
+    found = audit(record | {"program": {"name": "platetrace", "version": "0.1.0"}, "warnings": []})
+    assert found and any("a = 4 mm" in each for each in found.new_warnings)
+    assert "All agree, but read the warning" in str(found)

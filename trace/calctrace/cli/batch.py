@@ -6,14 +6,8 @@ from typing import Annotated
 
 import typer
 
-from calctrace.cli.reporting import (
-    BAD_INPUT,
-    FAILS,
-    outcome,
-    progress,
-    reporting,
-    say_written,
-)
+from calctrace.cli.guard import BAD_INPUT
+from calctrace.cli.reporting import FAILS, outcome, progress, say_written
 from calctrace.cli.studies import Case, Results
 from calctrace.cli.terminal import write
 from calctrace.errors import InputError, quoted
@@ -64,34 +58,33 @@ def add(app: typer.Typer, ask: Questions) -> None:
         ] = None,
     ) -> None:
         """Run a case under each row of a table."""
-        with reporting():
-            results, governing, ending = output or [], sheet or [], sheets_as.lstrip(".")
-            files.check_endings([f"sheet.{ending}"], files.FORMATS)
-            for paths, endings in (results, TABLES), (governing, files.FORMATS):
-                files.check_endings(paths, endings)
-                # Before a long calculation. The folder of the sheets may not be there yet.
-                files.protect([case, table], (each for each in paths if each.parent != sheets))
-            found = ask.batch(
-                case,
-                table,
-                results=result or (),
-                progress=progress("rows"),
-                columns=_columns(column or []),
-                ignore=ignore or (),
-            )
-            if not results:
-                write(found.as_csv())
-            _summarise(found, to_error_stream=not results)
-            # The results tell why no row governs, so they are written all the same.
-            lacking = governing if found.governing is None else []
-            written = [] if lacking else governing
-            stale = found.save_together(results, written, sheets, ending, progress("sheets"))
-            write("".join(f"Warning: {each}\n" for each in stale), sys.stderr)
-            if results:
-                say_written((), [*results, *written, *filter(None, [sheets])])
-            if lacking:
-                old = [f"{each} is from an earlier run." for each in lacking if each.exists()]
-                raise InputError("No row verifies anything, so none governs.", *old)
+        results, governing, ending = output or [], sheet or [], sheets_as.lstrip(".")
+        files.check_endings([f"sheet.{ending}"], files.FORMATS)
+        for paths, endings in (results, TABLES), (governing, files.FORMATS):
+            files.check_endings(paths, endings)
+            # Before a long calculation. The folder of the sheets may not be there yet.
+            files.protect([case, table], (each for each in paths if each.parent != sheets))
+        found = ask.batch(
+            case,
+            table,
+            results=result or (),
+            progress=progress("rows"),
+            columns=_columns(column or []),
+            ignore=ignore or (),
+        )
+        if not results:
+            write(found.as_csv())
+        _summarise(found, to_error_stream=not results)
+        # The results tell why no row governs, so they are written all the same.
+        lacking = governing if found.governing is None else []
+        written = [] if lacking else governing
+        stale = found.save_together(results, written, sheets, ending, progress("sheets"))
+        write("".join(f"Warning: {each}\n" for each in stale), sys.stderr)
+        if results:
+            say_written((), [*results, *written, *filter(None, [sheets])])
+        if lacking:
+            old = [f"{each} is from an earlier run." for each in lacking if each.exists()]
+            raise InputError("No row verifies anything, so none governs.", *old)
         raise typer.Exit(BAD_INPUT if found.errors else FAILS if found.failing else 0)
 
 

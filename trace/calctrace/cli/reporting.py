@@ -5,11 +5,8 @@ import time
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
-from calctrace.cli.guard import BAD_INPUT as BAD_INPUT
-from calctrace.cli.guard import reporting as reporting
 from calctrace.cli.terminal import write
 from calctrace.exports import front, phrases
-from calctrace.exports.files import protect as protect
 from calctrace.exports.report import Report
 from calctrace.maths.precision import utilisation_numeral
 

@@ -1,6 +1,8 @@
 """Pictures as PNG, drawn by Typst, and the fonts that it may use."""
 
 import base64
+import gzip
+import io
 import re
 import struct
 import tempfile
@@ -10,9 +12,14 @@ from typing import Any, NamedTuple
 
 from calctrace.errors import InputError, quoted
 
+_LINK = re.compile(rb"""\s(?:\w+:)?href\s*=\s*(["'])(?!#|data:).*?\1""", re.DOTALL)
+_MOST_UNPACKED = 50_000_000
+
 
 class Picture(NamedTuple):
     png: bytes
+    # Why a part of it is left out.
+    warning: str = ""
 
     @property
     def aspect(self) -> float:
@@ -57,10 +64,19 @@ def rastered(image: bytes, box: tuple[int, int] | None = None) -> Picture:
             )
     except typst.TypstError as error:
         if link := re.search(r"linked image (.*) in SVG", error.message, re.DOTALL):
-            raise InputError(
+            said = (
                 f"it links to {quoted(link[1])}, and links are never followed. Embed that "
                 f"picture, or save the whole as PNG."
-            ) from None
+            )
+            if (unlinked := _without_links(image)) == image:
+                raise InputError(said) from None
+            return Picture(rastered(unlinked, box).png, said)
         raise InputError(f"not a PNG, JPEG or SVG picture ({error.message}).") from None
     assert isinstance(png, bytes)
     return Picture(png)
+
+
+def _without_links(svg: bytes) -> bytes:
+    if svg.startswith(b"\x1f\x8b"):
+        svg = gzip.GzipFile(fileobj=io.BytesIO(svg)).read(_MOST_UNPACKED)
+    return _LINK.sub(b"", svg)

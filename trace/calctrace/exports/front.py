@@ -78,6 +78,7 @@ def summary(sheet: Finished, writer: Writer) -> Iterator[str]:
 def reservations(sheet: Finished) -> Iterator[Text]:
     """The words that qualify the verdict."""
     for count, one, some in (
+        (len(sheet.ledger.own_failures), phrases.ONE_OWN_FAILS, phrases.SOME_OWN_FAIL),
         (len(sheet.ledger.slips), phrases.ONE_SLIP, phrases.SOME_SLIPS),
         (len(sheet.ledger.not_made), phrases.ONE_NOT_MADE, phrases.SOME_NOT_MADE),
     ):

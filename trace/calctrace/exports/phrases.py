@@ -48,6 +48,10 @@ NOT_MADE = Text("not made", "nicht geführt")
 NOT_NEEDED = Text("not needed", "nicht erforderlich")
 ONE_NOT_MADE = Text("1 verification not made", "1 Nachweis nicht geführt")
 SOME_NOT_MADE = Text("{count} verifications not made", "{count} Nachweise nicht geführt")
+ONE_OWN_FAILS = Text("1 own verification NOT satisfied", "1 eigener Nachweis NICHT erfüllt")
+SOME_OWN_FAIL = Text(
+    "{count} own verifications NOT satisfied", "{count} eigene Nachweise NICHT erfüllt"
+)
 ONE_SLIP = Text("1 doubtful input", "1 Eingabe zweifelhaft")
 SOME_SLIPS = Text("{count} doubtful inputs", "{count} Eingaben zweifelhaft")
 OMISSIONS = Text("Verifications left out", "Nicht erforderliche und nicht geführte Nachweise")

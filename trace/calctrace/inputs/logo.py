@@ -2,12 +2,13 @@
 
 import base64
 import binascii
+import warnings
 from collections.abc import Mapping
 from pathlib import Path
 from typing import NamedTuple
 
 from calctrace.drawing.raster import Picture, rastered
-from calctrace.errors import InputError, printable
+from calctrace.errors import InputError, OutsideFileWarning, printable
 from calctrace.inputs.casefile import read_bytes
 
 MOST_BYTES = 500_000
@@ -39,7 +40,11 @@ def read_logo(given: object, folder: Path) -> Logo:
         raise InputError("expected the path of a PNG, JPEG or SVG file.")
     if not 0 < len(content) <= MOST_BYTES:
         raise InputError(f"empty, or larger than the limit of {MOST_BYTES / 1e6:g} MB.")
+    picture = rastered(content, (_WIDTH, _HEIGHT))
+    if picture.warning:
+        said = f"A part of the logo is left out: {picture.warning}"
+        warnings.warn(said, OutsideFileWarning, stacklevel=1)
     return Logo(
-        rastered(content, (_WIDTH, _HEIGHT)),
+        picture,
         {"file": printable(name, 100), "base64": base64.b64encode(content).decode()},
     )

@@ -25,7 +25,7 @@ from calctrace.inputs.own_script import (
 from calctrace.own.names import Names
 from calctrace.parsing import Comparison, joined
 from calctrace.sheet import Sheet
-from calctrace.steps import Decision, Given
+from calctrace.steps import Decision, Given, Remark
 from calctrace.text import Language, Text
 from calctrace.tree import Constant, Node, Operation
 from calctrace.units import ANGLE, NUMBER, Unit
@@ -174,7 +174,7 @@ class _Calculation:
         decision = self._decide(line, line.comparison, *said)
         decision.is_verification = is_verified
         if is_verified and not decision.holds:
-            self._scope.warn(_FAILS(title=title))
+            self._scope.ledger.own_failures.append(Remark(_FAILS(title=title), None, True))
         if line.name:
             truth, reasons = Constant(str(int(decision.holds))), [*reasons, _outcome(decision)]
             self._derive(line, truth, NUMBER, Measure.BARE, reasons, not is_verified)

@@ -30,7 +30,9 @@ def attribute(
             earlier: set[Correction] = set()
             for name in filter(changed.__contains__, steps):
                 own = {each for each in fitting if each.changes(name)}
-                causes[name] |= _of_step(before.get(name), after.get(name), own, causes, earlier)
+                causes[name] |= _of_winners(name, (before, after), causes) or _of_step(
+                    before.get(name), after.get(name), own, causes, earlier
+                )
                 if name in before and name in after:
                     earlier |= causes[name]
     of_verdict = _of_verdict(old, new, causes)
@@ -46,6 +48,18 @@ def _given(record: Record) -> Iterator[str]:
             value = step["value"]
             yield step["name"]
             yield f"{step['name']}={str(value).lower() if isinstance(value, bool) else value}"
+
+
+def _of_winners(name: str, records: Sequence[Record], causes: Causes) -> set[Correction]:
+    """A greatest or least value follows the operands that it equals, whatever joined the others."""
+    winners = [
+        each
+        for steps in records
+        if str(steps.get(name, {}).get("formula")).startswith(("max(", "min("))
+        for each in uses_of(steps[name])
+        if steps.get(each, {}).get("value") == steps[name].get("value")
+    ]
+    return set[Correction]().union(*(causes.get(each, ()) for each in winners))
 
 
 def _of_step(

@@ -7,7 +7,7 @@ import re
 from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
-from calctrace.tree import OF_NUMBERS
+from calctrace.formula import FLOATS
 from calctrace.units import CONSTANT_UNITS
 
 Record = Mapping[str, Any]
@@ -20,13 +20,6 @@ _OPERATORS: dict[type, Callable[..., float]] = {
     ast.Mult: operator.mul,
     ast.Div: operator.truediv,
     ast.Pow: math.pow,
-}
-_FUNCTIONS: dict[str, Callable[..., float]] = {
-    **{name: getattr(math, name) for name in ("sqrt", *OF_NUMBERS)},
-    "abs": abs,
-    "min": min,
-    "max": max,
-    "root": lambda value, degree: math.pow(value, 1 / degree),
 }
 _ROUNDING = 1e-9
 
@@ -80,7 +73,8 @@ def _follows(name: str, step: Record, results: Record) -> bool:
             share = float(results[uses_of(step)[0]]) / float(step["limit"])
             is_borderline = math.isclose(share, 1, rel_tol=_ROUNDING)
             return value == share and (is_borderline or step["passes"] == (share < 1))
-        if kind == "equation":
+        # An author's own line may hold any unit, and enters no verdict.
+        if kind == "equation" and not name.startswith("own."):
             operands = {each: float(results[each]) for each in uses_of(step)}
             return _gives(step["formula"], operands, float(step["value"]))
     # The file may hold anything.
@@ -116,5 +110,5 @@ def _evaluate(node: ast.expr, values: Mapping[str, float]) -> float:
         case ast.BinOp(left, sign, right):
             return _OPERATORS[type(sign)](_evaluate(left, values), _evaluate(right, values))
         case ast.Call(ast.Name(id=function), arguments, []):
-            return _FUNCTIONS[function](*(_evaluate(each, values) for each in arguments))
+            return FLOATS[function](*(_evaluate(each, values) for each in arguments))
     raise SyntaxError("not a formula")

@@ -46,6 +46,8 @@ class Audit:
     corrections: tuple[Correction, ...] = ()
     explanation: tuple[str, ...] = ()
     not_compared: str = ""
+    # Those of the rerun that a file of another version lacks. They are no difference.
+    new_warnings: tuple[str, ...] = ()
 
     def __bool__(self) -> bool:
         return not self.differences
@@ -53,7 +55,8 @@ class Audit:
     def __str__(self) -> str:
         limits = self.not_compared and f" Not compared: {self.not_compared}."
         first = f"Made by {self.made_by}.{limits}"
-        return "\n".join((first, *self.differences, *self.explanation, self.summary))
+        warnings = (f"This version warns: {each}" for each in self.new_warnings)
+        return "\n".join((first, *self.differences, *self.explanation, *warnings, self.summary))
 
 
 def verify(path: str | os.PathLike[str], program: Program) -> Audit:
@@ -90,6 +93,10 @@ def verify(path: str | os.PathLike[str], program: Program) -> Audit:
             scope += ", and the printed verdict, utilisations and results"
     count = len(differences)
     outcome = f"{count} difference{'s' * (count > 1)}" if count else "All agree"
+    had = record["warnings"] if isinstance(record.get("warnings"), list) else []
+    new = () if is_same_version else tuple(each for each in again["warnings"] if each not in had)
+    if new:
+        outcome += f", but read the {'warnings' if new[1:] else 'warning'} above"
     return Audit(
         made_by,
         differences,
@@ -97,6 +104,7 @@ def verify(path: str | os.PathLike[str], program: Program) -> Audit:
         corrections,
         explanation,
         _not_compared(ending, is_same_version),
+        new,
     )
 
 
