@@ -119,8 +119,8 @@ def test_beside_a_real_load_a_small_unit_is_a_slip_and_only_a_real_load_is_sugge
 
 
 def test_swapped_inputs_get_one_warning_and_no_unit():
-    (warning,) = warnings(l="10 mm", t="1000 mm")
-    assert "l = 10 mm" in warning and "t = 1000 mm" in warning and warning.endswith("swapped?")
+    (warning,) = warnings(l="5 mm", t="1000 mm")
+    assert "l = 5 mm" in warning and "t = 1000 mm" in warning and warning.endswith("swapped?")
 
 
 def test_no_unit_is_suggested_beside_a_partner_that_is_plausible_in_none():

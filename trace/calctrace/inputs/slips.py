@@ -73,7 +73,7 @@ class _Search:
             moved = (
                 self.numbers | {each.name: each.value * 10.0**power}
                 for each in pair
-                for power in range(-3, 4)
+                for power in (-3, -1, 1, 3)
             )
             fits = [
                 all(self._keeps_limits(each.name, numbers) for each in pair)
