@@ -221,6 +221,9 @@ def _relieving(check, given):
         # Compression does relieve an edge in tension.
         if (check, path) == ("tgl-beam-column", ("N",)) and {"W_zx", "W_plx"} & set(given):
             continue
+        # By von Mises, a little compression one way relieves a greater one the other way.
+        if path == ("sigma_z",) and "sigma_y" in given:
+            continue
         values = [share * _at(given, path) for share in (1e-6, 0.1, 0.5, 1, 1.5)]
         found = [utilisation(check, _with(given, path, each)) for each in values]
         # Far beyond failure a sheet may verify something else, which fails too.
