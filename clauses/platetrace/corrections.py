@@ -227,6 +227,13 @@ CORRECTIONS = (
     ),
     Correction(
         "0.2.0",
+        "TGL: long tubes in compression and bending",
+        checks=("tgl-shell",),
+        names=("centric.*", "utilisation_33"),
+        inputs=("l_k", "sigma_b"),
+    ),
+    Correction(
+        "0.2.0",
         "The UK annex takes the yield strength of the product standard",
         checks=(
             "compare",
