@@ -1,15 +1,15 @@
 """Everything that platetrace declares, for the engine to run."""
 
 from calctrace.check import Program
+from calctrace.source import tested_statements
 from platetrace.checks import CHECKS
 from platetrace.corrections import CORRECTIONS
-from platetrace.standards import SOURCES
 
 VERSION = "0.2.0"
 PROGRAM = Program(
     "platetrace",
     VERSION,
     CHECKS,
-    tuple(each for source in SOURCES for each in source.statements),
+    tested_statements(),
     corrections=CORRECTIONS,
 )

@@ -23,21 +23,3 @@ EN_1090_2 = _source("EN 1090-2")
 TGL_13503 = _source("TGL 13503/01")
 DIN_4114 = _source("DIN 4114")
 COMPARISON = _source("Comparison")
-
-SOURCES = (
-    EN_1993_1_5,
-    GERMAN_ANNEX,
-    EN_1993_1_1,
-    EN_10025_2,
-    EN_10025_4,
-    GEOMETRY,
-    RITZ,
-    SHELLS,
-    LETTER,
-    LETTER_A,
-    LETTER_B,
-    EN_1090_2,
-    TGL_13503,
-    DIN_4114,
-    COMPARISON,
-)

@@ -44,8 +44,8 @@ COMMON = {
             "Länge der starren Lasteinleitung",
             NOT_NEGATIVE,
         ),
-        Symbol("E", STRESS, "Modulus of elasticity", "Elastizitätsmodul"),
-        Symbol("nu", NUMBER, "Poisson's ratio", "Querdehnzahl", Range(0, 0.5)),
+        Symbol("E", STRESS, "Modulus of elasticity", "Elastizitätsmodul", is_constant=True),
+        Symbol("nu", NUMBER, "Poisson's ratio", "Querdehnzahl", Range(0, 0.5), is_constant=True),
         Symbol("epsilon", NUMBER, "Material factor", "Werkstoffbeiwert"),
         Symbol(
             "psi",
@@ -61,6 +61,7 @@ COMMON = {
             "Partial factor for cross-sections",
             "Teilsicherheitsbeiwert für Querschnitte",
             _PARTIAL_FACTOR,
+            is_constant=True,
         ),
         Symbol(
             "gamma_M1",
@@ -68,6 +69,7 @@ COMMON = {
             "Partial factor for instability",
             "Teilsicherheitsbeiwert für Stabilitätsversagen",
             _PARTIAL_FACTOR,
+            is_constant=True,
         ),
         Symbol(
             "eta",
@@ -75,6 +77,7 @@ COMMON = {
             "Factor on the shear resistance",
             "Beiwert für die Schubtragfähigkeit",
             Range(1, 1.2, why="5.1(2)"),
+            is_constant=True,
         ),
     )
 }

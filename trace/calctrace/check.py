@@ -8,6 +8,7 @@ from calctrace.citation import Citation
 from calctrace.corrections import Correction
 from calctrace.duties import Duty
 from calctrace.equation import Condition, Equation
+from calctrace.names import DECLARED
 from calctrace.plausible import Limit
 from calctrace.sheet import Sheet
 from calctrace.steps import Origin
@@ -57,8 +58,15 @@ class Number:
         return self.symbol.meaning
 
 
+class _Keyed:
+    key: str
+
+    def __post_init__(self) -> None:
+        DECLARED.add(self.key)
+
+
 @dataclass(frozen=True)
-class Choice:
+class Choice(_Keyed):
     """One of some words, or true or false. Each option has its wording on the sheet."""
 
     key: str
@@ -71,7 +79,7 @@ class Choice:
 
 
 @dataclass(frozen=True)
-class Words:
+class Words(_Keyed):
     """Free text, such as a name."""
 
     key: str
@@ -83,7 +91,7 @@ class Words:
 
 
 @dataclass(frozen=True)
-class Points:
+class Points(_Keyed):
     """Pairs of values from a CSV file, or from a list in the case."""
 
     key: str
@@ -96,7 +104,7 @@ class Points:
 
 
 @dataclass(frozen=True)
-class Parts:
+class Parts(_Keyed):
     """A list of repeated parts. Each has a `kind`, which decides its other inputs.
 
     Part 2 gets the scope `{scope}_2` and is printed with the subscript `{index}2`. Where one is

@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple
 from calctrace.citation import Citation
 from calctrace.duties import Omission
 from calctrace.errors import InputError, SheetError, printable, suggestion
+from calctrace.names import WATCH, Bindings
 from calctrace.steps import Entry, Given, Input, Remark, Result, Step, Value, Verification
 from calctrace.symbols import Symbol
 from calctrace.text import Text
@@ -74,6 +75,7 @@ class Ledger:
     own_failures: list[Remark] = field(default_factory=list)
     # Notes on the value that a verification limits, which become warnings where it matters.
     cautions: list[tuple[Value, Remark]] = field(default_factory=list)
+    watch: Bindings | None = field(default_factory=WATCH.get)
 
     def add(self, value: Value) -> None:
         if value.name in self.values:

@@ -1,19 +1,21 @@
 """The sheet as clauses see it: they read values from it and derive new ones on it."""
 
 import copy
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import contextmanager
 from itertools import pairwise
-from typing import Literal, TypeAlias
+from typing import Literal, TypeAlias, cast
 
 from calctrace.citation import Citation
 from calctrace.duties import Duty, Omission
-from calctrace.equation import Condition, Equation, Rule, Statement
+from calctrace.equation import Condition, Equation, Rule, Statement, symbols_in
 from calctrace.errors import InputError, SheetError
 from calctrace.ledger import Jump, Ledger
+from calctrace.names import Binding, require_declared
 from calctrace.steps import (
     Decision,
     Derived,
+    Entry,
     Figure,
     Found,
     Given,
@@ -60,6 +62,8 @@ class Sheet:
         # A table replaces this, to keep repeated lines out of the running text.
         self.is_shown: Callable[[Result], bool] = lambda step: True
         self._selected: dict[str, Selected] = {}
+        self._inherits: Collection[str] | None = None
+        self._bindings: dict[str, Binding] = {}
 
     def scope(self, name: str, index: str, **aliases: Value) -> "Sheet":
         """A repeated part: its results are named `name.rho` and printed with `index`."""
@@ -73,22 +77,35 @@ class Sheet:
         part.alias(**aliases)
         return part
 
+    def inheriting(self, names: str) -> "Sheet":
+        """Makes this scope a sub-calculation: of the values around it, it may use only these.
+
+        Options and constants, such as a partial factor, hold everywhere.
+        """
+        require_declared(inherited := frozenset(names.split()))
+        self._inherits = inherited
+        return self
+
     def reindexed(self, index: str) -> "Sheet":
         """The same scope, but what is derived on it prints with a further index."""
         same = copy.copy(self)
         same.index = self._index_with(index)
         return same
 
-    def draft(self) -> "Sheet":
-        """A copy for a trial: it has the same values and overrides, and records nothing."""
-        ledger = Ledger(self.ledger.overrides, self.ledger.annex_rules, crossed=self.ledger.crossed)
+    def draft(self, with_overrides: bool = True) -> "Sheet":
+        """A copy for a trial: it has the same values, and records nothing."""
+        overrides = self.ledger.overrides if with_overrides else {}
+        ledger = Ledger(overrides, self.ledger.annex_rules, crossed=self.ledger.crossed)
         ledger.aliases = set(self.ledger.aliases)
         trial = Sheet(ledger, self, self.prefix, self.index)
-        trial.own = dict(self.own)
+        trial.own, trial._bindings = dict(self.own), dict(self._bindings)
         return trial
 
     def alias(self, **aliases: Value) -> None:
         """Lets values stand for other names in this scope from now on."""
+        require_declared(aliases)
+        if aliases and (watch := self.ledger.watch):
+            self._bindings |= watch.note(aliases)
         self.own.update(aliases)
         self.ledger.aliases.update(aliases.items())
 
@@ -102,6 +119,7 @@ class Sheet:
 
     def choose(self, **options: str | bool) -> None:
         """Fixes options in this scope, where the case has no say or a clause has chosen."""
+        require_declared(options)
         for name, value in options.items():
             wording = verbatim(str(value))
             self._selected[name] = Selected(name, wording, value, wording, "default")
@@ -111,40 +129,52 @@ class Sheet:
         return {name: self.step(name) for name in names}
 
     def has(self, name: str) -> bool:
-        if name in self.own or name in self._selected:
-            return True
-        return self.parent is not None and self.parent.has(name)
+        return self._holder(name) is not None
 
     def is_given(self, name: str) -> bool:
         """Whether the case itself gives this input, and no default or equation."""
-        if name in self._selected:
-            return self._selected[name].origin == "given"
-        if name in self.own:
-            found = self.own[name]
-            return isinstance(found, Given) and found.origin == "given"
-        return self.parent is not None and self.parent.is_given(name)
+        holder = self._holder(name)
+        found = holder and (holder._selected.get(name) or holder.own[name])
+        return isinstance(found, Given | Selected) and found.origin == "given"
 
     def has_own(self, name: str) -> bool:
+        require_declared((name,))
         return name in self.own or name in self._selected
 
     def step(self, name: str) -> Value:
-        found = self.own.get(name)
-        if found is None:
-            if self.parent is None:
-                raise SheetError(f"{name} is not known at this point of the sheet")
-            return self.parent.step(name)
+        holder = self._holder(name)
+        if holder is None or (found := holder.own.get(name)) is None:
+            raise SheetError(f"{name} is not known at this point of the sheet")
         if type(found) is Given:
             found.used = True
         return found
+
+    def _holder(self, name: str) -> "Sheet | None":
+        """The nearest scope that has it."""
+        scope, closed = cast("Sheet | None", self), None
+        while scope and name not in scope.own:
+            if name in scope._selected:
+                return scope
+            if scope._inherits is not None and name not in scope._inherits:
+                closed = scope
+            scope = scope.parent
+        if scope is None:
+            require_declared((name,))
+        elif closed and not scope.own[name].symbol.is_constant:
+            raise SheetError(f"{closed.prefix}{name}: neither bound here, nor said to be inherited")
+        elif self.ledger.watch and name in scope._bindings:
+            self.ledger.watch.used.add(scope._bindings[name])
+        return scope
 
     def value(self, name: str) -> float:
         return self.step(name).value
 
     def option(self, name: str) -> str | bool:
-        if name not in self._selected and self.parent:
-            return self.parent.option(name)
-        self._selected[name].used = True
-        return self._selected[name].value
+        holder = self._holder(name)
+        if holder is None or (found := holder._selected.get(name)) is None:
+            raise SheetError(f"{name} is no option at this point of the sheet")
+        found.used = True
+        return found.value
 
     def is_on(self, name: str) -> bool:
         """For a switch that a check may not have at all."""
@@ -157,6 +187,7 @@ class Sheet:
         self, *equations: Equation | Rule, named: Symbol | None = None, **bound: Bound
     ) -> Derived:
         """Computes and records each in turn, and returns the last. `named` renames a result."""
+        self._note(bound, equations)
         for equation in equations:
             step = self._derive(equation, named, bound)
         return step
@@ -182,6 +213,7 @@ class Sheet:
 
     def holds(self, condition: Condition, **bound: Bound) -> bool:
         """Tests a condition without a line on the sheet."""
+        self._note(bound, [condition])
         return self._test(condition, bound).holds
 
     def decide(
@@ -194,6 +226,7 @@ class Sheet:
         self, condition: Condition, if_so: Text | str, if_not: Text | str, **bound: Bound
     ) -> Decision:
         """As `decide`, where the decision is to be the reason for a waiver."""
+        self._note(bound, [condition])
         decision = self._test(condition, bound)
         decision.consequence = worded(if_so if decision.holds else if_not)
         self._record(decision)
@@ -201,6 +234,7 @@ class Sheet:
 
     def require(self, condition: Condition, advice: str, **bound: Bound) -> None:
         """Shows a condition of use in numbers, or refuses the case."""
+        self._note(bound, [condition])
         decision = self._test(condition, bound)
         if not decision.holds:
             raise InputError(f"{why_not(decision)} {advice}")
@@ -268,6 +302,7 @@ class Sheet:
 
     def is_near(self, condition: Condition, **bound: Bound) -> bool:
         """Whether a slight change could turn the condition."""
+        self._note(bound, [condition])
         values = [each.value for each in self._operands(condition, bound)]
         sides = [side(values) for side in condition.formulas]
         return any(abs(one - other) <= NEAR * abs(other) for one, other in pairwise(sides))
@@ -287,6 +322,47 @@ class Sheet:
         self.ledger.aside = []
         yield self.ledger.aside
         self.ledger.aside = None
+
+    @contextmanager
+    def for_later(self, as_note: Text) -> Iterator[list[Entry]]:
+        """What is calculated within it waits for `show`, with its warnings worded `as_note`."""
+        ledger, lines = self.ledger, list[Entry]()
+        flow, warned = ledger.flow, set(ledger.warned)
+        ledger.flow = lines
+        try:
+            yield lines
+        finally:
+            ledger.flow, ledger.warned = flow, warned
+        for each in lines:
+            if isinstance(each, Remark) and each.is_warning:
+                each.text, each.is_warning = as_note(text=each.text), False
+
+    def show(self, *entries: Entry) -> None:
+        self.ledger.flow += entries
+
+    @property
+    def given_values(self) -> list[Given]:
+        """The numbers of the case, with the defaults. This does not count as using them."""
+        return [each for each in self.ledger.inputs if isinstance(each, Given)]
+
+    @property
+    def last_decision(self) -> Decision:
+        """To give it as the reason why a verification is not needed."""
+        return next(each for each in reversed(self.ledger.steps) if isinstance(each, Decision))
+
+    @property
+    def is_other_side(self) -> bool:
+        """Whether this run only finds the value beyond a jump."""
+        return bool(self.ledger.crossed)
+
+    @property
+    def is_in_chapter(self) -> bool:
+        return self.ledger.aside is not None
+
+    def result(self, name: str) -> Value | None:
+        """One that a part of this scope has derived, such as `x.rho`."""
+        require_declared((name.rpartition(".")[2],))
+        return self.ledger.values.get(self.prefix + name)
 
     def state(self, equation: Equation, limit: str, title: Text) -> None:
         """Shows `right side ≤ limit` in symbols, before the unknown in it has a value."""
@@ -318,6 +394,12 @@ class Sheet:
 
     def figure(self, caption: Text, draw: Callable[[Language], str], leads: bool = False) -> None:
         self.ledger.flow.append(Figure(caption, draw, leads))
+
+    def _note(self, bound: Collection[str], statements: Sequence[Statement | Rule]) -> None:
+        require_declared(bound)
+        if bound and (watch := self.ledger.watch):
+            needed = {name for each in statements for name in symbols_in(each)}
+            watch.used.update(each for each in watch.note(bound).values() if each.name in needed)
 
     def _qualified(self, title: Text) -> Text:
         return self.qualifier(title=title) if self.qualifier else title

@@ -17,6 +17,7 @@ from calctrace.units import CONSTANT_UNITS, Unit
 
 _TAKEN = {"pi", *CONSTANT_UNITS}
 _LONGEST_NAME = 40
+_TESTED: dict[int, list[Equation | Condition]] = {}
 
 
 @dataclass(frozen=True)
@@ -30,6 +31,10 @@ class Source:
     symbols: Mapping[str, Symbol] = field(default_factory=dict)
     statements: list[Equation | Condition] = field(default_factory=list)
     is_tested: bool = False
+
+    def __post_init__(self) -> None:
+        if self.is_tested:
+            _TESTED.setdefault(id(self.statements), self.statements)
 
     def __getitem__(self, name: str) -> Symbol:
         return self.symbols[name]
@@ -130,6 +135,11 @@ class Source:
             )
         if not self.is_tested:
             check_dimensions(statement)
+
+
+def tested_statements() -> tuple[Equation | Condition, ...]:
+    """Of every source that `is_tested`, as far as they have been imported."""
+    return tuple(each for statements in _TESTED.values() for each in statements)
 
 
 @contextmanager

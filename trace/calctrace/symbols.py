@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 
+from calctrace.names import DECLARED
 from calctrace.text import Label, Text
 from calctrace.units import Unit
 
@@ -45,6 +46,11 @@ class Symbol:
     de: str = ""
     range: Range = POSITIVE
     shown: str = ""
+    # One that is the same throughout a case, so that every sub-calculation inherits it.
+    is_constant: bool = False
+
+    def __post_init__(self) -> None:
+        DECLARED.add(str(self.name))
 
     @cached_property
     def label(self) -> Label:

@@ -99,7 +99,7 @@ def area(sheet: Sheet, stiffener: Stiffener, width: Value) -> None:
 def section(sheet: Sheet, stiffener: Stiffener, width: Value) -> None:
     """Leaves the values that (1) to (9) need."""
     own = stiffener.sheet
-    if "h" not in own.own:
+    if not own.has_own("h"):
         raise InputError(
             f"{own.prefix}h: missing. The letter needs the stiffener's height for y_St,u."
         )

@@ -91,7 +91,7 @@ def flanges_share(sheet: Sheet, values: Sheet, flanges_alone: Value | None) -> N
 def shear_counts(
     sheet: Sheet, duty: Duty = shear_interaction.DUTY, title: Text | None = None
 ) -> bool:
-    if "eta_3_bar" not in sheet.own:
+    if not sheet.has_own("eta_3_bar"):
         sheet.derive(ETA_3_BAR)
     return sheet.is_needed(duty.by(DUTY.citation), HIGH_SHEAR, title)
 

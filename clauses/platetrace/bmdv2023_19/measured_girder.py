@@ -40,7 +40,7 @@ def is_affected(girder: Girder) -> bool:
 
 def assess(girder: Girder, designed: DirectStress) -> None:
     root = girder.sheet
-    is_measured = any("w_B" in each.sheet.own for each in girder.all_stiffeners)
+    is_measured = any(each.sheet.has_own("w_B") for each in girder.all_stiffeners)
     if is_measured and not (root.is_given("M_Gk") or root.is_given("N_Gk")):
         raise InputError(
             "M_Gk: missing. w_B was measured under the permanent actions (Anhang A, 2.1)."
@@ -55,7 +55,9 @@ def assess(girder: Girder, designed: DirectStress) -> None:
     values = designed.sheet
     area = values.step("A_eff") if values.has("A_eff") else designed.bent.total.step("A")
     letter = root.scope("measured", "B", A_eff=area, **values.of("I_eff", "d_top", "d_bottom"))
-    web = letter.scope("web", "w", b=root.step("h_s"), t=root.step("t_w"), f_y=root.step("f_yw"))
+    web = letter.scope(
+        "web", "w", b=root.step("h_s"), t=root.step("t_w"), f_y=root.step("f_yw")
+    ).inheriting("A_eff I_eff M_Gk N_Gk a d_top epsilon h_s h_w t_top")
     height = HEIGHT["inclined web" if girder.is_inclined else "web"]
     measured_panel.assess(
         web, girder.stiffeners, partial(_permanent, height if girder.carrying_stiffeners else None)
@@ -68,7 +70,7 @@ def assess(girder: Girder, designed: DirectStress) -> None:
                 f_y=root.step("f_yf"),
                 epsilon=root.step("epsilon_f"),
                 **flange.sheet.of("b", "t"),
-            )
+            ).inheriting("A_eff I_eff M_Gk N_Gk a d_bottom d_top t_w")
             measured_panel.assess(
                 own, flange.stiffeners, partial(_permanent, HEIGHT[side]), FROM_WEB_FACE
             )

@@ -160,7 +160,7 @@ def assess(
         else:
             effective_stiffener.area(own, each, width)
         source.alias(
-            **{name: own.step(name) for name in reduction.OF_A_STIFFENER if name in own.own}
+            **{name: own.step(name) for name in reduction.OF_A_STIFFENER if own.has_own(name)}
         )
 
 
@@ -175,7 +175,7 @@ def _assess_one(
     own: Sheet, each: Stiffener, source: Sheet, width: Value, permanent: PermanentForce
 ) -> None:
     own_strength(each, source)
-    own.alias(**{name: source.step(name) for name in ("f_yk_St", "w_B") if name in source.own})
+    own.alias(**{name: source.step(name) for name in ("f_yk_St", "w_B") if source.has_own(name)})
     effective_stiffener.section(own, each, width)
     if own.has("w_B"):
         permanent(own, each)

@@ -151,7 +151,7 @@ _IN_SHEAR = Text("In shear", "Bei Schub")
 
 
 def is_assessed(stiffener: Stiffener) -> bool:
-    return any(kind.factor in stiffener.sheet.own for kind in _KINDS)
+    return any(stiffener.sheet.has_own(kind.factor) for kind in _KINDS)
 
 
 def under_direct_stress(sheet: Sheet, all_columns: list[Column], rho_c: Value, level: int) -> Value:
@@ -181,7 +181,7 @@ def under_direct_stress(sheet: Sheet, all_columns: list[Column], rho_c: Value, l
                 A_1=first.stiffener.sheet.step("A_St_eff"),
             )
             for kind in _KINDS:
-                if kind.factor in own.own:
+                if own.has_own(kind.factor):
                     row.derive(
                         LESS_LOADED,
                         named=A[kind.factor],
@@ -220,7 +220,7 @@ def _weakest(
     candidates: list[tuple[Value, Stiffener]] = []
     for kind in _KINDS:
         if each := [
-            (own.step(kind.factor), one) for one, own in scopes.items() if kind.factor in own.own
+            (own.step(kind.factor), one) for one, own in scopes.items() if own.has_own(kind.factor)
         ]:
             found.append(
                 (

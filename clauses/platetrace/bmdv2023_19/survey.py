@@ -238,11 +238,11 @@ def account(sheet: Sheet, items: list[Sheet]) -> None:
 
 def _tested(item: Sheet) -> Iterator[tuple[_Criterion, Value]]:
     kind = item.option("kind")
-    if "utilisation" in item.own:
+    if item.has_own("utilisation"):
         yield _UTILISATION, item.step("utilisation")
     if kind == "subpanel":
         yield _SUBPANELS, item.derive(OF_SUBPANEL, EXCESS)
-        if "w_across" in item.own:
+        if item.has_own("w_across"):
             across = item.scope(
                 "across", "q", a=item.step("b"), b=item.step("a"), w=item.step("w_across")
             )

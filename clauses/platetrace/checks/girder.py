@@ -73,7 +73,7 @@ def calculate(sheet: Sheet) -> None:
         each.sheet.own[name]
         for each in girder.flanges.values()
         for name in ("b_out", "b_in")
-        if name in each.sheet.own
+        if each.sheet.has_own(name)
     ]
     shear_lag.limit_or_warn(sheet, widths)
 

@@ -46,7 +46,7 @@ def calculate(sheet: Sheet) -> None:
     sheet.figure(shell_model.PATHS, partial(shell_model.paths, sheet, outcome))
     finite_elements.verify_load_factor(sheet)
     summarise(sheet, *_BOTH, {stage_1.TITLE: [by_formulas], _NONLINEAR: [sheet.step("eta_C_2")]})
-    sheet.ledger.flow += its_lines
+    sheet.show(*its_lines)
 
 
 def _material(sheet: Sheet, stiffeners: list[Stiffener]) -> None:

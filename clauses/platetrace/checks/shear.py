@@ -51,7 +51,7 @@ def calculate(sheet: Sheet) -> None:
 
     web = sheet.scope(
         "measured", "B", b=sheet.step("h_w"), t=sheet.step("t_w"), f_y=sheet.step("f_yw")
-    )
+    ).inheriting("a epsilon psi_Gk sigma_Gk")
     measured_panel.assess(web, stiffeners, measured_panel.from_edge_stress)
     sheet.heading(Text("Slenderness", "Schlankheit"))
     shear_web.slenderness(sheet, stiffeners, across)

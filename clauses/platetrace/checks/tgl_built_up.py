@@ -45,13 +45,13 @@ def _gaps(solid: list[Sheet], free: list[Sheet]) -> Iterator[str]:
     if len(solid) + len(free) != (1 if crossed else 2) or len(solid) == 2:
         yield 'axes: give two, of which at most one is "material"; or "crossed-angles" alone (7.1).'
     for each in crossed:
-        if ("i" in each.own) == ("i_0" in each.own):
+        if (each.has_own("i")) == (each.has_own("i_0")):
             yield f"{each.prefix}i or {each.prefix}i_0: give exactly one of them."
     for each in free:
         for name in ("m", "z"):
-            if name in each.own and each.value(name) % 1:
+            if each.has_own(name) and each.value(name) % 1:
                 yield f"{each.step(name)}: expected a whole number."
-    if sum("M" in each.own for each in free) > 1:
+    if sum(each.has_own("M") for each in free) > 1:
         yield "axis_2.M: TGL 13503/01, section 10 is for a moment about one axis."
 
 

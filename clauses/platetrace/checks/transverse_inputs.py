@@ -77,14 +77,16 @@ def gaps(sheet: Sheet) -> Iterator[str]:
 
 def _stiffener(sheet: Sheet) -> Stiffener:
     shape = SHAPES[str(sheet.option("shape"))]
-    own = sheet.scope("stiffener", "s", h=sheet.step("h_st"), t=sheet.step("t_st"))
+    own = sheet.scope("stiffener", "s", h=sheet.step("h_st"), t=sheet.step("t_st")).inheriting(
+        "epsilon f_y"
+    )
     if shape.name != "flat":
         own.alias(b_f=sheet.step("b_f"), t_f=sheet.step("t_f" if sheet.has("t_f") else "t_st"))
     for greater, lesser in shape.proportions:
         if own.value(greater) <= own.value(lesser):
             raise InputError(f"{own.step(greater)}: must be greater than {own.step(lesser)}.")
     for name in ("h_cutout", "cope"):
-        clear = own.value("h") - (own.value("t_f") if "t_f" in own.own else 0)
+        clear = own.value("h") - (own.value("t_f") if own.has_own("t_f") else 0)
         if sheet.has(name) and sheet.value(name) >= clear:
             raise InputError(f"{sheet.step(name)}: leaves nothing of the stiffener's web.")
     return Stiffener(1, shape, own)

@@ -231,12 +231,12 @@ def explain(sheet: Sheet, field: Field, eurocode: Outcome, tgl: Outcome) -> Shee
 
 def _as_plate(own: Sheet, field: Sheet) -> None:
     """Eq. (10.5) with the ρ from before 4.5.4, if σ_x is reduced at all."""
-    rho = field.ledger.values.get(f"{field.prefix}x.rho") or field.step("rho_x")
+    rho = field.result("x.rho") or field.step("rho_x")
     own.derive(RHO_PLATE, named=None, rho=rho, **field.of("sigma_x", "tau", "chi_w"))
 
 
 def _of_tgl(own: Sheet, field: Sheet) -> None:
-    acting = tuple(name for name in ("z", "tau") if f"nu_{name}" in field.own)
+    acting = tuple(name for name in ("z", "tau") if field.has_own(f"nu_{name}"))
     own.derive(
         EQUIVALENT[acting], named=None, **field.of(*(plate.STRESSES[name] for name in acting))
     )
@@ -245,6 +245,6 @@ def _of_tgl(own: Sheet, field: Sheet) -> None:
         ideal: Value = field.step("sigma_zki" if acting == ("z",) else "tau_ki")
         own.derive(OF_ONE if acting == ("z",) else OF_SHEAR, sigma_ki=ideal, tau_ki=ideal)
         return
-    if "sigma_vki" not in field.own:
+    if not field.has_own("sigma_vki"):
         plate.by_23(field, acting)
     own.derive(OF_ONE, MEAN_SAFETY, sigma_ki=field.step("sigma_vki"), sigma_v=field.step("sigma_v"))

@@ -71,7 +71,7 @@ def compared(eurocode: Outcome, tgl: Outcome) -> Field:
     pairs = [
         (number, *pair)
         for number, pair in enumerate(zip(eurocode.fields, tgl.fields, strict=False))
-        if "alpha_cr" in pair[0].own and "utilisation" in pair[1].own
+        if pair[0].has_own("alpha_cr") and pair[1].has_own("utilisation")
     ]
     if _neglects_stiffeners(eurocode, tgl):
         (number, by_en, by_tgl), why = pairs[0], _OTHER_SUBPANELS
@@ -80,7 +80,7 @@ def compared(eurocode: Outcome, tgl: Outcome) -> Field:
         others = [
             each.value("utilisation")
             for each in tgl.fields
-            if each is not by_tgl and "utilisation" in each.own
+            if each is not by_tgl and each.has_own("utilisation")
         ]
         is_greatest = all(each <= by_tgl.value("utilisation") for each in others)
         why = _ONLY if len(tgl.fields) == 1 else _GREATEST if is_greatest else _SHARED
@@ -95,10 +95,10 @@ def remarks(field: Field, eurocode: Outcome, tgl: Outcome, count: int) -> Iterat
         yield _REDUCED
     if _neglects_stiffeners(eurocode, tgl):
         yield _NEGLECTED
-    if "psi_v" in field.tgl.own:
+    if field.tgl.has_own("psi_v"):
         yield _BEYOND_BENDING
     # Only the plate rule has an allowable stress for the whole panel.
-    if "nu_z" in whole.own and "zul_sigma_z" not in whole.own:
+    if whole.has_own("nu_z") and not whole.has_own("zul_sigma_z"):
         yield _AS_COLUMNS
     yield _OTHER(eurocode=eurocode.governs, tgl=tgl.governs)
 

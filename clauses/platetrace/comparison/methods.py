@@ -160,7 +160,9 @@ def _effective_width(own: Sheet, stiffeners: list[Stiffener]) -> list[Sheet]:
         stiffened_panel.verify(stiffened_panel.effective_panel(own, stiffeners))
     if own.value("tau_k"):
         own.heading(_SHEAR)
-        web = own.scope("shear", "V", h_w=own.step("b"), t_w=own.step("t"))
+        web = own.scope("shear", "V", h_w=own.step("b"), t_w=own.step("t")).inheriting(
+            "a b epsilon eta_1 f_yw gamma_F t tau_k"
+        )
         shear_web.slenderness(web, stiffeners)
         shear = web.derive(
             shear_web.curve(web, stiffeners),

@@ -24,8 +24,7 @@ def ratios(start: Sheet, stiffeners: list[Stiffener]) -> Iterator[Ratios]:
     # A stiffened panel needs the eigenvalue solver at each point.
     count = 3 if stiffeners else 20
     for step in range(-count, count + 1):
-        trial = start.draft()
-        trial.ledger.overrides = {}
+        trial = start.draft(with_overrides=False)
         trial.alias(t=replace(own, value=own.value * 2.5 ** (-step / count)))
         try:
             reduced, effective, plain, post = (

@@ -122,7 +122,9 @@ def verify_flange(girder: Girder, gross: Sheet, flange: Flange, eta_1: Value) ->
     root, name = girder.sheet, FLANGE[flange.side]
     root.heading(_HEADING(flange=name))
     root.heading(_STRESS, 2)
-    own = root.scope(f"{flange.side}_shear", f"{INDEX[flange.side]},V", **flange.sheet.own)
+    own = root.scope(
+        f"{flange.side}_shear", f"{INDEX[flange.side]},V", **flange.sheet.own
+    ).inheriting("V_Ed a epsilon_f f_yf t_w v_T z_gr")
     centroid = gross.parts[flange.side][0].step("z")
     own.derive(HALF[bool(flange.stiffeners)], TAU_V, TAU_ED, z=centroid, I=gross.step("I"))
     own.alias(V_Ed=own.derive(IN_FLANGE))

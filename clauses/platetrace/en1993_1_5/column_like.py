@@ -114,7 +114,7 @@ def stiffened(sheet: Sheet, column: Column) -> None:
 
 
 def at_the_edge(sheet: Sheet, column: Column) -> None:
-    if "sigma_cr_c" not in sheet.own:
+    if not sheet.has_own("sigma_cr_c"):
         sheet.note(_FIRST(number=column.stiffener.number), AT_THE_EDGE.citation)
         sheet.derive(AT_THE_EDGE, named=None, **column.sheet.of("sigma_cr_sl", "psi_sl"))
 

@@ -89,7 +89,7 @@ class Column:
 
     @property
     def values(self) -> dict[str, Value]:
-        return {name: self.sheet.step(name) for name in VALUES if name in self.sheet.own}
+        return {name: self.sheet.step(name) for name in VALUES if self.sheet.has_own(name)}
 
 
 def gross_column(panel: Sheet, stiffener: Stiffener, all_subpanels: list[SubPanel]) -> Column:

@@ -155,7 +155,7 @@ def _compression_flange(sheet: Sheet) -> None:
     sheet.heading(_FLANGE)
     flange = sheet.view(
         t=sheet.step("t_1"), f_y=sheet.step("f_yf"), epsilon=sheet.step("epsilon_f")
-    )
+    ).inheriting("a_1 a_3 a_4 b_1 t_w w")
     length = LENGTH_OF_WAVE if corrugation.is_sinusoidal(sheet) else LENGTH_OF_FOLDS
     formula = (
         effective_width.LAMBDA_P

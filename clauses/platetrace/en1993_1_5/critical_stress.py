@@ -21,4 +21,4 @@ SIGMA_CR_P = EN.equation("A.1(2)", "sigma_cr_p = k_sigma*sigma_E", number="A.1")
 
 
 def euler_stress(sheet: Sheet) -> Value:
-    return sheet.step("sigma_E") if "sigma_E" in sheet.own else sheet.derive(SIGMA_E)
+    return sheet.step("sigma_E") if sheet.has_own("sigma_E") else sheet.derive(SIGMA_E)

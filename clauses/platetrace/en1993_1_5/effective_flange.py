@@ -86,7 +86,7 @@ class EffectiveFlange:
 
 def effective_flange(own: Sheet, flange: Flange, buckles: bool, lags: bool) -> EffectiveFlange:
     """On a scope from `Flange.scope_in`, under a first-level heading."""
-    is_box, name = "b_in" in own.own, FLANGE[flange.side]
+    is_box, name = own.has_own("b_in"), FLANGE[flange.side]
     if not (lags or (buckles and (is_box or flange.has_outstand))):
         return EffectiveFlange(flange, own)
     outstand = panel = None
@@ -143,7 +143,7 @@ def _after_lag(wing: Sheet, area: Value, stiffeners: list[Stiffener]) -> Value:
 
 
 def _stiffeners_within(wing: Sheet, stiffeners: list[Stiffener]) -> Value:
-    if "A_sl_0" in wing.own:
+    if wing.has_own("A_sl_0"):
         return wing.step("A_sl_0")
     if not stiffeners:
         return wing.derive(NO_STIFFENERS)

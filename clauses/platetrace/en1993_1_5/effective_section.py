@@ -170,7 +170,9 @@ class _State:
         self.sheet = sheet.view(
             f_y=sheet.step("f_yf"), epsilon=sheet.step("epsilon_f"), t_1=self.first.sheet.step("t")
         )
-        self.web = self.sheet.scope("web", "w", b=sheet.step("h_s"), t=sheet.step("t_w"))
+        self.web = self.sheet.scope(
+            "web", "w", b=sheet.step("h_s"), t=sheet.step("t_w")
+        ).inheriting("N_Ed a a_w e_N epsilon f_y h_s h_w t_1")
         self.stiffeners: list[Stiffener] = []
         self.stresses: dict[Flange, Value] = {}
         self.limit: Limit = "ultimate"

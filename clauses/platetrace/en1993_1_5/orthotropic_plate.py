@@ -155,7 +155,7 @@ def stiffness(sheet: Sheet, stiffeners: list[Stiffener]) -> None:
         for column, total in TOTALS.items():
             rows.total(column, total)
     sheet.derive(A_P, I_SL)
-    if "I_p" not in sheet.own:
+    if not sheet.has_own("I_p"):
         sheet.derive(I_P)
     sheet.derive(GAMMA)
 
@@ -168,7 +168,7 @@ def admit(sheet: Sheet, count: int) -> None:
 
 def smeared(panel: Sheet, stiffeners: list[Stiffener], own: Sheet) -> Value:
     """σ_cr,p on `own`, which is the panel's scope or one within it."""
-    if "gamma" not in panel.own:
+    if not panel.has_own("gamma"):
         stiffness(panel, stiffeners)
     factor = own.derive(DELTA, ALPHA, K_SIGMA_P)
     critical_stress.euler_stress(panel)

@@ -79,7 +79,7 @@ _HINGED = Text(
 def plate_like(panel: Panel, level: int, key: str = "sigma_cr_p") -> None:
     """`key` is the input that can replace it."""
     sheet, columns = panel.sheet, panel.columns
-    is_given = "sigma_cr_p" in sheet.own
+    is_given = sheet.has_own("sigma_cr_p")
     is_numerical = not is_given and (eigenvalue.is_asked_for(sheet) or not columns)
     if len(columns) == 2 and not (is_given or is_numerical):
         elastic_foundation.two_stiffeners(sheet, columns[0], columns[1], level)
@@ -101,7 +101,7 @@ def near_the_axis(panel: Panel, level: int, key: str) -> None:
     nearest = min((each.sheet.step("psi_sl") for each in panel.counted), key=lambda s: abs(s.value))
     by_formula = sheet.step("sigma_cr_p")
     is_formula = isinstance(by_formula, Derived) and not by_formula.overridden
-    if not is_formula or "k_sigma_p" in sheet.own or abs(nearest.value) >= 0.1:
+    if not is_formula or sheet.has_own("k_sigma_p") or abs(nearest.value) >= 0.1:
         return
     sheet.heading(_NEAR_AXIS, level)
     sheet.note(_WHY_NEAR_AXIS, BY_DISTANCE.citation)

@@ -93,7 +93,7 @@ def _has_hole(plate: Sheet) -> bool:
 
 
 def _hole(row: Sheet, plate: Sheet, area: Equation) -> Sheet:
-    names = [name for name in ("b_c", "b_eff", "b_e1", "y_a") if name in plate.own]
+    names = [name for name in ("b_c", "b_eff", "b_e1", "y_a") if plate.has_own(name)]
     row.derive(HOLE, HOLE_FROM if "y_a" in names else HOLE_AT, area, named=None, **plate.of(*names))
     return row
 

@@ -64,7 +64,7 @@ def strips(
             else:
                 y_n, w_n = neighbour.step("y"), neighbour.step("w_st")
                 scope.derive(TO_NEIGHBOUR, named=EN[name], y_n=y_n, w_n=w_n)
-        scope.derive(CLOSED if "b_root" in scope.own else OPEN, *columns.SECTION)
+        scope.derive(CLOSED if scope.has_own("b_root") else OPEN, *columns.SECTION)
     return rows.scopes
 
 

@@ -31,7 +31,7 @@ def moment_resistance(sheet: Sheet) -> None:
             t=sheet.step("t_f"),
             f_y=sheet.step("f_yf"),
             epsilon=sheet.step("epsilon_f"),
-        )
+        ).inheriting("a b_f t_w")
         flange.derive(OUTSTAND, stiffener_plates.UNIFORM)
         single_plate.effective_widths(flange, FREE_EDGE)
         sheet.derive(EFFECTIVE_AREA, b_eff=flange.step("b_eff"))

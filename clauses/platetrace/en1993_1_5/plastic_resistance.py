@@ -134,7 +134,7 @@ _MODEL = Text(
 
 def levers(sheet: Sheet, flanges: Flanges) -> None:
     for each, name in zip(flanges, ("d_c", "d_t"), strict=True):
-        is_stiffened = "e_f" in each.sheet.own
+        is_stiffened = each.sheet.has_own("e_f")
         bound = each.sheet.of("t", "e_f") if is_stiffened else each.sheet.of("t")
         sheet.derive(LEVERS[is_stiffened], named=EN[name], **bound)
 

@@ -119,17 +119,19 @@ class Field:
         own = self.directions["x"] = sheet.scope("x", "x")
         self.columns = columns
         self._heading(_CRITICAL, "x")
-        if "sigma_cr_p" in sheet.own and "sigma_cr_x" not in sheet.own:
+        if sheet.has_own("sigma_cr_p") and not sheet.has_own("sigma_cr_x"):
             sheet.derive(SAME_STRESS)
         if columns:
             own.alias(sigma_cr_p=sheet.step("sigma_cr_x"), **columns[0].of(*_OF_A_COLUMN))
         elif columns is None:
-            own.alias(b=sheet.step("b_bar" if "b_bar" in sheet.own else "b"))
+            own.alias(b=sheet.step("b_bar" if sheet.has_own("b_bar") else "b"))
             self._unstiffened(own, "x")
 
     def transverse(self) -> None:
         sheet = self.sheet
-        own = sheet.scope("z", "z", a=sheet.step("b"), b=sheet.step("a"), psi=sheet.step("psi_z"))
+        own = sheet.scope(
+            "z", "z", a=sheet.step("b"), b=sheet.step("a"), psi=sheet.step("psi_z")
+        ).inheriting("alpha_p lambda_p t")
         self.directions["z"] = own
         self._heading(_CRITICAL, "z")
         if self.level:
@@ -139,7 +141,7 @@ class Field:
     def shear(self, stiffeners: list[Stiffener]) -> None:
         sheet = self.sheet
         own = self.directions["tau"] = sheet.view(h_w=sheet.step("b"), t_w=sheet.step("t"))
-        if "tau_cr" not in sheet.own and "alpha_cr" not in sheet.own:
+        if not sheet.has_own("tau_cr") and not sheet.has_own("alpha_cr"):
             self._heading(_CRITICAL, "tau")
             shear_factor.of_panel(own, stiffeners, in_full=True)
             critical_stress.euler_stress(sheet)
@@ -252,7 +254,7 @@ class Field:
 
     def _unstiffened(self, own: Sheet, name: str) -> None:
         key = f"sigma_cr_{name}"
-        if key not in self.sheet.own:
+        if not self.sheet.has_own(key):
             short_plate.buckling_factor(own)
             own.derive(critical_stress.SIGMA_E)
             self.sheet.derive(
@@ -265,9 +267,9 @@ class Field:
         sheet, acting = self.sheet, tuple(self.directions)
         if self.level:
             sheet.heading(_SLENDERNESS, self.level)
-        if "alpha_ult_k" not in sheet.own:
+        if not sheet.has_own("alpha_ult_k"):
             stress_field.at_critical_point(sheet, stress_field.ALPHA_ULT)
-        if "alpha_cr" not in sheet.own:
+        if not sheet.has_own("alpha_cr"):
             last = sheet.derive(*(stress_field.ALPHA_CR_OF[name] for name in acting))
             if len(acting) == 1:
                 sheet.derive(stress_field.ALPHA_CR_OF_ONE, alpha_cr_x=last)
@@ -318,12 +320,12 @@ class Field:
 
     def _with_column(self, sheet: Sheet, own: Sheet, rho: Value, named: Symbol) -> Value:
         """4.5.4 with the values in `own`, and its result on `sheet`."""
-        is_near_axis = "psi_sl" in own.own and own.value("psi_sl") < 0.1
+        is_near_axis = own.has_own("psi_sl") and own.value("psi_sl") < 0.1
         xi = interaction.weight(own, interaction.NEAR_THE_AXIS if is_near_axis else interaction.XI)
         if xi.value == 1:
             return sheet.derive(PLATE_LIKE, named=named, rho=rho)
         imperfection = (
-            own.step("alpha_e") if "alpha_e" in own.own else own.derive(column_like.CURVE_A)
+            own.step("alpha_e") if own.has_own("alpha_e") else own.derive(column_like.CURVE_A)
         )
         column_like.reduction(own, imperfection, self.sheet.step("lambda_p"))
         return sheet.derive(interaction.RHO_C, named=named, rho=rho, **own.of("chi_c", "xi"))

@@ -200,7 +200,7 @@ def _columns(panel: Panel) -> list[Column]:
 def _stiffened(panel: Panel) -> list[Sheet]:
     """As 4.5 finds σ_cr,p and σ_cr,c. Returns the scopes of the columns that may govern."""
     sheet, panel.columns = panel.sheet, _columns(panel)
-    if "sigma_cr_x" in sheet.own:
+    if sheet.has_own("sigma_cr_x"):
         sheet.alias(sigma_cr_p=sheet.step("sigma_cr_x"))
     panel_critical_stress.plate_like(panel, 2, "sigma_cr_x")
     if not panel.columns:
@@ -241,7 +241,7 @@ def _subpanels(panel: Panel, shear_curve: Rule) -> None:
     results = distinct([_subpanel(each, shear_curve) for each in panel.subpanels])
     sheet.heading(_GOVERNING, 2)
     if factors := [
-        one.sheet.step("alpha_cr") for one in panel.subpanels if "alpha_cr" in one.sheet.own
+        one.sheet.step("alpha_cr") for one in panel.subpanels if one.sheet.has_own("alpha_cr")
     ]:
         sheet.derive(FIRST_TO_BUCKLE, alpha_cr=distinct(factors))
     sheet.verify(
@@ -253,7 +253,7 @@ def _subpanels(panel: Panel, shear_curve: Rule) -> None:
 def _subpanel(subpanel: SubPanel, shear_curve: Rule) -> Value:
     own = subpanel.sheet
     own.heading(subpanel.title, 2)
-    if "psi_a" in own.own:
+    if own.has_own("psi_a"):
         own.derive(IN_SUBPANEL)
     # A sub-panel with ψ < −3 is cut off for σ_x alone.
     is_whole = subpanel.is_compressed and own.value("psi") > -3

@@ -76,7 +76,7 @@ DUTY = Duty(TITLE, EN.cite("7.1"), called_by=("V_Ed", "T_Ed"))
 
 
 def shear_counts(sheet: Sheet, duty: Duty = DUTY, title: Text | None = None) -> bool:
-    if "eta_3_bar" not in sheet.own:
+    if not sheet.has_own("eta_3_bar"):
         sheet.derive(ETA_3_BAR)
     return sheet.is_needed(duty, HIGH_SHEAR, title)
 

@@ -46,7 +46,7 @@ def effective_widths(sheet: Sheet, support: str) -> Value:
     if _is_short(sheet):
         sheet.note(_SHORT, effective_width.EN.cite("4.4(6)"))
         # A sub-panel shares its number with a column, whose values have the same letters.
-        local = sheet.reindexed("loc") if "y_a" in sheet.own else sheet
+        local = sheet.reindexed("loc") if sheet.has_own("y_a") else sheet
         interaction.weigh_unstiffened(local)
         factor = local.derive(interaction.RHO_C)
     effective_width.widths(sheet, support, factor)

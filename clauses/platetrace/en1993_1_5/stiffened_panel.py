@@ -56,7 +56,7 @@ def effective_panel(sheet: Sheet, stiffeners: list[Stiffener], level: int = 1) -
         refuse_foreign_value(sheet)
         if stiffeners or level == 1:
             sheet.heading(_UNSTIFFENED, level)
-        if "b_bar" not in sheet.own:
+        if not sheet.has_own("b_bar"):
             sheet.alias(b_bar=sheet.step("b"))
         effective_width.area(sheet, single_plate.effective_widths(sheet, INTERNAL))
         return panel
@@ -86,7 +86,7 @@ def verify(panel: Panel) -> None:
 
 
 def refuse_foreign_value(sheet: Sheet) -> None:
-    if "sigma_cr_p" in sheet.own:
+    if sheet.has_own("sigma_cr_p"):
         raise InputError(
             "sigma_cr_p: it is for a stiffened panel, but this one has no stiffeners that count "
             "(none given, or gamma < 25 under the German annex). Leave it out."

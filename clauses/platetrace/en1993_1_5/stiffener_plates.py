@@ -58,7 +58,7 @@ def reduction_factors(stiffener: Stiffener) -> list[Value]:
     """One for each plate. A given section has none, and keeps its A_eff."""
     sheet = stiffener.sheet
     if not stiffener.shape.plates:
-        if "A_eff" not in sheet.own:
+        if not sheet.has_own("A_eff"):
             sheet.warn(_TAKEN_WHOLE, EN.cite("4.5.1(1)"))
             sheet.alias(A_eff=sheet.step("A"))
         return []
@@ -67,7 +67,7 @@ def reduction_factors(stiffener: Stiffener) -> list[Value]:
         letter, support = plate.name[0], INTERNAL if plate.is_internal else FREE_EDGE
         part = sheet.scope(
             plate.name, letter, b_bar=sheet.step(plate.width), t=sheet.step(plate.thickness)
-        )
+        ).inheriting("epsilon f_y psi")
         sheet.note(_AS[plate.is_internal, plate.name])
         effective_width.slenderness(part, support)
         sheet.alias(**{f"rho_{letter}": part.derive(effective_width.curve(support))})

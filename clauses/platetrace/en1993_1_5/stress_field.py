@@ -204,7 +204,7 @@ def at_critical_point(sheet: Sheet, equation: Equation) -> Derived:
     if not name:
         return sheet.derive(equation)
     other = OTHER_EDGE[name]
-    if other.name not in sheet.own:
+    if not sheet.has_own(other.name):
         sheet.note(_OTHER_CORNER)
         sheet.derive(other)
     return sheet.derive(equation, named=None, **{name: sheet.step(other.name)})

@@ -124,7 +124,7 @@ class SubPanel:
 
     @property
     def is_compressed(self) -> bool:
-        return "b_bar" in self.sheet.own
+        return self.sheet.has_own("b_bar")
 
     @property
     def title(self) -> Text:

@@ -14,7 +14,13 @@ EN = EN_1993_1_5.with_symbols(
     *(shapes.GEOMETRY[name] for name in ("I_T", "I_p")),
     torsion.GEOMETRY["I_w"],
     Symbol("l", LENGTH, "Length of the stiffener", "Länge der Steife", shown="ℓ"),
-    Symbol("theta", NUMBER, "Factor for class 3 behaviour", "Beiwert für elastisches Verhalten"),
+    Symbol(
+        "theta",
+        NUMBER,
+        "Factor for class 3 behaviour",
+        "Beiwert für elastisches Verhalten",
+        is_constant=True,
+    ),
     Symbol(
         "sigma_cr_T",
         STRESS,
@@ -72,7 +78,7 @@ def of_one(own: Sheet, shape: str, length: Value) -> Derived:
     """On the scope that holds the stiffener's section. Warping helps only with a flange."""
     if shape in torsion.EQUATIONS:
         own.derive(*torsion.EQUATIONS[shape])
-    if "I_w" not in own.own:
+    if not own.has_own("I_w"):
         return own.derive(WITHOUT_WARPING, named=EN["eta_T"])
     return own.derive(WITHOUT_WARPING, SIGMA_CR, WITH_WARPING, EITHER, l=length)
 
@@ -84,7 +90,7 @@ def of_longitudinal(sheet: Sheet, compressed: list[Stiffener], is_loaded: bool) 
     for each in compressed:
         if each.is_closed:
             continue
-        if each.shape.equations or "I_T" in each.sheet.own:
+        if each.shape.equations or each.sheet.has_own("I_T"):
             alike.setdefault(each.sizes, []).append(each)
         else:
             lacking.append(each)

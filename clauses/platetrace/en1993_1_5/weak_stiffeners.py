@@ -106,7 +106,7 @@ def _is_crossed(own: Sheet, is_neglected: bool = True) -> bool:
 
 
 def _weak_alone(sheet: Sheet, stiffeners: list[Stiffener]) -> dict[Stiffener, Sheet]:
-    if "I_p" not in sheet.own:
+    if not sheet.has_own("I_p"):
         sheet.derive(orthotropic_plate.I_P)
     columns = (*participating_plate.COLUMNS, "gamma")
     with table(sheet, participating_plate.TITLE, participating_plate.ROW, *columns) as rows:

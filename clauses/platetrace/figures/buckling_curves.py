@@ -23,7 +23,7 @@ _COLUMN = Text("Column, {alpha}", "Knickstab, {alpha}")
 
 
 def draw(sheet: Sheet, curve: Rule, language: Language) -> str:
-    plate = sheet.step("lambda_p_red" if "lambda_p_red" in sheet.own else "lambda_p")
+    plate = sheet.step("lambda_p_red" if sheet.has_own("lambda_p_red") else "lambda_p")
     column = sheet.own.get("lambda_c")
     farthest = max(2.5, 1.1 * sheet.value("lambda_p"), 1.1 * column.value if column else 0)
     chart = Chart(Axis(_SLENDERNESS, farthest), Axis(_FACTOR, 1), language)
@@ -37,7 +37,7 @@ def draw(sheet: Sheet, curve: Rule, language: Language) -> str:
         line = [(x, curve.evaluate(lambda_p=x, psi=psi)) for x in places]
     chart.curve(line, name)
     if column:
-        alpha = sheet.step("alpha_e" if "alpha_e" in sheet.own else "alpha_imp")
+        alpha = sheet.step("alpha_e" if sheet.has_own("alpha_e") else "alpha_imp")
         line = [(x, column_curves.chi(x, alpha.value)) for x in places[::2]]
         chart.curve(line, _COLUMN(alpha=point(alpha)), "dashed")
         rho_c = sheet.step("rho_c")

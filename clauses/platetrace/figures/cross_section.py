@@ -59,7 +59,7 @@ def stiffened(panel: Panel, language: Language) -> str:
 
 def transverse(sheet: Sheet, stiffener: Stiffener, language: Language) -> str:
     width, t, height = sheet.value("b_p"), sheet.value("t"), sheet.value("h") + sheet.value("t") / 2
-    sides = (1,) if "e_2" in sheet.own else (1, -1)
+    sides = (1,) if sheet.has_own("e_2") else (1, -1)
     scale = min(300 / width, 130 / (height * len(sides)))
     middle, left = 14 + height * scale, (_WIDTH - width * scale) / 2
     bottom = middle + (height if len(sides) == 2 else t) * scale

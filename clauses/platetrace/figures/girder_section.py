@@ -36,7 +36,7 @@ def draw(girder: Girder, gross: Sheet, direct: DirectStress, language: Language)
     sheet = girder.sheet
     views: list[tuple[Text, Section | None]] = [(_GROSS, None)]
     views += [(_AXIAL, direct.axial)] if direct.axial else []
-    views.append((_TOGETHER if "sigma_top_assumed" in direct.sheet.own else _BENT, direct.bent))
+    views.append((_TOGETHER if direct.sheet.has_own("sigma_top_assumed") else _BENT, direct.bent))
     room = (_WIDTH - _STRESS_WIDTH) / len(views)
     width, depth = max(sheet.value(f"b_{side}") for side in SIDES), sheet.value("h")
     scale = min((room - _GAP) / width, _TALLEST / depth)

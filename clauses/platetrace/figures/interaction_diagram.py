@@ -38,12 +38,12 @@ def draw(direct: DirectStress, shear: Shear, language: Language) -> str:
         curve = [(moment / 1e6, v) for moment, v in curve]
         case, limit = abs(web.value("M_Ed")) / 1e6, _elastic_limit(values) / 1e6
     else:
-        curve = _by_the_letter(web) if "mu" in web.own else _interaction(web, 0.0)
+        curve = _by_the_letter(web) if web.has_own("mu") else _interaction(web, 0.0)
         case = direct.eta_1.value
     across = Axis(_MOMENT if shear.moments else _ETA_1, 1.03 * max(case, limit, curve[-1][0]))
     chart = Chart(across, Axis(_SHEAR, 1.03 * max(force, curve[0][1])), language)
-    chart.curve(curve, _LETTER if "mu" in web.own else _CURVE)
-    number = "4.15" if "W_z_eff" in values.own else "4.14"
+    chart.curve(curve, _LETTER if web.has_own("mu") else _CURVE)
+    number = "4.15" if values.has_own("W_z_eff") else "4.14"
     chart.curve([(limit, 0), (limit, curve[0][1])], _DIRECT(number=number), "dashed")
     chart.mark((case, force), _CASE)
     if shear.moments and web.has("M_Ed_2"):
@@ -55,7 +55,7 @@ def _with_flanges(web: Sheet, share: float) -> float:
     """V_b,Rd in kN, at that share of the flanges' moment resistance."""
     known = {name: web.value(name) for name in ("V_bw_Rd", "eta", "f_yw", "h_w", "t_w", "gamma_M1")}
     flanges = 0.0
-    if "c_f" in web.own:
+    if web.has_own("c_f"):
         known |= {name: web.value(name) for name in ("b_f_eff", "t_f", "f_yf", "c_f")}
         flanges = shear_flanges.V_BF_RD.evaluate(M_Ed=share, M_f_Rd=1.0, **known)
     return V_B_RD.evaluate(V_bf_Rd=flanges, **known) / 1e3

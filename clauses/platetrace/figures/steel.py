@@ -81,7 +81,7 @@ def reduced_in_panel(panel: Panel | None, shift: float = 0.0) -> list[Share]:
         assert panel
         before = next(each.sheet for each in panel.subpanels if each.after is column.stiffener)
         after = [each.sheet for each in panel.subpanels if each.before is column.stiffener][-1]
-        end = after.value("y_a") + (after.value("b_e1") if "b_e1" in after.own else 0)
+        end = after.value("y_a") + (after.value("b_e1") if after.has_own("b_e1") else 0)
         spans.append((shift + before.value("y_b") - before.value("b_e2"), shift + end))
     return spans
 
@@ -92,7 +92,7 @@ def _reduced_columns(panel: Panel | None) -> list[Column]:
 
 def lost_in_plate(sheet: Sheet, support: str) -> Share:
     """From and to, in mm from the more compressed edge of the panel."""
-    start = sheet.value("y_a") if "y_a" in sheet.own else 0.0
+    start = sheet.value("y_a") if sheet.has_own("y_a") else 0.0
     lost = max(0.0, sheet.value("b_c") - sheet.value("b_eff"))
     if support != FREE_EDGE:
         start += sheet.value("b_e1" if support == INTERNAL else "b_eff")

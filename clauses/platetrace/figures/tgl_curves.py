@@ -51,7 +51,7 @@ def plate(sheet: Sheet, language: Language) -> str:
             sheet.value(f"{name}kr") / sheet.value(strength),
         )
         for name, strength in pairs
-        if f"{name}kr" in sheet.own
+        if sheet.has_own(f"{name}kr")
     }
     farthest = max(2.5, *(1.05 * x for x, _ in points.values()))
     chart = Chart(Axis(_IDEAL, farthest), Axis(_CRITICAL, 1), language)

@@ -87,7 +87,7 @@ class Shapes:
         self.drawn: dict[str, Callable[[Mesh], Array]] = {}
         self._instead: dict[Variant, dict[str, Callable[[Mesh], Array]]] = {"shorter": {}}
         self.uses: list[Value] = []
-        is_measured = ["w_B" in each.sheet.own for each in stiffeners]
+        is_measured = [each.sheet.has_own("w_B") for each in stiffeners]
         sheet.heading(_HEADING)
         if stiffeners:
             self._bow(sheet, is_measured, buckling.half_waves)

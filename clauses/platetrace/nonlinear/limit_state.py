@@ -202,5 +202,5 @@ def _list(
         *[_VARIANT] * varies,
         *_HEAD[1:],
     ]
-    sheet.ledger.flow.append(Listing(None, "l" * len(head), head, rows, defines=True))
+    sheet.show(Listing(None, "l" * len(head), head, rows, defines=True))
     return values

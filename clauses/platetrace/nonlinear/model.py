@@ -139,12 +139,10 @@ def build(sheet: Sheet, stiffeners: list[Stiffener]) -> Model:
         a, b, E, nu, tuple(section.walls), tuple(section.ribs), curves, ends, edges, residual
     )
     fineness = int(sheet.value("mesh"))
-    uses: list[Value] = [
-        each for each in sheet.ledger.inputs if isinstance(each, Given) and _enters(each)
-    ]
+    uses: list[Value] = [each for each in sheet.given_values if _enters(each)]
     strengths = [
         sheet.step("f_y"),
-        *(each.sheet.own["f_yk_St"] for each in stiffeners if "f_yk_St" in each.sheet.own),
+        *(each.sheet.own["f_yk_St"] for each in stiffeners if each.sheet.has_own("f_yk_St")),
     ]
     model = Model(
         ccx,
@@ -194,11 +192,8 @@ def _curves(sheet: Sheet, stiffeners: list[Stiffener]) -> tuple[Curve, ...]:
                 'hardening = "true-curve": it is for one steel, but a stiffener has its own.'
             )
         finite_elements.true_curve(sheet)
-        values = sheet.ledger.values
-        first, last, strain = (
-            float(values[name].value)
-            for name in ("yield.sigma_true", "peak.sigma_true", "peak.epsilon_true")
-        )
+        points = map(sheet.result, ("yield.sigma_true", "peak.sigma_true", "peak.epsilon_true"))
+        first, last, strain = (float(each.value) for each in points if each)
         if last < first or strain <= last / E:
             raise InputError("f_u and epsilon_u: this point must lie beyond that of yield.")
         curves: list[Curve] = [((first, 0.0), (last, strain - last / E))] * len(strengths)

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from calctrace.errors import InputError
 from calctrace.sheet import Sheet
-from calctrace.steps import Entry, Remark, Value, distinct
+from calctrace.steps import Entry, Value, distinct
 from calctrace.text import Text
 from platetrace.comparison.methods import NO_TRANSVERSE
 from platetrace.nonlinear.symbols import EN
@@ -37,15 +37,8 @@ def derive(
     except InputError as error:
         sheet.warn(_REFUSED(why=str(error)))
         return None, []
-    flow, start = sheet.ledger.flow, len(sheet.ledger.flow)
-    utilisation = _chapter(sheet, stiffeners, method)
-    lines = flow[start:]
-    del flow[start:]
-    for each in lines:
-        if isinstance(each, Remark) and each.is_warning:
-            sheet.ledger.warned.discard(each.text)
-            each.text, each.is_warning = _OF_STAGE_1(text=each.text), False
-    return utilisation, lines
+    with sheet.for_later(_OF_STAGE_1) as lines:
+        return _chapter(sheet, stiffeners, method), lines
 
 
 def _chapter(sheet: Sheet, stiffeners: list[Stiffener], method: Method) -> Value:

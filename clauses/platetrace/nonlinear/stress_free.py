@@ -65,7 +65,7 @@ def measured_bows(
     sheet: Sheet, stiffeners: list[Stiffener], model: Model
 ) -> dict[int, dict[int, Value]]:
     """For each sign, the bow of each measured stiffener by its place."""
-    measured = {place: each for place, each in enumerate(stiffeners) if "w_B" in each.sheet.own}
+    measured = {place: each for place, each in enumerate(stiffeners) if each.sheet.has_own("w_B")}
     names = "sigma_Gk", "psi_Gk" if sheet.has("psi_Gk") else "psi", "tau_Gk"
     signs = SIGNS[str(sheet.option("direction"))]
     sheet.heading(_HEADING)

@@ -96,7 +96,7 @@ def ribs_of(
     for each, scope in scopes.items():
         names = ["y", "gamma_red" if each in reduced else "gamma", "delta"]
         values = [
-            scope.step(name) for name in (*names, *(["theta"] if "theta" in scope.own else []))
+            scope.step(name) for name in (*names, *(["theta"] if scope.has_own("theta") else []))
         ]
         at, *stiffnesses = (one.value * scale for one in values)
         width = own.value("b")
@@ -116,7 +116,7 @@ def _torsion(row: Sheet, stiffener: Stiffener) -> None:
             t_p=row.step("t"),
             **own.of("b_root", "b_f", "h_m", "s", "t"),
         )
-    elif "I_T" in own.own:
+    elif own.has_own("I_T"):
         row.alias(I_T=own.step("I_T"))
     else:
         row.note(_NO_TORSION(index=own.index))

@@ -112,7 +112,9 @@ class Flange:
 
     def scope_in(self, sheet: Sheet, name: str = "") -> Sheet:
         """A new scope that knows this flange's dimensions."""
-        return sheet.scope(name or self.side, INDEX[self.side], **self.sheet.own)
+        return sheet.scope(name or self.side, INDEX[self.side], **self.sheet.own).inheriting(
+            "L_e a b_0_max epsilon f_y t_w"
+        )
 
 
 @dataclass(frozen=True, eq=False)

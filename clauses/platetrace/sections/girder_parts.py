@@ -78,7 +78,7 @@ def add_flange(rows: Rows, sheet: Sheet, flange: Flange, values: Sheet, is_first
     row = rows.add(
         sheet.scope(flange.side, INDEX[flange.side], A=values.step("A_f"), t=values.step("t"))
     )
-    if is_stiffened := "e_f" in values.own:
+    if is_stiffened := values.has_own("e_f"):
         row.alias(e_f=values.step("e_f"))
     row.derive(_FLANGE_AT[is_first, is_stiffened], _FLANGE_I)
 
@@ -108,5 +108,5 @@ def stiffener_row(rows: Rows, sheet: Sheet, stiffener: Stiffener) -> Sheet:
 def locate(row: Sheet, girder: Girder) -> None:
     """From y_m along the web, and from w if the row is a strip of it."""
     row.derive(_ALONG[girder.is_inclined], y_m=row.step("y_m"))
-    if "w" in row.own:
+    if row.has_own("w"):
         row.derive(_STRIP_I[girder.is_inclined], w=row.step("w"))

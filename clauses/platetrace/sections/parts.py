@@ -39,7 +39,7 @@ def section(sheet: Sheet, title: Text) -> Iterator[Rows]:
     with table(sheet, title, _PART, "w", "y_m", "A_lost", "A", "z", "I_0", "S", "J") as rows:
         yield rows
         for row in rows.scopes:
-            row.derive(_S, _J if "I_0" in row.own else _J_OF_POINT)
+            row.derive(_S, _J if row.has_own("I_0") else _J_OF_POINT)
         for column, total in _TOTALS.items():
             rows.total(column, total)
     sheet.derive(_CENTROID, _I)

@@ -35,11 +35,11 @@ class Stiffener:
 
     @property
     def is_closed(self) -> bool:
-        return "b_root" in self.sheet.own
+        return self.sheet.has_own("b_root")
 
     @property
     def thicknesses(self) -> list[Value]:
-        return [self.sheet.step(name) for name in ("t", "t_f") if name in self.sheet.own]
+        return [self.sheet.step(name) for name in ("t", "t_f") if self.sheet.has_own(name)]
 
     @property
     def sizes(self) -> tuple[str | float, ...]:
@@ -57,7 +57,7 @@ class Stiffener:
         return max(self.size("t"), flange) / 2
 
     def size(self, name: str) -> float:
-        return self.sheet.value(name) if name in self.sheet.own else 0.0
+        return self.sheet.value(name) if self.sheet.has_own(name) else 0.0
 
     def strips(self) -> list[Strip]:
         return self.shape.strips(self.size)
@@ -70,7 +70,7 @@ def stiffeners_of(parts: list[Sheet], width: Value, margin: float = 0.0) -> list
     """
     stiffeners = []
     for number, sheet in enumerate(parts, 1):
-        if "x" in sheet.own:
+        if sheet.has_own("x"):
             sheet.alias(y=sheet.step("x"))
         stiffeners.append(_stiffener(number, sheet))
     stiffeners.sort(key=lambda each: each.y)
@@ -90,9 +90,9 @@ def stiffener_alone(sheet: Sheet) -> Stiffener:
 
 def _stiffener(number: int, sheet: Sheet) -> Stiffener:
     shape = ALL_SHAPES[str(sheet.option("shape"))]
-    if shape.name == "angle" and "t_f" not in sheet.own:
+    if shape.name == "angle" and not sheet.has_own("t_f"):
         sheet.alias(t_f=sheet.step("t"))
-    if "f_y" in sheet.own:
+    if sheet.has_own("f_y"):
         # The Eurocode's steps know one steel only, the plate's.
         sheet.alias(f_yk_St=sheet.own.pop("f_y"))
     return Stiffener(number, shape, sheet, sheet.index)

@@ -225,7 +225,7 @@ def with_axial_force(sheet: Sheet) -> None:
     sheet.derive(column.ALLOWABLE_FORCE, phi=least.step("phi"))
     sheet.verify(sheet.derive(WITH_FORCE), UNDER_FORCE)
     if sheet.value("n") > 1:
-        modulus = sheet.step("W_T" if "W_T" in sheet.own else "W")
+        modulus = sheet.step("W_T" if sheet.has_own("W_T") else "W")
         sheet.verify(sheet.derive(AT_EDGE, W_T=modulus), _EDGE)
     else:
         sheet.waive(OF_EDGE, _IMPLIED)

@@ -103,7 +103,7 @@ class Factors:
     def of(self, stress: str, is_restrained: bool = False) -> Value:
         """For the stress z, y or tau."""
         sheet, symbol = self.sheet, TGL[{"z": "k_sigma", "y": "k_y", "tau": "k_tau"}[stress]]
-        if symbol.name in sheet.own:
+        if sheet.has_own(symbol.name):
             return sheet.step(symbol.name)
         if not is_restrained:
             return self._hinged(sheet, stress, symbol)

@@ -197,7 +197,7 @@ DUTIES = (
 def waive_the_rest(sheet: Sheet, free: list[Sheet]) -> None:
     if not free:
         sheet.waive(OF_CHORDS, _NO_FREE_AXIS)
-    if not any("M" in each.own for each in free):
+    if not any(each.has_own("M") for each in free):
         sheet.waive(WITH_MOMENT, _NO_MOMENT)
 
 
@@ -208,9 +208,9 @@ def about_material_axis(axis: Sheet, curve: str) -> Value:
     if axis.option("kind") == "crossed-angles":
         axis.derive(OF_CHORD)
         axis.require(IS_STOCKY, "Crossed angles need their battens closer.")
-        if "l_k2" in axis.own:
+        if axis.has_own("l_k2"):
             axis.alias(l_k=axis.derive(MEAN_LENGTH))
-        if "i" not in axis.own:
+        if not axis.has_own("i"):
             axis.derive(UNEQUAL_ANGLES)
     column.reduction(axis, curve)
     column.verify(axis, title)
@@ -222,7 +222,7 @@ def about_free_axis(axis: Sheet, number: str, beside: Value | None, chord_curve:
     kind, title = str(axis.option("kind")), _FREE(index=axis.index)
     is_laced = kind != "battens"
     axis.heading(title)
-    if is_laced and "d" not in axis.own:
+    if is_laced and not axis.has_own("d"):
         axis.derive(DIAGONAL)
     slenderness = axis.derive(column.SLENDERNESS, LAMBDA_1[kind], LAMBDA_M[number])
     axis.derive(column.RELATIVE, slenderness=slenderness)
@@ -240,9 +240,9 @@ def about_free_axis(axis: Sheet, number: str, beside: Value | None, chord_curve:
         )
     is_stocky = not is_laced or jumps.decide(axis, stocky, _NEAR_STOCKY, _SOLID, **bound)
     if is_stocky:
-        axis.waive(OF_CHORDS, jumps.last_decision(axis), _CHORD_OF(index=axis.index))
+        axis.waive(OF_CHORDS, axis.last_decision, _CHORD_OF(index=axis.index))
     column.verify(axis, title)
-    is_bent = "M" in axis.own
+    is_bent = axis.has_own("M")
     if is_bent or not is_stocky:
         _reduce_chord(axis, chord_curve)
     if not is_stocky:

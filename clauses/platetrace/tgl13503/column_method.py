@@ -62,7 +62,7 @@ _IDEAL = Text(
 def own_slenderness(strut: Strut) -> Value:
     """l/i, between the transverse stiffeners."""
     own = strut.sheet
-    if "slenderness" not in own.own:
+    if not own.has_own("slenderness"):
         own.derive(
             column.RADIUS,
             column.SLENDERNESS,

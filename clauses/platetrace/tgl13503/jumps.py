@@ -2,7 +2,7 @@
 
 from calctrace.equation import Condition, Equation
 from calctrace.sheet import NEAR, Sheet
-from calctrace.steps import Decision, Value
+from calctrace.steps import Value
 from calctrace.text import Text
 
 _YES, _NO = Text("Yes.", "Ja."), Text("No.", "Nein.")
@@ -37,11 +37,6 @@ def decide(
     """As `Sheet.decide`. Near the limit, `jump` warns with the result from the other side."""
     holds = sheet.decide(condition, if_so, _NO, **bound)
     return holds != (sheet.is_near(condition, **bound) and sheet.crosses(jump, condition.citation))
-
-
-def last_decision(sheet: Sheet) -> Decision:
-    """To give it as the reason why a verification is not needed."""
-    return next(each for each in reversed(sheet.ledger.steps) if isinstance(each, Decision))
 
 
 def onset(sheet: Sheet, share: Equation, jump: Text, /, **bound: Value) -> Value | None:

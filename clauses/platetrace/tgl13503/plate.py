@@ -202,7 +202,7 @@ _ONLY_DIRECT = Text(
 def _psi(sheet: Sheet, acting: tuple[str, ...]) -> dict[str, Value]:
     if "z" not in acting or sheet.value("psi") >= -1:
         return {}
-    return {"psi": sheet.step("psi_v") if "psi_v" in sheet.own else sheet.derive(FOR_INTERACTION)}
+    return {"psi": sheet.step("psi_v") if sheet.has_own("psi_v") else sheet.derive(FOR_INTERACTION)}
 
 
 def by_23(sheet: Sheet, acting: tuple[str, ...]) -> Derived:

@@ -19,7 +19,10 @@ TGL = _TGL.with_symbols(
     Symbol("sigma_e", STRESS, "Reference stress", "Bezugsspannung"),
     Symbol("k", NUMBER, "Buckling factor", "Beulwert"),
     Symbol("n", NUMBER, "Factor of the buckling curve", "Faktor der Beulspannungslinie"),
-    Symbol("phi_B", NUMBER, "Reduction factor for plate buckling", "Beulfaktor"),
+    *(
+        Symbol(name, NUMBER, "Reduction factor for plate buckling", "Beulfaktor")
+        for name in ("phi_B", "phi_B_z", "phi_B_y", "phi_B_tau", "phi_B_v")
+    ),
 )
 
 THINNER = TGL.rule(

@@ -156,9 +156,9 @@ def verify_subpanel(
     """By section 16. Leaves its b_m. `share` is that of a slight σ_z."""
     own, stresses = part.sheet, list(given)
     own.heading(part.title, 2)
-    if "psi_a" in own.own and own.value("psi_a") <= 0:
+    if own.has_own("psi_a") and own.value("psi_a") <= 0:
         stresses.remove("z")
-    elif "psi_a" in own.own:
+    elif own.has_own("psi_a"):
         own.derive(OWN_STRESS, OWN_RATIO)
     if "y" in given and panel.value("F_ratio") != 1:
         own.derive(LOAD_AT_START, OWN_LOAD, OWN_SHARE, b=panel.step("b"))

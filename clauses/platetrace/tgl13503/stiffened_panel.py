@@ -118,7 +118,7 @@ def verify(sheet: Sheet, stiffeners: list[Stiffener], given: list[str]) -> list[
         stiffener_strength.verify(sheet, every)
     if given or sheet.has("M_S"):
         whole, as_columns = _whole_panel(sheet, every, given, share)
-    if "utilisation" not in sheet.own:
+    if not sheet.has_own("utilisation"):
         sheet.waive(OF_WHOLE, _NO_STRESS)
     if "z" in given:
         stiffener_rules.verify(whole, every, as_columns, share, has_buckle)
@@ -192,7 +192,7 @@ def _needs_columns(sheet: Sheet, compressed: int) -> bool:
     sheet.note(_WHY[clause], TGL.cite(clause))
     must = clause == "17.1.3"
     # The other side of a jump is to give a value.
-    if must and sheet.option("method") == "plate" and not sheet.ledger.crossed:
+    if must and sheet.option("method") == "plate" and not sheet.is_other_side:
         raise InputError(
             f'method = "plate": TGL 13503/01, {clause} asks for the column method here.'
         )

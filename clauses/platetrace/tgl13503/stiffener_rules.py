@@ -252,7 +252,7 @@ def areas_in_section(sheet: Sheet, compressed: list[Strut]) -> None:
     sheet.note(_WIDER)
     with table(sheet, _AREAS, _STIFFENER, "A_S", "b", "b_m", "A_S_red") as rows:
         for each in compressed:
-            sides = [side for side in each.sides if "phi_B_z" in side.own]
+            sides = [side for side in each.sides if side.has_own("phi_B_z")]
             if not sides:
                 continue
             widest = max(sides, key=lambda side: side.value("b"))
@@ -286,7 +286,7 @@ def own_plates(sheet: Sheet, compressed: list[Strut]) -> None:
         thin_parts.verify(sheet, parts, "longitudinal")
     if any(not each.stiffener.shape.plates for each in compressed):
         # The comparison leaves the rules of proportion out anyway.
-        if sheet.ledger.aside is None:
+        if not sheet.is_in_chapter:
             sheet.leave_out(THIN, why=_NO_PLATES)
     elif not parts:
         sheet.waive(THIN, _NO_OTHER)
@@ -306,7 +306,7 @@ def flats(whole: Field, compressed: list[Strut], share: Value | None, has_buckle
     if unknown:
         own = sheet.scope("sections", "Q")
         if _are_stocky(own, unknown, has_buckle):
-            sheet.waive(FLATS, jumps.last_decision(sheet), _SLENDER_FLATS)
+            sheet.waive(FLATS, sheet.last_decision, _SLENDER_FLATS)
         else:
             sheet.leave_out(FLATS, why=_BULB_FLAT, title=_SLENDER_FLATS)
     if not found:
@@ -316,8 +316,8 @@ def flats(whole: Field, compressed: list[Strut], share: Value | None, has_buckle
     sheet.verify(sheet.derive(OF_FLAT, named=None, **sizes), _FLATS, "15", is_proportion=True)
     if _are_stocky(sheet, found, has_buckle):
         if not unknown:
-            sheet.waive(FLATS, jumps.last_decision(sheet), _SLENDER_FLATS)
-    elif "utilisation" in sheet.own:
+            sheet.waive(FLATS, sheet.last_decision, _SLENDER_FLATS)
+    elif sheet.has_own("utilisation"):
         sheet.verify(sheet.derive(SOME_MORE_SAFETY if share else MORE_SAFETY), _SLENDER_FLATS)
         if bent_stiffeners.is_called_for(sheet, compressed):
             bent_stiffeners.record_raised(whole, compressed)
@@ -361,6 +361,6 @@ def welds(sheet: Sheet, struts: list[Strut]) -> None:
         a_w=[sheet.step("a_w")] * len(struts),
     )
     if sheet.decide(FEW_WELDS, YES, NO):
-        sheet.waive(RESIDUAL, jumps.last_decision(sheet))
+        sheet.waive(RESIDUAL, sheet.last_decision)
     else:
         sheet.leave_out(RESIDUAL, why=_MANY_WELDS)

@@ -112,9 +112,9 @@ def allowable_stress(sheet: Sheet) -> Value:
 
 def modulus(strut: Strut) -> Value:
     own, profile = strut.sheet, strut.stiffener.sheet
-    if "h" not in profile.own:
+    if not profile.has_own("h"):
         raise InputError(f"{profile.prefix}h: missing. Section 9 needs the stiffener's modulus.")
-    return own.step("W") if "W" in own.own else own.derive(MODULUS, h=profile.step("h"))
+    return own.step("W") if own.has_own("W") else own.derive(MODULUS, h=profile.step("h"))
 
 
 def is_needed(sheet: Sheet) -> bool:
@@ -136,7 +136,7 @@ def verify(sheet: Sheet, every: list[Strut]) -> None:
     with table(sheet, _TITLE, _STIFFENER, *names) as rows:
         for each in every:
             own = rows.add(each.sheet)
-            if "z" in acting and "psi_y" not in own.own:
+            if "z" in acting and not own.has_own("psi_y"):
                 own.derive(stiffened_layout.STRESS_AT)
             own.derive(ALONG if "z" in acting else UNSTRESSED)
             if sheet.has("M_S"):

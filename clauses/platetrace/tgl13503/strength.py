@@ -13,6 +13,7 @@ from platetrace.tgl13503.symbols import ratio, stress
 
 TGL = replace(plate.TGL, standard="TGL 13500/01").with_symbols(
     stress("sigma_eq", "Equivalent stress in service", "Vergleichsspannung aus Normlasten"),
+    stress("sigma_eq_max", "The greater of the two edges", "Der größere Wert beider Ränder"),
     ratio(
         "eta_zul",
         "Greatest equivalent stress over the allowable stress",

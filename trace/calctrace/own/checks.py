@@ -1,5 +1,6 @@
 """A user's own check, from a function that derives equations on a sheet."""
 
+import warnings
 from collections.abc import Callable, Mapping, Sequence
 
 from calctrace.check import Annex, Check, Choice, Default, Field, Number, Program
@@ -8,6 +9,7 @@ from calctrace.exports.report import Report
 from calctrace.functions import CASE_KEYS, as_function
 from calctrace.inputs.case import OWN
 from calctrace.inputs.typed import read_value
+from calctrace.names import watching
 from calctrace.sheet import Sheet
 from calctrace.source import Source
 from calctrace.steps import Heading
@@ -41,9 +43,14 @@ def own_check(
         sheet.warn(_WHOSE)
         start = len(sheet.ledger.flow)
         try:
-            derive(sheet)
+            with watching() as sheet.ledger.watch:
+                derive(sheet)
         except SheetError as error:
-            raise InputError(f"{error}.") from None
+            raise InputError(str(error) + "." * (not str(error).endswith((".", "?")))) from None
+        for file, line, _, name in sheet.ledger.watch.unused:
+            warnings.warn_explicit(
+                f"{name} is bound, but nothing uses it.", UserWarning, file, line
+            )
         for each in sheet.ledger.verifications:
             if each.utilisation < 0:
                 sheet.warn(_NEGATIVE(label=each.step.label))
