@@ -39,6 +39,10 @@ class Source:
     def __getitem__(self, name: str) -> Symbol:
         return self.symbols[name]
 
+    def of(self, names: str) -> list[Symbol]:
+        """Several of its symbols, with spaces between their names."""
+        return [self[name] for name in names.split()]
+
     def with_symbols(self, *symbols: "Symbol | Source | Statement | Rule") -> "Source":
         """The same document as one clause sees it: with its own symbols or those of another
         clause or equation."""
