@@ -74,8 +74,8 @@ CORRECTIONS = (
         "0.2.0",
         "The other end of a panel is verified",
         checks=("girder",),
-        names=("other_end.*",),
-        inputs=("M_Ed_2", "N_Ed"),
+        names=("other_end.*", "inside.*"),
+        inputs=("M_Ed_2", "N_Ed|M_z_Ed"),
     ),
     Correction(
         "0.2.0",

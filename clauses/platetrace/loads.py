@@ -8,8 +8,9 @@ from calctrace.text import Text
 _COMPRESSION = Text("compression is positive", "Druck ist positiv")
 _SAGGING = Text(
     "bending in the plane of the web; positive compresses the top flange",
-    "Biegung in der Stegebene; positiv drückt den Obergurt",
+    "Biegung in der Stegebene; ein positives Moment erzeugt Druck im Obergurt",
 )
+_OTHER_END = Text("as M_Ed, at the panel's other end", "wie M_Ed, am anderen Feldrand")
 _BENDING = Text(
     "bending in the plane of the web, of either sign",
     "Biegung in der Stegebene, Vorzeichen beliebig",
@@ -22,8 +23,10 @@ _ALONG_WEB = Text(
     "shear in the plane of the web, of either sign",
     "Querkraft in der Stegebene, Vorzeichen beliebig",
 )
-_TORQUE = Text("torque, of either sign", "Torsionsmoment, Vorzeichen beliebig")
-_PRESSES = Text("positive presses on the flange", "positiv drückt auf den Gurt")
+_TORQUE = Text(
+    "torque of a box, of either sign", "Torsionsmoment eines Kastens, Vorzeichen beliebig"
+)
+_PRESSES = Text("positive presses on the flange", "eine positive Kraft drückt auf den Gurt")
 _ALONG = Text("along the panel; compression is positive", "längs des Feldes; Druck ist positiv")
 _ACROSS = Text("across the panel; compression is positive", "quer zum Feld; Druck ist positiv")
 _SHEAR = Text("shear, of either sign", "Schub, Vorzeichen beliebig")
@@ -54,7 +57,7 @@ _EUROCODE = {
     "sigma_1": _signed(Text("of either sign", "Vorzeichen beliebig")),
     "sigma_k": _signed(_COMPRESSION),
     "tau_k": Convention(_ABSOLUTE),
-    "M_Ed_2": Convention(_SAGGING, ("M_y_Ed_2",), is_signed=True, is_main=False),
+    "M_Ed_2": Convention(_OTHER_END, ("M_y_Ed_2",), is_signed=True),
     "M_Ed_ser": Convention(_SAGGING, ("M_y_Ed_ser",), is_signed=True, is_main=False),
     **_further("M_Gk", _SAGGING),
     **_further("N_Gk N_Gk_St N_st N_st_Gk sigma_Gk sigma_x_Ed", _COMPRESSION),

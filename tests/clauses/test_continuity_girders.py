@@ -14,7 +14,6 @@ from platetrace.en1993_1_5 import (
     shear_flanges,
     shear_resistance,
     shear_web,
-    varying_moment,
 )
 
 STEP = 1e-7
@@ -54,7 +53,6 @@ def continuous():
     for name, moment in ("sagging", 5e9), ("hogging", -5e9):
         yield Meeting(f"(5.8), {name}", shear_flanges.V_BF_RD, "M_Ed", moment, FLANGE)
     yield Meeting("(NA.6)", CHI_F, "lambda_F", 0.8, {"phi_F": 0.9})
-    yield Meeting("4.6(3)", varying_moment.M_AT_X, "M_Ed_2", 0, {"M_Ed": 5e9, "x": 1, "a": 3})
     stocky = WELDS | {"V_bw_Rd": 3.6e6}
     yield Meeting("9.3.5, stocky web", shear_resistance.WELD_FLOW, "V_Ed", 3.6e6, stocky)
 

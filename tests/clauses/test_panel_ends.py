@@ -71,6 +71,38 @@ def test_the_smaller_moment_of_one_sign_governs_with_the_shift_of_the_centroid()
     assert sheet.utilisation == sheet["other_end.eta_1"].m > sheet["eta_1"].m
 
 
+@pytest.mark.parametrize("seed", range(24))
+def test_a_panel_is_no_better_than_any_section_in_it(seed):
+    """In the interactions and the rules of proportion, which take the moment where it acts."""
+    rng, trial = random.Random(seed), drawn(seed + 100)[0].with_("iterate", False)
+    h_w, t_w = trial.get("h_w"), trial.get("t_w")
+    trial = trial.with_("N_Ed", rng.choice([100, 100, -200]) * h_w * t_w).with_("M_z_Ed", 0)
+    shear = 0.9 * trial.with_("M_Ed", 0).sheet()["V_bw_Rd"].m_as("N")
+    moment = rng.choice([-80, 80]) * h_w**2 * t_w
+    trial = trial.with_("V_Ed", shear * (1 + (trial.given.get("section") == "box")))
+
+    def worst(first, second):
+        made = with_moments(trial, first, second).sheet()._finished.ledger.verifications
+        return max(
+            each.utilisation
+            for each in made
+            if each.step.symbol.name != "eta_1" and not (each.is_proportion and each.passes)
+        )
+
+    whole = with_moments(trial, moment, 0).sheet().utilisation
+    # Without any moment its sense would be unknown, which in this panel it is not.
+    sections = (moment * max(eighths, 0.01) / 8 for eighths in range(8))
+    assert max(worst(each, each) for each in sections) <= 1.01 * whole
+
+
+def test_one_moment_warns_where_a_smaller_one_would_fail():
+    trial = PLAIN.with_("t_bottom", 40).with_("N_Ed", 3.5e6).with_("V_Ed", 2.1e6)
+    assert trial.with_("M_Ed", 1.2e9).sheet().verdict == "fail"
+    sheet = trial.with_("M_Ed", 3e9).sheet()
+    assert sheet.verdict == "pass" and any("give M_Ed_2" in each for each in sheet.warnings)
+    assert with_moments(trial, 3e9, 0).sheet().verdict == "fail"
+
+
 def test_the_rest_at_a_hinge_adds_no_second_end():
     sheet = with_moments(PLAIN, 3e9, -1e5).sheet()
     assert "other_end.eta_1" not in sheet

@@ -66,7 +66,20 @@ def _one_stress_alone():
     return Case("transition: one stress alone", case, expected)
 
 
+def _within_the_panel(name, more, uniform):
+    """Nothing of this symmetric box buckles under direct stress, so M = σ·I/d holds."""
+    given = {"section": "box", "h_w": 600, "t_w": 20, "a": 3000, "f_y": 235, "V_Ed": 3.1e6}
+    given |= {"b_top": 600, "t_top": 60, "b_bottom": 600, "t_bottom": 60, "end_post": "rigid"}
+    given |= {"N_Ed": 4.8e6, "M_Ed": 1.6e9, "M_Ed_2": 0} | more
+    inertia = (600 * 720**3 - 560 * 600**3) / 12
+    expected = {"inside.sigma_0": uniform, "inside.M_0_Ed": uniform * inertia / 330}
+    return Case(f"transition: {name}", typed_case("girder", given, "DE-bridge"), expected)
+
+
 def cases():
+    yield _within_the_panel("within the panel", {}, 50)
+    modulus = (2 * 60 * 600**3 / 12 + 2 * 600 * 20 * 290**2) / 300
+    yield _within_the_panel("the same with M_z", {"M_z_Ed": 2 * modulus}, 52)
     yield _one_stress_alone()
     yield _near_the_axis()
     yield _nearly_regular()

@@ -86,7 +86,10 @@ def _compare_with_own(
 
 
 def _tell_of_table(sheet: Sheet, table: TableOrigin) -> None:
-    sheet.ledger.notices += (Remark(verbatim(each), None, True) for each in table.warnings)
+    ledger = sheet.ledger
+    ledger.notices += (Remark(verbatim(each), None, True) for each in table.warnings)
+    ledger.own_failures += (Remark(verbatim(each), None, True) for each in table.own_failures)
+    ledger.slips |= {each: Remark(verbatim(each), None, True) for each in table.slips}
     for each in table.refused:
         sheet.leave_out(_ALL_ROWS, why=verbatim(each))
 

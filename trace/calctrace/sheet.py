@@ -10,7 +10,7 @@ from calctrace.citation import Citation
 from calctrace.duties import Duty, Omission
 from calctrace.equation import Condition, Equation, Rule, Statement
 from calctrace.errors import InputError, SheetError
-from calctrace.ledger import Jump, Ledger
+from calctrace.ledger import Jump, Ledger, severity
 from calctrace.steps import (
     Decision,
     Derived,
@@ -287,6 +287,19 @@ class Sheet:
         self.ledger.aside = []
         yield self.ledger.aside
         self.ledger.aside = None
+
+    @property
+    def passes(self) -> bool:
+        """Whether every verification so far does."""
+        return all(each.passes for each in self.ledger.verifications)
+
+    def is_worse_than(self, other: "Sheet") -> bool:
+        """Whether the verifications of this draft would govern those of the other sheet."""
+        ours, theirs = (
+            max((severity(v.passes, v.is_proportion, v.utilisation) for v in each), default=())
+            for each in (self.ledger.verifications, other.ledger.verifications)
+        )
+        return ours > theirs
 
     def state(self, equation: Equation, limit: str, title: Text) -> None:
         """Shows `right side ≤ limit` in symbols, before the unknown in it has a value."""

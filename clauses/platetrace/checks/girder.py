@@ -98,19 +98,26 @@ def calculate(sheet: Sheet) -> None:
     if not girder.is_box:
         sheet.waive(box_shear.DUTY, box_shear.NO_BOX)
     compressed_parts.verify(girder, gross, direct, is_loaded)
-    if other_end and panel_ends.other_can_govern(sheet, direct.sheet, gross):
-        _at_other_end(replace(girder, sheet=other_end), gross, under_load)
+    if other_end:
+        verify = partial(_at_another_section, girder, gross, under_load)
+        panel_ends.further_sections(girder, other_end, direct, gross, verify)
+    else:
+        panel_ends.warn_of_smaller_moments(girder, direct, shear.sheet)
     if sheet.has("M_Ed_ser"):
         global_stiffness.in_service(girder, gross)
 
 
-def _at_other_end(girder: Girder, gross: Sheet, under_load: Sheet | None) -> None:
+def _at_another_section(
+    girder: Girder, gross: Sheet, under_load: Sheet | None, sheet: Sheet
+) -> DirectStress:
+    girder = replace(girder, sheet=sheet)
     direct, shear, in_shear = _bending_and_shear(girder, gross, True)
     if under_load:
         girder.sheet.heading(patch_load.TITLE)
         girder_patch.interactions(girder, under_load, direct, shear)
     _strength(girder, gross, direct, in_shear)
     compressed_parts.verify(girder, gross, direct, True)
+    return direct
 
 
 def _strength(
@@ -167,7 +174,7 @@ def _refuse_gaps(sheet: Sheet) -> None:
     faults = []
     if sheet.has("L_e") and not sheet.has("location"):
         faults.append("location: missing. Shear lag needs it beside L_e (Table 3.1).")
-    if sheet.has("T_Ed") and sheet.option("section") != "box":
+    if sheet.has("T_Ed") and sheet.value("T_Ed") and sheet.option("section") != "box":
         faults.append('T_Ed: needs section = "box". Warping torsion is not covered.')
     if (
         sheet.has("F_Ed")

@@ -93,4 +93,4 @@ def with_flanges(sheet: Sheet, flanges_alone: Value, plastic: Value) -> Derived 
 
 def near_support(sheet: Sheet) -> Value:
     section = sheet.scope("near_support", "V", h_w=sheet.step("h_w"))
-    return section.derive(FROM_SUPPORT, varying_moment.M_AT_X)
+    return section.derive(FROM_SUPPORT, varying_moment.moment_at_x(section))

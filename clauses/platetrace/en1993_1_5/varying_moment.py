@@ -1,6 +1,6 @@
 """4.6(3): where buckling is verified if the moment varies along the panel."""
 
-from calctrace.equation import Rule
+from calctrace.equation import Equation
 from calctrace.sheet import Sheet
 from calctrace.steps import Value, distinct
 from calctrace.symbols import ANY, NOT_NEGATIVE, Symbol
@@ -36,13 +36,9 @@ EN = EN_1993_1_5.with_symbols(
 X = EN.equation("4.6(3)", "x = min(0.4*a, 0.5*min(b[i]))")
 # An outstand that loses next to nothing must not pull the section to the panel's end at once.
 OF_OUTSTAND = EN.equation("4.6(3)", "b_x = c/min(1, 20*(1 - rho))", interpreted=True)
+M_AT_X = EN.equation("4.6(3)", "M_x_Ed = M_Ed + (M_Ed_2 - M_Ed)*x/a", interpreted=True)
 # Past a change of sign, a straight line would relieve a plate more than its buckling load does.
-M_AT_X = Rule(
-    EN.equation(
-        "4.6(3)", "M_x_Ed = M_Ed + (M_Ed_2 - M_Ed)*x/a", when="M_Ed*M_Ed_2 >= 0", interpreted=True
-    ),
-    EN.equation("4.6(3)", "M_x_Ed = M_Ed*(1 - x/a)", when="M_Ed*M_Ed_2 < 0", interpreted=True),
-)
+TOWARDS_ZERO = EN.equation("4.6(3)", "M_x_Ed = M_Ed*(1 - x/a)", interpreted=True)
 
 _PLACE = Text("Section of the verification", "Nachweisschnitt")
 _LINEAR = Text(
@@ -70,7 +66,11 @@ def at_section(girder: Girder, compressed: Flange) -> Value:
         outstand.alias(epsilon=own.step("epsilon_f"))
         outstand.derive(stiffener_plates.UNIFORM, K_SIGMA[FREE_EDGE], effective_width.LAMBDA_P)
         widths.append(outstand.derive(effective_width.RHO_OUTSTAND, OF_OUTSTAND))
-    return sheet.derive(X, M_AT_X, b=distinct(widths))
+    return sheet.derive(X, moment_at_x(sheet), b=distinct(widths))
+
+
+def moment_at_x(sheet: Sheet) -> Equation:
+    return TOWARDS_ZERO if sheet.value("M_Ed") * sheet.value("M_Ed_2") < 0 else M_AT_X
 
 
 def _widths(panel: Sheet, stiffeners: list[Stiffener]) -> list[Value]:

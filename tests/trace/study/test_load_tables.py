@@ -192,6 +192,9 @@ LOST = {
     "rows above": (f"a,9000,1\n{HEAD}b,1,1\n", "line 1: a, 9000, 1 stands above the header"),
     "a load in the title": (f"N_Ed = 5000 kN\n{HEAD}b,1,1\n", "stands above the header"),
     "the same with a colon": (f"N_Ed:,,,5000\n{HEAD}b,1,1\n", "stands above the header"),
+    "a row above with a colon": (f"LF 1:,9000,1\n{HEAD}b,1,1\n", "stands above the header"),
+    "a ditto mark": ('M_Ed [kNm],note\n1,"\n9000,"\n2,x\n', "line 2: a quotation mark"),
+    "a quotation that stays open": ('note,M_Ed [kNm]\n"a,9000\nb,1\n', "a quotation mark"),
     "no header": ("M_Ed [kNm],,V_Ed [kN]\n1,-9000,1\n", "column 2 holds numbers beside M_Ed"),
     "forces under any name": ("M_Ed [kNm],crane\n1,500 kN\n", "crane looks like a load"),
     "a word of another meaning": ("Location,M_Ed [kNm]\npier 2,1\n", "--ignore Location"),
@@ -254,12 +257,43 @@ def test_each_worksheet_with_the_same_header_is_read(table):
         ("other", [["My [kNm]"], [9000]]),
         ("hidden", [["name", "M_Ed [kNm]"], ["b", 9000]]),
         ("headless", [["b", 9000]]),
+        ("titled", [["More"], ["b", 9000]]),
+        ("turned", [["M_Ed [kNm]", 9000, 10]]),
+        ("late", [*[["text"]] * 31, ["name", "M_Ed [kNm]"], ["b", 9000]]),
     ],
 )
 def test_another_worksheet_with_loads_stops_the_run(table, title, rows):
     path = table(ULS=[["name", "M_Ed [kNm]"], ["a", 10]], **{title: rows})
     assert f"--ignore {title}" in run(path).stderr
     assert run(path, "--ignore", title).exit_code == 0
+
+
+def test_ignore_takes_only_what_it_names_best(table):
+    head, rows = ["My [kNm]", "MT [kNm]"], [[9000, 5]]
+    path = table(**{"LC": [head, [1, 5]], "LC (2)": [head, *rows], "MT": [head, *rows]})
+    found = platetrace.batch(GIRDER, path, columns={"M_Ed": "My"}, ignore=["LC", "MT"])
+    assert [row["worksheet"] for row in found.rows] == ["LC (2)", "MT"]
+    with pytest.raises(platetrace.InputError, match=r"N \(ULS\) looks like a load"):
+        utilisations(table("M_Ed [kNm],N (SLS),N (ULS)\n1,1,9\n"), ignore=["N (SLS)"])
+
+
+def test_a_note_may_have_two_lines_and_any_column_with_a_unit_shows_the_decimal_mark(table):
+    path = table('x [m];M_Ed [kNm];note\n1,25;934,567;"see page 3,\nbelow"\n')
+    assert platetrace.batch(GIRDER, path).rows[0]["M_Ed [kNm]"] == 934.567
+
+
+def test_a_shear_is_not_offered_as_an_axial_force(table):
+    said = run(table("Shear-z (kN)\n900\n")).stderr
+    assert "--column V_Ed=Shear-z" in said and "N_Ed=" not in said
+
+
+def test_what_qualifies_another_rows_verdict_stands_beside_the_governing_one():
+    case = CASE | {"own": [{"lines": "abs(V_Ed) < 1000*kN"}]}
+    rows = [(4500, 10), (100, 1100), (-3000, 10)]
+    found = platetrace.batch(case, [{"M_Ed [kNm]": M, "V_Ed [kN]": V} for M, V in rows])
+    said = " ".join(str(found.sheet(1).summary()).split())
+    assert "1 own verification NOT satisfied · 1 doubtful input" in said
+    assert "NOT satisfied in row 2 of" in said and "doubtful in row 3 of" in said
 
 
 def with_cells(path, cells):

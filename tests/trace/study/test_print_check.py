@@ -135,3 +135,14 @@ def test_the_users_words_overrides_and_lines_raise_no_alarm(tmp_path, ending):
         own=[{"lines": "q = sigma_Ed*t\nw = 1e9*q/b**2"}],
     ).save(path := tmp_path / f"a.{ending}")
     assert verify(path, LATER).differences == []
+
+
+def test_what_stood_beside_another_versions_verdict_must_still_be_there(tmp_path):
+    own = [{"lines": "b < 1*m"}]
+    sheet = platetrace.plate(b="1.5 m", t="10 mm", f_y="355 MPa", sigma_Ed="20 MPa", own=own)
+    sheet.save(path := tmp_path / "sheet.html")
+    other = path.read_text("utf-8").replace(platetrace.__version__, "0.1.9")
+    path.write_text(other, "utf-8")
+    assert platetrace.verify(path)
+    path.write_text(other.replace("1 own verification NOT satisfied", ""), "utf-8")
+    assert "does not print" in platetrace.verify(path).differences[0]

@@ -84,7 +84,8 @@ def add(app: typer.Typer, ask: Questions) -> None:
             say_written((), [*results, *written, *filter(None, [sheets])])
         if lacking:
             old = [f"{each} is from an earlier run." for each in lacking if each.exists()]
-            raise InputError("No row verifies anything, so none governs.", *old)
+            why = "could be calculated" if len(found.errors) == len(found) else "verifies anything"
+            raise InputError(f"No row {why}, so none governs.", *old)
         raise typer.Exit(BAD_INPUT if found.errors else FAILS if found.failing else 0)
 
 
@@ -96,6 +97,13 @@ def _columns(typed: list[str]) -> dict[str, list[str]]:
             raise InputError(f"--column {quoted(each)}: expected INPUT=HEADER, as in M_Ed=My.")
         columns.setdefault(key.strip(), []).append(header)
     return columns
+
+
+def _counted(rows: int, failing: int, bad: int) -> str:
+    return (
+        f"{rows} row{'s' * (rows != 1)}: {failing} fail{'s' * (failing == 1)}, "
+        f"{bad} {'is' if bad == 1 else 'are'} bad."
+    )
 
 
 def _summarise(found: Batch, to_error_stream: bool) -> None:
@@ -112,10 +120,7 @@ def _summarise(found: Batch, to_error_stream: bool) -> None:
         "".join(f"{each}\n" for each in (*errors, *(f"Warning: {one}" for one in found.warnings))),
         sys.stderr,
     )
-    lines = [
-        *found.notes,
-        f"{len(found)} rows: {len(found.failing)} fail, {len(found.errors)} are bad.",
-    ]
+    lines = [*found.notes, _counted(len(found), len(found.failing), len(found.errors))]
     if found.governing:
         among = " among the others" * bool(found.errors)
         lines.append(

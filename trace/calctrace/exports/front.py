@@ -12,7 +12,17 @@ from calctrace.exports.writer import Grid, Head, Writer
 from calctrace.maths.lines import Lines
 from calctrace.maths.plain import Plain
 from calctrace.maths.precision import utilisation_numeral
-from calctrace.steps import Found, Given, Input, Result, Selected, Summary, Value, Verification
+from calctrace.steps import (
+    Found,
+    Given,
+    Input,
+    Remark,
+    Result,
+    Selected,
+    Summary,
+    Value,
+    Verification,
+)
 from calctrace.text import Text
 
 
@@ -77,13 +87,19 @@ def summary(sheet: Finished, writer: Writer) -> Iterator[str]:
 
 def reservations(sheet: Finished) -> Iterator[Text]:
     """The words that qualify the verdict."""
-    for count, one, some in (
-        (len(sheet.ledger.own_failures), phrases.ONE_OWN_FAILS, phrases.SOME_OWN_FAIL),
-        (len(sheet.ledger.slips), phrases.ONE_SLIP, phrases.SOME_SLIPS),
-        (len(sheet.ledger.not_made), phrases.ONE_NOT_MADE, phrases.SOME_NOT_MADE),
-    ):
-        if count:
-            yield some(count=count) if count > 1 else one
+    for remarks, one, some in kinds_of_reservation(sheet):
+        if remarks:
+            yield some(count=len(remarks)) if remarks[1:] else one
+
+
+def kinds_of_reservation(sheet: Finished) -> list[tuple[list[Remark], Text, Text]]:
+    """The sheet's warnings of each kind, with the words for one and for several."""
+    ledger = sheet.ledger
+    return [
+        (ledger.own_failures, phrases.ONE_OWN_FAILS, phrases.SOME_OWN_FAIL),
+        ([*ledger.slips.values()], phrases.ONE_SLIP, phrases.SOME_SLIPS),
+        (ledger.not_made, phrases.ONE_NOT_MADE, phrases.SOME_NOT_MADE),
+    ]
 
 
 def small_print(sheet: Finished, writer: Writer) -> Iterator[str]:

@@ -3,6 +3,7 @@
 import csv
 import io
 import json
+import re
 from collections.abc import Callable, Iterable, Sequence
 from typing import TypeAlias
 
@@ -13,6 +14,7 @@ from calctrace.text import Language, decimal_mark
 Datum: TypeAlias = str | float | None
 Rows: TypeAlias = Iterable[Sequence[Datum]]
 
+_PLAIN = re.compile(r"-?(?:0[.,]\d+|\d{1,15}(?:[.,](?:\d\d?|\d{4,}))?)", re.ASCII)
 _FORMULA_STARTS = "=", "+", "-", "@", "\t", "\r"
 
 
@@ -36,7 +38,17 @@ def to_csv(head: Sequence[str], rows: Rows, language: Language) -> bytes:
 
 
 def to_excel(head: Sequence[str], rows: Rows, language: Language) -> bytes:
-    return to_xlsx(head, rows)
+    # Under a unit, text that has one reading as a number is one.
+    places = [place for place, title in enumerate(head) if title.endswith("]")]
+
+    def with_numbers(row: Sequence[Datum]) -> Sequence[Datum]:
+        cells = list(row)
+        for place in places:
+            if isinstance(cell := cells[place], str) and _PLAIN.fullmatch(cell):
+                cells[place] = float(cell.replace(",", "."))
+        return cells
+
+    return to_xlsx(head, map(with_numbers, rows))
 
 
 def to_json(head: Sequence[str], rows: Rows, language: Language) -> bytes:

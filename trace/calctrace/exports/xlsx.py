@@ -1,4 +1,4 @@
-"""One worksheet of values as an Excel file (ECMA-376).
+"""Rows of values as an Excel file (ECMA-376).
 
 It is written directly, as openpyxl needs about as long for the cells as their calculation does.
 """
@@ -7,38 +7,48 @@ import io
 import math
 import re
 import zipfile
-from collections.abc import Iterable, Sequence
-from itertools import chain
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain, islice
 from xml.sax.saxutils import escape
 
 from calctrace.exports.archives import DATE, fit_for_xml
 
+Datum = str | float | None
+BETWEEN_NOTES = " | "
 _SCHEMAS = "http://schemas.openxmlformats.org"
 _MAIN = f'xmlns="{_SCHEMAS}/spreadsheetml/2006/main"'
 _LINKS = f"{_SCHEMAS}/officeDocument/2006/relationships"
 _TYPE = "application/vnd.openxmlformats-"
-_LONGEST = 32767
+_LONGEST, _MEASURED = 32767, 100
 _PARTS = {
     "workbook": "sheet.main",
     "worksheets/sheet1": "worksheet",
+    "worksheets/sheet2": "worksheet",
     "sharedStrings": "sharedStrings",
     "styles": "styles",
 }
 _STYLES = (
     f"<styleSheet {_MAIN}>"
+    '<numFmts><numFmt numFmtId="164" formatCode="0.000"/></numFmts>'
     '<fonts><font><sz val="11"/><name val="Calibri"/></font></fonts>'
     '<fills><fill><patternFill patternType="none"/></fill>'
     '<fill><patternFill patternType="gray125"/></fill></fills>'
     "<borders><border/></borders><cellStyleXfs><xf/></cellStyleXfs>"
-    '<cellXfs><xf xfId="0"/></cellXfs>'
+    '<cellXfs><xf xfId="0"/><xf numFmtId="164" xfId="0" applyNumberFormat="1"/>'
+    '<xf xfId="0" applyAlignment="1"><alignment horizontal="left" indent="1"/></xf></cellXfs>'
     '<cellStyles><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>'
 )
 
 
-def to_xlsx(head: Sequence[str], rows: Iterable[Sequence[str | float | None]]) -> bytes:
-    """Text is a shared string, which no program takes for a formula."""
+def to_xlsx(head: Sequence[str], rows: Iterable[Sequence[Datum]]) -> bytes:
+    """Text is a shared string, which no program takes for a formula.
+
+    The first row's last cell holds notes, which get a worksheet of their own too.
+    """
+    rest = iter(rows)
+    first = list(islice(rest, _MEASURED))
+    notes = [[each] for each in str(first[0][-1]).split(BETWEEN_NOTES)] if first else []
     strings: dict[str, int] = {}
-    letters = [_letters(place) for place in range(len(head))]
     packed = io.BytesIO()
     with zipfile.ZipFile(packed, "w") as archive:
 
@@ -49,23 +59,37 @@ def to_xlsx(head: Sequence[str], rows: Iterable[Sequence[str | float | None]]) -
                 file.write('<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n')
                 file.writelines(pieces)
 
-        def line(number: int, row: Sequence[str | float | None]) -> str:
-            cells = [
-                f'<c r="{letter}{number}"><v>{value!r}</v></c>'
-                if not isinstance(value, str) and math.isfinite(value)
-                else f'<c r="{letter}{number}" t="s">'
-                f"<v>{strings.setdefault(str(value), len(strings))}</v></c>"
-                for letter, value in zip(letters, row, strict=True)
-                if value is not None and value != ""
-            ]
-            return f'<row r="{number}">{"".join(cells)}</row>'
-
         for name, content in _frame().items():
             write(name, [content])
-        lines = (line(*each) for each in enumerate(chain([head], rows), 1))
-        write("xl/worksheets/sheet1.xml", chain([_top(head)], lines, ["</sheetData></worksheet>"]))
+        write("xl/worksheets/sheet1.xml", _worksheet(head, first, rest, strings))
+        write("xl/worksheets/sheet2.xml", _worksheet(head[-1:], notes, (), strings, 255))
         write("xl/sharedStrings.xml", chain([f"<sst {_MAIN}>"], map(_string, strings), ["</sst>"]))
     return packed.getvalue()
+
+
+def _worksheet(
+    head: Sequence[str],
+    first: Sequence[Sequence[Datum]],
+    rest: Iterable[Sequence[Datum]],
+    strings: dict[str, int],
+    widest: int = 60,
+) -> Iterator[str]:
+    letters = [_letters(place) for place in range(len(head))]
+    # Results are shown with three decimals, and the table's own numbers as they are.
+    results = head.index("verdict") if "verdict" in head else len(head)
+    styles = [' s="1"' * (place > results) for place in range(len(head))]
+    yield _top([head, *first], widest)
+    for number, row in enumerate(chain([head], first, rest), 1):
+        cells = [
+            f'<c r="{letter}{number}"{style}><v>{value!r}</v></c>'
+            if not isinstance(value, str) and math.isfinite(value)
+            else f'<c r="{letter}{number}" t="s" s="2">'
+            f"<v>{strings.setdefault(str(value), len(strings))}</v></c>"
+            for letter, style, value in zip(letters, styles, row, strict=True)
+            if value is not None and value != ""
+        ]
+        yield f'<row r="{number}">{"".join(cells)}</row>'
+    yield "</sheetData></worksheet>"
 
 
 def _frame() -> dict[str, str]:
@@ -89,17 +113,22 @@ def _frame() -> dict[str, str]:
         f'<Default Extension="xml" ContentType="application/xml"/>{overrides}</Types>',
         "_rels/.rels": links(("xl/workbook", "officeDocument")),
         "xl/workbook.xml": f'<workbook {_MAIN} xmlns:r="{_LINKS}"><bookViews><workbookView/>'
-        '</bookViews><sheets><sheet name="Results" sheetId="1" r:id="rId1"/></sheets></workbook>',
+        '</bookViews><sheets><sheet name="Results" sheetId="1" r:id="rId1"/>'
+        '<sheet name="Notes" sheetId="2" r:id="rId2"/></sheets></workbook>',
         "xl/_rels/workbook.xml.rels": links(*list(_PARTS.items())[1:]),
         "xl/styles.xml": _STYLES,
     }
 
 
-def _top(head: Sequence[str]) -> str:
+def _top(rows: Sequence[Sequence[Datum]], widest: int) -> str:
+    longest = (
+        max(len(each) for each in cells if isinstance(each, str))
+        for cells in zip(*rows, strict=True)
+    )
     widths = "".join(
-        f'<col min="{number}" max="{number}" width="{min(max(len(title) + 2, 11), 40)}" '
+        f'<col min="{number}" max="{number}" width="{min(max(length + 4, 11), widest)}" '
         'customWidth="1"/>'
-        for number, title in enumerate(head, 1)
+        for number, length in enumerate(longest, 1)
     )
     return (
         f'<worksheet {_MAIN}><sheetViews><sheetView workbookViewId="0">'

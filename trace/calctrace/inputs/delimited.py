@@ -31,11 +31,16 @@ def read_lines(path: str | os.PathLike[str], most_bytes: int) -> list[str]:
     return decode(content, name).split("\n")
 
 
-def split(lines: list[str], delimiter: str, name: str) -> list[Row]:
+def split(lines: list[str], delimiter: str, name: str, is_trial: bool = False) -> list[Row]:
     reader = csv.reader((f"{line}\n" for line in lines), delimiter=delimiter, skipinitialspace=True)
     rows, start = [], 1
     try:
         for cells in reader:
+            if reader.line_num > start and not is_trial and _swallows_rows(cells, delimiter):
+                raise InputError(
+                    f"{name}, line {start}: a quotation mark makes one cell of all up to line "
+                    f"{min(reader.line_num, len(lines))}. Close it, or delete it."
+                )
             rows.append(Row(start, cells))
             start = reader.line_num + 1
     except csv.Error as error:
@@ -43,6 +48,16 @@ def split(lines: list[str], delimiter: str, name: str) -> list[Row]:
             f"{name}, line {start}: not CSV ({error}). Is a quotation mark left open?"
         ) from None
     return trimmed(rows)
+
+
+def _swallows_rows(cells: list[str], delimiter: str) -> bool:
+    """As a ditto mark does. A note may have several lines, but not a row's worth of cells."""
+    return any(
+        "\n" in each.strip("\n") + "\n" * each.startswith("\n")
+        and each.count(delimiter) >= len(cells) - 1
+        and any(map(str.isdigit, each))
+        for each in cells
+    )
 
 
 def trimmed(rows: Iterable[Row]) -> list[Row]:

@@ -26,15 +26,17 @@ _HEADER = re.compile(
 )
 _EXTREME = re.compile(r"(?:abs)?(?:max|min)(?:imum|imal)?\.?", re.I)
 _SYMBOL = re.compile(
-    r"(?:max|min)?(?:[nvmtfpq](?:[xyzuvtbw]{0,2}|[123]{1,2})|s(?:[xyz]{1,2}|[123]{2})"
+    r"(?:max|min)?(?:[nvmtfpq](?:[xyzuvtbwcij]{0,2}|[123]{1,2})|s(?:[xyz]{1,2}|[123]{2})"
     r"|(?:sig(?:ma)?|tau)(?:[xyzv123]{0,2}))(?:[esgq]?[dk])?(?:max|min)?"
 )
-_SUBSCRIPT = re.compile(r"[xyzuvtbw123]{1,2}|[esgq]?[dk]|ser|max|min|abs|com")
+_SUBSCRIPT = re.compile(r"[xyzuvtbwcij123]{1,2}|[esgq]?[dk]|ser|max|min|abs|com")
 _WORD = re.compile(
     r"moment|shear|axial|torsion|torque|force|stress|bending|kraft|kräfte|spannung|biegung|schub"
+    r"|^(?:normal|druck|zug|\w+last)$"
 )
 # Resistances, utilisations and the material.
 _NO_LOAD = re.compile(r"\w*r[dk]|eta|util\w*|ratio|ausnutzung|resistance|capacity|cr|ki")
+_KINDS = {"v": "shear|quer|schub|q", "n": "axial|normal|druck|zug|p", "t": "tor|mt"}
 _MATERIAL = re.compile(r"f_?[yu][_,]?[kdwf]?|[EG]")
 
 
@@ -84,6 +86,12 @@ def without_extreme(name: str) -> str:
 def bare(name: str) -> str:
     """The same for `M_y_Ed`, `My,Ed` and `MyEd`, and for `σ_x` and `sigma_x`."""
     return "".join(_words(name))
+
+
+def kind_of(name: str) -> str:
+    """The letter that we would give it, as far as its name tells."""
+    word = bare(without_extreme(name))
+    return next((kind for kind, start in _KINDS.items() if re.match(start, word)), word[:1])
 
 
 def is_load_symbol(name: str) -> bool:

@@ -14,9 +14,9 @@ import pint
 from calctrace.errors import InputError, printable
 from calctrace.inputs import delimited, table_layout, workbook
 from calctrace.inputs.delimited import Row
-from calctrace.inputs.load_names import Column, column, looks_like_load
+from calctrace.inputs.load_names import Column, looks_like_load
 from calctrace.inputs.provenance import real
-from calctrace.inputs.table_columns import LABEL, Matching, Reading, holds_loads, ignoring
+from calctrace.inputs.table_columns import LABEL, Matching, Reading, holds_loads, ignoring, name_of
 from calctrace.inputs.table_layout import Block
 from calctrace.inputs.workbook import Worksheet
 
@@ -59,8 +59,7 @@ def read_table(source: TableSource, matching: Matching) -> LoadTable:
     blocks, unread = _blocks(sheets, matching, name)
     first = next(iter(blocks.values()))
     whole = first._replace(rows=[row for block in blocks.values() for row in block.rows])
-    known = [*(each.title for each in sheets), *(each.header for each in whole.columns)]
-    if stray := matching.ignores_in_vain(known):
+    if stray := matching.ignores_in_vain(whole.columns, sheets):
         raise InputError(f"{name}: {ignoring(stray[0])}: no column or worksheet has that name.")
     try:
         readings = matching.readings(whole)
@@ -84,7 +83,7 @@ def read_table(source: TableSource, matching: Matching) -> LoadTable:
         if each.unit and not (given := columns[each.place]).unit:
             columns[each.place] = Column(f"{given.header} [{each.unit}]", given.name, each.unit)
     others = [n for n in range(len(columns)) if all(each.place != n for each in readings)]
-    ignored = [n for n in others if matching.is_ignored(columns[n])]
+    ignored = [n for n in others if n in matching.ignored(whole.columns)]
     named = (n for n in others if columns[n].name.lower() == LABEL and n not in ignored)
     label = next((each.place for each in readings if each.input == LABEL), next(named, None))
     carried = [n for n in others if n != label and n not in ignored]
@@ -110,7 +109,7 @@ def _sheets(
     top = [each for each in lines if each][: table_layout.TITLE_LINES]
 
     def fit(delimiter: str) -> tuple[float, int]:
-        return table_layout.score(delimited.split(top, delimiter, name), matching.weight)
+        return table_layout.score(delimited.split(top, delimiter, name, True), matching.weight)
 
     # With one column they all fit, and a tab leaves its decimal commas alone.
     delimiter = max("\t;,|", key=fit)
@@ -122,7 +121,7 @@ def _blocks(
     sheets: list[Worksheet], matching: Matching, name: str
 ) -> tuple[dict[str, Block], list[str]]:
     """The worksheets that have the header of the best one, and the titles of the others."""
-    wanted = [each for each in sheets if not matching.is_ignored(column(each.title))]
+    wanted = [each for each in sheets if not matching.ignores(each, sheets)]
     found = {
         each.title: table_layout.find(each.rows, matching.weight, _where(name, each, sheets))
         for each in wanted
@@ -153,12 +152,11 @@ def _loads_elsewhere(
 ) -> Iterator[str]:
     loads = [place for place, each in enumerate(main.columns) if looks_like_load(each)]
     for sheet in others:
-        if block := found[sheet.title]:
+        block = found[sheet.title]
+        if block and block.rows and any(map(looks_like_load, block.columns)):
             has_loads = any(holds_loads(block, *each) for each in enumerate(block.columns))
         else:
-            # It may go on where the other ends, without a header.
-            cells = [*(sheet.rows[0].cells if sheet.rows else ()), *[""] * len(main.columns)]
-            has_loads = bool(loads) and all(table_layout.is_amount(cells[n]) for n in loads)
+            has_loads = table_layout.may_hold_loads(sheet.rows, loads)
         if has_loads:
             why = (
                 "it is hidden"
@@ -167,7 +165,7 @@ def _loads_elsewhere(
             )
             yield (
                 f"the worksheet {printable(sheet.title)} seems to hold loads, and is not read, as "
-                f"{why}. Change that, or add {ignoring(sheet.title)}"
+                f"{why}. Change that, or add {ignoring(name_of(sheet, [best, *others]))}"
             )
 
 

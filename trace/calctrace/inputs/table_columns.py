@@ -12,7 +12,7 @@ from calctrace.inputs.fields import Reader, advice, matches, spellings_of
 from calctrace.inputs.load_names import Column, column, looks_like_load
 from calctrace.inputs.table_layout import SURE, Block
 from calctrace.inputs.typed import unit_size
-from calctrace.inputs.workbook import NO_VALUE
+from calctrace.inputs.workbook import NO_VALUE, Worksheet
 
 Fields: TypeAlias = Mapping[str, Number | Choice | Words]
 Columns: TypeAlias = Mapping[str, str | Sequence[str]]
@@ -53,11 +53,16 @@ class Matching:
     def inputs_of(self, given: Column) -> list[str]:
         return matches(given.name, self.fields, self._spellings)
 
-    def is_ignored(self, given: Column) -> bool:
-        return any(_names(each, given) for each in self._ignore)
+    def ignored(self, columns: list[Column]) -> set[int]:
+        """A word means the columns that it fits best, and no others."""
+        return {place for each in self._ignore for place in _places(each, columns)}
 
-    def ignores_in_vain(self, headers: Sequence[str]) -> list[str]:
-        return [each for each in self._ignore if not _places(each, [*map(column, headers)])]
+    def ignores(self, sheet: Worksheet, sheets: Sequence[Worksheet]) -> bool:
+        return not {name_of(sheet, sheets), f"{sheet.title}!"}.isdisjoint(self._ignore)
+
+    def ignores_in_vain(self, columns: list[Column], sheets: Sequence[Worksheet]) -> list[str]:
+        titles = {each for sheet in sheets for each in (sheet.title, f"{sheet.title}!")}
+        return [each for each in self._ignore if not (_places(each, columns) or each in titles)]
 
     def readings(self, block: Block) -> list[Reading]:
         """Raises InputError with every cause for which the columns cannot be read."""
@@ -74,7 +79,7 @@ class Matching:
             is_taken = any(
                 each.place == place or (each.is_asked and each.input in keys) for each in found
             )
-            if not keys or is_taken or self.is_ignored(given):
+            if not keys or is_taken or place in self.ignored(block.columns):
                 continue
             if len(keys) > 1:
                 faults.append(
@@ -107,13 +112,14 @@ class Matching:
         given, unit = columns[places[0]], column(header).unit
         if len(places) > 1:
             raise InputError(f"{len(places)} columns have that name. Rename one of them.")
-        if self.is_ignored(given):
+        if places[0] in self.ignored(columns):
             raise InputError("that column is to be ignored too.")
         if is_reversed and not isinstance(self.fields.get(key), Number):
             raise InputError(f"{key} is no number, so it has no sign.")
-        if unit and given.unit and unit != given.unit:
-            raise InputError(f"the table has it in {printable(given.unit)}.")
-        return Reading(key, places[0], unit or self._unit(key, given), is_reversed, True)
+        stated = self._unit(key, given)
+        if unit and stated and unit != stated:
+            raise InputError(f"the table has it in {printable(stated)}.")
+        return Reading(key, places[0], unit or stated, is_reversed, True)
 
     def _unit(self, key: str, given: Column) -> str:
         return given.unit or given.unit_above * _fits(given.unit_above, self.fields.get(key))
@@ -146,7 +152,7 @@ class Matching:
         read, columns = {each.place for each in found}, block.columns
         groups: dict[str, list[Column]] = {}
         for place, given in enumerate(columns):
-            if place in read or self.is_ignored(given):
+            if place in read or place in self.ignored(columns):
                 continue
             before = next((each for each in columns[place::-1] if each.header), given)
             if not holds_loads(block, place, before):
@@ -169,7 +175,7 @@ class Matching:
 
     def _candidates(self, given: Column, found: list[Reading]) -> list[str]:
         """Loads of the column's kind that no column gives yet; first those of its letter."""
-        initial = load_names.bare(load_names.without_extreme(given.name))[:1]
+        initial = load_names.kind_of(given.name)
         unit = given.unit or given.unit_above
         free = {
             key: field
@@ -179,7 +185,13 @@ class Matching:
         }
         keys = [key for key, field in free.items() if _fits(unit, field)]
         keys = keys or [*free] * (not any(_fits(unit, each) for each in self.fields.values()))
-        return sorted(keys, key=lambda key: key[0].lower() != initial)
+        alike = [key for key in keys if key[0].lower() == initial]
+        # A program's M may be a torque, and its F any force.
+        return (
+            alike
+            if alike and initial in "nvt"
+            else list(dict.fromkeys([*alike * (initial != "f"), *keys]))
+        )
 
     def _refusal(
         self, group: list[Column], keys: list[str], beside: list[Column], block: Block
@@ -219,6 +231,13 @@ class Matching:
 
 # A letter, but not the e of an exponent.
 OWN_UNIT = re.compile(r"[a-df-z°]|e(?![-+]?\d)", re.IGNORECASE)
+
+
+def name_of(sheet: Worksheet, sheets: Sequence[Worksheet]) -> str:
+    """With Excel's mark of a worksheet, if a column may have its title as a name."""
+    rows = (row for each in sheets for row in each.rows[: table_layout.TITLE_LINES])
+    is_taken = _places(sheet.title, [column(cell) for row in rows for cell in row.cells])
+    return sheet.title + "!" * bool(is_taken)
 
 
 def as_word(cell: str, field: Choice | Words) -> str:

@@ -13,6 +13,9 @@ from calctrace.inputs.load_names import Column, column, looks_like_load
 
 TITLE_LINES = 30
 _NUMBER = re.compile(r"[-+−–]? ?[.,]?\d[\d.,' ]*(?:e[-+]?\d+)?(?: ?(\D\S*))?", re.I)
+_OF_A_TITLE = re.compile(
+    r"(?:proje[ck]t|job|auftrag|model|date|datum|page|seite|version|revision|bauwerk)\b", re.I
+)
 _STATED = re.compile(r"(.*?)\s*[=:]\s*(.*)")
 
 # How surely a cell heads something that is read: 0 if not at all, and SURE for a number.
@@ -43,6 +46,19 @@ def is_zero(cell: str) -> bool:
 
 def score(rows: list[Row], weight: Weight) -> tuple[float, int]:
     return max((_score(each, weight) for each in rows[:TITLE_LINES]), default=(0, 0))
+
+
+def may_hold_loads(rows: list[Row], loads: list[int]) -> bool:
+    """Of a worksheet without a header that we know: by a load's name, or by its place."""
+    if not any(is_amount(cell) and not is_zero(cell) for row in rows for cell in row.cells):
+        return False
+    words = {cell for row in rows for cell in row.cells if not is_amount(cell)}
+    if any(
+        _is_symbol(column(each)) or load_names.is_load_unit(column(each).unit) for each in words
+    ):
+        return True
+    first = next(row for row in rows if _has_amounts(row) or sum(map(bool, row.cells)) > 1)
+    return _has_amounts(first) and any(_gives_a_load(row, loads) for row in rows)
 
 
 def find(rows: list[Row], weight: Weight, name: str) -> Block | None:
@@ -170,10 +186,10 @@ def _refuse_loads_above(rows: list[Row], header: Row, loads: list[int], name: st
 
 
 def _gives_a_load(row: Row, loads: list[int]) -> bool:
-    """In a column of loads, or as in `N_Ed = 500 kN`. `Project:` may be followed by a number."""
+    """In a column of loads, or as in `N_Ed = 500 kN`. `Project` may be followed by a number."""
     cells = [part for cell in row.cells for part in _split(cell) if part]
     is_named = any(_is_symbol(column(each)) for each in cells[:-1])
-    is_labelled = cells[0].endswith(":") or row.cells[0].endswith(":") if cells else False
+    is_labelled = bool(cells and _OF_A_TITLE.match(cells[0]))
     under = [row.cells[place] for place in loads if place < len(row.cells) and not is_labelled]
     return any(is_amount(each) and not is_zero(each) for each in (cells if is_named else under))
 

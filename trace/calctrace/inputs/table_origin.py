@@ -8,29 +8,32 @@ from calctrace.errors import printable, quoted
 from calctrace.inputs.fields import Reader
 
 _LONGEST, _MOST_LINES = 2000, 50
-_KEYS = "notes", "warnings", "refused"
+_KEYS = "notes", "warnings", "refused", "slips", "own_failures"
 
 
 @dataclass(frozen=True)
 class TableOrigin:
-    """In the case's language. `refused` tells of the rows that could not be calculated."""
+    """In the case's language. The last three tell of other rows, beside the verdict."""
 
     notes: tuple[str, ...] = ()
     warnings: tuple[str, ...] = ()
     refused: tuple[str, ...] = ()
+    slips: tuple[str, ...] = ()
+    own_failures: tuple[str, ...] = ()
 
     @property
     def saved(self) -> dict[str, Any]:
         return {key: list(lines) for key in _KEYS if (lines := getattr(self, key))}
 
 
-def shortened(*groups: Sequence[str]) -> TableOrigin:
+def shortened(**groups: Sequence[str]) -> TableOrigin:
     """Within the limits under which it is read again."""
+
+    def short(line: str) -> str:
+        return printable(" ".join(line.split()), _LONGEST)
+
     return TableOrigin(
-        *(
-            tuple(printable(" ".join(each.split()), _LONGEST) for each in lines[:_MOST_LINES])
-            for lines in groups
-        )
+        **{key: tuple(map(short, each[:_MOST_LINES])) for key, each in groups.items()}
     )
 
 

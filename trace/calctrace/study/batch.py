@@ -18,7 +18,7 @@ from calctrace.inputs.table_columns import Columns, Matching
 from calctrace.study import row_sheets, table_words
 from calctrace.study.batch_results import Done, Results
 from calctrace.study.load_cases import LoadCases
-from calctrace.study.replay import Outcome, Replay
+from calctrace.study.replay import Layout, Outcome, Replay
 from calctrace.study.variation import Variation, result_of
 from calctrace.text import Text
 
@@ -77,7 +77,7 @@ class Batch:
     def warnings(self) -> list[str]:
         """About the table, and those that every row has. The others stand in the rows."""
         pond = self._said(running.POND) * self._saw_pond
-        return [*pond, *self._table_warnings, *self._common]
+        return [*self._reservations.values(), *pond, *self._table_warnings, *self._common]
 
     @property
     def rows(self) -> list[dict[str, Datum]]:
@@ -178,13 +178,19 @@ class Batch:
     def _sheet(self, number: int) -> Finished:
         load = self._loads.read(self._table.entries[number - 1])
         row = table_words.row(self._table, number, len(self.failing), self.governing)
-        empty = self._said(*(table_words.EMPTY(key=each) for each in load.empty))
-        origin = table_origin.shortened(
-            [*self._said(row), *self.notes], [*empty, *self._table_warnings], self._refused
-        )
+        lines = {"notes": [*self._said(row), *self.notes], "warnings": self._table_warnings}
+        outcome = self._done[number - 1].outcome
+        own = outcome.layout.reservations if outcome else frozenset()
+        # Where this row has that kind itself, its own sheet says more.
+        lines |= {kind: [said] for kind, said in self._reservations.items() if kind not in own}
+        lines["refused"] = [*self._refused, *lines.get("refused", ())]
+        origin = table_origin.shortened(**lines)
         case = self._case.case(load.typed)
         title = (case.title or case.check.title.plain(case.language))[:200]
-        title += f": {printable(self._name(number), 90) or number}"
+        name = printable(self._name(number), 90)
+        title += (
+            f": {name}" if name and self._table.label is not None else f": {number} {name}".rstrip()
+        )
         case = replace(case, title=title, table=origin, files=(*case.files, *self._own_file))
         return Finished(case, running.calculate(case), self._case.program)
 
@@ -200,28 +206,47 @@ class Batch:
 
     @cached_property
     def _refused(self) -> list[str]:
-        return self._said(table_words.refused(self.errors, len(self))) if self.errors else []
+        return self._said(table_words.refused(self.errors, self._table)) if self.errors else []
+
+    def _layouts(self) -> Iterator[tuple[int, Layout]]:
+        outcomes = enumerate((each.outcome for each in self._done), 1)
+        return ((number, each.layout) for number, each in outcomes if each)
+
+    @cached_property
+    def _reservations(self) -> dict[str, str]:
+        """Those that some rows have, and not all of them."""
+        found = {}
+        for kind, words in table_words.RESERVATIONS.items():
+            rows = [number for number, each in self._layouts() if kind in each.reservations]
+            if 0 < len(rows) < len(self) - len(self.errors):
+                (found[kind],) = self._said(words(rows=table_words.in_rows(rows)))
+        return found
 
     @cached_property
     def _table_warnings(self) -> list[str]:
-        empty = sum(bool(each.empty) for each in self._done)
-        outcomes = (each.outcome for each in self._done if each.outcome)
-        further = sum(len(each.layout.warnings) > len(self._common) for each in outcomes)
-        counts = (table_words.EMPTY_ROWS, empty), (table_words.FURTHER, further)
+        empty: dict[str, list[int]] = {}
+        for number, done in enumerate(self._done, 1):
+            for key in done.empty if done.outcome else ():
+                empty.setdefault(key, []).append(number)
+        further = [n for n, each in self._layouts() if len(each.warnings) > len(self._common)]
+        own, in_rows = self._case.inputs, table_words.in_rows
         return self._said(
             *table_words.warnings(self._table, self._case.fields),
-            *(words(count=count) for words, count in counts if count),
+            *(table_words.empty(key, own, in_rows(rows)) for key, rows in empty.items()),
+            *([table_words.FURTHER(rows=in_rows(further))] if further else []),
         )
 
     @cached_property
     def _common(self) -> list[str]:
-        layouts = {id(each.layout): each.layout for _, _, each in self._done if each}.values()
+        layouts = {id(each): each for _, each in self._layouts()}.values()
         first, *others = [each.warnings for each in layouts] or [()]
         return [each for each in first if all(each in other for other in others)]
 
     @cached_property
     def _results(self) -> Results:
         pond = self._said(running.POND) * self._saw_pond
-        notes = " ".join([*self._refused, *pond, *self._table_warnings, *self.notes])
-        symbols, language = self._replay.symbols, self._case.language
-        return Results(self._table, self._done, self.errors, symbols, notes, language)
+        notes = [*self._refused, *self._reservations.values(), *pond, *self._table_warnings]
+        symbols = self._replay.symbols
+        return Results(
+            self._table, self._done, self.errors, symbols, [*notes, *self.notes], self._case
+        )

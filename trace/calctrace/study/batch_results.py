@@ -6,12 +6,13 @@ from functools import cached_property
 from typing import NamedTuple
 
 from calctrace.exports.spreadsheets import Datum
+from calctrace.exports.xlsx import BETWEEN_NOTES
 from calctrace.inputs.load_table import LoadTable
 from calctrace.study import table_words
 from calctrace.study.answer import column, in_print_unit
 from calctrace.study.replay import Outcome
+from calctrace.study.variation import Variation
 from calctrace.symbols import Symbol
-from calctrace.text import Language
 
 
 class Done(NamedTuple):
@@ -30,8 +31,8 @@ class Results:
     done: Sequence[Done]
     errors: Mapping[int, str]
     symbols: Mapping[str, Symbol]
-    notes: str
-    language: Language
+    notes: Sequence[str]
+    case: Variation
 
     @cached_property
     def head(self) -> list[str]:
@@ -57,7 +58,7 @@ class Results:
                 *filter(None, origin),
                 *self._found(done),
                 self.errors.get(number, ""),
-                self.notes if number == 1 else "",
+                BETWEEN_NOTES.join(self.notes) if number == 1 else "",
             ]
 
     @cached_property
@@ -90,6 +91,9 @@ class Results:
             in_print_unit(results[name], each) if name in results else None
             for name, each in self.symbols.items()
         )
-        empty = (table_words.EMPTY(key=each).plain(self.language) for each in done.empty)
+        empty = (
+            table_words.empty(each, self.case.inputs).plain(self.case.language)
+            for each in done.empty
+        )
         warnings = " ".join([*empty, *outcome.layout.warnings])
         return [*verdict, *map(outcome.utilisations.get, self._verified), *asked, warnings]

@@ -46,7 +46,16 @@ class LoadCases:
             if each.place < len(row.cells)
             and not isinstance(cell := row.cells[each.place], Numeric)
         )
-        self._mark = delimited.decimal_mark(cells) or table.usual_mark
+        # A column with a unit holds no labels, whose marks would mean nothing.
+        beside = (
+            cell
+            for row, _, _ in table.entries[:2000]
+            for given, cell in zip(table.columns, row.cells, strict=False)
+            if given.unit and not isinstance(cell, Numeric)
+        )
+        self._mark = (
+            delimited.decimal_mark(cells) or table.usual_mark or delimited.decimal_mark(beside)
+        )
         sizes = {
             each: unit_size(each.unit, field.symbol.unit)
             for each, field in numeric.items()

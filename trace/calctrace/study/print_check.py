@@ -17,7 +17,7 @@ import pint
 
 from calctrace.digits import USUAL_DIGITS
 from calctrace.errors import printable
-from calctrace.exports import phrases
+from calctrace.exports import front, phrases
 from calctrace.exports.finished import Finished
 from calctrace.inputs.printed import Line, plain
 from calctrace.steps import Listing
@@ -56,6 +56,7 @@ def misprints(lines: list[Line], record: Record, sheet: Finished) -> list[str]:
     known = list(_known(record))
     found = [
         *_of_verdict(lines, record, sheet),
+        *_of_reservations(lines, record, sheet),
         *_of_statements(lines, _Symbols(known, sheet), sheet),
         *_of_cells(lines, known, sheet),
         *_of_verifications(lines, known),
@@ -125,6 +126,18 @@ def _of_verdict(lines: list[Line], record: Record, sheet: Finished) -> Iterator[
     if not (printed and _agrees(printed, _Known("", value))):
         shown = printed["amount"] if printed else "none"
         yield f"utilisation: the file prints {shown}, its record has {value:.7g}."
+
+
+def _of_reservations(lines: list[Line], record: Record, sheet: Finished) -> Iterator[str]:
+    """The versions that print them beside the verdict are those that account for verifications."""
+    had = record.get("warnings") if "verifications" in record else None
+    language, text = sheet.case.language, " ".join(line.text for line in lines)
+    for remarks, *wordings in front.kinds_of_reservation(sheet) if isinstance(had, list) else ():
+        said = (each.text.plain(language) for each in remarks)
+        if any(str(warning).startswith(each) for each in said for warning in had or ()):
+            words = [plain(each(count="").plain(language)).removeprefix("1 ") for each in wordings]
+            if not any(each in text for each in words):
+                yield f'verdict: the file does not print "{words[0]}", which its record has.'
 
 
 def _of_statements(lines: list[Line], symbols: _Symbols, sheet: Finished) -> Iterator[str]:

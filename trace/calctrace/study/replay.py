@@ -31,6 +31,8 @@ class Layout(NamedTuple):
     limits: tuple[Limit, ...]
     results: tuple[str, ...]
     warnings: tuple[str, ...]
+    # The kinds of warning that stand beside its verdict.
+    reservations: frozenset[str]
 
 
 Ranked: TypeAlias = tuple[tuple[bool, bool, float], Limit]
@@ -139,7 +141,14 @@ class Replay:
             for each in verifications
         )
         results = tuple(name for name in self._results if name in values)
-        layout = Layout(limits, results, tuple(sheet.warnings))
+        ledger = sheet.ledger
+        kinds = {
+            "own_failures": ledger.own_failures,
+            "slips": ledger.slips,
+            "refused": ledger.not_made,
+        }
+        beside = frozenset(kind for kind, found in kinds.items() if found)
+        layout = Layout(limits, results, tuple(sheet.warnings), beside)
         self.symbols |= {name: values[name].symbol for name in results}
         found = [
             *(each.step.value for each in verifications),

@@ -1,7 +1,7 @@
 """What the results and the sheets say of a load table."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from difflib import get_close_matches
 from itertools import groupby, islice
 
@@ -24,7 +24,9 @@ _IGNORED_LOADS = Text(
     "These loads of the table are left out, as asked: {columns}.",
     "Diese Lasten der Tabelle sind auf Wunsch nicht angesetzt: {columns}.",
 )
-_WORKSHEETS = Text("Worksheets that are not read: {names}.", "Nicht gelesene Blätter: {names}.")
+_WORKSHEETS = Text(
+    "Worksheets that are not read: {names}.", "Nicht gelesene Tabellenblätter: {names}."
+)
 _CARRIED = Text(
     "The column {columns} is no input, and is carried through.",
     "Die Spalte {columns} ist keine Eingabe und wird nur mitgeführt.",
@@ -34,8 +36,11 @@ _ALL_CARRIED = Text(
     "Die Spalten {columns} sind keine Eingaben und werden nur mitgeführt.",
 )
 _IDLE = Text(
-    "No input, with no number but 0, and carried through: {columns}.",
-    "Keine Eingabe, ohne Zahl außer 0 und nur mitgeführt: {columns}.",
+    "Zero throughout, and not used: {columns}.", "Durchweg null und nicht verwendet: {columns}."
+)
+_COMBINED = Text(
+    "Each combination of these columns counts as a row.",
+    "Jede Kombination dieser Spalten zählt als eine Zeile.",
 )
 _IS_TOTAL = Text(
     "The last row is named {name}, and is read as a load case. If it is a total, delete it.",
@@ -48,31 +53,57 @@ _BY_CHANCE = Text(
     "Die Spalte {header} wird als Eingabe {key} gelesen ({meaning}). Meint Ihr Programm damit "
     "etwas anderes, ist sie zu ignorieren.",
 )
-EMPTY = Text(
-    "The cell of {key} is empty, so the case's own value holds, if it has one.",
-    "Die Zelle für {key} ist leer; es gilt der Wert des Falles, falls er einen hat.",
-)
-EMPTY_ROWS = Text(
-    "Rows with an empty input cell: {count}. There the case's own value holds.",
-    "Zeilen mit leerer Eingabezelle: {count}. Dort gilt der Wert des Falles.",
-)
+_EMPTY = {
+    True: Text(
+        "The cell of {key} is empty{rows}, so the case's own value holds.",
+        "Die Zelle für {key} ist leer{rows}; es gilt der Wert der Eingabedatei.",
+    ),
+    False: Text(
+        "The cell of {key} is empty{rows}, and the case does not give it: such a load counts as 0.",
+        "Die Zelle für {key} ist leer{rows}, und die Eingabedatei nennt keinen Wert: Eine solche "
+        "Last zählt als 0.",
+    ),
+}
+_IN_ROWS = {
+    False: Text(" in row {numbers}", " in Zeile {numbers}"),
+    True: Text(" in the rows {numbers}", " in den Zeilen {numbers}"),
+}
+_IN_ALL = Text("{numbers}, … ({count} in all)", "{numbers}, … (insgesamt {count})")
 FURTHER = Text(
-    "Rows with further warnings, which stand in the results: {count}.",
-    "Zeilen mit weiteren Warnungen, die in den Ergebnissen stehen: {count}.",
+    "The results have further warnings{rows}.", "Die Ergebnisse enthalten weitere Warnungen{rows}."
 )
+# What stands beside the verdict of some rows, by its name in `TableOrigin`.
+RESERVATIONS = {
+    "own_failures": Text(
+        "An own verification is NOT satisfied{rows} of the load table.",
+        "Ein eigener Nachweis ist{rows} der Lasttabelle NICHT erfüllt.",
+    ),
+    "slips": Text(
+        "An input is doubtful{rows} of the load table. The results say which.",
+        "Eine Eingabe ist{rows} der Lasttabelle zweifelhaft. Die Ergebnisse nennen sie.",
+    ),
+    "refused": Text(
+        "A verification is not made{rows}. The results say which.",
+        "Ein Nachweis ist{rows} nicht geführt. Die Ergebnisse nennen ihn.",
+    ),
+}
 _ROW = Text(
     "This is row {number} of {count} of the load table{file} ({place}){cells}. "
-    "Rows that fail: {failing}{governing}.",
+    "Calculated rows that fail: {failing}{governing}.",
     "Dies ist Zeile {number} von {count} der Lasttabelle{file} ({place}){cells}. "
-    "Zeilen ohne erfüllten Nachweis: {failing}{governing}.",
+    "Berechnete Zeilen, deren Nachweis nicht erfüllt ist: {failing}{governing}.",
 )
-_GOVERNS = Text("; row {number} governs", "; maßgebend ist Zeile {number}")
+_GOVERNS = Text(
+    "; row {number} governs among all calculated",
+    "; von den berechneten ist Zeile {number} maßgebend",
+)
 _LINE = Text("{worksheet}line {line}", "{worksheet}Dateizeile {line}")
 _REFUSED = Text(
-    "{bad} of {count} could not be calculated, and may govern: {causes}",
-    "{bad} von {count} ließen sich nicht berechnen und können maßgebend sein: {causes}",
+    "Rows that could not be calculated, and may govern: {bad} of {count}. {causes}",
+    "Zeilen, die sich nicht berechnen ließen und maßgebend sein können: {bad} von {count}. "
+    "{causes}",
 )
-_CAUSE = Text("Row {number}: {cause}", "Zeile {number}: {cause}")
+_CAUSE = Text("Row {number} ({place}): {cause}", "Zeile {number} ({place}), Meldung: {cause}")
 _TOTAL = re.compile(r"(?:(?:grand )?totals?|sum|summe|gesamt(?:summe)?|Σ):?", re.I)
 _MOST_CAUSES, _MOST_CELLS, _MOST_NAMES = 3, 8, 20
 
@@ -81,10 +112,14 @@ def notes(table: LoadTable, fields: Fields, own: Mapping[str, object]) -> Iterat
     """The mapping and our conventions. `own` are the inputs that the case itself gives."""
     read = {key: list(each) for key, each in groupby(_sorted(table), lambda each: each.input)}
     sources = [
-        _FROM(key=key, columns=joined([_source(table, one) for one in each]))
+        _source(table, each[0])
+        if not each[1:] and table.columns[each[0].place].name == key
+        else _FROM(key=key, columns=joined([_source(table, one) for one in each]))
         for key, each in read.items()
     ]
     yield _READ(inputs=_listed(sources, "; "))
+    if len(read) < len(table.readings):
+        yield _COMBINED
     loads = {
         key: each.load for key, each in fields.items() if isinstance(each, Number) and each.load
     }
@@ -93,6 +128,8 @@ def notes(table: LoadTable, fields: Fields, own: Mapping[str, object]) -> Iterat
     signs = [_listed([verbatim(key), loads[key].words], ": ") for key in read if key in loads]
     if signs:
         yield _SIGNS(inputs=_listed(signs, ". "))
+    if idle := [place for place in table.carried if looks_like_load(table.columns[place])]:
+        yield _IDLE(columns=_headers(table, idle))
     if others := [place for place in table.ignored if place not in table.ignored_loads]:
         yield _IGNORED(columns=_headers(table, others))
 
@@ -111,9 +148,7 @@ def warnings(table: LoadTable, fields: Fields) -> Iterator[Text]:
             header = _headers(table, [each.place])
             yield _BY_CHANCE(header=header, key=each.input, meaning=fields[each.input].meaning)
     plain, read = [], {each.input for each in table.readings}
-    if idle := [place for place in table.carried if looks_like_load(table.columns[place])]:
-        yield _IDLE(columns=_headers(table, idle))
-    for place in (each for each in table.carried if each not in idle):
+    for place in (each for each in table.carried if not looks_like_load(table.columns[each])):
         if near := get_close_matches(table.columns[place].name[:80], fields.keys() - read, 1, 0.7):
             yield _NEAR(carried=_CARRIED(columns=_headers(table, [place])), key=near[0])
         else:
@@ -155,13 +190,29 @@ def extremes(table: LoadTable, entry: Entry) -> str:
     return ", ".join(map(printable, chosen))
 
 
-def refused(errors: Mapping[int, str], count: int) -> Text:
+def in_rows(numbers: Sequence[int]) -> Text:
+    shown: Text | str = ", ".join(map(str, numbers[:_MOST_CELLS]))
+    if len(numbers) > _MOST_CELLS:
+        shown = _IN_ALL(numbers=shown, count=len(numbers))
+    return _IN_ROWS[len(numbers) > 1](numbers=shown)
+
+
+def empty(key: str, own: Collection[str], rows: Text | str = "") -> Text:
+    """`own` are the inputs that the case gives."""
+    return _EMPTY[key in own or "." in key](key=key, rows=rows)
+
+
+def refused(errors: Mapping[int, str], table: LoadTable) -> Text:
     causes = [
-        _CAUSE(number=number, cause=printable(cause, 200))
+        _CAUSE(
+            number=number, place=place_of(table.entries[number - 1]), cause=printable(cause, 200)
+        )
         for number, cause in islice(errors.items(), _MOST_CAUSES)
     ]
     more = [verbatim("…")] * (len(errors) > _MOST_CAUSES)
-    return _REFUSED(bad=len(errors), count=count, causes=_listed([*causes, *more], " "))
+    return _REFUSED(
+        bad=len(errors), count=len(table.entries), causes=_listed([*causes, *more], " ")
+    )
 
 
 def _sorted(table: LoadTable) -> list[Reading]:
