@@ -1,10 +1,12 @@
-"""Rebuilds what is generated: the commented examples, exports/, the README's picture, coverage.
+"""Rebuilds what is generated.
 
-uv run python tools/rebuild.py
+uv run python tools/rebuild.py --quick   # the types, the schema and the commented examples
+uv run python tools/rebuild.py           # also exports/, the README's picture and the coverage page
 
-One of the sheets needs CalculiX, and some minutes.
+The first takes seconds. The second needs CalculiX, and some minutes.
 """
 
+import argparse
 import subprocess
 import sys
 import tomllib
@@ -13,6 +15,7 @@ from pathlib import Path
 import typst
 
 import platetrace
+from calctrace.api.generated import generated
 from calctrace.drawing.raster import fonts
 from calctrace.exports.pdf import typst_source
 from calctrace.inputs.template import template
@@ -50,14 +53,27 @@ def picture() -> bytes:
     return png
 
 
-def main() -> None:
-    for check in PROGRAM.checks:
-        (ROOT / "examples" / f"{check.name}.toml").write_text(template(check), "utf-8")
+def from_declarations() -> None:
+    examples = {ROOT / "examples" / f"{each.name}.toml": template(each) for each in PROGRAM.checks}
+    for path, text in (examples | generated(platetrace, PROGRAM)).items():
+        path.write_text(text, "utf-8", newline="\n")
+
+
+def from_calculations() -> None:
     (ROOT / "exports").mkdir(exist_ok=True)
     for name, source in EXPORTS.items():
         example(*source).save(ROOT / "exports" / name)
     (ROOT / "docs" / "sheet.png").write_bytes(picture())
     subprocess.run([sys.executable, ROOT / "tests" / "coverage_page.py"], check=True)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description="Rebuilds what is generated.")
+    parser.add_argument("--quick", action="store_true", help="only what needs no calculation")
+    is_quick = parser.parse_args().quick
+    from_declarations()
+    if not is_quick:
+        from_calculations()
 
 
 if __name__ == "__main__":

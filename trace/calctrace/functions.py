@@ -23,6 +23,10 @@ CASE_KEYS = {
 _CHECKS: WeakKeyDictionary[Callable[..., Report], tuple[Check, Program]] = WeakKeyDictionary()
 
 
+def function_name(check: Check) -> str:
+    return check.name.replace("-", "_")
+
+
 def as_function(check: Check, program: Program) -> Callable[..., Report]:
     def function(**arguments: Any) -> Report:
         case = {key: arguments.pop(key) for key in CASE_KEYS if key in arguments}
@@ -34,7 +38,7 @@ def as_function(check: Check, program: Program) -> Callable[..., Report]:
         for key, is_required in required.items()
     ]
     function.__signature__ = Signature(parameters, return_annotation=Report)  # type: ignore[attr-defined]
-    function.__name__ = function.__qualname__ = check.name.replace("-", "_")
+    function.__name__ = function.__qualname__ = function_name(check)
     function.__module__ = program.name
     function.__doc__ = _help(check)
     _CHECKS[function] = check, program
@@ -47,19 +51,23 @@ def check_of(function: Any) -> tuple[Check, Program]:
     return _CHECKS[function]
 
 
-def _help(check: Check) -> str:
+def summary(check: Check) -> str:
+    return (
+        f"{check.title.plain()} ({check.standard}).\n\n"
+        'Give dimensions as text, such as "12 mm", or as pint quantities.\n'
+        "Returns the finished sheet. Raises InputError for bad input."
+    )
+
+
+def keywords_explained(check: Check) -> dict[str, list[str]]:
+    """The paragraphs on each keyword of its function."""
     annexes = ", ".join(f'"{annex.name}"' for annex in check.annexes)
     entries = {each.key: explain(each, check) for each in check.inputs}
-    entries |= {key: [words.format(annexes=annexes)] for key, words in CASE_KEYS.items()}
-    lines = [
-        f"{check.title.plain()} ({check.standard}).",
-        "",
-        'Give dimensions as text, such as "12 mm", or as pint quantities.',
-        "Returns the finished sheet. Raises InputError for bad input.",
-        "",
-        "Parameters",
-        "----------",
-    ]
-    for key, paragraphs in entries.items():
+    return entries | {key: [words.format(annexes=annexes)] for key, words in CASE_KEYS.items()}
+
+
+def _help(check: Check) -> str:
+    lines = [summary(check), "", "Parameters", "----------"]
+    for key, paragraphs in keywords_explained(check).items():
         lines += [key, *(textwrap.indent(textwrap.fill(each, 84), "    ") for each in paragraphs)]
     return "\n".join(lines)

@@ -1,4 +1,4 @@
-"""run, list, new, show and notebook."""
+"""run, list, new, schema, show and notebook."""
 
 import os
 from pathlib import Path
@@ -7,6 +7,7 @@ from typing import Annotated
 import typer
 
 from calctrace import running
+from calctrace.api.schema import schema
 from calctrace.check import Check, Program
 from calctrace.cli import batch, studies
 from calctrace.cli.guard import SHOWS_TRACEBACK, Guarded
@@ -102,6 +103,22 @@ def commands(program: Program, purpose: str) -> typer.Typer:
         elif os.path.lexists(output):
             raise InputError(f"{output}: exists already, and is left as it is.")
         else:
+            write_all({output: text})
+            write(f"Wrote {output}\n")
+
+    @app.command("schema")
+    def print_schema(
+        check: Annotated[
+            str | None, typer.Argument(help="Only this check, which makes the hints exact.")
+        ] = None,
+        output: Annotated[Path | None, typer.Option("--output", "-o", help="NAME.json.")] = None,
+    ) -> None:
+        """Print a JSON Schema of case files, for an editor."""
+        text = schema(program.checks if check is None else [_check(check, program)])
+        if output is None:
+            write(text)
+        else:
+            checked([output], [".json"])
             write_all({output: text})
             write(f"Wrote {output}\n")
 

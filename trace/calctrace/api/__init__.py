@@ -1,0 +1,1 @@
+"""A program as Python sees it, and what tells an editor about its checks."""
