@@ -91,7 +91,8 @@ def test_a_long_run_of_signs_is_bad_input(tmp_path, place, run):
 def test_a_path_that_cannot_be_reached_is_named(tmp_path, monkeypatch, words, name):
     monkeypatch.chdir(tmp_path)
     result = command(*words, name)
-    assert result.exit_code == 2 and result.stderr.startswith(f"Error: {name[:100]}")
+    said = f"Error: {os.path.normpath(name)[:100]}"
+    assert result.exit_code == 2 and result.stderr.startswith(said)
     assert os.listdir() == []
 
 
