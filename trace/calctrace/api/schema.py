@@ -115,6 +115,8 @@ def _parts(parts: Parts, shared: _Definitions) -> Schema:
         table["properties"][key] = {}
         kinds[kind] = shared.refer(kind, table)
     part = {
+        # On hover over a list's key, Taplo shows the words on its items.
+        "description": "\n\n".join(explain(parts)),
         "type": "object",
         "properties": {
             key: {"description": parts.kind.meaning.plain()} | _value(parts.kind, shared)
