@@ -8,7 +8,7 @@ from calctrace.steps import Value
 from calctrace.symbols import REDUCTION, Symbol
 from calctrace.tables import table
 from calctrace.text import Text
-from calctrace.units import NUMBER
+from calctrace.units import AREA, NUMBER
 from platetrace.bmdv2023_19.symbols import A as _A
 from platetrace.en1993_1_5 import columns, interaction
 from platetrace.en1993_1_5.columns import Column
@@ -29,7 +29,7 @@ A = _A.with_symbols(
         "Stress at the most loaded stiffener",
         "Spannung an der Steife mit der größten Normalkraft",
     ),
-    Symbol("A_1", columns.EN["A_sl_1"].unit, "Its area", "Ihre Fläche"),
+    Symbol("A_1", AREA, "Its area", "Ihre Fläche"),
     Symbol(
         "psi_St",
         NUMBER,
