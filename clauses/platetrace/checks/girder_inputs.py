@@ -21,7 +21,6 @@ from platetrace.sections.girder import FLANGE, GEOMETRY
 
 FORCES = ("N_Ed", "M_Ed", "M_Ed_2", "M_z_Ed", "V_Ed", "T_Ed", "F_Ed")
 
-_EN = direct_stress.EN
 _NONE = Default(0.0)
 _OF_BOX = "Of a box. Without it the webs are flush with the flange's edges."
 _IN_FLANGE = "Of a box, between its webs. y runs from one web's centre line."
@@ -84,9 +83,17 @@ _SECTION: tuple[Field, ...] = (
 )
 _LOADS: tuple[Field, ...] = (
     Number(
-        _EN["N_Ed"], "500 kN", default=_NONE, help="It acts at the centroid of the gross section."
+        direct_stress.EN["N_Ed"],
+        "500 kN",
+        default=_NONE,
+        help="It acts at the centroid of the gross section.",
     ),
-    Number(_EN["M_Ed"], "3000 kNm", default=_NONE, help="Positive compresses the top flange."),
+    Number(
+        direct_stress.EN["M_Ed"],
+        "3000 kNm",
+        default=_NONE,
+        help="Positive compresses the top flange.",
+    ),
     Number(
         varying_moment.EN["M_Ed_2"],
         "1000 kNm",
@@ -100,13 +107,16 @@ _LOADS: tuple[Field, ...] = (
         ),
         "Eq. (7.1) is then verified at h_w/2 from it. Needs M_Ed_2.",
     ),
-    Number(_EN["M_z_Ed"], "50 kNm"),
+    Number(direct_stress.EN["M_z_Ed"], "50 kNm"),
     Number(
-        _EN["V_Ed"], "900 kN", default=_NONE, help="Of the whole section. Its sign does not matter."
+        direct_stress.EN["V_Ed"],
+        "900 kN",
+        default=_NONE,
+        help="Of the whole section. Its sign does not matter.",
     ),
     Number(box_shear.EN["T_Ed"], "200 kNm", help="Of a box."),
-    Number(_EN["F_Ed"], "300 kN", help="On one web, upright."),
-    Number(_EN["s_s"], "200 mm"),
+    Number(direct_stress.EN["F_Ed"], "300 kN", help="On one web, upright."),
+    Number(direct_stress.EN["s_s"], "200 mm"),
     common.LOAD_TYPE,
     common.END_DISTANCE,
     Choice(

@@ -25,7 +25,6 @@ from platetrace.en1993_1_5.annexes import ANNEXES
 from platetrace.figures import buckling_curves, elevation
 from platetrace.sections.stiffeners import derive_sections, stiffeners_of, thicknesses
 
-_EN = shear_flanges.EN
 _NO_FLANGES = Text(
     "No flange is given, so none is counted.", "Ohne Angabe eines Flansches wird keiner angesetzt."
 )
@@ -109,20 +108,30 @@ CHECK = Check(
         *common.WEB_AND_FLANGE_STEEL,
         common.END_POST,
         Number(
-            _EN["V_Ed"], "1200 kN", help="With it the web is verified. Its sign does not matter."
+            shear_flanges.EN["V_Ed"],
+            "1200 kN",
+            help="With it the web is verified. Its sign does not matter.",
         ),
         common.stiffeners("y runs from either flange.", common.flat(500), may_be_measured=True),
         *common.PERMANENT_STRESS,
         common.CONTINUOUS,
         common.transverse_stiffeners("Flexible ones, between the rigid ones at 0 and a."),
         common.CRITICAL_STRESSES,
-        Number(_EN["b_f"], "400 mm", help="Of the weaker flange. With it the flanges contribute."),
-        Number(_EN["t_f"], "25 mm"),
-        Number(_EN["M_Ed"], "2500 kNm"),
-        Number(_EN["M_f_Rd"], "5400 kNm", help="Without it, it follows from b_f and t_f."),
-        Number(_EN["N_Ed"], "500 kN"),
         Number(
-            _EN["A_f2"], "12000 mm²", help="For N_Ed. Without it the flanges are taken as equal."
+            shear_flanges.EN["b_f"],
+            "400 mm",
+            help="Of the weaker flange. With it the flanges contribute.",
+        ),
+        Number(shear_flanges.EN["t_f"], "25 mm"),
+        Number(shear_flanges.EN["M_Ed"], "2500 kNm"),
+        Number(
+            shear_flanges.EN["M_f_Rd"], "5400 kNm", help="Without it, it follows from b_f and t_f."
+        ),
+        Number(shear_flanges.EN["N_Ed"], "500 kN"),
+        Number(
+            shear_flanges.EN["A_f2"],
+            "12000 mm²",
+            help="For N_Ed. Without it the flanges are taken as equal.",
         ),
         Choice(
             "slenderness",

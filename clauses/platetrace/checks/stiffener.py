@@ -19,7 +19,6 @@ from platetrace.en1993_1_5 import (
 )
 from platetrace.en1993_1_5.annexes import ANNEXES
 
-_RIGIDITY, _SHEAR = transverse_rigidity.EN, transverse_shear.EN
 _TORSION = Text("Torsional buckling", "Drillknicken")
 _NO_END_POST = Text(
     "A stiffener on one side of the web is no end post, not even a non-rigid one.",
@@ -79,7 +78,7 @@ def calculate(sheet: Sheet) -> None:
     if sheet.has("e") or sheet.has("W_post"):
         transverse_shear.verify_end_post(sheet)
     elif not is_intermediate and transverse_section.is_one_sided(sheet):
-        sheet.warn(_NO_END_POST, _SHEAR.cite("9.3.2(1)"))
+        sheet.warn(_NO_END_POST, transverse_shear.EN.cite("9.3.2(1)"))
     if sheet.has("x_joint"):
         details.joint(sheet)
     if sheet.has("l_cutout"):
@@ -113,23 +112,34 @@ CHECK = Check(
     common.EDITION,
     (
         *common.WEB[:2],
-        Number(_RIGIDITY["b"], "1525 mm", help="Between the flanges' centroids. Without it, h_w."),
-        Number(_RIGIDITY["a_1"], "3000 mm", required=True),
         Number(
-            _RIGIDITY["a_2"], "3000 mm", help="Without it the stiffener is at the girder's end."
+            transverse_rigidity.EN["b"],
+            "1525 mm",
+            help="Between the flanges' centroids. Without it, h_w.",
         ),
-        Number(_RIGIDITY["overhang"], "100 mm", default=Default(0.0), help="At the girder's end."),
+        Number(transverse_rigidity.EN["a_1"], "3000 mm", required=True),
+        Number(
+            transverse_rigidity.EN["a_2"],
+            "3000 mm",
+            help="Without it the stiffener is at the girder's end.",
+        ),
+        Number(
+            transverse_rigidity.EN["overhang"],
+            "100 mm",
+            default=Default(0.0),
+            help="At the girder's end.",
+        ),
         *transverse_inputs.section_inputs("both", "150 mm", "16 mm"),
         *common.MATERIAL,
-        Number(_RIGIDITY["N_Ed"], "2000 kN", help="With it, 9.2.1 is verified."),
+        Number(transverse_rigidity.EN["N_Ed"], "2000 kN", help="With it, 9.2.1 is verified."),
         Number(
-            _RIGIDITY["sigma_Ed"],
+            transverse_rigidity.EN["sigma_Ed"],
             "300 MPa",
             help="With A_c_eff it gives the least N_Ed of 9.2.1(5).",
         ),
-        Number(_RIGIDITY["A_c_eff"], "8000 mm²"),
-        Number(_RIGIDITY["sigma_cr_c"], "100 MPa", help="Of the adjacent panel."),
-        Number(_RIGIDITY["sigma_cr_p"], "200 MPa"),
+        Number(transverse_rigidity.EN["A_c_eff"], "8000 mm²"),
+        Number(transverse_rigidity.EN["sigma_cr_c"], "100 MPa", help="Of the adjacent panel."),
+        Number(transverse_rigidity.EN["sigma_cr_p"], "200 MPa"),
         Choice(
             "method",
             Text("Method without an axial force", "Verfahren ohne Normalkraft"),
@@ -137,26 +147,30 @@ CHECK = Check(
             "9.2",
             default=Default("9.1"),
         ),
-        Number(_SHEAR["V_Ed"], "1500 kN", help="At 0.5·h_w from the panel's more loaded end."),
         Number(
-            _SHEAR["lambda_w"],
+            transverse_shear.EN["V_Ed"],
+            "1500 kN",
+            help="At 0.5·h_w from the panel's more loaded end.",
+        ),
+        Number(
+            transverse_shear.EN["lambda_w"],
             1.2,
             help="Of the adjacent panel, if it has longitudinal stiffeners.",
         ),
         Number(
-            _SHEAR["F_Ed"],
+            transverse_shear.EN["F_Ed"],
             "500 kN",
             help="A load or reaction on the stiffener.",
         ),
         Number(bearing_stiffener.EN["l_cr"], "1500 mm", help="Without it, 0.75·h_w."),
         Number(bearing_stiffener.EN["cope"], "30 mm"),
         Number(
-            _SHEAR["e"],
+            transverse_shear.EN["e"],
             "300 mm",
             help="With it, two such stiffeners are verified as a rigid end post.",
         ),
         Number(
-            _SHEAR["W_post"],
+            transverse_shear.EN["W_post"],
             "1000 cm³",
             help="With it, that section is verified as a rigid end post.",
         ),

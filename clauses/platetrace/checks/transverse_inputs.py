@@ -13,8 +13,6 @@ from platetrace.figures import cross_section
 from platetrace.sections.shapes import GEOMETRY, SHAPES
 from platetrace.sections.stiffeners import Stiffener
 
-_RIGIDITY = transverse_rigidity.EN
-
 
 def section_inputs(sides: str, h_st: str, t_st: str) -> tuple[Field, ...]:
     """With these examples."""
@@ -36,8 +34,8 @@ def section_inputs(sides: str, h_st: str, t_st: str) -> tuple[Field, ...]:
             sides,
             required=True,
         ),
-        Number(_RIGIDITY["h_st"], h_st, required=True),
-        Number(_RIGIDITY["t_st"], t_st, required=True),
+        Number(transverse_rigidity.EN["h_st"], h_st, required=True),
+        Number(transverse_rigidity.EN["t_st"], t_st, required=True),
         Number(GEOMETRY["b_f"], "120 mm", help="Of a tee or an angle."),
         Number(GEOMETRY["t_f"], "16 mm", help="If it is not t_st."),
     )
