@@ -26,7 +26,7 @@ from platetrace.en1993_1_5 import (
     shear_lag,
     shear_lag_stress,
     stress_field,
-    subpanels,
+    subpanel_stresses,
     transverse_shear,
 )
 from platetrace.en1993_1_5.buckling_factor import FREE_EDGE, INTERNAL, K_SIGMA, SUPPORTED_EDGE
@@ -83,8 +83,8 @@ def continuous():
     for psi, sides, b_e1 in (1, UP_TO, 250), (0, (-1, 0, 1), 200):
         for name, rule in ("b_e1", effective_width.B_E1), ("b_e2", effective_width.B_E2):
             yield Meeting(f"{name}, {psi}", rule, "psi", psi, widths | {"b_e1": b_e1}, sides=sides)
-    yield Meeting("b_sup", subpanels.B_SUP, "psi", 0, widths)
-    yield Meeting("b_inf", subpanels.B_INF, "psi", 0, widths)
+    yield Meeting("b_sup", subpanel_stresses.B_SUP, "psi", 0, widths)
+    yield Meeting("b_inf", subpanel_stresses.B_INF, "psi", 0, widths)
     panel = {"gamma": 81, "psi": 0.7, "delta": 0.2}
     yield Meeting("(A.2)", orthotropic_plate.K_SIGMA_P, "alpha", 3, panel)
     # Only through its cap at the effective area.

@@ -11,7 +11,9 @@ from calctrace.units import LENGTH
 from platetrace.bmdv2023_19.symbols import A
 from platetrace.en1993_1_5 import columns, effective_width, stiffener_plates
 from platetrace.en1993_1_5.buckling_factor import INTERNAL
+from platetrace.en1993_1_5.symbols import EUROCODE
 from platetrace.sections.stiffeners import Stiffener
+from platetrace.sections.symbols import SECTION, STIFFENER
 
 WIDTH = Symbol(
     "b_eff", LENGTH, "Effective width of plate in all", "Effektive Gesamtbreite des Bleches"
@@ -23,7 +25,10 @@ _AS_DRAWN = Symbol(
     "Abstand zum Schwerpunkt des scharfkantigen Profils",
     shown="e_1,s",
 )
-GEOMETRY = columns.GEOMETRY.with_symbols(
+GEOMETRY = SECTION.with_symbols(
+    *STIFFENER.of("h b_root"),
+    *EUROCODE.of("e_2 b_bar"),
+    columns.EN["e_1"],
     Symbol(
         "Y_u",
         LENGTH,
@@ -31,7 +36,6 @@ GEOMETRY = columns.GEOMETRY.with_symbols(
         "Schwerpunkt des Walzprofils, von der Unterkante",
     ),
     *(A[name] for name in ("y_St_o", "y_St_u")),
-    effective_width.EN["b_bar"],
     Symbol(
         "b_1", LENGTH, "Spacing of the stiffeners on one side", "Einzelfeldbreite auf einer Seite"
     ),
@@ -106,7 +110,7 @@ def section(sheet: Sheet, stiffener: Stiffener, width: Value) -> None:
     parts = sheet.view(b_p=width, **own.of("A", "I", "z", "h"))
     is_rolled = sheet.has("Y_u")
     symbols = A["A_St_eff"], A["e_2"], _AS_DRAWN if is_rolled else A["e_1"], A["I_St_eff"]
-    for equation, symbol in zip(columns.SECTION, symbols, strict=True):
+    for equation, symbol in zip(columns.WITH_PLATE, symbols, strict=True):
         step = parts.derive(equation, named=symbol)
         parts.alias(**{equation.name: step})
         sheet.alias(**{symbol.name: step})

@@ -6,13 +6,13 @@ from calctrace.steps import Decision, Derived, Value
 from calctrace.symbols import NOT_NEGATIVE, Range, Symbol
 from calctrace.text import Text
 from calctrace.units import MOMENT, NUMBER
-from platetrace.en1993_1_5 import section_values, shear_flanges, shear_interaction
+from platetrace.en1993_1_5 import shear_interaction
+from platetrace.en1993_1_5.symbols import EUROCODE
 from platetrace.standards import LETTER_B
 
 B = LETTER_B.with_symbols(
-    *(shear_interaction.EN[name] for name in ("eta_1", "eta_3_bar", "V_bw_Rd")),
-    *(section_values.EN[name] for name in ("W_eff", "A_eff")),
-    shear_flanges.EN["M_f_Rd"],
+    *EUROCODE.of("eta_1 V_bw_Rd W_eff A_eff M_f_Rd"),
+    shear_interaction.EN["eta_3_bar"],
     Symbol(
         "M_f_Rk",
         MOMENT,

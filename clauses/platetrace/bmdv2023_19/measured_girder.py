@@ -8,14 +8,13 @@ from calctrace.sheet import Sheet
 from calctrace.text import Text
 from platetrace.bmdv2023_19 import measured_panel, stiffener
 from platetrace.bmdv2023_19.symbols import A as _A
-from platetrace.en1993_1_5 import section_values
 from platetrace.en1993_1_5.direct_stress import DirectStress
+from platetrace.en1993_1_5.symbols import EUROCODE
 from platetrace.sections.girder import FROM_WEB_FACE, INDEX, Girder
 from platetrace.sections.stiffeners import Stiffener
+from platetrace.sections.symbols import SECTION, STIFFENER
 
-A = _A.with_symbols(
-    *(section_values.EN[name] for name in ("d_top", "d_bottom", "t_top", "h_s", "y"))
-)
+A = _A.with_symbols(*EUROCODE.of("d_top d_bottom"), *SECTION.of("t_top h_s"), STIFFENER["y"])
 
 HEIGHT = {
     part: A.equation("2.1", f"z_o_St = {written}", interpreted=True)

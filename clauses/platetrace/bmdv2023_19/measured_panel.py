@@ -13,11 +13,13 @@ from platetrace.bmdv2023_19 import effective_stiffener, reduction, stiffener
 from platetrace.bmdv2023_19.annex import warn_of_another_annex
 from platetrace.bmdv2023_19.symbols import A as _A
 from platetrace.en1993_1_1 import steel
-from platetrace.en1993_1_5 import shear_web, subpanels
+from platetrace.en1993_1_5 import shear_web
+from platetrace.sections import subpanels
 from platetrace.sections.stiffeners import Stiffener, placed
+from platetrace.sections.symbols import STIFFENER
 
 A = _A.with_symbols(
-    subpanels.EN["y"],
+    STIFFENER["y"],
     Symbol(
         "psi_Gk",
         NUMBER,

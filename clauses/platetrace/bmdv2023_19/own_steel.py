@@ -13,15 +13,14 @@ from calctrace.tables import table
 from calctrace.text import Text
 from calctrace.units import NUMBER, STRESS
 from platetrace.bmdv2023_19.symbols import A
-from platetrace.en1993_1_5 import interaction, resistance, subpanels
+from platetrace.en1993_1_5 import subpanel_stresses
+from platetrace.en1993_1_5.symbols import EUROCODE
 from platetrace.sections.stiffeners import Stiffener
 from platetrace.standards import EN_1993_1_1
 
 EN = EN_1993_1_1.with_symbols(
+    *EUROCODE.of("rho_c psi_sl sigma_Ed eta_1"),
     A["f_yk_St"],
-    interaction.EN["rho_c"],
-    subpanels.EN["psi_sl"],
-    *(resistance.EN[name] for name in ("sigma_Ed", "eta_1")),
     Symbol("sigma_St", STRESS, "Stress in the stiffener", "Spannung in der Steife", ANY),
     Symbol(
         "eta_St_y",
@@ -77,7 +76,7 @@ def in_panel(
             for each in weak:
                 row = rows.add(row_of(own, each))
                 stress = IN_COLUMN if each in in_columns else ON_GROSS_SECTION
-                found.append(row.derive(subpanels.STRESS_AT, stress, UTILISATION))
+                found.append(row.derive(subpanel_stresses.STRESS_AT, stress, UTILISATION))
     verify(own, found)
 
 

@@ -10,11 +10,12 @@ from calctrace.tables import table
 from calctrace.text import Text
 from calctrace.units import NUMBER, STRESS
 from platetrace.bmdv2023_19 import own_steel
-from platetrace.en1993_1_5 import direct_stress, weak_axis
 from platetrace.en1993_1_5.direct_stress import DirectStress
 from platetrace.en1993_1_5.effective_section import Section
+from platetrace.en1993_1_5.symbols import EUROCODE
 from platetrace.sections.girder import Girder, Side
 from platetrace.sections.stiffeners import Stiffener
+from platetrace.sections.symbols import SECTION
 
 
 def _stress(name: str, en: str, de: str) -> Symbol:
@@ -22,11 +23,8 @@ def _stress(name: str, en: str, de: str) -> Symbol:
 
 
 EN = own_steel.EN.with_symbols(
-    *(
-        direct_stress.EN[name]
-        for name in ("A", "I", "z", "z_gr", "A_eff", "I_eff", "d_top", "t_top", "M_tot")
-    ),
-    weak_axis.EN["sigma_M_z"],
+    *SECTION.of("A I z t_top"),
+    *EUROCODE.of("z_gr A_eff I_eff d_top M_tot sigma_M_z"),
     _stress("sigma_gr", "Stress on the gross section", "Spannung am Bruttoquerschnitt"),
     _stress("sigma_N", "Stress from the axial force", "Spannung aus der Normalkraft"),
     _stress("sigma_M", "Stress from the moment", "Spannung aus dem Moment"),

@@ -10,8 +10,9 @@ from calctrace.tables import table
 from calctrace.text import Text
 from calctrace.units import AREA, NUMBER
 from platetrace.bmdv2023_19.symbols import A as _A
-from platetrace.en1993_1_5 import columns, interaction
+from platetrace.en1993_1_5 import columns
 from platetrace.en1993_1_5.columns import Column
+from platetrace.en1993_1_5.symbols import EUROCODE
 from platetrace.sections.stiffeners import Stiffener
 
 
@@ -20,8 +21,8 @@ def _factor(name: str, en: str, de: str, shown: str = "") -> Symbol:
 
 
 A = _A.with_symbols(
-    interaction.EN["rho_c"],
-    *(columns.EN[name] for name in ("psi_sl", "A_sl_1")),
+    *EUROCODE.of("rho_c psi_sl"),
+    columns.EN["A_sl_1"],
     _factor("chi_w", "Reduction factor for shear buckling", "Abminderungsbeiwert für Schubbeulen"),
     Symbol(
         "psi_1",

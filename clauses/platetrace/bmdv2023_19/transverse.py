@@ -8,9 +8,12 @@ from calctrace.units import FORCE, LENGTH, NUMBER
 from platetrace.bmdv2023_19 import stiffener
 from platetrace.bmdv2023_19.symbols import A as _A
 from platetrace.en1993_1_5 import resistance, transverse_rigidity
+from platetrace.en1993_1_5.symbols import B_BETWEEN_FLANGES, EUROCODE
 
 A = _A.with_symbols(
-    *(transverse_rigidity.EN[name] for name in ("w_0", "N_cr_st", "N_sum", "a_1", "a_2", "b")),
+    B_BETWEEN_FLANGES,
+    *transverse_rigidity.EN.of("w_0 N_cr_st N_sum"),
+    *EUROCODE.of("a_1 a_2"),
     Symbol(
         "w_mB",
         LENGTH,

@@ -8,11 +8,13 @@ from calctrace.sheet import Sheet
 from calctrace.text import Text, verbatim
 from platetrace.bmdv2023_19 import measured_panel
 from platetrace.en1993_1_1 import steel
-from platetrace.en1993_1_5 import effective_width, patch_length, resistance, torsional_buckling
+from platetrace.en1993_1_5 import effective_width
 from platetrace.en1993_1_5.annexes import recommended
 from platetrace.en1993_1_5.buckling_factor import FREE_EDGE, INTERNAL, SUPPORTED_EDGE
+from platetrace.en1993_1_5.symbols import EUROCODE, N_ED_ON_PLATE
 from platetrace.sections.shapes import ALL_SHAPES, RELATIVE, SHAPES, W_B, X
 from platetrace.sections.stiffeners import Stiffener, thicknesses
+from platetrace.standards import EN_1993_1_5
 from platetrace.symbols import COMMON
 
 EDITION = "EN 1993-1-5:2006 + AC:2009"
@@ -59,8 +61,8 @@ SUPPORT = Choice(
     help="An outstand is named for its more compressed edge.",
 )
 LOADS = (
-    Number(resistance.EN["sigma_Ed"], "120 MPa", help="With it the panel is verified."),
-    Number(resistance.EN["N_Ed"], "1000 kN", help="On the whole panel, for psi = 1."),
+    Number(EUROCODE["sigma_Ed"], "120 MPa", help="With it the panel is verified."),
+    Number(N_ED_ON_PLATE, "1000 kN", help="On the whole panel, for psi = 1."),
 )
 REDUCTION = Choice(
     "reduction",
@@ -72,7 +74,7 @@ REDUCTION = Choice(
     "annex-E",
     default=Default("4.4"),
 )
-THETA = Number(torsional_buckling.EN["theta"], 6, default=recommended("theta"))
+THETA = Number(EUROCODE["theta"], 6, default=recommended("theta"))
 END_POST = Choice(
     "end_post",
     Text("End post", "Auflagersteife"),
@@ -98,7 +100,7 @@ LOAD_TYPE = Choice(
     "a",
     default=Default("a"),
 )
-END_DISTANCE = Number(patch_length.EN["c"], "100 mm", help='For load type "c".')
+END_DISTANCE = Number(EUROCODE["c"], "100 mm", help='For load type "c".')
 STIFFENED_WEB = Choice(
     "stiffened_web",
     Text("Method for a stiffened web", "Verfahren für einen längs ausgesteiften Steg"),
@@ -107,7 +109,7 @@ STIFFENED_WEB = Choice(
         "NA": Text("Eq. (NA.1) to (NA.6)", "Gl. (NA.1) bis (NA.6)"),
     },
     "6.6",
-    default=Default("6.6", patch_length.EN.cite("6.4(2), Note")),
+    default=Default("6.6", EN_1993_1_5.cite("6.4(2), Note")),
     help='The German annex makes "NA" the default.',
 )
 CRITICAL_STRESSES = Choice(

@@ -18,8 +18,9 @@ from platetrace.en1993_1_5 import (
     shear_resistance,
 )
 from platetrace.en1993_1_5.annexes import ANNEXES
-from platetrace.en1993_1_5.corrugated_moment import EN
 from platetrace.figures import corrugation as figure
+from platetrace.standards import EN_1993_1_5
+from platetrace.symbols import COMMON
 
 _FLANGES = ("b_1", "t_1", "b_2", "t_2")
 
@@ -33,7 +34,7 @@ def calculate(sheet: Sheet) -> None:
     steel.yield_strength(sheet, [sheet.step("t_w")], "f_yw")
     if has_flanges:
         steel.yield_strength(sheet, [sheet.step("t_1"), sheet.step("t_2")], "f_yf")
-        sheet.derive(effective_width.EPSILON, named=EN["epsilon_f"], f_y=sheet.step("f_yf"))
+        sheet.derive(effective_width.EPSILON, named=COMMON["epsilon_f"], f_y=sheet.step("f_yf"))
     sheet.heading(Text("Corrugation", "Profilierung"))
     corrugation.dimensions(sheet)
     sheet.figure(figure.CAPTION, partial(figure.draw, sheet), leads=True)
@@ -85,30 +86,36 @@ CHECK = Check(
             "trapezoidal",
             default=Default("trapezoidal"),
         ),
-        Number(EN["h_w"], "1500 mm", required=True),
-        Number(EN["t_w"], "4 mm", required=True),
+        Number(COMMON["h_w"], "1500 mm", required=True),
+        Number(COMMON["t_w"], "4 mm", required=True),
         Number(
-            EN["a_3"],
+            corrugation.GEOMETRY["a_3"],
             "100 mm",
             required=True,
             help="Between the mid-planes of the outer folds or crests.",
         ),
-        Number(EN["a_1"], "200 mm", help="Of a trapezoidal web."),
-        Number(EN["a_4"], "100 mm", help="Give it or a_2."),
-        Number(EN["a_2"], "141.4 mm"),
-        Number(EN["w"], "200 mm", help="Of a sinusoidal web."),
+        Number(corrugation.GEOMETRY["a_1"], "200 mm", help="Of a trapezoidal web."),
+        Number(corrugation.GEOMETRY["a_4"], "100 mm", help="Give it or a_2."),
+        Number(corrugation.GEOMETRY["a_2"], "141.4 mm"),
+        Number(corrugation.GEOMETRY["w"], "200 mm", help="Of a sinusoidal web."),
         *common.WEB_AND_FLANGE_STEEL,
-        Number(EN["V_Ed"], "600 kN"),
-        Number(EN["b_1"], "400 mm", help="With the flanges, the moment resistance is given."),
-        Number(EN["t_1"], "25 mm"),
-        Number(EN["b_2"], "400 mm"),
-        Number(EN["t_2"], "25 mm"),
+        Number(COMMON["V_Ed"], "600 kN"),
         Number(
-            EN["M_Ed"], "3500 kNm", help="Its sign does not matter: flange 1 is the compressed one."
+            corrugated_moment.EN["b_1"],
+            "400 mm",
+            help="With the flanges, the moment resistance is given.",
         ),
-        Number(EN["chi"], 0.9, default=Default(1.0), help="By EN 1993-1-1, 6.3."),
-        Number(EN["M_z"], "5 kNm", help="Without it, it follows from V_Ed."),
-        Number(EN["c_T"], 0.4, default=corrugated_moment.C_T),
+        Number(corrugated_moment.EN["t_1"], "25 mm"),
+        Number(corrugated_moment.EN["b_2"], "400 mm"),
+        Number(corrugated_moment.EN["t_2"], "25 mm"),
+        Number(
+            COMMON["M_Ed"],
+            "3500 kNm",
+            help="Its sign does not matter: flange 1 is the compressed one.",
+        ),
+        Number(corrugated_moment.EN["chi"], 0.9, default=Default(1.0), help="By EN 1993-1-1, 6.3."),
+        Number(corrugated_moment.EN["M_z"], "5 kNm", help="Without it, it follows from V_Ed."),
+        Number(corrugated_moment.EN["c_T"], 0.4, default=corrugated_moment.C_T),
         *common.ELASTIC_CONSTANTS,
         *common.ANNEX_VALUES,
     ),
@@ -124,7 +131,7 @@ CHECK = Check(
     not_both=(("f_y", "steel"),),
     typical=("shape", "a_1", "a_4", "steel", "V_Ed", *_FLANGES, "M_Ed", "chi"),
     duties=(
-        replace(shear_resistance.DUTY, citation=EN.cite("D.2.2")),
+        replace(shear_resistance.DUTY, citation=EN_1993_1_5.cite("D.2.2")),
         corrugated_moment.DUTY,
         corrugated_moment.ACROSS,
     ),

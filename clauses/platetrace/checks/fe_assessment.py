@@ -9,8 +9,12 @@ from calctrace.text import Text, verbatim
 from platetrace.checks import common
 from platetrace.en1993_1_5 import finite_elements, imperfections
 from platetrace.en1993_1_5.annexes import ANNEXES, recommended
+from platetrace.en1993_1_5.symbols import EUROCODE
 
-_EN = finite_elements.EN.with_symbols(imperfections.EN)
+_EN = EUROCODE.with_symbols(
+    *finite_elements.EN.of("f_u epsilon_u epsilon_max epsilon_limit gamma_M2 alpha_u alpha_1"),
+    *imperfections.EN.of("L b_sub c tolerance tolerance_share"),
+)
 _NEEDS = {
     "a": ("b",),
     "b": ("a",),

@@ -45,6 +45,7 @@ from platetrace.figures import girder_section, interaction_diagram
 from platetrace.sections.girder import Girder, girder_of
 from platetrace.sections.girder_parts import gross_section
 from platetrace.sections.stiffeners import derive_sections, thicknesses
+from platetrace.standards import EN_1993_1_5
 
 _ALWAYS_REASSESSED = Text(
     "reassessment = false has no effect: a stiffener has w_B or a steel of its own, so Anhang B "
@@ -68,7 +69,7 @@ def calculate(sheet: Sheet) -> None:
     derive_sections(sheet, girder.all_stiffeners)
     gross = gross_section(girder)
     if girder.stiffeners and not girder.carrying_stiffeners:
-        sheet.note(_DISCONTINUOUS, shear_lag.EN.cite("9.2.2(2)"))
+        sheet.note(_DISCONTINUOUS, EN_1993_1_5.cite("9.2.2(2)"))
     widths = [
         each.sheet.own[name]
         for each in girder.flanges.values()

@@ -7,17 +7,14 @@ from calctrace.text import Text
 from platetrace.bmdv2023_19.symbols import A as LETTER
 from platetrace.checks import common, shear_lag
 from platetrace.en1993_1_5 import (
-    box_shear,
-    direct_stress,
     flange_induced,
-    global_stiffness,
-    hybrid,
-    varying_moment,
     weak_stiffeners,
 )
 from platetrace.en1993_1_5.annexes import recommended
-from platetrace.en1993_1_5.shear_lag import EN as SHEAR_LAG
-from platetrace.sections.girder import FLANGE, GEOMETRY
+from platetrace.en1993_1_5.symbols import EUROCODE
+from platetrace.sections.girder import FLANGE
+from platetrace.sections.symbols import SECTION
+from platetrace.symbols import COMMON
 
 FORCES = ("N_Ed", "M_Ed", "M_Ed_2", "M_z_Ed", "V_Ed", "T_Ed", "F_Ed")
 
@@ -38,13 +35,13 @@ _SECTION: tuple[Field, ...] = (
     ),
     replace(common.WEB[0], help="Measured upright, also where the webs are inclined."),
     *common.WEB[1:],
-    Number(GEOMETRY["b_top"], "400 mm", required=True),
-    Number(GEOMETRY["t_top"], "20 mm", required=True),
-    Number(GEOMETRY["b_bottom"], "450 mm", required=True),
-    Number(GEOMETRY["t_bottom"], "25 mm", required=True),
-    Number(GEOMETRY["s_top"], "300 mm", help=_OF_BOX),
-    Number(GEOMETRY["s_bottom"], "300 mm", help=_OF_BOX),
-    Number(GEOMETRY["a_w"], "5 mm", help="Shortens outstands and an unstiffened web."),
+    Number(SECTION["b_top"], "400 mm", required=True),
+    Number(SECTION["t_top"], "20 mm", required=True),
+    Number(SECTION["b_bottom"], "450 mm", required=True),
+    Number(SECTION["t_bottom"], "25 mm", required=True),
+    Number(SECTION["s_top"], "300 mm", help=_OF_BOX),
+    Number(SECTION["s_bottom"], "300 mm", help=_OF_BOX),
+    Number(SECTION["a_w"], "5 mm", help="Shortens outstands and an unstiffened web."),
     *common.WEB_AND_FLANGE_STEEL,
     common.stiffeners(
         "y runs along the web from its top. Both webs of a box have them.",
@@ -83,19 +80,19 @@ _SECTION: tuple[Field, ...] = (
 )
 _LOADS: tuple[Field, ...] = (
     Number(
-        direct_stress.EN["N_Ed"],
+        COMMON["N_Ed"],
         "500 kN",
         default=_NONE,
         help="It acts at the centroid of the gross section.",
     ),
     Number(
-        direct_stress.EN["M_Ed"],
+        COMMON["M_Ed"],
         "3000 kNm",
         default=_NONE,
         help="Positive compresses the top flange.",
     ),
     Number(
-        varying_moment.EN["M_Ed_2"],
+        EUROCODE["M_Ed_2"],
         "1000 kNm",
         help="Of any size and sign. With it, 4.6(3) is applied.",
     ),
@@ -107,16 +104,16 @@ _LOADS: tuple[Field, ...] = (
         ),
         "Eq. (7.1) is then verified at h_w/2 from it. Needs M_Ed_2.",
     ),
-    Number(direct_stress.EN["M_z_Ed"], "50 kNm"),
+    Number(EUROCODE["M_z_Ed"], "50 kNm"),
     Number(
-        direct_stress.EN["V_Ed"],
+        COMMON["V_Ed"],
         "900 kN",
         default=_NONE,
         help="Of the whole section. Its sign does not matter.",
     ),
-    Number(box_shear.EN["T_Ed"], "200 kNm", help="Of a box."),
-    Number(direct_stress.EN["F_Ed"], "300 kN", help="On one web, upright."),
-    Number(direct_stress.EN["s_s"], "200 mm"),
+    Number(EUROCODE["T_Ed"], "200 kNm", help="Of a box."),
+    Number(COMMON["F_Ed"], "300 kN", help="On one web, upright."),
+    Number(COMMON["s_s"], "200 mm"),
     common.LOAD_TYPE,
     common.END_DISTANCE,
     Choice(
@@ -126,14 +123,12 @@ _LOADS: tuple[Field, ...] = (
         "top",
         default=Default("top"),
     ),
-    Number(
-        global_stiffness.EN["M_Ed_ser"], "2000 kNm", help="With it the stiffness of E.2 is given."
-    ),
+    Number(EUROCODE["M_Ed_ser"], "2000 kNm", help="With it the stiffness of E.2 is given."),
     Number(LETTER["M_Gk"], "1500 kNm", default=_NONE, help="When a stiffener's w_B was measured."),
     Number(LETTER["N_Gk"], "200 kN", default=_NONE),
 )
 _METHODS: tuple[Field, ...] = (
-    Number(SHEAR_LAG["L_e"], "25 m", help="With it shear lag is included."),
+    Number(EUROCODE["L_e"], "25 m", help="With it shear lag is included."),
     replace(shear_lag.LOCATION, required=False, example="sagging", help="Needed with L_e."),
     shear_lag.ULTIMATE,
     switch(
@@ -167,7 +162,7 @@ _METHODS: tuple[Field, ...] = (
     common.STIFFENED_WEB,
     weak_stiffeners.READING,
     common.THETA,
-    Number(hybrid.EN["phi_h"], 2.0, default=recommended("phi_h")),
-    Number(global_stiffness.EN["rho_lim"], 0.5, default=recommended("rho_lim")),
+    Number(EUROCODE["phi_h"], 2.0, default=recommended("phi_h")),
+    Number(EUROCODE["rho_lim"], 0.5, default=recommended("rho_lim")),
 )
 INPUTS = (*_SECTION, *_LOADS, *_METHODS, *common.ELASTIC_CONSTANTS, *common.ANNEX_VALUES)

@@ -9,8 +9,8 @@ from calctrace.text import Text
 from platetrace.checks.common import ANNEX_VALUES, EDITION
 from platetrace.en1993_1_5 import load_introduction
 from platetrace.en1993_1_5.annexes import ANNEXES
-from platetrace.en1993_1_5.load_introduction import EN
 from platetrace.figures import spreading
+from platetrace.symbols import COMMON
 
 
 def calculate(sheet: Sheet) -> None:
@@ -43,14 +43,18 @@ CHECK = Check(
     Text("Stress in a web under a local load", "Lasteinleitung in Blechebene"),
     EDITION,
     (
-        Number(EN["F_Ed"], "900 kN", required=True, help="Compression is positive."),
-        Number(EN["s_s"], "400 mm", required=True),
-        Number(EN["t_f"], "20 mm", required=True),
-        Number(EN["t_w"], "12 mm", required=True),
-        Number(EN["z"], "300 mm", required=True),
-        Number(EN["h_w"], "1200 mm", help="The stress is listed down to it, or else down to z."),
-        Number(EN["A_st"], "4800 mm²"),
-        Number(EN["s_st"], "150 mm"),
+        Number(
+            load_introduction.EN["F_Ed"], "900 kN", required=True, help="Compression is positive."
+        ),
+        Number(COMMON["s_s"], "400 mm", required=True),
+        Number(COMMON["t_f"], "20 mm", required=True),
+        Number(COMMON["t_w"], "12 mm", required=True),
+        Number(load_introduction.EN["z"], "300 mm", required=True),
+        Number(
+            COMMON["h_w"], "1200 mm", help="The stress is listed down to it, or else down to z."
+        ),
+        Number(load_introduction.EN["A_st"], "4800 mm²"),
+        Number(load_introduction.EN["s_st"], "150 mm"),
         *ANNEX_VALUES,
     ),
     calculate,

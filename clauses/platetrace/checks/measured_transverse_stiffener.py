@@ -10,7 +10,8 @@ from platetrace.bmdv2023_19.transverse import A
 from platetrace.checks import common, transverse_inputs
 from platetrace.en1993_1_5 import transverse_rigidity
 from platetrace.en1993_1_5.annexes import GERMAN_BRIDGE_FIRST
-from platetrace.en1993_1_5.transverse_rigidity import EN
+from platetrace.en1993_1_5.symbols import B_BETWEEN_FLANGES, EUROCODE
+from platetrace.symbols import COMMON
 
 _NEEDS = {
     "sigma_cr_c": ("sigma_cr_p",),
@@ -46,19 +47,23 @@ CHECK = Check(
     common.LETTER_EDITION,
     (
         Number(A["w_mB"], "14 mm", required=True, help="Its greatest offset from the chord."),
-        Number(EN["b"], "3000 mm", required=True, help="The letter's b_G."),
-        Number(EN["a_1"], "2500 mm", required=True),
-        Number(EN["a_2"], "2500 mm", required=True),
-        Number(EN["t"], "20 mm", required=True),
+        Number(B_BETWEEN_FLANGES, "3000 mm", required=True, help="The letter's b_G."),
+        Number(EUROCODE["a_1"], "2500 mm", required=True),
+        Number(EUROCODE["a_2"], "2500 mm", required=True),
+        Number(COMMON["t"], "20 mm", required=True),
         *transverse_inputs.section_inputs("one", "300 mm", "12 mm"),
         *common.MATERIAL,
         Number(A["f_yk_St"], "235 MPa", help="If it differs from the plate's."),
-        Number(EN["N_Ed"], "14000 kN", required=True),
-        Number(EN["sigma_Ed"], "300 MPa", help="With A_c_eff it gives the least N_Ed of 9.2.1(5)."),
-        Number(EN["A_c_eff"], "60000 mm²"),
-        Number(EN["sigma_cr_c"], "100 MPa", help="Of the adjacent panel."),
-        Number(EN["sigma_cr_p"], "200 MPa"),
-        Number(EN["N_st"], "100 kN", default=_NONE),
+        Number(transverse_rigidity.EN["N_Ed"], "14000 kN", required=True),
+        Number(
+            transverse_rigidity.EN["sigma_Ed"],
+            "300 MPa",
+            help="With A_c_eff it gives the least N_Ed of 9.2.1(5).",
+        ),
+        Number(transverse_rigidity.EN["A_c_eff"], "60000 mm²"),
+        Number(EUROCODE["sigma_cr_c"], "100 MPa", help="Of the adjacent panel."),
+        Number(EUROCODE["sigma_cr_p"], "200 MPa"),
+        Number(EUROCODE["N_st"], "100 kN", default=_NONE),
         Number(A["N_Gk"], "7000 kN", help="When it was measured."),
         Number(A["N_st_Gk"], "50 kN", default=_NONE),
         Number(A["eta_cr"], 5.0, help="If it is found elsewhere."),

@@ -10,9 +10,9 @@ from platetrace.checks import common
 from platetrace.en1993_1_1 import steel
 from platetrace.en1993_1_5 import effective_width, patch_load, shear_flanges, token_stiffeners
 from platetrace.en1993_1_5.annexes import ANNEXES
-from platetrace.en1993_1_5.patch_load import EN
 from platetrace.figures import elevation
 from platetrace.sections.stiffeners import derive_sections, stiffeners_of, thicknesses
+from platetrace.symbols import COMMON
 
 
 def calculate(sheet: Sheet) -> None:
@@ -41,17 +41,17 @@ CHECK = Check(
     (
         common.LOAD_TYPE,
         *common.WEB,
-        Number(EN["b_f"], "400 mm", required=True, help="Of the loaded flange."),
-        Number(EN["t_f"], "25 mm", required=True),
+        Number(COMMON["b_f"], "400 mm", required=True, help="Of the loaded flange."),
+        Number(COMMON["t_f"], "25 mm", required=True),
         *common.WEB_AND_FLANGE_STEEL,
         Number(
-            EN["s_s"],
+            COMMON["s_s"],
             "300 mm",
             required=True,
             help="0 mm if the bearing does not tilt with the girder.",
         ),
         common.END_DISTANCE,
-        Number(EN["F_Ed"], "600 kN", help="With it the web is verified."),
+        Number(COMMON["F_Ed"], "600 kN", help="With it the web is verified."),
         switch(
             "box",
             Text("The web belongs to a box girder", "Der Steg gehört zu einem Kastenträger"),

@@ -12,9 +12,10 @@ from platetrace.en1993_1_1 import classification
 from platetrace.en1993_1_5 import below_yield, effective_width, flatness, interaction, resistance
 from platetrace.en1993_1_5.annexes import ANNEXES
 from platetrace.en1993_1_5.buckling_factor import INTERNAL
+from platetrace.en1993_1_5.symbols import EUROCODE
 from platetrace.figures import buckling_curves, cross_section
 
-_EN = below_yield.EN.with_symbols(flatness.EN)
+_EN = EUROCODE.with_symbols(flatness.EN["r"])
 _LONG = Text(
     "No length $a$ is given, so the plate is taken as long. One that is shorter than it is wide "
     "may buckle like a column, and keep less.",

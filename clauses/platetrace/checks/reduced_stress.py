@@ -17,10 +17,11 @@ from platetrace.en1993_1_5 import (
     weak_stiffeners,
 )
 from platetrace.en1993_1_5.annexes import ANNEXES, HINGED_EDGES
-from platetrace.en1993_1_5.stress_field import EN
+from platetrace.en1993_1_5.symbols import EUROCODE
 from platetrace.figures import elevation
 from platetrace.sections.stiffeners import Stiffener, derive_sections, stiffeners_of
 from platetrace.standards import GERMAN_ANNEX
+from platetrace.symbols import COMMON
 
 _NONE = Default(0.0)
 _GERMAN_USE = Text(
@@ -86,17 +87,22 @@ CHECK = Check(
     Text("Reduced stress method", "Methode der reduzierten Spannungen"),
     common.EDITION,
     (
-        Number(EN["a"], "3000 mm", required=True),
-        Number(EN["b"], "2000 mm", required=True),
-        Number(EN["t"], "16 mm", required=True),
+        Number(COMMON["a"], "3000 mm", required=True),
+        Number(COMMON["b"], "2000 mm", required=True),
+        Number(COMMON["t"], "16 mm", required=True),
         *common.MATERIAL,
-        Number(EN["sigma_x"], "150 MPa", default=_NONE, help="At the more compressed long edge."),
-        Number(EN["psi"], -0.5, default=Default(1.0)),
         Number(
-            EN["sigma_z"], "20 MPa", default=_NONE, help="On both long edges, over the whole of a."
+            EUROCODE["sigma_x"], "150 MPa", default=_NONE, help="At the more compressed long edge."
         ),
-        Number(EN["psi_z"], 1, default=Default(1.0)),
-        Number(EN["tau"], "50 MPa", default=_NONE),
+        Number(COMMON["psi"], -0.5, default=Default(1.0)),
+        Number(
+            EUROCODE["sigma_z"],
+            "20 MPa",
+            default=_NONE,
+            help="On both long edges, over the whole of a.",
+        ),
+        Number(EUROCODE["psi_z"], 1, default=Default(1.0)),
+        Number(EUROCODE["tau"], "50 MPa", default=_NONE),
         common.END_POST,
         common.stiffeners(
             "y runs from the more compressed edge.", common.flat(500), may_be_measured=True
@@ -125,16 +131,18 @@ CHECK = Check(
             default=general_curve.ALPHA_P_WELDED,
             help="For Annex B: 0.34 if welded or cold formed, 0.13 if hot rolled.",
         ),
-        Number(EN["sigma_cr_x"], "400 MPa", help="Of the whole panel, found elsewhere."),
-        Number(EN["sigma_cr_z"], "60 MPa", help="Likewise."),
-        Number(EN["tau_cr"], "150 MPa", help="Likewise."),
-        Number(EN["alpha_cr"], 1.5, help="Likewise, under all stresses together."),
+        Number(EUROCODE["sigma_cr_x"], "400 MPa", help="Of the whole panel, found elsewhere."),
+        Number(EUROCODE["sigma_cr_z"], "60 MPa", help="Likewise."),
+        Number(EUROCODE["tau_cr"], "150 MPa", help="Likewise."),
+        Number(EUROCODE["alpha_cr"], 1.5, help="Likewise, under all stresses together."),
         Number(
-            EN["alpha_ult_k"],
+            EUROCODE["alpha_ult_k"],
             2.0,
             help="Found elsewhere, as for a member of varying section (B.1).",
         ),
-        Number(EN["chi_LT"], 0.8, help="If alpha_cr includes lateral-torsional buckling (B.2)."),
+        Number(
+            EUROCODE["chi_LT"], 0.8, help="If alpha_cr includes lateral-torsional buckling (B.2)."
+        ),
         common.CRITICAL_STRESSES,
         weak_stiffeners.READING,
         common.THETA,

@@ -22,8 +22,10 @@ from platetrace.en1993_1_5 import (
     web_strength,
 )
 from platetrace.en1993_1_5.annexes import ANNEXES
+from platetrace.en1993_1_5.symbols import EUROCODE
 from platetrace.figures import buckling_curves, elevation
 from platetrace.sections.stiffeners import derive_sections, stiffeners_of, thicknesses
+from platetrace.symbols import COMMON
 
 _NO_FLANGES = Text(
     "No flange is given, so none is counted.", "Ohne Angabe eines Flansches wird keiner angesetzt."
@@ -108,7 +110,7 @@ CHECK = Check(
         *common.WEB_AND_FLANGE_STEEL,
         common.END_POST,
         Number(
-            shear_flanges.EN["V_Ed"],
+            COMMON["V_Ed"],
             "1200 kN",
             help="With it the web is verified. Its sign does not matter.",
         ),
@@ -118,18 +120,16 @@ CHECK = Check(
         common.transverse_stiffeners("Flexible ones, between the rigid ones at 0 and a."),
         common.CRITICAL_STRESSES,
         Number(
-            shear_flanges.EN["b_f"],
+            COMMON["b_f"],
             "400 mm",
             help="Of the weaker flange. With it the flanges contribute.",
         ),
-        Number(shear_flanges.EN["t_f"], "25 mm"),
-        Number(shear_flanges.EN["M_Ed"], "2500 kNm"),
+        Number(COMMON["t_f"], "25 mm"),
+        Number(COMMON["M_Ed"], "2500 kNm"),
+        Number(EUROCODE["M_f_Rd"], "5400 kNm", help="Without it, it follows from b_f and t_f."),
+        Number(COMMON["N_Ed"], "500 kN"),
         Number(
-            shear_flanges.EN["M_f_Rd"], "5400 kNm", help="Without it, it follows from b_f and t_f."
-        ),
-        Number(shear_flanges.EN["N_Ed"], "500 kN"),
-        Number(
-            shear_flanges.EN["A_f2"],
+            EUROCODE["A_f2"],
             "12000 mm²",
             help="For N_Ed. Without it the flanges are taken as equal.",
         ),

@@ -9,9 +9,15 @@ from calctrace.text import Text
 from platetrace.checks.common import ANNEX_VALUES, EDITION
 from platetrace.en1993_1_5 import effective_length, shear_lag, shear_lag_stress, shear_lag_ultimate
 from platetrace.en1993_1_5.annexes import ANNEXES, recommended
+from platetrace.en1993_1_5.symbols import EUROCODE
 from platetrace.figures import spreading
 
-_EN = effective_length.EN.with_symbols(shear_lag_stress.EN, shear_lag_ultimate.EN)
+_EN = EUROCODE.with_symbols(
+    shear_lag.EN["A_sl"],
+    *effective_length.EN.of("L_1 L_2 L_3"),
+    *shear_lag_stress.EN.of("sigma_1 y"),
+    shear_lag_ultimate.EN["A_c_eff"],
+)
 
 
 def calculate(sheet: Sheet) -> None:

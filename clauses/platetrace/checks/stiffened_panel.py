@@ -19,9 +19,11 @@ from platetrace.en1993_1_5 import (
     weak_stiffeners,
 )
 from platetrace.en1993_1_5.annexes import ANNEXES
-from platetrace.en1993_1_5.stiffened_panel import EN, effective_panel, verify
+from platetrace.en1993_1_5.stiffened_panel import effective_panel, verify
+from platetrace.en1993_1_5.symbols import EUROCODE
 from platetrace.figures import buckling_curves, cross_section
 from platetrace.sections.stiffeners import derive_sections, stiffeners_of
+from platetrace.symbols import COMMON
 
 _AREA = Text("Effective area", "Wirksame Fläche")
 _AT_STRESS = Text(
@@ -74,9 +76,9 @@ CHECK = Check(
     Text("Longitudinally stiffened panel", "Längs ausgesteiftes Blechfeld"),
     common.EDITION,
     (
-        Number(EN["a"], "2700 mm", required=True),
-        Number(EN["b"], "1800 mm", required=True, help="The clear width between its supports."),
-        Number(EN["t"], "12 mm", required=True),
+        Number(COMMON["a"], "2700 mm", required=True),
+        Number(COMMON["b"], "1800 mm", required=True, help="The clear width between its supports."),
+        Number(COMMON["t"], "12 mm", required=True),
         *common.MATERIAL,
         common.PSI,
         common.stiffeners(
@@ -89,7 +91,7 @@ CHECK = Check(
         ),
         *common.LOADS,
         *common.PERMANENT_STRESS,
-        Number(EN["sigma_cr_p"], "400 MPa", help="If it is found elsewhere."),
+        Number(EUROCODE["sigma_cr_p"], "400 MPa", help="If it is found elsewhere."),
         switch(
             "area_at_stress",
             Text("Area at the given stress", "Fläche bei der gegebenen Spannung"),

@@ -18,6 +18,9 @@ from platetrace.en1993_1_5 import (
     transverse_shear,
 )
 from platetrace.en1993_1_5.annexes import ANNEXES
+from platetrace.en1993_1_5.symbols import B_BETWEEN_FLANGES, EUROCODE
+from platetrace.standards import EN_1993_1_5
+from platetrace.symbols import COMMON
 
 _TORSION = Text("Torsional buckling", "Drillknicken")
 _NO_END_POST = Text(
@@ -78,7 +81,7 @@ def calculate(sheet: Sheet) -> None:
     if sheet.has("e") or sheet.has("W_post"):
         transverse_shear.verify_end_post(sheet)
     elif not is_intermediate and transverse_section.is_one_sided(sheet):
-        sheet.warn(_NO_END_POST, transverse_shear.EN.cite("9.3.2(1)"))
+        sheet.warn(_NO_END_POST, EN_1993_1_5.cite("9.3.2(1)"))
     if sheet.has("x_joint"):
         details.joint(sheet)
     if sheet.has("l_cutout"):
@@ -113,18 +116,18 @@ CHECK = Check(
     (
         *common.WEB[:2],
         Number(
-            transverse_rigidity.EN["b"],
+            B_BETWEEN_FLANGES,
             "1525 mm",
             help="Between the flanges' centroids. Without it, h_w.",
         ),
-        Number(transverse_rigidity.EN["a_1"], "3000 mm", required=True),
+        Number(EUROCODE["a_1"], "3000 mm", required=True),
         Number(
-            transverse_rigidity.EN["a_2"],
+            EUROCODE["a_2"],
             "3000 mm",
             help="Without it the stiffener is at the girder's end.",
         ),
         Number(
-            transverse_rigidity.EN["overhang"],
+            transverse_section.EN["overhang"],
             "100 mm",
             default=Default(0.0),
             help="At the girder's end.",
@@ -138,8 +141,8 @@ CHECK = Check(
             help="With A_c_eff it gives the least N_Ed of 9.2.1(5).",
         ),
         Number(transverse_rigidity.EN["A_c_eff"], "8000 mm²"),
-        Number(transverse_rigidity.EN["sigma_cr_c"], "100 MPa", help="Of the adjacent panel."),
-        Number(transverse_rigidity.EN["sigma_cr_p"], "200 MPa"),
+        Number(EUROCODE["sigma_cr_c"], "100 MPa", help="Of the adjacent panel."),
+        Number(EUROCODE["sigma_cr_p"], "200 MPa"),
         Choice(
             "method",
             Text("Method without an axial force", "Verfahren ohne Normalkraft"),
@@ -148,17 +151,17 @@ CHECK = Check(
             default=Default("9.1"),
         ),
         Number(
-            transverse_shear.EN["V_Ed"],
+            COMMON["V_Ed"],
             "1500 kN",
             help="At 0.5·h_w from the panel's more loaded end.",
         ),
         Number(
-            transverse_shear.EN["lambda_w"],
+            EUROCODE["lambda_w"],
             1.2,
             help="Of the adjacent panel, if it has longitudinal stiffeners.",
         ),
         Number(
-            transverse_shear.EN["F_Ed"],
+            COMMON["F_Ed"],
             "500 kN",
             help="A load or reaction on the stiffener.",
         ),

@@ -8,10 +8,12 @@ from calctrace.errors import InputError
 from calctrace.sheet import Sheet
 from calctrace.text import Text
 from platetrace.checks import common
-from platetrace.en1993_1_5 import transverse_rigidity, transverse_section
+from platetrace.en1993_1_5 import transverse_section
+from platetrace.en1993_1_5.symbols import EUROCODE
 from platetrace.figures import cross_section
-from platetrace.sections.shapes import GEOMETRY, SHAPES
+from platetrace.sections.shapes import SHAPES
 from platetrace.sections.stiffeners import Stiffener
+from platetrace.sections.symbols import STIFFENER
 
 
 def section_inputs(sides: str, h_st: str, t_st: str) -> tuple[Field, ...]:
@@ -34,10 +36,10 @@ def section_inputs(sides: str, h_st: str, t_st: str) -> tuple[Field, ...]:
             sides,
             required=True,
         ),
-        Number(transverse_rigidity.EN["h_st"], h_st, required=True),
-        Number(transverse_rigidity.EN["t_st"], t_st, required=True),
-        Number(GEOMETRY["b_f"], "120 mm", help="Of a tee or an angle."),
-        Number(GEOMETRY["t_f"], "16 mm", help="If it is not t_st."),
+        Number(EUROCODE["h_st"], h_st, required=True),
+        Number(EUROCODE["t_st"], t_st, required=True),
+        Number(STIFFENER["b_f"], "120 mm", help="Of a tee or an angle."),
+        Number(STIFFENER["t_f"], "16 mm", help="If it is not t_st."),
     )
 
 

@@ -8,7 +8,8 @@ from calctrace.units import NUMBER, STRESS
 from platetrace.comparison.field import Field, remarks
 from platetrace.comparison.methods import BOTH as _BOTH
 from platetrace.comparison.methods import Outcome
-from platetrace.en1993_1_5 import general_curve, stress_field
+from platetrace.en1993_1_5 import general_curve
+from platetrace.en1993_1_5.symbols import EUROCODE
 from platetrace.tgl13503 import plate, plate_curves
 
 
@@ -21,7 +22,7 @@ def _number(name: str, en: str, de: str, shown: str = "") -> Symbol:
 
 
 BOTH = _BOTH.with_symbols(
-    *(stress_field.EN[name] for name in ("alpha_cr", "alpha_ult_k", "utilisation_10_5", "chi_w")),
+    *EUROCODE.of("alpha_cr alpha_ult_k utilisation_10_5 chi_w"),
     general_curve.PLATE_LIKE,
     *(
         plate.TGL[name]

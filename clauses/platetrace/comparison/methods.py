@@ -14,9 +14,9 @@ from platetrace.en1993_1_5 import (
     shear_interaction,
     shear_web,
     stiffened_panel,
-    stress_field,
     torsional_buckling,
 )
+from platetrace.en1993_1_5.symbols import EUROCODE
 from platetrace.sections.stiffeners import Stiffener, placed
 from platetrace.standards import COMPARISON
 from platetrace.tgl13503 import plate, plate_curves, strength
@@ -24,8 +24,7 @@ from platetrace.tgl13503 import stiffened_panel as tgl_panel
 from platetrace.tgl13503.buckling_factors import Factors
 
 BOTH = COMPARISON.with_symbols(
-    *(stress_field.EN[name] for name in ("sigma_x", "sigma_z", "tau", "psi_z")),
-    resistance.EN["eta_1"],
+    *EUROCODE.of("sigma_x sigma_z tau psi_z eta_1"),
     shear_interaction.EN["eta_3_bar"],
     Symbol(
         "sigma_k",
@@ -156,7 +155,7 @@ def _reduced_stress(own: Sheet, stiffeners: list[Stiffener]) -> list[Sheet]:
 def _effective_width(own: Sheet, stiffeners: list[Stiffener]) -> list[Sheet]:
     if own.value("sigma_k"):
         own.heading(_LOADS)
-        own.derive(FACTORED, named=resistance.EN["sigma_Ed"])
+        own.derive(FACTORED, named=EUROCODE["sigma_Ed"])
         stiffened_panel.verify(stiffened_panel.effective_panel(own, stiffeners))
     if own.value("tau_k"):
         own.heading(_SHEAR)

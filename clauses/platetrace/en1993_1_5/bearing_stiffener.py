@@ -9,17 +9,16 @@ from calctrace.units import AREA, FORCE, LENGTH, NUMBER
 from platetrace.en1993_1_1 import classification, column_curves
 from platetrace.en1993_1_5 import (
     stiffener_plates,
-    transverse_rigidity,
     transverse_section,
-    transverse_shear,
 )
+from platetrace.en1993_1_5.symbols import EUROCODE
 from platetrace.sections.stiffeners import Stiffener
 from platetrace.standards import EN_1993_1_1
 
 _SYMBOLS = (
     column_curves.EN,
-    transverse_rigidity.EN["N_st"],
-    transverse_shear.EN["N_V"],
+    EUROCODE["N_st"],
+    EUROCODE["N_V"],
     Symbol("l_cr", LENGTH, "Buckling length", "Knicklänge", shown="ℓ"),
     Symbol("N_cr", FORCE, "Elastic critical force", "Ideale Knicklast"),
     Symbol("N_b_Rd", FORCE, "Buckling resistance", "Beanspruchbarkeit bei Biegeknicken"),
@@ -55,7 +54,9 @@ _SYMBOLS = (
         "Schlankheit, bezogen auf die Grenze der Klasse 3",
     ),
 )
-EN = transverse_section.EN.with_symbols(*_SYMBOLS)
+EN = EUROCODE.with_symbols(
+    transverse_section.EN["e_max"], *column_curves.EN.of("lambda_bar alpha_imp chi"), *_SYMBOLS
+)
 EN_1_1 = EN_1993_1_1.with_symbols(EN, *(classification.EN[name] for name in ("c", "limit_3")))
 
 BOTH_FORCES = EN.equation("9.1(3)", "N_st = F_Ed + N_V")

@@ -10,22 +10,9 @@ from calctrace.text import Text
 from calctrace.units import LENGTH, NUMBER, STRESS
 from platetrace.en1993_1_5 import effective_width, interaction, resistance
 from platetrace.en1993_1_5.buckling_factor import INTERNAL
+from platetrace.en1993_1_5.symbols import EUROCODE
 
-EN = resistance.EN.with_symbols(
-    Symbol(
-        "sigma_com_Ed",
-        STRESS,
-        "Greatest design compression in the effective section",
-        "Größter Bemessungswert der Druckspannung am wirksamen Querschnitt",
-        resistance.COMPRESSION,
-    ),
-    Symbol(
-        "sigma_com_Ed_ser",
-        STRESS,
-        "Greatest compression in the effective section in service",
-        "Größte Druckspannung am wirksamen Querschnitt im Gebrauchszustand",
-        resistance.COMPRESSION,
-    ),
+EN = EUROCODE.with_symbols(
     Symbol("sigma_pass", STRESS, "Stress of the last pass", "Spannung des letzten Schritts"),
     Symbol(
         "lambda_p_red",

@@ -9,22 +9,19 @@ from calctrace.steps import Derived, Value, distinct
 from calctrace.symbols import ANY, NOT_NEGATIVE, Symbol
 from calctrace.tables import table
 from calctrace.text import Text
-from calctrace.units import AREA, FORCE, LENGTH, LINE_LOAD, MOMENT, NUMBER, STRESS
+from calctrace.units import AREA, FORCE, LENGTH, LINE_LOAD, NUMBER, STRESS
 from platetrace.bmdv2023_19 import interaction as letter
 from platetrace.bmdv2023_19 import reduction
-from platetrace.en1993_1_5 import shear_interaction, shear_resistance, shear_web, subpanels
-from platetrace.sections import girder_parts
+from platetrace.en1993_1_5 import shear_interaction, shear_web
+from platetrace.en1993_1_5.symbols import EUROCODE
+from platetrace.sections import subpanels
 from platetrace.sections.girder import FLANGE, FROM_WEB_FACE, INDEX, Flange, Girder
 from platetrace.sections.stiffeners import Stiffener, placed
+from platetrace.sections.symbols import SECTION
 
-EN = shear_resistance.EN.with_symbols(
-    *(
-        girder_parts.GEOMETRY[name]
-        for name in ("h_s", "s_top", "s_bottom", "t_top", "t_bottom", "b_in", "A_sl", "I", "z")
-    ),
-    *(subpanels.EN[name] for name in ("y_a", "y_b")),
+EN = EUROCODE.with_symbols(
+    *SECTION.of("h_s s_top s_bottom t_top t_bottom b_in A_sl I z"),
     Symbol("z_gr", LENGTH, "Centroid of the gross section", "Schwerpunkt des Bruttoquerschnitts"),
-    Symbol("T_Ed", MOMENT, "Design torque", "Bemessungswert des Torsionsmomentes", ANY),
     Symbol(
         "A_m", AREA, "Area enclosed by the centre lines", "Von den Mittellinien umschlossene Fläche"
     ),

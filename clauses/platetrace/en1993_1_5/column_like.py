@@ -7,21 +7,13 @@ from calctrace.tables import table
 from calctrace.text import Text
 from calctrace.units import LENGTH, NUMBER, STRESS
 from platetrace.en1993_1_1 import column_curves
-from platetrace.en1993_1_5 import columns, critical_stress
+from platetrace.en1993_1_5 import columns
 from platetrace.en1993_1_5.columns import Column
+from platetrace.en1993_1_5.symbols import EUROCODE
 
-EN = columns.EN.with_symbols(
-    critical_stress.EN,
+EN = EUROCODE.with_symbols(
+    *columns.EN.of("A_sl_1 A_sl_1_eff e_1"),
     column_curves.EN["alpha_imp"],
-    Symbol(
-        "sigma_cr_c",
-        STRESS,
-        "Elastic critical stress, column-like",
-        "Elastische kritische Knickspannung",
-    ),
-    Symbol(
-        "sigma_cr_sl", STRESS, "Critical stress at the stiffener", "Knickspannung an der Steife"
-    ),
     Symbol(
         "beta_A_sl",
         NUMBER,

@@ -5,21 +5,15 @@ from dataclasses import dataclass
 from calctrace.sheet import Sheet
 from calctrace.steps import Value
 from calctrace.symbols import Symbol
-from calctrace.units import AREA, LENGTH, SECOND_MOMENT
-from platetrace.en1993_1_5 import subpanels
-from platetrace.en1993_1_5.subpanels import SubPanel
-from platetrace.sections import shapes
+from calctrace.units import AREA, LENGTH
+from platetrace.en1993_1_5.symbols import EUROCODE
 from platetrace.sections.stiffeners import Stiffener
+from platetrace.sections.subpanels import SubPanel
+from platetrace.sections.symbols import SECTION, STIFFENER
 
 # The standard's index 1 is the stiffener's number here, which the scope adds.
 _SYMBOLS = (
     Symbol("b_part", LENGTH, "A part of the plate", "Ein Teil des Blechs"),
-    Symbol(
-        "b_p",
-        LENGTH,
-        "Gross width of plate in the column",
-        "Bruttobreite des Blechs im Ersatzdruckstab",
-    ),
     Symbol(
         "b_p_eff",
         LENGTH,
@@ -41,29 +35,16 @@ _SYMBOLS = (
         shown="A_sl,eff",
     ),
     Symbol(
-        "e_2",
-        LENGTH,
-        "From the plate's mid-plane to the column's centroid",
-        "Abstand der Blechmittelebene zur Schwerelinie des Ersatzdruckstabes",
-    ),
-    Symbol(
         "e_1",
         LENGTH,
         "From the column's centroid to the stiffener's",
         "Abstand der Schwerelinien von Ersatzdruckstab und Steife",
     ),
-    Symbol(
-        "I_sl_1",
-        SECOND_MOMENT,
-        "Second moment of area of the column",
-        "Flächenträgheitsmoment des Ersatzdruckstabes",
-        shown="I_sl",
-    ),
 )
-EN = subpanels.EN.with_symbols(
-    *(shapes.GEOMETRY[name] for name in ("A", "A_eff", "I", "z")), *_SYMBOLS
+EN = EUROCODE.with_symbols(*STIFFENER.of("A A_eff I z"), *_SYMBOLS)
+GEOMETRY = SECTION.with_symbols(
+    *STIFFENER.of("A A_eff z I"), *EUROCODE.of("b_p e_2 I_sl_1"), EN["t"], *_SYMBOLS
 )
-GEOMETRY = shapes.GEOMETRY.with_symbols(EN["t"], *_SYMBOLS)
 
 B_P = EN.equation("A.2.1(2), Figure A.1", "b_p = sum(b_part[i])")
 A_SL_1 = EN.equation("A.2.1(2)", "A_sl_1 = A + b_p*t")
@@ -96,7 +77,7 @@ def gross_column(panel: Sheet, stiffener: Stiffener, all_subpanels: list[SubPane
     own = stiffener.sheet.of("A", "I", "z", "y", "psi_sl")
     sheet = panel.scope(f"column_{stiffener.number}", str(stiffener.number), **own)
     gross = _plate_parts(stiffener, all_subpanels, "b_inf", "b_c", "b_sup")
-    sheet.derive(B_P, *SECTION, b_part=gross)
+    sheet.derive(B_P, *WITH_PLATE, b_part=gross)
     return Column(sheet, stiffener)
 
 

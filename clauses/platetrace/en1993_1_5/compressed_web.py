@@ -5,11 +5,10 @@ from calctrace.steps import Value
 from calctrace.symbols import NOT_NEGATIVE, Range, Symbol
 from calctrace.text import Text
 from calctrace.units import NUMBER
-from platetrace.en1993_1_5 import direct_stress, plastic_resistance, weak_axis
+from platetrace.en1993_1_5 import direct_stress
+from platetrace.en1993_1_5.symbols import EUROCODE
 
-EN = plastic_resistance.EN.with_symbols(
-    *(direct_stress.EN[name] for name in ("sigma_top", "sigma_bottom", "A_eff")),
-    weak_axis.EN["sigma_M_z"],
+EN = EUROCODE.with_symbols(
     Symbol(
         "w_c",
         NUMBER,

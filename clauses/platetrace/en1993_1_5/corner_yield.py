@@ -7,9 +7,9 @@ from calctrace.sheet import Sheet
 from calctrace.steps import Value
 from calctrace.text import Text
 from platetrace.en1993_1_1 import yield_criterion
-from platetrace.en1993_1_5.stress_field import EN
+from platetrace.en1993_1_5.symbols import EUROCODE
 
-OTHER_EDGE = EN.equation("10(5), Note 2", "sigma_x_2 = psi*sigma_x", interpreted=True)
+OTHER_EDGE = EUROCODE.equation("10(5), Note 2", "sigma_x_2 = psi*sigma_x", interpreted=True)
 
 _YIELD = Text("Yield", "Fließen")
 _TENSION = Text("Yield where the stress is tension", "Fließen im Zugbereich")
@@ -50,7 +50,7 @@ def _corner(own: Sheet, turned: tuple[str, ...], title: Text) -> None:
         stress = own.step(name)
         if name in turned:
             stress = own.derive(
-                OTHER_EDGE, named=EN[f"{name}_2"], psi=own.step(psi), sigma_x=stress
+                OTHER_EDGE, named=EUROCODE[f"{name}_2"], psi=own.step(psi), sigma_x=stress
             )
         stresses[f"{name}_Ed"] = stress
     own.verify(own.derive(yield_criterion.UTILISATION, named=None, **stresses), title)

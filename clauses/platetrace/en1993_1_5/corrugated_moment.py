@@ -9,9 +9,10 @@ from calctrace.text import Text
 from calctrace.units import LENGTH, MOMENT, NUMBER, STRESS
 from platetrace.en1993_1_1.steel import has_usual_stiffness
 from platetrace.en1993_1_5 import corrugation, effective_width
+from platetrace.en1993_1_5.symbols import EUROCODE
 
-EN = effective_width.EN.with_symbols(
-    corrugation.EN,
+EN = EUROCODE.with_symbols(
+    *corrugation.GEOMETRY.of("a_1 a_3 a_4 w"),
     Symbol("b_1", LENGTH, "Width of the compression flange", "Breite des Druckgurtes"),
     Symbol("t_1", LENGTH, "Thickness of the compression flange", "Dicke des Druckgurtes"),
     Symbol("b_2", LENGTH, "Width of the tension flange", "Breite des Zuggurtes"),

@@ -5,11 +5,13 @@ from calctrace.steps import Value
 from calctrace.symbols import REDUCTION, Symbol
 from calctrace.text import Text
 from calctrace.units import LENGTH, NUMBER, STRESS
-from platetrace.en1993_1_5 import corrugation, shear_resistance
+from platetrace.en1993_1_5 import corrugation
 from platetrace.en1993_1_5.annexes import CORRUGATIONS
+from platetrace.en1993_1_5.symbols import EUROCODE
+from platetrace.standards import GERMAN_ANNEX
 
-EN = corrugation.EN.with_symbols(
-    shear_resistance.EN["V_bw_Rd"],
+EN = EUROCODE.with_symbols(
+    *corrugation.GEOMETRY.of("a_1 a_2 a_3 w s D_x D_z"),
     Symbol("a_max", LENGTH, "Width of the wider fold", "Breite des breiteren Streifens"),
     Symbol(
         "tau_cr_l",
@@ -40,7 +42,7 @@ EN = corrugation.EN.with_symbols(
     ),
     Symbol("chi_c", NUMBER, "Reduction factor in shear", "Abminderungsfaktor bei Schub", REDUCTION),
 )
-NA = corrugation.NA.with_symbols(EN)
+NA = GERMAN_ANNEX.with_symbols(EN)
 
 A_MAX = EN.equation("D.2.2(2)", "a_max = max(a_1, a_2)")
 TAU_OF_FOLD = EN.equation("D.2.2(2)", "tau_cr_l = 4.83*E*(t_w/a_max)**2", number="D.7")

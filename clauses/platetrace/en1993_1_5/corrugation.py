@@ -8,6 +8,8 @@ from calctrace.text import Text
 from calctrace.units import LENGTH, MOMENT, NUMBER, SECOND_MOMENT
 from platetrace import standards
 from platetrace.en1993_1_5.annexes import CORRUGATIONS
+from platetrace.en1993_1_5.symbols import EUROCODE
+from platetrace.sections.symbols import SECTION
 
 _SYMBOLS = (
     Symbol("a_1", LENGTH, "Width of a flat fold", "Breite eines geraden Streifens", NOT_NEGATIVE),
@@ -44,8 +46,8 @@ _SYMBOLS = (
         "Biegesteifigkeit in Richtung der Falten",
     ),
 )
-GEOMETRY = standards.GEOMETRY.with_symbols(*_SYMBOLS)
-EN = standards.EN_1993_1_5.with_symbols(*_SYMBOLS)
+GEOMETRY = SECTION.with_symbols(*_SYMBOLS)
+EN = EUROCODE.with_symbols(*_SYMBOLS)
 NA = standards.GERMAN_ANNEX.with_symbols(*_SYMBOLS)
 
 A_2 = GEOMETRY.equation("", "a_2 = sqrt(a_3**2 + a_4**2)")

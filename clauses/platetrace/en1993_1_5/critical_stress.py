@@ -4,16 +4,10 @@ from calctrace.sheet import Sheet
 from calctrace.steps import Value
 from calctrace.symbols import Symbol
 from calctrace.units import STRESS
-from platetrace.en1993_1_5 import effective_width
+from platetrace.en1993_1_5.symbols import EUROCODE
 
-EN = effective_width.EN.with_symbols(
-    Symbol("sigma_E", STRESS, "Euler stress of a plate strip", "Bezugsspannung"),
-    Symbol(
-        "sigma_cr_p",
-        STRESS,
-        "Elastic critical stress, plate-like",
-        "Elastische kritische Beulspannung",
-    ),
+EN = EUROCODE.with_symbols(
+    Symbol("sigma_E", STRESS, "Euler stress of a plate strip", "Bezugsspannung")
 )
 
 SIGMA_E = EN.equation("A.1(2)", "sigma_E = pi**2*E*t**2/(12*(1 - nu**2)*b**2)")

@@ -6,7 +6,8 @@ from calctrace.sheet import Sheet
 from calctrace.symbols import NOT_NEGATIVE, Symbol
 from calctrace.text import Text
 from calctrace.units import AREA, FORCE, LENGTH, NUMBER, SECOND_MOMENT, STRESS
-from platetrace.en1993_1_5 import transverse_section
+from platetrace.en1993_1_5.symbols import EUROCODE
+from platetrace.sections.symbols import SECTION
 from platetrace.standards import EN_1993_1_1
 
 _SYMBOLS = (
@@ -85,8 +86,8 @@ _SYMBOLS = (
     ),
     Symbol("eta_cut", NUMBER, "Utilisation beside the cut-out", "Ausnutzung neben dem Ausschnitt"),
 )
-EN = transverse_section.EN.with_symbols(*_SYMBOLS)
-GEOMETRY = transverse_section.GEOMETRY.with_symbols(EN["t_st"], *_SYMBOLS)
+EN = EUROCODE.with_symbols(*_SYMBOLS)
+GEOMETRY = SECTION.with_symbols(*EUROCODE.of("e_2 h_st A_st I_st"), EN["t_st"], *_SYMBOLS)
 
 JOINT_IS_NEAR = EN.condition(
     "9.2.3(1)",

@@ -22,11 +22,11 @@ from platetrace.en1993_1_5 import (
 )
 from platetrace.en1993_1_5.effective_flange import EffectiveFlange
 from platetrace.en1993_1_5.effective_section import Section
+from platetrace.en1993_1_5.symbols import EUROCODE
 from platetrace.sections.girder import Girder, Side, other
 
-EN = section_values.EN.with_symbols(
-    resistance.EN["eta_1"],
-    *(weak_axis.EN[name] for name in ("W_z_eff", "e_z_N", "M_z_Ed")),
+EN = EUROCODE.with_symbols(
+    *weak_axis.EN.of("W_z_eff e_z_N"),
     Symbol(
         "eta_1_max",
         NUMBER,

@@ -4,28 +4,21 @@ from calctrace.sheet import Sheet
 from calctrace.steps import Value
 from calctrace.symbols import REDUCTION, Symbol
 from calctrace.units import AREA, LENGTH, NUMBER
-from platetrace.en1993_1_5 import effective_width, interaction, single_plate
+from platetrace.en1993_1_5 import effective_width, single_plate
+from platetrace.en1993_1_5.columns import EN as OF_COLUMNS
 from platetrace.en1993_1_5.columns import Column, edge_parts
-from platetrace.en1993_1_5.subpanels import SubPanel
+from platetrace.en1993_1_5.symbols import EUROCODE
+from platetrace.sections.subpanels import SubPanel
+from platetrace.sections.symbols import STIFFENER
 
-EN = interaction.EN.with_symbols(
+EN = EUROCODE.with_symbols(
+    STIFFENER["A_eff"],
+    *OF_COLUMNS.of("b_part b_p_eff A_sl_1"),
     Symbol(
         "A_c",
         AREA,
         "Gross area in compression, without the edge parts",
         "Bruttofläche der Druckzone ohne Randbleche",
-    ),
-    Symbol(
-        "A_sl_eff",
-        AREA,
-        "Effective area of the stiffeners in compression",
-        "Wirksame Fläche der Längssteifen in der Druckzone",
-    ),
-    Symbol(
-        "A_c_eff_loc",
-        AREA,
-        "Effective area after local buckling, without the edge parts",
-        "Wirksame Fläche infolge lokalen Beulens, ohne Randbleche",
     ),
     Symbol(
         "beta_A_c",
@@ -35,12 +28,6 @@ EN = interaction.EN.with_symbols(
         REDUCTION,
     ),
     Symbol("b_edge", LENGTH, "Gross width of the edge parts", "Bruttobreite der Randbleche"),
-    Symbol(
-        "b_edge_eff",
-        LENGTH,
-        "Effective width of the edge parts, summed",
-        "Summe der wirksamen Breiten der Randbleche",
-    ),
 )
 
 A_C = EN.equation("4.5.2(1)", "A_c = sum(A_sl_1[i])")

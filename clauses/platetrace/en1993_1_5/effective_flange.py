@@ -9,7 +9,6 @@ from calctrace.symbols import NOT_NEGATIVE, Symbol
 from calctrace.text import Text
 from calctrace.units import AREA, LENGTH
 from platetrace.en1993_1_5 import (
-    effective_area,
     effective_width,
     shear_lag,
     shear_lag_ultimate,
@@ -19,19 +18,14 @@ from platetrace.en1993_1_5 import (
 from platetrace.en1993_1_5.buckling_factor import FREE_EDGE
 from platetrace.en1993_1_5.panel import Panel
 from platetrace.en1993_1_5.stiffened_panel import effective_panel
-from platetrace.sections import girder
+from platetrace.en1993_1_5.symbols import EUROCODE
 from platetrace.sections.girder import FLANGE, FROM_WEB_FACE, Flange
 from platetrace.sections.stiffeners import Stiffener, placed
+from platetrace.sections.symbols import SECTION, STIFFENER
 
-EN = effective_area.EN.with_symbols(
-    *(girder.GEOMETRY[name] for name in ("b_out", "b_in", "c", "A_sl")),
-    Symbol("A_out", AREA, "Area outside one web's centre line", "Fläche außerhalb einer Stegachse"),
-    Symbol(
-        "A_in",
-        AREA,
-        "Area from one web's centre line to the middle",
-        "Fläche von einer Stegachse bis zur Mitte",
-    ),
+EN = EUROCODE.with_symbols(
+    *STIFFENER.of("A A_eff z"),
+    *SECTION.of("b_out b_in c"),
     Symbol("A_in_lag", AREA, "The same after shear lag", "Dieselbe mit Schubverzerrungen"),
     Symbol(
         "A_sl_0",

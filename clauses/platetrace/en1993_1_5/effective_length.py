@@ -6,9 +6,9 @@ from calctrace.sheet import Sheet
 from calctrace.symbols import Symbol
 from calctrace.text import Text
 from calctrace.units import LENGTH
-from platetrace.en1993_1_5 import shear_lag
+from platetrace.en1993_1_5.symbols import EUROCODE
 
-EN = shear_lag.EN.with_symbols(
+EN = EUROCODE.with_symbols(
     Symbol(
         "L_1",
         LENGTH,

@@ -8,15 +8,18 @@ from calctrace.steps import Value
 from calctrace.symbols import ANY, Symbol
 from calctrace.text import Text
 from calctrace.units import LENGTH, STRESS
-from platetrace.en1993_1_5 import below_yield, effective_web, hybrid, panel_losses, stiffener_plates
+from platetrace.en1993_1_5 import effective_web, hybrid, panel_losses, stiffener_plates
 from platetrace.en1993_1_5.effective_flange import EffectiveFlange, effective_flange
 from platetrace.en1993_1_5.panel import Panel
+from platetrace.en1993_1_5.symbols import EUROCODE
 from platetrace.sections import girder_parts, parts
 from platetrace.sections.girder import FLANGE, FROM_BELOW, Flange, Girder, Side
 from platetrace.sections.stiffeners import Stiffener, placed
+from platetrace.sections.symbols import SECTION
 
-EN = below_yield.EN.with_symbols(
-    *(hybrid.EN[name] for name in ("z_c", "t_1", "t_2", "h")),
+EN = EUROCODE.with_symbols(
+    *hybrid.EN.of("z_c t_2"),
+    SECTION["t_1"],
     Symbol(
         "sigma_f",
         STRESS,

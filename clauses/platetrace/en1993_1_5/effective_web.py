@@ -3,17 +3,17 @@
 from calctrace.sheet import Sheet
 from calctrace.steps import Value
 from calctrace.tables import Rows
-from platetrace.en1993_1_5 import panel_losses, subpanels
+from platetrace.en1993_1_5 import panel_losses
 from platetrace.en1993_1_5.panel import Panel
 from platetrace.en1993_1_5.stiffened_panel import effective_panel
+from platetrace.en1993_1_5.symbols import EUROCODE
 from platetrace.sections import girder_parts
 from platetrace.sections.girder import Girder
 from platetrace.sections.stiffeners import Stiffener
+from platetrace.sections.symbols import SECTION
 
-EN = panel_losses.EN.with_symbols(
-    *(girder_parts.GEOMETRY[name] for name in ("A", "n_w", "a_w", "h_s"))
-)
-GEOMETRY = subpanels.GEOMETRY.with_symbols(EN["a_w"], EN["h_s"])
+EN = EUROCODE.with_symbols(*SECTION.of("A n_w a_w h_s"), panel_losses.EN["A_lost"])
+GEOMETRY = SECTION.with_symbols(*EUROCODE.of("b_bar y_a"), EN["a_w"], EN["h_s"])
 
 BETWEEN_WELDS = (
     GEOMETRY.equation("", "y_a = sqrt(2)*a_w"),

@@ -3,41 +3,11 @@
 from calctrace.equation import Rule
 from calctrace.sheet import Sheet
 from calctrace.steps import Value
-from calctrace.symbols import REDUCTION, Symbol
-from calctrace.units import AREA, LENGTH, NUMBER
 from platetrace.en1993_1_1.steel import has_usual_stiffness
 from platetrace.en1993_1_5.buckling_factor import FREE_EDGE, INTERNAL, K_SIGMA
-from platetrace.standards import EN_1993_1_5
+from platetrace.en1993_1_5.symbols import EUROCODE
 
-EN = EN_1993_1_5.with_symbols(
-    Symbol("b_bar", LENGTH, "Width that can buckle", "Maßgebende Breite", shown="b̄"),
-    Symbol("b_c", LENGTH, "Width in compression", "Breite der Druckzone"),
-    Symbol("lambda_p", NUMBER, "Plate slenderness", "Beulschlankheitsgrad", shown="λ̄_p"),
-    Symbol(
-        "rho",
-        NUMBER,
-        "Reduction factor for plate buckling",
-        "Abminderungsfaktor für Plattenbeulen",
-        REDUCTION,
-    ),
-    Symbol("b_eff", LENGTH, "Effective width", "Wirksame Breite"),
-    Symbol(
-        "b_e1",
-        LENGTH,
-        "Effective part at the more compressed edge",
-        "Wirksamer Teil am stärker gedrückten Rand",
-    ),
-    Symbol(
-        "b_e2",
-        LENGTH,
-        "Effective part at the other end of the compression zone",
-        "Wirksamer Teil am anderen Ende der Druckzone",
-    ),
-    Symbol("A_gross", AREA, "Gross area of the compression zone", "Bruttofläche der Druckzone"),
-    Symbol(
-        "A_c_eff", AREA, "Effective area of the compression zone", "Wirksame Fläche der Druckzone"
-    ),
-)
+EN = EUROCODE
 
 EPSILON = EN.equation("4.4(2)", "epsilon = sqrt(235*MPa/f_y)")
 LAMBDA_P = EN.equation("4.4(2)", "lambda_p = (b_bar/t)/(28.4*epsilon*sqrt(k_sigma))")

@@ -6,11 +6,15 @@ from calctrace.steps import Value
 from calctrace.symbols import NOT_NEGATIVE, Symbol
 from calctrace.text import Text
 from calctrace.units import AREA, LENGTH, STRESS
-from platetrace.en1993_1_5 import effective_area, resistance, subpanels
+from platetrace.en1993_1_5 import resistance, subpanel_stresses
+from platetrace.en1993_1_5.columns import EN as OF_COLUMNS
 from platetrace.en1993_1_5.columns import Column
+from platetrace.en1993_1_5.symbols import EUROCODE
+from platetrace.sections.symbols import STIFFENER
 
-EN = effective_area.EN.with_symbols(
-    resistance.EN["sigma_Ed"],
+EN = EUROCODE.with_symbols(
+    STIFFENER["y"],
+    *OF_COLUMNS.of("A_sl_1 A_sl_1_eff"),
     Symbol(
         "b_1",
         LENGTH,
@@ -129,7 +133,7 @@ def two_stiffeners(sheet: Sheet, first: Column, second: Column, level: int) -> N
         name: [first.sheet.step(name), second.sheet.step(name)] for name in _OF_A_COLUMN
     }
     mode.derive(LUMPED_AREA, LUMPED_STIFFNESS, RESULTANT, named=None, **both)
-    mode.derive(subpanels.STRESS_AT)
+    mode.derive(subpanel_stresses.STRESS_AT)
     stresses.append(mode.derive(FROM_EDGE, TO_EDGE, A_C, SIGMA_CR_SL, AT_THE_EDGE))
 
     sheet.heading(_LOWEST, level)

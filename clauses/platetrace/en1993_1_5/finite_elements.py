@@ -9,10 +9,11 @@ from calctrace.tables import table
 from calctrace.text import Text
 from calctrace.units import NUMBER, STRESS
 from platetrace.en1993_1_5.annexes import FINITE_ELEMENTS
-from platetrace.standards import EN_1993_1_1, EN_1993_1_5, GERMAN_ANNEX
+from platetrace.en1993_1_5.symbols import EUROCODE
+from platetrace.standards import EN_1993_1_1, GERMAN_ANNEX
 
 _STRAIN = Range(0, 1, why="a strain as a plain number: 5 % is 0.05")
-EN = EN_1993_1_5.with_symbols(
+EN = EUROCODE.with_symbols(
     Symbol("f_u", STRESS, "Tensile strength", "Zugfestigkeit"),
     Symbol("epsilon_u", NUMBER, "Strain at the tensile strength", "Gleichmaßdehnung", _STRAIN),
     Symbol("sigma", STRESS, "Engineering stress", "Technische Spannung"),

@@ -6,9 +6,11 @@ from calctrace.steps import Value
 from calctrace.symbols import Symbol
 from calctrace.text import Text
 from calctrace.units import AREA, LENGTH, NUMBER
-from platetrace.en1993_1_5 import plastic_resistance
+from platetrace.en1993_1_5.symbols import EUROCODE
+from platetrace.sections.symbols import SECTION
 
-EN = plastic_resistance.EN.with_symbols(
+EN = EUROCODE.with_symbols(
+    SECTION["n_w"],
     Symbol(
         "k",
         NUMBER,

@@ -4,9 +4,9 @@ from calctrace.sheet import Sheet
 from calctrace.symbols import Symbol
 from calctrace.text import Text
 from calctrace.units import LENGTH
-from platetrace.standards import EN_1993_1_5
+from platetrace.en1993_1_5.symbols import EUROCODE
 
-EN = EN_1993_1_5.with_symbols(Symbol("r", LENGTH, "Radius of curvature", "Krümmungsradius"))
+EN = EUROCODE.with_symbols(Symbol("r", LENGTH, "Radius of curvature", "Krümmungsradius"))
 
 # The standard writes a for the panel's width here, and b everywhere else.
 IS_FLAT = EN.condition(

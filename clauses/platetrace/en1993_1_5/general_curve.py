@@ -7,10 +7,10 @@ from calctrace.source import Source
 from calctrace.steps import Value
 from calctrace.symbols import NOT_NEGATIVE, REDUCTION, Symbol
 from calctrace.units import LENGTH, NUMBER
-from platetrace.en1993_1_5 import effective_width
+from platetrace.en1993_1_5.symbols import EUROCODE
 from platetrace.standards import GERMAN_ANNEX
 
-EN = effective_width.EN.with_symbols(
+EN = EUROCODE.with_symbols(
     Symbol(
         "alpha_p", NUMBER, "Imperfection factor of the curve", "Imperfektionsbeiwert der Beulkurve"
     ),

@@ -12,6 +12,7 @@ from platetrace.en1993_1_5.direct_stress import DirectStress
 from platetrace.en1993_1_5.girder_web import Shear
 from platetrace.sections.girder import FROM_BELOW, INDEX, Flange, Girder
 from platetrace.sections.stiffeners import placed
+from platetrace.standards import EN_1993_1_5
 
 _LOADED_WIDTH = Symbol(
     "b_f_F", LENGTH, "Width of flange that spreads the load", "Lastverteilende Flanschbreite"
@@ -84,7 +85,7 @@ def _with_direct_stress(
 
     def is_tension(stress: float) -> bool:
         is_near = 0 < abs(stress) < slight
-        return (stress < 0) != (is_near and web.crosses(_OTHER_SIGN, patch_load.EN.cite("7.2(2)")))
+        return (stress < 0) != (is_near and web.crosses(_OTHER_SIGN, EN_1993_1_5.cite("7.2(2)")))
 
     if not all(is_tension(each.value + spread) for each in stresses.values()):
         patch_interaction.on_compression_flange(web, direct.eta_1)

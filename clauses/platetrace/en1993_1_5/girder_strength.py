@@ -11,16 +11,16 @@ from calctrace.text import Text
 from calctrace.units import LENGTH, MOMENT, NUMBER
 from platetrace.bmdv2023_19 import own_steel
 from platetrace.en1993_1_1 import strength
-from platetrace.en1993_1_5 import direct_stress, plastic_resistance, weak_axis
+from platetrace.en1993_1_5 import direct_stress, plastic_resistance
 from platetrace.en1993_1_5.direct_stress import DirectStress
-from platetrace.sections import girder_parts
+from platetrace.en1993_1_5.symbols import EUROCODE
 from platetrace.sections.girder import INDEX, SIDES, Girder
+from platetrace.sections.symbols import SECTION
 
 EN = strength.EN.with_symbols(
-    *(weak_axis.EN[name] for name in ("I_z", "M_z_Ed", "b_top", "b_bottom")),
+    *EUROCODE.of("I_z alpha_pl"),
+    *SECTION.of("b_top b_bottom z"),
     plastic_resistance.EN["z_gr"],
-    plastic_resistance.EN["alpha_pl"],
-    girder_parts.GEOMETRY["z"],
     Symbol(
         "e_V",
         LENGTH,

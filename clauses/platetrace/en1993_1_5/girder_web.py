@@ -19,6 +19,7 @@ from platetrace.en1993_1_5 import (
 )
 from platetrace.en1993_1_5.direct_stress import DirectStress
 from platetrace.sections.girder import Girder
+from platetrace.standards import EN_1993_1_5
 
 _PLASTIC = Text("Plastic moments", "Plastische Momente")
 _FORCE = Text("Force in one web", "Kraft in einem Steg")
@@ -66,7 +67,7 @@ def in_shear(girder: Girder, direct: DirectStress, is_loaded: bool) -> Shear:
     weight = compressed_web.weight(web, direct.sheet, compressed_share, girder.is_box)
     moments = (flanges_alone, plastic) if weight < 1 and plastic.value else None
     if not moments:
-        web.note(compressed_web.WHOLLY, shear_interaction.EN.cite("7.1(4)"))
+        web.note(compressed_web.WHOLLY, EN_1993_1_5.cite("7.1(4)"))
     if girder.is_assessed:
         web.note(_BY_THE_LETTER, letter.B.cite("3"))
         letter.flanges_share(web, direct.at_failure, flanges_alone if moments else None)

@@ -1,30 +1,22 @@
 """2.2(5) and E.2: whether buckling changes a girder's stiffness, and by how much."""
 
 from calctrace.sheet import Sheet
-from calctrace.symbols import ANY, NOT_NEGATIVE, REDUCTION, Symbol
+from calctrace.symbols import NOT_NEGATIVE, REDUCTION, Symbol
 from calctrace.text import Text
-from calctrace.units import MOMENT, NUMBER, SECOND_MOMENT, STRESS
-from platetrace.en1993_1_5 import below_yield, section_iteration, section_values
+from calctrace.units import NUMBER, SECOND_MOMENT, STRESS
+from platetrace.en1993_1_5 import below_yield, section_iteration
+from platetrace.en1993_1_5.symbols import EUROCODE
 from platetrace.sections.girder import Girder, Side
+from platetrace.sections.symbols import SECTION
 
-EN = below_yield.EN.with_symbols(
-    *(section_values.EN[name] for name in ("I_eff", "z_gr", "h")),
-    Symbol(
-        "rho_lim",
-        NUMBER,
-        "Least effective share for a gross stiffness",
-        "Kleinster wirksamer Anteil für die Bruttosteifigkeit",
-        REDUCTION,
-    ),
+EN = EUROCODE.with_symbols(
+    SECTION["h"],
     Symbol(
         "rho_min",
         NUMBER,
         "Least effective share of a compressed part",
         "Kleinster wirksamer Anteil eines gedrückten Teils",
         REDUCTION,
-    ),
-    Symbol(
-        "M_Ed_ser", MOMENT, "Greatest moment in service", "Größtes Moment im Gebrauchszustand", ANY
     ),
     Symbol(
         "I_gr",

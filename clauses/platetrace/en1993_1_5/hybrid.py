@@ -2,22 +2,16 @@
 
 from calctrace.sheet import Sheet
 from calctrace.steps import Value
-from calctrace.symbols import NOT_NEGATIVE, Range, Symbol
+from calctrace.symbols import NOT_NEGATIVE, Symbol
 from calctrace.text import Text
 from calctrace.units import LENGTH, NUMBER
+from platetrace.en1993_1_5.symbols import EUROCODE
 from platetrace.sections import girder_parts, parts
 from platetrace.sections.girder import Flange
-from platetrace.standards import EN_1993_1_5
+from platetrace.sections.symbols import SECTION
 
-EN = EN_1993_1_5.with_symbols(
-    girder_parts.GEOMETRY,
-    Symbol(
-        "phi_h",
-        NUMBER,
-        "Greatest ratio of the yield strengths",
-        "Größtes Verhältnis der Streckgrenzen",
-        Range(1, 2),
-    ),
+EN = EUROCODE.with_symbols(
+    *SECTION.of("A z n_w h h_s t_1"),
     Symbol(
         "n_w_h",
         NUMBER,

@@ -6,7 +6,8 @@ from calctrace.symbols import REDUCTION, Symbol
 from calctrace.tables import table
 from calctrace.text import Text
 from calctrace.units import LENGTH, NUMBER
-from platetrace.standards import EN_1993_1_1, EN_1993_1_5
+from platetrace.en1993_1_5.symbols import EUROCODE
+from platetrace.standards import EN_1993_1_1
 
 _SYMBOLS = (
     Symbol("L", LENGTH, "Length of the member", "Bauteillänge"),
@@ -18,13 +19,6 @@ _SYMBOLS = (
         "Überstand einer Steife oder eines Flansches",
     ),
     Symbol("e_0_member", LENGTH, "Bow of the member", "Vorkrümmung des Bauteils", shown="e_0,m"),
-    Symbol(
-        "e_0_stiffener",
-        LENGTH,
-        "Bow of a longitudinal stiffener",
-        "Vorkrümmung einer Längssteife",
-        shown="e_0,sl",
-    ),
     Symbol(
         "e_0_panel",
         LENGTH,
@@ -57,7 +51,7 @@ _SYMBOLS = (
         shown="e_0,geo",
     ),
 )
-EN = EN_1993_1_5.with_symbols(*_SYMBOLS)
+EN = EUROCODE.with_symbols(*_SYMBOLS)
 
 _BOWS = {"a0": (350, 300), "a": (300, 250), "b": (250, 200), "c": (200, 150), "d": (150, 100)}
 CURVES = tuple(_BOWS)

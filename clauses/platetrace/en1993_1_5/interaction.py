@@ -8,8 +8,10 @@ from calctrace.text import Text
 from calctrace.units import NUMBER
 from platetrace.en1993_1_5 import column_like, critical_stress
 from platetrace.en1993_1_5.columns import Column
+from platetrace.en1993_1_5.symbols import EUROCODE
 
-EN = column_like.EN.with_symbols(
+EN = EUROCODE.with_symbols(
+    *column_like.EN.of("w_col chi_c"),
     Symbol(
         "xi",
         NUMBER,
@@ -17,7 +19,6 @@ EN = column_like.EN.with_symbols(
         "Wichtungsfaktor für plattenartiges Verhalten",
         Range(0, 1),
     ),
-    Symbol("rho_c", NUMBER, "Final reduction factor", "Endgültiger Abminderungsfaktor", REDUCTION),
     Symbol(
         "rho_c_edge",
         NUMBER,

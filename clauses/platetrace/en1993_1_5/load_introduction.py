@@ -5,10 +5,10 @@ from calctrace.symbols import ANY, NOT_NEGATIVE, Symbol
 from calctrace.tables import table
 from calctrace.text import Text
 from calctrace.units import AREA, FORCE, LENGTH, NUMBER, STRESS
+from platetrace.en1993_1_5.symbols import EUROCODE
 from platetrace.sections.stations import stations
-from platetrace.standards import EN_1993_1_5
 
-EN = EN_1993_1_5.with_symbols(
+EN = EUROCODE.with_symbols(
     Symbol("F_Ed", FORCE, "Design transverse force", "Bemessungswert der Querlast", ANY),
     Symbol("z", LENGTH, "Distance from the flange", "Abstand zum Flansch", NOT_NEGATIVE),
     Symbol(

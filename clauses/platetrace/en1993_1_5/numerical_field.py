@@ -7,8 +7,9 @@ from calctrace.steps import Value
 from calctrace.text import Text
 from platetrace.en1993_1_5 import critical_stress, panel_critical_stress, shear_web
 from platetrace.en1993_1_5.panel import Panel
-from platetrace.en1993_1_5.stress_field import EN
+from platetrace.en1993_1_5.symbols import EUROCODE
 from platetrace.numerical import any_panel, eigenvalue
+from platetrace.standards import EN_1993_1_5
 
 _HEADING = Text("Critical values, found numerically", "Numerisch ermittelte kritische Werte")
 _ALONG = Text("Longitudinal stress alone", "Längsspannung allein")
@@ -55,7 +56,7 @@ def critical_stresses(along: Panel, panel: Panel) -> None:
 def _across(panel: Panel, is_asked_for: bool) -> None:
     sheet, psi = panel.sheet, panel.sheet.step("psi_z")
     if not is_asked_for:
-        sheet.warn(_NO_FORMULA, EN.cite("10(6)"))
+        sheet.warn(_NO_FORMULA, EN_1993_1_5.cite("10(6)"))
     model, uses = panel.model()
     loaded, symbol = replace(model, sigma_z=(1.0, psi.value)), any_panel.RITZ["k_sigma_z"]
     own = sheet.reindexed("R")
@@ -63,12 +64,12 @@ def _across(panel: Panel, is_asked_for: bool) -> None:
         own, loaded, symbol, [*uses, psi], "Give sigma_cr_z.", bool(panel.counted)
     )
     critical_stress.euler_stress(sheet)
-    sheet.derive(critical_stress.SIGMA_CR_P, named=EN["sigma_cr_z"], k_sigma=factor)
+    sheet.derive(critical_stress.SIGMA_CR_P, named=EUROCODE["sigma_cr_z"], k_sigma=factor)
 
 
 def _in_shear(panel: Panel) -> None:
     sheet, (model, uses) = panel.sheet, panel.model()
-    loaded, symbol = replace(model, tau=1.0), shear_web.EN["k_tau"]
+    loaded, symbol = replace(model, tau=1.0), EUROCODE["k_tau"]
     eigenvalue.factor(sheet, loaded, symbol, uses, "Give tau_cr.", bool(panel.counted))
     critical_stress.euler_stress(sheet)
     sheet.derive(shear_web.TAU_CR)
@@ -95,5 +96,5 @@ def _together(panel: Panel, acts_along: bool) -> None:
         both = model, replace(model, tau=-model.tau)
         model = min(both, key=lambda each: eigenvalue.least(each, "alpha_cr", advice, is_stiffened))
     eigenvalue.factor(
-        sheet, model, EN["alpha_cr"], [*uses, unit, sheet.step("tau")], advice, is_stiffened
+        sheet, model, EUROCODE["alpha_cr"], [*uses, unit, sheet.step("tau")], advice, is_stiffened
     )

@@ -10,8 +10,9 @@ from calctrace.tables import table
 from calctrace.text import Text
 from calctrace.units import AREA, FIRST_MOMENT, LENGTH, NUMBER, SECOND_MOMENT
 from platetrace.en1993_1_5 import critical_stress
-from platetrace.sections import shapes
+from platetrace.en1993_1_5.symbols import EUROCODE
 from platetrace.sections.stiffeners import Stiffener
+from platetrace.sections.symbols import SECTION, STIFFENER
 
 _SYMBOLS = (
     Symbol(
@@ -53,8 +54,8 @@ _SYMBOLS = (
         "Flächenträgheitsmoment des gesamten längsversteiften Blechfeldes",
     ),
 )
-GEOMETRY = shapes.GEOMETRY.with_symbols(critical_stress.EN["t"], *_SYMBOLS)
-EN = critical_stress.EN.with_symbols(
+GEOMETRY = SECTION.with_symbols(*STIFFENER.of("A z I"), *_SYMBOLS)
+EN = EUROCODE.with_symbols(
     *_SYMBOLS,
     Symbol(
         "I_p",
@@ -65,12 +66,6 @@ EN = critical_stress.EN.with_symbols(
     Symbol("gamma", NUMBER, "Relative bending stiffness", "Bezogene Biegesteifigkeit"),
     Symbol("delta", NUMBER, "Relative area of the stiffeners", "Bezogene Fläche der Steifen"),
     Symbol("alpha", NUMBER, "Aspect ratio", "Seitenverhältnis"),
-    Symbol(
-        "k_sigma_p",
-        NUMBER,
-        "Buckling factor of the whole panel",
-        "Beulwert des Gesamtfeldes",
-    ),
 )
 
 Z_M = GEOMETRY.equation("", "z_m = z + t/2")

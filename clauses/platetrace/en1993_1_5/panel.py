@@ -10,10 +10,10 @@ from calctrace.text import Text
 from platetrace.en1993_1_5 import weak_stiffeners
 from platetrace.en1993_1_5.annexes import NEGLECTS_WEAK_STIFFENERS
 from platetrace.en1993_1_5.columns import Column
-from platetrace.en1993_1_5.subpanels import SubPanel
 from platetrace.numerical import eigenvalue
 from platetrace.numerical.ribs import Ribs, ribs_of
 from platetrace.sections.stiffeners import Stiffener
+from platetrace.sections.subpanels import SubPanel
 from platetrace.solvers.model import Model
 
 _STIFFNESS = Text("Least stiffness of the stiffeners", "Mindeststeifigkeit der Längssteifen")

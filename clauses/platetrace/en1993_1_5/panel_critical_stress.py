@@ -7,14 +7,14 @@ from calctrace.steps import Derived
 from calctrace.symbols import Range, Symbol
 from calctrace.text import Text, joined
 from calctrace.units import NUMBER, STRESS
-from platetrace.en1993_1_5 import critical_stress, elastic_foundation, orthotropic_plate, subpanels
+from platetrace.en1993_1_5 import critical_stress, elastic_foundation, orthotropic_plate
 from platetrace.en1993_1_5.annexes import SAME_BOUNDARIES
 from platetrace.en1993_1_5.panel import Panel
+from platetrace.en1993_1_5.symbols import EUROCODE
 from platetrace.numerical import eigenvalue
 from platetrace.standards import GERMAN_ANNEX
 
-EN = critical_stress.EN.with_symbols(
-    subpanels.EN["psi_sl"],
+EN = EUROCODE.with_symbols(
     Symbol("sigma_cr_num", STRESS, "Critical stress by the solver", "Numerische Beulspannung"),
     Symbol("sigma_cr_w", STRESS, "Weighted critical stress", "Gewichtete Beulspannung"),
     Symbol("w_A", NUMBER, "Weight of Annex A", "Wichtung des Anhangs A", Range(0, 1)),
@@ -149,7 +149,7 @@ def numerical(panel: Panel, key: str, named: Symbol | None = None) -> None:
     if sheet.annex_has(SAME_BOUNDARIES):
         sheet.note(_HINGED, GERMAN_ANNEX.cite("NCI to 4.4(6)"))
     advice = f"Give {sheet.prefix}{key}{' under [override]' if sheet.prefix else ''}."
-    loaded, symbol = replace(model, sigma_x=(1.0, psi.value)), orthotropic_plate.EN["k_sigma_p"]
+    loaded, symbol = replace(model, sigma_x=(1.0, psi.value)), EUROCODE["k_sigma_p"]
     factor = eigenvalue.factor(sheet, loaded, symbol, [*uses, psi], advice, bool(panel.counted))
     critical_stress.euler_stress(sheet)
     sheet.derive(critical_stress.SIGMA_CR_P, named=named, k_sigma=factor)

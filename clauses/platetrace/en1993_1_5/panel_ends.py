@@ -7,8 +7,9 @@ from calctrace.sheet import Sheet
 from calctrace.symbols import ANY, Symbol
 from calctrace.text import Text
 from calctrace.units import MOMENT, STRESS
-from platetrace.en1993_1_5 import direct_stress, weak_axis
+from platetrace.en1993_1_5 import direct_stress
 from platetrace.en1993_1_5.direct_stress import DirectStress
+from platetrace.en1993_1_5.symbols import EUROCODE
 from platetrace.sections.girder import SIDES, Girder
 from platetrace.standards import EN_1993_1_5
 
@@ -60,8 +61,7 @@ _SMALLER_FAILS = Text(
     "Fällt das Moment über das Feld ab, ist M_Ed_2 anzugeben.",
 )
 
-EN = direct_stress.EN.with_symbols(
-    weak_axis.EN["sigma_M_z"],
+EN = EUROCODE.with_symbols(
     Symbol("sigma_0", STRESS, "Compression without $M_Ed$", "Druckspannung ohne $M_Ed$", ANY),
     Symbol(
         "M_0_Ed",

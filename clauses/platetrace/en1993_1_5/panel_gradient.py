@@ -8,11 +8,14 @@ from calctrace.symbols import ANY, Symbol
 from calctrace.tables import table
 from calctrace.text import Text
 from calctrace.units import AREA
-from platetrace.en1993_1_5 import panel_losses, resistance
+from platetrace.en1993_1_5 import panel_losses
 from platetrace.en1993_1_5.panel import Panel
+from platetrace.en1993_1_5.symbols import EUROCODE
+from platetrace.sections.symbols import STIFFENER
 
-EN = panel_losses.EN.with_symbols(
-    *(resistance.EN[name] for name in ("sigma_Ed", "eta_1")),
+EN = EUROCODE.with_symbols(
+    STIFFENER["A"],
+    *panel_losses.EN.of("y_m A_lost"),
     Symbol(
         "Q_p",
         AREA,

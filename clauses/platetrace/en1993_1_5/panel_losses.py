@@ -9,12 +9,16 @@ from calctrace.symbols import NOT_NEGATIVE, Symbol
 from calctrace.tables import Rows
 from calctrace.text import Text
 from calctrace.units import AREA, LENGTH
-from platetrace.en1993_1_5 import effective_area
+from platetrace.en1993_1_5.columns import EN as OF_COLUMNS
 from platetrace.en1993_1_5.columns import Column
 from platetrace.en1993_1_5.panel import Panel
+from platetrace.en1993_1_5.symbols import EUROCODE
 from platetrace.sections.stiffeners import Stiffener
+from platetrace.sections.symbols import STIFFENER
 
-EN = effective_area.EN.with_symbols(
+EN = EUROCODE.with_symbols(
+    STIFFENER["A_eff"],
+    OF_COLUMNS["b_part"],
     Symbol("w", LENGTH, "Width of the strip", "Breite des Streifens", NOT_NEGATIVE),
     Symbol(
         "y_m",

@@ -8,11 +8,11 @@ from calctrace.tables import Rows
 from calctrace.text import Text
 from calctrace.units import LENGTH
 from platetrace.en1993_1_5 import columns
-from platetrace.sections import shapes
+from platetrace.en1993_1_5.symbols import EUROCODE
 from platetrace.sections.stiffeners import Stiffener
+from platetrace.sections.symbols import SECTION, STIFFENER
 
 _SYMBOLS = (
-    Symbol("t_st", LENGTH, "Thickness of the stiffener", "Dicke der Steife"),
     Symbol("w_st", LENGTH, "Width of the stiffener at the plate", "Breite der Steife am Blech"),
     Symbol("w_n", LENGTH, "That of its neighbour", "Die der Nachbarsteife"),
     Symbol("y_n", LENGTH, "Position of its neighbour", "Lage der Nachbarsteife"),
@@ -24,8 +24,8 @@ _SYMBOLS = (
         "b_b", LENGTH, "Participating plate after it", "Mitwirkende Breite auf der anderen Seite"
     ),
 )
-EN = columns.EN.with_symbols(shapes.GEOMETRY["b_root"], *_SYMBOLS)
-GEOMETRY = shapes.GEOMETRY.with_symbols(*_SYMBOLS)
+EN = EUROCODE.with_symbols(*STIFFENER.of("y b_root"), *_SYMBOLS)
+GEOMETRY = SECTION.with_symbols(*STIFFENER.of("y b_root"), EUROCODE["t_st"], *_SYMBOLS)
 
 _CLAUSE = "9.1(2), Figure 9.1"
 B_MAX = EN.equation(_CLAUSE, "b_max = 15*epsilon*t")
@@ -64,7 +64,7 @@ def strips(
             else:
                 y_n, w_n = neighbour.step("y"), neighbour.step("w_st")
                 scope.derive(TO_NEIGHBOUR, named=EN[name], y_n=y_n, w_n=w_n)
-        scope.derive(CLOSED if scope.has_own("b_root") else OPEN, *columns.SECTION)
+        scope.derive(CLOSED if scope.has_own("b_root") else OPEN, *columns.WITH_PLATE)
     return rows.scopes
 
 

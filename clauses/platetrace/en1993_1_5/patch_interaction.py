@@ -8,18 +8,14 @@ from calctrace.text import Text
 from calctrace.units import FORCE, NUMBER
 from platetrace.en1993_1_1 import yield_criterion
 from platetrace.en1993_1_5 import (
-    direct_stress,
     load_introduction,
-    patch_load,
-    shear_resistance,
-    weak_axis,
 )
+from platetrace.en1993_1_5.symbols import EUROCODE
+from platetrace.sections.symbols import SECTION
 from platetrace.standards import GERMAN_ANNEX
 
-EN = patch_load.EN.with_symbols(
-    *(direct_stress.EN[name] for name in ("eta_1", "h_s", "s_top", "s_bottom", "sigma_top")),
-    weak_axis.EN["sigma_M_z"],
-    shear_resistance.EN["V_b_Rd"],
+EN = EUROCODE.with_symbols(
+    *SECTION.of("h_s s_top s_bottom"),
     load_introduction.EN["s_e"],
     yield_criterion.EN["sigma_x_Ed"],
     yield_criterion.EN["sigma_z_Ed"],

@@ -3,24 +3,21 @@
 from calctrace.sheet import Sheet
 from calctrace.symbols import NOT_NEGATIVE, Symbol
 from calctrace.units import LENGTH, NUMBER
-from platetrace.standards import EN_1993_1_5
+from platetrace.en1993_1_5.symbols import EUROCODE
 
 
 def _length(name: str, en: str, de: str, shown: str) -> Symbol:
     return Symbol(name, LENGTH, en, de, NOT_NEGATIVE, shown)
 
 
-EN = EN_1993_1_5.with_symbols(
-    _length("c", "From the end of the girder to the load", "Abstand der Last vom Trägerende", "c"),
+EN = EUROCODE.with_symbols(
     _length(
         "s_s_eff",
         "Length of stiff bearing that counts",
         "Anrechenbare Länge der starren Lasteinleitung",
         "s_s,eff",
     ),
-    Symbol("k_F", NUMBER, "Buckling factor for the transverse load", "Beulwert für die Querlast"),
     Symbol("m_1", NUMBER, "Parameter of the flange", "Parameter des Flansches"),
-    Symbol("m_2", NUMBER, "Parameter of the web", "Parameter des Steges", NOT_NEGATIVE),
     _length(
         "l_e", "Loaded length at the girder's end", "Lasteinleitungslänge am Trägerende", "ℓ_e"
     ),

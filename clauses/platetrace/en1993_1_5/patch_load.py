@@ -3,13 +3,16 @@
 from calctrace.duties import Duty
 from calctrace.errors import InputError
 from calctrace.sheet import Sheet
-from calctrace.symbols import NOT_NEGATIVE, Symbol
+from calctrace.symbols import Symbol
 from calctrace.text import Text
-from calctrace.units import FORCE, LENGTH, NUMBER
+from calctrace.units import FORCE, LENGTH
 from platetrace.en1993_1_5 import patch_length, patch_stiffened
+from platetrace.en1993_1_5.symbols import EUROCODE
 from platetrace.sections.stiffeners import Stiffener
 
-EN = patch_stiffened.EN.with_symbols(
+EN = EUROCODE.with_symbols(
+    patch_length.EN["l_y"],
+    *patch_stiffened.EN.of("F_cr lambda_F chi_F"),
     Symbol(
         "L_eff",
         LENGTH,
@@ -21,13 +24,6 @@ EN = patch_stiffened.EN.with_symbols(
         FORCE,
         "Resistance to the transverse load, per web",
         "Beanspruchbarkeit bei Querlast je Steg",
-    ),
-    Symbol(
-        "eta_2",
-        NUMBER,
-        "Utilisation under the transverse load",
-        "Ausnutzung unter Querlast",
-        NOT_NEGATIVE,
     ),
 )
 

@@ -6,12 +6,14 @@ from calctrace.symbols import REDUCTION, Symbol
 from calctrace.tables import table
 from calctrace.text import Text
 from calctrace.units import FORCE, LENGTH, NUMBER
-from platetrace.en1993_1_5 import participating_plate, patch_length
+from platetrace.en1993_1_5 import participating_plate
+from platetrace.en1993_1_5.symbols import EUROCODE
 from platetrace.sections.stiffeners import Stiffener
+from platetrace.sections.symbols import STIFFENER
 from platetrace.standards import GERMAN_ANNEX
 
-EN = patch_length.EN.with_symbols(
-    *(participating_plate.EN[name] for name in ("I_sl_1", "y", "t_st", "b_root")),
+EN = EUROCODE.with_symbols(
+    *STIFFENER.of("y b_root"),
     Symbol(
         "b_1",
         LENGTH,

@@ -3,12 +3,13 @@
 from calctrace.errors import InputError
 from calctrace.sheet import Sheet
 from calctrace.text import Text
-from platetrace.en1993_1_5 import effective_width, shear_flanges, single_plate, stiffener_plates
+from platetrace.en1993_1_5 import shear_flanges, single_plate, stiffener_plates
 from platetrace.en1993_1_5.buckling_factor import FREE_EDGE
-from platetrace.standards import GEOMETRY as _GEOMETRY
+from platetrace.en1993_1_5.symbols import EUROCODE
+from platetrace.sections.symbols import SECTION
 
-EN = effective_width.EN.with_symbols(shear_flanges.EN)
-GEOMETRY = _GEOMETRY.with_symbols(EN)
+EN = EUROCODE.with_symbols(shear_flanges.EN["h_f"])
+GEOMETRY = SECTION.with_symbols(EN)
 
 OUTSTAND = GEOMETRY.equation("", "b_bar = (b_f - t_w)/2")
 EFFECTIVE_AREA = EN.equation("4.4(1)", "A_f1 = (t_w + 2*b_eff)*t_f", interpreted=True)

@@ -3,20 +3,18 @@
 from calctrace.equation import Equation
 from calctrace.sheet import NEAR, Sheet
 from calctrace.steps import Value
-from calctrace.symbols import ANY, NOT_NEGATIVE, Range, Symbol
+from calctrace.symbols import ANY, NOT_NEGATIVE, Symbol
 from calctrace.text import Text
-from calctrace.units import AREA, FORCE, LENGTH, MOMENT, NUMBER
+from calctrace.units import AREA, FORCE, LENGTH, MOMENT
 from platetrace.en1993_1_5 import shear_flanges
 from platetrace.en1993_1_5.direct_stress import Flanges
-from platetrace.sections import girder_parts
+from platetrace.en1993_1_5.symbols import EUROCODE
+from platetrace.sections.symbols import SECTION
 from platetrace.standards import EN_1993_1_1
 
 _SYMBOLS = (
-    *(girder_parts.GEOMETRY[name] for name in ("n_w", "h_s", "h", "e_f", "t_1")),
+    *SECTION.of("n_w h_s h e_f t_1"),
     Symbol("z_gr", LENGTH, "Centroid of the gross section", "Schwerpunkt des Bruttoquerschnitts"),
-    Symbol(
-        "A_fc", AREA, "Effective area of the compression flange", "Effektive Fläche des Druckgurtes"
-    ),
     Symbol("A_ft", AREA, "Effective area of the tension flange", "Effektive Fläche des Zuggurtes"),
     Symbol(
         "d_c",
@@ -36,14 +34,6 @@ _SYMBOLS = (
         "F_c", FORCE, "Plastic force of the compression flange", "Plastische Kraft des Druckgurtes"
     ),
     Symbol("F_t", FORCE, "Plastic force of the tension flange", "Plastische Kraft des Zuggurtes"),
-    Symbol("F_w", FORCE, "Plastic force of the webs", "Plastische Kraft der Stege"),
-    Symbol(
-        "alpha_pl",
-        NUMBER,
-        "Share of the web in compression",
-        "Gedrückter Anteil des Steges",
-        Range(0, 1),
-    ),
     Symbol("N_c", FORCE, "Force in the compression flange", "Kraft im Druckgurt", ANY),
     Symbol("N_t", FORCE, "Force in the tension flange", "Kraft im Zuggurt", ANY),
     Symbol(
@@ -53,7 +43,6 @@ _SYMBOLS = (
         "Abstand der Normalkraft vom gedrückten Stegrand",
         ANY,
     ),
-    Symbol("M_pl_Rd", MOMENT, "Plastic moment resistance", "Plastische Momentenbeanspruchbarkeit"),
     Symbol(
         "M_N_Rd",
         MOMENT,
@@ -62,8 +51,8 @@ _SYMBOLS = (
         NOT_NEGATIVE,
     ),
 )
-EN = shear_flanges.EN.with_symbols(*_SYMBOLS)
-EN_1_1 = EN_1993_1_1.with_symbols(*_SYMBOLS)
+EN = EUROCODE.with_symbols(shear_flanges.EN["h_f"], *_SYMBOLS)
+EN_1_1 = EN_1993_1_1.with_symbols(*EUROCODE.of("A_fc F_w alpha_pl M_pl_Rd"), *_SYMBOLS)
 
 
 def _equation(written: str) -> Equation:

@@ -20,10 +20,11 @@ from platetrace.en1993_1_5 import (
     stress_field,
 )
 from platetrace.en1993_1_5.annexes import TRANSVERSE_CURVE
+from platetrace.en1993_1_5.symbols import EUROCODE
 from platetrace.sections.stiffeners import Stiffener
 
-EN = stress_field.EN.with_symbols(
-    critical_stress.EN["sigma_cr_p"],
+EN = EUROCODE.with_symbols(
+    *stress_field.EN.of("rho_x rho_z rho V"),
     Symbol(
         "utilisation_alone",
         NUMBER,
@@ -311,7 +312,7 @@ class Field:
             )
             if factors:
                 sheet.note(_RIVAL(index=column.index))
-            factor = self._with_column(rival, rival, rho, interaction.EN["rho_c"])
+            factor = self._with_column(rival, rival, rho, EUROCODE["rho_c"])
             if column.has_own("w_col"):
                 weight = column.step("w_col")
                 factor = rival.derive(interaction.IN_PART, rho_c_edge=factors[0], w_col=weight)

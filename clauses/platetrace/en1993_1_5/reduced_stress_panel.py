@@ -22,19 +22,24 @@ from platetrace.en1993_1_5 import (
     stiffened_panel,
     stiffener_plates,
     stress_field,
-    subpanels,
+    subpanel_stresses,
 )
 from platetrace.en1993_1_5.annexes import NEGLECTS_WEAK_STIFFENERS
 from platetrace.en1993_1_5.buckling_factor import INTERNAL
 from platetrace.en1993_1_5.columns import Column
 from platetrace.en1993_1_5.panel import Panel, panel_of
 from platetrace.en1993_1_5.reduced_stress import Field
-from platetrace.en1993_1_5.subpanels import SubPanel
+from platetrace.en1993_1_5.symbols import EUROCODE
 from platetrace.numerical import eigenvalue
+from platetrace.sections import subpanels
 from platetrace.sections.stiffeners import Stiffener
+from platetrace.sections.subpanels import SubPanel
+from platetrace.sections.symbols import STIFFENER
 
-EN = stress_field.EN.with_symbols(
-    *(columns.EN[name] for name in ("psi_a", "psi_sl", "A", "A_eff")),
+EN = EUROCODE.with_symbols(
+    stress_field.EN["rho"],
+    subpanel_stresses.EN["psi_a"],
+    *STIFFENER.of("A A_eff"),
     Symbol(
         "utilisation_subpanels",
         NUMBER,
@@ -183,13 +188,13 @@ def _columns(panel: Panel) -> list[Column]:
     sheet = panel.sheet
     sheet.heading(_STIFFENED)
     sheet.heading(stiffened_panel.LAYOUT, 2)
-    compressed = subpanels.in_compression(sheet, panel.counted)
-    panel.subpanels = subpanels.lay_out(sheet, panel.counted)
+    compressed = subpanel_stresses.in_compression(sheet, panel.counted)
+    panel.subpanels = subpanel_stresses.lay_out(sheet, panel.counted)
     for each in panel.subpanels if compressed else ():
         if each.is_compressed:
             sheet.heading(each.title, 2)
             effective_width.compression_zone(each.sheet, INTERNAL)
-            subpanels.gross_parts(each.sheet)
+            subpanel_stresses.gross_parts(each.sheet)
     found = []
     for stiffener in compressed:
         sheet.heading(stiffened_panel.COLUMN(number=stiffener.number), 2)
@@ -236,7 +241,8 @@ def _subpanels(panel: Panel, shear_curve: Rule) -> None:
     sheet.heading(_SUBPANELS)
     if not panel.subpanels:
         sheet.heading(_WIDTHS, 2)
-        lay_out = subpanels.lay_out if sheet.value("sigma_x") > 0 else subpanels.clear_widths
+        is_compressed = sheet.value("sigma_x") > 0
+        lay_out = subpanel_stresses.lay_out if is_compressed else subpanels.clear_widths
         panel.subpanels = lay_out(sheet, panel.counted)
     results = distinct([_subpanel(each, shear_curve) for each in panel.subpanels])
     sheet.heading(_GOVERNING, 2)

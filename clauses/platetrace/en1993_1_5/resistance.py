@@ -8,27 +8,13 @@ from calctrace.sheet import Sheet
 from calctrace.steps import Derived
 from calctrace.symbols import NOT_NEGATIVE, Range, Symbol
 from calctrace.text import Text
-from calctrace.units import FORCE, NUMBER, STRESS
-from platetrace.en1993_1_5 import effective_width
+from calctrace.units import NUMBER
+from platetrace.en1993_1_5.symbols import EUROCODE, N_ED_ON_PLATE
 
 COMPRESSION = Range(0, why="compression is positive")
 
-EN = effective_width.EN.with_symbols(
-    Symbol(
-        "sigma_Ed",
-        STRESS,
-        "Design stress $σ_1$ at the more compressed edge, on the gross section",
-        "Bemessungsspannung $σ_1$ am stärker gedrückten Rand, am Bruttoquerschnitt",
-        COMPRESSION,
-    ),
-    Symbol("N_Ed", FORCE, "Design compressive force", "Bemessungswert der Druckkraft", COMPRESSION),
-    Symbol(
-        "eta_1",
-        NUMBER,
-        "Utilisation under direct stress",
-        "Ausnutzung unter Längsspannungen",
-        NOT_NEGATIVE,
-    ),
+EN = EUROCODE.with_symbols(
+    N_ED_ON_PLATE,
     Symbol(
         "eta_t",
         NUMBER,

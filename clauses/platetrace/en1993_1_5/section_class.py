@@ -6,14 +6,13 @@ from calctrace.symbols import Range, Symbol
 from calctrace.text import Text
 from calctrace.units import NUMBER
 from platetrace.en1993_1_1 import classification
-from platetrace.en1993_1_5 import effective_width
 from platetrace.en1993_1_5.effective_section import Section
 from platetrace.en1993_1_5.panel import Panel
+from platetrace.en1993_1_5.symbols import EUROCODE
 from platetrace.sections.girder import FLANGE
 
 EN = classification.EN.with_symbols(
-    effective_width.EN["A_c_eff"],
-    effective_width.EN["A_gross"],
+    *EUROCODE.of("A_c_eff A_gross"),
     Symbol(
         "section_class", NUMBER, "Class of the section", "Querschnittsklasse", Range(1, 4), "CL_max"
     ),

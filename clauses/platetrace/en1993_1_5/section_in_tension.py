@@ -4,11 +4,13 @@ from calctrace.sheet import Sheet
 from calctrace.symbols import ANY, Range, Symbol
 from calctrace.text import Text
 from calctrace.units import MODULUS, NUMBER, STRESS
-from platetrace.en1993_1_5 import effective_section, section_values, weak_axis
+from platetrace.en1993_1_5 import effective_section, section_values
+from platetrace.en1993_1_5.symbols import EUROCODE
 from platetrace.sections.girder import Girder, Side
+from platetrace.sections.symbols import SECTION
 
-EN = section_values.EN.with_symbols(
-    weak_axis.EN["sigma_M_z"],
+EN = EUROCODE.with_symbols(
+    *SECTION.of("A h I"),
     Symbol(
         "sigma_max",
         STRESS,

@@ -13,6 +13,7 @@ from platetrace.en1993_1_5 import effective_section, section_values
 from platetrace.en1993_1_5.effective_section import Limit, Section
 from platetrace.en1993_1_5.section_values import EN
 from platetrace.sections.girder import INDEX, SIDES, Girder, Side
+from platetrace.standards import EN_1993_1_5
 
 ASSUMED = {
     side: Symbol(
@@ -83,7 +84,7 @@ def settled_section(
     chosen = passes[-1]
     if not chosen.has_settled:
         chosen = max(passes[-6:], key=lambda each: each.highest)
-    count, citation = passes.index(chosen) + 1, EN.cite(_CLAUSES[limit])
+    count, citation = passes.index(chosen) + 1, EN_1993_1_5.cite(_CLAUSES[limit])
     sheet.heading(_HEADING, 2)
     columns = (*(each.name for each in ASSUMED.values()), "sigma_top", "sigma_bottom")
     uses = [sheet.step("M_Ed"), *([sheet.step("N_Ed")] if limit == "ultimate" else [])]
@@ -115,7 +116,7 @@ def _passes(sheet: Sheet, girder: Girder, limit: Limit, share: Share) -> list[_P
 def _one_pass(
     sheet: Sheet, girder: Girder, assumed: dict[Side, float], limit: Limit, uses: list[Value]
 ) -> Section:
-    citation = EN.cite(_CLAUSES[limit])
+    citation = EN_1993_1_5.cite(_CLAUSES[limit])
     stresses: dict[Side, Value] = {
         side: sheet.found(ASSUMED[side], assumed[side], _METHOD, citation, uses) for side in SIDES
     }

@@ -3,63 +3,14 @@
 from calctrace.equation import Equation
 from calctrace.sheet import Sheet
 from calctrace.steps import Value
-from calctrace.symbols import ANY, Symbol
 from calctrace.text import Text
-from calctrace.units import AREA, LENGTH, MODULUS, MOMENT, SECOND_MOMENT, STRESS
 from platetrace.en1993_1_5.effective_section import Section
-from platetrace.sections import girder_parts
-from platetrace.sections.girder import INDEX, SIDES, Side
-from platetrace.standards import EN_1993_1_5
+from platetrace.en1993_1_5.symbols import EUROCODE
+from platetrace.sections.girder import SIDES, Side
+from platetrace.sections.symbols import SECTION
 
 _GERMAN = {"top": "Obergurt", "bottom": "Untergurt"}
-EN = EN_1993_1_5.with_symbols(
-    girder_parts.GEOMETRY,
-    Symbol("A_eff", AREA, "Effective area", "Effektive Querschnittsfläche"),
-    Symbol(
-        "I_eff",
-        SECOND_MOMENT,
-        "Effective second moment of area",
-        "Effektives Flächenträgheitsmoment",
-    ),
-    Symbol("W_eff", MODULUS, "Effective section modulus", "Effektives Widerstandsmoment"),
-    Symbol("z_gr", LENGTH, "Centroid of the gross section", "Schwerpunkt des Bruttoquerschnitts"),
-    Symbol(
-        "e_N",
-        LENGTH,
-        "Shift of the centroid, downwards",
-        "Verschiebung der Schwerelinie nach unten",
-        ANY,
-    ),
-    Symbol(
-        "M_tot",
-        MOMENT,
-        "Moment about the effective centroid",
-        "Moment um die effektive Schwerelinie",
-        ANY,
-    ),
-    *(
-        Symbol(
-            f"d_{side}",
-            LENGTH,
-            f"From the neutral axis to the {side} flange's mid-plane",
-            f"Abstand der Nulllinie von der Mittelebene, {_GERMAN[side]}",
-            ANY,
-            f"d_{INDEX[side]}",
-        )
-        for side in SIDES
-    ),
-    *(
-        Symbol(
-            f"sigma_{side}",
-            STRESS,
-            f"Stress in the {side} flange's mid-plane, compression positive",
-            f"Spannung in der Mittelebene, {_GERMAN[side]}, Druck positiv",
-            ANY,
-            f"σ_{INDEX[side]}",
-        )
-        for side in SIDES
-    ),
-)
+EN = EUROCODE.with_symbols(*SECTION.of("A z h I"))
 
 
 def _equation(clause: str, written: str) -> Equation:

@@ -8,15 +8,14 @@ from calctrace.text import Text
 from calctrace.units import NUMBER, SECOND_MOMENT
 from platetrace.en1993_1_5 import participating_plate
 from platetrace.en1993_1_5.annexes import CLOSED_STIFFENERS_IN_SHEAR
+from platetrace.en1993_1_5.symbols import EUROCODE
 from platetrace.numerical import eigenvalue
 from platetrace.numerical.ribs import ribs_of
 from platetrace.sections.stiffeners import Stiffener
 from platetrace.solvers.model import Model
-from platetrace.standards import EN_1993_1_5, GERMAN_ANNEX
+from platetrace.standards import GERMAN_ANNEX
 
-EN = EN_1993_1_5.with_symbols(
-    participating_plate.EN["I_sl_1"],
-    Symbol("k_tau", NUMBER, "Buckling factor for shear", "Schubbeulwert"),
+EN = EUROCODE.with_symbols(
     Symbol(
         "k_tau_sl",
         NUMBER,

@@ -5,11 +5,10 @@ from calctrace.sheet import Sheet
 from calctrace.steps import Value
 from calctrace.symbols import NOT_NEGATIVE, Range, Symbol
 from calctrace.text import Text
-from calctrace.units import AREA, FORCE, LENGTH, MOMENT, NUMBER
-from platetrace.en1993_1_5 import weak_axis
-from platetrace.standards import EN_1993_1_5
+from calctrace.units import LENGTH, MOMENT, NUMBER
+from platetrace.en1993_1_5.symbols import EUROCODE
 
-EN = EN_1993_1_5.with_symbols(
+EN = EUROCODE.with_symbols(
     Symbol("b_f_eff", LENGTH, "Width of flange that counts", "Anrechenbare Flanschbreite"),
     Symbol(
         "b_out", LENGTH, "Flange outside the web's centre line", "Flansch außerhalb der Stegachse"
@@ -17,18 +16,9 @@ EN = EN_1993_1_5.with_symbols(
     Symbol(
         "b_in", LENGTH, "Flange inside the web's centre line", "Flansch innerhalb der Stegachse"
     ),
-    Symbol("A_f1", AREA, "Area of the weaker flange", "Fläche des schwächeren Flansches"),
-    Symbol("A_f2", AREA, "Area of the other flange", "Fläche des anderen Flansches"),
     Symbol(
         "h_f", LENGTH, "Distance between the flanges' centroids", "Schwerpunktabstand der Flansche"
     ),
-    Symbol(
-        "M_f_Rd",
-        MOMENT,
-        "Moment resistance of the flanges alone",
-        "Momentenbeanspruchbarkeit der Flansche allein",
-    ),
-    weak_axis.EN["eta_z"],
     Symbol(
         "M_eq_Ed",
         MOMENT,
@@ -49,9 +39,6 @@ EN = EN_1993_1_5.with_symbols(
         LENGTH,
         "Distance $c$ of the flange's hinges",
         "Abstand $c$ der Fließgelenke im Flansch",
-    ),
-    Symbol(
-        "V_bf_Rd", FORCE, "Shear resistance of the flanges", "Beitrag der Flansche", NOT_NEGATIVE
     ),
 )
 

@@ -7,16 +7,12 @@ from calctrace.symbols import NOT_NEGATIVE, Symbol
 from calctrace.text import Text
 from calctrace.units import NUMBER
 from platetrace.en1993_1_5 import (
-    direct_stress,
-    plastic_resistance,
     shear_flanges,
-    shear_web,
     varying_moment,
 )
+from platetrace.en1993_1_5.symbols import EUROCODE
 
-EN = plastic_resistance.EN.with_symbols(
-    shear_web.EN["V_bw_Rd"],
-    direct_stress.EN["eta_1"],
+EN = EUROCODE.with_symbols(
     varying_moment.EN["x"],
     Symbol(
         "eta_1_bar",

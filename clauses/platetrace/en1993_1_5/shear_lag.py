@@ -6,15 +6,9 @@ from calctrace.steps import Value
 from calctrace.symbols import NOT_NEGATIVE, REDUCTION, Symbol
 from calctrace.text import Text
 from calctrace.units import AREA, LENGTH, NUMBER
-from platetrace.standards import EN_1993_1_5
+from platetrace.en1993_1_5.symbols import EUROCODE
 
-EN = EN_1993_1_5.with_symbols(
-    Symbol(
-        "b_0",
-        LENGTH,
-        "Width of an outstand, or half that of an internal flange",
-        "Breite des einseitig oder halbe Breite des zweiseitig gestützten Flanschteils",
-    ),
+EN = EUROCODE.with_symbols(
     Symbol(
         "A_sl",
         AREA,
@@ -22,7 +16,6 @@ EN = EN_1993_1_5.with_symbols(
         "Fläche der Längssteifen innerhalb von $b_0$",
         NOT_NEGATIVE,
     ),
-    Symbol("L_e", LENGTH, "Length between the points of zero moment", "Effektive Länge"),
     Symbol(
         "b_0_max",
         LENGTH,
@@ -37,13 +30,6 @@ EN = EN_1993_1_5.with_symbols(
     ),
     Symbol("alpha_0", NUMBER, "Factor for the stiffeners", "Beiwert für die Längssteifen"),
     Symbol("kappa", NUMBER, "Shear lag parameter", "Hilfswert der Schubverzerrung"),
-    Symbol(
-        "beta",
-        NUMBER,
-        "Effective width factor",
-        "Abminderungsfaktor für die mittragende Breite",
-        REDUCTION,
-    ),
     Symbol(
         "beta_1",
         NUMBER,

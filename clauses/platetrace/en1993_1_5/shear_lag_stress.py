@@ -5,10 +5,10 @@ from calctrace.symbols import ANY, NOT_NEGATIVE, Symbol
 from calctrace.tables import table
 from calctrace.text import Text
 from calctrace.units import LENGTH, STRESS
-from platetrace.en1993_1_5 import shear_lag
+from platetrace.en1993_1_5.symbols import EUROCODE
 from platetrace.sections.stations import stations
 
-EN = shear_lag.EN.with_symbols(
+EN = EUROCODE.with_symbols(
     Symbol(
         "sigma_1",
         STRESS,

@@ -6,8 +6,10 @@ from calctrace.symbols import REDUCTION, Symbol
 from calctrace.text import Text
 from calctrace.units import AREA, NUMBER
 from platetrace.en1993_1_5 import shear_lag
+from platetrace.en1993_1_5.symbols import EUROCODE
 
-EN = shear_lag.EN.with_symbols(
+EN = EUROCODE.with_symbols(
+    *shear_lag.EN.of("A_sl kappa"),
     Symbol("A_gross", AREA, "Gross area within $b_0$", "Bruttofläche innerhalb von $b_0$"),
     Symbol(
         "A_c_eff",

@@ -4,20 +4,17 @@ from calctrace.duties import Duty
 from calctrace.sheet import Sheet
 from calctrace.symbols import NOT_NEGATIVE, Symbol
 from calctrace.text import Text
-from calctrace.units import FORCE, LINE_LOAD, NUMBER
-from platetrace.en1993_1_5 import shear_flanges, shear_web
+from calctrace.units import LINE_LOAD
+from platetrace.en1993_1_5.symbols import EUROCODE
 
-EN = shear_web.EN.with_symbols(
-    shear_flanges.EN["V_bf_Rd"],
-    Symbol("V_b_Rd", FORCE, "Shear resistance, per web", "Querkraftbeanspruchbarkeit je Steg"),
-    Symbol("eta_3", NUMBER, "Utilisation in shear", "Ausnutzung unter Schub", NOT_NEGATIVE),
+EN = EUROCODE.with_symbols(
     Symbol(
         "v_w_Ed",
         LINE_LOAD,
         "Shear flow for the web-to-flange welds, without any transverse load",
         "Schubfluss für die Halsnähte, ohne den Anteil einer Querlast",
         NOT_NEGATIVE,
-    ),
+    )
 )
 
 V_B_RD = EN.equation(

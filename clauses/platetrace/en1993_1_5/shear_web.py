@@ -9,19 +9,19 @@ from calctrace.steps import Value, distinct
 from calctrace.symbols import Range, Symbol
 from calctrace.tables import table
 from calctrace.text import Text
-from calctrace.units import FORCE, LENGTH, NUMBER, STRESS
+from calctrace.units import LENGTH, NUMBER
 from platetrace.en1993_1_1.steel import has_usual_stiffness
-from platetrace.en1993_1_5 import critical_stress, shear_factor, subpanels
+from platetrace.en1993_1_5 import critical_stress, shear_factor
 from platetrace.en1993_1_5.annexes import CLOSED_STIFFENERS_IN_SHEAR, HINGED_EDGES
-from platetrace.en1993_1_5.subpanels import SubPanel
+from platetrace.en1993_1_5.symbols import EUROCODE
 from platetrace.numerical import eigenvalue
+from platetrace.sections import subpanels
 from platetrace.sections.stiffeners import Stiffener
+from platetrace.sections.subpanels import SubPanel
 from platetrace.standards import GERMAN_ANNEX
 
-EN = shear_factor.EN.with_symbols(
+EN = EUROCODE.with_symbols(
     critical_stress.EN["sigma_E"],
-    Symbol("tau_cr", STRESS, "Elastic critical shear stress", "Kritische Schubbeulspannung"),
-    Symbol("lambda_w", NUMBER, "Slenderness in shear", "Modifizierte Schlankheit", shown="λ̄_w"),
     Symbol(
         "lambda_w_panel",
         NUMBER,
@@ -30,15 +30,7 @@ EN = shear_factor.EN.with_symbols(
         shown="λ̄_w,p",
     ),
     Symbol("h_wi", LENGTH, "Clear depth of the sub-panel", "Lichte Höhe des Einzelfeldes"),
-    Symbol(
-        "chi_w",
-        NUMBER,
-        "Reduction factor for shear buckling",
-        "Abminderungsfaktor für Schubbeulen",
-        Range(0, 1.2, includes_low=False),
-    ),
     Symbol("eta_hs", NUMBER, "$η$ for steel above S460", "$η$ für Stahl über S460", Range(1, 1.2)),
-    Symbol("V_bw_Rd", FORCE, "Shear resistance of the web", "Beitrag des Steges"),
 )
 
 _MUST_CHECK = Text("Must shear buckling be verified?", "Ist Schubbeulen nachzuweisen?")

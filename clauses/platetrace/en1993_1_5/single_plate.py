@@ -7,8 +7,9 @@ from calctrace.symbols import Range, Symbol
 from calctrace.text import Text
 from calctrace.units import LENGTH, NUMBER
 from platetrace.en1993_1_5 import below_yield, effective_width, interaction
+from platetrace.en1993_1_5.symbols import EUROCODE
 
-EN = effective_width.EN.with_symbols(
+EN = EUROCODE.with_symbols(
     Symbol("b_cut", LENGTH, "Width up to where $ψ$ = −3", "Breite bis zu $ψ$ = −3", shown="b̄_cut"),
     Symbol("psi_cut", NUMBER, "Least stress ratio", "Kleinstes Spannungsverhältnis", Range(-3, 1)),
 )
@@ -44,7 +45,7 @@ def effective_widths(sheet: Sheet, support: str) -> Value:
     else:
         factor = sheet.derive(effective_width.curve(support))
     if _is_short(sheet):
-        sheet.note(_SHORT, effective_width.EN.cite("4.4(6)"))
+        sheet.note(_SHORT, EN.cite("4.4(6)"))
         # A sub-panel shares its number with a column, whose values have the same letters.
         local = sheet.reindexed("loc") if sheet.has_own("y_a") else sheet
         interaction.weigh_unstiffened(local)

@@ -17,13 +17,14 @@ from platetrace.en1993_1_5 import (
     resistance,
     single_plate,
     stiffener_plates,
-    subpanels,
+    subpanel_stresses,
 )
 from platetrace.en1993_1_5.buckling_factor import INTERNAL
 from platetrace.en1993_1_5.panel import Panel, panel_of
+from platetrace.en1993_1_5.symbols import EUROCODE
 from platetrace.sections.stiffeners import Stiffener
 
-EN = effective_area.EN
+EN = EUROCODE
 
 _LOCAL = Text("Local buckling", "Einzelfeldbeulen")
 LAYOUT = Text("Widths and stresses", "Breiten und Spannungen")
@@ -97,13 +98,13 @@ def _local_buckling(panel: Panel, level: int) -> list[Stiffener]:
     sheet = panel.sheet
     sheet.heading(_LOCAL, level)
     sheet.heading(LAYOUT, level + 1)
-    compressed = subpanels.in_compression(sheet, panel.counted)
-    panel.subpanels = subpanels.lay_out(sheet, panel.counted)
+    compressed = subpanel_stresses.in_compression(sheet, panel.counted)
+    panel.subpanels = subpanel_stresses.lay_out(sheet, panel.counted)
     for subpanel in panel.subpanels:
         if subpanel.is_compressed:
             sheet.heading(subpanel.title, level + 1)
             single_plate.effective_widths(subpanel.sheet, INTERNAL)
-            subpanels.gross_parts(subpanel.sheet)
+            subpanel_stresses.gross_parts(subpanel.sheet)
     for stiffener in compressed:
         if stiffener.shape.plates:
             sheet.heading(OWN_PLATES(number=stiffener.number), level + 1)

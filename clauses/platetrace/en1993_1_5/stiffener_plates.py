@@ -6,12 +6,12 @@ from calctrace.text import Text
 from calctrace.units import NUMBER
 from platetrace.en1993_1_5 import effective_width
 from platetrace.en1993_1_5.buckling_factor import FREE_EDGE, INTERNAL
-from platetrace.sections import shapes
+from platetrace.en1993_1_5.symbols import EUROCODE
 from platetrace.sections.stiffeners import Stiffener
-from platetrace.standards import EN_1993_1_5
+from platetrace.sections.symbols import STIFFENER
 
-EN = EN_1993_1_5.with_symbols(
-    shapes.GEOMETRY,
+EN = EUROCODE.with_symbols(
+    *STIFFENER.of("t h_w b_f t_f h c s A_eff"),
     Symbol(
         "rho_w", NUMBER, "Reduction factor of the web", "Abminderungsfaktor des Steges", REDUCTION
     ),

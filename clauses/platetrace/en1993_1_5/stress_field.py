@@ -5,11 +5,10 @@ from itertools import combinations
 from calctrace.equation import Equation
 from calctrace.sheet import Sheet
 from calctrace.steps import Derived
-from calctrace.symbols import ANY, NOT_NEGATIVE, REDUCTION, Range, Symbol
+from calctrace.symbols import NOT_NEGATIVE, REDUCTION, Symbol
 from calctrace.text import Text
-from calctrace.units import NUMBER, STRESS
-from platetrace.en1993_1_5 import effective_width, shear_web
-from platetrace.standards import EN_1993_1_5
+from calctrace.units import NUMBER
+from platetrace.en1993_1_5.symbols import EUROCODE
 
 
 def _factor(name: str, en: str, de: str, shown: str = "") -> Symbol:
@@ -23,55 +22,7 @@ def _utilisation(number: str) -> Symbol:
     )
 
 
-EN = EN_1993_1_5.with_symbols(
-    effective_width.EN["lambda_p"],
-    *(shear_web.EN[name] for name in ("chi_w", "tau_cr")),
-    Symbol(
-        "sigma_x",
-        STRESS,
-        "Longitudinal stress, compression positive",
-        "Längsspannung, Druck positiv",
-        ANY,
-        "σ_x,Ed",
-    ),
-    Symbol(
-        "sigma_z",
-        STRESS,
-        "Transverse stress, compression positive",
-        "Querspannung, Druck positiv",
-        ANY,
-        "σ_z,Ed",
-    ),
-    Symbol("tau", STRESS, "Shear stress", "Schubspannung", ANY, "τ_Ed"),
-    Symbol(
-        "psi_z",
-        NUMBER,
-        "Ratio of the transverse stresses",
-        "Verhältnis der Querspannungen",
-        Range(-3, 1, why="Table 4.1"),
-    ),
-    Symbol(
-        "sigma_x_2",
-        STRESS,
-        "Longitudinal stress at the other edge",
-        "Längsspannung am anderen Rand",
-        ANY,
-        "σ_x,II",
-    ),
-    Symbol(
-        "sigma_z_2",
-        STRESS,
-        "Transverse stress at the other end",
-        "Querspannung am anderen Ende",
-        ANY,
-        "σ_z,II",
-    ),
-    Symbol("sigma_cr_x", STRESS, "Critical longitudinal stress", "Kritische Längsspannung"),
-    Symbol("sigma_cr_z", STRESS, "Critical transverse stress", "Kritische Querspannung"),
-    _factor(
-        "alpha_ult_k", "Load factor up to first yield", "Laststeigerungsfaktor bis zum Fließen"
-    ),
-    _factor("alpha_cr", "Load factor up to elastic buckling", "Verzweigungslastfaktor"),
+EN = EUROCODE.with_symbols(
     _factor("alpha_cr_x", "The same for $σ_x$ alone", "Verzweigungslastfaktor für $σ_x$ allein"),
     _factor("alpha_cr_z", "The same for $σ_z$ alone", "Verzweigungslastfaktor für $σ_z$ allein"),
     _factor("alpha_cr_tau", "The same for $τ$ alone", "Verzweigungslastfaktor für $τ$ allein"),
@@ -94,13 +45,6 @@ EN = EN_1993_1_5.with_symbols(
         "Least reduction factor of the stresses that act",
         "Kleinster Abminderungsfaktor der wirkenden Spannungen",
     ),
-    Symbol(
-        "chi_LT",
-        NUMBER,
-        "Reduction factor for lateral-torsional buckling",
-        "Abminderungsfaktor für Biegedrillknicken",
-        REDUCTION,
-    ),
     _factor(
         "rho_LT",
         "Reduction factor with lateral-torsional buckling",
@@ -109,7 +53,6 @@ EN = EN_1993_1_5.with_symbols(
     Symbol(
         "V", NUMBER, "Factor for biaxial compression", "Faktor für zweiachsigen Druck", REDUCTION
     ),
-    *map(_utilisation, ("10.1", "10.4", "10.5")),
 )
 
 

@@ -6,21 +6,15 @@ from calctrace.steps import Derived, Value
 from calctrace.symbols import NOT_NEGATIVE, Symbol
 from calctrace.text import Text, joined
 from calctrace.units import LENGTH, NUMBER, STRESS
-from platetrace.sections import shapes, torsion
+from platetrace.en1993_1_5.symbols import EUROCODE
+from platetrace.sections import torsion
 from platetrace.sections.stiffeners import Stiffener
-from platetrace.standards import EN_1993_1_5
+from platetrace.sections.symbols import STIFFENER
 
-EN = EN_1993_1_5.with_symbols(
-    *(shapes.GEOMETRY[name] for name in ("I_T", "I_p")),
+EN = EUROCODE.with_symbols(
+    *STIFFENER.of("I_T I_p"),
     torsion.GEOMETRY["I_w"],
     Symbol("l", LENGTH, "Length of the stiffener", "Länge der Steife", shown="ℓ"),
-    Symbol(
-        "theta",
-        NUMBER,
-        "Factor for class 3 behaviour",
-        "Beiwert für elastisches Verhalten",
-        is_constant=True,
-    ),
     Symbol(
         "sigma_cr_T",
         STRESS,

@@ -7,16 +7,17 @@ from calctrace.steps import Value
 from calctrace.symbols import ANY, NOT_NEGATIVE, Symbol
 from calctrace.text import Text
 from calctrace.units import AREA, FORCE, LENGTH, LINE_LOAD, MOMENT, NUMBER, SECOND_MOMENT, STRESS
-from platetrace.en1993_1_5 import column_like, resistance, transverse_section
+from platetrace.en1993_1_5 import resistance, transverse_section
+from platetrace.en1993_1_5.symbols import B_BETWEEN_FLANGES, EUROCODE
 
 
 def _utilisation(name: str, en: str, de: str) -> Symbol:
     return Symbol(name, NUMBER, en, de, NOT_NEGATIVE)
 
 
-EN = transverse_section.EN.with_symbols(
-    *(column_like.EN[name] for name in ("sigma_cr_c", "sigma_cr_p")),
-    Symbol("b", LENGTH, "Span of the stiffener", "Spannweite der Steife"),
+EN = EUROCODE.with_symbols(
+    B_BETWEEN_FLANGES,
+    *transverse_section.EN.of("e_max e_web e_tip"),
     Symbol(
         "N_Ed",
         FORCE,
@@ -70,9 +71,6 @@ EN = transverse_section.EN.with_symbols(
         "Größte zulässige zusätzliche Auslenkung",
     ),
     Symbol("q", LINE_LOAD, "Equivalent transverse load", "Ersatzquerlast", NOT_NEGATIVE),
-    Symbol(
-        "N_st", FORCE, "Axial force in the stiffener", "Normalkraft in der Steife", NOT_NEGATIVE
-    ),
     Symbol(
         "Delta_N_st",
         FORCE,

@@ -3,25 +3,13 @@
 from calctrace.sheet import Sheet
 from calctrace.steps import Value
 from calctrace.symbols import NOT_NEGATIVE, Symbol
-from calctrace.units import AREA, LENGTH, SECOND_MOMENT
+from calctrace.units import LENGTH
 from platetrace.en1993_1_5 import columns, participating_plate
-from platetrace.sections import shapes
+from platetrace.en1993_1_5.symbols import EUROCODE
 from platetrace.sections.stiffeners import Stiffener
+from platetrace.sections.symbols import SECTION, STIFFENER
 
 _SYMBOLS = (
-    Symbol(
-        "h_st",
-        LENGTH,
-        "Height of the stiffener from the web's face",
-        "Höhe der Steife ab Stegoberfläche",
-    ),
-    Symbol("a_1", LENGTH, "Length of the panel on one side", "Länge des Feldes auf einer Seite"),
-    Symbol(
-        "a_2",
-        LENGTH,
-        "Length of the panel on the other side",
-        "Länge des Feldes auf der anderen Seite",
-    ),
     Symbol(
         "overhang",
         LENGTH,
@@ -29,18 +17,6 @@ _SYMBOLS = (
         "Stegüberstand hinter der Steife",
         NOT_NEGATIVE,
         "u_w",
-    ),
-    Symbol(
-        "A_st",
-        AREA,
-        "Area of the stiffener with its web",
-        "Fläche der Steife mit mitwirkendem Steg",
-    ),
-    Symbol(
-        "I_st",
-        SECOND_MOMENT,
-        "Second moment of the stiffener with its web",
-        "Flächenträgheitsmoment der Steife mit mitwirkendem Steg",
     ),
     Symbol("e_max", LENGTH, "From the centroid to the farthest fibre", "Größter Randfaserabstand"),
     Symbol(
@@ -56,8 +32,12 @@ _SYMBOLS = (
         "Abstand der Steifenspitze vom Schwerpunkt",
     ),
 )
-EN = participating_plate.EN.with_symbols(*_SYMBOLS)
-GEOMETRY = columns.GEOMETRY.with_symbols(shapes.GEOMETRY["h"], *_SYMBOLS)
+EN = EUROCODE.with_symbols(
+    *STIFFENER.of("A I z"), *participating_plate.EN.of("b_max b_a b_b"), *_SYMBOLS
+)
+GEOMETRY = SECTION.with_symbols(
+    *STIFFENER.of("h A z I"), *EUROCODE.of("b_p e_2 a_1 A_st I_st"), *_SYMBOLS
+)
 
 TO_NEXT = EN.equation("9.1(2), Figure 9.1", "b_a = min(b_max, (a_1 - t_st)/2)")
 TO_END = EN.equation("9.1(2), Figure 9.1", "b_b = min(b_max, overhang)")

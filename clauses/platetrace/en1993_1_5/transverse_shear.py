@@ -3,25 +3,20 @@
 from calctrace.duties import Duty
 from calctrace.sheet import Sheet
 from calctrace.steps import Value
-from calctrace.symbols import NOT_NEGATIVE, Symbol
+from calctrace.symbols import Symbol
 from calctrace.text import Text
-from calctrace.units import AREA, FORCE, LENGTH, MODULUS, NUMBER, SECOND_MOMENT
+from calctrace.units import AREA, LENGTH, MODULUS, NUMBER, SECOND_MOMENT
 from platetrace.en1993_1_5 import shear_factor, shear_web, transverse_section
+from platetrace.en1993_1_5.symbols import EUROCODE
+from platetrace.sections.symbols import STIFFENER
 
-EN = transverse_section.EN.with_symbols(
-    shear_web.EN["lambda_w"],
+EN = EUROCODE.with_symbols(
+    STIFFENER["A"],
     Symbol(
         "I_st_V", SECOND_MOMENT, "Least second moment in shear", "Mindestträgheitsmoment bei Schub"
     ),
     Symbol(
         "eta_V", NUMBER, "Utilisation of that second moment", "Ausnutzung dieses Trägheitsmomentes"
-    ),
-    Symbol(
-        "N_V",
-        FORCE,
-        "Axial force from the tension field",
-        "Normalkraft aus dem Zugfeld",
-        NOT_NEGATIVE,
     ),
     Symbol(
         "e",

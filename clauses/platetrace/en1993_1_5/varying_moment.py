@@ -6,20 +6,14 @@ from calctrace.steps import Value, distinct
 from calctrace.symbols import ANY, NOT_NEGATIVE, Symbol
 from calctrace.text import Text
 from calctrace.units import LENGTH, MOMENT
-from platetrace.en1993_1_5 import effective_width, stiffener_plates, subpanels
+from platetrace.en1993_1_5 import effective_width, stiffener_plates
 from platetrace.en1993_1_5.buckling_factor import FREE_EDGE, K_SIGMA
+from platetrace.en1993_1_5.symbols import EUROCODE
+from platetrace.sections import subpanels
 from platetrace.sections.girder import FROM_WEB_FACE, INDEX, Flange, Girder
 from platetrace.sections.stiffeners import Stiffener, placed
-from platetrace.standards import EN_1993_1_5
 
-EN = EN_1993_1_5.with_symbols(
-    Symbol(
-        "M_Ed_2",
-        MOMENT,
-        "Design moment at the panel's other end",
-        "Bemessungsmoment am anderen Feldrand",
-        ANY,
-    ),
+EN = EUROCODE.with_symbols(
     Symbol("M_x_Ed", MOMENT, "Design moment at $x$", "Bemessungsmoment an der Stelle $x$", ANY),
     Symbol(
         "x",
@@ -28,7 +22,6 @@ EN = EN_1993_1_5.with_symbols(
         "Abstand des Nachweisschnitts vom Feldrand",
         NOT_NEGATIVE,
     ),
-    effective_width.EN["rho"],
     Symbol("c", LENGTH, "Outstand of the flange", "Flanschüberstand"),
     Symbol("b_x", LENGTH, "Width of the outstand for $x$", "Breite des Überstandes für $x$"),
 )

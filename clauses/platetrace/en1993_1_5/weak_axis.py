@@ -2,16 +2,16 @@
 
 from calctrace.equation import Equation
 from calctrace.sheet import Sheet
-from calctrace.symbols import ANY, NOT_NEGATIVE, Symbol
+from calctrace.symbols import ANY, Symbol
 from calctrace.text import Text
-from calctrace.units import AREA, LENGTH, MODULUS, MOMENT, NUMBER, SECOND_MOMENT, STRESS
-from platetrace.en1993_1_5 import effective_flange
+from calctrace.units import AREA, LENGTH, MODULUS
 from platetrace.en1993_1_5.effective_section import Section
-from platetrace.sections import girder as dimensions
+from platetrace.en1993_1_5.symbols import EUROCODE
 from platetrace.sections.girder import INDEX, Girder
+from platetrace.sections.symbols import SECTION
 
-EN = effective_flange.EN.with_symbols(
-    *(dimensions.GEOMETRY[name] for name in ("s", "s_top", "s_bottom", "b_top", "b_bottom", "A_f")),
+EN = EUROCODE.with_symbols(
+    *SECTION.of("s s_top s_bottom b_top b_bottom A_f"),
     Symbol(
         "A_N", AREA, "Effective area under uniform compression", "Effektive Fläche bei reinem Druck"
     ),
@@ -22,38 +22,10 @@ EN = effective_flange.EN.with_symbols(
         "Wirksames Blech zwischen den Stegachsen",
     ),
     Symbol(
-        "I_z",
-        SECOND_MOMENT,
-        "Second moment about the upright axis",
-        "Flächenträgheitsmoment um die lotrechte Achse",
-    ),
-    Symbol(
-        "M_z_Ed",
-        MOMENT,
-        "Design moment about the upright axis",
-        "Bemessungsmoment um die lotrechte Achse",
-        ANY,
-    ),
-    Symbol(
         "W_z_eff",
         MODULUS,
         "Effective section modulus about the upright axis",
         "Effektives Widerstandsmoment um die lotrechte Achse",
-    ),
-    Symbol(
-        "sigma_M_z",
-        STRESS,
-        "Greatest stress from that moment",
-        "Größte Spannung aus diesem Moment",
-        NOT_NEGATIVE,
-        "σ_Mz",
-    ),
-    Symbol(
-        "eta_z",
-        NUMBER,
-        "Share of the yield strength that it takes",
-        "Davon beanspruchter Anteil der Streckgrenze",
-        NOT_NEGATIVE,
     ),
     Symbol(
         "e_z_N",

@@ -5,11 +5,11 @@ from calctrace.sheet import Sheet
 from calctrace.steps import Value
 from calctrace.text import Text
 from platetrace.en1993_1_1 import strength
-from platetrace.en1993_1_5 import shear_flanges
+from platetrace.en1993_1_5.symbols import EUROCODE
 
-EN = strength.EN.with_symbols(*(shear_flanges.EN[name] for name in ("M_f_Rd", "A_f1", "A_f2")))
+EN = strength.EN.with_symbols(*EUROCODE.of("M_f_Rd A_f1 A_f2"))
 
-FLANGES_SUFFICE = shear_flanges.EN.condition(
+FLANGES_SUFFICE = EUROCODE.condition(
     "7.1(1)",
     "web_carries_moment",
     "abs(M_Ed) >= M_f_Rd",

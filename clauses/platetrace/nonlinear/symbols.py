@@ -4,13 +4,12 @@ from calctrace.symbols import ANY, NOT_NEGATIVE, Range, Symbol
 from calctrace.text import Text
 from calctrace.units import LENGTH, NUMBER, STRESS
 from platetrace.bmdv2023_19 import measured_panel
-from platetrace.en1993_1_5 import finite_elements, imperfections, stress_field
-from platetrace.standards import EN_1993_1_5, LETTER, SHELLS
+from platetrace.en1993_1_5 import finite_elements
+from platetrace.en1993_1_5.symbols import EUROCODE
+from platetrace.standards import LETTER, SHELLS
 
-EN = EN_1993_1_5.with_symbols(
-    finite_elements.EN,
-    imperfections.EN,
-    *(stress_field.EN[name] for name in ("sigma_x", "tau")),
+EN = EUROCODE.with_symbols(
+    *finite_elements.EN.of("f_u epsilon_u epsilon_max epsilon_limit gamma_M2 alpha_u alpha_1"),
     *(measured_panel.A[name] for name in ("w_B", "alpha_e", "sigma_Gk", "psi_Gk", "f_yk_St")),
     Symbol(
         "tau_Gk", STRESS, "Permanent shear stress", "Schubspannung aus ständigen Einwirkungen", ANY

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from calctrace.errors import InputError
 from calctrace.sheet import Sheet
 from calctrace.steps import Value
-from platetrace.en1993_1_5 import subpanels
+from platetrace.sections import subpanels
 from platetrace.sections.stiffeners import Stiffener
 from platetrace.shells.model import PLATE, Load, Point, Rib, Wall
 

@@ -9,12 +9,14 @@ from calctrace.symbols import Range, Symbol
 from calctrace.tables import table
 from calctrace.text import Text
 from calctrace.units import FORCE, LENGTH, NUMBER
-from platetrace.en1993_1_5 import critical_stress, orthotropic_plate, shear_web, stress_field
+from platetrace.en1993_1_5 import critical_stress
+from platetrace.en1993_1_5.symbols import EUROCODE
 from platetrace.numerical import eigenvalue
 from platetrace.numerical.eigenvalue import CITATION, CONVERGED
 from platetrace.numerical.ribs import Ribs
 from platetrace.sections.girder import INDEX, SIDES
 from platetrace.solvers.model import Edge, Model, Patch, Solution
+from platetrace.standards import EN_1993_1_5
 from platetrace.standards import RITZ as _RITZ
 
 
@@ -45,13 +47,10 @@ def _of_patches() -> Iterator[Symbol]:
 
 
 RITZ = _RITZ.with_symbols(
-    *(
-        stress_field.EN[name]
-        for name in ("sigma_x", "sigma_z", "tau", "alpha_cr", "sigma_cr_x", "sigma_cr_z")
+    *EUROCODE.of(
+        "sigma_x sigma_z tau alpha_cr sigma_cr_x sigma_cr_z sigma_cr_p tau_cr k_tau k_sigma_p"
     ),
-    *(critical_stress.EN[name] for name in ("sigma_E", "sigma_cr_p")),
-    *(shear_web.EN[name] for name in ("tau_cr", "k_tau")),
-    orthotropic_plate.EN["k_sigma_p"],
+    critical_stress.EN["sigma_E"],
     *_of_patches(),
     Symbol(
         "psi_z",
@@ -235,7 +234,7 @@ def _global(sheet: Sheet, model: Model, solution: Solution, uses: list[Value]) -
     if not solution.whole:
         sheet.note(eigenvalue.NO_GLOBAL_MODE)
         return
-    sheet.note(eigenvalue.WITHOUT_LOCAL, critical_stress.EN.cite("A.1(2), Note 1"))
+    sheet.note(eigenvalue.WITHOUT_LOCAL, EN_1993_1_5.cite("A.1(2), Note 1"))
     factor = eigenvalue.global_factor(sheet, solution, RITZ["alpha_cr_p"], uses)
     if sheet.value("sigma_x") > 0:
         if model.tau or model.patches or any(model.sigma_z):

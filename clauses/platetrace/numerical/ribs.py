@@ -10,15 +10,18 @@ from calctrace.tables import table
 from calctrace.text import Text
 from calctrace.units import NUMBER
 from platetrace.en1993_1_5 import orthotropic_plate, participating_plate
+from platetrace.en1993_1_5.symbols import EUROCODE
 from platetrace.sections import shapes, torsion
 from platetrace.sections.stiffeners import Stiffener
+from platetrace.sections.symbols import STIFFENER
 from platetrace.solvers.model import Rib
 from platetrace.standards import EN_1993_1_5
 from platetrace.standards import RITZ as _RITZ
 
 RITZ = _RITZ.with_symbols(
-    *(shapes.GEOMETRY[name] for name in ("gamma", "delta", "theta", "A", "I_T")),
-    *(participating_plate.EN[name] for name in ("I_sl_1", "b_p")),
+    *STIFFENER.of("gamma delta A I_T"),
+    shapes.GEOMETRY["theta"],
+    *EUROCODE.of("I_sl_1 b_p"),
     orthotropic_plate.EN["I_p"],
     Symbol("gamma_red", NUMBER, "A third of it, for shear", "Ein Drittel davon, für Schub"),
 )

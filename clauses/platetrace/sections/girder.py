@@ -6,12 +6,11 @@ from typing import Literal
 
 from calctrace.errors import InputError
 from calctrace.sheet import Sheet
-from calctrace.symbols import NOT_NEGATIVE, Symbol
+from calctrace.symbols import Symbol
 from calctrace.text import Text
-from calctrace.units import AREA, LENGTH, NUMBER
-from platetrace import standards
-from platetrace.sections import shapes
+from calctrace.units import LENGTH
 from platetrace.sections.stiffeners import Stiffener, stiffeners_of
+from platetrace.sections.symbols import SECTION, STIFFENER
 
 Side = Literal["top", "bottom"]
 SIDES: tuple[Side, Side] = ("top", "bottom")
@@ -25,38 +24,14 @@ def of_each_flange(letter: str, en: str, de: str) -> Iterator[Symbol]:
         yield Symbol(f"{letter}_{side}", LENGTH, *meaning, shown=f"{letter}_{INDEX[side]}")
 
 
-GEOMETRY = standards.GEOMETRY.with_symbols(
-    *of_each_flange("b", "Overall width", "Gesamtbreite"),
-    *of_each_flange("t", "Thickness", "Dicke"),
-    *of_each_flange("s", "Distance of the webs' centre lines", "Achsabstand der Stege"),
-    *(shapes.GEOMETRY[name] for name in ("A", "z", "y")),
-    Symbol("s", LENGTH, "Distance of the webs' centre lines", "Achsabstand der Stege"),
-    Symbol("a_w", LENGTH, "Throat of the web-to-flange welds", "Dicke der Halsnähte", NOT_NEGATIVE),
-    Symbol("n_w", NUMBER, "Number of webs", "Anzahl der Stege"),
-    Symbol("h", LENGTH, "Overall depth", "Gesamthöhe"),
-    Symbol("h_s", LENGTH, "Inclined depth of a web", "Schräge Steghöhe"),
-    Symbol(
-        "b_out", LENGTH, "Flange outside the web's centre line", "Flansch außerhalb der Stegachse"
-    ),
-    Symbol(
-        "b_in", LENGTH, "Flange inside the web's centre line", "Flansch innerhalb der Stegachse"
-    ),
+GEOMETRY = SECTION.with_symbols(
+    *STIFFENER.of("A z y"),
     Symbol(
         "b_clear",
         LENGTH,
         "Clear width between the webs",
         "Lichte Breite zwischen den Stegen",
         shown="b_cl",
-    ),
-    Symbol("c", LENGTH, "Outstand of the flange", "Flanschüberstand", NOT_NEGATIVE),
-    Symbol("A_sl", AREA, "Gross area of its stiffeners", "Bruttofläche seiner Längssteifen"),
-    Symbol("A_f", AREA, "Gross area of the flange", "Bruttofläche des Gurtes"),
-    Symbol(
-        "e_f",
-        LENGTH,
-        "From the plate's mid-plane in to the flange's centroid",
-        "Abstand des Gurtschwerpunktes von der Blechmittelebene",
-        NOT_NEGATIVE,
     ),
     Symbol(
         "y_e", LENGTH, "Position from the panel's first edge", "Lage ab dem ersten Rand des Feldes"

@@ -10,10 +10,9 @@ from platetrace.sections import girder as dimensions
 from platetrace.sections import parts
 from platetrace.sections.girder import FLANGE, INDEX, Flange, Girder
 from platetrace.sections.stiffeners import Stiffener
+from platetrace.sections.symbols import SECTION
 
-GEOMETRY = dimensions.GEOMETRY.with_symbols(
-    parts.GEOMETRY,
-    Symbol("t_1", LENGTH, "Thickness of the flange at $z$ = 0", "Dicke des Flansches bei $z$ = 0"),
+GEOMETRY = SECTION.with_symbols(
     Symbol("w", LENGTH, "Width of the strip", "Breite des Streifens", NOT_NEGATIVE),
     Symbol("y_m", LENGTH, "Its middle, along the web", "Lage der Streifenmitte entlang des Steges"),
     Symbol("A_st", AREA, "Area of the stiffener", "Fläche der Steife"),

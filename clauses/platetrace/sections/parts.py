@@ -7,20 +7,14 @@ from calctrace.sheet import Sheet
 from calctrace.symbols import ANY, Symbol
 from calctrace.tables import Rows, table
 from calctrace.text import Text
-from calctrace.units import AREA, FIRST_MOMENT, LENGTH, SECOND_MOMENT
-from platetrace import standards
+from calctrace.units import FIRST_MOMENT, SECOND_MOMENT
+from platetrace.sections.symbols import SECTION
 
-GEOMETRY = standards.GEOMETRY.with_symbols(
-    Symbol("A", AREA, "Area", "Fläche", ANY),
-    Symbol("z", LENGTH, "Place of the centroid", "Lage des Schwerpunktes", ANY),
+GEOMETRY = SECTION.with_symbols(
     Symbol("S", FIRST_MOMENT, "First moment about $z$ = 0", "Statisches Moment um $z$ = 0", ANY),
-    Symbol(
-        "I_0", SECOND_MOMENT, "Second moment about its own centroid", "Eigenträgheitsmoment", ANY
-    ),
     Symbol(
         "J", SECOND_MOMENT, "Second moment about $z$ = 0", "Flächenträgheitsmoment um $z$ = 0", ANY
     ),
-    Symbol("I", SECOND_MOMENT, "Second moment of area", "Flächenträgheitsmoment"),
 )
 
 _S = GEOMETRY.equation("", "S = A*z")

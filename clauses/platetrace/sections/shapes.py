@@ -8,54 +8,17 @@ from calctrace.check import Default, Number
 from calctrace.equation import Equation
 from calctrace.symbols import NOT_NEGATIVE, Range, Symbol
 from calctrace.text import Text
-from calctrace.units import AREA, LENGTH, NUMBER, SECOND_MOMENT
-from platetrace import standards
+from calctrace.units import LENGTH, NUMBER
+from platetrace.sections.symbols import STIFFENER
 
-GEOMETRY = standards.GEOMETRY.with_symbols(
-    Symbol("y", LENGTH, "Position of the centre line", "Lage der Steifenachse"),
-    Symbol("t", LENGTH, "Thickness", "Dicke"),
-    Symbol("h", LENGTH, "Height from the plate's face", "Höhe ab Blechoberfläche"),
-    Symbol("b_f", LENGTH, "Width of the flange", "Gurtbreite"),
-    Symbol("t_f", LENGTH, "Thickness of the flange", "Gurtdicke"),
-    Symbol(
-        "b_root",
-        LENGTH,
-        "Distance of the webs' centre lines at the plate",
-        "Achsabstand der Stege am Blech",
-    ),
-    Symbol("h_w", LENGTH, "Clear height of the web", "Lichte Steghöhe"),
-    Symbol(
-        "h_m", LENGTH, "Height to the flange's mid-plane", "Höhe bis zur Mittelebene des Gurtes"
-    ),
-    Symbol("c", LENGTH, "Outstand of the flange", "Gurtüberstand"),
-    Symbol("s", LENGTH, "Inclined length of a web", "Schräge Länge eines Steges"),
-    Symbol("A", AREA, "Area of the stiffener", "Fläche der Steife"),
-    Symbol("A_eff", AREA, "Effective area of the stiffener", "Wirksame Fläche der Steife"),
-    Symbol(
-        "z",
-        LENGTH,
-        "Its centroid from the plate's face",
-        "Schwerpunktabstand von der Blechoberfläche",
-    ),
-    Symbol("I", SECOND_MOMENT, "Second moment about its own centroid", "Eigenträgheitsmoment"),
-    Symbol(
-        "gamma", NUMBER, "Relative bending stiffness", "Bezogene Biegesteifigkeit", Range(0, 1e8)
-    ),
-    Symbol("delta", NUMBER, "Relative area", "Bezogene Fläche", Range(0, 1e3)),
+GEOMETRY = STIFFENER.with_symbols(
     Symbol(
         "theta",
         NUMBER,
         "Relative torsional stiffness",
         "Bezogene Torsionssteifigkeit",
         Range(0, 1e8),
-    ),
-    Symbol("I_T", SECOND_MOMENT, "Torsion constant", "St. Venantsches Torsionsträgheitsmoment"),
-    Symbol(
-        "I_p",
-        SECOND_MOMENT,
-        "Polar moment about its foot",
-        "Polares Trägheitsmoment um den Anschlusspunkt",
-    ),
+    )
 )
 
 

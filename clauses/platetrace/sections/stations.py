@@ -7,9 +7,9 @@ from calctrace.steps import Value
 from calctrace.symbols import NOT_NEGATIVE, Symbol
 from calctrace.tables import Rows
 from calctrace.units import LENGTH
-from platetrace.standards import GEOMETRY as _GEOMETRY
+from platetrace.sections.symbols import SECTION
 
-GEOMETRY = _GEOMETRY.with_symbols(
+GEOMETRY = SECTION.with_symbols(
     Symbol("x", LENGTH, "Position of the point", "Lage des Punktes", NOT_NEGATIVE),
     Symbol("l", LENGTH, "Length", "Länge"),
     Symbol(

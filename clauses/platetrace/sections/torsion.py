@@ -2,9 +2,9 @@
 
 from calctrace.symbols import NOT_NEGATIVE, Symbol
 from calctrace.units import LENGTH, SECOND_MOMENT, WARPING
-from platetrace.sections import shapes
+from platetrace.sections.symbols import STIFFENER
 
-GEOMETRY = shapes.GEOMETRY.with_symbols(
+GEOMETRY = STIFFENER.with_symbols(
     Symbol("t_p", LENGTH, "Thickness of the plate", "Blechdicke"),
     Symbol(
         "I_z",

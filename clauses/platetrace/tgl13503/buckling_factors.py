@@ -5,34 +5,14 @@ from dataclasses import replace
 
 from calctrace.sheet import Sheet
 from calctrace.steps import Value
-from calctrace.symbols import Range, Symbol
+from calctrace.symbols import Symbol
 from calctrace.text import Text
-from calctrace.units import LENGTH, NUMBER
+from calctrace.units import NUMBER
 from platetrace.numerical import eigenvalue, envelope
 from platetrace.solvers.model import Model, Patch
 from platetrace.standards import DIN_4114
-from platetrace.tgl13503 import plate_curves
+from platetrace.tgl13503.plate_symbols import TGL
 
-TGL = plate_curves.TGL.with_symbols(
-    Symbol("alpha", NUMBER, "Aspect ratio", "Seitenverhältnis"),
-    Symbol("k_tau", NUMBER, "Buckling factor in shear", "Schubbeulwert"),
-    Symbol("k_y", NUMBER, "Buckling factor for $σ_y$", "Beulwert für $σ_y$"),
-    Symbol("k_0", NUMBER, "Buckling factor for $ψ$ = 0", "Beulwert für $ψ$ = 0"),
-    Symbol("k_b", NUMBER, "Buckling factor for $ψ$ = −1", "Beulwert für $ψ$ = −1"),
-    Symbol("b_i", LENGTH, "Twice the compressed width", "Doppelte Breite der Druckzone"),
-    Symbol("alpha_i", NUMBER, "Aspect ratio with that width", "Seitenverhältnis mit dieser Breite"),
-    Symbol("k_h", NUMBER, "Buckling factor with hinged edges", "Beulwert bei gelenkiger Lagerung"),
-    Symbol("k_c", NUMBER, "Buckling factor with clamped edges", "Beulwert bei starrer Einspannung"),
-    Symbol("c", LENGTH, "Length over which $σ_y$ acts", "Lasteintragungslänge von $σ_y$"),
-    Symbol(
-        "F_ratio",
-        NUMBER,
-        "$F_U$/$F_0$: share of the load that reaches the other edge",
-        "$F_U$/$F_0$: Lastanteil am unteren Rand",
-        Range(0, 1),
-        "r_F",
-    ),
-)
 DIN = DIN_4114.with_symbols(TGL)
 
 ALPHA = TGL.equation("16.2.1", "alpha = a/b")

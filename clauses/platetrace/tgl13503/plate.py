@@ -27,7 +27,6 @@ TGL = plate_safety.TGL.with_symbols(
     stress(
         "sigma_y", "Transverse compression in service", "Druckspannung aus örtlicher Lasteintragung"
     ),
-    Symbol("tau", STRESS, "Shear stress in service", "Schubspannung aus Normlasten", ANY),
     stress("sigma_z_II", "The same to second order", "Dieselbe nach Theorie II. Ordnung"),
     *(
         Symbol(f"sigma_{name}{kind}", STRESS, f"{en} {what}", f"{de} {was}")
@@ -51,15 +50,6 @@ TGL = plate_safety.TGL.with_symbols(
         "Post-critical share, from a tension field",
         "Überkritischer Anteil nach einer Zugfeldtheorie",
         "Δτ",
-    ),
-    *(
-        ratio(
-            f"utilisation_{name}",
-            f"Utilisation by ${shown}$ alone",
-            f"Ausnutzung durch ${shown}$ allein",
-            f"η_{name}",
-        )
-        for name, shown in (("z", "σ_z"), ("y", "σ_y"), ("tau", "τ"))
     ),
     Symbol(
         "psi_v",

@@ -7,23 +7,10 @@ from calctrace.sheet import Sheet
 from calctrace.steps import Value
 from calctrace.symbols import Symbol
 from calctrace.text import Text
-from calctrace.units import LENGTH, NUMBER, STRESS
 from platetrace.tgl13503 import jumps
 from platetrace.tgl13503.column_curves import CLASSED, shifted
+from platetrace.tgl13503.plate_symbols import TGL
 from platetrace.tgl13503.symbols import CURVES
-from platetrace.tgl13503.symbols import TGL as _TGL
-
-TGL = _TGL.with_symbols(
-    Symbol("t_red", LENGTH, "Thickness less its tolerance", "Dicke nach Abzug der Minustoleranz"),
-    Symbol("mu", NUMBER, "Poisson's ratio", "Querdehnungszahl"),
-    Symbol("sigma_e", STRESS, "Reference stress", "Bezugsspannung"),
-    Symbol("k", NUMBER, "Buckling factor", "Beulwert"),
-    Symbol("n", NUMBER, "Factor of the buckling curve", "Faktor der Beulspannungslinie"),
-    *(
-        Symbol(name, NUMBER, "Reduction factor for plate buckling", "Beulfaktor")
-        for name in ("phi_B", "phi_B_z", "phi_B_y", "phi_B_tau", "phi_B_v")
-    ),
-)
 
 THINNER = TGL.rule(
     "16.2.1",

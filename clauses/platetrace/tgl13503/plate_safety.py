@@ -4,10 +4,10 @@ from calctrace.sheet import Sheet
 from calctrace.steps import Value
 from calctrace.symbols import Symbol
 from calctrace.units import NUMBER
-from platetrace.tgl13503 import buckling_factors, material
+from platetrace.tgl13503 import material, plate_symbols
 from platetrace.tgl13503.material import LOAD_CASES, by_load_case
 
-TGL = buckling_factors.TGL.with_symbols(
+TGL = plate_symbols.TGL.with_symbols(
     *(
         Symbol(
             f"nu_{name}",

@@ -7,7 +7,7 @@ from calctrace.steps import Derived, Value
 from calctrace.symbols import Symbol
 from calctrace.text import Text
 from calctrace.units import LENGTH, NUMBER, STRESS
-from platetrace.tgl13503 import column, jumps, material, plate, plate_curves, second_order
+from platetrace.tgl13503 import column, jumps, material, plate_curves, plate_symbols, second_order
 from platetrace.tgl13503.buckling_factors import Factors
 from platetrace.tgl13503.column_curves import CLASSED
 from platetrace.tgl13503.symbols import CURVES, ratio, stress
@@ -15,7 +15,7 @@ from platetrace.tgl13503.symbols import CURVES, ratio, stress
 ROWS = {letter: Text(f"row {letter}", f"Zeile {letter}") for letter in CURVES}
 
 TGL = second_order.TGL.with_symbols(
-    *(plate.TGL[name] for name in ("tau", "utilisation_tau")),
+    *plate_symbols.TGL.of("tau utilisation_tau"),
     Symbol("t", LENGTH, "Thickness of the wall", "Wanddicke"),
     Symbol("sigma_kr", STRESS, "Critical stress", "Tragspannung"),
     Symbol("tau_kr", STRESS, "Critical shear stress", "Trag-Schubspannung"),
@@ -201,7 +201,7 @@ def _axial_strength(sheet: Sheet) -> Value:
         flat.derive(UNIFORM, plate_curves.SIGMA_E)
         ideal = flat.derive(plate_curves.IDEAL, k=Factors(flat).of("z"))
         other = plate_curves.critical(
-            flat, "z", plate_curves.TGL["sigma_kr"], ideal, sheet.step("sigma_F"), False
+            flat, "z", plate_symbols.TGL["sigma_kr"], ideal, sheet.step("sigma_F"), False
         )
         critical = sheet.derive(GREATER, sigma_kr=[critical, other])
     sheet.derive(B_M, sigma_kr=critical)

@@ -8,18 +8,19 @@ from calctrace.symbols import ANY, Symbol
 from calctrace.tables import table
 from calctrace.text import Text
 from calctrace.units import LENGTH, NUMBER
-from platetrace.en1993_1_5 import subpanels
-from platetrace.en1993_1_5.subpanels import SubPanel
-from platetrace.sections import shapes
+from platetrace.en1993_1_5.symbols import EUROCODE
+from platetrace.sections import subpanels
 from platetrace.sections.stiffeners import Stiffener
+from platetrace.sections.subpanels import SubPanel
+from platetrace.sections.symbols import STIFFENER
 from platetrace.tgl13503 import plate, plate_curves, proportions
 from platetrace.tgl13503.buckling_factors import Factors
 from platetrace.tgl13503.column_curves import shifted
 from platetrace.tgl13503.symbols import CURVES
 
 TGL = plate.TGL.with_symbols(
-    *(shapes.GEOMETRY[name] for name in ("y", "b_root")),
-    *(subpanels.GEOMETRY[name] for name in ("y_a", "y_b")),
+    *STIFFENER.of("y b_root"),
+    *EUROCODE.of("y_a y_b"),
     Symbol(
         "b_min", LENGTH, "Width of the narrowest sub-panel", "Breite des schmalsten Einzelfeldes"
     ),

@@ -8,15 +8,15 @@ from calctrace.symbols import ANY, NOT_NEGATIVE, Symbol
 from calctrace.tables import table
 from calctrace.text import Text
 from calctrace.units import MOMENT, STRESS
-from platetrace.sections import shapes
+from platetrace.sections.symbols import STIFFENER
 from platetrace.tgl13503 import material, second_order, stiffened_layout, strength, struts
 from platetrace.tgl13503.struts import Strut
 from platetrace.tgl13503.symbols import ratio, stress
 
 TGL = second_order.TGL.with_symbols(
     struts.TGL,
+    STIFFENER["h"],
     strength.TGL["sigma_eq"],
-    shapes.GEOMETRY["h"],
     Symbol(
         "M_S",
         MOMENT,

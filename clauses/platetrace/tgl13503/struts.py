@@ -8,14 +8,14 @@ from calctrace.symbols import Symbol
 from calctrace.tables import table
 from calctrace.text import Text
 from calctrace.units import AREA, LENGTH, SECOND_MOMENT
-from platetrace.en1993_1_5.subpanels import SubPanel
-from platetrace.sections import shapes
 from platetrace.sections.stiffeners import Stiffener
+from platetrace.sections.subpanels import SubPanel
+from platetrace.sections.symbols import STIFFENER
 from platetrace.solvers.model import Model, Rib
 from platetrace.tgl13503 import jumps, stiffened_layout
 
 TGL = stiffened_layout.TGL.with_symbols(
-    *(shapes.GEOMETRY[name] for name in ("z", "gamma", "delta")),
+    *STIFFENER.of("z gamma delta"),
     Symbol("A_S", AREA, "Area of the stiffener alone", "Fläche der Steife allein"),
     Symbol("I_S", SECOND_MOMENT, "Second moment of the stiffener alone", "Eigenträgheitsmoment"),
     Symbol(

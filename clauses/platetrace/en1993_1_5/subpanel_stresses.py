@@ -1,21 +1,18 @@
-"""4.5.1(2) and Figure A.1: the sub-panels between the stiffeners' faces."""
-
-from dataclasses import dataclass
-from itertools import pairwise
+"""4.5.1(2) and Figure A.1: the stresses in the sub-panels and at the stiffeners."""
 
 from calctrace.formula import related
 from calctrace.sheet import Sheet
-from calctrace.symbols import ANY, NOT_NEGATIVE, Symbol
+from calctrace.symbols import ANY, Symbol
 from calctrace.tables import table
 from calctrace.text import Text
 from calctrace.units import LENGTH, NUMBER
-from platetrace.en1993_1_5 import effective_width
-from platetrace.sections import shapes
+from platetrace.en1993_1_5.symbols import EUROCODE
 from platetrace.sections.stiffeners import Stiffener
+from platetrace.sections.subpanels import CLEAR_WIDTH, SUBPANEL, SubPanel, between, edges
+from platetrace.sections.symbols import STIFFENER
 
-_SYMBOLS = (
-    Symbol("y_a", LENGTH, "Start of the sub-panel", "Anfang des Einzelfeldes", NOT_NEGATIVE),
-    Symbol("y_b", LENGTH, "End of the sub-panel", "Ende des Einzelfeldes"),
+EN = EUROCODE.with_symbols(
+    STIFFENER["y"],
     Symbol(
         "psi_a",
         NUMBER,
@@ -25,13 +22,6 @@ _SYMBOLS = (
     ),
     Symbol(
         "psi_b", NUMBER, "Stress at its end, over $σ_1$", "Spannung am Ende, bezogen auf $σ_1$", ANY
-    ),
-    Symbol(
-        "psi_sl",
-        NUMBER,
-        "Stress at the stiffener, over $σ_1$",
-        "Spannung an der Steife, bezogen auf $σ_1$",
-        ANY,
     ),
     Symbol(
         "b_sup",
@@ -46,18 +36,7 @@ _SYMBOLS = (
         "Bruttoanteil am anderen Ende der Druckzone",
     ),
 )
-EN = effective_width.EN.with_symbols(shapes.GEOMETRY["y"], *_SYMBOLS)
-GEOMETRY = shapes.GEOMETRY.with_symbols(effective_width.EN["b_bar"], *_SYMBOLS)
 
-FIRST_EDGE = GEOMETRY.equation("", "y_a = 0")
-LAST_EDGE = GEOMETRY.equation("", "y_b = b")
-AFTER_OPEN = GEOMETRY.equation("", "y_a = y + t/2")
-BEFORE_OPEN = GEOMETRY.equation("", "y_b = y - t/2")
-AFTER_CLOSED = GEOMETRY.equation("", "y_a = y + (b_root + t)/2")
-BEFORE_CLOSED = GEOMETRY.equation("", "y_b = y - (b_root + t)/2")
-INSIDE_FROM = GEOMETRY.equation("", "y_a = y - (b_root - t)/2")
-INSIDE_TO = GEOMETRY.equation("", "y_b = y + (b_root - t)/2")
-CLEAR_WIDTH = GEOMETRY.equation("", "b_bar = y_b - y_a")
 STRESS_AT = EN.equation("Figure A.1", "psi_sl = 1 - (1 - psi)*y/b", interpreted=True)
 PSI = EN.equation("Figure A.1", "psi = psi_b/psi_a", at_least=-3)
 SHORTENED = EN.equation(
@@ -75,11 +54,6 @@ B_INF = EN.rule(
 
 _STIFFENERS = Text("Stress at the stiffeners", "Spannung an den Steifen")
 _STIFFENER = Text("Stiffener", "Steife")
-_ENCLOSED = Text(
-    "Sub-panel {index}, inside stiffener {number}",
-    "Einzelfeld {index}, innerhalb der Steife {number}",
-)
-_TITLE = Text("Sub-panel {index}", "Einzelfeld {index}")
 _IN_TENSION = Text(
     "Not in compression: stiffener {numbers}. Such a one bounds the sub-panels, but adds nothing "
     "to the critical stress or the effective area of the compression zone.",
@@ -96,8 +70,6 @@ _ACROSS = Text(
 _SUBPANELS = Text(
     "Sub-panels, measured from the more compressed edge", "Einzelfelder, gemessen vom Druckrand"
 )
-_WIDTHS = Text("Clear widths of the sub-panels", "Lichte Breiten der Einzelfelder")
-SUBPANEL = Text("Sub-panel", "Einzelfeld")
 _TENSION_ONLY = Text(
     "Wholly in tension, and so fully effective: sub-panel {numbers}.",
     "Ganz unter Zug und daher voll wirksam: Einzelfeld {numbers}.",
@@ -110,28 +82,6 @@ _BEYOND_TABLE = Text(
 )
 
 
-@dataclass(frozen=True, eq=False)
-class SubPanel:
-    """Lies after the stiffener `before` and before `after`; inside a closed one they are one."""
-
-    sheet: Sheet
-    before: Stiffener | None
-    after: Stiffener | None
-
-    @property
-    def is_enclosed(self) -> bool:
-        return self.before is not None and self.before is self.after
-
-    @property
-    def is_compressed(self) -> bool:
-        return self.sheet.has_own("b_bar")
-
-    @property
-    def title(self) -> Text:
-        title = _ENCLOSED if self.is_enclosed else _TITLE
-        return title(index=self.sheet.index, number=self.before and self.before.number)
-
-
 def in_compression(sheet: Sheet, stiffeners: list[Stiffener]) -> list[Stiffener]:
     with table(sheet, _STIFFENERS, _STIFFENER, "y", "psi_sl") as rows:
         for stiffener in stiffeners:
@@ -142,25 +92,6 @@ def in_compression(sheet: Sheet, stiffeners: list[Stiffener]) -> list[Stiffener]
     if numbers := [str(each.number) for each in stiffeners if each not in compressed]:
         sheet.note(_IN_TENSION(numbers=", ".join(numbers)), EN.cite("A.2.2"))
     return compressed
-
-
-def between(sheet: Sheet, stiffeners: list[Stiffener]) -> list[SubPanel]:
-    supports = [each for each in stiffeners for _ in range(2 if each.is_closed else 1)]
-    return [
-        SubPanel(sheet.scope(f"subpanel_{number}", str(number)), before, after)
-        for number, (before, after) in enumerate(pairwise([None, *supports, None]), 1)
-    ]
-
-
-def clear_widths(sheet: Sheet, stiffeners: list[Stiffener]) -> list[SubPanel]:
-    """Their geometry alone, whatever the stress."""
-    subpanels = between(sheet, stiffeners)
-    with table(sheet, _WIDTHS, SUBPANEL, "y_a", "y_b", "b_bar") as rows:
-        for each in subpanels:
-            rows.add(each.sheet)
-            edges(each)
-            each.sheet.derive(CLEAR_WIDTH)
-    return subpanels
 
 
 def lay_out(sheet: Sheet, stiffeners: list[Stiffener]) -> list[SubPanel]:
@@ -178,19 +109,6 @@ def lay_out(sheet: Sheet, stiffeners: list[Stiffener]) -> list[SubPanel]:
 
 def gross_parts(sheet: Sheet) -> None:
     sheet.derive(B_SUP, B_INF)
-
-
-def edges(subpanel: SubPanel) -> None:
-    for stiffener, at_edge, at_open, at_closed, inside in (
-        (subpanel.before, FIRST_EDGE, AFTER_OPEN, AFTER_CLOSED, INSIDE_FROM),
-        (subpanel.after, LAST_EDGE, BEFORE_OPEN, BEFORE_CLOSED, INSIDE_TO),
-    ):
-        if stiffener is None:
-            subpanel.sheet.derive(at_edge)
-            continue
-        face = inside if subpanel.is_enclosed else at_closed if stiffener.is_closed else at_open
-        bound = {each.name: stiffener.sheet.step(each.name) for each in face.variables}
-        subpanel.sheet.derive(face, named=None, **bound)
 
 
 def _width_and_ratio(sheet: Sheet) -> None:
