@@ -4,9 +4,9 @@ from functools import cache
 
 import platetrace
 import reference
-from calctrace.equation import Statement
-from calctrace.steps import Decision, Derived
-from platetrace.nonlinear import (
+from calctrace.equations.equation import Statement
+from calctrace.sheets.steps import Decision, Derived
+from platetrace.procedures.nonlinear import (
     initial_shapes,
     limit_state,
     linear_buckling,

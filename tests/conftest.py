@@ -1,7 +1,7 @@
 import pytest
 from hypothesis import settings
 
-from platetrace.shells import ccx
+from platetrace.numerics.calculix import ccx
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")

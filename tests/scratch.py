@@ -10,13 +10,14 @@ from pathlib import Path
 
 from pypdf import PdfReader
 
-from calctrace import running, units
-from calctrace.check import Annex, Check, Number, Program
+from calctrace.base import units
+from calctrace.base.symbols import ANY, Symbol
+from calctrace.base.text import verbatim
+from calctrace.equations.source import Source
 from calctrace.exports.html import to_html
 from calctrace.exports.pdf import to_pdf
-from calctrace.source import Source
-from calctrace.symbols import ANY, Symbol
-from calctrace.text import verbatim
+from calctrace.sheets.check import Annex, Check, Number, Program
+from calctrace.study import running
 
 EXAMPLES = Path(__file__).parents[1] / "examples"
 _UNITS = {

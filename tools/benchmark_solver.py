@@ -24,8 +24,8 @@ from typing import Any
 
 from threadpoolctl import threadpool_limits
 
-from platetrace.solvers.model import Model, NoSolution, Rib
-from platetrace.solvers.ritz import solve
+from platetrace.numerics.ritz.model import Model, NoSolution, Rib
+from platetrace.numerics.ritz.ritz import solve
 
 PLATE = {"a": 3000, "b": 2000, "t": 10}
 ONE = [{"y": 400, "gamma": 12, "delta": 0.08}]

@@ -10,10 +10,10 @@ from pathlib import Path
 from typing import Any
 
 import platetrace
-from platetrace.shells import analyses
-from platetrace.shells.ccx import Solver
-from platetrace.shells.mesh import Mesh
-from platetrace.shells.model import PLATE, Load, Panel, Rib, Wall
+from platetrace.numerics.calculix import analyses
+from platetrace.numerics.calculix.ccx import Solver
+from platetrace.numerics.calculix.mesh import Mesh
+from platetrace.numerics.calculix.model import PLATE, Load, Panel, Rib, Wall
 
 B, F_Y = 1000.0, 355.0
 EXAMPLE = Path(__file__).parents[1] / "examples" / "old-flange" / "stage-2.toml"

@@ -6,11 +6,11 @@
 """
 
 from calctrace import InputError, Report
-from calctrace.authoring import Authoring
-from calctrace.errors import OutsideFileWarning
-from calctrace.external import solver_settings
-from calctrace.functions import as_function, function_name
-from calctrace.questions import Questions
+from calctrace.api.authoring import Authoring
+from calctrace.api.functions import as_function, function_name
+from calctrace.api.questions import Questions
+from calctrace.base.errors import OutsideFileWarning
+from calctrace.sheets.external import solver_settings
 from platetrace.program import PROGRAM
 from platetrace.program import VERSION as __version__
 

@@ -16,12 +16,12 @@ from typing import Any, Literal, Protocol, Required, SupportsFloat, TypeAlias, T
 
 from pint.facets.plain import PlainQuantity
 
-from calctrace.authoring import Authoring
-from calctrace.errors import InputError as InputError
-from calctrace.errors import OutsideFileWarning as OutsideFileWarning
+from calctrace.api.authoring import Authoring
+from calctrace.base.errors import InputError as InputError
+from calctrace.base.errors import OutsideFileWarning as OutsideFileWarning
 from calctrace.exports.report import Report as Report
-from calctrace.external import solver_settings as solver_settings
-from calctrace.questions import Questions
+from calctrace.sheets.external import solver_settings as solver_settings
+from calctrace.api.questions import Questions
 
 __all__ = [
     "InputError", "OutsideFileWarning", "Report", "__version__", "batch", "compare",

@@ -1,6 +1,6 @@
 """The corrected results of CHANGELOG.md, for `verify` to name."""
 
-from calctrace.corrections import Correction
+from calctrace.sheets.corrections import Correction
 
 CORRECTIONS = (
     Correction(

@@ -1,7 +1,7 @@
 """Everything that platetrace declares, for the engine to run."""
 
-from calctrace.check import Program
-from calctrace.source import tested_statements
+from calctrace.equations.source import tested_statements
+from calctrace.sheets.check import Program
 from platetrace.checks import CHECKS
 from platetrace.corrections import CORRECTIONS
 

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from calctrace.source import Source
+from calctrace.equations.source import Source
 from platetrace.symbols import COMMON
 
 _source = partial(Source, symbols=COMMON, is_tested=True)

@@ -1,7 +1,7 @@
 """Symbols that mean the same in every clause."""
 
-from calctrace.symbols import ANY, NOT_NEGATIVE, Range, Symbol
-from calctrace.units import FORCE, LENGTH, MOMENT, NUMBER, STRESS
+from calctrace.base.symbols import ANY, NOT_NEGATIVE, Range, Symbol
+from calctrace.base.units import FORCE, LENGTH, MOMENT, NUMBER, STRESS
 
 _PARTIAL_FACTOR = Range(1, 3)
 

@@ -7,8 +7,8 @@ import pytest
 
 import platetrace
 import scratch
-from calctrace import account
-from calctrace.check import Choice, Number, Parts
+from calctrace.sheets import account
+from calctrace.sheets.check import Choice, Number, Parts
 from platetrace.program import PROGRAM
 
 

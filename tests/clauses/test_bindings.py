@@ -11,7 +11,7 @@ import pytest
 import checked
 import platetrace
 import scratch
-from calctrace.names import DECLARED, watching
+from calctrace.base.names import DECLARED, watching
 
 ASKS = {"has", "has_own", "is_given", "is_on", "option", "step", "value", "of", "inheriting"}
 BINDS = {"alias", "view", "scope", "choose", "derive", "holds", "decide", "decision", "require"}

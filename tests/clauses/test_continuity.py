@@ -9,27 +9,28 @@ from typing import NamedTuple
 import pytest
 
 import platetrace
-from calctrace.equation import Rule
+from calctrace.equations.equation import Rule
 from clauses import test_continuity_girders as girders
 from clauses import test_continuity_tgl as tgl
-from platetrace.bmdv2023_19 import stiffener, survey
-from platetrace.en1993_1_1 import classification, steel
-from platetrace.en1993_1_5 import (
+from platetrace.codes.bmdv2023_19 import stiffener, survey
+from platetrace.codes.en1993_1_1 import classification, steel
+from platetrace.codes.en1993_1_5.annex_a import elastic_foundation, orthotropic_plate
+from platetrace.codes.en1993_1_5.annex_b import general_curve
+from platetrace.codes.en1993_1_5.s3_shear_lag import load_introduction, shear_lag, shear_lag_stress
+from platetrace.codes.en1993_1_5.s4_direct_stress import (
     below_yield,
-    details,
     effective_width,
-    elastic_foundation,
-    general_curve,
-    load_introduction,
-    orthotropic_plate,
-    panel_gradient,
-    shear_lag,
-    shear_lag_stress,
-    stress_field,
     subpanel_stresses,
-    transverse_shear,
 )
-from platetrace.en1993_1_5.buckling_factor import FREE_EDGE, INTERNAL, K_SIGMA, SUPPORTED_EDGE
+from platetrace.codes.en1993_1_5.s4_direct_stress.buckling_factor import (
+    FREE_EDGE,
+    INTERNAL,
+    K_SIGMA,
+    SUPPORTED_EDGE,
+)
+from platetrace.codes.en1993_1_5.s9_stiffeners import details, transverse_shear
+from platetrace.codes.en1993_1_5.s10_reduced_stress import stress_field
+from platetrace.procedures.panel import panel_gradient
 from reference._steel import BY_PRODUCT
 
 STEP = 1e-7

@@ -6,15 +6,11 @@ from typing import NamedTuple
 import pytest
 
 import platetrace
-from calctrace.equation import Rule
-from platetrace.en1993_1_5 import (
-    patch_stiffened,
-    section_class,
-    shear_factor,
-    shear_flanges,
-    shear_resistance,
-    shear_web,
-)
+from calctrace.equations.equation import Rule
+from platetrace.codes.en1993_1_5.annex_a import shear_factor
+from platetrace.codes.en1993_1_5.s5_shear import shear_flanges, shear_resistance, shear_web
+from platetrace.codes.en1993_1_5.s6_patch_load import patch_stiffened
+from platetrace.procedures.girder import section_class
 
 STEP = 1e-7
 

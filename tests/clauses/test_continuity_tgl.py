@@ -8,15 +8,9 @@ import pytest
 import platetrace
 from clauses import random_tgl
 from clauses.test_continuity_girders import STEP, Meeting
-from platetrace.comparison import methods
-from platetrace.tgl13503 import (
-    beam,
-    buckling_factors,
-    column_curves,
-    plate_curves,
-    shell,
-    stiffener_rules,
-)
+from platetrace.codes.tgl13503.members import beam, column_curves
+from platetrace.codes.tgl13503.plates import buckling_factors, plate_curves, shell, stiffener_rules
+from platetrace.procedures.comparison import methods
 
 STIFFENER = {"A_S": 1000, "t": 10, "b_m": 400}
 

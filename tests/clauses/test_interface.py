@@ -7,7 +7,7 @@ import pytest
 import sympy
 
 import platetrace
-from calctrace.dimensions import check_dimensions
+from calctrace.equations.dimensions import check_dimensions
 from platetrace.program import PROGRAM
 
 

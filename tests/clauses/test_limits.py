@@ -10,9 +10,9 @@ import pytest
 import platetrace
 import reference
 import scratch
-from calctrace import running
-from calctrace.check import Number, Parts
-from calctrace.plausible import Load, Ratio, Usual
+from calctrace.sheets.check import Number, Parts
+from calctrace.sheets.plausible import Load, Ratio, Usual
+from calctrace.study import running
 from calctrace.study.variation import Variation
 from platetrace.program import PROGRAM
 

@@ -10,12 +10,12 @@ from itertools import pairwise
 import pytest
 
 import platetrace
-from calctrace import account
+from calctrace.sheets import account
 from clauses import random_tgl, test_any_inputs
 from clauses.random_tgl import LOADS, case, failure, scaled, utilisation
+from platetrace.numerics.ritz.model import Model, Patch, Rib
+from platetrace.numerics.ritz.ritz import solve
 from platetrace.program import PROGRAM
-from platetrace.solvers.model import Model, Patch, Rib
-from platetrace.solvers.ritz import solve
 from reference import _stiffeners
 from reference._tgl import NU_KR
 from reference._tgl_plates import NU_TAU, von_mises

@@ -15,9 +15,9 @@ from typer.testing import CliRunner
 import checked
 import platetrace
 import scratch
-from calctrace.equation import Condition
+from calctrace.equations.equation import Condition
 from platetrace.__main__ import app
-from platetrace.shells import ccx
+from platetrace.numerics.calculix import ccx
 
 EXAMPLE = scratch.EXAMPLES / "nonlinear-panel.toml"
 PLATE = {

@@ -3,12 +3,12 @@
 import numpy as np
 import pytest
 
-from platetrace.shells import imperfections
-from platetrace.shells.edges import Edges
-from platetrace.shells.mesh import Mesh
-from platetrace.shells.model import Load, Panel, Rib, SolverError, Wall
-from platetrace.shells.results import Collapse
-from platetrace.shells.welding import residual_stresses
+from platetrace.numerics.calculix import imperfections
+from platetrace.numerics.calculix.edges import Edges
+from platetrace.numerics.calculix.mesh import Mesh
+from platetrace.numerics.calculix.model import Load, Panel, Rib, SolverError, Wall
+from platetrace.numerics.calculix.results import Collapse
+from platetrace.numerics.calculix.welding import residual_stresses
 
 UNIFORM = Load(100, 100)
 WALLS = (

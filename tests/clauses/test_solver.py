@@ -12,10 +12,10 @@ from scipy.optimize import brentq
 
 import platetrace
 import scratch
-from platetrace.solvers import eigenproblem, ritz
-from platetrace.solvers.model import Model, NoSolution, Patch, Rib
-from platetrace.solvers.patch_stress import patch_stresses
-from platetrace.solvers.resolution import resolution
+from platetrace.numerics.ritz import eigenproblem, ritz
+from platetrace.numerics.ritz.model import Model, NoSolution, Patch, Rib
+from platetrace.numerics.ritz.patch_stress import patch_stresses
+from platetrace.numerics.ritz.resolution import resolution
 from reference._webs import flat, trapezoid, unstiffened_k_tau
 from reference.critical_stress import SHELL_STIFFENERS, across, along, case
 from reference.stiffened_panel import angle, given_section, tee

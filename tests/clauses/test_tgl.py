@@ -11,9 +11,9 @@ import pytest
 
 import platetrace
 import scratch
-from platetrace.solvers.model import Model
-from platetrace.solvers.ritz import solve
-from platetrace.tgl13503 import plate_curves
+from platetrace.codes.tgl13503.plates import plate_curves
+from platetrace.numerics.ritz.model import Model
+from platetrace.numerics.ritz.ritz import solve
 
 # Tables 1, 3 and 5 of TGL 13503/01, without trailing zeros.
 with (Path(__file__).parents[1] / "reference/tgl_tables.csv").open(encoding="utf-8") as file:

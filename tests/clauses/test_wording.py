@@ -4,8 +4,8 @@ import pytest
 
 import platetrace
 import scratch
-from calctrace import running
-from calctrace.text import Label, joined
+from calctrace.base.text import Label, joined
+from calctrace.study import running
 from clauses.test_limits import case_of
 
 SECTION = "b_top=900 mm, t_top=40 mm, b_bottom=900 mm, t_bottom=40 mm, steel=S355"

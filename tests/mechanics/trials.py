@@ -7,7 +7,7 @@ from typing import NamedTuple
 from scipy.optimize import brentq
 
 import platetrace
-from calctrace.check import Number, Parts
+from calctrace.sheets.check import Number, Parts
 from platetrace.program import PROGRAM
 
 LOADS = {"N_Ed", "M_Ed", "M_Ed_2", "M_z_Ed", "V_Ed", "T_Ed", "F_Ed", "sigma_Ed"}

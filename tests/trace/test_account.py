@@ -3,11 +3,11 @@
 import pytest
 
 import scratch
-from calctrace import account
-from calctrace.citation import Citation
-from calctrace.duties import Duty
-from calctrace.errors import InputError
-from calctrace.text import Text
+from calctrace.base.citation import Citation
+from calctrace.base.errors import InputError
+from calctrace.base.text import Text
+from calctrace.sheets import account
+from calctrace.sheets.duties import Duty
 
 SOURCE = scratch.source()
 SHARE = SOURCE.equation("1", "eta = a/b")

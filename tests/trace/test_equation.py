@@ -2,8 +2,8 @@ import pytest
 import sympy
 
 from calctrace import InputError
-from calctrace.dimensions import DimensionError, check_dimensions
-from calctrace.text import verbatim
+from calctrace.base.text import verbatim
+from calctrace.equations.dimensions import DimensionError, check_dimensions
 from scratch import source
 
 

@@ -6,10 +6,10 @@ import pytest
 
 import scratch
 from calctrace import InputError
-from calctrace.symbols import Symbol
-from calctrace.tables import iterate, table
-from calctrace.text import verbatim
-from calctrace.units import NUMBER
+from calctrace.base.symbols import Symbol
+from calctrace.base.text import verbatim
+from calctrace.base.units import NUMBER
+from calctrace.sheets.tables import iterate, table
 from scratch import derive, run, source, step
 
 DOC = source()

@@ -1,15 +1,15 @@
 """calctrace: equations written once, and sheets that show every step. It knows nothing of steel."""
 
-from calctrace.equation import Statement
-from calctrace.errors import InputError
+from calctrace.base.errors import InputError
+from calctrace.base.symbols import ANY, Range, Symbol
+from calctrace.base.text import Text
+from calctrace.base.units import AREA, FORCE, LENGTH, MOMENT, NUMBER, STRESS
+from calctrace.equations.equation import Statement
+from calctrace.equations.source import Source
 from calctrace.exports import statements
 from calctrace.exports.report import Report
 from calctrace.inputs.typed import quantity, unit
-from calctrace.sheet import Sheet
-from calctrace.source import Source
-from calctrace.symbols import ANY, Range, Symbol
-from calctrace.text import Text
-from calctrace.units import AREA, FORCE, LENGTH, MOMENT, NUMBER, STRESS
+from calctrace.sheets.sheet import Sheet
 
 __all__ = [
     "ANY",

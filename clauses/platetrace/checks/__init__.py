@@ -1,15 +1,12 @@
 """What a case file can ask for: declared inputs and a chain of clauses."""
 
-from platetrace.checks import (
-    compare,
+from platetrace.checks import compare
+from platetrace.checks.eurocode import (
     corrugated_web,
     critical_stress,
     fe_assessment,
     girder,
     load_introduction,
-    measured_stiffener,
-    measured_survey,
-    measured_transverse_stiffener,
     nonlinear_panel,
     patch_load,
     plate,
@@ -18,6 +15,15 @@ from platetrace.checks import (
     shear_lag,
     stiffened_panel,
     stiffener,
+)
+from platetrace.checks.limits.attach import with_limits
+from platetrace.checks.loads import with_conventions
+from platetrace.checks.measured import (
+    measured_stiffener,
+    measured_survey,
+    measured_transverse_stiffener,
+)
+from platetrace.checks.tgl import (
     tgl_beam,
     tgl_beam_column,
     tgl_bracing,
@@ -27,8 +33,6 @@ from platetrace.checks import (
     tgl_shell,
     tgl_stiffened_panel,
 )
-from platetrace.limits.attach import with_limits
-from platetrace.loads import with_conventions
 
 _DECLARED = (
     shear_lag.CHECK,

@@ -3,15 +3,19 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
-from calctrace.check import Choice, Default, Number, Parts, switch
-from calctrace.sheet import Sheet
-from calctrace.text import Text, verbatim
-from platetrace.bmdv2023_19 import measured_panel
-from platetrace.en1993_1_1 import steel
-from platetrace.en1993_1_5 import effective_width
-from platetrace.en1993_1_5.annexes import recommended
-from platetrace.en1993_1_5.buckling_factor import FREE_EDGE, INTERNAL, SUPPORTED_EDGE
-from platetrace.en1993_1_5.symbols import EUROCODE, N_ED_ON_PLATE
+from calctrace.base.text import Text, verbatim
+from calctrace.sheets.check import Choice, Default, Number, Parts, switch
+from calctrace.sheets.sheet import Sheet
+from platetrace.codes.annexes.choices import recommended
+from platetrace.codes.bmdv2023_19 import measured_panel
+from platetrace.codes.en1993_1_1 import steel
+from platetrace.codes.en1993_1_5.s4_direct_stress import effective_width
+from platetrace.codes.en1993_1_5.s4_direct_stress.buckling_factor import (
+    FREE_EDGE,
+    INTERNAL,
+    SUPPORTED_EDGE,
+)
+from platetrace.codes.en1993_1_5.symbols import EUROCODE, N_ED_ON_PLATE
 from platetrace.sections.shapes import ALL_SHAPES, RELATIVE, SHAPES, W_B, X
 from platetrace.sections.stiffeners import Stiffener, thicknesses
 from platetrace.standards import EN_1993_1_5

@@ -4,20 +4,22 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import cache, partial
 
-from calctrace.check import Check, Default, Number
-from calctrace.citation import Citation
-from calctrace.errors import InputError
-from calctrace.sheet import Sheet
-from calctrace.text import Text
-from platetrace.checks import common, tgl_inputs, tgl_stiffened_panel
-from platetrace.comparison import factors, field, methods, summary, thickness
-from platetrace.comparison.methods import BOTH
-from platetrace.en1993_1_1 import steel
-from platetrace.en1993_1_5 import effective_width, token_stiffeners, weak_stiffeners
-from platetrace.en1993_1_5.annexes import ANNEXES
+from calctrace.base.citation import Citation
+from calctrace.base.errors import InputError
+from calctrace.base.text import Text
+from calctrace.sheets.check import Check, Default, Number
+from calctrace.sheets.sheet import Sheet
+from platetrace.checks import common
+from platetrace.checks.tgl import tgl_inputs, tgl_stiffened_panel
+from platetrace.codes.annexes.choices import ANNEXES
+from platetrace.codes.annexes.germany import weak_stiffeners
+from platetrace.codes.en1993_1_1 import steel
+from platetrace.codes.en1993_1_5.s4_direct_stress import effective_width, token_stiffeners
+from platetrace.codes.tgl13503 import material
 from platetrace.figures import comparison, elevation
+from platetrace.procedures.comparison import factors, field, methods, summary, thickness
+from platetrace.procedures.comparison.methods import BOTH
 from platetrace.sections.stiffeners import Stiffener, derive_sections, stiffeners_of, thicknesses
-from platetrace.tgl13503 import material
 
 _COMMON = Text("Steel and load factor", "Stahl und Lastfaktor")
 _INDICES = Text(

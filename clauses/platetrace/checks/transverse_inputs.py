@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from functools import partial
 
-from calctrace.check import Choice, Default, Field, Number
-from calctrace.errors import InputError
-from calctrace.sheet import Sheet
-from calctrace.text import Text
+from calctrace.base.errors import InputError
+from calctrace.base.text import Text
+from calctrace.sheets.check import Choice, Default, Field, Number
+from calctrace.sheets.sheet import Sheet
 from platetrace.checks import common
-from platetrace.en1993_1_5 import transverse_section
-from platetrace.en1993_1_5.symbols import EUROCODE
+from platetrace.codes.en1993_1_5.s9_stiffeners import transverse_section
+from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.figures import cross_section
 from platetrace.sections.shapes import SHAPES
 from platetrace.sections.stiffeners import Stiffener

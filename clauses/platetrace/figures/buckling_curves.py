@@ -1,12 +1,12 @@
 """The buckling curves, with the point of this case on each."""
 
+from calctrace.base.text import Language, Text
 from calctrace.drawing.canvas import WHITE
 from calctrace.drawing.chart import Axis, Chart
-from calctrace.equation import Rule
-from calctrace.sheet import Sheet
-from calctrace.text import Language, Text
-from platetrace.en1993_1_1 import column_curves
-from platetrace.en1993_1_5 import shear_web
+from calctrace.equations.equation import Rule
+from calctrace.sheets.sheet import Sheet
+from platetrace.codes.en1993_1_1 import column_curves
+from platetrace.codes.en1993_1_5.s5_shear import shear_web
 
 CAPTION = Text(
     "Buckling curves, and this case on them.", "Beulkurven mit den Werten dieser Berechnung."

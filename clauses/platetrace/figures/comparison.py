@@ -3,14 +3,15 @@
 import math
 from collections.abc import Callable
 
+from calctrace.base.text import Language, Text
 from calctrace.drawing.canvas import WHITE
 from calctrace.drawing.chart import Axis, Chart
-from calctrace.sheet import Sheet
-from calctrace.text import Language, Text
-from platetrace.comparison.field import Field
-from platetrace.comparison.thickness import Ratios
-from platetrace.en1993_1_5 import effective_width, shear_web
-from platetrace.tgl13503 import plate_curves
+from calctrace.sheets.sheet import Sheet
+from platetrace.codes.en1993_1_5.s4_direct_stress import effective_width
+from platetrace.codes.en1993_1_5.s5_shear import shear_web
+from platetrace.codes.tgl13503.plates import plate_curves
+from platetrace.procedures.comparison.field import Field
+from platetrace.procedures.comparison.thickness import Ratios
 
 CURVES = Text(
     "Buckling curves, with each code's point at its own slenderness. Column-like behaviour or a "

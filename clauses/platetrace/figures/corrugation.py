@@ -2,10 +2,10 @@
 
 import math
 
+from calctrace.base.text import Language, Text
 from calctrace.drawing.canvas import Canvas
-from calctrace.sheet import Sheet
-from calctrace.text import Language, Text
-from platetrace.en1993_1_5.corrugation import is_sinusoidal
+from calctrace.sheets.sheet import Sheet
+from platetrace.codes.en1993_1_5.annex_d.corrugation import is_sinusoidal
 
 CAPTION = Text(
     "The corrugation from above, to scale.", "Profilierung in der Draufsicht, maßstäblich."

@@ -3,12 +3,12 @@
 import math
 from itertools import pairwise
 
+from calctrace.base.text import Language, Text
 from calctrace.drawing.canvas import WHITE, Canvas
-from calctrace.sheet import Sheet
-from calctrace.text import Language, Text
-from platetrace.en1993_1_5.buckling_factor import FREE_EDGE, INTERNAL
-from platetrace.en1993_1_5.panel import Panel
+from calctrace.sheets.sheet import Sheet
+from platetrace.codes.en1993_1_5.s4_direct_stress.buckling_factor import FREE_EDGE, INTERNAL
 from platetrace.figures import steel
+from platetrace.procedures.panel.panel import Panel
 from platetrace.sections.stiffeners import Stiffener
 
 _CAPTION = Text(

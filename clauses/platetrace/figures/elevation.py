@@ -2,10 +2,10 @@
 
 import math
 
+from calctrace.base.text import Language, Text
 from calctrace.drawing.canvas import BLACK, WHITE, Canvas
-from calctrace.sheet import Sheet
-from calctrace.steps import Value
-from calctrace.text import Language, Text
+from calctrace.sheets.sheet import Sheet
+from calctrace.sheets.steps import Value
 from platetrace.sections.stiffeners import Stiffener
 
 CAPTION = Text("The panel from the side, to scale.", "Ansicht des Beulfeldes, maßstäblich.")

@@ -2,12 +2,12 @@
 
 import math
 
+from calctrace.base.text import Language, Text
 from calctrace.drawing.canvas import Canvas, Point
-from calctrace.sheet import Sheet
-from calctrace.text import Language, Text
-from platetrace.en1993_1_5.direct_stress import DirectStress
-from platetrace.en1993_1_5.effective_section import Section
+from calctrace.sheets.sheet import Sheet
 from platetrace.figures import steel
+from platetrace.procedures.girder.direct_stress import DirectStress
+from platetrace.procedures.girder.effective_section import Section
 from platetrace.sections.girder import SIDES, Girder, Side
 
 _CAPTION = Text(

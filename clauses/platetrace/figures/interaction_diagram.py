@@ -1,14 +1,15 @@
 """The shear that a web can take beside a moment, with this case's point."""
 
+from calctrace.base.text import Language, Text
 from calctrace.drawing.canvas import WHITE, Point
 from calctrace.drawing.chart import Axis, Chart
-from calctrace.sheet import Sheet
-from calctrace.text import Language, Text
-from platetrace.bmdv2023_19 import interaction as letter
-from platetrace.en1993_1_5 import shear_flanges, shear_interaction
-from platetrace.en1993_1_5.direct_stress import DirectStress
-from platetrace.en1993_1_5.girder_web import Shear
-from platetrace.en1993_1_5.shear_resistance import V_B_RD
+from calctrace.sheets.sheet import Sheet
+from platetrace.codes.bmdv2023_19 import interaction as letter
+from platetrace.codes.en1993_1_5.s5_shear import shear_flanges
+from platetrace.codes.en1993_1_5.s5_shear.shear_resistance import V_B_RD
+from platetrace.codes.en1993_1_5.s7_interaction import shear_interaction
+from platetrace.procedures.girder.direct_stress import DirectStress
+from platetrace.procedures.girder.girder_web import Shear
 
 CAPTION = Text(
     "Shear in one web against direct stress. The case must lie within both limits.",

@@ -1,10 +1,10 @@
 """A measured stiffener: its profile, and its load-deflection paths."""
 
+from calctrace.base.text import Language, Text
 from calctrace.drawing.canvas import WHITE, Point
 from calctrace.drawing.chart import Axis, Chart
-from calctrace.sheet import Sheet
-from calctrace.text import Language, Text
-from platetrace.bmdv2023_19 import profile, stiffener
+from calctrace.sheets.sheet import Sheet
+from platetrace.codes.bmdv2023_19 import profile, stiffener
 
 PATHS = Text(
     "Force against total deflection. A is the measurement, B its stress-free bow; C and D are the "

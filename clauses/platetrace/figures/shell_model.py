@@ -2,12 +2,12 @@
 
 import numpy as np
 
+from calctrace.base.text import Language, Text
 from calctrace.drawing.canvas import GREY, WHITE, Canvas
 from calctrace.drawing.chart import Axis, Chart
-from calctrace.sheet import Sheet
-from calctrace.text import Language, Text
-from platetrace.nonlinear.limit_state import Outcome
-from platetrace.shells.model import PLATE
+from calctrace.sheets.sheet import Sheet
+from platetrace.numerics.calculix.model import PLATE
+from platetrace.procedures.nonlinear.limit_state import Outcome
 
 PATHS = Text(
     "Load factor of the worst combination, against the further deflection of the point that has "

@@ -3,12 +3,12 @@
 import math
 from collections.abc import Callable, Iterator, Sequence
 
+from calctrace.base.text import Text
 from calctrace.drawing.canvas import BLACK, GREY, WHITE, Canvas, Point
-from calctrace.sheet import Sheet
-from calctrace.text import Text
-from platetrace.en1993_1_5.buckling_factor import FREE_EDGE, INTERNAL
-from platetrace.en1993_1_5.columns import Column
-from platetrace.en1993_1_5.panel import Panel
+from calctrace.sheets.sheet import Sheet
+from platetrace.codes.en1993_1_5.s4_direct_stress.buckling_factor import FREE_EDGE, INTERNAL
+from platetrace.codes.en1993_1_5.s4_direct_stress.columns import Column
+from platetrace.procedures.panel.panel import Panel
 from platetrace.sections.shapes import Strip
 from platetrace.sections.stiffeners import Stiffener
 

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal
 
-from calctrace.errors import InputError
-from calctrace.sheet import Sheet
-from calctrace.symbols import Symbol
-from calctrace.text import Text
-from calctrace.units import LENGTH
+from calctrace.base.errors import InputError
+from calctrace.base.symbols import Symbol
+from calctrace.base.text import Text
+from calctrace.base.units import LENGTH
+from calctrace.sheets.sheet import Sheet
 from platetrace.sections.stiffeners import Stiffener, stiffeners_of
 from platetrace.sections.symbols import SECTION, STIFFENER
 

@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from calctrace.sheet import Sheet
-from calctrace.symbols import ANY, Symbol
-from calctrace.tables import Rows, table
-from calctrace.text import Text
-from calctrace.units import FIRST_MOMENT, SECOND_MOMENT
+from calctrace.base.symbols import ANY, Symbol
+from calctrace.base.text import Text
+from calctrace.base.units import FIRST_MOMENT, SECOND_MOMENT
+from calctrace.sheets.sheet import Sheet
+from calctrace.sheets.tables import Rows, table
 from platetrace.sections.symbols import SECTION
 
 GEOMETRY = SECTION.with_symbols(

@@ -4,11 +4,11 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from calctrace.check import Default, Number
-from calctrace.equation import Equation
-from calctrace.symbols import NOT_NEGATIVE, Range, Symbol
-from calctrace.text import Text
-from calctrace.units import LENGTH, NUMBER
+from calctrace.base.symbols import NOT_NEGATIVE, Range, Symbol
+from calctrace.base.text import Text
+from calctrace.base.units import LENGTH, NUMBER
+from calctrace.equations.equation import Equation
+from calctrace.sheets.check import Default, Number
 from platetrace.sections.symbols import STIFFENER
 
 GEOMETRY = STIFFENER.with_symbols(

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from calctrace.sheet import Sheet
-from calctrace.steps import Value
-from calctrace.symbols import NOT_NEGATIVE, Symbol
-from calctrace.tables import Rows
-from calctrace.units import LENGTH
+from calctrace.base.symbols import NOT_NEGATIVE, Symbol
+from calctrace.base.units import LENGTH
+from calctrace.sheets.sheet import Sheet
+from calctrace.sheets.steps import Value
+from calctrace.sheets.tables import Rows
 from platetrace.sections.symbols import SECTION
 
 GEOMETRY = SECTION.with_symbols(

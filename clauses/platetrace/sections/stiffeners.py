@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from calctrace.equation import Equation
-from calctrace.errors import InputError
-from calctrace.sheet import Sheet
-from calctrace.steps import Value
-from calctrace.tables import table
-from calctrace.text import Text
+from calctrace.base.errors import InputError
+from calctrace.base.text import Text
+from calctrace.equations.equation import Equation
+from calctrace.sheets.sheet import Sheet
+from calctrace.sheets.steps import Value
+from calctrace.sheets.tables import table
 from platetrace.sections.shapes import ALL_SHAPES, RELATIVE, Shape, Strip
 
 _HEADING = Text("Stiffeners", "Steifen")

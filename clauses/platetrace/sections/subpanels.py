@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 from itertools import pairwise
 
-from calctrace.sheet import Sheet
-from calctrace.tables import table
-from calctrace.text import Text
+from calctrace.base.text import Text
+from calctrace.sheets.sheet import Sheet
+from calctrace.sheets.tables import table
 from platetrace.sections.stiffeners import Stiffener
 from platetrace.sections.symbols import SECTION, STIFFENER
 

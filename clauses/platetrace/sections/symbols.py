@@ -1,7 +1,7 @@
 """The symbols that cross-sections and their stiffeners share."""
 
-from calctrace.symbols import ANY, NOT_NEGATIVE, Range, Symbol
-from calctrace.units import AREA, LENGTH, NUMBER, SECOND_MOMENT
+from calctrace.base.symbols import ANY, NOT_NEGATIVE, Range, Symbol
+from calctrace.base.units import AREA, LENGTH, NUMBER, SECOND_MOMENT
 from platetrace.standards import GEOMETRY
 
 SECTION = GEOMETRY.with_symbols(

@@ -1,7 +1,7 @@
 """A stiffener's values for twisting: an open one about its foot, a closed one as a cell."""
 
-from calctrace.symbols import NOT_NEGATIVE, Symbol
-from calctrace.units import LENGTH, SECOND_MOMENT, WARPING
+from calctrace.base.symbols import NOT_NEGATIVE, Symbol
+from calctrace.base.units import LENGTH, SECOND_MOMENT, WARPING
 from platetrace.sections.symbols import STIFFENER
 
 GEOMETRY = STIFFENER.with_symbols(

@@ -11,7 +11,7 @@ from pathlib import Path
 import pytest
 
 import platetrace
-from calctrace.functions import function_name
+from calctrace.api.functions import function_name
 from platetrace.program import PROGRAM
 from scratch import EXAMPLES
 

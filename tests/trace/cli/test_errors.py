@@ -8,7 +8,7 @@ import sys
 import pytest
 from typer.testing import CliRunner
 
-from calctrace import running
+from calctrace.study import running
 from platetrace.__main__ import app
 from scratch import EXAMPLES
 

@@ -3,10 +3,10 @@
 import pytest
 
 import scratch
-from calctrace.check import Points
-from calctrace.errors import InputError
+from calctrace.base.errors import InputError
+from calctrace.base.text import verbatim
 from calctrace.inputs.points import read_points
-from calctrace.text import verbatim
+from calctrace.sheets.check import Points
 
 DECLARED = Points("survey", verbatim("Survey"), (scratch.SYMBOLS["l"], scratch.SYMBOLS["t"]), "")
 UNITS = {"units": ["m", "mm"]}

@@ -3,12 +3,12 @@
 import pytest
 
 import scratch
+from calctrace.base.errors import InputError
+from calctrace.base.text import Text
+from calctrace.base.units import REGISTRY
 from calctrace.cli.reporting import outcome
-from calctrace.errors import InputError
 from calctrace.inputs.typed import as_text, read_value
-from calctrace.plausible import Load, Ratio, StandsIn, Usual
-from calctrace.text import Text
-from calctrace.units import REGISTRY
+from calctrace.sheets.plausible import Load, Ratio, StandsIn, Usual
 
 LIMITS = (
     Usual("l", 10, 50_000),

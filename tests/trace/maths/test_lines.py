@@ -5,7 +5,7 @@ import unicodedata
 import pytest
 
 import scratch
-from calctrace.text import verbatim
+from calctrace.base.text import verbatim
 from scratch import derive, html, html_text, pdf_text, run, source
 
 

@@ -11,7 +11,7 @@ from typer.testing import CliRunner
 
 import platetrace
 import scratch
-from calctrace import running
+from calctrace.study import running
 from platetrace.__main__ import app
 
 GIRDER = scratch.EXAMPLES / "girder.toml"

@@ -11,7 +11,7 @@ from typer.testing import CliRunner
 
 import platetrace
 import scratch
-from calctrace.corrections import Correction, is_older
+from calctrace.sheets.corrections import Correction, is_older
 from calctrace.study import consistency
 from calctrace.study.verify import verify
 from platetrace.__main__ import app

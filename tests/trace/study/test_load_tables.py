@@ -14,7 +14,7 @@ from typer.testing import CliRunner
 
 import platetrace
 import scratch
-from calctrace.check import Number
+from calctrace.sheets.check import Number
 from platetrace.__main__ import app
 from platetrace.program import PROGRAM
 

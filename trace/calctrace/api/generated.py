@@ -5,7 +5,7 @@ from types import ModuleType
 
 from calctrace.api.schema import schema
 from calctrace.api.stub import stub
-from calctrace.check import Program
+from calctrace.sheets.check import Program
 
 REBUILD = "uv run python tools/rebuild.py --quick"
 

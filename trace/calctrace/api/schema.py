@@ -9,11 +9,11 @@ from collections.abc import Iterable, Mapping, Sequence
 from itertools import combinations
 from typing import Any, TypeAlias
 
-from calctrace.check import Check, Choice, Field, Number, Parts, Points
-from calctrace.functions import CASE_KEYS
+from calctrace.api.functions import CASE_KEYS
+from calctrace.base.text import LANGUAGES
 from calctrace.inputs.case import FORMAT, PROJECT_KEYS
 from calctrace.inputs.template import explain
-from calctrace.text import LANGUAGES
+from calctrace.sheets.check import Check, Choice, Field, Number, Parts, Points
 
 Schema: TypeAlias = dict[str, Any]
 

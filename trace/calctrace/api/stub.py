@@ -6,10 +6,10 @@ import textwrap
 from collections.abc import Iterable, Mapping, Sequence
 from types import ModuleType
 
-from calctrace.check import Check, Choice, Field, Number, Parts, Points, Program
-from calctrace.functions import function_name, keywords_explained, summary
+from calctrace.api.functions import function_name, keywords_explained, summary
+from calctrace.base.text import LANGUAGES
 from calctrace.inputs.case import PROJECT_KEYS
-from calctrace.text import LANGUAGES
+from calctrace.sheets.check import Check, Choice, Field, Number, Parts, Points, Program
 
 _WIDTH = 100
 # Choices that are longer get a name, as many checks share them.

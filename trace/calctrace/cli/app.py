@@ -6,23 +6,23 @@ from typing import Annotated
 
 import typer
 
-from calctrace import running
+from calctrace.api.questions import Questions
 from calctrace.api.schema import schema
-from calctrace.check import Check, Program
+from calctrace.base.errors import InputError, printable, suggestion
+from calctrace.base.text import LANGUAGES, Language
 from calctrace.cli import batch, studies
 from calctrace.cli.guard import SHOWS_TRACEBACK, Guarded
 from calctrace.cli.reporting import FAILS, outcome, say, say_written
 from calctrace.cli.terminal import write
-from calctrace.errors import InputError, printable, suggestion
+from calctrace.equations.lookup import find
 from calctrace.exports import statements
 from calctrace.exports.files import FORMATS, checked, write_all
-from calctrace.external import TIME_LIMIT, solver_settings
 from calctrace.inputs.fields import Reader
 from calctrace.inputs.template import template
-from calctrace.lookup import find
 from calctrace.notebook import needs_jupyter
-from calctrace.questions import Questions
-from calctrace.text import LANGUAGES, Language
+from calctrace.sheets.check import Check, Program
+from calctrace.sheets.external import TIME_LIMIT, solver_settings
+from calctrace.study import running
 
 _OUTPUT_HELP = f"Write a file instead of printing; may be repeated. Ends in {', '.join(FORMATS)}."
 LanguageOption = Annotated[str, typer.Option("--language", "-l", help="en or de.")]

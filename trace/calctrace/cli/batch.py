@@ -6,14 +6,14 @@ from typing import Annotated
 
 import typer
 
+from calctrace.api.questions import Questions
+from calctrace.base.errors import InputError, quoted
 from calctrace.cli.guard import BAD_INPUT
 from calctrace.cli.reporting import FAILS, outcome, progress, say_written
 from calctrace.cli.studies import Case, Results
 from calctrace.cli.terminal import write
-from calctrace.errors import InputError, quoted
 from calctrace.exports import files
 from calctrace.exports.spreadsheets import TABLES
-from calctrace.questions import Questions
 from calctrace.study.batch import Batch
 
 _MOST_ERRORS = 50

@@ -11,8 +11,8 @@ from typing import Any
 import typer
 from typer.core import TyperGroup
 
+from calctrace.base.errors import InputError, OutsideFileWarning, printable
 from calctrace.cli.terminal import write
-from calctrace.errors import InputError, OutsideFileWarning, printable
 
 BAD_INPUT, INTERRUPTED = 2, 130
 SHOWS_TRACEBACK = ContextVar("shows_traceback", default=False)

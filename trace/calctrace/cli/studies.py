@@ -6,16 +6,16 @@ from typing import Annotated
 
 import typer
 
+from calctrace.api.questions import Questions
+from calctrace.base.errors import InputError, quoted
 from calctrace.cli.reporting import (
     FAILS,
     say,
     say_written,
 )
 from calctrace.cli.terminal import write
-from calctrace.errors import InputError, quoted
 from calctrace.exports import files
-from calctrace.external import TIME_LIMIT, solver_settings
-from calctrace.questions import Questions
+from calctrace.sheets.external import TIME_LIMIT, solver_settings
 from calctrace.study.answer import ENDINGS, Answer
 
 Case = Annotated[Path, typer.Argument(help="A case file, or a sheet saved as JSON, HTML or PDF.")]

@@ -6,8 +6,8 @@ import sys
 import unicodedata
 from typing import TextIO
 
-from calctrace.errors import InputError
-from calctrace.text import BAR, GREEK
+from calctrace.base.errors import InputError
+from calctrace.base.text import BAR, GREEK
 
 _ASCII = str.maketrans(
     {letter: name for name, letter in GREEK.items()}

@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from calctrace.digits import rounded
+from calctrace.base.digits import rounded
+from calctrace.base.text import Language, Text
 from calctrace.drawing.canvas import BLACK, GREY, Canvas
-from calctrace.text import Language, Text
 
 _WIDTH, _AXIS, _LONGEST, _PITCH = 630, 365, 200, 19
 

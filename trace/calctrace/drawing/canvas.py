@@ -5,12 +5,12 @@ from collections.abc import Iterable
 from html import escape
 from typing import Literal
 
-from calctrace.digits import Numeral
+from calctrace.base.digits import Numeral
+from calctrace.base.text import BAR, Label, Language, Text
+from calctrace.base.units import NUMBER, Unit
 from calctrace.maths.plain import Plain
 from calctrace.maths.printer import Printer
-from calctrace.steps import Value
-from calctrace.text import BAR, Label, Language, Text
-from calctrace.units import NUMBER, Unit
+from calctrace.sheets.steps import Value
 
 Point = tuple[float, float]
 Anchor = Literal["start", "middle", "end"]

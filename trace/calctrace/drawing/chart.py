@@ -4,10 +4,10 @@ import math
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from calctrace.digits import as_typed
+from calctrace.base.digits import as_typed
+from calctrace.base.text import Language, Text
 from calctrace.drawing.canvas import BLACK, Canvas, Point
-from calctrace.steps import Value
-from calctrace.text import Language, Text
+from calctrace.sheets.steps import Value
 
 _LEFT, _RIGHT, _TOP, _BOTTOM = 56, 392, 10, 190
 _LEGEND = _RIGHT + 18

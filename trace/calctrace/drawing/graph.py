@@ -3,9 +3,9 @@
 from collections.abc import Callable, Mapping, Sequence
 from statistics import fmean
 
+from calctrace.base.text import Language, Text
 from calctrace.drawing.canvas import GREY, WHITE, Canvas, Point
-from calctrace.steps import Value
-from calctrace.text import Language, Text
+from calctrace.sheets.steps import Value
 
 _WIDTH, _TALLEST, _IN_A_ROW = 630, 800, 7
 _LABEL = Text("{label}", "{label}")

@@ -10,7 +10,7 @@ from functools import cache, lru_cache
 from importlib.resources import files
 from typing import Any, NamedTuple
 
-from calctrace.errors import InputError, quoted
+from calctrace.base.errors import InputError, quoted
 
 _LINK = re.compile(rb"""\s(?:\w+:)?href\s*=\s*(["'])(?!#|data:).*?\1""", re.DOTALL)
 _MOST_UNPACKED = 50_000_000

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from itertools import cycle
 from xml.etree import ElementTree
 
-from calctrace.text import BAR, Label
+from calctrace.base.text import BAR, Label
 
 _ANCHORS = {"start": "base west", "middle": "base", "end": "base east"}
 # Points in one CSS pixel, less a little so that the widest figure fits the text.

@@ -1,11 +1,12 @@
 """Each kind of step as a block of the sheet."""
 
-from calctrace.digits import USUAL_DIGITS, Numeral, rounded
+from calctrace.base.digits import USUAL_DIGITS, Numeral, rounded
+from calctrace.base.text import Text
 from calctrace.exports import phrases
 from calctrace.exports.writer import Calculation, Grid, Writer
 from calctrace.maths.lines import digits_of
 from calctrace.maths.printer import SUM, Piece, unbroken
-from calctrace.steps import (
+from calctrace.sheets.steps import (
     Cell,
     Decision,
     Derived,
@@ -19,7 +20,6 @@ from calctrace.steps import (
     Value,
     Verification,
 )
-from calctrace.text import Text
 
 _NOTHING = Piece("", SUM, 0)
 _WORD_AND_GAP = 10

@@ -3,10 +3,11 @@
 from collections.abc import Hashable, Iterator, Sequence
 from itertools import count
 
+from calctrace.equations.tree import Operation, Variable
 from calctrace.exports import blocks, front, phrases
 from calctrace.exports.finished import Finished
 from calctrace.exports.writer import Writer
-from calctrace.steps import (
+from calctrace.sheets.steps import (
     Decision,
     Derived,
     Entry,
@@ -21,7 +22,6 @@ from calctrace.steps import (
     Value,
     Verification,
 )
-from calctrace.tree import Operation, Variable
 
 _ENTRIES_FOR_CONTENTS = 160
 _SHORTEST_REPEAT = 2

@@ -9,7 +9,7 @@ from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, S
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from calctrace.errors import InputError, printable
+from calctrace.base.errors import InputError, printable
 from calctrace.exports.finished import Finished
 from calctrace.exports.html import to_html
 from calctrace.exports.ipynb import to_notebook

@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from calctrace.check import Program
+from calctrace.base.text import Text
 from calctrace.inputs.case import Case
-from calctrace.ledger import Ledger
-from calctrace.steps import Entry
-from calctrace.text import Text
+from calctrace.sheets.check import Program
+from calctrace.sheets.ledger import Ledger
+from calctrace.sheets.steps import Entry
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from itertools import groupby
 
-from calctrace.check import Parts
+from calctrace.base.text import Text
 from calctrace.exports import phrases
 from calctrace.exports.blocks import cell, remark, stated
 from calctrace.exports.finished import Finished
@@ -12,7 +12,8 @@ from calctrace.exports.writer import Grid, Head, Writer
 from calctrace.maths.lines import Lines
 from calctrace.maths.plain import Plain
 from calctrace.maths.precision import utilisation_numeral
-from calctrace.steps import (
+from calctrace.sheets.check import Parts
+from calctrace.sheets.steps import (
     Found,
     Given,
     Input,
@@ -23,7 +24,6 @@ from calctrace.steps import (
     Value,
     Verification,
 )
-from calctrace.text import Text
 
 
 def title_block(sheet: Finished, writer: Writer) -> str:

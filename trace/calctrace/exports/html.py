@@ -7,6 +7,7 @@ from functools import cache
 from html import escape
 from importlib.resources import files
 
+from calctrace.base.text import Language
 from calctrace.exports.compose import compose
 from calctrace.exports.finished import Finished
 from calctrace.exports.record import to_record
@@ -14,7 +15,6 @@ from calctrace.exports.writer import Calculation, Grid, Head, Style, Writer
 from calctrace.inputs.saved import HTML_OPENING
 from calctrace.maths.mathml import MathML
 from calctrace.maths.printer import Piece, unbreakable_runs
-from calctrace.text import Language
 
 _OPEN, _CLOSE = '<math displaystyle="true">', "</math>"
 

@@ -5,10 +5,10 @@ import keyword
 from pprint import pformat
 from typing import Any
 
-from calctrace.errors import InputError
+from calctrace.base.errors import InputError
+from calctrace.base.text import Text
 from calctrace.exports.finished import Finished
 from calctrace.exports.markdown import MarkdownWriter
-from calctrace.text import Text
 
 _WORDS = (
     Text(

@@ -4,6 +4,7 @@ import unicodedata
 from collections.abc import Callable, Sequence
 from importlib.resources import files
 
+from calctrace.base.text import Label, Language
 from calctrace.drawing.tikz import to_tikz
 from calctrace.exports import phrases
 from calctrace.exports.compose import compose
@@ -11,7 +12,6 @@ from calctrace.exports.finished import Finished
 from calctrace.exports.writer import Calculation, Export, Grid, Head, Style, Writer
 from calctrace.maths.latex import SYMBOLS, Latex
 from calctrace.maths.printer import Piece, unbreakable_runs
-from calctrace.text import Label, Language
 
 _COMMANDS = {
     **{char: f"\\{char}" for char in "#$%&_{}"},

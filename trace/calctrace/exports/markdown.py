@@ -4,12 +4,12 @@ import re
 from collections.abc import Callable, Sequence
 from html import escape
 
+from calctrace.base.text import Label, Language, Text
 from calctrace.exports.compose import compose
 from calctrace.exports.finished import Finished
 from calctrace.exports.writer import Calculation, Export, Grid, Head, Style, Writer
 from calctrace.maths.latex import Latex
 from calctrace.maths.printer import Piece, unbreakable_runs
-from calctrace.text import Label, Language, Text
 
 _ALIGNED = {"l": ":--", "w": ":--", "r": "--:"}
 

@@ -4,15 +4,15 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import partial
 
-from calctrace.errors import InputError, printable, suggestion
+from calctrace.base.errors import InputError, printable, suggestion
+from calctrace.equations.lookup import is_in_clause
 from calctrace.exports import front, phrases
 from calctrace.exports.compose import compose_part, figure
 from calctrace.exports.finished import Finished
 from calctrace.exports.html import HtmlWriter, anchor_prefix, fragment
 from calctrace.exports.text import TextWriter, finish
 from calctrace.exports.writer import Writer
-from calctrace.lookup import is_in_clause
-from calctrace.steps import Decision, Entry, Figure, Given, Listing, Result, Step
+from calctrace.sheets.steps import Decision, Entry, Figure, Given, Listing, Result, Step
 
 
 @dataclass(frozen=True, repr=False)

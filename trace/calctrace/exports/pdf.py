@@ -5,8 +5,9 @@ from collections import deque
 from collections.abc import Callable, Sequence
 from importlib.resources import files
 
+from calctrace.base.errors import InputError
+from calctrace.base.text import Language
 from calctrace.drawing.raster import fonts, typst_bytes
-from calctrace.errors import InputError
 from calctrace.exports import phrases
 from calctrace.exports.compose import compose
 from calctrace.exports.finished import Finished
@@ -15,7 +16,6 @@ from calctrace.exports.writer import Calculation, Grid, Head, Style, Writer
 from calctrace.inputs.saved import ATTACHMENT
 from calctrace.maths.printer import Piece, unbreakable_runs
 from calctrace.maths.typst import Typst
-from calctrace.text import Language
 
 _ASSETS = files("calctrace.exports") / "assets"
 # PDF/A needs a date. A fixed one keeps the bytes the same; the sheet's own is in its title block.

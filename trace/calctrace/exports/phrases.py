@@ -1,6 +1,6 @@
 """The words that every sheet uses."""
 
-from calctrace.text import Text
+from calctrace.base.text import Text
 
 PROJECT = {
     "name": Text("Project", "Projekt"),

@@ -3,14 +3,15 @@
 import json
 from typing import Any
 
-from calctrace.duties import Omission
+from calctrace.base.text import Language
 from calctrace.exports.finished import Finished
 from calctrace.inputs.case import FORMAT
 from calctrace.maths.lines import Lines, digits_of
 from calctrace.maths.plain import Plain
 from calctrace.maths.printer import Piece, unbroken
 from calctrace.maths.python import Python
-from calctrace.steps import (
+from calctrace.sheets.duties import Omission
+from calctrace.sheets.steps import (
     Decision,
     Derived,
     Found,
@@ -21,7 +22,6 @@ from calctrace.steps import (
     Value,
     Verification,
 )
-from calctrace.text import Language
 
 _LINES = Lines(Python())
 

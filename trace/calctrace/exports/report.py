@@ -4,7 +4,7 @@ import os
 from collections.abc import Iterator
 from typing import Any, Literal
 
-from calctrace.errors import printable, suggestion
+from calctrace.base.errors import printable, suggestion
 from calctrace.exports import files, parts
 from calctrace.exports.finished import Finished
 from calctrace.exports.html import to_fragment

@@ -7,9 +7,9 @@ import re
 from collections.abc import Callable, Iterable, Sequence
 from typing import TypeAlias
 
+from calctrace.base.text import Language, decimal_mark
 from calctrace.exports.xlsx import to_xlsx
 from calctrace.inputs.delimited import is_number
-from calctrace.text import Language, decimal_mark
 
 Datum: TypeAlias = str | float | None
 Rows: TypeAlias = Iterable[Sequence[Datum]]

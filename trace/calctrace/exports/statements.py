@@ -2,14 +2,14 @@
 
 from collections.abc import Sequence
 
-from calctrace.equation import Condition, Statement, symbols_in
+from calctrace.base.text import Language
+from calctrace.equations.equation import Condition, Statement, symbols_in
+from calctrace.equations.lookup import Stated
 from calctrace.exports import phrases
 from calctrace.exports.html import HtmlWriter, fragment
 from calctrace.exports.text import TextWriter, finish
 from calctrace.exports.writer import Calculation, Grid, Writer
-from calctrace.lookup import Stated
 from calctrace.maths.printer import Leaves
-from calctrace.text import Language
 
 
 def as_text(statements: Sequence[Stated], language: Language) -> str:

@@ -5,6 +5,7 @@ import unicodedata
 from collections.abc import Callable, Sequence
 from itertools import zip_longest
 
+from calctrace.base.text import Language
 from calctrace.exports import phrases
 from calctrace.exports.compose import compose
 from calctrace.exports.finished import Finished
@@ -12,7 +13,6 @@ from calctrace.exports.writer import Calculation, Grid, Head, Style, Writer
 from calctrace.maths.notation import BREAK
 from calctrace.maths.plain import Plain
 from calctrace.maths.printer import Piece
-from calctrace.text import Language
 
 WIDTH = 100
 # Holds a number to its unit while lines are wrapped.

@@ -12,6 +12,7 @@ from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls
 from docx.shared import Mm, Pt, RGBColor
 
+from calctrace.base.text import Label, Language, Text
 from calctrace.drawing.raster import Picture, rastered
 from calctrace.exports import phrases
 from calctrace.exports.archives import fit_for_xml, timeless
@@ -20,7 +21,6 @@ from calctrace.exports.finished import Finished
 from calctrace.exports.writer import Calculation, Grid, Head, Style, Writer
 from calctrace.maths.omml import Omml
 from calctrace.maths.printer import Piece, unbreakable_runs
-from calctrace.text import Label, Language, Text
 
 # In twentieths of a point.
 _WIDTH, _INDENT = 9638, 280

@@ -7,11 +7,11 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping, Sequence
 from typing import Literal, NamedTuple
 
+from calctrace.base.text import Label, Language, Text
 from calctrace.inputs.logo import Logo
 from calctrace.maths.lines import Lines
 from calctrace.maths.notation import Notation
 from calctrace.maths.printer import Piece
-from calctrace.text import Label, Language, Text
 
 Style = Literal["note", "repeat", "warning", "verdict", "small"]
 

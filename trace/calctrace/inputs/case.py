@@ -8,8 +8,8 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
-from calctrace.check import Annex, Check, Program
-from calctrace.errors import InputError, printable, quoted
+from calctrace.base.errors import InputError, printable, quoted
+from calctrace.base.text import LANGUAGES, Language
 from calctrace.inputs import saved
 from calctrace.inputs.casefile import read_case_file
 from calctrace.inputs.fields import Inputs, Reader, describe, listed
@@ -17,7 +17,7 @@ from calctrace.inputs.logo import Logo, read_logo
 from calctrace.inputs.own import Own, read_own
 from calctrace.inputs.provenance import files_read, real, warn_of_outside
 from calctrace.inputs.table_origin import TableOrigin, read_origin
-from calctrace.text import LANGUAGES, Language
+from calctrace.sheets.check import Annex, Check, Program
 
 FORMAT = 1
 # Begins the name of a user's check.

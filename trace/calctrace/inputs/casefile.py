@@ -7,7 +7,7 @@ import tomllib
 from pathlib import Path
 from typing import Any
 
-from calctrace.errors import InputError, printable
+from calctrace.base.errors import InputError, printable
 from calctrace.inputs.provenance import note_read
 
 MOST_BYTES = 1_000_000

@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from calctrace.errors import InputError, printable
+from calctrace.base.errors import InputError, printable
 from calctrace.inputs.casefile import decode, read_bytes
 
 _NUMBER = re.compile(r"[-+−–]?\s?[\d.,][\d.,' ]*(?:e[-+]?\d+)?\s*[a-z]{0,2}", re.IGNORECASE)

@@ -7,12 +7,12 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from calctrace.check import Choice, Field, Number, Parts, Points, Words
-from calctrace.errors import InputError, printable, quoted, suggestion
+from calctrace.base.errors import InputError, printable, quoted, suggestion
+from calctrace.base.text import Language
 from calctrace.inputs.load_names import bare, is_load_symbol
 from calctrace.inputs.points import read_points
 from calctrace.inputs.typed import as_text, expected, read_value
-from calctrace.text import Language
+from calctrace.sheets.check import Choice, Field, Number, Parts, Points, Words
 
 _MOST_FAULTS, _LONGEST_TEXT = 50, 300
 

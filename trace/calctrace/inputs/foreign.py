@@ -4,8 +4,8 @@ from typing import Any
 
 import pint
 
-from calctrace.errors import InputError
-from calctrace.units import ANGLE, REGISTRY, unit_for
+from calctrace.base.errors import InputError
+from calctrace.base.units import ANGLE, REGISTRY, unit_for
 
 _BASE = {"gram": "kg", "meter": "m", "second": "s", "newton": "N", "radian": "rad"}
 

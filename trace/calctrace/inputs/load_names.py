@@ -5,7 +5,7 @@ import unicodedata
 from functools import lru_cache
 from typing import NamedTuple
 
-from calctrace.text import GREEK
+from calctrace.base.text import GREEK
 
 _SPELT = str.maketrans({letter: name for name, letter in GREEK.items()})
 _FORCE = r"(?:[kmg]|da)?n|[km]p|kips?|lbf?s?|tonf?|kgf|tf?"

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import pint
 
-from calctrace.errors import InputError, printable
+from calctrace.base.errors import InputError, printable
 from calctrace.inputs import delimited, table_layout, workbook
 from calctrace.inputs.delimited import Row
 from calctrace.inputs.load_names import Column, looks_like_load

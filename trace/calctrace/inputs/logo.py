@@ -7,8 +7,8 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import NamedTuple
 
+from calctrace.base.errors import InputError, OutsideFileWarning, printable
 from calctrace.drawing.raster import Picture, rastered
-from calctrace.errors import InputError, OutsideFileWarning, printable
 from calctrace.inputs.casefile import read_bytes
 
 MOST_BYTES = 500_000

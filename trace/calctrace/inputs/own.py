@@ -7,16 +7,16 @@ from typing import Any, NamedTuple
 
 import pint
 
-from calctrace.errors import InputError, printable, quoted
+from calctrace.base.errors import InputError, printable, quoted
+from calctrace.base.symbols import ANY, Symbol
+from calctrace.base.units import Unit
+from calctrace.equations.source import check_name
 from calctrace.inputs.fields import Reader
 from calctrace.inputs.foreign import as_ours, is_quantity
 from calctrace.inputs.own_lines import read_lines
 from calctrace.inputs.own_script import Script, names_used
 from calctrace.inputs.own_units import AS_UNIT, UNITS
 from calctrace.inputs.typed import as_typed_in_print, read_value, unit_of
-from calctrace.source import check_name
-from calctrace.symbols import ANY, Symbol
-from calctrace.units import Unit
 
 _MOST = 20
 _RESULT = re.compile(r"[^\W\d][\w.]*")

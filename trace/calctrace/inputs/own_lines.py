@@ -8,11 +8,11 @@ import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 
-from calctrace.errors import InputError, printable
+from calctrace.base.errors import InputError, printable
+from calctrace.equations.parsing import MODULES, function_named
+from calctrace.equations.source import check_name, readable
 from calctrace.inputs.own_parser import OwnParser
 from calctrace.inputs.own_script import Assignment, Branch, Claim, Line, Script, Words, every
-from calctrace.parsing import MODULES, function_named
-from calctrace.source import check_name, readable
 
 MOST_CHARACTERS, _LONGEST_LINE, _DEEPEST = 20_000, 400, 10
 # Not printable to Python, but harmless: wider spaces, and the parts of emoji.

@@ -2,10 +2,10 @@
 
 import ast
 
+from calctrace.base.units import Unit
+from calctrace.equations.parsing import MODULES, Comparison, Parser
+from calctrace.equations.tree import Constant, Node, Operation, Series, Variable
 from calctrace.inputs.own_units import asked_unit
-from calctrace.parsing import MODULES, Comparison, Parser
-from calctrace.tree import Constant, Node, Operation, Series, Variable
-from calctrace.units import Unit
 
 
 class OwnParser(Parser):

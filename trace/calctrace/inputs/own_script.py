@@ -4,9 +4,9 @@ import ast
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple, TypeAlias
 
-from calctrace.parsing import Comparison
-from calctrace.tree import Node, variables
-from calctrace.units import Unit
+from calctrace.base.units import Unit
+from calctrace.equations.parsing import Comparison
+from calctrace.equations.tree import Node, variables
 
 
 class Assignment(NamedTuple):

@@ -5,8 +5,8 @@ import re
 from functools import lru_cache
 from typing import TypeAlias
 
-from calctrace.errors import InputError, printable
-from calctrace.units import ANGLE, NUMBER, REGISTRY, Unit, product, unit_for
+from calctrace.base.errors import InputError, printable
+from calctrace.base.units import ANGLE, NUMBER, REGISTRY, Unit, product, unit_for
 
 Factors: TypeAlias = tuple[tuple[str, int], ...]
 

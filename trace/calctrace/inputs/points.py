@@ -6,11 +6,11 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from calctrace.check import Points
-from calctrace.errors import InputError, printable, quoted
+from calctrace.base.errors import InputError, printable, quoted
+from calctrace.base.text import Language
 from calctrace.inputs.delimited import Row, decimal_mark, is_number, read_rows, with_mark
 from calctrace.inputs.typed import as_text, read_value
-from calctrace.text import Language
+from calctrace.sheets.check import Points
 
 MOST_BYTES, MOST_POINTS = 1_000_000, 10_000
 _KEYS = ("file", "columns", "units", "points")

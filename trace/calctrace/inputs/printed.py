@@ -11,7 +11,7 @@ from itertools import groupby
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from calctrace.errors import printable
+from calctrace.base.errors import printable
 from calctrace.inputs import saved
 from calctrace.inputs.casefile import decode, read_bytes
 

@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from pathlib import Path
 
-from calctrace.errors import OutsideFileWarning, printable
+from calctrace.base.errors import OutsideFileWarning, printable
 
 _READ: ContextVar[list[Path] | None] = ContextVar("read", default=None)
 

@@ -9,7 +9,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any, TypeVar
 
-from calctrace.errors import InputError, printable
+from calctrace.base.errors import InputError, printable
 from calctrace.inputs.casefile import decode, read_bytes
 
 ENDINGS = (".json", ".html", ".htm", ".pdf")

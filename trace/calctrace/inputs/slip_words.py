@@ -3,12 +3,12 @@
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
-from calctrace import units
+from calctrace.base import units
+from calctrace.base.text import Text, decimal_mark, joined, verbatim
+from calctrace.base.units import Unit
 from calctrace.inputs.typed import unit, unit_of
-from calctrace.plausible import Ratio, Usual
-from calctrace.steps import Given, Remark, Value
-from calctrace.text import Text, decimal_mark, joined, verbatim
-from calctrace.units import Unit
+from calctrace.sheets.plausible import Ratio, Usual
+from calctrace.sheets.steps import Given, Remark, Value
 
 # Units that are taken for one another, the likelier first.
 _RIVALS = {

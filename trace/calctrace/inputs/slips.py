@@ -9,12 +9,12 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 
-from calctrace.errors import InputError
+from calctrace.base.errors import InputError
+from calctrace.base.units import Unit
 from calctrace.inputs import slip_words
-from calctrace.plausible import Conflict, Entries, Limit, Load, Ratio, StandsIn, Usual
-from calctrace.sheet import Sheet
-from calctrace.steps import Given, Remark
-from calctrace.units import Unit
+from calctrace.sheets.plausible import Conflict, Entries, Limit, Load, Ratio, StandsIn, Usual
+from calctrace.sheets.sheet import Sheet
+from calctrace.sheets.steps import Given, Remark
 
 # Shares of a crude capacity: a thousandth of any real load is slight.
 _SLIGHT, _REAL = 0.0025, (0.02, 2.0)

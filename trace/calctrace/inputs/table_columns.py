@@ -5,14 +5,14 @@ import shlex
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple, TypeAlias
 
-from calctrace.check import Choice, Number, Words
-from calctrace.errors import InputError, printable, suggestion
+from calctrace.base.errors import InputError, printable, suggestion
 from calctrace.inputs import load_names, table_layout
 from calctrace.inputs.fields import Reader, advice, matches, spellings_of
 from calctrace.inputs.load_names import Column, column, looks_like_load
 from calctrace.inputs.table_layout import SURE, Block
 from calctrace.inputs.typed import unit_size
 from calctrace.inputs.workbook import NO_VALUE, Worksheet
+from calctrace.sheets.check import Choice, Number, Words
 
 Fields: TypeAlias = Mapping[str, Number | Choice | Words]
 Columns: TypeAlias = Mapping[str, str | Sequence[str]]

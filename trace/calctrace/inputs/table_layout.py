@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from itertools import zip_longest
 from typing import NamedTuple
 
-from calctrace.errors import InputError, printable
+from calctrace.base.errors import InputError, printable
 from calctrace.inputs import load_names
 from calctrace.inputs.delimited import Row
 from calctrace.inputs.load_names import Column, column, looks_like_load

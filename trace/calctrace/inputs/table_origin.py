@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from calctrace.errors import printable, quoted
+from calctrace.base.errors import printable, quoted
 from calctrace.inputs.fields import Reader
 
 _LONGEST, _MOST_LINES = 2000, 50

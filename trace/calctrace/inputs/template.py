@@ -4,9 +4,9 @@ import json
 import textwrap
 from collections.abc import Mapping
 
-from calctrace.check import Check, Choice, Field, Number, Parts, Words
 from calctrace.inputs.case import FORMAT, PROJECT_KEYS
 from calctrace.inputs.fields import listed
+from calctrace.sheets.check import Check, Choice, Field, Number, Parts, Words
 
 
 def template(check: Check) -> str:

@@ -11,11 +11,11 @@ from typing import Any, NamedTuple
 
 import pint
 
-from calctrace.errors import InputError, quoted
+from calctrace.base.errors import InputError, quoted
+from calctrace.base.symbols import ANY, Symbol
+from calctrace.base.text import Language
+from calctrace.base.units import ANGLE, FORCE, MOMENT, NUMBER, REGISTRY, Unit, product, unit_for
 from calctrace.inputs.foreign import as_ours, is_physical
-from calctrace.symbols import ANY, Symbol
-from calctrace.text import Language
-from calctrace.units import ANGLE, FORCE, MOMENT, NUMBER, REGISTRY, Unit, product, unit_for
 
 _UNIT_NAMES = (  # noqa: SIM905
     "mm cm dm m km in ft N kN MN kp Mp kip Pa kPa MPa GPa ksi "

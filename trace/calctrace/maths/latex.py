@@ -2,9 +2,9 @@
 
 import re
 
+from calctrace.base.text import BAR, GREEK, PRIME, Label
+from calctrace.base.units import Unit
 from calctrace.maths.notation import Notation
-from calctrace.text import BAR, GREEK, PRIME, Label
-from calctrace.units import Unit
 
 _SIGNS = {"*": r"\cdot ", "<=": r"\le ", ">=": r"\ge ", "==": "=", "!=": r"\ne ", "->": r"\to "}
 SYMBOLS = {letter: f"\\{name}" for name, letter in GREEK.items()} | {

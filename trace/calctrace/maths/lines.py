@@ -3,15 +3,15 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from calctrace.digits import USUAL_DIGITS, Numeral, rounded
-from calctrace.dimensions import printed_units
-from calctrace.equation import Condition, Equation, Statement, chains_in
-from calctrace.formula import OPPOSITE, Formula, related
+from calctrace.base.digits import USUAL_DIGITS, Numeral, rounded
+from calctrace.base.units import Unit
+from calctrace.equations.dimensions import printed_units
+from calctrace.equations.equation import Condition, Equation, Statement, chains_in
+from calctrace.equations.formula import OPPOSITE, Formula, related
+from calctrace.equations.tree import Call, Constant, Node, Operation, Variable
 from calctrace.maths.precision import digits_to_compare, digits_to_recompute
 from calctrace.maths.printer import Leaves, Piece, Printer
-from calctrace.steps import Decision, Derived, Value, Verification
-from calctrace.tree import Call, Constant, Node, Operation, Variable
-from calctrace.units import Unit
+from calctrace.sheets.steps import Decision, Derived, Value, Verification
 
 
 class Derivation(NamedTuple):

@@ -3,9 +3,9 @@
 from functools import lru_cache
 from html import escape
 
+from calctrace.base.text import BAR, Label, Language, decimal_mark
+from calctrace.base.units import Unit
 from calctrace.maths.notation import SIGNS, Notation
-from calctrace.text import BAR, Label, Language, decimal_mark
-from calctrace.units import Unit
 
 _TALL = ("<mfrac>", "<msqrt>", "<mroot>")
 

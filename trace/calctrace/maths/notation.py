@@ -2,8 +2,8 @@
 
 from abc import ABC, abstractmethod
 
-from calctrace.text import Label, Language
-from calctrace.units import Unit
+from calctrace.base.text import Label, Language
+from calctrace.base.units import Unit
 
 # Stands before an operator at which a long line may be broken.
 BREAK = "\x1f"

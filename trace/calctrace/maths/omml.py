@@ -2,9 +2,9 @@
 
 from xml.sax.saxutils import escape
 
+from calctrace.base.text import BAR, Label, decimal_mark
+from calctrace.base.units import Unit
 from calctrace.maths.notation import SIGNS, Notation
-from calctrace.text import BAR, Label, decimal_mark
-from calctrace.units import Unit
 
 _FONT = '<w:rPr><w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/></w:rPr>'
 # LibreOffice takes an operator without a left operand for a fault, and words for commands.

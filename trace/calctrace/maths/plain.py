@@ -1,8 +1,8 @@
 """Unicode on one line, for the terminal."""
 
+from calctrace.base.text import Label, decimal_mark
+from calctrace.base.units import SUPERSCRIPTS, Unit
 from calctrace.maths.notation import SIGNS, Notation
-from calctrace.text import Label, decimal_mark
-from calctrace.units import SUPERSCRIPTS, Unit
 
 
 class Plain(Notation):

@@ -3,9 +3,9 @@
 import math
 from collections.abc import Sequence
 
-from calctrace.digits import ALL_DIGITS, USUAL_DIGITS, Numeral, rounded
-from calctrace.formula import Formula, first_broken, related
-from calctrace.steps import Value
+from calctrace.base.digits import ALL_DIGITS, USUAL_DIGITS, Numeral, rounded
+from calctrace.equations.formula import Formula, first_broken, related
+from calctrace.sheets.steps import Value
 
 # With the rounding of the result itself, this keeps every line within 0.5 %.
 _AGREEMENT = 0.002

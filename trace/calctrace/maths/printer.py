@@ -3,11 +3,11 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from calctrace.digits import Numeral
+from calctrace.base.digits import Numeral
+from calctrace.base.text import Label
+from calctrace.base.units import NUMBER, Unit
+from calctrace.equations.tree import Call, Constant, Node, Operation, Series, Variable
 from calctrace.maths.notation import BREAK, Notation
-from calctrace.text import Label
-from calctrace.tree import Call, Constant, Node, Operation, Series, Variable
-from calctrace.units import NUMBER, Unit
 
 # How tightly a piece holds together. A place that asks for more puts it in brackets.
 SUM, QUOTIENT, PRODUCT, QUANTITY, POWER, ATOM = range(6)

@@ -2,9 +2,9 @@
 
 import re
 
+from calctrace.base.text import Label
+from calctrace.base.units import Unit
 from calctrace.maths.notation import Notation
-from calctrace.text import Label
-from calctrace.units import Unit
 
 _METRIC = {"mm", "cm", "m", "N", "kN", "MN", "kNcm", "kNm", "MNm", "kPa", "MPa", "GPa", "deg"}
 

@@ -1,8 +1,8 @@
 """Typst's maths mode."""
 
+from calctrace.base.text import BAR, Label, decimal_mark
+from calctrace.base.units import Unit
 from calctrace.maths.notation import SIGNS, Notation
-from calctrace.text import BAR, Label, decimal_mark
-from calctrace.units import Unit
 
 
 class Typst(Notation):

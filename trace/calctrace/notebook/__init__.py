@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from calctrace.errors import InputError
+from calctrace.base.errors import InputError
 
 
 @contextmanager

@@ -7,13 +7,13 @@ from typing import Any
 
 import ipywidgets as widgets
 
-from calctrace.check import Choice, Number
-from calctrace.errors import InputError
+from calctrace.base.errors import InputError
 from calctrace.exports.finished import Finished
 from calctrace.exports.html import untitled
 from calctrace.exports.report import Report
 from calctrace.inputs.typed import as_typed_in_print
-from calctrace.steps import Given
+from calctrace.sheets.check import Choice, Number
+from calctrace.sheets.steps import Given
 from calctrace.study.variation import Variation
 
 _LEAST_STEPS = 20

@@ -4,9 +4,9 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import NamedTuple, TypeAlias
 
+from calctrace.base.units import NUMBER
+from calctrace.equations.tree import Call, Constant, Node, Operation, Variable, variables
 from calctrace.inputs.own_units import UNITS, Factors, raised, unit_from
-from calctrace.tree import Call, Constant, Node, Operation, Variable, variables
-from calctrace.units import NUMBER
 
 
 class _Amount(NamedTuple):

@@ -4,14 +4,18 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 
-from calctrace.angles import Measure, measure_of
-from calctrace.citation import Citation
-from calctrace.dimensions import unit_of
-from calctrace.equation import Condition, Equation
-from calctrace.errors import InputError
+from calctrace.base.citation import Citation
+from calctrace.base.errors import InputError
+from calctrace.base.text import Language, Text
+from calctrace.base.units import ANGLE, NUMBER, Unit
+from calctrace.equations.angles import Measure, measure_of
+from calctrace.equations.dimensions import unit_of
+from calctrace.equations.equation import Condition, Equation
+from calctrace.equations.formula import Formula
+from calctrace.equations.parsing import Comparison, joined
+from calctrace.equations.tree import Constant, Node, Operation
 from calctrace.exports import phrases
 from calctrace.exports.parts import input_table
-from calctrace.formula import Formula
 from calctrace.inputs.own import Amount, Own
 from calctrace.inputs.own_script import (
     Assignment,
@@ -23,12 +27,8 @@ from calctrace.inputs.own_script import (
     names_used,
 )
 from calctrace.own.names import Names
-from calctrace.parsing import Comparison, joined
-from calctrace.sheet import Sheet
-from calctrace.steps import Decision, Given, Remark
-from calctrace.text import Language, Text
-from calctrace.tree import Constant, Node, Operation
-from calctrace.units import ANGLE, NUMBER, Unit
+from calctrace.sheets.sheet import Sheet
+from calctrace.sheets.steps import Decision, Given, Remark
 
 _CITED = Citation("Own calculation")
 _HEADING = Text("Own calculation{title}", "Eigene Berechnung{title}")

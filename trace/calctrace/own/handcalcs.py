@@ -7,12 +7,12 @@ import textwrap
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from calctrace.errors import InputError
+from calctrace.base.errors import InputError
 from calctrace.inputs.foreign import is_physical
 from calctrace.inputs.own_lines import read_lines
 from calctrace.inputs.own_units import UNITS
-from calctrace.ledger import Ledger
 from calctrace.own.namespace import check_meanings, values_for
+from calctrace.sheets.ledger import Ledger
 
 
 def as_table(

@@ -5,20 +5,20 @@ from contextlib import suppress
 from itertools import count
 from math import isclose
 
-from calctrace.angles import Measure, measure_in
-from calctrace.dimensions import unit_of
-from calctrace.errors import InputError, printable, suggestion
+from calctrace.base.errors import InputError, printable, suggestion
+from calctrace.base.symbols import ANY, Symbol
+from calctrace.base.text import Label, Language, Text
+from calctrace.base.units import NUMBER, Unit
+from calctrace.equations.angles import Measure, measure_in
+from calctrace.equations.dimensions import unit_of
+from calctrace.equations.tree import Constant, Node, Variable, variables
 from calctrace.inputs.own import Amount, Own
 from calctrace.inputs.own_lines import reassigned
 from calctrace.inputs.own_script import names_assigned
 from calctrace.inputs.own_units import AS_UNIT, METRIC, UNIT_MODULES, UNITS, Factors
 from calctrace.own.amounts import places, with_units
-from calctrace.sheet import Sheet
-from calctrace.steps import Given, Value
-from calctrace.symbols import ANY, Symbol
-from calctrace.text import Label, Language, Text
-from calctrace.tree import Constant, Node, Variable, variables
-from calctrace.units import NUMBER, Unit
+from calctrace.sheets.sheet import Sheet
+from calctrace.sheets.steps import Given, Value
 
 # No stress ratio is multiplied by this much.
 _MANY_PSI = 100

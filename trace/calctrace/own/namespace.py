@@ -10,7 +10,9 @@ from typing import Any
 import numpy
 import pint
 
-from calctrace.errors import InputError, printable
+from calctrace.base.errors import InputError, printable
+from calctrace.base.units import CONSTANT_UNITS
+from calctrace.equations.parsing import MODULES, function_named
 from calctrace.inputs.foreign import as_ours, is_quantity
 from calctrace.inputs.own_script import (
     Script,
@@ -21,10 +23,8 @@ from calctrace.inputs.own_script import (
     trees_of,
 )
 from calctrace.inputs.own_units import AS_UNIT, UNIT_MODULES, UNITS, unit_from
-from calctrace.ledger import Ledger
 from calctrace.own.amounts import places
-from calctrace.parsing import MODULES, function_named
-from calctrace.units import CONSTANT_UNITS
+from calctrace.sheets.ledger import Ledger
 
 _LIBRARIES = "math", "builtins", "numpy", "sympy"
 

@@ -5,12 +5,12 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
+from calctrace.base.symbols import Symbol
 from calctrace.exports import files
 from calctrace.exports.finished import Excerpt, Finished
 from calctrace.exports.html import to_fragment
 from calctrace.exports.spreadsheets import TABLES, Datum
 from calctrace.exports.text import to_text
-from calctrace.symbols import Symbol
 
 ENDINGS = tuple(each for each in {**files.FORMATS, **TABLES} if each != ".ipynb")
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from calctrace.corrections import Correction
+from calctrace.sheets.corrections import Correction
 from calctrace.study.consistency import Record, steps_of, uses_of
 
 Causes = dict[str, set[Correction]]

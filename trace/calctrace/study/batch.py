@@ -6,8 +6,8 @@ from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 
-from calctrace import running
-from calctrace.errors import InputError, printable
+from calctrace.base.errors import InputError, printable
+from calctrace.base.text import Text
 from calctrace.exports import files
 from calctrace.exports.finished import Finished
 from calctrace.exports.report import Report
@@ -15,12 +15,11 @@ from calctrace.exports.spreadsheets import TABLES, Datum
 from calctrace.inputs import table_origin
 from calctrace.inputs.load_table import TableSource, read_table
 from calctrace.inputs.table_columns import Columns, Matching
-from calctrace.study import row_sheets, table_words
+from calctrace.study import row_sheets, running, table_words
 from calctrace.study.batch_results import Done, Results
 from calctrace.study.load_cases import LoadCases
 from calctrace.study.replay import Layout, Outcome, Replay
 from calctrace.study.variation import Variation, result_of
-from calctrace.text import Text
 
 Progress = Callable[[int, int], None]
 Paths = Sequence[str | os.PathLike[str]]

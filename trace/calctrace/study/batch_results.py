@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
+from calctrace.base.symbols import Symbol
 from calctrace.exports.spreadsheets import Datum
 from calctrace.exports.xlsx import BETWEEN_NOTES
 from calctrace.inputs.load_table import LoadTable
@@ -12,7 +13,6 @@ from calctrace.study import table_words
 from calctrace.study.answer import column, in_print_unit
 from calctrace.study.replay import Outcome
 from calctrace.study.variation import Variation
-from calctrace.symbols import Symbol
 
 
 class Done(NamedTuple):

@@ -7,8 +7,8 @@ import re
 from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
-from calctrace.formula import FLOATS
-from calctrace.units import CONSTANT_UNITS
+from calctrace.base.units import CONSTANT_UNITS
+from calctrace.equations.formula import FLOATS
 
 Record = Mapping[str, Any]
 

@@ -5,15 +5,15 @@ from functools import partial
 from itertools import count, groupby
 from typing import NamedTuple
 
+from calctrace.base.errors import InputError
+from calctrace.base.text import Language, Text, joined, verbatim
 from calctrace.drawing.canvas import WHITE
 from calctrace.drawing.chart import Axis, Chart
-from calctrace.errors import InputError
 from calctrace.exports import phrases
 from calctrace.exports.finished import Excerpt, Finished
 from calctrace.exports.spreadsheets import Datum
-from calctrace.steps import Cell, Entry, Figure, Heading, Listing, Value
+from calctrace.sheets.steps import Cell, Entry, Figure, Heading, Listing, Value
 from calctrace.study.answer import Answer, column, in_print_unit
-from calctrace.text import Language, Text, joined, verbatim
 
 _PENS = "solid", "dashed", "dotted", "thin", "dash-dot", "long-dash", "heavy", "sparse"
 _TITLE = Text("{results} over {inputs}", "{results} über {inputs}")

@@ -4,14 +4,14 @@ import math
 from collections.abc import Collection, Hashable, Iterator
 from typing import NamedTuple
 
-from calctrace.formula import related
-from calctrace.ledger import Ledger
+from calctrace.base.text import LANGUAGES, Language, Text, verbatim
+from calctrace.equations.formula import related
+from calctrace.equations.tree import Call, Node, Variable
 from calctrace.maths.lines import Lines
 from calctrace.maths.plain import Plain
 from calctrace.maths.printer import unbroken
-from calctrace.steps import Decision, Derived, Result, Value
-from calctrace.text import LANGUAGES, Language, Text, verbatim
-from calctrace.tree import Call, Node, Variable
+from calctrace.sheets.ledger import Ledger
+from calctrace.sheets.steps import Decision, Derived, Result, Value
 
 GOVERNS = Text("Governing verification", "Maßgebender Nachweis")
 

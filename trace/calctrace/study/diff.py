@@ -6,19 +6,19 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from calctrace import running
-from calctrace.check import Field, Number, Parts
-from calctrace.errors import InputError
+from calctrace.base.errors import InputError
+from calctrace.base.text import Text, verbatim
 from calctrace.exports import phrases
 from calctrace.exports.finished import Excerpt, Finished
 from calctrace.exports.spreadsheets import Datum
 from calctrace.inputs.case import read_case
 from calctrace.inputs.fields import Inputs
 from calctrace.inputs.typed import as_text
-from calctrace.steps import Cell, Entry, Given, Heading, Listing, Remark, Value
+from calctrace.sheets.check import Field, Number, Parts
+from calctrace.sheets.steps import Cell, Entry, Given, Heading, Listing, Remark, Value
+from calctrace.study import running
 from calctrace.study.answer import Answer, in_print_unit
 from calctrace.study.dependence import GOVERNS, branches, changed
-from calctrace.text import Text, verbatim
 
 _MOST_EFFECTS = 30
 _TITLE = Text("From {first} to {second}", "Von {first} zu {second}")

@@ -5,14 +5,14 @@ from typing import Any
 
 import sympy
 
-from calctrace.derivatives import smooth
-from calctrace.errors import InputError
+from calctrace.base.errors import InputError
+from calctrace.equations.derivatives import smooth
+from calctrace.equations.formula import to_sympy
+from calctrace.equations.tree import variables
 from calctrace.exports.finished import Finished
-from calctrace.formula import to_sympy
-from calctrace.steps import Derived, Value
+from calctrace.sheets.steps import Derived, Value
 from calctrace.study.dependence import behind
 from calctrace.study.variation import result_of
-from calctrace.tree import variables
 
 _MOST_SYMBOLS = 5000
 

@@ -5,8 +5,7 @@ import unicodedata
 from decimal import Decimal
 from typing import NamedTuple
 
-from calctrace.check import Number
-from calctrace.errors import InputError, quoted
+from calctrace.base.errors import InputError, quoted
 from calctrace.exports.spreadsheets import Datum
 from calctrace.inputs import delimited
 from calctrace.inputs.load_table import Entry, LoadTable
@@ -14,6 +13,7 @@ from calctrace.inputs.table_columns import OWN_UNIT, Reading, as_word
 from calctrace.inputs.table_layout import is_zero
 from calctrace.inputs.typed import read_value, unit_size
 from calctrace.inputs.workbook import Numeric
+from calctrace.sheets.check import Number
 from calctrace.study.variation import Variation
 
 # Of moderate size, and with decimals that cannot be taken for grouped digits.

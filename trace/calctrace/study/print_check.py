@@ -15,15 +15,15 @@ from typing import NamedTuple
 
 import pint
 
-from calctrace.digits import USUAL_DIGITS
-from calctrace.errors import printable
+from calctrace.base.digits import USUAL_DIGITS
+from calctrace.base.errors import printable
+from calctrace.base.text import Label
+from calctrace.base.units import REGISTRY
 from calctrace.exports import front, phrases
 from calctrace.exports.finished import Finished
 from calctrace.inputs.printed import Line, plain
-from calctrace.steps import Listing
+from calctrace.sheets.steps import Listing
 from calctrace.study.consistency import Record, steps_of, uses_of
-from calctrace.text import Label
-from calctrace.units import REGISTRY
 
 _UNIT = r"[A-Za-z°]+(?:-?\d)?"
 # A power of ten is raised in print, so 1.5·10⁷ reads 1.5·107.

@@ -4,14 +4,14 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple, TypeAlias, cast
 
-from calctrace import running
-from calctrace.errors import InputError
+from calctrace.base.errors import InputError
+from calctrace.base.symbols import Symbol
+from calctrace.base.tracing import TAPE, Escaped, Tape
+from calctrace.equations.formula import related
 from calctrace.exports.finished import Finished
-from calctrace.formula import related
-from calctrace.ledger import Ledger, severity
+from calctrace.sheets.ledger import Ledger, severity
+from calctrace.study import running
 from calctrace.study.variation import Variation
-from calctrace.symbols import Symbol
-from calctrace.tracing import TAPE, Escaped, Tape
 
 # Beyond this, recording and trying tapes would cost more than it saves.
 _MOST_TAPES, _DEEPEST = 1000, 25

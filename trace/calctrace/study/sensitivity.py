@@ -4,16 +4,16 @@ import math
 from functools import partial
 from typing import NamedTuple
 
-from calctrace.derivatives import slope
+from calctrace.base.errors import InputError
+from calctrace.base.text import Text
 from calctrace.drawing.bars import bars
-from calctrace.errors import InputError
+from calctrace.equations.derivatives import slope
 from calctrace.exports import phrases
 from calctrace.exports.finished import Excerpt, Finished
-from calctrace.steps import Derived, Entry, Figure, Found, Given, Listing, Remark, Value
+from calctrace.sheets.steps import Derived, Entry, Figure, Found, Given, Listing, Remark, Value
 from calctrace.study.answer import Answer
 from calctrace.study.dependence import behind, branches
 from calctrace.study.variation import Variation, result_of
-from calctrace.text import Text
 
 # A numerical step is good to about 0.01 %, and needs the greater change.
 _SMALL, _FOR_NUMERICAL = 1e-6, 5e-3

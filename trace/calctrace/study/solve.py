@@ -7,11 +7,11 @@ from decimal import Decimal
 from itertools import groupby, pairwise
 from typing import Any, Literal
 
-from calctrace.errors import InputError
+from calctrace.base.errors import InputError
 from calctrace.exports.finished import Finished
 from calctrace.exports.report import Report
 from calctrace.inputs.typed import as_typed_in_print
-from calctrace.steps import Given, Value
+from calctrace.sheets.steps import Given, Value
 from calctrace.study.dependence import branches
 from calctrace.study.variation import Variation
 

@@ -3,17 +3,17 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import pairwise
 
-from calctrace.errors import InputError
+from calctrace.base.errors import InputError
+from calctrace.base.symbols import Symbol
+from calctrace.base.text import Text
+from calctrace.base.units import NUMBER
 from calctrace.exports.finished import Finished
 from calctrace.inputs.typed import as_typed_in_print
-from calctrace.steps import Value
+from calctrace.sheets.steps import Value
 from calctrace.study.answer import Answer
 from calctrace.study.curves import Change, Curve, Point, answer
 from calctrace.study.dependence import GOVERNS, Branch, behind, branches, changed
 from calctrace.study.variation import Variation, result_of
-from calctrace.symbols import Symbol
-from calctrace.text import Text
-from calctrace.units import NUMBER
 
 MOST_POINTS, MOST_CURVES = 500, 8
 _HALVINGS, _MOST_MARKS = 10, 40

@@ -5,12 +5,12 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from difflib import get_close_matches
 from itertools import groupby, islice
 
-from calctrace.check import Number
-from calctrace.errors import printable
+from calctrace.base.errors import printable
+from calctrace.base.text import Text, joined, verbatim
 from calctrace.inputs.load_names import looks_like_load
 from calctrace.inputs.load_table import Entry, LoadTable
 from calctrace.inputs.table_columns import Fields, Reading
-from calctrace.text import Text, joined, verbatim
+from calctrace.sheets.check import Number
 
 _READ = Text("Read from the table: {inputs}.", "Aus der Tabelle gelesen: {inputs}.")
 _FROM = Text("{key} from {columns}", "{key} aus {columns}")

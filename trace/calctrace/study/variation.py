@@ -5,14 +5,14 @@ from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from calctrace import running
-from calctrace.check import Choice, Number, Parts, Program, Words
-from calctrace.errors import InputError, printable, quoted, suggestion
+from calctrace.base.errors import InputError, printable, quoted, suggestion
 from calctrace.exports.finished import Finished
 from calctrace.inputs.case import Case, CaseSource, open_case, read_case, read_head
 from calctrace.inputs.fields import Reader, advice, matches, spellings_of
 from calctrace.inputs.typed import as_text, read_value
-from calctrace.steps import Value
+from calctrace.sheets.check import Choice, Number, Parts, Program, Words
+from calctrace.sheets.steps import Value
+from calctrace.study import running
 
 
 class Place(NamedTuple):

@@ -11,10 +11,7 @@ from itertools import takewhile
 from pathlib import Path
 from typing import Any
 
-from calctrace import running
-from calctrace.check import Program
-from calctrace.corrections import Correction, is_older
-from calctrace.errors import InputError, printable, quoted
+from calctrace.base.errors import InputError, printable, quoted
 from calctrace.exports.finished import Finished
 from calctrace.exports.html import to_html
 from calctrace.exports.pdf import to_pdf
@@ -24,6 +21,9 @@ from calctrace.inputs.case import FORMAT, read_case
 from calctrace.inputs.casefile import decode, read_bytes
 from calctrace.inputs.printed import read_print
 from calctrace.inputs.provenance import real
+from calctrace.sheets.check import Program
+from calctrace.sheets.corrections import Correction, is_older
+from calctrace.study import running
 from calctrace.study.attribution import attribute
 from calctrace.study.consistency import contradictions
 from calctrace.study.print_check import misprints

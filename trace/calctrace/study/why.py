@@ -2,15 +2,15 @@
 
 from functools import partial
 
+from calctrace.base.text import Text
 from calctrace.drawing.graph import graph
 from calctrace.exports import phrases
 from calctrace.exports.finished import Excerpt, Finished
 from calctrace.exports.parts import input_table
-from calctrace.steps import Entry, Figure, Given, Heading, Listing, Result, Value
+from calctrace.sheets.steps import Entry, Figure, Given, Heading, Listing, Result, Value
 from calctrace.study.answer import Answer, in_print_unit
 from calctrace.study.dependence import behind, used_by
 from calctrace.study.variation import result_of
-from calctrace.text import Text
 
 _MOST_DRAWN = 60
 _TITLE = Text("Why {label} = {amount}", "Warum {label} = {amount}")

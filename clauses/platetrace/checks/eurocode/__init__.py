@@ -1,0 +1,1 @@
+"""The checks to EN 1993-1-5."""

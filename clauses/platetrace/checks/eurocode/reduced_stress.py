@@ -1,0 +1,178 @@
+"""The check `reduced-stress`."""
+
+from functools import partial
+
+from calctrace.base.errors import InputError
+from calctrace.base.text import Text
+from calctrace.sheets.check import Check, Choice, Default, Number
+from calctrace.sheets.sheet import Sheet
+from platetrace.checks import common
+from platetrace.codes.annexes.choices import ANNEXES, HINGED_EDGES
+from platetrace.codes.annexes.germany import weak_stiffeners
+from platetrace.codes.bmdv2023_19 import measured_panel, reduction
+from platetrace.codes.en1993_1_5.annex_b import general_curve
+from platetrace.codes.en1993_1_5.s4_direct_stress import token_stiffeners
+from platetrace.codes.en1993_1_5.s5_shear import shear_web
+from platetrace.codes.en1993_1_5.s9_stiffeners import torsional_buckling
+from platetrace.codes.en1993_1_5.symbols import EUROCODE
+from platetrace.figures import elevation
+from platetrace.procedures.panel import reduced_stress_panel
+from platetrace.sections.stiffeners import Stiffener, derive_sections, stiffeners_of
+from platetrace.standards import GERMAN_ANNEX
+from platetrace.symbols import COMMON
+
+_NONE = Default(0.0)
+_GERMAN_USE = Text(
+    "{hinged} Where serviceability must be verified, it is by this method.",
+    "{hinged} Geforderte Gebrauchstauglichkeitsnachweise sind mit dieser Methode zu führen.",
+)(hinged=shear_web.HINGED)
+_FOREIGN = ("sigma_cr_x", "sigma_cr_z", "tau_cr", "alpha_cr")
+
+
+def calculate(sheet: Sheet) -> None:
+    stiffeners = stiffeners_of(sheet.parts["stiffeners"], sheet.step("b"))
+    stiffeners = token_stiffeners.sift(sheet, stiffeners, sheet.step("b"), sheet.step("t"))
+    _refuse_gaps(sheet)
+    common.material(sheet, stiffeners)
+    for_shear(sheet)
+    if sheet.annex_has(HINGED_EDGES):
+        sheet.note(_GERMAN_USE, GERMAN_ANNEX.cite("NDP to 10(1), Note 2"))
+    derive_sections(sheet, stiffeners)
+    sheet.figure(elevation.CAPTION, partial(elevation.stressed, sheet, stiffeners), leads=True)
+    verify(sheet, stiffeners)
+
+
+def for_shear(sheet: Sheet) -> None:
+    sheet.alias(f_yw=sheet.step("f_y"))
+    if sheet.value("tau"):
+        shear_web.limit_eta(sheet)
+
+
+def verify(sheet: Sheet, stiffeners: list[Stiffener]) -> None:
+    """Once the steel and the stiffeners' sections are known."""
+    measured_panel.assess(sheet.scope("measured", "B"), stiffeners, measured_panel.from_edge_stress)
+    along, panel = reduced_stress_panel.panels_of(sheet, stiffeners)
+    is_neglected = along.counted != stiffeners and sheet.value("sigma_x") > 0
+    foreign = _FOREIGN if along is panel else ("sigma_cr_x", "alpha_cr")
+    if is_neglected and (given := [key for key in foreign if sheet.has(key)]):
+        raise InputError(
+            f"{given[0]}: stiffeners with gamma < 25 are neglected (NCI to 4.5.1(3)), so it must "
+            "be found without them. Leave those stiffeners out of the case."
+        )
+    reduced_stress_panel.verify(along, panel)
+    torsional_buckling.of_longitudinal(sheet, [each.stiffener for each in panel.columns], True)
+
+
+def _refuse_gaps(sheet: Sheet) -> None:
+    faults = []
+    if not any(map(sheet.is_given, ("sigma_x", "sigma_z", "tau"))):
+        faults.append("sigma_x, sigma_z or tau: missing. Give at least one stress.")
+    for stress, psi in (("sigma_x", "psi"), ("sigma_z", "psi_z")):
+        if sheet.value(stress) < 0 and sheet.value(psi) != 1:
+            faults.append(
+                f"{sheet.step(psi)}: {stress} is the greater compression (Table 4.1), but is "
+                "given as tension. Tension is taken as uniform."
+            )
+    faults += common.beyond_table_4_1(sheet)
+    if sheet.has("chi_LT") and not sheet.has("alpha_cr"):
+        faults.append("alpha_cr: missing. With chi_LT it must be that of the whole member (B.2).")
+    if faults:
+        raise InputError(*faults)
+
+
+CHECK = Check(
+    "reduced-stress",
+    Text("Reduced stress method", "Methode der reduzierten Spannungen"),
+    common.EDITION,
+    (
+        Number(COMMON["a"], "3000 mm", required=True),
+        Number(COMMON["b"], "2000 mm", required=True),
+        Number(COMMON["t"], "16 mm", required=True),
+        *common.MATERIAL,
+        Number(
+            EUROCODE["sigma_x"], "150 MPa", default=_NONE, help="At the more compressed long edge."
+        ),
+        Number(COMMON["psi"], -0.5, default=Default(1.0)),
+        Number(
+            EUROCODE["sigma_z"],
+            "20 MPa",
+            default=_NONE,
+            help="On both long edges, over the whole of a.",
+        ),
+        Number(EUROCODE["psi_z"], 1, default=Default(1.0)),
+        Number(EUROCODE["tau"], "50 MPa", default=_NONE),
+        common.END_POST,
+        common.stiffeners(
+            "y runs from the more compressed edge.", common.flat(500), may_be_measured=True
+        ),
+        *common.PERMANENT_STRESS,
+        Choice(
+            "criterion",
+            Text("Verification by", "Nachweis nach"),
+            {"10.5": Text("Eq. (10.5)", "Gl. (10.5)"), "10.4": Text("Eq. (10.4)", "Gl. (10.4)")},
+            "10.4",
+            default=Default("10.5"),
+        ),
+        Choice(
+            "curves",
+            Text("Buckling curves", "Beulkurven"),
+            {
+                "main": Text("of sections 4 and 5", "der Abschnitte 4 und 5"),
+                "annex-B": Text("of Annex B", "des Anhangs B"),
+            },
+            "annex-B",
+            default=Default("main"),
+        ),
+        Number(
+            general_curve.EN["alpha_p"],
+            0.34,
+            default=general_curve.ALPHA_P_WELDED,
+            help="For Annex B: 0.34 if welded or cold formed, 0.13 if hot rolled.",
+        ),
+        Number(EUROCODE["sigma_cr_x"], "400 MPa", help="Of the whole panel, found elsewhere."),
+        Number(EUROCODE["sigma_cr_z"], "60 MPa", help="Likewise."),
+        Number(EUROCODE["tau_cr"], "150 MPa", help="Likewise."),
+        Number(EUROCODE["alpha_cr"], 1.5, help="Likewise, under all stresses together."),
+        Number(
+            EUROCODE["alpha_ult_k"],
+            2.0,
+            help="Found elsewhere, as for a member of varying section (B.1).",
+        ),
+        Number(
+            EUROCODE["chi_LT"], 0.8, help="If alpha_cr includes lateral-torsional buckling (B.2)."
+        ),
+        common.CRITICAL_STRESSES,
+        weak_stiffeners.READING,
+        common.THETA,
+        *common.ELASTIC_CONSTANTS,
+        *common.ANNEX_VALUES,
+    ),
+    calculate,
+    (
+        "alpha_ult_k",
+        "alpha_cr",
+        "lambda_p",
+        "rho_x",
+        *reduction.OF_DIRECT_STRESS,
+        "rho_z",
+        "chi_w",
+        *reduction.OF_SHEAR,
+        "alpha_cr_loc",
+    ),
+    (
+        common.TRANSVERSE_STIFFENERS,
+        Text(
+            "second-order bending of the stiffeners under $σ_z$",
+            "Biegung der Steifen nach Theorie II. Ordnung unter $σ_z$",
+        ),
+        Text("loads out of the plane", "Lasten quer zur Blechebene"),
+        common.HOLES,
+        common.SERVICE,
+        common.MEMBER_BUCKLING,
+        common.FATIGUE,
+    ),
+    ANNEXES,
+    one_of=(("f_y", "steel"),),
+    typical=("sigma_x", "psi", "tau", "end_post"),
+    duties=(*reduced_stress_panel.DUTIES, torsional_buckling.DUTY),
+)

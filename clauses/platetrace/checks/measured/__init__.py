@@ -1,0 +1,1 @@
+"""The checks to Obmannschreiben 2023-19."""

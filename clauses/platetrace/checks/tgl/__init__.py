@@ -1,0 +1,1 @@
+"""The checks to TGL 13503."""

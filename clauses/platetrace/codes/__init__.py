@@ -1,0 +1,1 @@
+"""What the standards state. A code imports no procedure, and the base standard no annex."""

@@ -1,0 +1,1 @@
+"""The national annexes: their values, and their rule books."""

@@ -1,0 +1,92 @@
+"""A stiffener of a weaker steel must not yield, in tension or in compression.
+
+The letter lowers the panel's reduction factor for it, which does not limit its stress.
+"""
+
+from collections.abc import Iterable, Sequence
+
+from calctrace.base.symbols import ANY, NOT_NEGATIVE, Symbol
+from calctrace.base.text import Text
+from calctrace.base.units import NUMBER, STRESS
+from calctrace.sheets.duties import Duty
+from calctrace.sheets.sheet import Sheet
+from calctrace.sheets.steps import Value, distinct
+from calctrace.sheets.tables import table
+from platetrace.codes.bmdv2023_19.symbols import A
+from platetrace.codes.en1993_1_5.s4_direct_stress import subpanel_stresses
+from platetrace.codes.en1993_1_5.symbols import EUROCODE
+from platetrace.sections.stiffeners import Stiffener
+from platetrace.standards import EN_1993_1_1
+
+EN = EN_1993_1_1.with_symbols(
+    *EUROCODE.of("rho_c psi_sl sigma_Ed eta_1"),
+    A["f_yk_St"],
+    Symbol("sigma_St", STRESS, "Stress in the stiffener", "Spannung in der Steife", ANY),
+    Symbol(
+        "eta_St_y",
+        NUMBER,
+        "Stress over the stiffener's own strength",
+        "Spannung, bezogen auf die Festigkeit der Steife",
+        NOT_NEGATIVE,
+    ),
+)
+
+ON_GROSS_SECTION = EN.equation("6.2.1(5)", "sigma_St = psi_sl*sigma_Ed", interpreted=True)
+# A column keeps the share ρ_c of the stress in the effective section.
+IN_COLUMN = EN.equation(
+    "6.2.1(5)", "sigma_St = psi_sl*max(sigma_Ed, rho_c*eta_1*f_y/gamma_M0)", interpreted=True
+)
+UTILISATION = EN.equation(
+    "6.2.1(5)", "eta_St_y = abs(sigma_St)/(f_yk_St/gamma_M0)", interpreted=True
+)
+WORST = EN.equation("6.2.1(5)", "eta_St_y = max(eta_St_y[i])", interpreted=True)
+
+DUTY = Duty(
+    Text(
+        "Yield of the stiffeners of a weaker steel", "Fließen der Steifen geringerer Materialgüte"
+    ),
+    EN.cite("6.2.1(5)"),
+)
+STIFFENER = Text("Stiffener", "Steife")
+_NONE = Text(
+    "No stiffener that carries stress is weaker than its plate.",
+    "Keine mittragende Steife hat eine geringere Materialgüte als ihr Blech.",
+)
+
+
+def weaker(plate: Value, stiffeners: Iterable[Stiffener]) -> list[Stiffener]:
+    return [each for each in stiffeners if 0 < each.size("f_yk_St") < plate.value]
+
+
+def weakest(plate: Value, stiffeners: Iterable[Stiffener]) -> Value:
+    """The least yield strength of a plate and its stiffeners."""
+    own = (each.sheet.step("f_yk_St") for each in weaker(plate, stiffeners))
+    return min(own, key=lambda each: each.value, default=plate)
+
+
+def in_panel(
+    sheet: Sheet, stiffeners: list[Stiffener], edge: str, reduced: Iterable[Stiffener] = ()
+) -> None:
+    """`edge` names the stress there. Those that are `reduced` are columns of 4.5."""
+    found, own, in_columns = [], sheet.scope("own_steel", "y"), set(reduced)
+    if weak := weaker(sheet.step("f_y"), stiffeners):
+        sheet.heading(DUTY.title)
+        own.alias(sigma_Ed=sheet.step(edge))
+        with table(own, DUTY.title, STIFFENER, "psi_sl", "sigma_St", "eta_St_y") as rows:
+            for each in weak:
+                row = rows.add(row_of(own, each))
+                stress = IN_COLUMN if each in in_columns else ON_GROSS_SECTION
+                found.append(row.derive(subpanel_stresses.STRESS_AT, stress, UTILISATION))
+    verify(own, found)
+
+
+def row_of(sheet: Sheet, stiffener: Stiffener) -> Sheet:
+    own = stiffener.sheet
+    return sheet.scope(own.prefix.split(".")[-2], own.index, **own.of("y", "f_yk_St"))
+
+
+def verify(sheet: Sheet, utilisations: Sequence[Value]) -> None:
+    if utilisations:
+        sheet.verify(sheet.derive(WORST, eta_St_y=distinct(utilisations)), DUTY.title)
+    else:
+        sheet.waive(DUTY, _NONE)

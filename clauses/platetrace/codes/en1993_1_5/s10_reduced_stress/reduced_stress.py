@@ -1,0 +1,337 @@
+"""Section 10 for one panel or sub-panel: critical stresses, reduction factors, utilisations."""
+
+from collections.abc import Callable, Sequence
+
+from calctrace.base.symbols import NOT_NEGATIVE, Symbol
+from calctrace.base.text import Text
+from calctrace.base.units import NUMBER
+from calctrace.equations.equation import Rule
+from calctrace.sheets.sheet import NEAR, Sheet
+from calctrace.sheets.steps import Derived, Given, Result, Value
+from platetrace.codes.annexes.choices import TRANSVERSE_CURVE
+from platetrace.codes.en1993_1_5.annex_a import critical_stress, shear_factor
+from platetrace.codes.en1993_1_5.annex_b import general_curve
+from platetrace.codes.en1993_1_5.s4_direct_stress import column_like, effective_width, interaction
+from platetrace.codes.en1993_1_5.s5_shear import shear_web
+from platetrace.codes.en1993_1_5.s10_reduced_stress import short_plate, stress_field
+from platetrace.codes.en1993_1_5.symbols import EUROCODE
+from platetrace.sections.stiffeners import Stiffener
+
+EN = EUROCODE.with_symbols(
+    *stress_field.EN.of("rho_x rho_z rho V"),
+    Symbol(
+        "utilisation_alone",
+        NUMBER,
+        "The same with the most that biaxial compression can relieve it",
+        "Dieselbe mit der größten möglichen Entlastung durch zweiachsigen Druck",
+        NOT_NEGATIVE,
+        "η_V",
+    ),
+)
+
+SAME_STRESS = EN.equation("10(6)", "sigma_cr_x = sigma_cr_p")
+NO_STRESS = EN.equation("10(5), Note 2", "sigma_x = 0", interpreted=True)
+LEAST_OF_COLUMNS = EN.equation("10(5) a)", "rho_x = min(rho_x[i])", interpreted=True)
+PLATE_LIKE = EN.equation("10(5) a)", "rho_x = rho")
+# The least value of (10.5) over the other direct stress.
+RELIEVED = EN.equation(
+    "10(5) b)", "utilisation_alone = utilisation_10_5*sqrt(1 - V**2/4)", interpreted=True
+)
+
+_TITLES = {
+    "x": Text("Longitudinal stress", "Längsspannung"),
+    "z": Text("Transverse stress", "Querspannung"),
+    "tau": Text("Shear", "Schub"),
+}
+_CRITICAL = Text("{stress}: critical value", "{stress}: kritischer Wert")
+_REDUCTION = Text("{stress}: reduction factor", "{stress}: Abminderungsfaktor")
+_SLENDERNESS = Text("Slenderness", "Schlankheitsgrad")
+_UTILISATION = Text("Utilisation", "Ausnutzung")
+_TURNED = Text(
+    "The panel is turned: $a$ is its width and $b$ its length.",
+    "Das Feld wird gedreht: $a$ ist seine Breite, $b$ seine Länge.",
+)
+_WITHOUT_TENSION = Text(
+    "Tension lowers the slenderness, and so raises the reduction factors. The panel is therefore "
+    "verified without it too.",
+    "Zug senkt den Schlankheitsgrad und hebt damit die Abminderungsfaktoren. Das Feld wird daher "
+    "auch ohne ihn nachgewiesen.",
+)
+_NO_TENSION = Text("Without the tension", "Ohne den Zug")
+_ALONE = Text("{stress} alone", "{stress} allein")
+_WHY_ALONE = Text(
+    "The other stresses lower the common slenderness so much that the panel would gain from them. "
+    "It is therefore verified under {label} alone too.",
+    "Die übrigen Spannungen senken den gemeinsamen Schlankheitsgrad so weit, dass das Feld durch "
+    "sie gewänne. Es wird daher auch unter {label} allein nachgewiesen.",
+)
+_OVERESTIMATES = Text(
+    "With bending beside a transverse compression, Eq. (10.6) can overestimate $α_cr$. "
+    'critical_stresses = "numerical" finds it exactly.',
+    "Bei Biegung mit Querdruck kann Gl. (10.6) $α_cr$ überschätzen. Mit "
+    'critical_stresses = "numerical" wird es genau ermittelt.',
+)
+_RIVAL = Text(
+    "The same with column {index}, which may govern:",
+    "Dasselbe mit Ersatzdruckstab {index}, der maßgebend sein kann:",
+)
+_ROOTS = Text(
+    "The utilisations are the square roots of the standard's sums, so they rise with the load.",
+    "Die Ausnutzungen sind die Wurzeln aus den Summen der Norm und wachsen so mit der Last.",
+)
+_NO_COLUMN = Text(
+    "The stiffeners lie in tension, so none buckles as a column.",
+    "Die Steifen liegen im Zugbereich; keine knickt als Druckstab.",
+)
+_SLIGHT = Text(
+    "One stress is slight, yet Eq. (10.4) applies its reduction factor to all. Without that factor "
+    "{outcome}.",
+    "Eine Spannung ist sehr klein; Gl. (10.4) wendet ihren Abminderungsfaktor dennoch auf alle an. "
+    "Ohne diesen Faktor {outcome}.",
+)
+_NOT_ACTING = Text(
+    "A stress that does not act, or is tension, has no reduction.",
+    "Eine Spannung, die nicht wirkt oder Zug ist, wird nicht abgemindert.",
+)
+
+
+class Field:
+    """One panel under its stresses. `sheet` holds a, b, t and those stresses.
+
+    Headings have `level`; at 0 there are none, so that equal sub-panels fold into one.
+    """
+
+    def __init__(self, sheet: Sheet, shear_curve: Rule, level: int) -> None:
+        self.sheet, self.shear_curve, self.level = sheet, shear_curve, level
+        self.directions: dict[str, Sheet] = {}
+        self.columns: Sequence[Sheet] | None = None
+        # V of the field from which this one has a single stress.
+        self.relief: Value | None = None
+
+    def longitudinal(self, columns: Sequence[Sheet] | None = None) -> None:
+        """A stiffened panel has sigma_cr_p, and the `columns` that may govern, with sigma_cr_c."""
+        sheet = self.sheet
+        own = self.directions["x"] = sheet.scope("x", "x")
+        self.columns = columns
+        self._heading(_CRITICAL, "x")
+        if sheet.has_own("sigma_cr_p") and not sheet.has_own("sigma_cr_x"):
+            sheet.derive(SAME_STRESS)
+        if columns:
+            own.alias(sigma_cr_p=sheet.step("sigma_cr_x"), **columns[0].of(*_OF_A_COLUMN))
+        elif columns is None:
+            own.alias(b=sheet.step("b_bar" if sheet.has_own("b_bar") else "b"))
+            self._unstiffened(own, "x")
+
+    def transverse(self) -> None:
+        sheet = self.sheet
+        own = sheet.scope(
+            "z", "z", a=sheet.step("b"), b=sheet.step("a"), psi=sheet.step("psi_z")
+        ).inheriting("alpha_p lambda_p t")
+        self.directions["z"] = own
+        self._heading(_CRITICAL, "z")
+        if self.level:
+            sheet.note(_TURNED, EN.cite("10(5), Note"))
+        self._unstiffened(own, "z")
+
+    def shear(self, stiffeners: list[Stiffener]) -> None:
+        sheet = self.sheet
+        own = self.directions["tau"] = sheet.view(h_w=sheet.step("b"), t_w=sheet.step("t"))
+        if not sheet.has_own("tau_cr") and not sheet.has_own("alpha_cr"):
+            self._heading(_CRITICAL, "tau")
+            shear_factor.of_panel(own, stiffeners, in_full=True)
+            critical_stress.euler_stress(sheet)
+            sheet.alias(tau_cr=own.derive(shear_web.TAU_CR))
+
+    def utilisation(self) -> Derived:
+        """By the criterion that the case asks for, after the stresses that act have been named."""
+        self.reduce()
+        return self.criterion(self.sheet)
+
+    def reduce(self) -> None:
+        """Leaves rho_x, rho_z and chi_w."""
+        if self.directions:
+            self._slenderness()
+        for name, own in self.directions.items():
+            self._reduction(name, own)
+        if absent := [name for name in _FACTORS if name not in self.directions]:
+            self.sheet.note(_NOT_ACTING)
+            for name in absent:
+                self.sheet.derive(stress_field.NO_REDUCTION, named=EN[_FACTORS[name]])
+
+    def criterion(self, sheet: Sheet) -> Derived:
+        """With the factors that `sheet` has."""
+        if self.level:
+            sheet.heading(
+                sheet.qualifier(title=_UTILISATION) if sheet.qualifier else _UTILISATION, self.level
+            )
+        # Tension must not share a χ_w above 1.
+        tension = [name for name in "xz" if self.directions and sheet.value(f"sigma_{name}") < 0]
+        factors = [sheet.step(_FACTORS[name]) for name in (*self._acting(sheet), *tension)]
+        sheet.derive(stress_field.LEAST if factors else stress_field.NO_REDUCTION, rho=factors)
+        if self.level:
+            sheet.note(_ROOTS)
+        by_10_4 = stress_field.at_critical_point(sheet, stress_field.BY_10_4)
+        if sheet.derive(stress_field.V).operands and self.level:
+            sheet.note(stress_field.V_IS_ADDED)
+        by_10_5 = stress_field.at_critical_point(sheet, stress_field.BY_10_5)
+        found = by_10_5 if sheet.option("criterion") == "10.5" else by_10_4
+        return (
+            sheet.derive(RELIEVED, utilisation_10_5=found, V=self.relief) if self.relief else found
+        )
+
+    def _acting(self, sheet: Sheet) -> list[str]:
+        """(10.4) takes the least factor of them, however slight a stress is."""
+        if sheet.option("criterion") != "10.4" and not sheet.has("chi_LT"):
+            return list(self.directions)
+        sizes = {name: abs(sheet.value(_STRESSES[name])) for name in self.directions}
+        major = [name for name, size in sizes.items() if size > NEAR * max(sizes.values())]
+        is_crossed = len(major) < len(sizes) and sheet.crosses(_SLIGHT, EN.cite("10(5) a)"))
+        return major if is_crossed else list(sizes)
+
+    def without_tension(self) -> "Field | None":
+        """The same field again, if tension acts beside a stress that can buckle it."""
+        sheet = self.sheet
+        tension = [name for name in "xz" if sheet.value(f"sigma_{name}") < 0]
+        is_given = sheet.has_own("alpha_ult_k") and sheet.is_given("alpha_ult_k")
+        if not tension or not self.directions or is_given:
+            return None
+        if self.level:
+            sheet.heading(_NO_TENSION, self.level)
+        sheet.note(_WITHOUT_TENSION)
+        own = sheet.scope("no_tension", "C", alpha_cr=sheet.step("alpha_cr"))
+        return self._with_only(own, list(self.directions), tension)
+
+    def worse_alone(self, than: float, utilisation: Callable[["Field"], Value]) -> "Field | None":
+        """The same field with one of its direct stresses alone, if that is worse than all of them.
+
+        All share one slenderness, which a stress that hardly buckles the panel lowers.
+        """
+        sheet = self.sheet
+        if len(self.directions) < 2 or any(map(self._is_set, _SHARED)):
+            return None
+        trials = {
+            name: utilisation(self._alone(sheet.draft(), name)).value
+            for name in self.directions
+            if name != "tau"
+            if sheet.value("f_y") / sheet.value(f"sigma_cr_{name}")
+            > sheet.value("lambda_p") * sheet.value("lambda_p")
+        }
+        worst = max(trials, key=trials.__getitem__, default="")
+        if not worst or trials[worst] <= than:
+            return None
+        if self.level:
+            sheet.heading(_ALONE(stress=_TITLES[worst]), self.level)
+        sheet.note(_WHY_ALONE(label=sheet.step(_STRESSES[worst]).label))
+        return self._alone(sheet, worst)
+
+    def _is_set(self, name: str) -> bool:
+        """By the case, whose value must not be overruled."""
+        found = self.sheet.own.get(name)
+        return isinstance(found, Given) or (isinstance(found, Result) and found.overridden)
+
+    def _alone(self, sheet: Sheet, name: str) -> "Field":
+        others = [each for each in _STRESSES if each != name and sheet.value(_STRESSES[each])]
+        field = self._with_only(sheet.scope("alone", "A"), [name], others)
+        if {"x", "z"} <= self.directions.keys():
+            field.relief = self.sheet.step("V")
+        return field
+
+    def _with_only(self, own: Sheet, kept: list[str], dropped: list[str]) -> "Field":
+        for name in dropped:
+            own.derive(NO_STRESS, named=EN[_STRESSES[name]])
+        field = Field(own, self.shear_curve, 0)
+        field.columns = self.columns
+        for name in kept:
+            before = self.directions[name].own
+            known = {key: before[key] for key in _OF_A_DIRECTION if key in before}
+            field.directions[name] = own.scope(name, name, **known) if name != "tau" else own
+        return field
+
+    def _unstiffened(self, own: Sheet, name: str) -> None:
+        key = f"sigma_cr_{name}"
+        if not self.sheet.has_own(key):
+            short_plate.buckling_factor(own)
+            own.derive(critical_stress.SIGMA_E)
+            self.sheet.derive(
+                critical_stress.SIGMA_CR_P, named=EN[key], **own.of("k_sigma", "sigma_E")
+            )
+        own.alias(sigma_cr_p=self.sheet.step(key))
+        own.derive(column_like.SIGMA_CR_C_PLATE)
+
+    def _slenderness(self) -> None:
+        sheet, acting = self.sheet, tuple(self.directions)
+        if self.level:
+            sheet.heading(_SLENDERNESS, self.level)
+        if not sheet.has_own("alpha_ult_k"):
+            stress_field.at_critical_point(sheet, stress_field.ALPHA_ULT)
+        if not sheet.has_own("alpha_cr"):
+            last = sheet.derive(*(stress_field.ALPHA_CR_OF[name] for name in acting))
+            if len(acting) == 1:
+                sheet.derive(stress_field.ALPHA_CR_OF_ONE, alpha_cr_x=last)
+            else:
+                sheet.derive(stress_field.ALPHA_CR[acting])
+            if {"x", "z"} <= set(acting) and self.level and sheet.value("psi") < 0:
+                sheet.warn(_OVERESTIMATES, EN.cite("10(6)"))
+        sheet.derive(stress_field.LAMBDA_P)
+
+    def _reduction(self, name: str, own: Sheet) -> Value:
+        sheet, named = self.sheet, EN[_FACTORS[name]]
+        self._heading(_REDUCTION, name)
+        by_annex_b = sheet.option("curves") == "annex-B"
+        if name == "tau" and not by_annex_b:
+            return sheet.derive(self.shear_curve, lambda_w=sheet.step("lambda_p"))
+        if name == "tau":
+            return sheet.derive(
+                PLATE_LIKE,
+                named=named,
+                rho=general_curve.by_annex_b(sheet.scope("tau", "τ"), False),
+            )
+        if name == "z" and sheet.annex_has(TRANSVERSE_CURVE):
+            rho = general_curve.on_curve(own, *general_curve.GERMAN_TRANSVERSE)
+        elif by_annex_b:
+            rho = general_curve.by_annex_b(own, name == "x")
+        else:
+            rho = general_curve.on_curve(own, effective_width.RHO_INTERNAL)
+        if name == "z" or self.columns is None or len(self.columns) == 1:
+            return self._with_column(sheet, own, rho, named)
+        if not self.columns:
+            sheet.note(_NO_COLUMN)
+            return sheet.derive(PLATE_LIKE, rho=rho)
+        factors: list[Value] = []
+        for column in self.columns:
+            rival = own.scope(
+                f"column_{len(factors) + 1}",
+                f"c{len(factors) + 1}",
+                **column.of(*_OF_A_COLUMN),
+            )
+            if factors:
+                sheet.note(_RIVAL(index=column.index))
+            factor = self._with_column(rival, rival, rho, EUROCODE["rho_c"])
+            if column.has_own("w_col"):
+                weight = column.step("w_col")
+                factor = rival.derive(interaction.IN_PART, rho_c_edge=factors[0], w_col=weight)
+            factors.append(factor)
+        return sheet.derive(LEAST_OF_COLUMNS, rho_x=factors)
+
+    def _with_column(self, sheet: Sheet, own: Sheet, rho: Value, named: Symbol) -> Value:
+        """4.5.4 with the values in `own`, and its result on `sheet`."""
+        is_near_axis = own.has_own("psi_sl") and own.value("psi_sl") < 0.1
+        xi = interaction.weight(own, interaction.NEAR_THE_AXIS if is_near_axis else interaction.XI)
+        if xi.value == 1:
+            return sheet.derive(PLATE_LIKE, named=named, rho=rho)
+        imperfection = (
+            own.step("alpha_e") if own.has_own("alpha_e") else own.derive(column_like.CURVE_A)
+        )
+        column_like.reduction(own, imperfection, self.sheet.step("lambda_p"))
+        return sheet.derive(interaction.RHO_C, named=named, rho=rho, **own.of("chi_c", "xi"))
+
+    def _heading(self, title: Text, name: str) -> None:
+        if self.level:
+            self.sheet.heading(title(stress=_TITLES[name]), self.level)
+
+
+_FACTORS = {"x": "rho_x", "z": "rho_z", "tau": "chi_w"}
+_STRESSES = {"x": "sigma_x", "z": "sigma_z", "tau": "tau"}
+_SHARED = "alpha_ult_k", "alpha_cr", "lambda_p", "rho_x", "rho_z", "chi_w"
+_OF_A_COLUMN = "sigma_cr_c", "alpha_e", "psi_sl"
+_OF_A_DIRECTION = "sigma_cr_p", "psi", *_OF_A_COLUMN

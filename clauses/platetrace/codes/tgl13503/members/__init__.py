@@ -1,0 +1,1 @@
+"""TGL 13503/01, sections 2 to 15: members."""

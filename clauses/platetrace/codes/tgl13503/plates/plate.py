@@ -1,0 +1,342 @@
+"""16.2.3 and 16.3: one field under its stresses, each alone and all together."""
+
+import copy
+
+from calctrace.base.symbols import ANY, Symbol
+from calctrace.base.text import Text
+from calctrace.base.units import NUMBER, STRESS
+from calctrace.sheets.check import Default
+from calctrace.sheets.duties import Duty
+from calctrace.sheets.sheet import Sheet
+from calctrace.sheets.steps import Derived, Value, distinct
+from platetrace.codes.tgl13503 import material
+from platetrace.codes.tgl13503.members.second_order import PART_2
+from platetrace.codes.tgl13503.plates import plate_curves, plate_safety
+from platetrace.codes.tgl13503.plates.buckling_factors import Factors
+from platetrace.codes.tgl13503.symbols import ratio, stress
+
+NO_TENSION_FIELD = Default(0.0, PART_2, "to be confirmed")
+
+TGL = plate_safety.TGL.with_symbols(
+    Symbol(
+        "sigma_z",
+        STRESS,
+        "Greatest longitudinal compression in service",
+        "Größte Längsdruckspannung aus Normlasten",
+        ANY,
+    ),
+    stress(
+        "sigma_y", "Transverse compression in service", "Druckspannung aus örtlicher Lasteintragung"
+    ),
+    stress("sigma_z_II", "The same to second order", "Dieselbe nach Theorie II. Ordnung"),
+    *(
+        Symbol(f"sigma_{name}{kind}", STRESS, f"{en} {what}", f"{de} {was}")
+        for name, what, was in (
+            ("z", "longitudinal stress", "Beulspannung, längs"),
+            ("y", "transverse stress", "Beulspannung, quer"),
+            ("v", "equivalent stress", "Beulvergleichsspannung"),
+        )
+        for kind, en, de in (("ki", "Ideal", "Ideale"), ("kr", "Critical", "Kritische"))
+    ),
+    stress(
+        "sigma_v",
+        "Equivalent of the factored stresses",
+        "Vergleichsspannung der $ν$-fachen Spannungen",
+    ),
+    stress("zul_sigma_z", "Allowable longitudinal stress", "Zulässige Längsspannung", "σ_z,zul"),
+    stress("zul_sigma_y", "Allowable transverse stress", "Zulässige Querspannung", "σ_y,zul"),
+    stress("zul_tau", "Allowable shear stress", "Zulässige Schubspannung", "τ_zul"),
+    stress(
+        "Delta_tau",
+        "Post-critical share, from a tension field",
+        "Überkritischer Anteil nach einer Zugfeldtheorie",
+        "Δτ",
+    ),
+    Symbol(
+        "psi_v",
+        NUMBER,
+        "Stress ratio for the interaction, without the tension beyond pure bending",
+        "Spannungsverhältnis für die Interaktion, ohne den Zug über reine Biegung hinaus",
+        ANY,
+    ),
+    ratio(
+        "r_z",
+        "Share with which the rules for a compressed panel act",
+        "Anteil, mit dem die Regeln für gedrückte Felder wirken",
+    ),
+    ratio("sum_24a", "Left side of Eq. (24a)", "Linke Seite der Gl. (24a)", "S_24a"),
+    Symbol("sum_25", NUMBER, "Left side of Eq. (25)", "Linke Seite der Gl. (25)", ANY, "S_25"),
+    Symbol("p_25", NUMBER, "Half of its linear terms", "Hälfte ihrer linearen Glieder", ANY),
+    ratio("utilisation_24", "Utilisation by Eq. (24b)", "Ausnutzung nach Gl. (24b)", "η_24"),
+    ratio(
+        "utilisation_25",
+        "Load-proportional utilisation by Eq. (25)",
+        "Lastproportionale Ausnutzung nach Gl. (25)",
+        "η_25",
+    ),
+    ratio(
+        "utilisation_v",
+        "Utilisation under all stresses together",
+        "Ausnutzung bei zusammengesetzter Beanspruchung",
+        "η_v",
+    ),
+)
+
+STRESSES = {"z": "sigma_z", "y": "sigma_y", "tau": "tau"}
+_MIXES: tuple[tuple[str, ...], ...] = (("z", "tau"), ("z", "y"), ("y", "tau"), ("z", "y", "tau"))
+
+
+def _terms(acting: tuple[str, ...], **terms: str) -> str:
+    return " + ".join(term for name, term in terms.items() if name in acting)
+
+
+def _equivalent(acting: tuple[str, ...], over: str = "") -> str:
+    """The sum of Eq. (24), without the stresses that do not act."""
+    z, y, tau = (f"(nu_{name}*{stress}{over})" for name, stress in STRESSES.items())
+    cross = f" - {z}*{y}" if {"z", "y"} <= set(acting) else ""
+    return _terms(acting, z=f"{z}**2", y=f"{y}**2{cross}", tau=f"3*{tau}**2")
+
+
+def _ideal(acting: tuple[str, ...]) -> str:
+    z, y = "(nu_z*sigma_z/sigma_zki)", "(1/2)*(nu_y*sigma_y/sigma_yki)"
+    outer, inner = (_terms(acting, z=f"(({each})/4)*{z}", y=y) for each in ("1 + psi", "3 - psi"))
+    shear = " + (nu_tau*tau/tau_ki)**2" * ("tau" in acting)
+    return f"sigma_vki = sigma_v/({outer} + sqrt(({inner})**2{shear}))"
+
+
+SECOND_ORDER = TGL.equation("16.1.3", "sigma_z_II = sigma_z/phi")
+ALLOWABLE = TGL.equation("16.2.3", "zul_sigma_z = sigma_kr/nu_z")
+WITH_TENSION_FIELD = TGL.equation(
+    "16.3.3", "zul_tau = tau_kr/nu_tau + Delta_tau/nu_kr", number="27"
+)
+BELOW_YIELD = TGL.condition(
+    "16.3.3",
+    "is_below_yield",
+    "tau_kr + Delta_tau <= tau_F",
+    Text(
+        "With its tension field the plate stays below yield",
+        "Mit dem Zugfeld bleibt das Blech unter der Schubstreckgrenze",
+    ),
+    interpreted=True,
+)
+SINGLE = TGL.equation("16.2.3", "utilisation_z = sigma_z/zul_sigma_z")
+IN_SHEAR = TGL.equation("16.2.3", "utilisation_tau = abs(tau)/zul_tau")
+SIGMA_V = {
+    mix: TGL.equation("16.2.3", f"sigma_v = sqrt({_equivalent(mix)})", number="24b")
+    for mix in _MIXES
+}
+SIGMA_VKI = {mix: TGL.equation("16.2.3", _ideal(mix), number="23") for mix in _MIXES}
+SUM_24A = {
+    mix: TGL.equation("16.2.3", f"sum_24a = {_equivalent(mix, '/sigma_vkr')}", number="24a")
+    for mix in _MIXES
+}
+BY_24 = TGL.equation("16.2.3", "utilisation_24 = sigma_v/sigma_vkr", number="24b")
+BY_25 = {
+    mix: (
+        TGL.equation(
+            "16.2.3",
+            "sum_25 = "
+            + _terms(
+                mix,
+                z="((1 + psi)/2)*utilisation_z + ((1 - psi)/2)*utilisation_z**2",
+                y="utilisation_y",
+                tau="utilisation_tau**2",
+            ),
+            number="25",
+        ),
+        TGL.equation(
+            "16.2.3",
+            "p_25 = " + _terms(mix, z="((1 + psi)/4)*utilisation_z", y="utilisation_y/2"),
+            interpreted=True,
+        ),
+    )
+    for mix in _MIXES
+}
+LINEAR_25 = TGL.equation(
+    "16.2.3", "utilisation_25 = p_25 + sqrt(p_25**2 - 2*p_25 + sum_25)", interpreted=True
+)
+EITHER = TGL.equation(
+    "16.3.4", "utilisation_v = min(utilisation_24, utilisation_25)", interpreted=True
+)
+# Below −1 the linear term of (25) would turn the tension into a relief that does not exist.
+FOR_INTERACTION = TGL.equation("16.2.3", "psi_v = max(psi, -1)", interpreted=True)
+TOWARDS_25 = TGL.equation(
+    "17.1.6",
+    "utilisation_v = utilisation_24 + r_z*(utilisation_25 - utilisation_24)",
+    interpreted=True,
+)
+GREATEST = TGL.equation("16.2.3", "utilisation = max(utilisation[i])")
+
+TITLES = {
+    "z": Text("Longitudinal stress", "Längsspannung"),
+    "y": Text("Transverse stress", "Querspannung"),
+    "tau": Text("Shear", "Schub"),
+}
+_TOGETHER = Text("All stresses together", "Zusammengesetzte Beanspruchung")
+DUTIES = {
+    name: Duty(title, SINGLE.citation, called_by=(STRESSES[name],))
+    for name, title in TITLES.items()
+}
+COMBINED = Duty(_TOGETHER, BY_24.citation, called_by=tuple(STRESSES.values()))
+_BY_25 = Text(
+    "Further stresses are added to the columns' utilisation by Eq. (25).",
+    "Weitere Spannungen werden mit der Ausnutzung der Knickstäbe nach Gl. (25) überlagert.",
+)
+_ONLY_DIRECT = Text(
+    "With shear or $σ_y$, $σ_vkr$ has no post-critical reserve. Eq. (25) keeps that of $σ_z$, and "
+    "either equation may be used.",
+    "Mit Schub oder $σ_y$ hat $σ_vkr$ keine überkritische Reserve. Gl. (25) behält die von $σ_z$; "
+    "jede der beiden Gleichungen ist zulässig.",
+)
+
+
+def _psi(sheet: Sheet, acting: tuple[str, ...]) -> dict[str, Value]:
+    if "z" not in acting or sheet.value("psi") >= -1:
+        return {}
+    return {"psi": sheet.step("psi_v") if sheet.has_own("psi_v") else sheet.derive(FOR_INTERACTION)}
+
+
+def by_23(sheet: Sheet, acting: tuple[str, ...]) -> Derived:
+    return sheet.derive(SIGMA_V[acting], SIGMA_VKI[acting], named=None, **_psi(sheet, acting))
+
+
+def by_25(sheet: Sheet, acting: tuple[str, ...]) -> Derived:
+    return sheet.derive(*BY_25[acting], LINEAR_25, named=None, **_psi(sheet, acting))
+
+
+class Field:
+    """`sheet` has a, b and the stresses `given`, and what plate_curves.prepare leaves.
+
+    Headings have `level`; at 0 there are none, so that equal sub-panels fold into one.
+    """
+
+    def __init__(self, sheet: Sheet, factors: Factors, given: list[str], level: int) -> None:
+        self.sheet, self.factors, self.given, self.level = sheet, factors, given, level
+        # For a stiffened field, 17.1.2 refers to 16.1 and 16.2 alone.
+        self.has_reserve = sheet.is_on("post_critical") and not factors.model.longitudinal
+        self.utilisations: dict[Text, Derived] = {}
+        self.acting = tuple(name for name in given if sheet.value(STRESSES[name]))
+        sheet.derive(plate_curves.SIGMA_E)
+
+    def within(self, name: str, index: str) -> "Field":
+        """The field as it stands, to be verified in one more way in a scope of its own."""
+        other = copy.copy(self)
+        other.sheet, other.utilisations = self.sheet.scope(name, index), dict(self.utilisations)
+        return other
+
+    def take_columns(self, utilisation: Derived, has_moment: bool = False) -> None:
+        """In place of the plate's under σ_z. A moment in the stiffeners acts without σ_z too."""
+        self.utilisations[TITLES["z"]] = utilisation
+        if has_moment:
+            self.acting = ("z", *(name for name in self.acting if name != "z"))
+
+    def ideal(self, name: str) -> Value:
+        """With its safety factor."""
+        sheet, factors = self.sheet, self.factors
+        self._heading(TITLES[name])
+        is_restrained = sheet.is_on("restrained")
+        named = TGL["tau_ki" if name == "tau" else f"sigma_{name}ki"]
+        ideal = sheet.derive(plate_curves.IDEAL, named=named, k=factors.of(name, is_restrained))
+        plate_safety.factor(
+            sheet, name, factors.is_plain and not is_restrained, len(factors.model.longitudinal)
+        )
+        return ideal
+
+    def alone(self, name: str) -> None:
+        self.resist(name, self.ideal(name))
+
+    def resist(self, name: str, ideal: Value) -> None:
+        sheet = self.sheet
+        if name == "tau":
+            strength = sheet.step("tau_F") if sheet.has("tau_F") else sheet.derive(material.TAU_F)
+            critical = plate_curves.critical(sheet, name, TGL["tau_kr"], ideal, strength, False)
+        else:
+            named = TGL[f"sigma_{name}kr"]
+            critical = plate_curves.critical(
+                sheet, name, named, ideal, sheet.step("sigma_F"), self.has_reserve and name == "z"
+            )
+        if name == "tau" and self.has_reserve and sheet.has("Delta_tau"):
+            if sheet.value("Delta_tau"):
+                sheet.require(BELOW_YIELD, "Give a smaller Delta_tau.")
+            material.safety_factor(sheet)
+            allowable = sheet.derive(WITH_TENSION_FIELD)
+        else:
+            named = TGL[f"zul_{STRESSES[name]}"]
+            allowable = sheet.derive(
+                ALLOWABLE, named=named, sigma_kr=critical, nu_z=sheet.step(f"nu_{name}")
+            )
+        if name in self.acting:
+            self.utilisations[TITLES[name]] = sheet.derive(
+                IN_SHEAR if name == "tau" else SINGLE,
+                named=TGL[f"utilisation_{name}"],
+                sigma_z=sheet.step(STRESSES[name]),
+                zul_sigma_z=allowable,
+            )
+
+    def together(self, only_25: bool = False, share: Value | None = None) -> None:
+        """Columns need `only_25`. It sets in with the `share` of a slight σ_z."""
+        sheet, acting = self.sheet, self.acting
+        if len(acting) < 2:
+            return
+        self._heading(_TOGETHER)
+        if only_25:
+            sheet.note(_BY_25, TGL.cite("17.1.6"))
+        if sheet.option("interaction") == "25":
+            found = by_25(sheet, acting)
+        elif only_25:
+            found = by_25(sheet, acting)
+            if share and {"y", "tau"} <= set(acting):
+                self._by_24(("y", "tau"))
+                found = sheet.derive(TOWARDS_25, r_z=share)
+        else:
+            found = self._by_24(acting)
+            if self.has_reserve:
+                sheet.note(_ONLY_DIRECT, TGL.cite("16.3.4", interpreted=True))
+                by_25(sheet, acting)
+                found = sheet.derive(EITHER)
+        self.utilisations[_TOGETHER] = found
+
+    def _by_24(self, acting: tuple[str, ...]) -> Derived:
+        sheet, ideal = self.sheet, by_23(self.sheet, acting)
+        plate_curves.critical(sheet, "v", TGL["sigma_vkr"], ideal, sheet.step("sigma_F"), False)
+        return sheet.derive(*[SUM_24A[acting]] * bool(self.level), BY_24)
+
+    def utilisation(self, named: Symbol | None = None) -> Derived | None:
+        """The greatest, or None if no stress acts."""
+        found = distinct(self.utilisations.values())
+        return self.sheet.derive(GREATEST, named=named, utilisation=found) if found else None
+
+    def by_section_16(self) -> Derived | None:
+        for name in self.given:
+            self.alone(name)
+        self.together()
+        return self.utilisation()
+
+    def _heading(self, title: Text) -> None:
+        if self.level:
+            self.sheet.heading(title, self.level)
+
+
+TENSION = Text(
+    "$σ_z$ is tension, which is left out in buckling.",
+    "$σ_z$ ist Zug und bleibt beim Beulen unberücksichtigt.",
+)
+_GROUP_C = Text(
+    "Post-critical behaviour is allowed in calculation group C of TGL 13500/01. In group A it "
+    "needs special thought.",
+    "Überkritisches Beulen ist in der Berechnungsgruppe C nach TGL 13500/01 zulässig. In Gruppe A "
+    "erfordert es besondere Überlegungen.",
+)
+
+
+def given_stresses(sheet: Sheet) -> list[str]:
+    """Those that are no tension, after 16.1.3."""
+    if sheet.is_on("post_critical"):
+        sheet.warn(_GROUP_C, TGL.cite("16.3"))
+    given = [name for name, stress in STRESSES.items() if sheet.has(stress)]
+    if "z" in given and sheet.value("sigma_z") < 0:
+        sheet.note(TENSION, SECOND_ORDER.citation)
+        given.remove("z")
+    elif "z" in given and sheet.has("phi"):
+        sheet.alias(sigma_z=sheet.derive(SECOND_ORDER))
+    return given

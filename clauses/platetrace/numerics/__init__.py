@@ -1,0 +1,1 @@
+"""Solvers on plain numbers, and their results on a sheet. They know no standard."""

@@ -1,0 +1,1 @@
+"""Chains of clauses for a structure."""

@@ -1,0 +1,1 @@
+"""A plate girder or box girder."""

@@ -1,0 +1,192 @@
+"""7.1(5): the shear in a box girder's webs and flanges, and the flanges' verification."""
+
+from dataclasses import replace
+
+from calctrace.base.symbols import ANY, NOT_NEGATIVE, Symbol
+from calctrace.base.text import Text
+from calctrace.base.units import AREA, FORCE, LENGTH, LINE_LOAD, NUMBER, STRESS
+from calctrace.equations.equation import Equation, Rule
+from calctrace.sheets.duties import Duty
+from calctrace.sheets.sheet import Sheet
+from calctrace.sheets.steps import Derived, Value, distinct
+from calctrace.sheets.tables import table
+from platetrace.codes.bmdv2023_19 import interaction as letter
+from platetrace.codes.bmdv2023_19 import reduction
+from platetrace.codes.en1993_1_5.s5_shear import shear_web
+from platetrace.codes.en1993_1_5.s7_interaction import shear_interaction
+from platetrace.codes.en1993_1_5.symbols import EUROCODE
+from platetrace.sections import subpanels
+from platetrace.sections.girder import FLANGE, FROM_WEB_FACE, INDEX, Flange, Girder
+from platetrace.sections.stiffeners import Stiffener, placed
+from platetrace.sections.symbols import SECTION
+
+EN = EUROCODE.with_symbols(
+    *SECTION.of("h_s s_top s_bottom t_top t_bottom b_in A_sl I z"),
+    Symbol("z_gr", LENGTH, "Centroid of the gross section", "Schwerpunkt des Bruttoquerschnitts"),
+    Symbol(
+        "A_m", AREA, "Area enclosed by the centre lines", "Von den Mittellinien umschlossene Fläche"
+    ),
+    Symbol("v_T", LINE_LOAD, "Shear flow from the torque", "Schubfluss aus Torsion", NOT_NEGATIVE),
+    Symbol("V_w_Ed", FORCE, "Shear force in one web", "Schubkraft in einem Steg", NOT_NEGATIVE),
+    Symbol(
+        "A_half", AREA, "Gross area from a web to the middle", "Bruttofläche vom Steg bis zur Mitte"
+    ),
+    Symbol(
+        "tau_V",
+        STRESS,
+        "Shear stress at the web, from the shear force",
+        "Schubspannung am Steg aus der Querkraft",
+        NOT_NEGATIVE,
+    ),
+    Symbol("tau_Ed", STRESS, "Mean shear stress", "Mittlere Schubspannung", NOT_NEGATIVE),
+    Symbol(
+        "V_f_Ed",
+        FORCE,
+        "Shear force of that stress",
+        "Schubkraft aus dieser Spannung",
+        NOT_NEGATIVE,
+    ),
+    Symbol(
+        "eta_3_bar",
+        NUMBER,
+        "Shear over the flange's resistance to shear buckling",
+        "Schub, bezogen auf die Schubbeultragfähigkeit des Gurtes",
+        NOT_NEGATIVE,
+        "η̄_3",
+    ),
+    Symbol("u_a", NUMBER, "Share of $τ_V$ at its start", "Anteil von $τ_V$ am Anfang", ANY),
+    Symbol("u_b", NUMBER, "Share of $τ_V$ at its end", "Anteil von $τ_V$ am Ende", ANY),
+)
+
+
+def _equation(written: str, clause: str = "7.1(5)") -> Equation:
+    return EN.equation(clause, written, interpreted=True)
+
+
+NO_TORQUE = _equation("v_T = 0", "5.5(1)")
+TORQUE = (
+    _equation("A_m = ((s_top + s_bottom)/2)*(h_w + (t_top + t_bottom)/2)", "5.5(1)"),
+    _equation("v_T = abs(T_Ed)/(2*A_m)", "5.5(1)"),
+)
+IN_ONE_WEB = _equation("V_w_Ed = (abs(V_Ed)/(2*h_w) + v_T)*h_s", "5.5(1)")
+HALF = {False: _equation("A_half = b_in*t"), True: _equation("A_half = b_in*t + A_sl/2")}
+TAU_V = _equation("tau_V = abs(V_Ed)*A_half*abs(z - z_gr)/(I*t)")
+TAU_ED = _equation("tau_Ed = tau_V/2 + v_T/t")
+IN_FLANGE = _equation("V_f_Ed = tau_Ed*b*t")
+SHARE = _equation("u_a = 1 - 2*y_a/b")
+TAU_OF_SUBPANEL = _equation("tau_Ed = tau_V*(u_a*abs(u_a) - u_b*abs(u_b))/(2*(u_a - u_b)) + v_T/t")
+OF_SUBPANEL = _equation("eta_3 = tau_Ed/(chi_w*f_yw/(sqrt(3)*gamma_M1))")
+OF_FLANGE = _equation("eta_3_bar = abs(V_Ed)/V_bw_Rd", "5.5(1) and 7.1(5)")
+WORST = _equation("eta_3 = max(eta_3[i])", "5.5(1) and 7.1(5)")
+_OF_WORST = replace(
+    EN["eta_3_bar"],
+    en="Utilisation of the worst sub-panel in shear",
+    de="Schubausnutzung des ungünstigsten Einzelfeldes",
+)
+
+_HEADING = Text("{flange} in shear", "{flange} unter Schub")
+_STRESS = Text("Shear stress", "Schubspannung")
+_RESISTANCE = Text(
+    "Resistance, with the flange in the place of a web",
+    "Beanspruchbarkeit, mit dem Gurt an Stelle eines Steges",
+)
+_SUBPANELS = Text("Sub-panels", "Einzelfelder")
+_EACH = Text(
+    "Each sub-panel under its mean shear stress",
+    "Jedes Einzelfeld unter seiner mittleren Schubspannung",
+)
+_VERIFICATION = Text("Verification", "Nachweis")
+_SHEAR = Text("{flange}: shear buckling", "{flange}: Schubbeulen")
+_INTERACTION = Text("{flange}: shear with direct stress", "{flange}: Schub mit Längsspannungen")
+_OF_SUBPANEL = Text("{title}, worst sub-panel", "{title}, ungünstigstes Einzelfeld")
+DUTY = Duty(
+    Text("The flanges of a box in shear", "Die Gurte eines Kastens unter Schub"),
+    EN.cite("7.1(5)"),
+    called_by=("V_Ed", "T_Ed"),
+    also=(_SHEAR, _INTERACTION),
+)
+NO_BOX = Text("The section is no box.", "Der Querschnitt ist kein Kasten.")
+
+
+def force_in_one_web(girder: Girder) -> Value:
+    sheet = girder.sheet
+    spacings = {f"s_{side}": each.sheet.step("s") for side, each in girder.flanges.items()}
+    sheet.derive(*(TORQUE if sheet.has("T_Ed") else (NO_TORQUE,)), named=None, **spacings)
+    return sheet.derive(IN_ONE_WEB)
+
+
+def verify_flange(girder: Girder, gross: Sheet, flange: Flange, eta_1: Value) -> Sheet:
+    """Returns the scope in which the flange stands for a web."""
+    root, name = girder.sheet, FLANGE[flange.side]
+    root.heading(_HEADING(flange=name))
+    root.heading(_STRESS, 2)
+    own = root.scope(
+        f"{flange.side}_shear", f"{INDEX[flange.side]},V", **flange.sheet.own
+    ).inheriting("V_Ed a epsilon_f f_yf t_w v_T z_gr")
+    centroid = gross.parts[flange.side][0].step("z")
+    own.derive(HALF[bool(flange.stiffeners)], TAU_V, TAU_ED, z=centroid, I=gross.step("I"))
+    own.alias(V_Ed=own.derive(IN_FLANGE))
+
+    root.heading(_RESISTANCE, 2)
+    stiffeners = placed(own, flange.stiffeners, FROM_WEB_FACE)
+    own.alias(
+        h_w=own.step("b"), t_w=own.step("t"), f_yw=own.step("f_yf"), epsilon=own.step("epsilon_f")
+    )
+    parts = shear_web.slenderness(own, stiffeners)
+    curve = shear_web.curve(own, stiffeners)
+    own.derive(shear_web.V_BW_RD, chi_w=reduction.in_shear(own, stiffeners, own.derive(curve)))
+    utilisations: list[Value] = []
+    if parts:
+        root.heading(_SUBPANELS, 2)
+        with table(
+            own,
+            _EACH,
+            subpanels.SUBPANEL,
+            "u_a",
+            "u_b",
+            "tau_Ed",
+            "chi_w",
+            "chi_wB",
+            "chi_w_mod",
+            "eta_3",
+        ) as rows:
+            utilisations += (
+                _of_subpanel(rows.add(part.sheet), curve, stiffeners) for part in parts
+            )
+
+    root.heading(_VERIFICATION, 2)
+    whole = own.derive(OF_FLANGE)
+    own.alias(eta_3_bar=whole)
+    own.verify(
+        own.derive(WORST, eta_3=[whole, *distinct(utilisations)]) if parts else whole,
+        _SHEAR(flange=name),
+    )
+    title = _INTERACTION(flange=name)
+    root.heading(title, 2)
+    if girder.is_assessed:
+        letter.flanges_share(own, own, None)
+    _with_direct_stress(own, girder, eta_1, title)
+    if parts:
+        worst = own.scope("subpanels", "loc")
+        root.heading(_OF_SUBPANEL(title=title), 2)
+        worst.alias(eta_3_bar=worst.derive(WORST, named=_OF_WORST, eta_3=distinct(utilisations)))
+        _with_direct_stress(worst, girder, eta_1, _OF_SUBPANEL(title=title))
+    return own
+
+
+def _with_direct_stress(own: Sheet, girder: Girder, eta_1: Value, title: Text) -> None:
+    if not (letter if girder.is_assessed else shear_interaction).shear_counts(own, DUTY, title):
+        return
+    if girder.is_assessed:
+        found = letter.interaction(own, eta_1)
+        assert isinstance(found, Derived)  # Without flanges, the plate is always needed.
+    else:
+        found = own.derive(shear_interaction.WITHOUT_FLANGES, eta_1=eta_1)
+    own.verify(found, title)
+
+
+def _of_subpanel(row: Sheet, curve: Rule, stiffeners: list[Stiffener]) -> Value:
+    row.derive(SHARE)
+    row.derive(SHARE, named=EN["u_b"], y_a=row.step("y_b"))
+    chi_w = row.derive(TAU_OF_SUBPANEL, curve)
+    return row.derive(OF_SUBPANEL, chi_w=reduction.in_shear(row, stiffeners, chi_w, is_named=False))

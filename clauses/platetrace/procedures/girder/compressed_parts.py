@@ -1,0 +1,72 @@
+"""What holds for a girder's parts in compression, whatever the load: 8, 9.2.2, class, 2.2(5)."""
+
+from collections.abc import Iterator
+
+from calctrace.base.text import Text
+from calctrace.sheets.sheet import Sheet
+from platetrace.codes.en1993_1_5.s8_flange_induced import flange_induced
+from platetrace.codes.en1993_1_5.s9_stiffeners import torsional_buckling
+from platetrace.procedures.girder import global_stiffness, section_class
+from platetrace.procedures.girder.direct_stress import DirectStress
+from platetrace.procedures.girder.effective_section import Section
+from platetrace.sections.girder import Girder
+from platetrace.sections.stiffeners import Stiffener
+
+_CLASS_AXIAL = Text("Class under axial force", "Querschnittsklasse unter Normalkraft")
+_CLASS_BENT = Text("Class in bending", "Querschnittsklasse unter Biegung")
+_CLASS = Text("Class at the given load", "Querschnittsklasse unter der gegebenen Last")
+_IN_TENSION = Text("The whole section is in tension.", "Der ganze Querschnitt steht unter Zug.")
+
+
+def verify(girder: Girder, gross: Sheet, direct: DirectStress, is_loaded: bool) -> None:
+    sheet = girder.sheet
+    if direct.bent.plates or sheet.value("N_Ed") > 0:
+        _flange_induced(girder, direct, is_loaded)
+        torsional_buckling.of_longitudinal(sheet, _compressed(girder, gross, direct), is_loaded)
+    else:
+        sheet.waive(flange_induced.DUTY, _IN_TENSION)
+        sheet.waive(torsional_buckling.DUTY, _IN_TENSION)
+    if direct.axial:
+        section_class.classify(direct.axial, _CLASS_AXIAL)
+    if direct.bent.plates:
+        section_class.classify(direct.bent, _CLASS if sheet.is_on("iterate") else _CLASS_BENT)
+    sections = direct.sections if sheet.value("N_Ed") > 0 else [direct.bent]
+    if plates := [plate for each in sections for plate in each.plates]:
+        global_stiffness.judge(sheet, plates)
+
+
+def _flange_induced(girder: Girder, direct: DirectStress, is_loaded: bool) -> None:
+    # Under an axial force either flange may be compressed, and the larger one is harder to hold.
+    sheet, (first, second) = girder.sheet, direct.at_yield
+    compressed = [first, *[second] * (direct.sheet.value(f"sigma_{second.flange.side}") > 0)]
+    area = max((each.sheet.step("A_f") for each in compressed), key=lambda each: each.value)
+    flange_induced.verify(sheet.view(h_w=sheet.step("h_s")), area, is_loaded)
+
+
+def _compressed(girder: Girder, gross: Sheet, direct: DirectStress) -> list[Stiffener]:
+    """The axial section has them all as columns, but bending may leave some in tension."""
+    under_force = [
+        each
+        for part, each in (_columns(girder, direct.axial) if direct.axial else ())
+        if _greatest_stress(girder, gross, direct.sheet, gross.parts[part][0].value("z")) > 0
+    ]
+    return [*under_force, *(each for _, each in _columns(girder, direct.bent))]
+
+
+def _columns(girder: Girder, section: Section) -> Iterator[tuple[str, Stiffener]]:
+    """Each with the name of its row in the gross section."""
+    for flange in section.flanges:
+        for column in flange.panel.columns if flange.panel else ():
+            yield flange.flange.side, column.stiffener
+    for column in section.web.columns if section.web and girder.carrying_stiffeners else ():
+        yield f"stiffener_{column.stiffener.number}", column.stiffener
+
+
+def _greatest_stress(girder: Girder, gross: Sheet, values: Sheet, depth: float) -> float:
+    """At either end of the panel, with the axial force on its effective area."""
+    root, force = girder.sheet, values.value("N_Ed")
+    lever = (gross.value("z") - depth) / gross.value("I")
+    moments = [root.value(name) for name in ("M_Ed", "M_Ed_2") if root.has(name)]
+    bending = max((each + force * values.value("e_N")) * lever for each in moments)
+    sideways = values.value("sigma_M_z") if girder.is_box and values.has("sigma_M_z") else 0.0
+    return force / values.value("A_eff") + bending + sideways

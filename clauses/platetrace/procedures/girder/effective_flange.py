@@ -1,0 +1,153 @@
+"""4.3(2) and 3.3: a flange's effective area, after plate buckling and shear lag."""
+
+from dataclasses import dataclass
+
+from calctrace.base.symbols import NOT_NEGATIVE, Symbol
+from calctrace.base.text import Text
+from calctrace.base.units import AREA, LENGTH
+from calctrace.equations.equation import Equation
+from calctrace.sheets.sheet import Sheet
+from calctrace.sheets.steps import Value
+from platetrace.codes.en1993_1_5.s3_shear_lag import shear_lag, shear_lag_ultimate
+from platetrace.codes.en1993_1_5.s4_direct_stress import (
+    effective_width,
+    single_plate,
+    stiffener_plates,
+)
+from platetrace.codes.en1993_1_5.s4_direct_stress.buckling_factor import FREE_EDGE
+from platetrace.codes.en1993_1_5.symbols import EUROCODE
+from platetrace.procedures.panel.panel import Panel
+from platetrace.procedures.panel.stiffened_panel import effective_panel
+from platetrace.sections.girder import FLANGE, FROM_WEB_FACE, Flange
+from platetrace.sections.stiffeners import Stiffener, placed
+from platetrace.sections.symbols import SECTION, STIFFENER
+
+EN = EUROCODE.with_symbols(
+    *STIFFENER.of("A A_eff z"),
+    *SECTION.of("b_out b_in c"),
+    Symbol("A_in_lag", AREA, "The same after shear lag", "Dieselbe mit Schubverzerrungen"),
+    Symbol(
+        "A_sl_0",
+        AREA,
+        "Area of the stiffeners within $b_0$",
+        "Fläche der Längssteifen innerhalb von $b_0$",
+        NOT_NEGATIVE,
+    ),
+    Symbol("A_f_eff", AREA, "Effective area of the flange", "Effektive Fläche des Gurtes"),
+    Symbol(
+        "e_f_eff",
+        LENGTH,
+        "From the plate's mid-plane in to the effective flange's centroid",
+        "Abstand des Schwerpunktes des effektiven Gurtes von der Blechmittelebene",
+        NOT_NEGATIVE,
+    ),
+)
+
+
+def _equation(written: str) -> Equation:
+    return EN.equation("4.3(2)", written, interpreted=True)
+
+
+OUTSIDE = _equation("A_out = b_out*t")
+OUTSIDE_BUCKLED = _equation("A_out = (b_out - c + b_eff)*t")
+INSIDE = _equation("A_in = b_in*t + A_sl_0")
+INSIDE_BUCKLED = _equation("A_in = (A_c_eff + t_w*t)/2")
+NO_STIFFENERS = EN.equation("Table 3.1", "A_sl_0 = 0")
+HALF_THE_STIFFENERS = EN.equation("Table 3.1", "A_sl_0 = sum(A[i])/2")
+OF_I_SECTION = _equation("A_f_eff = 2*A_out")
+OF_BOX = _equation("A_f_eff = 2*(A_out + A_in)")
+CENTROID = _equation("e_f_eff = (A_in_lag/A_in)*sum(A[i]*(z[i] + t/2))/A_f_eff")
+CENTROID_BUCKLED = _equation("e_f_eff = rho_c*(A_in_lag/A_in)*sum(A_eff[i]*(z[i] + t/2))/A_f_eff")
+
+_OUTSTAND = Text("{flange}: outstand", "{flange}: Überstand")
+_PANEL = Text("{flange}: between the webs", "{flange}: zwischen den Stegen")
+_AREA = Text("{flange}: effective area", "{flange}: effektive Fläche")
+_OUTSIDE = Text("Shear lag outside the web:", "Schubverzerrungen außerhalb des Steges:")
+_INSIDE = Text("Shear lag between the webs:", "Schubverzerrungen zwischen den Stegen:")
+_YES = Text("Yes.", "Ja.")
+
+
+@dataclass(frozen=True)
+class EffectiveFlange:
+    """`sheet` holds A_f, and e_f if stiffeners count. A flange in tension has no plates."""
+
+    flange: Flange
+    sheet: Sheet
+    outstand: Sheet | None = None
+    panel: Panel | None = None
+
+
+def effective_flange(own: Sheet, flange: Flange, buckles: bool, lags: bool) -> EffectiveFlange:
+    """On a scope from `Flange.scope_in`, under a first-level heading."""
+    is_box, name = own.has_own("b_in"), FLANGE[flange.side]
+    if not (lags or (buckles and (is_box or flange.has_outstand))):
+        return EffectiveFlange(flange, own)
+    outstand = panel = None
+    if buckles and flange.has_outstand:
+        own.heading(_OUTSTAND(flange=name), 2)
+        outstand = own.scope("outstand", "c", b_bar=own.step("c"))
+        outstand.derive(stiffener_plates.UNIFORM)
+        effective_width.area(outstand, single_plate.effective_widths(outstand, FREE_EDGE))
+    if buckles and is_box:
+        own.heading(_PANEL(flange=name), 2)
+        plate = own.scope("panel", "p")
+        plate.derive(stiffener_plates.UNIFORM)
+        panel = effective_panel(plate, placed(plate, flange.stiffeners, FROM_WEB_FACE), 3)
+
+    own.heading(_AREA(flange=name), 2)
+    outside = (
+        own.derive(OUTSIDE_BUCKLED, b_eff=outstand.step("b_eff"))
+        if outstand
+        else own.derive(OUTSIDE)
+    )
+    wings: dict[str, Value] = {"A_out": outside}
+    if lags and flange.has_outstand:
+        own.note(_OUTSIDE)
+        wings["A_out"] = _after_lag(own.scope("outside", "out", b_0=own.step("b_out")), outside, [])
+    counted = panel.counted if panel else flange.stiffeners
+    if is_box:
+        wings["A_in"] = _inside(own, panel, counted, lags)
+    area = own.derive(OF_BOX if is_box else OF_I_SECTION, named=None, **wings)
+    own.alias(A_f=area)
+    own.own.pop("e_f", None)
+    if counted:
+        _centroid(own, panel, counted, wings["A_in"])
+    return EffectiveFlange(flange, own, outstand, panel)
+
+
+def _inside(own: Sheet, panel: Panel | None, stiffeners: list[Stiffener], lags: bool) -> Value:
+    wing = own.scope("inside", "in", b_0=own.step("b_in"))
+    if panel:
+        area = own.derive(INSIDE_BUCKLED, A_c_eff=panel.sheet.step("A_c_eff"))
+    else:
+        area = own.derive(INSIDE, A_sl_0=_stiffeners_within(wing, stiffeners))
+    if not lags:
+        return area
+    own.note(_INSIDE)
+    return _after_lag(wing, area, stiffeners)
+
+
+def _after_lag(wing: Sheet, area: Value, stiffeners: list[Stiffener]) -> Value:
+    if wing.decide(shear_lag.NEGLIGIBLE, _YES, shear_lag.MUST_BE_CONSIDERED):
+        return area
+    wing.alias(A_sl=_stiffeners_within(wing, stiffeners), A_c_eff=area)
+    shear_lag.elastic_factor(wing)
+    return shear_lag_ultimate.by_method(wing)
+
+
+def _stiffeners_within(wing: Sheet, stiffeners: list[Stiffener]) -> Value:
+    if wing.has_own("A_sl_0"):
+        return wing.step("A_sl_0")
+    if not stiffeners:
+        return wing.derive(NO_STIFFENERS)
+    return wing.derive(HALF_THE_STIFFENERS, A=[each.sheet.step("A") for each in stiffeners])
+
+
+def _centroid(own: Sheet, panel: Panel | None, stiffeners: list[Stiffener], inside: Value) -> None:
+    area = "A_eff" if panel else "A"
+    each = {name: [one.sheet.step(name) for one in stiffeners] for name in (area, "z")}
+    if panel:
+        own.alias(rho_c=panel.sheet.step("rho_c"))
+    own.alias(
+        e_f=own.derive(CENTROID_BUCKLED if panel else CENTROID, named=None, A_in_lag=inside, **each)
+    )

@@ -1,0 +1,224 @@
+"""4.3 and 4.4(3): a girder's effective section under one distribution of stress."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from calctrace.base.symbols import ANY, Symbol
+from calctrace.base.text import Text
+from calctrace.base.units import LENGTH, STRESS
+from calctrace.sheets.sheet import Sheet
+from calctrace.sheets.steps import Value
+from platetrace.codes.en1993_1_5.s4_direct_stress import hybrid, stiffener_plates
+from platetrace.codes.en1993_1_5.symbols import EUROCODE
+from platetrace.procedures.girder import effective_web
+from platetrace.procedures.girder.effective_flange import EffectiveFlange, effective_flange
+from platetrace.procedures.panel import panel_losses
+from platetrace.procedures.panel.panel import Panel
+from platetrace.sections import girder_parts, parts
+from platetrace.sections.girder import FLANGE, FROM_BELOW, Flange, Girder, Side
+from platetrace.sections.stiffeners import Stiffener, placed
+from platetrace.sections.symbols import SECTION
+
+EN = EUROCODE.with_symbols(
+    *hybrid.EN.of("z_c t_2"),
+    SECTION["t_1"],
+    Symbol(
+        "sigma_f",
+        STRESS,
+        "Stress in the flange's mid-plane",
+        "Spannung in der Gurtmittelebene",
+        ANY,
+    ),
+    Symbol(
+        "sigma_1",
+        STRESS,
+        "Stress in the more compressed flange",
+        "Spannung im stärker gedrückten Gurt",
+        ANY,
+    ),
+    Symbol("sigma_2", STRESS, "Stress in the other flange", "Spannung im anderen Gurt", ANY),
+    Symbol(
+        "sigma_a",
+        STRESS,
+        "Stress at the web's more compressed edge",
+        "Spannung am stärker gedrückten Stegrand",
+        ANY,
+    ),
+    Symbol("sigma_b", STRESS, "Stress at its other edge", "Spannung am anderen Stegrand", ANY),
+    Symbol("h_m", LENGTH, "Distance of the flanges' mid-planes", "Abstand der Gurtmittelebenen"),
+)
+
+PSI_OF_WEB = EN.equation("4.4(3)", "psi = (z_c - t_1 - h_w)/(z_c - t_1)", interpreted=True)
+WEB_EDGES = tuple(
+    EN.equation("4.4(4), Note 1", each, interpreted=True)
+    for each in (
+        "h_m = h_w + (t_1 + t_2)/2",
+        "sigma_a = sigma_1 + (sigma_2 - sigma_1)*(t_1/2)/h_m",
+        "sigma_b = sigma_2 + (sigma_1 - sigma_2)*(t_2/2)/h_m",
+    )
+)
+PSI_OF_STRESSES = EN.equation("4.4(4), Note 1", "psi = sigma_b/sigma_a", interpreted=True)
+STRESS_FOR_BUCKLING = {
+    "ultimate": EN.equation(
+        "4.4(4)", "sigma_com_Ed = sigma_f", at_most="f_y/gamma_M0", interpreted=True
+    ),
+    "service": EN.equation("E.2(1)", "sigma_com_Ed_ser = sigma_f", at_most="f_y", interpreted=True),
+}
+
+_GROSS_WEB = Text("Effective flanges with the gross web", "Effektive Gurte mit dem Bruttosteg")
+_STRESS = Text("{flange}: stress", "{flange}: Spannung")
+_WEB = Text("Web", "Steg")
+_LOSSES = Text("Effective section", "Effektiver Querschnitt")
+_WEB_IN_TENSION = Text("The web is wholly in tension.", "Der Steg steht ganz unter Zug.")
+
+Limit = Literal["ultimate", "service"]
+
+
+@dataclass(frozen=True)
+class Section:
+    """`total` holds A, z and I, with z from the outer face of the first of the flanges."""
+
+    sheet: Sheet
+    flanges: tuple[EffectiveFlange, EffectiveFlange]
+    web: Panel | None
+    total: Sheet
+
+    @property
+    def first(self) -> Side:
+        return self.flanges[0].flange.side
+
+    @property
+    def panels(self) -> list[Panel]:
+        return [each for each in (*(one.panel for one in self.flanges), self.web) if each]
+
+    @property
+    def plates(self) -> list[Sheet]:
+        """The scopes of all that is compressed, each with A_gross and A_c_eff."""
+        outstands = [each.outstand for each in self.flanges if each.outstand]
+        return [*outstands, *(each.sheet for each in self.panels)]
+
+    def flange(self, side: Side) -> EffectiveFlange:
+        return self.flanges[side != self.first]
+
+
+def under_axial_force(sheet: Sheet, girder: Girder, buckles: bool) -> Section:
+    """4.3(3), or the section in tension."""
+    state = _State(sheet, girder, "top")
+    flanges = state.flanges(buckles, buckles, lags=False)
+    count = hybrid.weighted_webs(sheet)
+    total = state.with_gross_web(flanges, count, count)
+    panel = None
+    if buckles:
+        sheet.heading(_WEB, 2)
+        state.web.derive(stiffener_plates.UNIFORM)
+        panel = effective_web.effective_web(state.web, state.stiffeners)
+        total = state.less_losses(total, panel, count, count)
+    return Section(sheet, flanges, panel, total)
+
+
+def under_moment(sheet: Sheet, girder: Girder, compressed: Side, buckles: bool) -> Section:
+    """4.3(4), in the one pass of 4.4(3)."""
+    state = _State(sheet, girder, compressed)
+    flanges = state.flanges(buckles, False, lags=sheet.has("L_e"))
+    counts = sheet.step("n_w"), hybrid.weighted_webs(sheet)
+    total = state.with_gross_web(flanges, *counts)
+    panel = None
+    if buckles:
+        sheet.heading(_WEB, 2)
+        if total.value("z") > state.sheet.value("t_1"):
+            state.web.derive(PSI_OF_WEB, z_c=total.step("z"))
+            panel = effective_web.effective_web(state.web, state.stiffeners)
+            total = state.less_losses(total, panel, *counts)
+        else:
+            sheet.note(_WEB_IN_TENSION)
+    if hybrid.is_hybrid(sheet):
+        total = hybrid.with_yield(state.sheet, total, state.first, state.second)
+    return Section(sheet, flanges, panel, total)
+
+
+def flanges_in_bending(
+    sheet: Sheet, girder: Girder, compressed: Side
+) -> tuple[EffectiveFlange, EffectiveFlange]:
+    return _State(sheet, girder, compressed).flanges(True, False, lags=sheet.has("L_e"))
+
+
+def under_stresses(
+    sheet: Sheet, girder: Girder, stresses: dict[Side, Value], limit: Limit
+) -> Section:
+    """4.4(4) or E.2: each plate buckles at its own stress. `stresses` are the flanges'."""
+    first: Side = "top" if stresses["top"].value >= stresses["bottom"].value else "bottom"
+    state = _State(sheet, girder, first)
+    sigma_1, sigma_2 = (stresses[each.side] for each in (state.first, state.second))
+    state.stresses = {state.first: sigma_1, state.second: sigma_2}
+    state.limit = limit
+    lags = limit == "ultimate" and sheet.has("L_e")
+    flanges = state.flanges(sigma_1.value > 0, sigma_2.value > 0, lags)
+    count = sheet.step("n_w")
+    total = state.with_gross_web(flanges, count, count)
+    sheet.heading(_WEB, 2)
+    web = state.web
+    web.derive(*WEB_EDGES, sigma_1=sigma_1, sigma_2=sigma_2, t_2=state.second.sheet.step("t"))
+    if web.value("sigma_a") <= 0:
+        sheet.note(_WEB_IN_TENSION)
+        return Section(sheet, flanges, None, total)
+    web.derive(PSI_OF_STRESSES, STRESS_FOR_BUCKLING[limit], sigma_f=web.step("sigma_a"))
+    panel = effective_web.effective_web(web, state.stiffeners)
+    return Section(sheet, flanges, panel, state.less_losses(total, panel, count, count))
+
+
+class _State:
+    """What all three distributions do alike. Every plate buckles as if of the flanges' steel."""
+
+    def __init__(self, sheet: Sheet, girder: Girder, first: Side) -> None:
+        self.girder = girder
+        self.first, self.second = girder.from_side(first)
+        self.sheet = sheet.view(
+            f_y=sheet.step("f_yf"), epsilon=sheet.step("epsilon_f"), t_1=self.first.sheet.step("t")
+        )
+        self.web = self.sheet.scope(
+            "web", "w", b=sheet.step("h_s"), t=sheet.step("t_w")
+        ).inheriting("N_Ed a a_w e_N epsilon f_y h_s h_w t_1")
+        self.stiffeners: list[Stiffener] = []
+        self.stresses: dict[Flange, Value] = {}
+        self.limit: Limit = "ultimate"
+
+    def flanges(
+        self, first_buckles: bool, second_buckles: bool, lags: bool
+    ) -> tuple[EffectiveFlange, EffectiveFlange]:
+        return self._flange(self.first, first_buckles, lags), self._flange(
+            self.second, second_buckles, lags
+        )
+
+    def with_gross_web(
+        self, flanges: tuple[EffectiveFlange, EffectiveFlange], webs: Value, stiffeners: Value
+    ) -> Sheet:
+        """`webs` and `stiffeners` are how many times each counts."""
+        girder = self.girder
+        self.sheet.heading(_GROSS_WEB, 2)
+        position = None if self.first.side == "top" else FROM_BELOW
+        self.stiffeners = placed(self.web, girder.stiffeners, position)
+        stage = self.sheet.scope("stage_1", "I", n_w=webs)
+        with parts.section(stage, girder_parts.titled(_GROSS_WEB, self.first)) as rows:
+            for each in flanges:
+                girder_parts.add_flange(rows, stage, each.flange, each.sheet, each is flanges[0])
+            carrying = self.stiffeners if girder.carrying_stiffeners else []
+            girder_parts.add_web(rows, stage, girder, carrying, stiffeners)
+        return stage
+
+    def less_losses(self, whole: Sheet, panel: Panel, webs: Value, stiffeners: Value) -> Sheet:
+        if not panel.loses_area and panel.counted == panel.stiffeners:
+            return whole
+        self.sheet.heading(_LOSSES, 2)
+        self.sheet.note(panel_losses.LEGEND if panel.stiffeners else panel_losses.PLAIN_LEGEND)
+        stage = self.sheet.scope("stage_2", "II", n_w=webs)
+        with parts.section(stage, girder_parts.titled(_LOSSES, self.first)) as rows:
+            parts.add_whole(rows, stage, whole)
+            effective_web.add_losses(rows, stage, self.girder, panel, stiffeners)
+        return stage
+
+    def _flange(self, flange: Flange, buckles: bool, lags: bool) -> EffectiveFlange:
+        own = flange.scope_in(self.sheet)
+        if buckles and self.stresses:
+            own.heading(_STRESS(flange=FLANGE[flange.side]), 2)
+            own.derive(STRESS_FOR_BUCKLING[self.limit], sigma_f=self.stresses[flange])
+        return effective_flange(own, flange, buckles, lags)

@@ -1,0 +1,46 @@
+"""4.3(2): what a girder's webs lose by buckling, as rows of its table of parts."""
+
+from calctrace.sheets.sheet import Sheet
+from calctrace.sheets.steps import Value
+from calctrace.sheets.tables import Rows
+from platetrace.codes.en1993_1_5.symbols import EUROCODE
+from platetrace.procedures.panel import panel_losses
+from platetrace.procedures.panel.panel import Panel
+from platetrace.procedures.panel.stiffened_panel import effective_panel
+from platetrace.sections import girder_parts
+from platetrace.sections.girder import Girder
+from platetrace.sections.stiffeners import Stiffener
+from platetrace.sections.symbols import SECTION
+
+EN = EUROCODE.with_symbols(*SECTION.of("A n_w a_w h_s"), panel_losses.EN["A_lost"])
+GEOMETRY = SECTION.with_symbols(*EUROCODE.of("b_bar y_a"), EN["a_w"], EN["h_s"])
+
+BETWEEN_WELDS = (
+    GEOMETRY.equation("", "y_a = sqrt(2)*a_w"),
+    GEOMETRY.equation("", "b_bar = h_s - 2*y_a"),
+)
+LOST = EN.equation("4.3(2)", "A = -(n_w*A_lost)", interpreted=True)
+
+
+def effective_web(web: Sheet, stiffeners: list[Stiffener]) -> Panel:
+    """`web` holds psi, and the stiffeners are placed in it."""
+    if not stiffeners and web.has("a_w"):
+        web.derive(*BETWEEN_WELDS)
+    return effective_panel(web, stiffeners, 3)
+
+
+def add_losses(rows: Rows, sheet: Sheet, girder: Girder, panel: Panel, count: Value) -> None:
+    """The stiffeners `count` as they do in the section from which this is taken."""
+    for row in panel_losses.of_plate(rows, sheet, panel):
+        row.derive(LOST)
+        girder_parts.locate(row, girder)
+    if not girder.carrying_stiffeners:
+        return
+    for row in panel_losses.of_stiffeners(rows, sheet, panel):
+        row.derive(LOST, n_w=count)
+        girder_parts.locate(row, girder)
+    for each in panel.stiffeners:
+        if each not in panel.counted:
+            row = girder_parts.stiffener_row(rows, sheet, each)
+            row.derive(LOST, n_w=count, A_lost=row.step("A_st"))
+            girder_parts.locate(row, girder)

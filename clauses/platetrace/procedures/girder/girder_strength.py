@@ -1,0 +1,187 @@
+"""A girder's plastic strength where its moment is greatest, whatever buckling rule applies."""
+
+from collections.abc import Sequence
+
+from calctrace.base.symbols import ANY, NOT_NEGATIVE, Symbol
+from calctrace.base.text import Text
+from calctrace.base.units import LENGTH, MOMENT, NUMBER
+from calctrace.equations.equation import Equation
+from calctrace.sheets.sheet import Sheet
+from calctrace.sheets.steps import Value, distinct
+from calctrace.sheets.tables import table
+from platetrace.codes.bmdv2023_19 import own_steel
+from platetrace.codes.en1993_1_1 import strength
+from platetrace.codes.en1993_1_5.symbols import EUROCODE
+from platetrace.procedures.girder import direct_stress, plastic_resistance
+from platetrace.procedures.girder.direct_stress import DirectStress
+from platetrace.sections.girder import INDEX, SIDES, Girder
+from platetrace.sections.symbols import SECTION
+
+EN = strength.EN.with_symbols(
+    *EUROCODE.of("I_z alpha_pl"),
+    *SECTION.of("b_top b_bottom z"),
+    plastic_resistance.EN["z_gr"],
+    Symbol(
+        "e_V",
+        LENGTH,
+        "From the gross centroid down to the plastic one",
+        "Abstand des plastischen Schwerpunktes vom Bruttoschwerpunkt, nach unten",
+        ANY,
+    ),
+    Symbol(
+        "M_z_V_Rd",
+        MOMENT,
+        "Moment resistance about the upright axis beside the shear",
+        "Momentenbeanspruchbarkeit um die lotrechte Achse bei Querkraft",
+    ),
+    Symbol(
+        "eta_z_V",
+        NUMBER,
+        "Share of the moment about the upright axis",
+        "Anteil des Momentes um die lotrechte Achse",
+        NOT_NEGATIVE,
+        "η_z",
+    ),
+)
+
+
+def _equation(written: str) -> Equation:
+    return EN.equation("6.2.10(3)", written, interpreted=True)
+
+
+SHIFT = _equation("e_V = sum(F_V[i]*z[i])/N_V_Rd - z_gr")
+ABOUT_CENTROID = _equation("M_pl_Ed = M_Ed + N_Ed*e_V")
+NO_WEB = _equation("alpha_pl = 0")
+OF_BOX = _equation("M_z_V_Rd = (sum((1 - rho_V[i])*I_z[i])/(max(b_top, b_bottom)/2))*f_yf/gamma_M0")
+
+_IN_SHEAR = Text("The plates in shear", "Die Bleche unter Schub")
+_REDUCTIONS = Text("What the shear takes of each", "Abminderung jedes Bleches")
+_PARTS = Text("The gross parts, each with its own steel", "Die Bruttoteile, jedes mit seinem Stahl")
+_PART = Text("Part", "Teil")
+_PLACE = Text(
+    "This is the place of $M_Ed$. Buckling is verified above, and 7.1(2) waives nothing here.",
+    "Dies gilt an der Stelle von $M_Ed$. Das Beulen ist oben nachgewiesen; 7.1(2) gilt hier nicht.",
+)
+_COVERED = Text(
+    "The shear takes no strength, so $η_1$ covers axial force and bending.",
+    "Der Schub mindert nichts ab; Normalkraft und Biegung sind daher mit $η_1$ nachgewiesen.",
+)
+_USED_UP = Text(
+    "The shear alone uses up a flange.", "Der Schub allein erschöpft bereits einen Gurt."
+)
+
+
+def verify(girder: Girder, gross: Sheet, direct: DirectStress, in_shear: dict[str, Sheet]) -> None:
+    """`in_shear` has the scope of the web, and of each flange of a box, each with its V_Ed."""
+    root = girder.sheet
+    root.heading(strength.HEADING)
+    own = root.scope("strength", "pl")
+    with table(own, _IN_SHEAR, _PART, "V_Ed", "V_pl_Rd", "eta_V_pl") as rows:
+        plates = {
+            name: rows.add(
+                own.scope(
+                    name, INDEX.get(name, "w"), **each.of("V_Ed", "h_w", "t_w", "f_yw", "eta")
+                )
+            )
+            for name, each in in_shear.items()
+        }
+        shares = [each.derive(strength.V_PL_RD, strength.IN_SHEAR) for each in plates.values()]
+    worst = own.derive(strength.GREATEST, eta_V_pl=distinct(shares)) if shares[1:] else shares[0]
+    flange_is_spent = any(each.value >= 1 for each in shares[1:])
+    own.verify(worst, strength.SHEAR.title, relation="<" if flange_is_spent else "<=")
+    if flange_is_spent:
+        own.waive(strength.TOGETHER, _USED_UP)
+    elif own.is_needed(strength.TOGETHER, strength.HIGH_SHEAR, instead=_COVERED, eta_V_pl=worst):
+        _together(own, girder, gross, direct, plates)
+
+
+def _together(
+    own: Sheet, girder: Girder, gross: Sheet, direct: DirectStress, plates: dict[str, Sheet]
+) -> None:
+    own.note(_PLACE)
+    with table(own, _REDUCTIONS, _PART, "eta_V_pl", "rho_V") as rows:
+        losses: dict[str, Value] = {
+            name: rows.add(each).derive(strength.RHO) for name, each in plates.items()
+        }
+    steels: dict[str, Value] = {"web": own.step("f_yw")} | {
+        side: own_steel.weakest(own.step("f_yf"), each.stiffeners)
+        for side, each in girder.flanges.items()
+    }
+    shares: list[Value] = []
+    moment = own.step("M_Ed")
+    if own.value("N_Ed"):
+        moment = _axial_resistance(own, girder, gross, losses, steels)
+        shares.append(own.derive(strength.OF_FORCE))
+    _moment_resistance(own, gross, direct, losses, steels)
+    shares.append(own.derive(strength.OF_MOMENT, M_Ed=moment))
+    if direct_stress.is_biaxial(own):
+        shares.append(_about_upright_axis(own, girder, direct, losses))
+    strength.verify_together(own, shares)
+
+
+def _force(
+    sheet: Sheet, area: Value, steel: Value, loss: Value | None, named: Symbol | None = None
+) -> Value:
+    if loss:
+        return sheet.derive(strength.REDUCED_FORCE, named=named, A=area, f_y=steel, rho_V=loss)
+    return sheet.derive(strength.WHOLE_FORCE, named=named, A=area, f_y=steel)
+
+
+def _axial_resistance(
+    own: Sheet, girder: Girder, gross: Sheet, losses: dict[str, Value], steels: dict[str, Value]
+) -> Value:
+    """Leaves N_V_Rd. Returns the moment about the line in which it acts."""
+    stiffeners = {
+        f"stiffener_{each.number}": own_steel.weakest(steels["web"], [each])
+        for each in girder.carrying_stiffeners
+    }
+    axial = own.scope("axial", "N")
+    with table(axial, _PARTS, _PART, "A", "z", "F_V") as rows:
+        for name, steel in (steels | stiffeners).items():
+            (part,) = gross.parts[name]
+            row = rows.add(axial.scope(name, part.index.rpartition(",")[2], **part.of("A", "z")))
+            _force(row, row.step("A"), steel, losses.get(name))
+    each: dict[str, Sequence[Value]] = {
+        name: [row.step(name) for row in rows.scopes] for name in ("F_V", "z")
+    }
+    shift = own.value("N_Ed") * own.derive(strength.N_V_RD, SHIFT, named=None, **each).value
+    # With that shift, the smaller of two moments of one sign can become the greater.
+    ends = [own.step(name) for name in ("M_Ed", "M_Ed_2") if own.has(name)]
+    alike = [end for end in ends if end.value * ends[0].value >= 0]
+    return own.derive(ABOUT_CENTROID, M_Ed=max(alike, key=lambda end: abs(end.value + shift)))
+
+
+def _moment_resistance(
+    own: Sheet,
+    gross: Sheet,
+    direct: DirectStress,
+    losses: dict[str, Value],
+    steels: dict[str, Value],
+) -> None:
+    flanges, symbols = direct.at_greatest_moment, plastic_resistance.EN
+    if flanges is not direct.at_yield:
+        plastic_resistance.levers(own, flanges)
+    for each, name in zip(flanges, ("F_c", "F_t"), strict=True):
+        side = each.flange.side
+        _force(own, each.sheet.step("A_f"), steels[side], losses.get(side), symbols[name])
+    (web,) = gross.parts["web"]
+    left = _force(own, web.step("A"), steels["web"], losses["web"], symbols["F_w"])
+    share, *forces, moment = plastic_resistance.IN_BENDING
+    # The section without shear has an α_pl too.
+    own.reindexed("V").derive(share if left.value else NO_WEB)
+    own.derive(*forces)
+    own.derive(moment, named=EN["M_V_Rd"])
+
+
+def _about_upright_axis(
+    own: Sheet, girder: Girder, direct: DirectStress, losses: dict[str, Value]
+) -> Value:
+    if not girder.is_box:
+        return direct.sheet.step("eta_z")
+    second_moments = [each.step("I_z") for each in direct.sheet.parts["weak_axis"]]
+    resistance = own.derive(
+        OF_BOX, rho_V=[losses[name] for name in (*SIDES, "web")], I_z=second_moments
+    )
+    return own.derive(
+        strength.OF_MOMENT, named=EN["eta_z_V"], M_Ed=own.step("M_z_Ed"), M_V_Rd=resistance
+    )

@@ -1,0 +1,97 @@
+"""The stress in a girder's stiffeners of a weaker steel, under the greater moment."""
+
+from collections.abc import Iterator
+
+from calctrace.base.symbols import ANY, REDUCTION, Symbol
+from calctrace.base.text import Text
+from calctrace.base.units import NUMBER, STRESS
+from calctrace.equations.equation import Equation
+from calctrace.sheets.sheet import Sheet
+from calctrace.sheets.steps import Value
+from calctrace.sheets.tables import table
+from platetrace.codes.bmdv2023_19 import own_steel
+from platetrace.codes.en1993_1_5.symbols import EUROCODE
+from platetrace.procedures.girder.direct_stress import DirectStress
+from platetrace.procedures.girder.effective_section import Section
+from platetrace.sections.girder import Girder, Side
+from platetrace.sections.stiffeners import Stiffener
+from platetrace.sections.symbols import SECTION
+
+
+def _stress(name: str, en: str, de: str) -> Symbol:
+    return Symbol(name, STRESS, en, de, ANY)
+
+
+EN = own_steel.EN.with_symbols(
+    *SECTION.of("A I z t_top"),
+    *EUROCODE.of("z_gr A_eff I_eff d_top M_tot sigma_M_z"),
+    _stress("sigma_gr", "Stress on the gross section", "Spannung am Bruttoquerschnitt"),
+    _stress("sigma_N", "Stress from the axial force", "Spannung aus der Normalkraft"),
+    _stress("sigma_M", "Stress from the moment", "Spannung aus dem Moment"),
+    Symbol(
+        "rho_c_1",
+        NUMBER,
+        "Factor where no column buckles",
+        "Beiwert ohne Knicken",
+        REDUCTION,
+        "ρ_0",
+    ),
+)
+
+
+def _equation(written: str) -> Equation:
+    return EN.equation("6.2.1(5)", written, interpreted=True)
+
+
+UNREDUCED = _equation("rho_c_1 = 1")
+GROSS = _equation("sigma_gr = N_Ed/A + M_Ed*(z_gr - z)/I")
+OF_FORCE = _equation("sigma_N = rho_c*N_Ed/A_eff")
+OF_MOMENT = _equation("sigma_M = rho_c*M_tot*(t_top/2 + d_top - z)/I_eff")
+GREATER = {
+    False: _equation("sigma_St = max(abs(sigma_gr), abs(sigma_N + sigma_M))"),
+    True: _equation("sigma_St = max(abs(sigma_gr), abs(sigma_N + sigma_M)) + sigma_M_z"),
+}
+
+_MODEL = Text(
+    "A column keeps the share $ρ_c$ of the stress in the effective section. A flange's stiffeners "
+    "lie at its centroid.",
+    "Ein Ersatzdruckstab behält den Anteil $ρ_c$ der Spannung am effektiven Querschnitt. Die "
+    "Steifen eines Gurtes liegen in dessen Schwerpunkt.",
+)
+
+
+def verify(girder: Girder, gross: Sheet, direct: DirectStress) -> None:
+    weak, found = list(_weaker(girder)), []
+    own = direct.under_greater_moment.scope("own_steel", "y", **gross.of("A", "I"))
+    if weak:
+        own.heading(own_steel.DUTY.title)
+        own.note(_MODEL)
+        own.alias(A_eff=own.step("A_eff") if own.has("A_eff") else gross.step("A"))
+        whole, is_bent_sideways = own.derive(UNREDUCED), girder.is_box and own.has("sigma_M_z")
+        columns = "z", "sigma_gr", "sigma_N", "sigma_M", "sigma_St", "eta_St_y"
+        under_force = direct.bent if own.is_on("iterate") else direct.axial
+        with table(own, own_steel.DUTY.title, own_steel.STIFFENER, *columns) as rows:
+            for side, each in weak:
+                row = rows.add(own_steel.row_of(own, each))
+                row.alias(z=gross.parts[side or f"stiffener_{each.number}"][0].step("z"))
+                axial = _factor(under_force, side, each) if own.value("N_Ed") > 0 else None
+                row.derive(GROSS, OF_FORCE, rho_c=axial or whole)
+                row.derive(OF_MOMENT, rho_c=_factor(direct.bent, side, each) or whole)
+                found.append(row.derive(GREATER[is_bent_sideways], own_steel.UTILISATION))
+    own_steel.verify(own, found)
+
+
+def _weaker(girder: Girder) -> Iterator[tuple[Side | None, Stiffener]]:
+    """Each with its flange, or None in the web."""
+    sheet = girder.sheet
+    for each in own_steel.weaker(sheet.step("f_yw"), girder.carrying_stiffeners):
+        yield None, each
+    for side, flange in girder.flanges.items():
+        yield from ((side, one) for one in own_steel.weaker(sheet.step("f_yf"), flange.stiffeners))
+
+
+def _factor(section: Section | None, side: Side | None, stiffener: Stiffener) -> Value | None:
+    panel = section and (section.flange(side).panel if side else section.web)
+    if panel and any(each.stiffener.number == stiffener.number for each in panel.columns):
+        return panel.sheet.step("rho_c")
+    return None

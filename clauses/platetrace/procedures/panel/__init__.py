@@ -1,0 +1,1 @@
+"""A panel with its stiffeners."""

@@ -1,0 +1,291 @@
+"""Section 10 for a whole panel: as one field, then its sub-panels and its stiffeners' plates."""
+
+from dataclasses import replace
+from functools import partial
+
+from calctrace.base.symbols import NOT_NEGATIVE, Symbol
+from calctrace.base.text import Text
+from calctrace.base.units import NUMBER
+from calctrace.equations.equation import Rule
+from calctrace.sheets.duties import Duty
+from calctrace.sheets.sheet import Sheet
+from calctrace.sheets.steps import Value, distinct
+from platetrace.codes.annexes.choices import NEGLECTS_WEAK_STIFFENERS
+from platetrace.codes.bmdv2023_19 import measured_panel, own_steel, reduction
+from platetrace.codes.en1993_1_5.s4_direct_stress import (
+    column_like,
+    columns,
+    effective_width,
+    stiffener_plates,
+    subpanel_stresses,
+)
+from platetrace.codes.en1993_1_5.s4_direct_stress.buckling_factor import INTERNAL
+from platetrace.codes.en1993_1_5.s4_direct_stress.columns import Column
+from platetrace.codes.en1993_1_5.s5_shear import shear_web
+from platetrace.codes.en1993_1_5.s10_reduced_stress import corner_yield, stress_field
+from platetrace.codes.en1993_1_5.s10_reduced_stress.reduced_stress import Field
+from platetrace.codes.en1993_1_5.symbols import EUROCODE
+from platetrace.numerics import eigenvalue
+from platetrace.procedures.panel import numerical_field, panel_critical_stress, stiffened_panel
+from platetrace.procedures.panel.panel import Panel, panel_of
+from platetrace.sections import subpanels
+from platetrace.sections.stiffeners import Stiffener
+from platetrace.sections.subpanels import SubPanel
+from platetrace.sections.symbols import STIFFENER
+
+EN = EUROCODE.with_symbols(
+    stress_field.EN["rho"],
+    subpanel_stresses.EN["psi_a"],
+    *STIFFENER.of("A A_eff"),
+    Symbol(
+        "utilisation_subpanels",
+        NUMBER,
+        "Greatest utilisation of a sub-panel",
+        "Größte Ausnutzung eines Einzelfeldes",
+        NOT_NEGATIVE,
+        "η_loc",
+    ),
+    Symbol(
+        "alpha_cr_loc",
+        NUMBER,
+        "Least critical load factor of a sub-panel",
+        "Kleinster Verzweigungslastfaktor eines Einzelfeldes",
+    ),
+    Symbol(
+        "eta_st",
+        NUMBER,
+        "Utilisation of a stiffener's own plates",
+        "Ausnutzung der Bleche einer Steife",
+        NOT_NEGATIVE,
+    ),
+)
+
+IN_SUBPANEL = EN.equation("10(3), Note 2", "sigma_x = psi_a*sigma_x", at_least=0, interpreted=True)
+WORST_SUBPANEL = EN.equation("10(3), Note 2", "utilisation_subpanels = max(utilisation_10_5[i])")
+FIRST_TO_BUCKLE = EN.equation("10(3), Note 2", "alpha_cr_loc = min(alpha_cr[i])")
+OWN_PLATES = EN.equation("10(2)", "eta_st = psi_sl*sigma_x/(rho*f_y/gamma_M1)", interpreted=True)
+OF_GIVEN_SECTION = EN.equation("10(2)", "rho = A_eff/A", interpreted=True)
+WORST_STIFFENER = EN.equation("10(2)", "eta_st = max(eta_st[i])", interpreted=True)
+
+_WHOLE = Text("The whole panel", "Gesamtfeld")
+_ONLY = Text("The panel", "Das Beulfeld")
+_STIFFENED = Text(
+    "The stiffened panel and its columns", "Das ausgesteifte Feld und seine Ersatzdruckstäbe"
+)
+_SUBPANELS = Text("Sub-panels", "Einzelfelder")
+_STIFFENERS = Text("The stiffeners' own plates", "Bleche der Steifen")
+_GOVERNING = Text("Governing", "Maßgebend")
+_WIDTHS = Text("Widths", "Breiten")
+_PLATE = Text("{part}: buckling", "{part}: Beulen")
+_AGAIN = Text("{part}: buckling without the tension", "{part}: Beulen ohne den Zug")
+_ALONE = Text(
+    "{part}: buckling under one stress alone", "{part}: Beulen unter einer Spannung allein"
+)
+_FOR_INFORMATION = Text(
+    "For information: it is Eq. (10.4) in another form.",
+    "Zur Information: Es ist Gl. (10.4) in anderer Form.",
+)
+_MEMBER = Text("Load factor of the member", "Laststeigerungsfaktor des Bauteils")
+_ALL_IN_ONE = Text(
+    "The panel has no stiffeners that count.", "Das Feld hat keine Steifen, die angesetzt werden."
+)
+_NOTHING_BUCKLES = Text("Only tension acts.", "Es wirkt nur Zug.")
+_NOTHING_COMPRESSED = Text(
+    "No stiffener that counts for $σ_x$ is in compression.",
+    "Keine für $σ_x$ angesetzte Steife ist gedrückt.",
+)
+WHOLE = Duty(
+    Text("Buckling of the panel", "Beulen des Feldes"), EN.cite("10(5)"), also=(_WHOLE, _ONLY)
+)
+SUBPANELS = Duty(_SUBPANELS, EN.cite("10(3), Note 2"))
+STIFFENERS = Duty(_STIFFENERS, EN.cite("10(2)"))
+MEMBER = Duty(_MEMBER, EN.cite("10(2) and B.2"), called_by=("alpha_ult_k", "chi_LT"))
+DUTIES = WHOLE, MEMBER, SUBPANELS, STIFFENERS, corner_yield.DUTY, own_steel.DUTY
+
+
+def panels_of(sheet: Sheet, stiffeners: list[Stiffener]) -> tuple[Panel, Panel]:
+    """The panel under σ_x, and under the other stresses. Mostly they are one and the same.
+
+    The German annex neglects a weak stiffening for σ_x alone, as sections 4 and 5 have it. So a
+    trace of σ_x changes nothing. Stiffeners that are neglected one by one are left out throughout.
+    """
+    is_judged = stiffeners and sheet.annex_has(NEGLECTS_WEAK_STIFFENERS)
+    one_by_one = is_judged and sheet.option("weak_stiffeners") == "each"
+    whole = Panel(sheet, stiffeners, stiffeners)
+    if not (sheet.value("sigma_x") > 0 or one_by_one or eigenvalue.is_asked_for(sheet)):
+        return whole, whole
+    along = panel_of(sheet, stiffeners, 1)
+    return along, along if one_by_one or along.counted == stiffeners else whole
+
+
+def verify(along: Panel, panel: Panel) -> None:
+    """With the two of `panels_of`."""
+    sheet = panel.sheet
+    is_compressed = sheet.value("sigma_x") > 0
+    field = Field(sheet, shear_web.curve(sheet, panel.counted), 2)
+    governing = _stiffened(panel) if along.counted and is_compressed else None
+    needs_model = sheet.value("sigma_z") > 0 or eigenvalue.is_asked_for(sheet)
+    if panel.counted and needs_model and governing is None:
+        # The solver's stiffeners must not change as σ_x vanishes.
+        panel.modelled = _columns(panel)
+    numerical_field.critical_stresses(along, panel)
+    name = _WHOLE if panel.counted else _ONLY
+    sheet.heading(name)
+    if is_compressed:
+        field.longitudinal(governing)
+    if sheet.value("sigma_z") > 0:
+        field.transverse()
+    if sheet.value("tau"):
+        field.shear(panel.counted)
+    found = [_verify_whole(field, panel, _PLATE(part=name))]
+    if field.directions:
+        _by_load_factor(sheet)
+    elif sheet.has("alpha_ult_k") or sheet.has("chi_LT"):
+        sheet.waive(MEMBER, _NOTHING_BUCKLES)
+    if again := field.without_tension():
+        found.append(_verify_whole(again, panel, _AGAIN(part=name)))
+    verify_alone = partial(_verify_whole, panel=panel, title=_ALONE(part=name))
+    if alone := field.worse_alone(max(each.value for each in found), verify_alone):
+        verify_alone(alone)
+    if panel.counted:
+        _subpanels(panel, field.shear_curve)
+    else:
+        sheet.waive(SUBPANELS, _ALL_IN_ONE)
+    if panel.columns:
+        _own_plates(panel)
+    else:
+        sheet.waive(STIFFENERS, _NOTHING_COMPRESSED)
+    corner_yield.verify(sheet)
+    own_steel.in_panel(sheet, along.counted, "sigma_x")
+
+
+def _verify_whole(field: Field, panel: Panel, title: Text) -> Value:
+    """Measured or weaker stiffeners modify ρ_x and χ_w, and both utilisations are shown."""
+    sheet = field.sheet
+    field.reduce()
+    plain = sheet.of("rho_x", "chi_w")
+    modified = dict(plain)
+    if "x" in field.directions:
+        modified["rho_x"] = reduction.under_direct_stress(
+            sheet, panel.columns, plain["rho_x"], field.level
+        )
+    if "tau" in field.directions:
+        modified["chi_w"] = reduction.in_shear(sheet, panel.counted, plain["chi_w"])
+    if modified != plain:
+        designed = measured_panel.designed(sheet, panel.counted)
+        designed.verify(field.criterion(designed), title)
+        sheet.alias(**modified)
+    sheet.verify(found := field.criterion(sheet), title)
+    sheet.qualifier = None
+    return found
+
+
+def _columns(panel: Panel) -> list[Column]:
+    """On gross widths, for the stiffeners that ψ puts in compression."""
+    sheet = panel.sheet
+    sheet.heading(_STIFFENED)
+    sheet.heading(stiffened_panel.LAYOUT, 2)
+    compressed = subpanel_stresses.in_compression(sheet, panel.counted)
+    panel.subpanels = subpanel_stresses.lay_out(sheet, panel.counted)
+    for each in panel.subpanels if compressed else ():
+        if each.is_compressed:
+            sheet.heading(each.title, 2)
+            effective_width.compression_zone(each.sheet, INTERNAL)
+            subpanel_stresses.gross_parts(each.sheet)
+    found = []
+    for stiffener in compressed:
+        sheet.heading(stiffened_panel.COLUMN(number=stiffener.number), 2)
+        found.append(columns.gross_column(sheet, stiffener, panel.subpanels))
+    return found
+
+
+def _stiffened(panel: Panel) -> list[Sheet]:
+    """As 4.5 finds σ_cr,p and σ_cr,c. Returns the scopes of the columns that may govern."""
+    sheet, panel.columns = panel.sheet, _columns(panel)
+    if sheet.has_own("sigma_cr_x"):
+        sheet.alias(sigma_cr_p=sheet.step("sigma_cr_x"))
+    panel_critical_stress.plate_like(panel, 2, "sigma_cr_x")
+    if not panel.columns:
+        return []
+    panel_critical_stress.near_the_axis(panel, 2, "sigma_cr_x")
+    sheet.heading(stiffened_panel.COLUMN_LIKE, 2)
+    column_like.critical_stresses(sheet, panel.columns)
+    column_like.at_the_edge(sheet, panel.columns[0])
+    column_like.imperfection(sheet, panel.columns[0])
+    rivals = column_like.rivals(sheet, panel.columns)
+    for column in rivals:
+        column_like.imperfection(column.sheet, column)
+    first = sheet.view(psi_sl=panel.columns[0].sheet.step("psi_sl"))
+    return [first, *(column.sheet for column in rivals)]
+
+
+def _by_load_factor(sheet: Sheet) -> None:
+    """(10.1) is (10.4) again, unless the case brings factors for the whole member."""
+    rho = (
+        sheet.derive(stress_field.WITH_LATERAL_BUCKLING)
+        if sheet.has("chi_LT")
+        else sheet.step("rho")
+    )
+    utilisation = sheet.derive(stress_field.BY_10_1, rho=rho)
+    if sheet.has("chi_LT") or sheet.is_given("alpha_ult_k"):
+        sheet.verify(utilisation, _MEMBER)
+    else:
+        sheet.note(_FOR_INFORMATION)
+
+
+def _subpanels(panel: Panel, shear_curve: Rule) -> None:
+    sheet = panel.sheet
+    sheet.heading(_SUBPANELS)
+    if not panel.subpanels:
+        sheet.heading(_WIDTHS, 2)
+        is_compressed = sheet.value("sigma_x") > 0
+        lay_out = subpanel_stresses.lay_out if is_compressed else subpanels.clear_widths
+        panel.subpanels = lay_out(sheet, panel.counted)
+    results = distinct([_subpanel(each, shear_curve) for each in panel.subpanels])
+    sheet.heading(_GOVERNING, 2)
+    if factors := [
+        one.sheet.step("alpha_cr") for one in panel.subpanels if one.sheet.has_own("alpha_cr")
+    ]:
+        sheet.derive(FIRST_TO_BUCKLE, alpha_cr=distinct(factors))
+    sheet.verify(
+        sheet.derive(WORST_SUBPANEL, utilisation_10_5=results),
+        _PLATE(part=_SUBPANELS),
+    )
+
+
+def _subpanel(subpanel: SubPanel, shear_curve: Rule) -> Value:
+    own = subpanel.sheet
+    own.heading(subpanel.title, 2)
+    if own.has_own("psi_a"):
+        own.derive(IN_SUBPANEL)
+    # A sub-panel with ψ < −3 is cut off for σ_x alone.
+    is_whole = subpanel.is_compressed and own.value("psi") > -3
+    own.alias(b=own.step("b_bar") if is_whole else own.derive(subpanels.CLEAR_WIDTH, named=EN["b"]))
+    field = Field(own, shear_curve, 0)
+    if own.value("sigma_x") > 0:
+        field.longitudinal()
+    if own.value("sigma_z") > 0:
+        field.transverse()
+    if own.value("tau"):
+        field.shear([])
+    found = field.utilisation()
+    if again := field.without_tension():
+        found = max(found, again.utilisation(), key=lambda each: each.value)
+    alone = field.worse_alone(found.value, Field.utilisation)
+    return alone.utilisation() if alone else found
+
+
+def _own_plates(panel: Panel) -> None:
+    sheet, results = panel.sheet, []
+    sheet.heading(_STIFFENERS)
+    for stiffener in (column.stiffener for column in panel.columns):
+        own = stiffener.sheet
+        sheet.heading(stiffened_panel.OWN_PLATES(number=stiffener.number), 2)
+        if own_steel.weaker(sheet.step("f_y"), [stiffener]):
+            own = own.view(**own.own, f_y=own.step("f_yk_St"))
+            own.derive(effective_width.EPSILON)
+        factors = stiffener_plates.reduction_factors(replace(stiffener, sheet=own))
+        factors = factors or [own.derive(OF_GIVEN_SECTION)]
+        results.append(own.derive(OWN_PLATES, rho=min(factors, key=lambda each: each.value)))
+    sheet.heading(_GOVERNING, 2)
+    sheet.verify(sheet.derive(WORST_STIFFENER, eta_st=distinct(results)), _STIFFENERS)

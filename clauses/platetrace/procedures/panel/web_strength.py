@@ -1,0 +1,70 @@
+"""The strength of a web whose flanges are known only by the weaker one."""
+
+from calctrace.base.text import Text
+from calctrace.sheets.duties import Duty
+from calctrace.sheets.sheet import Sheet
+from calctrace.sheets.steps import Value
+from platetrace.codes.en1993_1_1 import strength
+from platetrace.codes.en1993_1_5.symbols import EUROCODE
+
+EN = strength.EN.with_symbols(*EUROCODE.of("M_f_Rd A_f1 A_f2"))
+
+FLANGES_SUFFICE = EUROCODE.condition(
+    "7.1(1)",
+    "web_carries_moment",
+    "abs(M_Ed) >= M_f_Rd",
+    Text("Is the web needed for the moment?", "Übersteigt das Moment die Tragfähigkeit der Gurte?"),
+    interpreted=True,
+)
+N_V_RD = EN.equation(
+    "6.2.10(3)",
+    "N_V_Rd = ((A_f1 + A_f2)*f_yf + (1 - rho_V)*h_w*t_w*f_yw)/gamma_M0",
+    interpreted=True,
+)
+M_V_RD = EN.equation(
+    "6.2.8(3)", "M_V_Rd = M_f_Rd + (1 - rho_V)*(t_w*h_w**2/4)*f_yw/gamma_M0", interpreted=True
+)
+
+_FLANGES_ALONE = Text(
+    "The flanges alone carry the moment and the axial force.",
+    "Die Gurte allein tragen Moment und Normalkraft.",
+)
+_WHOLE_SECTION = Text(
+    "The web carries direct stress too, and 4.6 and 7.1 need the whole section. Use the check "
+    "girder.",
+    "Der Steg trägt auch Längsspannungen; 4.6 und 7.1 setzen den Gesamtquerschnitt voraus. Dafür "
+    "dient die Berechnung girder.",
+)
+_NO_DIRECT_STRESS = Text(
+    "M_Ed and N_Ed are not given, or zero. If either acts, give it with b_f and t_f.",
+    "M_Ed und N_Ed sind nicht angegeben oder null. Wirkt eines, ist es mit b_f und t_f anzugeben.",
+)
+
+
+def verify(sheet: Sheet, flanges_alone: Value | None, interaction: Duty) -> None:
+    """`flanges_alone` is M_f,Rd after any axial force, if the flanges are given."""
+    sheet.heading(strength.HEADING)
+    own = sheet.scope("strength", "pl")
+    own.verify(own.derive(strength.V_PL_RD, strength.IN_SHEAR), strength.SHEAR.title)
+    duties = strength.TOGETHER, interaction
+    if not any(sheet.has(name) and sheet.value(name) for name in ("M_Ed", "N_Ed")):
+        for duty in duties:
+            sheet.waive(duty, _NO_DIRECT_STRESS)
+    elif not flanges_alone:
+        for duty in duties:
+            sheet.leave_out(duty, "b_f", "t_f")
+    elif own.is_needed(
+        strength.TOGETHER, FLANGES_SUFFICE, instead=_FLANGES_ALONE, M_f_Rd=flanges_alone
+    ):
+        _together(own)
+        sheet.leave_out(interaction, why=_WHOLE_SECTION)
+    else:
+        sheet.waive(interaction, _FLANGES_ALONE)
+
+
+def _together(own: Sheet) -> None:
+    loss = own.derive(strength.RHO)
+    shares: list[Value] = [own.derive(M_V_RD, strength.OF_MOMENT)]
+    if own.has("N_Ed") and own.value("N_Ed"):
+        shares.append(own.derive(N_V_RD, strength.OF_FORCE))
+    strength.verify_together(own, shares, bool(loss.value))

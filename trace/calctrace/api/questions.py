@@ -1,0 +1,187 @@
+"""The studies as Python functions of one program."""
+
+import os
+import tomllib
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any, TypeAlias
+
+from calctrace.api.functions import check_of
+from calctrace.api.worksheet import Worksheet
+from calctrace.base.errors import InputError
+from calctrace.exports.finished import Finished
+from calctrace.exports.report import Report
+from calctrace.inputs.case import CaseSource
+from calctrace.inputs.load_table import TableSource
+from calctrace.inputs.table_columns import Columns
+from calctrace.inputs.template import template
+from calctrace.notebook import needs_jupyter
+from calctrace.own.handcalcs import as_table
+from calctrace.sheets.check import Program
+from calctrace.sheets.external import limited_to
+from calctrace.study import running
+from calctrace.study.answer import Answer
+from calctrace.study.batch import Batch, Progress
+from calctrace.study.diff import diff
+from calctrace.study.expand import expand
+from calctrace.study.sensitivity import sensitivity
+from calctrace.study.solve import Goal, Solution, solve
+from calctrace.study.sweep import sweep
+from calctrace.study.variation import Variation
+from calctrace.study.verify import Audit, verify
+from calctrace.study.why import why
+
+Subject: TypeAlias = CaseSource | Report | Worksheet
+OwnCheck: TypeAlias = Callable[..., Report] | None
+
+
+class Questions:
+    """A case is a case file, a mapping, a sheet, or a sheet saved as JSON, HTML or PDF."""
+
+    def __init__(self, program: Program) -> None:
+        self._program = program
+
+    def batch(
+        self,
+        case: Subject,
+        table: TableSource,
+        *,
+        results: Sequence[str] = (),
+        progress: Progress | None = None,
+        columns: Columns | None = None,
+        ignore: Sequence[str] = (),
+    ) -> Batch:
+        """Runs the case under each row of a CSV file, an xlsx file or a list of mappings.
+
+        Headers are like `M_Ed [kNm]`. `results` names further values for the output, and
+        `progress` is called with the rows done and the rows in all. `columns` says which
+        column holds an input, as in `{"M_Ed": "My", "N_Ed": "-N"}`, where the minus reverses its
+        sign. `ignore` names columns and worksheets that are not to be read.
+        """
+        return Batch(self._variation(case), table, _names(results), progress, columns, ignore)
+
+    def run(self, case: CaseSource, check: OwnCheck = None) -> Report:
+        """Calculates a case file, or a mapping of the same shape. Raises InputError for bad input.
+
+        A case of your own check needs that function as `check`.
+        """
+        return running.run(case, check_of(check)[1] if check else self._program)
+
+    def verify(
+        self,
+        path: str | os.PathLike[str],
+        check: OwnCheck = None,
+        *,
+        time_limit: float | None = None,
+    ) -> Audit:
+        """Runs the case in a saved JSON, HTML or PDF again. The answer is true if all agree.
+
+        `time_limit` is in seconds, for a case that needs the finite element solver.
+        """
+        with limited_to(time_limit):
+            return verify(path, check_of(check)[1] if check else self._program)
+
+    def expand(self, case: Subject, name: str, keep: Sequence[str] = ()) -> Any:
+        """This value as one sympy equation in the inputs, in N and mm.
+
+        It holds while the branches, bounds and winners are those of this case. Numerical steps,
+        overrides and the values in `keep` stay symbols.
+        """
+        return expand(self._sheet(case), name, _names(keep))
+
+    def live(self, case: Subject | Callable[..., Report], **sliders: str) -> Any:
+        """A form for Jupyter, which the sheet follows. A check's function starts with its example.
+
+        Each keyword makes a slider, as in `t="6 mm .. 30 mm"`.
+        """
+        with needs_jupyter():
+            from calctrace.notebook.form import Form
+
+        if callable(case):
+            check, program = check_of(case)
+            if program.defined_in is not None:
+                raise InputError("Your check has no example. Call it, and pass its sheet to live.")
+            case = tomllib.loads(template(check))
+        variation = self._variation(case)
+        return Form(variation, variation.run(), sliders)
+
+    def with_own(
+        self,
+        case: Subject,
+        calculation: Callable[..., Any] | str,
+        values: Mapping[str, object] | None = None,
+        title: str = "",
+    ) -> Report:
+        """The sheet with your handcalcs function or cell at its end, marked as your own.
+
+        A name is taken from `values`, or else from the sheet.
+        """
+        sheet = self._sheet(case)
+        saved = sheet.case.as_mapping()
+        own = [*saved.get("own", ()), as_table(calculation, values or {}, title, sheet.ledger)]
+        return running.run(saved | {"own": own}, sheet.program, sheet.case.files)
+
+    def diff(self, first: Subject, second: Subject) -> Answer:
+        """Changed inputs, changed branches, and their effect on each utilisation."""
+        return diff(self._sheet(first), self._sheet(second))
+
+    def why(self, case: Subject, name: str = "utilisation") -> Answer:
+        """Only the steps that this value depends on, and their graph."""
+        return why(self._sheet(case), name)
+
+    def sensitivity(self, case: Subject, name: str = "utilisation") -> Answer:
+        """The percent change of this value per percent of each input, ranked."""
+        return sensitivity(self._variation(case), name)
+
+    def solve(
+        self,
+        case: Subject,
+        name: str | Sequence[str],
+        *,
+        goal: Goal | None = None,
+        low: object = None,
+        high: object = None,
+        step: object = None,
+    ) -> Solution:
+        """The least or the greatest value of this input that passes, with its full sheet.
+
+        Several names rise together. Without `goal`, the side on which the case gets worse is
+        sought; without `low` and `high`, from a tenth to ten times the case's value.
+        """
+        if goal not in (None, "least", "greatest") or not _names(name):
+            raise InputError(
+                'Expected the name of an input, and "least" or "greatest" as the goal.'
+            )
+        return solve(self._variation(case), _names(name), goal, low, high, step)
+
+    def sweep(
+        self,
+        case: Subject,
+        ranges: Mapping[str, object],
+        *,
+        results: Sequence[str] = (),
+        points: int = 21,
+    ) -> Answer:
+        """Results over one or two inputs, as in `{"t": "8 mm .. 20 mm", "a": ["2 m", "3 m"]}`."""
+        return sweep(self._variation(case), ranges, _names(results), points)
+
+    def _variation(self, case: Subject) -> Variation:
+        case = case.sheet if isinstance(case, Worksheet) else case
+        if isinstance(case, Report):
+            read = case._finished.case
+            return Variation(read.as_mapping(), case._finished.program, read.files)
+        return Variation(case, self._program)
+
+    def _sheet(self, case: Subject) -> Finished:
+        case = case.sheet if isinstance(case, Worksheet) else case
+        return (
+            case._finished
+            if isinstance(case, Report)
+            else running.run(case, self._program)._finished
+        )
+
+
+def _names(given: str | Sequence[str]) -> list[str]:
+    listed = [given] if isinstance(given, str) else given
+    return list(
+        dict.fromkeys(name.strip() for each in listed for name in each.split(",") if name.strip())
+    )

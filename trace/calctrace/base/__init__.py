@@ -1,0 +1,1 @@
+"""What everything else rests on: errors, words, units and symbols."""

@@ -1,0 +1,1 @@
+"""A formula, written once: its tree, its value, its units and its source."""

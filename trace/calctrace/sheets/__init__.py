@@ -1,0 +1,1 @@
+"""The sheet that a calculation writes on, and what a check declares."""

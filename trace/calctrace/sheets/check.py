@@ -1,0 +1,184 @@
+"""What a check declares. Commands, case files and Python functions are driven by this."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import TypeAlias
+
+from calctrace.base.citation import Citation
+from calctrace.base.names import DECLARED
+from calctrace.base.symbols import Symbol
+from calctrace.base.text import Text
+from calctrace.equations.equation import Condition, Equation
+from calctrace.sheets.corrections import Correction
+from calctrace.sheets.duties import Duty
+from calctrace.sheets.plausible import Limit
+from calctrace.sheets.sheet import Sheet
+from calctrace.sheets.steps import Origin
+
+
+@dataclass(frozen=True)
+class Default:
+    """A value that the case need not give. Numbers are in N and mm."""
+
+    value: float | str | bool
+    citation: Citation | None = None
+    origin: Origin = "default"
+    # A lower value may be given, with a warning.
+    is_least: bool = False
+
+
+@dataclass(frozen=True)
+class Convention:
+    """A load's axis and sign in `words`, and the standard's other `spellings` of its key.
+
+    One that `is_main` is what an analysis program exports.
+    """
+
+    words: Text
+    spellings: tuple[str, ...] = ()
+    is_signed: bool = False
+    is_main: bool = True
+
+
+@dataclass(frozen=True)
+class Number:
+    symbol: Symbol
+    example: str | float
+    required: bool = False
+    default: Default | None = None
+    help: str = ""
+    load: Convention | None = None
+
+    @property
+    def key(self) -> str:
+        return self.symbol.name
+
+    @property
+    def meaning(self) -> Text:
+        return self.symbol.meaning
+
+
+class _Keyed:
+    key: str
+
+    def __post_init__(self) -> None:
+        DECLARED.add(self.key)
+
+
+@dataclass(frozen=True)
+class Choice(_Keyed):
+    """One of some words, or true or false. Each option has its wording on the sheet."""
+
+    key: str
+    meaning: Text
+    options: Mapping[str, Text] | Mapping[bool, Text]
+    example: str | bool
+    required: bool = False
+    default: Default | None = None
+    help: str = ""
+
+
+@dataclass(frozen=True)
+class Words(_Keyed):
+    """Free text, such as a name."""
+
+    key: str
+    meaning: Text
+    example: str
+    required: bool = False
+    default: None = None
+    help: str = ""
+
+
+@dataclass(frozen=True)
+class Points(_Keyed):
+    """Pairs of values from a CSV file, or from a list in the case."""
+
+    key: str
+    meaning: Text
+    columns: tuple[Symbol, Symbol]
+    example: str
+    required: bool = False
+    default: None = None
+    help: str = ""
+
+
+@dataclass(frozen=True)
+class Parts(_Keyed):
+    """A list of repeated parts. Each has a `kind`, which decides its other inputs.
+
+    Part 2 gets the scope `{scope}_2` and is printed with the subscript `{index}2`. Where one is
+    the `most`, it may be given without a list.
+    """
+
+    key: str
+    meaning: Text
+    scope: str
+    index: str
+    kind: Choice
+    inputs: Mapping[str, tuple[Number | Choice | Words, ...]]
+    most: int
+    example: tuple[Mapping[str, object], ...]
+    required: bool = True
+    help: str = ""
+
+
+Field: TypeAlias = Number | Choice | Words | Points | Parts
+
+
+@dataclass(frozen=True)
+class Annex:
+    """National choices: defaults for inputs, and the names of added rules that apply."""
+
+    name: str
+    title: Text
+    values: Mapping[str, Default] = field(default_factory=dict)
+    rules: frozenset[str] = frozenset()
+
+
+@dataclass(frozen=True)
+class Check:
+    """Of each group in `one_of` exactly one key is given, and of `not_both` at most one.
+
+    `results` stand on the first page. `typical` are the optional inputs that a new case gives.
+    """
+
+    name: str
+    title: Text
+    standard: str
+    inputs: tuple[Field, ...]
+    calculate: Callable[[Sheet], None]
+    results: tuple[str, ...]
+    not_covered: tuple[Text, ...]
+    annexes: tuple[Annex, ...]
+    one_of: tuple[tuple[str, ...], ...] = ()
+    not_both: tuple[tuple[str, ...], ...] = ()
+    typical: tuple[str, ...] = ()
+    # Own words for pass, fail or none, where a verdict is not one on safety.
+    verdicts: Mapping[str, Text] = field(default_factory=dict)
+    # Every verification of its clauses. Each sheet accounts for each.
+    duties: tuple[Duty, ...] = ()
+    # A costly one is not run again for the other side of a jump.
+    is_costly: bool = False
+    # What a new case names, if that is not the default.
+    usual_annex: str = ""
+    # What is plausible input. Anything else gets a warning.
+    limits: tuple[Limit, ...] = ()
+
+
+@dataclass(frozen=True)
+class Program:
+    name: str
+    version: str
+    checks: tuple[Check, ...]
+    statements: tuple[Equation | Condition, ...]
+    # For a user's own check: its module and function, or "" if it cannot be imported.
+    defined_in: str | None = None
+    corrections: tuple[Correction, ...] = ()
+
+
+def switch(key: str, meaning: Text, help: str, default: bool | None = None) -> Choice:
+    """True or false. Without a default it is off, and stays off the sheet."""
+    options = {True: Text("yes", "ja"), False: Text("no", "nein")}
+    given = None if default is None else Default(default)
+    return Choice(key, meaning, options, not default, default=given, help=help)

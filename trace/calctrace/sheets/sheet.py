@@ -1,0 +1,516 @@
+"""The sheet as clauses see it: they read values from it and derive new ones on it."""
+
+import copy
+from collections.abc import Callable, Collection, Iterator, Sequence
+from contextlib import contextmanager
+from itertools import pairwise
+from typing import Literal, TypeAlias, cast
+
+from calctrace.base.citation import Citation
+from calctrace.base.errors import InputError, SheetError
+from calctrace.base.names import Binding, require_declared
+from calctrace.base.symbols import Symbol
+from calctrace.base.text import Language, Text, verbatim, worded
+from calctrace.equations.equation import Condition, Equation, Rule, Statement, symbols_in
+from calctrace.sheets.duties import Duty, Omission
+from calctrace.sheets.ledger import Jump, Ledger, severity
+from calctrace.sheets.steps import (
+    Decision,
+    Derived,
+    Entry,
+    Figure,
+    Found,
+    Given,
+    Heading,
+    Input,
+    Remark,
+    Result,
+    Selected,
+    Stated,
+    Step,
+    Value,
+    Verification,
+)
+
+Bound: TypeAlias = Value | Sequence[Value]
+# Two sides of a condition that differ by less than this share lie near each other.
+NEAR = 0.02
+_NEEDED = Text("Yes.", "Ja.")
+_NOT_NEEDED = Text("No: this verification is not needed.", "Nein: Dieser Nachweis entfällt.")
+_COVERED = Text("No. {instead}", "Nein. {instead}")
+
+
+class Sheet:
+    """One scope of a calculation. What it does not know, it looks up in the scope around it.
+
+    Wherever a method takes `**bound`, `t=web_thickness` lets that value stand for the
+    statement's `t`, and a list of values stands for its `t[i]`.
+    """
+
+    def __init__(
+        self, ledger: Ledger, parent: "Sheet | None" = None, prefix: str = "", index: str = ""
+    ) -> None:
+        self.ledger = ledger
+        self.parent = parent
+        self.prefix = prefix
+        self.index = index
+        self.own: dict[str, Value] = {}
+        self.parts: dict[str, list[Sheet]] = {}
+        self.points: dict[str, list[tuple[float, float]]] = {}
+        # Wraps the titles of verifications and first-level headings, as in "{title}, as designed".
+        self.qualifier: Text | None = parent.qualifier if parent else None
+        # A table replaces this, to keep repeated lines out of the running text.
+        self.is_shown: Callable[[Result], bool] = lambda step: True
+        self._selected: dict[str, Selected] = {}
+        self._inherits: Collection[str] | None = None
+        self._bindings: dict[str, Binding] = {}
+
+    def scope(self, name: str, index: str, **aliases: Value) -> "Sheet":
+        """A repeated part: its results are named `name.rho` and printed with `index`."""
+        part = Sheet(self.ledger, self, f"{self.prefix}{name}.", self._index_with(index))
+        part.alias(**aliases)
+        return part
+
+    def view(self, **aliases: Value) -> "Sheet":
+        """A scope with aliases of its own, whose results are named and printed as this one's."""
+        part = Sheet(self.ledger, self, self.prefix, self.index)
+        part.alias(**aliases)
+        return part
+
+    def inheriting(self, names: str) -> "Sheet":
+        """Makes this scope a sub-calculation: of the values around it, it may use only these.
+
+        Options and constants, such as a partial factor, hold everywhere.
+        """
+        require_declared(inherited := frozenset(names.split()))
+        self._inherits = inherited
+        return self
+
+    def reindexed(self, index: str) -> "Sheet":
+        """The same scope, but what is derived on it prints with a further index."""
+        same = copy.copy(self)
+        same.index = self._index_with(index)
+        return same
+
+    def draft(self, with_overrides: bool = True) -> "Sheet":
+        """A copy for a trial: it has the same values, and records nothing."""
+        overrides = self.ledger.overrides if with_overrides else {}
+        ledger = Ledger(overrides, self.ledger.annex_rules, crossed=self.ledger.crossed)
+        ledger.aliases = set(self.ledger.aliases)
+        trial = Sheet(ledger, self, self.prefix, self.index)
+        trial.own, trial._bindings = dict(self.own), dict(self._bindings)
+        return trial
+
+    def alias(self, **aliases: Value) -> None:
+        """Lets values stand for other names in this scope from now on."""
+        require_declared(aliases)
+        if aliases and (watch := self.ledger.watch):
+            self._bindings |= watch.note(aliases)
+        self.own.update(aliases)
+        self.ledger.aliases.update(aliases.items())
+
+    def give(self, key: str, given: Input) -> None:
+        self.ledger.inputs.append(given)
+        if isinstance(given, Selected):
+            self._selected[key] = given
+        else:
+            self.ledger.add(given)
+            self.own[key] = given
+
+    def choose(self, **options: str | bool) -> None:
+        """Fixes options in this scope, where the case has no say or a clause has chosen."""
+        require_declared(options)
+        for name, value in options.items():
+            wording = verbatim(str(value))
+            self._selected[name] = Selected(name, wording, value, wording, "default")
+
+    def of(self, *names: str) -> dict[str, Value]:
+        """Values of this scope by name, to be bound or aliased in another."""
+        return {name: self.step(name) for name in names}
+
+    def has(self, name: str) -> bool:
+        return self._holder(name) is not None
+
+    def is_given(self, name: str) -> bool:
+        """Whether the case itself gives this input, and no default or equation."""
+        holder = self._holder(name)
+        found = holder and (holder._selected.get(name) or holder.own[name])
+        return isinstance(found, Given | Selected) and found.origin == "given"
+
+    def has_own(self, name: str) -> bool:
+        require_declared((name,))
+        return name in self.own or name in self._selected
+
+    def step(self, name: str) -> Value:
+        holder = self._holder(name)
+        if holder is None or (found := holder.own.get(name)) is None:
+            raise SheetError(f"{name} is not known at this point of the sheet")
+        if type(found) is Given:
+            found.used = True
+        return found
+
+    def _holder(self, name: str) -> "Sheet | None":
+        """The nearest scope that has it."""
+        scope, closed = cast("Sheet | None", self), None
+        while scope and name not in scope.own:
+            if name in scope._selected:
+                return scope
+            if scope._inherits is not None and name not in scope._inherits:
+                closed = scope
+            scope = scope.parent
+        if scope is None:
+            require_declared((name,))
+        elif closed and not scope.own[name].symbol.is_constant:
+            raise SheetError(f"{closed.prefix}{name}: neither bound here, nor said to be inherited")
+        elif self.ledger.watch and name in scope._bindings:
+            self.ledger.watch.used.add(scope._bindings[name])
+        return scope
+
+    def value(self, name: str) -> float:
+        return self.step(name).value
+
+    def option(self, name: str) -> str | bool:
+        holder = self._holder(name)
+        if holder is None or (found := holder._selected.get(name)) is None:
+            raise SheetError(f"{name} is no option at this point of the sheet")
+        found.used = True
+        return found.value
+
+    def is_on(self, name: str) -> bool:
+        """For a switch that a check may not have at all."""
+        return self.has(name) and self.option(name) is True
+
+    def annex_has(self, rule: str) -> bool:
+        return rule in self.ledger.annex_rules
+
+    def derive(
+        self, *equations: Equation | Rule, named: Symbol | None = None, **bound: Bound
+    ) -> Derived:
+        """Computes and records each in turn, and returns the last. `named` renames a result."""
+        self._note(bound, equations)
+        for equation in equations:
+            step = self._derive(equation, named, bound)
+        return step
+
+    def found(
+        self, symbol: Symbol, value: float, method: Text, citation: Citation, uses: Sequence[Value]
+    ) -> Found:
+        """Records what a numerical method has found."""
+        name = self.prefix + symbol.name
+        step = Found(name, symbol, self.index, value, citation, list(uses), value, method)
+        self._keep(step)
+        return step
+
+    def adopt_override(self, symbol: Symbol) -> bool:
+        """Where no formula applies, takes the case's override as an input, if there is one."""
+        name = self.prefix + symbol.name
+        if name not in self.ledger.overrides:
+            return False
+        given = Given(name, symbol, self.index, self.ledger.overrides[name](symbol), "overridden")
+        self.give(symbol.name, given)
+        self.ledger.applied[name] = given
+        return True
+
+    def holds(self, condition: Condition, **bound: Bound) -> bool:
+        """Tests a condition without a line on the sheet."""
+        self._note(bound, [condition])
+        return self._test(condition, bound).holds
+
+    def decide(
+        self, condition: Condition, if_so: Text | str, if_not: Text | str, **bound: Bound
+    ) -> bool:
+        """Shows the condition in numbers, and what follows from it."""
+        return self.decision(condition, if_so, if_not, **bound).holds
+
+    def decision(
+        self, condition: Condition, if_so: Text | str, if_not: Text | str, **bound: Bound
+    ) -> Decision:
+        """As `decide`, where the decision is to be the reason for a waiver."""
+        self._note(bound, [condition])
+        decision = self._test(condition, bound)
+        decision.consequence = worded(if_so if decision.holds else if_not)
+        self._record(decision)
+        return decision
+
+    def require(self, condition: Condition, advice: str, **bound: Bound) -> None:
+        """Shows a condition of use in numbers, or refuses the case."""
+        self._note(bound, [condition])
+        decision = self._test(condition, bound)
+        if not decision.holds:
+            raise InputError(f"{why_not(decision)} {advice}")
+        self._record(decision)
+
+    def verify(
+        self,
+        step: Derived | str,
+        title: Text | str,
+        limit: str = "1.0",
+        relation: Literal["<=", "<"] = "<=",
+        is_proportion: bool = False,
+    ) -> None:
+        if isinstance(step, str):
+            if not isinstance(named := self.step(step), Derived):
+                raise SheetError(f"{step} is not derived, so it cannot be verified")
+            step = named
+        if step.symbol.unit.printed:
+            raise SheetError(
+                f"{step.name} has a unit. Verify a ratio, such as load over resistance"
+            )
+        name, aside = f"{step.name}.verification", self.ledger.aside
+        found = Verification(
+            name, self._qualified(worded(title)), step, str(limit), relation, is_proportion
+        )
+        (self.ledger.steps if aside is None else aside).append(found)
+        self.ledger.flow.append(found)
+
+    def is_needed(
+        self,
+        duty: Duty,
+        condition: Condition,
+        title: Text | None = None,
+        instead: Text | None = None,
+        **bound: Bound,
+    ) -> bool:
+        """Shows the condition in numbers, and waives the verification unless it holds."""
+        if_not = _COVERED(instead=instead) if instead else _NOT_NEEDED
+        decision = self.decision(condition, _NEEDED, if_not, **bound)
+        if not decision.holds:
+            self.waive(duty, decision, title, instead)
+        return decision.holds
+
+    def waive(
+        self,
+        duty: Duty,
+        reason: Decision | Text,
+        title: Text | None = None,
+        instead: Text | None = None,
+    ) -> None:
+        """Accounts for a verification that is not needed. `title` names a part of the duty."""
+        if self.ledger.aside is None:
+            title = self._qualified(title or duty.title)
+            self.ledger.omissions.append(Omission(duty, title, False, reason, instead=instead))
+
+    def leave_out(
+        self, duty: Duty, *lacks: str, why: Text | None = None, title: Text | None = None
+    ) -> None:
+        """Accounts for a verification that is needed but not made, for want of these inputs."""
+        omission = Omission(duty, title or duty.title, True, why, lacks)
+        if self.ledger.aside is not None:
+            self.warn(omission.warning, duty.citation)
+        elif all(each.warning != omission.warning for each in self.ledger.omissions):
+            self.ledger.omissions.append(omission)
+
+    def is_near(self, condition: Condition, **bound: Bound) -> bool:
+        """Whether a slight change could turn the condition."""
+        self._note(bound, [condition])
+        values = [each.value for each in self._operands(condition, bound)]
+        sides = [side(values) for side in condition.formulas]
+        return any(abs(one - other) <= NEAR * abs(other) for one, other in pairwise(sides))
+
+    def crosses(self, jump: Text, citation: Citation, only_if_worse: bool = False) -> bool:
+        """For a place where the standard jumps or loses its sense. False: follow the standard.
+
+        The case then runs once more, with True, and `jump` warns with that run's `{outcome}`.
+        """
+        self.ledger.jumps.setdefault(jump.en, Jump(jump, citation, only_if_worse))
+        return self.ledger.crossed == jump.en
+
+    @contextmanager
+    def chapter(self, title: Text) -> Iterator[list[Verification]]:
+        """A calculation within this one. It yields its verifications, which make no verdict."""
+        self.heading(title)
+        self.ledger.aside = []
+        yield self.ledger.aside
+        self.ledger.aside = None
+
+    @contextmanager
+    def for_later(self, as_note: Text) -> Iterator[list[Entry]]:
+        """What is calculated within it waits for `show`, with its warnings worded `as_note`."""
+        ledger, lines = self.ledger, list[Entry]()
+        flow, warned = ledger.flow, set(ledger.warned)
+        ledger.flow = lines
+        try:
+            yield lines
+        finally:
+            ledger.flow, ledger.warned = flow, warned
+        for each in lines:
+            if isinstance(each, Remark) and each.is_warning:
+                each.text, each.is_warning = as_note(text=each.text), False
+
+    def show(self, *entries: Entry) -> None:
+        self.ledger.flow += entries
+
+    @property
+    def given_values(self) -> list[Given]:
+        """The numbers of the case, with the defaults. This does not count as using them."""
+        return [each for each in self.ledger.inputs if isinstance(each, Given)]
+
+    @property
+    def last_decision(self) -> Decision:
+        """To give it as the reason why a verification is not needed."""
+        return next(each for each in reversed(self.ledger.steps) if isinstance(each, Decision))
+
+    @property
+    def is_other_side(self) -> bool:
+        """Whether this run only finds the value beyond a jump."""
+        return bool(self.ledger.crossed)
+
+    @property
+    def is_in_chapter(self) -> bool:
+        return self.ledger.aside is not None
+
+    def result(self, name: str) -> Value | None:
+        """One that a part of this scope has derived, such as `x.rho`."""
+        require_declared((name.rpartition(".")[2],))
+        return self.ledger.values.get(self.prefix + name)
+
+    @property
+    def passes(self) -> bool:
+        """Whether every verification so far does."""
+        return all(each.passes for each in self.ledger.verifications)
+
+    def is_worse_than(self, other: "Sheet") -> bool:
+        """Whether the verifications of this draft would govern those of the other sheet."""
+        ours, theirs = (
+            max((severity(v.passes, v.is_proportion, v.utilisation) for v in each), default=())
+            for each in (self.ledger.verifications, other.ledger.verifications)
+        )
+        return ours > theirs
+
+    def state(self, equation: Equation, limit: str, title: Text) -> None:
+        """Shows `right side ≤ limit` in symbols, before the unknown in it has a value."""
+        labels = [
+            self.step(each.name).label
+            if self.has(each.name)
+            else equation.symbols[each.name].label.indexed(self.index)
+            for each in equation.variables
+        ]
+        self.ledger.flow.append(Stated(title, equation, labels, limit))
+
+    def heading(self, title: Text | str, level: int = 1) -> None:
+        title, depth = worded(title), level + (self.ledger.aside is not None)
+        self.ledger.flow.append(Heading(self._qualified(title) if level == 1 else title, depth))
+
+    def note(self, text: Text | str, citation: Citation | None = None) -> None:
+        self.ledger.flow.append(Remark(worded(text), citation, is_warning=False))
+
+    def warn(self, text: Text | str, citation: Citation | None = None) -> None:
+        """A note that also stands on the first page and in the record. It is raised once."""
+        if (text := worded(text)) not in self.ledger.warned:
+            self.ledger.warned.add(text)
+            self.ledger.flow.append(Remark(text, citation, is_warning=True))
+
+    def caution(self, verified: Value, text: Text, citation: Citation | None = None) -> None:
+        """A note, but a warning if the verification of that value governs or is near its limit."""
+        self.ledger.flow.append(remark := Remark(text, citation, is_warning=False))
+        self.ledger.cautions.append((verified, remark))
+
+    def figure(self, caption: Text, draw: Callable[[Language], str], leads: bool = False) -> None:
+        self.ledger.flow.append(Figure(caption, draw, leads))
+
+    def _note(self, bound: Collection[str], statements: Sequence[Statement | Rule]) -> None:
+        require_declared(bound)
+        if bound and (watch := self.ledger.watch):
+            needed = {name for each in statements for name in symbols_in(each)}
+            watch.used.update(each for each in watch.note(bound).values() if each.name in needed)
+
+    def _qualified(self, title: Text) -> Text:
+        return self.qualifier(title=title) if self.qualifier else title
+
+    def _index_with(self, index: str) -> str:
+        return ",".join(filter(None, (self.index, index)))
+
+    def _derive(
+        self, equation: Equation | Rule, named: Symbol | None, bound: dict[str, Bound]
+    ) -> Derived:
+        equation, branch = self._choose(equation, bound)
+        if equation.series:
+            if (parts := bound.get(equation.series)) is None:
+                raise SheetError(f"{equation!r} needs a list of values as {equation.series}=[...]")
+            equation = equation.for_parts(1 if isinstance(parts, Value) else len(parts))
+        operands = self._operands(equation, bound)
+        value = equation.formula([operand.value for operand in operands])
+        symbol = named or equation.result
+        name = self.prefix + symbol.name
+        if value != value:  # NaN, tested so that a traced number can answer
+            given = f" for {_listed(operands)}" if operands else ""
+            cause = equation.formula.why_none([operand.value for operand in operands])
+            raise InputError(f"{name}: {equation.citation} has no real value{given}. {cause}")
+        step = Derived(
+            name, symbol, self.index, value, equation.citation, operands, value, equation, branch
+        )
+        self._keep(step)
+        return step
+
+    def _keep(self, step: Derived | Found) -> None:
+        ledger = self.ledger
+        if step.name in ledger.overrides:
+            step.value, step.overridden = ledger.overrides[step.name](step.symbol), True
+            ledger.applied[step.name] = step
+        ledger.add(step)
+        self.own[step.symbol.name] = step
+        ledger.steps.append(step)
+        if self.is_shown(step):
+            ledger.flow.append(step)
+
+    def _choose(
+        self, stated: Equation | Rule, bound: dict[str, Bound]
+    ) -> tuple[Equation, Decision | None]:
+        if isinstance(stated, Rule):
+            branches = stated.branches
+        elif not isinstance(stated, Equation):
+            raise SheetError(f"{stated!r} is no equation. Write it with a source's equation()")
+        elif stated.when:
+            branches = [(stated.when, stated)]
+        else:
+            return stated, None
+        for condition, equation in branches:
+            decision = self._test(condition, bound)
+            if decision.holds:
+                return equation, decision
+        covered = "; ".join(condition.written for condition, _ in branches)
+        raise InputError(
+            f"{_listed(decision.operands)}: outside the range of {equation.citation}, "
+            f"which covers {covered}."
+        )
+
+    def _test(self, condition: Condition, bound: dict[str, Bound]) -> Decision:
+        operands = self._operands(condition, bound)
+        holds = condition.holds([operand.value for operand in operands])
+        return Decision(self.prefix + condition.name, condition, operands, holds)
+
+    def _operands(self, statement: Statement, bound: dict[str, Bound]) -> list[Value]:
+        operands = []
+        for variable in statement.variables:
+            name = variable.name
+            symbol = statement.symbols[name]
+            if name in bound:
+                given = bound[name]
+                operand = given if isinstance(given, Value) else given[variable.part or 0]
+                if not isinstance(operand, Value):
+                    raise SheetError(f"{name}: expected values from step() or derive()")
+                if type(operand) is Given:
+                    operand.used = True
+            else:
+                operand = self.step(name)
+            if operand.symbol is not symbol:
+                if operand.symbol.unit.dimension != symbol.unit.dimension:
+                    raise SheetError(f"{operand.name} cannot stand for {name} in {statement!r}")
+                is_meant = name in bound or (name, operand) in self.ledger.aliases
+                if operand.symbol.name == name and not is_meant:
+                    raise SheetError(f"{operand.name} means something else in {statement!r}")
+            operands.append(operand)
+        return operands
+
+    def _record(self, step: Step) -> None:
+        self.ledger.steps.append(step)
+        self.ledger.flow.append(step)
+
+
+def why_not(decision: Decision) -> str:
+    condition = decision.condition
+    return f"{_listed(decision.operands)}: {condition.citation} needs {condition.written}."
+
+
+def _listed(values: Sequence[Value]) -> str:
+    return ", ".join(map(str, values[:8])) + (", ..." if len(values) > 8 else "")

@@ -1,0 +1,185 @@
+"""Case → check → sheet."""
+
+from collections.abc import Callable, Mapping, Sequence
+from functools import partial
+from pathlib import Path
+
+from calctrace.base.citation import Citation
+from calctrace.base.errors import InputError, printable, quoted
+from calctrace.base.symbols import Symbol
+from calctrace.base.text import Text, verbatim
+from calctrace.exports.files import make_folder, write_all
+from calctrace.exports.finished import Finished
+from calctrace.exports.report import Report
+from calctrace.inputs import slip_words, slips
+from calctrace.inputs.case import Case, CaseSource, open_case, read_case
+from calctrace.inputs.fields import Inputs
+from calctrace.inputs.table_origin import TableOrigin
+from calctrace.inputs.typed import as_text, read_value
+from calctrace.own import calculation
+from calctrace.sheets import account, other_side
+from calctrace.sheets.check import Default, Field, Number, Parts, Points, Program, Words
+from calctrace.sheets.duties import Duty
+from calctrace.sheets.external import storing_decks
+from calctrace.sheets.ledger import Ledger
+from calctrace.sheets.plausible import StandsIn
+from calctrace.sheets.sheet import Sheet
+from calctrace.sheets.steps import Given, Remark, Selected, Value
+
+POND = Text(
+    "1 kp is taken as 10 N, as TGL 13503 converts it, and not as 9.81 N.",
+    "1 kp wird wie in TGL 13503 mit 10 N umgerechnet, nicht mit 9,81 N.",
+)
+_ALL_ROWS = Duty(Text("Rows of the load table", "Zeilen der Lasttabelle"), Citation("Load table"))
+_POINTS = Text("{count} points", "{count} Punkte")
+_POINTS_FROM = Text("{count} points from {file}", "{count} Punkte aus {file}")
+
+
+def run(source: CaseSource, program: Program, files: Sequence[Path] = ()) -> Report:
+    """`files` are those that a mapping was read from."""
+    given, folder, own = open_case(source)
+    case = read_case(given, program, folder, (*own, *files))
+    return Report(Finished(case, calculate(case), program))
+
+
+def calculate(case: Case, on_inputs: Callable[[Ledger], None] | None = None) -> Ledger:
+    """`on_inputs` sees the ledger before the check does."""
+    sheet = _calculated(case, on_inputs)
+    ledger, check = sheet.ledger, case.check
+    account.settle(sheet, check.duties)
+    for key, jump in () if check.is_costly else ledger.jumps.items():
+        try:
+            there = _calculated(case, on_inputs, key).ledger
+        except InputError:
+            there = None
+        if warning := other_side.warning(jump, ledger, there, check.results):
+            ledger.notices.append(warning)
+    _compare_with_own(case, ledger, on_inputs)
+    _tell_of_table(sheet, case.table)
+    if case.own:
+        calculation.append(sheet, case.own, case.language)
+    ledger.weigh_cautions()
+    ledger.close()
+    return ledger
+
+
+def _compare_with_own(
+    case: Case, ledger: Ledger, on_inputs: Callable[[Ledger], None] | None
+) -> None:
+    """Runs the case without the inputs that stand in for results, to see what those would be."""
+    limits = {
+        each: given
+        for each in case.check.limits
+        if isinstance(each, StandsIn) and each.key not in ledger.slips
+        if isinstance(given := ledger.values.get(each.key), Given)
+        if given.used and given.origin == "given"
+    }
+    if not limits:
+        return
+    try:
+        computed = _calculated(case, on_inputs, without=[each.key for each in limits]).ledger.values
+    except InputError:
+        return
+    for limit, given in limits.items():
+        if (own := computed.get(limit.key)) and given.value > limit.most * own.value:
+            ledger.slips[limit.key] = slip_words.above_own(given, own, limit.advice)
+
+
+def _tell_of_table(sheet: Sheet, table: TableOrigin) -> None:
+    ledger = sheet.ledger
+    ledger.notices += (Remark(verbatim(each), None, True) for each in table.warnings)
+    ledger.own_failures += (Remark(verbatim(each), None, True) for each in table.own_failures)
+    ledger.slips |= {each: Remark(verbatim(each), None, True) for each in table.slips}
+    for each in table.refused:
+        sheet.leave_out(_ALL_ROWS, why=verbatim(each))
+
+
+def _calculated(
+    case: Case,
+    on_inputs: Callable[[Ledger], None] | None,
+    crossed: str = "",
+    without: Sequence[str] = (),
+) -> Sheet:
+    ledger = Ledger(annex_rules=case.annex.rules, reasons=case.reasons, crossed=crossed)
+    sheet = Sheet(ledger)
+    ledger.overrides = {name: partial(_override, case, sheet, name) for name in case.overrides}
+    if case.saw_pond:
+        sheet.warn(POND)
+    _give(sheet, case.check.inputs, case.inputs, case)
+    if on_inputs:
+        on_inputs(ledger)
+    for key in without:
+        del sheet.own[key], ledger.values[key]
+    with (
+        storing_decks(partial(_store, case)),
+        slips.noticed(sheet, () if crossed or without else case.check.limits),
+    ):
+        case.check.calculate(sheet)
+    return sheet
+
+
+def _store(case: Case, folder: Path, decks: Mapping[str, str]) -> None:
+    make_folder(folder)
+    write_all({folder / name: deck for name, deck in decks.items()}, case.files)
+
+
+def _give(sheet: Sheet, fields: Sequence[Field], inputs: Inputs, case: Case) -> None:
+    for declared in fields:
+        key, name = declared.key, sheet.prefix + declared.key
+        if isinstance(declared, Words | Points):
+            if key in inputs.values:
+                _give_data(sheet, declared, inputs)
+            continue
+        if isinstance(declared, Parts):
+            sheet.parts[key] = []
+            for count, part in enumerate(inputs.values.get(key, ()), 1):
+                scope = sheet.scope(f"{declared.scope}_{count}", f"{declared.index}{count}")
+                sheet.parts[key].append(scope)
+                kind = part.values[declared.kind.key]
+                _give(scope, (declared.kind, *declared.inputs[kind]), part, case)
+            continue
+        default = (not sheet.prefix and case.annex.values.get(key)) or declared.default
+        source = Default(inputs.values[key], origin="given") if key in inputs.values else default
+        if not source:
+            continue
+        value, origin, citation = source.value, source.origin, source.citation
+        if isinstance(declared, Number):
+            typed = inputs.typed.get(key)
+            as_typed = " ".join(typed.split()) if isinstance(typed, str) else ""
+            given = Given(
+                name, declared.symbol, sheet.index, float(value), origin, citation, as_typed
+            )
+            if default and default.is_least:
+                given.least = Value(name, declared.symbol, "", float(default.value))
+            sheet.give(key, given)
+        else:
+            assert not isinstance(value, float)
+            wording = dict[str | bool, Text](declared.options.items())[value]
+            sheet.give(key, Selected(name, declared.meaning, value, wording, origin, citation))
+
+
+def _give_data(sheet: Sheet, declared: Words | Points, inputs: Inputs) -> None:
+    key, value = declared.key, inputs.values[declared.key]
+    wording = verbatim(value)
+    if isinstance(declared, Points):
+        sheet.points[key], file = value, inputs.typed[key].get("file")
+        wording = (_POINTS_FROM if file else _POINTS)(count=len(value), file=file)
+    sheet.give(
+        key,
+        Selected(
+            sheet.prefix + key, declared.meaning, wording.plain(), wording, "given", used=True
+        ),
+    )
+
+
+def _override(case: Case, sheet: Sheet, name: str, symbol: Symbol) -> float:
+    given = case.overrides[name]
+    try:
+        value, in_pond = read_value(given, symbol, case.language)
+    except InputError as error:
+        raise InputError(f"override.{printable(name)} = {quoted(given)}: {error}") from None
+    if in_pond and not case.saw_pond:
+        sheet.warn(POND)
+    if not isinstance(given, str):
+        case.overrides[name] = as_text(value, symbol.unit)
+    return value
