@@ -7,7 +7,7 @@ import pytest
 import platetrace
 import scratch
 from platetrace.checks.eurocode import nonlinear_panel
-from platetrace.codes.annexes.choices import ANNEXES
+from platetrace.codes.annexes import ANNEXES
 
 NAMES = [annex.name for annex in ANNEXES]
 LAST = {"S235": 150, "S275": 150, "S355": 150, "S420": 120, "S460": 120}

@@ -12,6 +12,7 @@ import platetrace
 from calctrace.equations.equation import Rule
 from clauses import test_continuity_girders as girders
 from clauses import test_continuity_tgl as tgl
+from platetrace.codes.annexes.germany import direct_stress
 from platetrace.codes.bmdv2023_19 import stiffener, survey
 from platetrace.codes.en1993_1_1 import classification, steel
 from platetrace.codes.en1993_1_5.annex_a import elastic_foundation, orthotropic_plate
@@ -101,7 +102,7 @@ def continuous():
     yield Meeting("Anhang A, (3)", stiffener.NORMATIVE, "lambda_bar", 0.2, strut)
     tolerances = {"b": 800, "n_length": 250, "n_width": 125}
     yield Meeting("EN 1090-2, Table B.4", survey.OF_SUBPANEL, "a", 1600, tolerances)
-    curves = {"(B.1)": general_curve.ANNEX_B, "(NA.8)": general_curve.GERMAN_TRANSVERSE}
+    curves = {"(B.1)": general_curve.ANNEX_B, "(NA.8)": direct_stress.TRANSVERSE}
     for name, (*_, phi, rho) in curves.items():
         # φ_p moves with λ̄_p, so it is taken just past the plateau, where the root is used.
         curve = {"alpha_p": 0.34, "lambda_p0": 0.8}

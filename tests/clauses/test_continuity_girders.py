@@ -7,9 +7,9 @@ import pytest
 
 import platetrace
 from calctrace.equations.equation import Rule
+from platetrace.codes.annexes.germany import transverse_load
 from platetrace.codes.en1993_1_5.annex_a import shear_factor
 from platetrace.codes.en1993_1_5.s5_shear import shear_flanges, shear_resistance, shear_web
-from platetrace.codes.en1993_1_5.s6_patch_load import patch_stiffened
 from platetrace.procedures.girder import section_class
 
 STEP = 1e-7
@@ -37,7 +37,7 @@ class Meeting(NamedTuple):
 
 FLANGE = {"b_f_eff": 10, "t_f": 1, "f_yf": 355, "c_f": 1000, "gamma_M1": 1.1, "M_f_Rd": 5e9}
 WELDS = {"h_w": 1000, "t_w": 10, "f_yw": 300 * sqrt(3), "gamma_M1": 1.0, "eta": 1.2}
-_, CHI_F = patch_stiffened.GERMAN_CHI_F
+_, CHI_F = transverse_load.CHI_F
 
 
 def continuous():

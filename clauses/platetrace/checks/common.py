@@ -6,7 +6,7 @@ from dataclasses import replace
 from calctrace.base.text import Text, verbatim
 from calctrace.sheets.check import Choice, Default, Number, Parts, switch
 from calctrace.sheets.sheet import Sheet
-from platetrace.codes.annexes.choices import recommended
+from platetrace.codes.annexes.recommended import recommended
 from platetrace.codes.bmdv2023_19 import measured_panel
 from platetrace.codes.en1993_1_1 import steel
 from platetrace.codes.en1993_1_5.s4_direct_stress import effective_width

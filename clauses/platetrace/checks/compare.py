@@ -11,7 +11,7 @@ from calctrace.sheets.check import Check, Default, Number
 from calctrace.sheets.sheet import Sheet
 from platetrace.checks import common
 from platetrace.checks.tgl import tgl_inputs, tgl_stiffened_panel
-from platetrace.codes.annexes.choices import ANNEXES
+from platetrace.codes.annexes import ANNEXES
 from platetrace.codes.annexes.germany import weak_stiffeners
 from platetrace.codes.en1993_1_1 import steel
 from platetrace.codes.en1993_1_5.s4_direct_stress import effective_width, token_stiffeners

@@ -101,7 +101,6 @@ class Girder:
     flanges: dict[Side, Flange]
     stiffeners: list[Stiffener]
     # Whether Obmannschreiben 2023-19 has been applied to its stiffeners.
-    is_assessed: bool = False
 
     @property
     def is_inclined(self) -> bool:

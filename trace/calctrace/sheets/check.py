@@ -12,6 +12,7 @@ from calctrace.equations.equation import Condition, Equation
 from calctrace.sheets.corrections import Correction
 from calctrace.sheets.duties import Duty
 from calctrace.sheets.plausible import Limit
+from calctrace.sheets.rulebook import Rulebook
 from calctrace.sheets.sheet import Sheet
 from calctrace.sheets.steps import Origin
 
@@ -128,12 +129,12 @@ Field: TypeAlias = Number | Choice | Words | Points | Parts
 
 @dataclass(frozen=True)
 class Annex:
-    """National choices: defaults for inputs, and the names of added rules that apply."""
+    """National choices: defaults for inputs, and added rules."""
 
     name: str
     title: Text
     values: Mapping[str, Default] = field(default_factory=dict)
-    rules: frozenset[str] = frozenset()
+    rulebooks: tuple[Rulebook, ...] = ()
 
 
 @dataclass(frozen=True)

@@ -52,7 +52,6 @@ def severity(passes: bool, is_proportion: bool, utilisation: float) -> tuple[boo
 @dataclass
 class Ledger:
     overrides: Mapping[str, Override] = field(default_factory=dict)
-    annex_rules: frozenset[str] = frozenset()
     reasons: Mapping[str, str] = field(default_factory=dict)
     inputs: list[Input] = field(default_factory=list)
     values: dict[str, Value] = field(default_factory=dict)

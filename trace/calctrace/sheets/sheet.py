@@ -14,6 +14,7 @@ from calctrace.base.text import Language, Text, verbatim, worded
 from calctrace.equations.equation import Condition, Equation, Rule, Statement, symbols_in
 from calctrace.sheets.duties import Duty, Omission
 from calctrace.sheets.ledger import Jump, Ledger, severity
+from calctrace.sheets.rulebook import Rulebook
 from calctrace.sheets.steps import (
     Decision,
     Derived,
@@ -59,6 +60,7 @@ class Sheet:
         self.points: dict[str, list[tuple[float, float]]] = {}
         # Wraps the titles of verifications and first-level headings, as in "{title}, as designed".
         self.qualifier: Text | None = parent.qualifier if parent else None
+        self.rulebooks: tuple[Rulebook, ...] = parent.rulebooks if parent else ()
         # A table replaces this, to keep repeated lines out of the running text.
         self.is_shown: Callable[[Result], bool] = lambda step: True
         self._selected: dict[str, Selected] = {}
@@ -95,7 +97,7 @@ class Sheet:
     def draft(self, with_overrides: bool = True) -> "Sheet":
         """A copy for a trial: it has the same values, and records nothing."""
         overrides = self.ledger.overrides if with_overrides else {}
-        ledger = Ledger(overrides, self.ledger.annex_rules, crossed=self.ledger.crossed)
+        ledger = Ledger(overrides, crossed=self.ledger.crossed)
         ledger.aliases = set(self.ledger.aliases)
         trial = Sheet(ledger, self, self.prefix, self.index)
         trial.own, trial._bindings = dict(self.own), dict(self._bindings)
@@ -180,8 +182,13 @@ class Sheet:
         """For a switch that a check may not have at all."""
         return self.has(name) and self.option(name) is True
 
-    def annex_has(self, rule: str) -> bool:
-        return rule in self.ledger.annex_rules
+    def follow(self, *rulebooks: Rulebook) -> None:
+        """They hold in this scope, and in the parts that it gets from now on. The last prevails."""
+        self.rulebooks = (*self.rulebooks, *rulebooks)
+
+    def without(self, rulebook: Rulebook) -> "Sheet":
+        self.rulebooks = tuple(each for each in self.rulebooks if each is not rulebook)
+        return self
 
     def derive(
         self, *equations: Equation | Rule, named: Symbol | None = None, **bound: Bound
@@ -423,6 +430,8 @@ class Sheet:
     def _derive(
         self, equation: Equation | Rule, named: Symbol | None, bound: dict[str, Bound]
     ) -> Derived:
+        for rulebook in self.rulebooks:
+            equation = rulebook.instead.get(equation, equation)
         equation, branch = self._choose(equation, bound)
         if equation.series:
             if (parts := bound.get(equation.series)) is None:

@@ -100,8 +100,9 @@ def _calculated(
     crossed: str = "",
     without: Sequence[str] = (),
 ) -> Sheet:
-    ledger = Ledger(annex_rules=case.annex.rules, reasons=case.reasons, crossed=crossed)
+    ledger = Ledger(reasons=case.reasons, crossed=crossed)
     sheet = Sheet(ledger)
+    sheet.follow(*case.annex.rulebooks)
     ledger.overrides = {name: partial(_override, case, sheet, name) for name in case.overrides}
     if case.saw_pond:
         sheet.warn(POND)

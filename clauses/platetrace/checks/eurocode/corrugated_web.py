@@ -9,7 +9,7 @@ from calctrace.base.text import Text
 from calctrace.sheets.check import Check, Choice, Default, Number
 from calctrace.sheets.sheet import Sheet
 from platetrace.checks import common
-from platetrace.codes.annexes.choices import ANNEXES
+from platetrace.codes.annexes import ANNEXES
 from platetrace.codes.en1993_1_1 import steel
 from platetrace.codes.en1993_1_5.annex_d import corrugated_moment, corrugated_shear, corrugation
 from platetrace.codes.en1993_1_5.s4_direct_stress import effective_width

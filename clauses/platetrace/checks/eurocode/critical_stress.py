@@ -8,7 +8,7 @@ from calctrace.base.text import Text
 from calctrace.sheets.check import Check, Choice, Default, Field, Number, switch
 from calctrace.sheets.sheet import Sheet
 from platetrace.checks import common
-from platetrace.codes.annexes.choices import ANNEXES
+from platetrace.codes.annexes import ANNEXES
 from platetrace.codes.en1993_1_5.annex_a.ribs import Ribs, ribs_of
 from platetrace.codes.en1993_1_5.s4_direct_stress import effective_width
 from platetrace.figures import elevation

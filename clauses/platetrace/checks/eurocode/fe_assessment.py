@@ -7,7 +7,8 @@ from calctrace.base.text import Text, verbatim
 from calctrace.sheets.check import Check, Choice, Default, Number
 from calctrace.sheets.sheet import Sheet
 from platetrace.checks import common
-from platetrace.codes.annexes.choices import ANNEXES, recommended
+from platetrace.codes.annexes import ANNEXES
+from platetrace.codes.annexes.recommended import recommended
 from platetrace.codes.en1993_1_5.annex_c import finite_elements, imperfections
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 

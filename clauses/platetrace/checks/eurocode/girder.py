@@ -9,8 +9,11 @@ from calctrace.sheets.check import Check
 from calctrace.sheets.sheet import Sheet
 from platetrace.checks import common
 from platetrace.checks.eurocode.girder_inputs import FORCES, INPUTS
-from platetrace.codes.annexes.choices import ANNEXES
+from platetrace.codes.annexes import ANNEXES
+from platetrace.codes.annexes.germany.transverse_load import BY_CHOICE
 from platetrace.codes.bmdv2023_19 import annex, measured_panel, own_steel
+from platetrace.codes.bmdv2023_19.interaction import ANHANG_B
+from platetrace.codes.bmdv2023_19.reduction import ANHANG_A
 from platetrace.codes.en1993_1_1 import steel, strength
 from platetrace.codes.en1993_1_5.s3_shear_lag import shear_lag
 from platetrace.codes.en1993_1_5.s4_direct_stress import (
@@ -75,12 +78,13 @@ def calculate(sheet: Sheet) -> None:
     ]
     shear_lag.limit_or_warn(sheet, widths)
 
-    other_end = panel_ends.put_greater_first(sheet) if sheet.has("M_Ed_2") else None
     is_old = measured_girder.is_affected(girder)
+    is_assessed = sheet.is_on("reassessment") or is_old
+    sheet.follow(BY_CHOICE, *(ANHANG_A, ANHANG_B) * is_assessed)
+    other_end = panel_ends.put_greater_first(sheet) if sheet.has("M_Ed_2") else None
     if is_old and sheet.is_given("reassessment") and not sheet.is_on("reassessment"):
         sheet.warn(_ALWAYS_REASSESSED)
-    girder = replace(girder, is_assessed=sheet.is_on("reassessment") or is_old)
-    if girder.is_assessed:
+    if is_assessed:
         annex.warn_of_another_annex(sheet)
     if is_old:
         designed = replace(girder, sheet=measured_panel.designed(sheet, girder.all_stiffeners))

@@ -6,8 +6,8 @@ from calctrace.base.text import Text
 from calctrace.sheets.check import Choice, Default, Field, Number, switch
 from platetrace.checks import common
 from platetrace.checks.eurocode import shear_lag
-from platetrace.codes.annexes.choices import recommended
 from platetrace.codes.annexes.germany import weak_stiffeners
+from platetrace.codes.annexes.recommended import recommended
 from platetrace.codes.bmdv2023_19.symbols import A as LETTER
 from platetrace.codes.en1993_1_5.s8_flange_induced import flange_induced
 from platetrace.codes.en1993_1_5.symbols import EUROCODE

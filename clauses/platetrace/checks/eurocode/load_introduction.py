@@ -7,7 +7,7 @@ from calctrace.base.text import Text
 from calctrace.sheets.check import Check, Number
 from calctrace.sheets.sheet import Sheet
 from platetrace.checks.common import ANNEX_VALUES, EDITION
-from platetrace.codes.annexes.choices import ANNEXES
+from platetrace.codes.annexes import ANNEXES
 from platetrace.codes.en1993_1_5.s3_shear_lag import load_introduction
 from platetrace.figures import spreading
 from platetrace.symbols import COMMON

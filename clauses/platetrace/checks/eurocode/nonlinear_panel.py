@@ -10,8 +10,9 @@ from calctrace.sheets.sheet import Sheet
 from calctrace.sheets.tables import summarise
 from platetrace.checks import common
 from platetrace.checks.eurocode import reduced_stress
-from platetrace.codes.annexes.choices import ANNEXES, recommended
+from platetrace.codes.annexes import ANNEXES
 from platetrace.codes.annexes.germany import weak_stiffeners
+from platetrace.codes.annexes.recommended import recommended
 from platetrace.codes.bmdv2023_19 import measured_panel
 from platetrace.codes.bmdv2023_19.annex import warn_of_another_annex
 from platetrace.codes.en1993_1_5.annex_c import finite_elements

@@ -7,7 +7,8 @@ from calctrace.base.text import Text
 from calctrace.sheets.check import Check, Number, switch
 from calctrace.sheets.sheet import Sheet
 from platetrace.checks import common
-from platetrace.codes.annexes.choices import ANNEXES
+from platetrace.codes.annexes import ANNEXES
+from platetrace.codes.annexes.germany.transverse_load import BY_CHOICE
 from platetrace.codes.en1993_1_1 import steel
 from platetrace.codes.en1993_1_5.s4_direct_stress import effective_width, token_stiffeners
 from platetrace.codes.en1993_1_5.s5_shear import shear_flanges
@@ -18,6 +19,7 @@ from platetrace.symbols import COMMON
 
 
 def calculate(sheet: Sheet) -> None:
+    sheet.follow(BY_CHOICE)
     stiffeners = stiffeners_of(sheet.parts["stiffeners"], sheet.step("h_w"))
     stiffeners = token_stiffeners.sift(sheet, stiffeners, sheet.step("h_w"), sheet.step("t_w"))
     if sheet.value("b_f") <= sheet.value("t_w"):

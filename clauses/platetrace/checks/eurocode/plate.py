@@ -8,7 +8,7 @@ from calctrace.sheets.check import Check, Number, switch
 from calctrace.sheets.sheet import Sheet
 from calctrace.sheets.steps import Value
 from platetrace.checks import common
-from platetrace.codes.annexes.choices import ANNEXES
+from platetrace.codes.annexes import ANNEXES
 from platetrace.codes.en1993_1_1 import classification
 from platetrace.codes.en1993_1_5.s1_general import flatness
 from platetrace.codes.en1993_1_5.s4_direct_stress import (

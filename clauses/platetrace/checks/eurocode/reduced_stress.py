@@ -7,25 +7,22 @@ from calctrace.base.text import Text
 from calctrace.sheets.check import Check, Choice, Default, Number
 from calctrace.sheets.sheet import Sheet
 from platetrace.checks import common
-from platetrace.codes.annexes.choices import ANNEXES, HINGED_EDGES
+from platetrace.codes.annexes import ANNEXES
 from platetrace.codes.annexes.germany import weak_stiffeners
 from platetrace.codes.bmdv2023_19 import measured_panel, reduction
+from platetrace.codes.bmdv2023_19.reduction import ANHANG_A
 from platetrace.codes.en1993_1_5.annex_b import general_curve
 from platetrace.codes.en1993_1_5.s4_direct_stress import token_stiffeners
 from platetrace.codes.en1993_1_5.s5_shear import shear_web
 from platetrace.codes.en1993_1_5.s9_stiffeners import torsional_buckling
+from platetrace.codes.en1993_1_5.s10_reduced_stress.reduced_stress import on_use
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.figures import elevation
 from platetrace.procedures.panel import reduced_stress_panel
 from platetrace.sections.stiffeners import Stiffener, derive_sections, stiffeners_of
-from platetrace.standards import GERMAN_ANNEX
 from platetrace.symbols import COMMON
 
 _NONE = Default(0.0)
-_GERMAN_USE = Text(
-    "{hinged} Where serviceability must be verified, it is by this method.",
-    "{hinged} Geforderte Gebrauchstauglichkeitsnachweise sind mit dieser Methode zu führen.",
-)(hinged=shear_web.HINGED)
 _FOREIGN = ("sigma_cr_x", "sigma_cr_z", "tau_cr", "alpha_cr")
 
 
@@ -35,8 +32,7 @@ def calculate(sheet: Sheet) -> None:
     _refuse_gaps(sheet)
     common.material(sheet, stiffeners)
     for_shear(sheet)
-    if sheet.annex_has(HINGED_EDGES):
-        sheet.note(_GERMAN_USE, GERMAN_ANNEX.cite("NDP to 10(1), Note 2"))
+    on_use(sheet)
     derive_sections(sheet, stiffeners)
     sheet.figure(elevation.CAPTION, partial(elevation.stressed, sheet, stiffeners), leads=True)
     verify(sheet, stiffeners)
@@ -50,6 +46,7 @@ def for_shear(sheet: Sheet) -> None:
 
 def verify(sheet: Sheet, stiffeners: list[Stiffener]) -> None:
     """Once the steel and the stiffeners' sections are known."""
+    sheet.follow(ANHANG_A)
     measured_panel.assess(sheet.scope("measured", "B"), stiffeners, measured_panel.from_edge_stress)
     along, panel = reduced_stress_panel.panels_of(sheet, stiffeners)
     is_neglected = along.counted != stiffeners and sheet.value("sigma_x") > 0

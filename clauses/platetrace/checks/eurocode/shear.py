@@ -8,9 +8,10 @@ from calctrace.equations.equation import Equation
 from calctrace.sheets.check import Check, Choice, Default, Number
 from calctrace.sheets.sheet import Sheet
 from platetrace.checks import common
-from platetrace.codes.annexes.choices import ANNEXES
+from platetrace.codes.annexes import ANNEXES
 from platetrace.codes.bmdv2023_19 import interaction as letter
 from platetrace.codes.bmdv2023_19 import measured_panel, reduction
+from platetrace.codes.bmdv2023_19.reduction import ANHANG_A
 from platetrace.codes.en1993_1_1 import steel, strength
 from platetrace.codes.en1993_1_5.s4_direct_stress import effective_width, token_stiffeners
 from platetrace.codes.en1993_1_5.s5_shear import shear_flanges, shear_resistance, shear_web
@@ -27,6 +28,7 @@ _NO_FLANGES = Text(
 
 
 def calculate(sheet: Sheet) -> None:
+    sheet.follow(ANHANG_A)
     stiffeners = stiffeners_of(sheet.parts["stiffeners"], sheet.step("h_w"))
     stiffeners = token_stiffeners.sift(sheet, stiffeners, sheet.step("h_w"), sheet.step("t_w"))
     flexible = sheet.parts["transverse_stiffeners"]
@@ -54,7 +56,7 @@ def calculate(sheet: Sheet) -> None:
     curve = shear_web.curve(sheet, stiffeners)
     chi_w = sheet.derive(curve)
     sheet.figure(buckling_curves.CAPTION, partial(buckling_curves.shear, sheet))
-    modified = reduction.in_shear(sheet, stiffeners, chi_w)
+    modified = shear_web.final_chi_w(sheet, stiffeners, chi_w)
     sheet.derive(shear_web.V_BW_RD, chi_w=modified)
 
     sheet.heading(Text("Contribution of the flanges", "Beitrag der Flansche"))

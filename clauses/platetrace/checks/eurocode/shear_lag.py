@@ -7,7 +7,8 @@ from calctrace.base.text import Text
 from calctrace.sheets.check import Check, Choice, Default, Number
 from calctrace.sheets.sheet import Sheet
 from platetrace.checks.common import ANNEX_VALUES, EDITION
-from platetrace.codes.annexes.choices import ANNEXES, recommended
+from platetrace.codes.annexes import ANNEXES
+from platetrace.codes.annexes.recommended import recommended
 from platetrace.codes.en1993_1_5.s3_shear_lag import (
     effective_length,
     shear_lag,

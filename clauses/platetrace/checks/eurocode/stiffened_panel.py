@@ -8,9 +8,10 @@ from calctrace.base.text import Text
 from calctrace.sheets.check import Check, Number, switch
 from calctrace.sheets.sheet import Sheet
 from platetrace.checks import common
-from platetrace.codes.annexes.choices import ANNEXES
+from platetrace.codes.annexes import ANNEXES
 from platetrace.codes.annexes.germany import weak_stiffeners
 from platetrace.codes.bmdv2023_19 import measured_panel, own_steel, reduction
+from platetrace.codes.bmdv2023_19.reduction import ANHANG_A
 from platetrace.codes.en1993_1_5.annex_a import elastic_foundation
 from platetrace.codes.en1993_1_5.s4_direct_stress import (
     effective_area,
@@ -32,6 +33,7 @@ _AT_STRESS = Text(
 
 
 def calculate(sheet: Sheet) -> None:
+    sheet.follow(ANHANG_A)
     stiffeners = stiffeners_of(sheet.parts["stiffeners"], sheet.step("b"))
     stiffeners = token_stiffeners.sift(sheet, stiffeners, sheet.step("b"), sheet.step("t"))
     if faults := common.beyond_table_4_1(sheet):

@@ -9,7 +9,7 @@ from calctrace.sheets.duties import Duty
 from calctrace.sheets.sheet import Sheet
 from calctrace.sheets.steps import Value
 from platetrace.checks import common, transverse_inputs
-from platetrace.codes.annexes.choices import ANNEXES
+from platetrace.codes.annexes import ANNEXES
 from platetrace.codes.en1993_1_5.s9_stiffeners import (
     bearing_stiffener,
     details,

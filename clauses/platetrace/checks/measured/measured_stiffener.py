@@ -9,7 +9,7 @@ from calctrace.base.text import Text
 from calctrace.sheets.check import Check, Choice, Default, Number, Points
 from calctrace.sheets.sheet import Sheet
 from platetrace.checks import common
-from platetrace.codes.annexes.choices import ANNEXES
+from platetrace.codes.annexes import ANNEXES
 from platetrace.codes.bmdv2023_19 import effective_stiffener, profile, stiffener
 from platetrace.codes.bmdv2023_19.annex import warn_of_another_annex
 from platetrace.codes.bmdv2023_19.symbols import A

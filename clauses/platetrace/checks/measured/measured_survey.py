@@ -8,7 +8,7 @@ from calctrace.base.text import Text
 from calctrace.sheets.check import Check, Choice, Number, Parts, Words
 from calctrace.sheets.sheet import Sheet
 from platetrace.checks import common
-from platetrace.codes.annexes.choices import ANNEXES
+from platetrace.codes.annexes import ANNEXES
 from platetrace.codes.bmdv2023_19 import survey, transverse
 from platetrace.codes.bmdv2023_19.annex import warn_of_another_annex
 from platetrace.codes.bmdv2023_19.survey import SURVEY

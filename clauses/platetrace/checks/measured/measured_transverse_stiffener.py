@@ -5,7 +5,7 @@ from calctrace.base.text import Text
 from calctrace.sheets.check import Check, Default, Number
 from calctrace.sheets.sheet import Sheet
 from platetrace.checks import common, transverse_inputs
-from platetrace.codes.annexes.choices import GERMAN_BRIDGE_FIRST
+from platetrace.codes.annexes import GERMAN_BRIDGE_FIRST
 from platetrace.codes.bmdv2023_19 import measured_panel, transverse
 from platetrace.codes.bmdv2023_19.annex import warn_of_another_annex
 from platetrace.codes.bmdv2023_19.transverse import A

@@ -7,7 +7,7 @@ from calctrace.base.text import Text, verbatim
 from calctrace.sheets.check import Annex, Choice, Default, Field, Number, switch
 from calctrace.sheets.sheet import Sheet
 from platetrace.checks import common
-from platetrace.codes.annexes.choices import ANNEXES
+from platetrace.codes.annexes import ANNEXES
 from platetrace.codes.tgl13503 import material
 from platetrace.codes.tgl13503.members import column, second_order
 from platetrace.codes.tgl13503.plates import plate

@@ -2,7 +2,7 @@
 
 from calctrace.base.text import Text
 from calctrace.sheets.sheet import Sheet
-from platetrace.codes.annexes.choices import GERMAN_BRIDGE
+from platetrace.codes.annexes.germany import FOR_BRIDGES
 from platetrace.standards import LETTER
 
 _ANOTHER = Text(
@@ -15,5 +15,5 @@ _ANOTHER = Text(
 
 
 def warn_of_another_annex(sheet: Sheet) -> None:
-    if not sheet.annex_has(GERMAN_BRIDGE):
+    if FOR_BRIDGES not in sheet.rulebooks:
         sheet.warn(_ANOTHER, LETTER.cite(""))

@@ -4,6 +4,7 @@ from calctrace.base.symbols import NOT_NEGATIVE, Range, Symbol
 from calctrace.base.text import Text
 from calctrace.base.units import MOMENT, NUMBER
 from calctrace.sheets.duties import Duty
+from calctrace.sheets.rulebook import Rulebook
 from calctrace.sheets.sheet import Sheet
 from calctrace.sheets.steps import Decision, Derived, Value
 from platetrace.codes.en1993_1_5.s7_interaction import shear_interaction
@@ -76,28 +77,42 @@ INTERACTION = B.equation(
 DUTY = shear_interaction.DUTY.by(B.cite("3"))
 
 
-def flanges_share(sheet: Sheet, values: Sheet, flanges_alone: Value | None) -> None:
-    """Leaves r_f and mu. `values` holds the effective section's; without flanges, 3.6 applies."""
-    if flanges_alone is None:
-        sheet.derive(NO_FLANGES, MU)
-        return
-    sheet.derive(M_F_RK, M_f_Rd=flanges_alone)
-    resistance = sheet.derive(M_EFF_RK, named=None, **values.of("W_eff", "f_y"))
-    if values.has("e_N") and sheet.value("N_Ed"):
-        resistance = sheet.derive(UNDER_FORCE, named=None, **values.of("A_eff", "f_y"))
-    sheet.derive(SHARE if resistance.value else NO_FLANGES, MU, M_eff_Rk=resistance)
+_REPLACES = Text(
+    "Anhang B replaces 7.1 of the standard.", "Anhang B ersetzt Abschnitt 7.1 der Norm."
+)
 
 
-def shear_counts(
-    sheet: Sheet, duty: Duty = shear_interaction.DUTY, title: Text | None = None
-) -> bool:
-    if not sheet.has_own("eta_3_bar"):
-        sheet.derive(ETA_3_BAR)
-    return sheet.is_needed(duty.by(DUTY.citation), HIGH_SHEAR, title)
+class _Interaction(shear_interaction.Interaction):
+    duty, is_elastic, without_flanges = DUTY, True, (NO_FLANGES, MU, INTERACTION)
+
+    def prepare(
+        self, sheet: Sheet, values: Sheet | None, moments: shear_interaction.Moments
+    ) -> None:
+        """Leaves r_f and mu. Without flanges, 3.6 applies."""
+        if values:
+            sheet.note(_REPLACES, B.cite("3"))
+        if not (values and moments):
+            sheet.derive(NO_FLANGES, MU)
+            return
+        sheet.derive(M_F_RK, M_f_Rd=moments[0])
+        resistance = sheet.derive(M_EFF_RK, named=None, **values.of("W_eff", "f_y"))
+        if values.has("e_N") and sheet.value("N_Ed"):
+            resistance = sheet.derive(UNDER_FORCE, named=None, **values.of("A_eff", "f_y"))
+        sheet.derive(SHARE if resistance.value else NO_FLANGES, MU, M_eff_Rk=resistance)
+
+    def shear_counts(
+        self, sheet: Sheet, duty: Duty = shear_interaction.DUTY, title: Text | None = None
+    ) -> bool:
+        if not sheet.has_own("eta_3_bar"):
+            sheet.derive(ETA_3_BAR)
+        return sheet.is_needed(duty.by(DUTY.citation), HIGH_SHEAR, title)
+
+    def utilisation(
+        self, sheet: Sheet, eta_1: Value, moments: shear_interaction.Moments
+    ) -> Derived | Decision:
+        outcomes = shear_interaction.YES, shear_interaction.FLANGES_SUFFICE
+        decision = sheet.decision(BEYOND_FLANGES, *outcomes, eta_1=eta_1)
+        return sheet.derive(INTERACTION, eta_1=eta_1) if decision.holds else decision
 
 
-def interaction(sheet: Sheet, eta_1: Value) -> Derived | Decision:
-    """Eq. (1), or why it does not apply."""
-    outcomes = shear_interaction.YES, shear_interaction.FLANGES_SUFFICE
-    decision = sheet.decision(BEYOND_FLANGES, *outcomes, eta_1=eta_1)
-    return sheet.derive(INTERACTION, eta_1=eta_1) if decision.holds else decision
+ANHANG_B = Rulebook(shear_interaction.method.by(lambda sheet: _Interaction()))

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 
-from calctrace.base.errors import InputError
+from calctrace.base.errors import InputError, SheetError
 from calctrace.base.symbols import ANY, Symbol
 from calctrace.base.text import Text
 from calctrace.base.units import NUMBER, STRESS
@@ -91,7 +91,7 @@ def designed(sheet: Sheet, stiffeners: Sequence[Stiffener] = ()) -> Sheet:
     has_own_steel = any(
         each.sheet.has_own(key) for each in stiffeners for key in ("f_yk_St", "steel")
     )
-    scope = sheet.scope("designed", "D")
+    scope = sheet.scope("designed", "D").without(reduction.ANHANG_A)
     scope.qualifier, sheet.qualifier = REFERENCE if has_own_steel else DESIGNED, MEASURED
     return scope
 
@@ -139,6 +139,8 @@ def assess(
     """
     if not (wanted := [each.number for each in affected(stiffeners)]):
         return
+    if reduction.ANHANG_A not in panel.rulebooks:
+        raise SheetError("the check does not follow Anhang A, so its factors would go unused")
     if not panel.has("a"):
         raise InputError("a: missing. A stiffener's length is needed for Anhang A, Eq. (1).")
     sources = {each.number: each.sheet for each in stiffeners}

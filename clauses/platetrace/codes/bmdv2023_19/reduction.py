@@ -6,12 +6,14 @@ from calctrace.base.symbols import REDUCTION, Symbol
 from calctrace.base.text import Text
 from calctrace.base.units import AREA, NUMBER
 from calctrace.equations.equation import Equation
+from calctrace.sheets.rulebook import Rulebook
 from calctrace.sheets.sheet import Sheet
 from calctrace.sheets.steps import Value
 from calctrace.sheets.tables import table
 from platetrace.codes.bmdv2023_19.symbols import A as _A
-from platetrace.codes.en1993_1_5.s4_direct_stress import columns
+from platetrace.codes.en1993_1_5.s4_direct_stress import columns, points
 from platetrace.codes.en1993_1_5.s4_direct_stress.columns import Column
+from platetrace.codes.en1993_1_5.s5_shear import shear_web
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.sections.stiffeners import Stiffener
 
@@ -237,3 +239,6 @@ def _weakest(
         )
         sheet.warn(governs, WEAKEST.citation)
     return found
+
+
+ANHANG_A = Rulebook(points.final_rho_c.by(under_direct_stress) | shear_web.final_chi_w.by(in_shear))

@@ -9,6 +9,7 @@ from calctrace.base.units import LENGTH
 from calctrace.equations.equation import Rule
 from calctrace.equations.formula import related
 from calctrace.sheets.check import Default
+from calctrace.sheets.rulebook import point
 from calctrace.sheets.sheet import Sheet
 from calctrace.sheets.steps import Value, distinct
 from platetrace.standards import EN_1993_1_1, EN_10025_2, EN_10025_4
@@ -34,8 +35,6 @@ YIELD_STRENGTH = {
 }
 _END_OF_TABLE_3_1 = 80
 
-# An annex's choice under 3.2.1(1).
-BY_PRODUCT_STANDARD = "EN 1993-1-1, 3.2.1(1): f_y of the product standard"
 # From the greatest thickness in mm to f_y in MPa.
 _PRODUCTS = {
     "S235": {16: 235, 40: 225, 100: 215, 150: 195},
@@ -95,10 +94,16 @@ def yield_strength(sheet: Sheet, thicknesses: Sequence[Value], name: str = "f_y"
         sheet.warn(_UNUSUAL(label=f_y.label), EN.cite("Table 3.1"))
 
 
+@point("3.2.1(1)")
+def takes_product_standard(sheet: Sheet) -> bool:
+    """Also where Table 3.1 has a value."""
+    return False
+
+
 def of_grade(sheet: Sheet, t: Value, named: Symbol, key: str = "f_y") -> None:
     """The strength of this scope's `steel` at thickness `t`. The input `key` would replace it."""
     grade = str(sheet.option("steel"))
-    if not (sheet.annex_has(BY_PRODUCT_STANDARD) or related(t.value, ">", _END_OF_TABLE_3_1)):
+    if not (takes_product_standard(sheet) or related(t.value, ">", _END_OF_TABLE_3_1)):
         sheet.derive(YIELD_STRENGTH[grade], named=named, t=t)
         return
     rule, (first, *_, last) = PRODUCT_STRENGTH[grade], _PRODUCTS[grade]

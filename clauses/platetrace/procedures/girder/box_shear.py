@@ -10,8 +10,6 @@ from calctrace.sheets.duties import Duty
 from calctrace.sheets.sheet import Sheet
 from calctrace.sheets.steps import Derived, Value, distinct
 from calctrace.sheets.tables import table
-from platetrace.codes.bmdv2023_19 import interaction as letter
-from platetrace.codes.bmdv2023_19 import reduction
 from platetrace.codes.en1993_1_5.s5_shear import shear_web
 from platetrace.codes.en1993_1_5.s7_interaction import shear_interaction
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
@@ -134,7 +132,7 @@ def verify_flange(girder: Girder, gross: Sheet, flange: Flange, eta_1: Value) ->
     )
     parts = shear_web.slenderness(own, stiffeners)
     curve = shear_web.curve(own, stiffeners)
-    own.derive(shear_web.V_BW_RD, chi_w=reduction.in_shear(own, stiffeners, own.derive(curve)))
+    own.derive(shear_web.V_BW_RD, chi_w=shear_web.final_chi_w(own, stiffeners, own.derive(curve)))
     utilisations: list[Value] = []
     if parts:
         root.heading(_SUBPANELS, 2)
@@ -163,25 +161,22 @@ def verify_flange(girder: Girder, gross: Sheet, flange: Flange, eta_1: Value) ->
     )
     title = _INTERACTION(flange=name)
     root.heading(title, 2)
-    if girder.is_assessed:
-        letter.flanges_share(own, own, None)
-    _with_direct_stress(own, girder, eta_1, title)
+    shear_interaction.method(own).prepare(own, None, None)
+    _with_direct_stress(own, eta_1, title)
     if parts:
         worst = own.scope("subpanels", "loc")
         root.heading(_OF_SUBPANEL(title=title), 2)
         worst.alias(eta_3_bar=worst.derive(WORST, named=_OF_WORST, eta_3=distinct(utilisations)))
-        _with_direct_stress(worst, girder, eta_1, _OF_SUBPANEL(title=title))
+        _with_direct_stress(worst, eta_1, _OF_SUBPANEL(title=title))
     return own
 
 
-def _with_direct_stress(own: Sheet, girder: Girder, eta_1: Value, title: Text) -> None:
-    if not (letter if girder.is_assessed else shear_interaction).shear_counts(own, DUTY, title):
+def _with_direct_stress(own: Sheet, eta_1: Value, title: Text) -> None:
+    method = shear_interaction.method(own)
+    if not method.shear_counts(own, DUTY, title):
         return
-    if girder.is_assessed:
-        found = letter.interaction(own, eta_1)
-        assert isinstance(found, Derived)  # Without flanges, the plate is always needed.
-    else:
-        found = own.derive(shear_interaction.WITHOUT_FLANGES, eta_1=eta_1)
+    found = method.utilisation(own, eta_1, None)
+    assert isinstance(found, Derived)  # Without flanges, the plate is always needed.
     own.verify(found, title)
 
 
@@ -189,4 +184,6 @@ def _of_subpanel(row: Sheet, curve: Rule, stiffeners: list[Stiffener]) -> Value:
     row.derive(SHARE)
     row.derive(SHARE, named=EN["u_b"], y_a=row.step("y_b"))
     chi_w = row.derive(TAU_OF_SUBPANEL, curve)
-    return row.derive(OF_SUBPANEL, chi_w=reduction.in_shear(row, stiffeners, chi_w, is_named=False))
+    return row.derive(
+        OF_SUBPANEL, chi_w=shear_web.final_chi_w(row, stiffeners, chi_w, is_named=False)
+    )

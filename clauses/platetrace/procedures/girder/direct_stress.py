@@ -15,6 +15,7 @@ from platetrace.codes.en1993_1_5.s4_direct_stress import (
     resistance,
     varying_moment,
 )
+from platetrace.codes.en1993_1_5.s7_interaction import shear_interaction
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.procedures.girder import (
     effective_section,
@@ -158,7 +159,9 @@ def _interacts(girder: Girder) -> bool:
     if not (root.value("N_Ed") or root.value("M_Ed")):
         return False
     in_shear = any(root.is_given(key) and root.value(key) for key in ("V_Ed", "T_Ed"))
-    by_eta_1 = girder.is_box or girder.is_assessed or bool(root.value("N_Ed"))
+    by_eta_1 = (
+        girder.is_box or shear_interaction.method(root).is_elastic or bool(root.value("N_Ed"))
+    )
     return root.has("F_Ed") or (in_shear and by_eta_1)
 
 

@@ -6,7 +6,6 @@ from calctrace.base.text import Text
 from calctrace.base.units import LENGTH
 from calctrace.sheets.sheet import NEAR, Sheet
 from calctrace.sheets.steps import Value
-from platetrace.codes.annexes.choices import SHEAR_WITH_PATCH_LOAD
 from platetrace.codes.en1993_1_5.s5_shear import shear_flanges
 from platetrace.codes.en1993_1_5.s6_patch_load import patch_load
 from platetrace.codes.en1993_1_5.s7_interaction import patch_interaction
@@ -52,8 +51,7 @@ def interactions(girder: Girder, web: Sheet, direct: DirectStress, shear: Shear)
     own = root.view(**web.of("h_w", "F_Ed", "eta_2"))
     root.heading(_INTERACTION, 2)
     _with_direct_stress(own, direct, _loaded(girder), shear.sheet.step("V_Ed"))
-    if root.annex_has(SHEAR_WITH_PATCH_LOAD):
-        patch_interaction.with_shear(own, shear.sheet)
+    patch_interaction.with_shear(own, shear.sheet)
 
 
 def _loaded(girder: Girder) -> list[Flange]:

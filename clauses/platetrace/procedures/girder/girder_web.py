@@ -5,8 +5,6 @@ from dataclasses import dataclass
 from calctrace.base.text import Text
 from calctrace.sheets.sheet import Sheet
 from calctrace.sheets.steps import Derived, Value
-from platetrace.codes.bmdv2023_19 import interaction as letter
-from platetrace.codes.bmdv2023_19 import reduction
 from platetrace.codes.en1993_1_5.s5_shear import shear_flanges, shear_resistance, shear_web
 from platetrace.codes.en1993_1_5.s7_interaction import shear_interaction
 from platetrace.procedures.girder import (
@@ -23,9 +21,6 @@ _PLASTIC = Text("Plastic moments", "Plastische Momente")
 _FORCE = Text("Force in one web", "Kraft in einem Steg")
 _SLENDERNESS = Text("Slenderness", "Schlankheit")
 _RESISTANCE = Text("Resistance", "Beanspruchbarkeit")
-_BY_THE_LETTER = Text(
-    "Anhang B replaces 7.1 of the standard.", "Anhang B ersetzt Abschnitt 7.1 der Norm."
-)
 
 
 @dataclass(frozen=True)
@@ -53,7 +48,7 @@ def in_shear(girder: Girder, direct: DirectStress, is_loaded: bool) -> Shear:
     shear_web.slenderness(web, girder.stiffeners)
     root.heading(_RESISTANCE, 2)
     chi_w = web.derive(shear_web.curve(web, girder.stiffeners))
-    web.derive(shear_web.V_BW_RD, chi_w=reduction.in_shear(web, girder.stiffeners, chi_w))
+    web.derive(shear_web.V_BW_RD, chi_w=shear_web.final_chi_w(web, girder.stiffeners, chi_w))
     web.alias(**weaker.of("t_f", *(("b_out", "b_in") if girder.is_box else ("b_f",))))
     shear_flanges.contribution(web, flanges_alone)
     web.derive(shear_resistance.V_B_RD)
@@ -66,42 +61,31 @@ def in_shear(girder: Girder, direct: DirectStress, is_loaded: bool) -> Shear:
     moments = (flanges_alone, plastic) if weight < 1 and plastic.value else None
     if not moments:
         web.note(compressed_web.WHOLLY, EN_1993_1_5.cite("7.1(4)"))
-    if girder.is_assessed:
-        web.note(_BY_THE_LETTER, letter.B.cite("3"))
-        letter.flanges_share(web, direct.at_failure, flanges_alone if moments else None)
-    if (letter if girder.is_assessed else shear_interaction).shear_counts(web):
-        _with_direct_stress(web, girder.is_assessed, direct, moments, bool(moments and weight))
-    return Shear(web, None if girder.is_assessed else moments)
+    method = shear_interaction.method(web)
+    method.prepare(web, direct.at_failure, moments)
+    if method.shear_counts(web):
+        _with_direct_stress(web, direct, moments, bool(moments and weight))
+    return Shear(web, None if method.is_elastic else moments)
 
 
 def _with_direct_stress(
-    web: Sheet,
-    by_letter: bool,
-    direct: DirectStress,
-    moments: tuple[Value, Value] | None,
-    is_between: bool,
+    web: Sheet, direct: DirectStress, moments: shear_interaction.Moments, is_between: bool
 ) -> None:
-    place, eta_1 = web.view(), direct.eta_1
+    place, eta_1, method = web.view(), direct.eta_1, shear_interaction.method(web)
     if web.is_on("inner_support"):
         place.alias(M_Ed=shear_interaction.near_support(web))
-        if by_letter or is_between or not moments:
+        if method.is_elastic or is_between or not moments:
             eta_1 = direct_stress.utilisation(
                 direct.at_failure.scope("interaction", "V", M_Ed=place.step("M_Ed"))
             )
-    if by_letter:
-        found = letter.interaction(place, eta_1)
-    elif moments:
-        found = shear_interaction.with_flanges(place, *moments)
-    else:
-        found = place.derive(shear_interaction.WITHOUT_FLANGES, eta_1=eta_1)
+    found = method.utilisation(place, eta_1, moments)
     if is_between:
         place.note(compressed_web.PARTLY, compressed_web.WEIGHT.citation)
         own = place.scope("compressed", "0", eta_1=eta_1)
-        by_the_letter = letter.NO_FLANGES, letter.MU, letter.INTERACTION
-        alone = own.derive(*(by_the_letter if by_letter else [shear_interaction.WITHOUT_FLANGES]))
+        alone = own.derive(*method.without_flanges)
         both = found if isinstance(found, Derived) else web.step("eta_3")
         found = place.derive(compressed_web.BETWEEN, eta_f=both, eta_0=alone)
     if isinstance(found, Derived):
         place.verify(found, shear_interaction.TITLE)
     else:
-        place.waive((letter if by_letter else shear_interaction).DUTY, found)
+        place.waive(method.duty, found)

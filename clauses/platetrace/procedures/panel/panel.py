@@ -3,20 +3,16 @@
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from calctrace.base.text import Text
 from calctrace.equations.formula import related
 from calctrace.sheets.sheet import Sheet
 from calctrace.sheets.steps import Value
-from platetrace.codes.annexes.choices import NEGLECTS_WEAK_STIFFENERS
-from platetrace.codes.annexes.germany import weak_stiffeners
 from platetrace.codes.en1993_1_5.annex_a.ribs import Ribs, ribs_of
+from platetrace.codes.en1993_1_5.s4_direct_stress import points
 from platetrace.codes.en1993_1_5.s4_direct_stress.columns import Column
 from platetrace.numerics import eigenvalue
 from platetrace.numerics.ritz.model import Model
 from platetrace.sections.stiffeners import Stiffener
 from platetrace.sections.subpanels import SubPanel
-
-_STIFFNESS = Text("Least stiffness of the stiffeners", "Mindeststeifigkeit der Längssteifen")
 
 
 @dataclass
@@ -55,8 +51,4 @@ class Panel:
 
 
 def panel_of(sheet: Sheet, stiffeners: list[Stiffener], level: int) -> Panel:
-    counted = stiffeners
-    if stiffeners and sheet.annex_has(NEGLECTS_WEAK_STIFFENERS):
-        sheet.heading(_STIFFNESS, level)
-        counted = weak_stiffeners.those_that_count(sheet, stiffeners)
-    return Panel(sheet, stiffeners, counted)
+    return Panel(sheet, stiffeners, stiffeners and points.counted(sheet, stiffeners, level))

@@ -7,16 +7,15 @@ from calctrace.base.text import Text, joined
 from calctrace.base.units import NUMBER, STRESS
 from calctrace.sheets.sheet import Sheet
 from calctrace.sheets.steps import Derived
-from platetrace.codes.annexes.choices import SAME_BOUNDARIES
 from platetrace.codes.en1993_1_5.annex_a import (
     critical_stress,
     elastic_foundation,
     orthotropic_plate,
 )
+from platetrace.codes.en1993_1_5.s4_direct_stress import points
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.numerics import eigenvalue
 from platetrace.procedures.panel.panel import Panel
-from platetrace.standards import GERMAN_ANNEX
 
 EN = EUROCODE.with_symbols(
     Symbol("sigma_cr_num", STRESS, "Critical stress by the solver", "Numerische Beulspannung"),
@@ -72,11 +71,6 @@ _FROM_ELSEWHERE = Text(
     "panel with sub-panel buckling excluded.",
     "$σ_cr,p$ ist anderweitig ermittelt. Der Wert muss für den Druckrand gelten und für das "
     "Gesamtfeld ohne Einzelfeldbeulen.",
-)
-_HINGED = Text(
-    "$σ_cr,p$ must have the same boundary conditions as $σ_cr,c$, which has hinged ends.",
-    "$σ_cr,p$ muss dieselben Randbedingungen haben wie $σ_cr,c$, "
-    "also gelenkig gelagerte Querränder.",
 )
 
 
@@ -150,8 +144,7 @@ def _of_many(panel: Panel, key: str) -> None:
 def numerical(panel: Panel, key: str, named: Symbol | None = None) -> None:
     sheet, psi = panel.sheet, panel.sheet.step("psi")
     model, uses = panel.model()
-    if sheet.annex_has(SAME_BOUNDARIES):
-        sheet.note(_HINGED, GERMAN_ANNEX.cite("NCI to 4.4(6)"))
+    points.on_critical_stress(sheet)
     advice = f"Give {sheet.prefix}{key}{' under [override]' if sheet.prefix else ''}."
     loaded, symbol = replace(model, sigma_x=(1.0, psi.value)), EUROCODE["k_sigma_p"]
     factor = eigenvalue.factor(sheet, loaded, symbol, [*uses, psi], advice, bool(panel.counted))
@@ -161,5 +154,4 @@ def numerical(panel: Panel, key: str, named: Symbol | None = None) -> None:
 
 def _note_foreign_value(sheet: Sheet) -> None:
     sheet.note(_FROM_ELSEWHERE, EN.cite("A.1(2), Note 1"))
-    if sheet.annex_has(SAME_BOUNDARIES):
-        sheet.note(_HINGED, GERMAN_ANNEX.cite("NCI to 4.4(6)"))
+    points.on_critical_stress(sheet)

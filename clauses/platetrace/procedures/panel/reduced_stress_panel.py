@@ -10,12 +10,12 @@ from calctrace.equations.equation import Rule
 from calctrace.sheets.duties import Duty
 from calctrace.sheets.sheet import Sheet
 from calctrace.sheets.steps import Value, distinct
-from platetrace.codes.annexes.choices import NEGLECTS_WEAK_STIFFENERS
-from platetrace.codes.bmdv2023_19 import measured_panel, own_steel, reduction
+from platetrace.codes.bmdv2023_19 import measured_panel, own_steel
 from platetrace.codes.en1993_1_5.s4_direct_stress import (
     column_like,
     columns,
     effective_width,
+    points,
     stiffener_plates,
     subpanel_stresses,
 )
@@ -109,8 +109,7 @@ def panels_of(sheet: Sheet, stiffeners: list[Stiffener]) -> tuple[Panel, Panel]:
     The German annex neglects a weak stiffening for σ_x alone, as sections 4 and 5 have it. So a
     trace of σ_x changes nothing. Stiffeners that are neglected one by one are left out throughout.
     """
-    is_judged = stiffeners and sheet.annex_has(NEGLECTS_WEAK_STIFFENERS)
-    one_by_one = is_judged and sheet.option("weak_stiffeners") == "each"
+    one_by_one = stiffeners and points.neglects_throughout(sheet)
     whole = Panel(sheet, stiffeners, stiffeners)
     if not (sheet.value("sigma_x") > 0 or one_by_one or eigenvalue.is_asked_for(sheet)):
         return whole, whole
@@ -166,11 +165,9 @@ def _verify_whole(field: Field, panel: Panel, title: Text) -> Value:
     plain = sheet.of("rho_x", "chi_w")
     modified = dict(plain)
     if "x" in field.directions:
-        modified["rho_x"] = reduction.under_direct_stress(
-            sheet, panel.columns, plain["rho_x"], field.level
-        )
+        modified["rho_x"] = points.final_rho_c(sheet, panel.columns, plain["rho_x"], field.level)
     if "tau" in field.directions:
-        modified["chi_w"] = reduction.in_shear(sheet, panel.counted, plain["chi_w"])
+        modified["chi_w"] = shear_web.final_chi_w(sheet, panel.counted, plain["chi_w"])
     if modified != plain:
         designed = measured_panel.designed(sheet, panel.counted)
         designed.verify(field.criterion(designed), title)

@@ -5,13 +5,13 @@ from functools import partial
 from calctrace.base.errors import InputError
 from calctrace.base.text import Text
 from calctrace.sheets.sheet import Sheet
-from platetrace.codes.bmdv2023_19 import reduction
 from platetrace.codes.en1993_1_5.s4_direct_stress import (
     column_like,
     columns,
     effective_area,
     effective_width,
     interaction,
+    points,
     resistance,
     single_plate,
     stiffener_plates,
@@ -65,9 +65,7 @@ def effective_panel(sheet: Sheet, stiffeners: list[Stiffener], level: int = 1) -
         _columns(panel, compressed, level)
         _global_buckling(panel, level)
         panel.rho_c_as_designed = sheet.step("rho_c")
-        sheet.alias(
-            rho_c=reduction.under_direct_stress(sheet, panel.columns, sheet.step("rho_c"), level)
-        )
+        sheet.alias(rho_c=points.final_rho_c(sheet, panel.columns, sheet.step("rho_c"), level))
     sheet.heading(_AREA, level)
     if not compressed:
         # A section under an axial force has them in compression in another of its states.

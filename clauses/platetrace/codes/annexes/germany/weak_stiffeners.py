@@ -30,6 +30,7 @@ READING = Choice(
     help="Under the German annex only.",
 )
 
+_STIFFNESS = Text("Least stiffness of the stiffeners", "Mindeststeifigkeit der Längssteifen")
 _COUNT = Text("Yes.", "Ja.")
 _DO_NOT_COUNT = Text("No.", "Nein.")
 _NEGLECTED = Text(
@@ -72,7 +73,12 @@ _TAKEN_AS_FLAT = Text(
 _MOST_NAMED = 4
 
 
-def those_that_count(sheet: Sheet, stiffeners: list[Stiffener]) -> list[Stiffener]:
+def are_judged_one_by_one(sheet: Sheet) -> bool:
+    return sheet.option("weak_stiffeners") == "each"
+
+
+def those_that_count(sheet: Sheet, stiffeners: list[Stiffener], level: int) -> list[Stiffener]:
+    sheet.heading(_STIFFNESS, level)
     counted = _stiff_enough(sheet, stiffeners)
     neglected = [each.sheet for each in stiffeners if each not in counted]
     if any(each.has_own("w_B") and each.value("w_B") for each in neglected):
@@ -82,7 +88,7 @@ def those_that_count(sheet: Sheet, stiffeners: list[Stiffener]) -> list[Stiffene
 
 def _stiff_enough(sheet: Sheet, stiffeners: list[Stiffener]) -> list[Stiffener]:
     citation = STIFF_ENOUGH.citation
-    if sheet.option("weak_stiffeners") == "each":
+    if are_judged_one_by_one(sheet):
         if weak := _weak_alone(sheet, stiffeners):
             sheet.warn(_NEGLECTED(stiffeners=_named(weak)), citation)
         return [each for each in stiffeners if each not in weak]
@@ -118,8 +124,7 @@ def _weak_alone(sheet: Sheet, stiffeners: list[Stiffener]) -> dict[Stiffener, Sh
     weak = {
         stiffener: strip
         for stiffener, strip in pairs
-        if strip.holds(STIFF_ENOUGH)
-        == _is_crossed(strip, sheet.option("weak_stiffeners") == "each")
+        if strip.holds(STIFF_ENOUGH) == _is_crossed(strip, are_judged_one_by_one(sheet))
     }
     sheet.note(_LIMIT(count=len(weak)), STIFF_ENOUGH.citation)
     return weak

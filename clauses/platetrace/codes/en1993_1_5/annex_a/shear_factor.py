@@ -3,17 +3,16 @@
 from calctrace.base.symbols import NOT_NEGATIVE, Symbol
 from calctrace.base.text import Text
 from calctrace.base.units import NUMBER, SECOND_MOMENT
+from calctrace.sheets.rulebook import point
 from calctrace.sheets.sheet import Sheet
 from calctrace.sheets.steps import Value
 from calctrace.sheets.tables import table
-from platetrace.codes.annexes.choices import CLOSED_STIFFENERS_IN_SHEAR
 from platetrace.codes.en1993_1_5.annex_a.ribs import ribs_of
 from platetrace.codes.en1993_1_5.s9_stiffeners import participating_plate
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.numerics import eigenvalue
 from platetrace.numerics.ritz.model import Model
 from platetrace.sections.stiffeners import Stiffener
-from platetrace.standards import GERMAN_ANNEX
 
 EN = EUROCODE.with_symbols(
     Symbol(
@@ -76,18 +75,11 @@ ONE_OR_TWO = EN.equation(
     " + 2.2*root(I_sl_tau/(t_w**3*h_w), 3)",
     number="A.6",
 )
-CLOSED_IN_FULL = GERMAN_ANNEX.with_symbols(EN).equation(
-    "NCI to 5.3(4)", "I_tau = 3*I_sl_1", interpreted=True
-)
 ALL_IN_FULL = EN.equation("10(3), Note 1", "I_tau = 3*I_sl_1", interpreted=True)
 
 _ENDLESS = Text(
     "No $a$ is given: there are transverse stiffeners at the supports only.",
     "$a$ ist nicht angegeben: Quersteifen gibt es nur an den Auflagern.",
-)
-_NO_THIRD = Text(
-    "Closed longitudinal stiffeners keep their whole stiffness.",
-    "Geschlossene Längssteifen behalten ihre volle Steifigkeit.",
 )
 _OTHER_FORMULA = Text(
     "The aspect ratio is near 3, where $k_τ$ jumps between Eq. (A.5) and (A.6). With the other one "
@@ -118,13 +110,7 @@ def numerically(sheet: Sheet, stiffeners: list[Stiffener], across: list[Stiffene
     """The least factor of the panel, with a third of each stiffener's stiffness."""
     a, depth, nu = sheet.of("a", "h_w", "nu").values()
     eigenvalue.describe_design_model(sheet)
-    kept = [
-        each
-        for each in stiffeners
-        if each.is_closed and sheet.annex_has(CLOSED_STIFFENERS_IN_SHEAR)
-    ]
-    if kept:
-        sheet.note(_NO_THIRD, CLOSED_IN_FULL.citation)
+    kept = without_the_third(sheet, stiffeners)
     aspect, t = a.value / depth.value, sheet.step("t_w")
     reduced = [each for each in stiffeners if each not in kept]
     along = ribs_of(sheet.scope("shear", "τ", b=depth, t=t), stiffeners, reduced=reduced)
@@ -146,10 +132,17 @@ def _stiffness(sheet: Sheet, stiffeners: list[Stiffener], in_full: bool) -> None
     with table(plate, participating_plate.TITLE, participating_plate.ROW, *columns) as rows:
         strips = participating_plate.strips(plate, rows, stiffeners)
         for stiffener, strip in zip(stiffeners, strips, strict=True):
-            if in_full:
-                shares.append(strip.derive(ALL_IN_FULL))
-            elif stiffener.is_closed and sheet.annex_has(CLOSED_STIFFENERS_IN_SHEAR):
-                shares.append(strip.derive(CLOSED_IN_FULL))
-            else:
-                shares.append(strip.step("I_sl_1"))
+            shares.append(strip.derive(ALL_IN_FULL) if in_full else second_moment(strip, stiffener))
     sheet.derive(TOTAL, I_sl_1=shares)
+
+
+@point("5.3(4)")
+def second_moment(strip: Sheet, stiffener: Stiffener) -> Value:
+    """What the formulas of A.3 take, which hold the third."""
+    return strip.step("I_sl_1")
+
+
+@point("5.3(4)")
+def without_the_third(sheet: Sheet, stiffeners: list[Stiffener]) -> list[Stiffener]:
+    """Those that keep their whole stiffness in the solver."""
+    return []

@@ -1,4 +1,4 @@
-"""B.1(3) and (NA.8): one form of buckling curve for every kind of stress."""
+"""B.1(3): one form of buckling curve for every kind of stress."""
 
 from calctrace.base.symbols import NOT_NEGATIVE, REDUCTION, Symbol
 from calctrace.base.units import LENGTH, NUMBER
@@ -8,7 +8,6 @@ from calctrace.sheets.check import Default
 from calctrace.sheets.sheet import Sheet
 from calctrace.sheets.steps import Value
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
-from platetrace.standards import GERMAN_ANNEX
 
 EN = EUROCODE.with_symbols(
     Symbol(
@@ -39,11 +38,10 @@ PLATE_LIKE = Symbol(
     REDUCTION,
     "ρ_p",
 )
-NA = GERMAN_ANNEX.with_symbols(EN)
 ALPHA_P_WELDED = Default(0.34, EN.cite("Table B.1"))
 
 
-def _curve(source: Source, clause: str, number: str) -> tuple[Equation, Rule]:
+def curve_of(source: Source, clause: str, number: str) -> tuple[Equation, Rule]:
     # On the plateau the root has no real value.
     return (
         source.equation(
@@ -60,7 +58,7 @@ def _curve(source: Source, clause: str, number: str) -> tuple[Equation, Rule]:
     )
 
 
-ANNEX_B = _curve(EN, "B.1(3), Note", "B.1")
+ANNEX_B = curve_of(EN, "B.1(3), Note", "B.1")
 LONGITUDINAL_PLATEAU = EN.rule(
     "Table B.1", {"psi >= 0": "lambda_p0 = 0.70", "psi < 0": "lambda_p0 = 0.80"}
 )
@@ -70,11 +68,6 @@ E_0 = EN.equation(
     "e_0 = alpha_p*(lambda_p - lambda_p0)*(t/6)*((1 - rho*lambda_p/gamma_M1)/(1 - rho*lambda_p))",
     number="B.2",
     when="lambda_p > lambda_p0",
-)
-GERMAN_TRANSVERSE = (
-    NA.equation("NDP to 10(5)", "alpha_p = 0.34"),
-    NA.equation("NDP to 10(5)", "lambda_p0 = 0.80"),
-    *_curve(NA, "NDP to 10(5)", "NA.8"),
 )
 
 

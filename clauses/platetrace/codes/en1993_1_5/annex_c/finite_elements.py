@@ -6,11 +6,11 @@ from calctrace.base.text import Text
 from calctrace.base.units import NUMBER, STRESS
 from calctrace.sheets.check import Default
 from calctrace.sheets.duties import Duty
+from calctrace.sheets.rulebook import point
 from calctrace.sheets.sheet import Sheet
 from calctrace.sheets.tables import table
-from platetrace.codes.annexes.choices import FINITE_ELEMENTS
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
-from platetrace.standards import EN_1993_1_1, GERMAN_ANNEX
+from platetrace.standards import EN_1993_1_1
 
 _STRAIN = Range(0, 1, why="a strain as a plain number: 5 % is 0.05")
 EN = EUROCODE.with_symbols(
@@ -73,7 +73,6 @@ EN = EUROCODE.with_symbols(
         shown="η_C.2",
     ),
 )
-NA = GERMAN_ANNEX.with_symbols(EN)
 GAMMA_M2 = Default(1.25, EN_1993_1_1.cite("6.1(1)"))
 
 YIELD_STRAIN = EN.equation("C.6(2)", "epsilon_eng = f_y/E", interpreted=True)
@@ -86,13 +85,6 @@ ALPHA_2 = {
     "instability": EN.equation("C.9(2)", "alpha_2 = gamma_M1"),
     "rupture": EN.equation("C.9(2)", "alpha_2 = gamma_M2"),
 }
-_GOES_WITH = Text(
-    "$α_2$ goes with the annex's $α_1$", "$α_2$ passt zu $α_1$ des Nationalen Anhangs"
-)
-GERMAN_ALPHA_2 = {
-    "instability": NA.condition("NCI to C.9(2)", "fits_alpha_1", "alpha_2 >= 1.1", _GOES_WITH),
-    "rupture": NA.condition("NCI to C.9(2)", "fits_alpha_1", "alpha_2 >= 1.25", _GOES_WITH),
-}
 ETA = EN.equation("C.9(3)", "eta_C_2 = alpha_1*alpha_2/alpha_u", number="C.2")
 
 _MATERIAL = Text("True stress and strain", "Wahre Spannung und Dehnung")
@@ -101,18 +93,6 @@ _STRAIN_TITLE = Text("Strain in tension", "Dehnung unter Zug")
 _LOAD_FACTOR = Text("Load factor", "Lasterhöhungsfaktor")
 STRAIN = Duty(_STRAIN_TITLE, EN.cite("C.8(1)"), needs=("epsilon_max",))
 LOAD_FACTOR = Duty(_LOAD_FACTOR, EN.cite("C.9"), needs=("alpha_u",))
-_NEEDS_APPROVAL = Text(
-    "$α_1$ or $α_2$ is below the annex's value, which needs the building authority's approval.",
-    "$α_1$ oder $α_2$ liegt unter dem Wert des Nationalen Anhangs; das braucht einen "
-    "bauaufsichtlichen Verwendbarkeitsnachweis.",
-)
-_GERMAN_CONDITIONS = Text(
-    "Comparative calculations must show that the model is suitable and accurate enough. "
-    "Imperfections from tests or an expert's opinion need the building authority's approval.",
-    "Eignung und Genauigkeit des Modells sind durch Vergleichsrechnungen zu belegen. "
-    "Imperfektionen aus Versuchen oder Gutachten brauchen einen bauaufsichtlichen "
-    "Verwendbarkeitsnachweis.",
-)
 
 
 def true_curve(sheet: Sheet) -> None:
@@ -137,16 +117,14 @@ def verify_strain(sheet: Sheet) -> None:
 
 def verify_load_factor(sheet: Sheet) -> None:
     if not sheet.has("alpha_1"):
-        raise InputError(
-            "alpha_1: missing. C.9(2) takes it from tests; the German annex sets 1.05."
-        )
+        raise InputError("alpha_1: missing. C.9(2) takes it from tests, unless the annex sets it.")
     sheet.heading(_LOAD_FACTOR)
     failure = str(sheet.option("failure"))
     sheet.derive(ALPHA_2[failure])
-    if sheet.annex_has(FINITE_ELEMENTS):
-        sheet.warn(_GERMAN_CONDITIONS, NA.cite("NDP to C.2(1) and C.5(2)"))
-        if not sheet.is_given("alpha_1"):
-            sheet.require(GERMAN_ALPHA_2[failure], "Give alpha_1 for another partial factor.")
-        elif sheet.value("alpha_1") < 1.05 or not sheet.holds(GERMAN_ALPHA_2[failure]):
-            sheet.warn(_NEEDS_APPROVAL, GERMAN_ALPHA_2[failure].citation)
+    on_factors(sheet, failure)
     sheet.verify(sheet.derive(ETA), _LOAD_FACTOR, relation="<")
+
+
+@point("C.9(2)")
+def on_factors(sheet: Sheet, failure: str) -> None:
+    pass

@@ -3,12 +3,11 @@
 from calctrace.base.symbols import REDUCTION, Symbol
 from calctrace.base.text import Text
 from calctrace.base.units import LENGTH, NUMBER, STRESS
+from calctrace.sheets.rulebook import point
 from calctrace.sheets.sheet import Sheet
 from calctrace.sheets.steps import Value
-from platetrace.codes.annexes.choices import CORRUGATIONS
 from platetrace.codes.en1993_1_5.annex_d import corrugation
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
-from platetrace.standards import GERMAN_ANNEX
 
 EN = EUROCODE.with_symbols(
     *corrugation.GEOMETRY.of("a_1 a_2 a_3 w s D_x D_z"),
@@ -42,7 +41,6 @@ EN = EUROCODE.with_symbols(
     ),
     Symbol("chi_c", NUMBER, "Reduction factor in shear", "Abminderungsfaktor bei Schub", REDUCTION),
 )
-NA = GERMAN_ANNEX.with_symbols(EN)
 
 A_MAX = EN.equation("D.2.2(2)", "a_max = max(a_1, a_2)")
 TAU_OF_FOLD = EN.equation("D.2.2(2)", "tau_cr_l = 4.83*E*(t_w/a_max)**2", number="D.7")
@@ -53,6 +51,7 @@ LOCAL = (
     EN.equation("D.2.2(2)", "lambda_c_l = sqrt(f_yw/(tau_cr_l*sqrt(3)))", number="D.6"),
     EN.equation("D.2.2(2)", "chi_c_l = 1.15/(0.9 + lambda_c_l)", number="D.5", at_most="1.0"),
 )
+OF_FOLDS = A_MAX, TAU_OF_FOLD, *LOCAL
 GLOBAL = (
     EN.equation("D.2.2(3)", "tau_cr_g = (32.4/(t_w*h_w**2))*root(D_x*D_z**3, 4)", number="D.10"),
     EN.equation("D.2.2(3)", "lambda_c_g = sqrt(f_yw/(tau_cr_g*sqrt(3)))", number="D.9"),
@@ -60,39 +59,25 @@ GLOBAL = (
 )
 CHI_C = EN.equation("D.2.2(1)", "chi_c = min(chi_c_l, chi_c_g)")
 V_BW_RD = EN.equation("D.2.2(1)", "V_bw_Rd = chi_c*(f_yw/(gamma_M1*sqrt(3)))*h_w*t_w", number="D.4")
-_NEGLIGIBLE = Text("May local buckling be neglected?", "Darf lokales Beulen vernachlässigt werden?")
-STOCKY_WAVE = tuple(
-    NA.condition("NDP to D.2.2(2)", name, written, _NEGLIGIBLE, number="NA.13")
-    for name, written in {
-        "is_deep": "w/a_3 <= 2",
-        "is_short": "w/t_w <= 52",
-        "is_thick": "a_3/t_w <= 27",
-    }.items()
-)
-NO_LOCAL_BUCKLING = NA.equation("NDP to D.2.2(2)", "chi_c_l = 1.0")
 
 _LOCAL = Text("Local buckling in shear", "Lokales Schubbeulen")
 _GLOBAL = Text("Global buckling in shear", "Globales Schubbeulen")
 _RESISTANCE = Text("Shear resistance", "Schubtragfähigkeit")
-_MET = Text("This limit is met.", "Diese Grenze ist eingehalten.")
-_NOT_MET = Text(
-    "No. A trapezoid of the same length, depth and unfolded length stands for the wave.",
-    "Nein. Für die Welle steht ein Trapez gleicher Länge, Höhe und Abwicklung.",
-)
 
 
 def resistance(sheet: Sheet) -> Value:
     sheet.heading(_LOCAL)
-    if not corrugation.is_sinusoidal(sheet):
-        sheet.derive(A_MAX, TAU_OF_FOLD, *LOCAL)
-    elif not sheet.annex_has(CORRUGATIONS):
-        sheet.derive(TAU_OF_SINE, *LOCAL)
-    elif all(sheet.decide(each, _MET, _NOT_MET) for each in STOCKY_WAVE):
-        sheet.derive(NO_LOCAL_BUCKLING)
+    if corrugation.is_sinusoidal(sheet):
+        of_sine(sheet)
     else:
-        sheet.derive(*corrugation.EQUIVALENT, A_MAX, TAU_OF_FOLD, *LOCAL)
+        sheet.derive(*OF_FOLDS)
     sheet.heading(_GLOBAL)
     corrugation.stiffnesses(sheet)
     sheet.derive(*GLOBAL)
     sheet.heading(_RESISTANCE)
     return sheet.derive(CHI_C, V_BW_RD)
+
+
+@point("D.2.2(2)")
+def of_sine(sheet: Sheet) -> None:
+    sheet.derive(TAU_OF_SINE, *LOCAL)

@@ -6,9 +6,9 @@ from calctrace.base.symbols import NOT_NEGATIVE, Symbol
 from calctrace.base.text import Text
 from calctrace.base.units import NUMBER
 from calctrace.equations.equation import Rule
+from calctrace.sheets.rulebook import point
 from calctrace.sheets.sheet import NEAR, Sheet
 from calctrace.sheets.steps import Derived, Given, Result, Value
-from platetrace.codes.annexes.choices import TRANSVERSE_CURVE
 from platetrace.codes.en1993_1_5.annex_a import critical_stress, shear_factor
 from platetrace.codes.en1993_1_5.annex_b import general_curve
 from platetrace.codes.en1993_1_5.s4_direct_stress import column_like, effective_width, interaction
@@ -93,6 +93,22 @@ _NOT_ACTING = Text(
     "A stress that does not act, or is tension, has no reduction.",
     "Eine Spannung, die nicht wirkt oder Zug ist, wird nicht abgemindert.",
 )
+
+
+@point("10(1)")
+def on_use(sheet: Sheet) -> None:
+    pass
+
+
+@point("10(5)")
+def transverse_factor(sheet: Sheet) -> Value:
+    return _plate_like(sheet, False)
+
+
+def _plate_like(sheet: Sheet, is_longitudinal: bool) -> Value:
+    if sheet.option("curves") == "annex-B":
+        return general_curve.by_annex_b(sheet, is_longitudinal)
+    return general_curve.on_curve(sheet, effective_width.RHO_INTERNAL)
 
 
 class Field:
@@ -286,12 +302,7 @@ class Field:
                 named=named,
                 rho=general_curve.by_annex_b(sheet.scope("tau", "τ"), False),
             )
-        if name == "z" and sheet.annex_has(TRANSVERSE_CURVE):
-            rho = general_curve.on_curve(own, *general_curve.GERMAN_TRANSVERSE)
-        elif by_annex_b:
-            rho = general_curve.by_annex_b(own, name == "x")
-        else:
-            rho = general_curve.on_curve(own, effective_width.RHO_INTERNAL)
+        rho = transverse_factor(own) if name == "z" else _plate_like(own, True)
         if name == "z" or self.columns is None or len(self.columns) == 1:
             return self._with_column(sheet, own, rho, named)
         if not self.columns:

@@ -7,10 +7,10 @@ from calctrace.base.symbols import Range, Symbol
 from calctrace.base.text import Text
 from calctrace.base.units import LENGTH, NUMBER
 from calctrace.equations.equation import Rule
+from calctrace.sheets.rulebook import point
 from calctrace.sheets.sheet import Sheet
 from calctrace.sheets.steps import Value, distinct
 from calctrace.sheets.tables import table
-from platetrace.codes.annexes.choices import CLOSED_STIFFENERS_IN_SHEAR, HINGED_EDGES
 from platetrace.codes.en1993_1_1.steel import has_usual_stiffness
 from platetrace.codes.en1993_1_5.annex_a import critical_stress, shear_factor
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
@@ -18,7 +18,6 @@ from platetrace.numerics import eigenvalue
 from platetrace.sections import subpanels
 from platetrace.sections.stiffeners import Stiffener
 from platetrace.sections.subpanels import SubPanel
-from platetrace.standards import GERMAN_ANNEX
 
 EN = EUROCODE.with_symbols(
     critical_stress.EN["sigma_E"],
@@ -77,21 +76,11 @@ _IT_NEED_NOT = Text(
     "Not for the panel as a whole. The resistance is given all the same.",
     "Nicht für das Gesamtfeld. Die Beanspruchbarkeit wird dennoch angegeben.",
 )
-HINGED = Text("The panel's edges are taken as hinged.", "Die Ränder gelten als gelenkig gelagert.")
 _FLEXIBLE = Text(
     "A.3 has no formula for flexible transverse stiffeners, so $k_τ$ is found numerically.",
     "A.3 enthält keine Formel für verformbare Quersteifen; $k_τ$ wird daher numerisch ermittelt.",
 )
 _SUBPANELS = Text("The sub-panels in shear", "Die Einzelfelder unter Schub")
-_AS_RIGID = Text(
-    "The closed stiffeners are connected to the transverse ones, so the end post counts as rigid.",
-    "Die geschlossenen Längssteifen sind an die Quersteifen angeschlossen; die Auflagersteife gilt "
-    "daher als starr.",
-)
-_AS_GIVEN = Text(
-    "With these closed stiffeners the end post could count as rigid. It is taken as given.",
-    "Mit diesen Hohlsteifen dürfte die Auflagersteife als starr gelten. Es gilt die Eingabe.",
-)
 
 
 def slenderness(
@@ -104,8 +93,8 @@ def slenderness(
     if stiffeners and not sheet.has("a"):
         raise InputError("a: missing. Longitudinal stiffeners need transverse ones (A.3).")
     limit_eta(sheet)
-    if not stiffeners and sheet.annex_has(HINGED_EDGES):
-        sheet.note(HINGED, GERMAN_ANNEX.cite("NCI to 5.3(3)"))
+    if not stiffeners:
+        on_plain_web(sheet)
     is_short_cut = sheet.has("slenderness") and sheet.option("slenderness") == "note-2"
     if is_short_cut and not has_usual_stiffness(sheet):
         raise InputError(
@@ -141,16 +130,25 @@ def limit_eta(sheet: Sheet) -> None:
 
 
 def curve(sheet: Sheet, stiffeners: list[Stiffener]) -> Rule:
-    end_post = str(sheet.option("end_post"))
-    are_closed = stiffeners and all(each.is_closed for each in stiffeners)
-    may_count = are_closed and end_post != "rigid" and sheet.annex_has(CLOSED_STIFFENERS_IN_SHEAR)
-    if may_count and are_continuous(sheet):
-        if sheet.is_given("end_post"):
-            sheet.note(_AS_GIVEN, GERMAN_ANNEX.cite("NCI to 5.3(2)"))
-            return CHI_W[end_post]
-        sheet.note(_AS_RIGID, GERMAN_ANNEX.cite("NCI to 5.3(2)"))
-        return CHI_W["rigid"]
-    return CHI_W[end_post]
+    return CHI_W[end_post(sheet, stiffeners)]
+
+
+@point("5.3(2)")
+def end_post(sheet: Sheet, stiffeners: list[Stiffener]) -> str:
+    return str(sheet.option("end_post"))
+
+
+@point("5.3(3)")
+def on_plain_web(sheet: Sheet) -> None:
+    pass
+
+
+@point("5.3(1)")
+def final_chi_w(
+    sheet: Sheet, stiffeners: list[Stiffener], chi_w: Value, is_named: bool = True
+) -> Value:
+    """Where it `is_named`, the sheet may say what has changed it."""
+    return chi_w
 
 
 def are_continuous(sheet: Sheet) -> bool:

@@ -1,10 +1,15 @@
 """6.2, 6.4 and 6.6: the resistance of a web to a transverse load."""
 
+from collections.abc import Callable
+from typing import NamedTuple
+
 from calctrace.base.errors import InputError
 from calctrace.base.symbols import Symbol
 from calctrace.base.text import Text
 from calctrace.base.units import FORCE, LENGTH
+from calctrace.equations.equation import Equation, Rule
 from calctrace.sheets.duties import Duty
+from calctrace.sheets.rulebook import point
 from calctrace.sheets.sheet import Sheet
 from platetrace.codes.en1993_1_5.s6_patch_load import patch_length, patch_stiffened
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
@@ -92,6 +97,17 @@ _OTHER_M_2 = Text(
 _LEAVE_OUT = "Leave the stiffeners out, which is on the safe side."
 
 
+class Method(NamedTuple):
+    critical_load: tuple[Equation, ...]
+    slenderness: Callable[[Sheet], None]
+    curve: tuple[Equation | Rule, ...]
+
+
+@point("6.4(2)")
+def of_stiffened_web(sheet: Sheet) -> Method:
+    return _USUAL
+
+
 def resistance(
     sheet: Sheet, stiffeners: list[Stiffener], level: int, may_neglect: bool = False
 ) -> None:
@@ -104,26 +120,22 @@ def resistance(
     sheet.heading(_CRITICAL, level)
     patch_length.limit_bearing(sheet)
     is_stiffened = bool(stiffeners) and _stiffener_counts(sheet, stiffeners[0], may_neglect)
-    is_german = is_stiffened and sheet.option("stiffened_web") == "NA"
+    method = of_stiffened_web(sheet) if is_stiffened else _USUAL
     if is_stiffened:
         patch_stiffened.buckling_factor(sheet, stiffeners)
     else:
         sheet.derive((K_F if sheet.has("a") else K_F_WITHOUT_STIFFENERS)[load_type])
-    sheet.derive(*(patch_stiffened.GERMAN_F_CR if is_german else (F_CR,)))
+    sheet.derive(*method.critical_load)
 
     sheet.heading(_LENGTH, level)
     sheet.derive(patch_length.M_1)
     if load_type == "c":
         sheet.derive(patch_length.L_E)
         sheet.note(_CAPPED, EN.cite("6.5(3)"))
-    if is_german:
-        sheet.derive(patch_stiffened.GERMAN_M_2)
-        _slenderness(sheet)
-    else:
-        _slenderness_by_trial(sheet)
+    method.slenderness(sheet)
 
     sheet.heading(_RESISTANCE, level)
-    sheet.derive(*(patch_stiffened.GERMAN_CHI_F if is_german else (CHI_F,)), L_EFF, F_RD)
+    sheet.derive(*method.curve, L_EFF, F_RD)
     if sheet.has("F_Ed"):
         sheet.verify(sheet.derive(ETA_2), TITLE)
 
@@ -159,18 +171,21 @@ def _slenderness_by_trial(sheet: Sheet) -> None:
     # A trial that holds keeps the plain names, so it is tried off the sheet first.
     draft = sheet.draft()
     draft.derive(patch_length.M_2_SLENDER)
-    _slenderness(draft)
+    slenderness(draft)
     is_crossed = draft.is_near(IS_SLENDER) and sheet.crosses(_OTHER_M_2, IS_SLENDER.citation)
     trial = sheet if draft.holds(IS_SLENDER) != is_crossed else sheet.scope("trial", "I")
     sheet.note(_ASSUMED)
     trial.derive(patch_length.M_2_SLENDER)
-    _slenderness(trial)
+    slenderness(trial)
     trial.decide(IS_SLENDER, _HOLDS, _REPEAT)
     if trial is not sheet:
         sheet.derive(patch_length.M_2_STOCKY)
-        _slenderness(sheet)
+        slenderness(sheet)
 
 
-def _slenderness(sheet: Sheet) -> None:
+def slenderness(sheet: Sheet) -> None:
     patch_length.loaded_length(sheet)
     sheet.derive(LAMBDA_F)
+
+
+_USUAL = Method((F_CR,), _slenderness_by_trial, (CHI_F,))

@@ -1,16 +1,14 @@
-"""6.4(2), Note, and the German annex to it: a stiffened web under a transverse load."""
+"""6.4(2), Note: a stiffened web under a transverse load."""
 
 from calctrace.base.symbols import REDUCTION, Symbol
 from calctrace.base.text import Text
 from calctrace.base.units import FORCE, LENGTH, NUMBER
-from calctrace.equations.equation import Rule
 from calctrace.sheets.sheet import Sheet
 from calctrace.sheets.tables import table
 from platetrace.codes.en1993_1_5.s9_stiffeners import participating_plate
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.sections.stiffeners import Stiffener
 from platetrace.sections.symbols import STIFFENER
-from platetrace.standards import GERMAN_ANNEX
 
 EN = EUROCODE.with_symbols(
     *STIFFENER.of("y b_root"),
@@ -39,26 +37,6 @@ EN = EUROCODE.with_symbols(
         REDUCTION,
     ),
 )
-NA = GERMAN_ANNEX.with_symbols(
-    EN,
-    Symbol("k_F_1", NUMBER, "Buckling factor of the whole panel", "Beulwert des Gesamtfeldes"),
-    Symbol(
-        "k_F_2",
-        NUMBER,
-        "Buckling factor of the loaded sub-panel",
-        "Beulwert des belasteten Einzelfeldes",
-    ),
-    Symbol(
-        "F_cr_1", FORCE, "Critical load of the whole panel", "Verzweigungslast des Gesamtfeldes"
-    ),
-    Symbol(
-        "F_cr_2",
-        FORCE,
-        "Critical load of the loaded sub-panel",
-        "Verzweigungslast des belasteten Einzelfeldes",
-    ),
-    Symbol("phi_F", NUMBER, "Auxiliary value of the buckling curve", "Hilfswert der Beulkurve"),
-)
 
 _NOTE = "6.4(2), Note"
 TO_OPEN = EN.equation(_NOTE, "b_1 = y - t_st/2")
@@ -76,32 +54,6 @@ GAMMA_S = EN.equation(
 )
 K_F = EN.equation(
     _NOTE, "k_F = 6 + 2*(h_w/a)**2 + (5.44*(b_1/a) - 0.21)*sqrt(gamma_s)", number="6.6"
-)
-
-_NDP = "NDP to 6.4(2)"
-GERMAN_F_CR = (
-    NA.equation(_NDP, "k_F_1 = k_F", number="NA.4"),
-    NA.equation(_NDP, "F_cr_1 = k_F_1*(pi**2*E/(12*(1 - nu**2)))*(t_w**3/h_w)", number="NA.2"),
-    NA.equation(
-        _NDP,
-        "k_F_2 = (0.8*((s_s + 2*t_f)/a) + 0.6)*(a/b_1)**(0.6*((s_s + 2*t_f)/a) + 0.5)",
-        number="NA.5",
-    ),
-    NA.equation(_NDP, "F_cr_2 = k_F_2*(pi**2*E/(12*(1 - nu**2)))*(t_w**3/b_1)", number="NA.3"),
-    NA.equation(_NDP, "F_cr = F_cr_1*F_cr_2/(F_cr_1 + F_cr_2)", number="NA.1"),
-)
-GERMAN_M_2 = NA.equation(_NDP, "m_2 = 0")
-GERMAN_CHI_F = (
-    NA.equation(_NDP, "phi_F = 0.5*(1 + 0.21*(lambda_F - 0.80) + lambda_F)", number="NA.6"),
-    Rule(
-        NA.equation(_NDP, "chi_F = 1.0", number="NA.6", when="lambda_F <= 0.80"),
-        NA.equation(
-            _NDP,
-            "chi_F = 1/(phi_F + sqrt(phi_F**2 - lambda_F))",
-            number="NA.6",
-            when="lambda_F > 0.80",
-        ),
-    ),
 )
 
 

@@ -1,16 +1,16 @@
-"""7.2 and (NA.7): a transverse load together with direct stress or shear."""
+"""7.2: a transverse load together with direct stress or shear."""
 
 from calctrace.base.symbols import NOT_NEGATIVE, Symbol
 from calctrace.base.text import Text
 from calctrace.base.units import FORCE, NUMBER
 from calctrace.sheets.duties import Duty
+from calctrace.sheets.rulebook import point
 from calctrace.sheets.sheet import Sheet
 from calctrace.sheets.steps import Value
 from platetrace.codes.en1993_1_1 import yield_criterion
 from platetrace.codes.en1993_1_5.s3_shear_lag import load_introduction
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.sections.symbols import SECTION
-from platetrace.standards import GERMAN_ANNEX
 
 EN = EUROCODE.with_symbols(
     *SECTION.of("h_s s_top s_bottom"),
@@ -41,17 +41,6 @@ EN = EUROCODE.with_symbols(
         "η_7.2",
     ),
 )
-NA = GERMAN_ANNEX.with_symbols(
-    EN,
-    Symbol(
-        "interaction_NA_7",
-        NUMBER,
-        "Interaction of transverse load and shear",
-        "Interaktion von Querlast und Querkraft",
-        NOT_NEGATIVE,
-        "η_NA.7",
-    ),
-)
 
 COMPONENTS = (
     EN.equation("6.1(3)", "F_f_Ed = F_Ed*abs(s_top - s_bottom)/(2*h_w)", interpreted=True),
@@ -62,16 +51,12 @@ IN_THE_MIDDLE = EN.equation("7.2(2)", "sigma_x_Ed = sigma_top", interpreted=True
 AT_THE_EDGE = EN.equation("7.2(2)", "sigma_x_Ed = sigma_top - sigma_M_z", interpreted=True)
 UNDER_THE_LOAD = EN.equation("3.2.3(1) and 7.2(2)", "sigma_z_Ed = F_Ed/(s_e*t_w)", interpreted=True)
 MEAN_SHEAR = EN.equation("7.2(2)", "tau_Ed = abs(V_Ed)/(h_w*t_w)", interpreted=True)
-# The annex's η_3·(1 − F/(2V)), in a form that has a value for V = 0.
-WITH_SHEAR = NA.equation(
-    "NCI to 7", "interaction_NA_7 = (max(0, abs(V_Ed) - F_Ed/2)/V_b_Rd)**1.6 + eta_2", number="NA.7"
-)
 
 _DIRECT = Text("Transverse load with direct stress", "Querlast mit Längsspannungen")
 _YIELD = Text(
     "Yield of the web at the loaded tension flange", "Fließen des Steges am belasteten Zuggurt"
 )
-_SHEAR = Text("Transverse load with shear", "Querlast mit Querkraft")
+WITH_SHEAR = Text("Transverse load with shear", "Querlast mit Querkraft")
 _FLANGE = Text("The flange in its own plane", "Der Gurt in seiner Ebene")
 _INCLINED = Text(
     "The inclined web leaves it {label} from the transverse load. Verify it apart.",
@@ -81,7 +66,7 @@ DUTY = Duty(
     Text("Interactions of the transverse load", "Interaktionen der Querlast"),
     EN.cite("7.2"),
     called_by=("F_Ed",),
-    also=(_DIRECT, _YIELD, _SHEAR),
+    also=(_DIRECT, _YIELD, WITH_SHEAR),
 )
 
 
@@ -101,5 +86,6 @@ def on_tension_flange(sheet: Sheet, stress: Value) -> None:
     sheet.verify(step, _YIELD)
 
 
+@point("7")
 def with_shear(sheet: Sheet, shear: Sheet) -> None:
-    sheet.verify(sheet.derive(WITH_SHEAR, named=None, **shear.of("V_Ed", "V_b_Rd")), _SHEAR)
+    """The standard itself has no such interaction."""

@@ -3,7 +3,9 @@
 from calctrace.base.symbols import NOT_NEGATIVE, Symbol
 from calctrace.base.text import Text
 from calctrace.base.units import NUMBER
+from calctrace.equations.equation import Equation
 from calctrace.sheets.duties import Duty
+from calctrace.sheets.rulebook import point
 from calctrace.sheets.sheet import Sheet
 from calctrace.sheets.steps import Decision, Derived, Value
 from platetrace.codes.en1993_1_5.s4_direct_stress import varying_moment
@@ -68,11 +70,35 @@ YES = Text("Yes.", "Ja.")
 FLANGES_SUFFICE = Text("No: the flanges carry it alone.", "Nein: Die Gurte tragen es allein.")
 DUTY = Duty(TITLE, EN.cite("7.1"), called_by=("V_Ed", "T_Ed"))
 
+Moments = tuple[Value, Value] | None
 
-def shear_counts(sheet: Sheet, duty: Duty = DUTY, title: Text | None = None) -> bool:
-    if not sheet.has_own("eta_3_bar"):
-        sheet.derive(ETA_3_BAR)
-    return sheet.is_needed(duty, HIGH_SHEAR, title)
+
+class Interaction:
+    """7.1. `moments` are M_f,Rd and M_pl,Rd after any axial force, or None as in 7.1(5)."""
+
+    duty = DUTY
+    # Whether it takes η_1 also where the flanges count.
+    is_elastic = False
+    without_flanges: tuple[Equation, ...] = (WITHOUT_FLANGES,)
+
+    def prepare(self, sheet: Sheet, values: Sheet | None, moments: Moments) -> None:
+        """`values` has those of the effective section, if the plate is a web."""
+
+    def shear_counts(self, sheet: Sheet, duty: Duty = DUTY, title: Text | None = None) -> bool:
+        if not sheet.has_own("eta_3_bar"):
+            sheet.derive(ETA_3_BAR)
+        return sheet.is_needed(duty, HIGH_SHEAR, title)
+
+    def utilisation(self, sheet: Sheet, eta_1: Value, moments: Moments) -> Derived | Decision:
+        """Or why it does not apply."""
+        return (
+            with_flanges(sheet, *moments) if moments else sheet.derive(WITHOUT_FLANGES, eta_1=eta_1)
+        )
+
+
+@point("7.1")
+def method(sheet: Sheet) -> Interaction:
+    return Interaction()
 
 
 def with_flanges(sheet: Sheet, flanges_alone: Value, plastic: Value) -> Derived | Decision:

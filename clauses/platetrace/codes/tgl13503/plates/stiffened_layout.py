@@ -8,7 +8,6 @@ from calctrace.base.units import LENGTH, NUMBER
 from calctrace.sheets.sheet import Sheet
 from calctrace.sheets.steps import Derived, Value
 from calctrace.sheets.tables import table
-from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.codes.tgl13503.members.column_curves import shifted
 from platetrace.codes.tgl13503.plates import plate, plate_curves, proportions
 from platetrace.codes.tgl13503.plates.buckling_factors import Factors
@@ -16,11 +15,11 @@ from platetrace.codes.tgl13503.symbols import CURVES
 from platetrace.sections import subpanels
 from platetrace.sections.stiffeners import Stiffener
 from platetrace.sections.subpanels import SubPanel
-from platetrace.sections.symbols import STIFFENER
+from platetrace.sections.symbols import SECTION, STIFFENER
 
 TGL = plate.TGL.with_symbols(
     *STIFFENER.of("y b_root"),
-    *EUROCODE.of("y_a y_b"),
+    *SECTION.of("y_a y_b"),
     Symbol(
         "b_min", LENGTH, "Width of the narrowest sub-panel", "Breite des schmalsten Einzelfeldes"
     ),

@@ -1,0 +1,15 @@
+"""The annexes of the United Kingdom."""
+
+from calctrace.base.citation import Citation
+from calctrace.base.text import Text
+from calctrace.sheets.check import Annex
+from calctrace.sheets.rulebook import Rulebook
+from platetrace.codes.annexes.recommended import partial_factors
+from platetrace.codes.en1993_1_1 import steel
+
+BUILDINGS = Annex(
+    "UK-building",
+    Text("United Kingdom, buildings", "Vereinigtes Königreich, Hochbau"),
+    partial_factors(Citation("BS EN 1993-1-1/NA"), 1.0, 1.0, Citation("BS EN 1993-1-5/NA"), 1.0),
+    (Rulebook(steel.takes_product_standard.by(lambda sheet: True)),),
+)
