@@ -54,7 +54,7 @@ library's tests or a design calculation is no reviewed publication.
 |---|---|---|---|---|"""
 _VERDICTS = """## Verdicts and warnings
 
-Cases at the seams between the rules, in `tests/clauses/verdicts.toml`. A figure without another
+Cases at the seams between the rules, in `tests/clauses/checks/verdicts.toml`. A figure without another
 source is model-computed.
 
 | Case | Check | Basis |
@@ -109,7 +109,7 @@ def _source_row(source, its_cases):
 
 
 def _verdict_rows():
-    text = (Path(__file__).parent / "clauses" / "verdicts.toml").read_text("utf-8")
+    text = (Path(__file__).parent / "clauses/checks/verdicts.toml").read_text("utf-8")
     for case in tomllib.loads(text)["case"]:
         yield f"| {case['name']} | `{case['check']}` | {case['source']} |"
 

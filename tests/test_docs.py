@@ -12,6 +12,7 @@ from platetrace.program import PROGRAM
 from reference import published_elsewhere
 
 ROOT = scratch.EXAMPLES.parent
+REBUILD = "Run: uv run python tools/rebuild.py --quick"
 
 
 def test_every_numbered_equation_is_there_and_reached_by_a_check():
@@ -23,13 +24,16 @@ def test_every_numbered_equation_is_there_and_reached_by_a_check():
 
 
 def test_the_coverage_page_is_current():
-    assert coverage_page.PAGE.read_text("utf-8") == coverage_page.page()
+    assert coverage_page.PAGE.read_text("utf-8") == coverage_page.page(), (
+        "Run: uv run python tests/coverage_page.py"
+    )
 
 
 @pytest.mark.parametrize("check", PROGRAM.checks, ids=lambda check: check.name)
 def test_each_check_has_its_example_and_its_entry_in_the_manual(check):
-    assert (scratch.EXAMPLES / f"{check.name}.toml").read_text("utf-8") == template(check)
-    assert f"`{check.name}`" in (ROOT / "docs/checks.md").read_text("utf-8")
+    example = scratch.EXAMPLES / f"{check.name}.toml"
+    assert example.exists() and example.read_text("utf-8") == template(check), REBUILD
+    assert f"`{check.name}`" in (ROOT / "docs/checks.md").read_text("utf-8"), REBUILD
 
 
 @pytest.mark.parametrize(
@@ -53,7 +57,7 @@ def test_the_manuals_python_runs():
 
 
 def test_links_lead_somewhere():
-    for page in (ROOT / "README.md", ROOT / "notebooks/README.md", *(ROOT / "docs").glob("*.md")):
+    for page in (*ROOT.glob("*.md"), ROOT / "notebooks/README.md", *(ROOT / "docs").glob("*.md")):
         for target in re.findall(r"\]\((?!https?:)([^)#]+)", page.read_text("utf-8")):
             assert (page.parent / target).exists(), f"{page.name}: {target}"
 

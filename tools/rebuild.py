@@ -1,6 +1,6 @@
 """Rebuilds what is generated.
 
-uv run python tools/rebuild.py --quick   # the types, the schema and the commented examples
+uv run python tools/rebuild.py --quick   # the types, the schema, the examples, the list of checks
 uv run python tools/rebuild.py           # also exports/, the README's picture and the coverage page
 
 The first takes seconds. The second needs CalculiX, and some minutes.
@@ -57,6 +57,20 @@ def from_declarations() -> None:
     examples = {ROOT / "examples" / f"{each.name}.toml": template(each) for each in PROGRAM.checks}
     for path, text in (examples | generated(platetrace, PROGRAM)).items():
         path.write_text(text, "utf-8", newline="\n")
+    list_new_checks(ROOT / "docs" / "checks.md")
+
+
+def list_new_checks(page: Path) -> None:
+    """At the end of the manual's first table. A row that is there stays as it was written."""
+    head, rule, rest = page.read_text("utf-8").partition("|---|---|---|\n")
+    rows, gap, rest = rest.partition("\n\n")
+    for check in (each for each in PROGRAM.checks if f"`{each.name}`" not in rows):
+        link, results = (
+            f"[`{check.name}`](../examples/{check.name}.toml)",
+            "`, `".join(check.results),
+        )
+        rows += f"\n| {link} | {check.standard} | `{results}` |"
+    page.write_text(head + rule + rows + gap + rest, "utf-8", newline="\n")
 
 
 def from_calculations() -> None:

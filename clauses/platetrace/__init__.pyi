@@ -17,11 +17,11 @@ from typing import Any, Literal, Protocol, Required, SupportsFloat, TypeAlias, T
 from pint.facets.plain import PlainQuantity
 
 from calctrace.api.authoring import Authoring
+from calctrace.api.questions import Questions
 from calctrace.base.errors import InputError as InputError
 from calctrace.base.errors import OutsideFileWarning as OutsideFileWarning
 from calctrace.exports.report import Report as Report
 from calctrace.sheets.external import solver_settings as solver_settings
-from calctrace.api.questions import Questions
 
 __all__ = [
     "InputError", "OutsideFileWarning", "Report", "__version__", "batch", "compare",

@@ -2,14 +2,19 @@
 
 from calctrace.equations.source import tested_statements
 from calctrace.sheets.check import Program
-from platetrace.checks import CHECKS
+from platetrace.checks import all_checks
 from platetrace.corrections import CORRECTIONS
+from platetrace.discovery import modules_of
 
 VERSION = "0.2.0"
+_CHECKS = all_checks()
+# An equation that no check reaches must still be shown, and tested.
+modules_of("platetrace.codes")
+modules_of("platetrace.procedures")
 PROGRAM = Program(
     "platetrace",
     VERSION,
-    CHECKS,
+    _CHECKS,
     tested_statements(),
     corrections=CORRECTIONS,
 )

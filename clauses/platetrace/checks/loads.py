@@ -90,7 +90,7 @@ def with_conventions(check: Check) -> Check:
         check.name, {}
     )
     inputs = (
-        replace(each, load=loads.get(each.key)) if isinstance(each, Number) else each
+        replace(each, load=each.load or loads.get(each.key)) if isinstance(each, Number) else each
         for each in check.inputs
     )
     return replace(check, inputs=tuple(inputs))

@@ -91,3 +91,9 @@ def test_a_pipe_gets_utf8_unless_its_encoding_is_asked_for(monkeypatch, code_pag
     assert written().decode() == "für λ̄_p² ≤ √(2·10⁻³)"
     monkeypatch.setenv("PYTHONIOENCODING", code_page)
     assert written().decode(code_page) == "für lambda_bar_p^2 <= sqrt(2*10^-3)"
+
+
+def test_show_ends_with_the_file_and_line_of_the_equation():
+    file, line, _ = CliRunner().invoke(app, ["show", "4.13"]).stdout.splitlines()[-1].rsplit(":", 2)
+    with open(file, encoding="utf-8") as source:
+        assert "RHO_C" in source.readlines()[int(line) - 1]

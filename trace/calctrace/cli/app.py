@@ -127,9 +127,9 @@ def commands(program: Program, purpose: str) -> typer.Typer:
         reference: Annotated[list[str], typer.Argument(help="Such as 4.13, rho_c or Table 4.1.")],
         language: LanguageOption = "en",
     ) -> None:
-        """Print an equation with its symbols, by number, name or clause."""
+        """Print an equation with its symbols, file and line, by number, name or clause."""
         found = find(" ".join(reference), program.statements)
-        write(statements.as_text(found, _language(language)))
+        write(statements.as_text(found, _language(language)) + "\n" + statements.places(found))
 
     @app.command()
     def notebook(

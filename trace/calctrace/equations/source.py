@@ -1,10 +1,12 @@
 """Where equations are written: a document, with its symbols."""
 
+import inspect
 import keyword
 import re
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
+from weakref import WeakKeyDictionary
 
 from calctrace.base.citation import Citation
 from calctrace.base.errors import InputError, printable
@@ -17,6 +19,7 @@ from calctrace.equations.parsing import parse, parse_comparison
 
 _TAKEN = {"pi", *CONSTANT_UNITS}
 _LONGEST_NAME = 40
+_PLACES: WeakKeyDictionary[Statement, tuple[str, int]] = WeakKeyDictionary()
 _TESTED: dict[int, list[Equation | Condition]] = {}
 
 
@@ -83,7 +86,7 @@ class Source:
             name, written, citation, self.symbols, tree, lower, upper, condition, case
         )
         self._check(equation, name)
-        self.statements.append(equation)
+        self._state(equation)
         return equation
 
     def rule(
@@ -117,8 +120,12 @@ class Source:
     ) -> Condition:
         citation = Citation(self.standard, clause, number, interpreted)
         condition = self._condition(name, written, citation, worded(title))
-        self.statements.append(condition)
+        self._state(condition)
         return condition
+
+    def _state(self, statement: Equation | Condition) -> None:
+        self.statements.append(statement)
+        _PLACES[statement] = _place_of_call()
 
     def _condition(
         self, name: str, written: str, citation: Citation, title: Text | None
@@ -139,6 +146,22 @@ class Source:
             )
         if not self.is_tested:
             check_dimensions(statement)
+
+
+def place_of(statement: Statement) -> tuple[str, int] | None:
+    """The file and the line in which it is written."""
+    return _PLACES.get(statement)
+
+
+def _place_of_call() -> tuple[str, int]:
+    """Past this module, and past any function that its caller's file has for writing equations."""
+    frame = inspect.currentframe()
+    while frame and frame.f_code.co_filename == __file__:
+        frame = frame.f_back
+    assert frame
+    while frame.f_back and frame.f_back.f_code.co_filename == frame.f_code.co_filename:
+        frame = frame.f_back
+    return frame.f_code.co_filename, frame.f_lineno
 
 
 def tested_statements() -> tuple[Equation | Condition, ...]:

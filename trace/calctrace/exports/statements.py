@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from calctrace.base.text import Language
 from calctrace.equations.equation import Condition, Statement, symbols_in
 from calctrace.equations.lookup import Stated
+from calctrace.equations.source import place_of
 from calctrace.exports import phrases
 from calctrace.exports.html import HtmlWriter, fragment
 from calctrace.exports.text import TextWriter, finish
@@ -14,6 +15,12 @@ from calctrace.maths.printer import Leaves
 
 def as_text(statements: Sequence[Stated], language: Language) -> str:
     return finish("\n\n".join(_blocks(statements, TextWriter(language)))) + "\n"
+
+
+def places(statements: Sequence[Stated]) -> str:
+    """Where each is written, as an editor opens it."""
+    found = ((each, place) for each in statements if (place := place_of(each)))
+    return "".join(f"{file}:{line}: {each.name}\n" for each, (file, line) in found)
 
 
 def as_html(statements: Sequence[Stated]) -> str:

@@ -1,4 +1,4 @@
-"""Gives each check its limits."""
+"""Gives each check the common limits, and its own unless it declares them itself."""
 
 from dataclasses import replace
 
@@ -11,4 +11,5 @@ _BY_CHECK = eurocode.LIMITS | letter.LIMITS | tgl.LIMITS
 def with_limits(check: Check) -> Check:
     if check.name == "girder":
         check = replace(check, calculate=location.with_the_other(check.calculate))
-    return replace(check, limits=(*common.OF_EVERY_CHECK, *_BY_CHECK.get(check.name, ())))
+    own = _BY_CHECK.get(check.name, check.limits)
+    return replace(check, limits=(*common.OF_EVERY_CHECK, *own))

@@ -6,7 +6,7 @@ from calctrace.sheets.sheet import Sheet
 from platetrace.codes.en1993_1_5.annex_d import corrugated_shear, corrugation
 from platetrace.standards import GERMAN_ANNEX
 
-NA = GERMAN_ANNEX.with_symbols(corrugation.EN, corrugated_shear.EN)
+NA = GERMAN_ANNEX.with_symbols(corrugation.EN, corrugated_shear.EN["chi_c_l"])
 EQUIVALENT = (
     NA.equation("NDP to D.2.2(2)", "a_4 = (a_3**2 - (s - w)**2)/(2*(s - w))", interpreted=True),
     NA.equation("NDP to D.2.2(2)", "a_1 = w - a_4", interpreted=True),

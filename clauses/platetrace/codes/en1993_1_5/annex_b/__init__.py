@@ -1,0 +1,4 @@
+"""Annex B: members of varying section.
+
+B.1(3)  general_curve
+"""

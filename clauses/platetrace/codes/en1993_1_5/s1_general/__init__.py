@@ -1,0 +1,4 @@
+"""Section 1: general.
+
+1.1  flatness
+"""

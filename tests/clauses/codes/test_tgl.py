@@ -16,7 +16,7 @@ from platetrace.numerics.ritz.model import Model
 from platetrace.numerics.ritz.ritz import solve
 
 # Tables 1, 3 and 5 of TGL 13503/01, without trailing zeros.
-with (Path(__file__).parents[1] / "reference/tgl_tables.csv").open(encoding="utf-8") as file:
+with (Path(__file__).parents[2] / "reference/tgl_tables.csv").open(encoding="utf-8") as file:
     PRINTED = list(csv.DictReader(file))
 MEMBER = {"sigma_F": "240 MPa"}
 LAMBDA_S = math.pi * math.sqrt(210000 / 240)

@@ -11,8 +11,8 @@ import pytest
 
 import platetrace
 from calctrace.sheets import account
-from clauses import random_tgl, test_any_inputs
-from clauses.random_tgl import LOADS, case, failure, scaled, utilisation
+from clauses.checks import random_tgl, test_any_inputs
+from clauses.checks.random_tgl import LOADS, case, failure, scaled, utilisation
 from platetrace.numerics.ritz.model import Model, Patch, Rib
 from platetrace.numerics.ritz.ritz import solve
 from platetrace.program import PROGRAM

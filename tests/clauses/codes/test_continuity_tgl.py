@@ -6,8 +6,8 @@ from math import sqrt
 import pytest
 
 import platetrace
-from clauses import random_tgl
-from clauses.test_continuity_girders import STEP, Meeting
+from clauses.checks import random_tgl
+from clauses.codes.test_continuity_girders import STEP, Meeting
 from platetrace.codes.tgl13503.members import beam, column_curves
 from platetrace.codes.tgl13503.plates import buckling_factors, plate_curves, shell, stiffener_rules
 from platetrace.procedures.comparison import methods

@@ -10,8 +10,8 @@ import pytest
 
 import platetrace
 from calctrace.equations.equation import Rule
-from clauses import test_continuity_girders as girders
-from clauses import test_continuity_tgl as tgl
+from clauses.codes import test_continuity_girders as girders
+from clauses.codes import test_continuity_tgl as tgl
 from platetrace.codes.annexes.germany import direct_stress
 from platetrace.codes.bmdv2023_19 import stiffener, survey
 from platetrace.codes.en1993_1_1 import classification, steel

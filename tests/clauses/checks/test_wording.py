@@ -6,7 +6,7 @@ import platetrace
 import scratch
 from calctrace.base.text import Label, joined
 from calctrace.study import running
-from clauses.test_limits import case_of
+from clauses.checks.test_limits import case_of
 
 SECTION = "b_top=900 mm, t_top=40 mm, b_bottom=900 mm, t_bottom=40 mm, steel=S355"
 PIER = f"h_w=1200 mm, t_w=20 mm, a=2 m, {SECTION}"
