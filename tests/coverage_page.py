@@ -54,8 +54,8 @@ library's tests or a design calculation is no reviewed publication.
 |---|---|---|---|---|"""
 _VERDICTS = """## Verdicts and warnings
 
-Cases at the seams between the rules, in `tests/clauses/checks/verdicts.toml`. A figure without another
-source is model-computed.
+Cases at the seams between the rules, in `tests/clauses/checks/verdicts.toml`. A figure without
+another source is model-computed.
 
 | Case | Check | Basis |
 |---|---|---|"""

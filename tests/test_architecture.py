@@ -104,7 +104,11 @@ def uses_only_symbols(tree, alias, target):
     }
     has_names_too = any(each.startswith(f"{target}.") for each, _ in imports(tree))
     module = importlib.import_module(target)
-    return not has_names_too and all(isinstance(getattr(module, each), Source) for each in used)
+    return (
+        used
+        and not has_names_too
+        and all(isinstance(getattr(module, each), Source) for each in used)
+    )
 
 
 def test_no_module_is_imported_for_its_symbols_alone():

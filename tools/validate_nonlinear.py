@@ -7,7 +7,7 @@ import math
 import tomllib
 from itertools import pairwise
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal
 
 import platetrace
 from platetrace.numerics.calculix import analyses
@@ -60,8 +60,11 @@ def eigenvalues() -> None:
 
 
 def plates() -> None:
-    square = [(each, 1.0, "free") for each in (0.7, 1.0, 1.4, 2.0, 2.7)]
-    for slenderness, aspect, edges in (*square, (1.4, 1.4, "free"), (1.4, 1.0, "straight")):
+    cases: list[tuple[float, float, Literal["free", "straight"]]] = [
+        (each, 1.0, "free") for each in (0.7, 1.0, 1.4, 2.0, 2.7)
+    ]
+    cases += (1.4, 1.4, "free"), (1.4, 1.0, "straight")
+    for slenderness, aspect, edges in cases:
         t = B / (56.8 * math.sqrt(235 / F_Y) * slenderness)
         sheet = platetrace.nonlinear_panel(
             a=f"{aspect * B} mm",

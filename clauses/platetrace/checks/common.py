@@ -7,7 +7,7 @@ from calctrace.base.text import Text, verbatim
 from calctrace.sheets.check import Choice, Default, Number, Parts, switch
 from calctrace.sheets.sheet import Sheet
 from platetrace.codes.annexes.recommended import recommended
-from platetrace.codes.bmdv2023_19 import measured_panel
+from platetrace.codes.bmdv2023_19.symbols import A as OF_LETTER
 from platetrace.codes.en1993_1_1 import steel
 from platetrace.codes.en1993_1_5.s4_direct_stress import effective_width
 from platetrace.codes.en1993_1_5.s4_direct_stress.buckling_factor import (
@@ -145,9 +145,9 @@ _OF_AN_OLD_STIFFENER = (
     replace(STEEL, help="Its grade, instead of f_y"),
 )
 PERMANENT_STRESS = (
-    Number(measured_panel.A["sigma_Gk"], "90 MPa", help="At y = 0, when w_B was measured."),
+    Number(OF_LETTER["sigma_Gk"], "90 MPa", help="At y = 0, when w_B was measured."),
     Number(
-        measured_panel.A["psi_Gk"],
+        OF_LETTER["psi_Gk"],
         1,
         help="The other edge has psi_Gk times sigma_Gk. Without it, psi.",
     ),

@@ -9,9 +9,10 @@ from calctrace.sheets.check import Check, Choice, Number, Parts, Words
 from calctrace.sheets.sheet import Sheet
 from platetrace.checks import common
 from platetrace.codes.annexes import ANNEXES
-from platetrace.codes.bmdv2023_19 import survey, transverse
+from platetrace.codes.bmdv2023_19 import survey
 from platetrace.codes.bmdv2023_19.annex import warn_of_another_annex
 from platetrace.codes.bmdv2023_19.survey import SURVEY
+from platetrace.codes.en1993_1_5.symbols import B_BETWEEN_FLANGES, EUROCODE
 
 
 def calculate(sheet: Sheet) -> None:
@@ -67,7 +68,7 @@ _ITEMS = Parts(
         "longitudinal-stiffener": (*_OF_ALL, _needed(SURVEY["a"]), *_STEELS),
         "transverse-stiffener": (
             *_OF_ALL,
-            *(_needed(transverse.A[name]) for name in ("b", "a_1", "a_2")),
+            *map(_needed, (B_BETWEEN_FLANGES, *EUROCODE.of("a_1 a_2"))),
             *_STEELS,
         ),
         "subpanel": (

@@ -10,7 +10,7 @@ from platetrace.checks import common
 from platetrace.checks.tgl import tgl_inputs
 from platetrace.checks.tgl.tgl_inputs import choice
 from platetrace.codes.tgl13503 import material
-from platetrace.codes.tgl13503.plates import bent_stiffeners, plate, plate_curves, stiffened_panel
+from platetrace.codes.tgl13503.plates import plate, plate_curves, stiffened_panel
 from platetrace.codes.tgl13503.plates.stiffener_rules import TGL
 from platetrace.figures import elevation
 from platetrace.sections.stiffeners import derive_sections, stiffeners_of
@@ -90,7 +90,7 @@ CHECK = Check(
         ),
         *METHODS,
         Number(
-            bent_stiffeners.TGL["e_S"],
+            TGL["e_S"],
             "12 mm",
             help="With it the stiffeners are verified as columns by section 9 too.",
         ),

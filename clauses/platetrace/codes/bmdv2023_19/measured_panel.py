@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from calctrace.base.errors import InputError, SheetError
 from calctrace.base.symbols import ANY, Symbol
 from calctrace.base.text import Text
-from calctrace.base.units import NUMBER, STRESS
+from calctrace.base.units import STRESS
 from calctrace.equations.equation import Equation
 from calctrace.sheets.sheet import Sheet
 from calctrace.sheets.steps import Value
@@ -20,13 +20,6 @@ from platetrace.sections.symbols import STIFFENER
 
 A = _A.with_symbols(
     STIFFENER["y"],
-    Symbol(
-        "psi_Gk",
-        NUMBER,
-        "Ratio of the permanent stresses",
-        "Spannungsverhältnis der ständigen Einwirkungen",
-        ANY,
-    ),
     Symbol(
         "sigma_Gk_St",
         STRESS,

@@ -6,6 +6,13 @@ from platetrace.sections import shapes
 from platetrace.standards import LETTER_A
 
 A = LETTER_A.with_symbols(
+    Symbol(
+        "psi_Gk",
+        NUMBER,
+        "Ratio of the permanent stresses",
+        "Spannungsverhältnis der ständigen Einwirkungen",
+        ANY,
+    ),
     shapes.W_B,
     Symbol("f_yk", STRESS, "Yield strength of the plate", "Streckgrenze des Bleches"),
     Symbol("f_yk_St", STRESS, "Yield strength of the stiffener", "Streckgrenze der Steife"),

@@ -7,6 +7,33 @@ from platetrace.standards import EN_1993_1_5
 
 EUROCODE = EN_1993_1_5.with_symbols(
     *SECTION.of("b_bar y_a y_b"),
+    Symbol(
+        "chi_F",
+        NUMBER,
+        "Reduction factor for the transverse load",
+        "Abminderungsfaktor bei Querlast",
+        REDUCTION,
+    ),
+    Symbol(
+        "lambda_F",
+        NUMBER,
+        "Slenderness under the load",
+        "Schlankheitsgrad bei Querlast",
+        shown="λ̄_F",
+    ),
+    Symbol("F_cr", FORCE, "Elastic critical load", "Verzweigungslast"),
+    Symbol(
+        "b_1",
+        LENGTH,
+        "Clear depth of the loaded sub-panel",
+        "Lichte Höhe des belasteten Einzelfeldes",
+    ),
+    Symbol(
+        "k_sigma_z",
+        NUMBER,
+        "Buckling factor for the transverse stress",
+        "Beulwert für die Querspannung",
+    ),
     Symbol("a_1", LENGTH, "Length of the panel on one side", "Länge des Feldes auf einer Seite"),
     Symbol(
         "a_2",

@@ -3,14 +3,14 @@
 from calctrace.base.symbols import ANY, NOT_NEGATIVE, Range, Symbol
 from calctrace.base.text import Text
 from calctrace.base.units import LENGTH, NUMBER, STRESS
-from platetrace.codes.bmdv2023_19 import measured_panel
+from platetrace.codes.bmdv2023_19.symbols import A as OF_LETTER
 from platetrace.codes.en1993_1_5.annex_c import finite_elements
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.standards import LETTER, SHELLS
 
 EN = EUROCODE.with_symbols(
     *finite_elements.EN.of("f_u epsilon_u epsilon_max epsilon_limit gamma_M2 alpha_u alpha_1"),
-    *(measured_panel.A[name] for name in ("w_B", "alpha_e", "sigma_Gk", "psi_Gk", "f_yk_St")),
+    *(OF_LETTER[name] for name in ("w_B", "alpha_e", "sigma_Gk", "psi_Gk", "f_yk_St")),
     Symbol(
         "tau_Gk", STRESS, "Permanent shear stress", "Schubspannung aus ständigen Einwirkungen", ANY
     ),

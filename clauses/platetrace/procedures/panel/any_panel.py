@@ -49,6 +49,7 @@ def _of_patches() -> Iterator[Symbol]:
 RITZ = _RITZ.with_symbols(
     *EUROCODE.of(
         "sigma_x sigma_z tau alpha_cr sigma_cr_x sigma_cr_z sigma_cr_p tau_cr k_tau k_sigma_p"
+        " k_sigma_z"
     ),
     critical_stress.EN["sigma_E"],
     *_of_patches(),
@@ -69,12 +70,6 @@ RITZ = _RITZ.with_symbols(
         "half_waves", NUMBER, "Half-waves along the panel", "Halbwellen in Längsrichtung", shown="m"
     ),
     eigenvalue.SHARE,
-    Symbol(
-        "k_sigma_z",
-        NUMBER,
-        "Buckling factor for the transverse stress",
-        "Beulwert für die Querspannung",
-    ),
     Symbol("F_cr", FORCE, "Critical load", "Verzweigungslast"),
     Symbol("k_F", NUMBER, "Buckling factor for the load", "Beulwert für die Querlast"),
 )

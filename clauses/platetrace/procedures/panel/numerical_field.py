@@ -9,7 +9,7 @@ from platetrace.codes.en1993_1_5.annex_a import critical_stress
 from platetrace.codes.en1993_1_5.s5_shear import shear_web
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.numerics import eigenvalue
-from platetrace.procedures.panel import any_panel, panel_critical_stress
+from platetrace.procedures.panel import panel_critical_stress
 from platetrace.procedures.panel.panel import Panel
 from platetrace.standards import EN_1993_1_5
 
@@ -60,7 +60,7 @@ def _across(panel: Panel, is_asked_for: bool) -> None:
     if not is_asked_for:
         sheet.warn(_NO_FORMULA, EN_1993_1_5.cite("10(6)"))
     model, uses = panel.model()
-    loaded, symbol = replace(model, sigma_z=(1.0, psi.value)), any_panel.RITZ["k_sigma_z"]
+    loaded, symbol = replace(model, sigma_z=(1.0, psi.value)), EUROCODE["k_sigma_z"]
     own = sheet.reindexed("R")
     factor = eigenvalue.factor(
         own, loaded, symbol, [*uses, psi], "Give sigma_cr_z.", bool(panel.counted)

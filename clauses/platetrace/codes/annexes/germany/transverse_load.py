@@ -5,12 +5,13 @@ from calctrace.base.units import FORCE, NUMBER
 from calctrace.equations.equation import Rule
 from calctrace.sheets.rulebook import Rulebook
 from calctrace.sheets.sheet import Sheet
-from platetrace.codes.en1993_1_5.s6_patch_load import patch_load, patch_stiffened
+from platetrace.codes.en1993_1_5.s6_patch_load import patch_load
 from platetrace.codes.en1993_1_5.s7_interaction import patch_interaction
+from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.standards import GERMAN_ANNEX
 
 NA = GERMAN_ANNEX.with_symbols(
-    patch_stiffened.EN,
+    EUROCODE,
     Symbol("k_F_1", NUMBER, "Buckling factor of the whole panel", "Beulwert des Gesamtfeldes"),
     Symbol(
         "k_F_2",

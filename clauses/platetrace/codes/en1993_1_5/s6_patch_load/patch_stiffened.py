@@ -1,8 +1,8 @@
 """6.4(2), Note: a stiffened web under a transverse load."""
 
-from calctrace.base.symbols import REDUCTION, Symbol
+from calctrace.base.symbols import Symbol
 from calctrace.base.text import Text
-from calctrace.base.units import FORCE, LENGTH, NUMBER
+from calctrace.base.units import NUMBER
 from calctrace.sheets.sheet import Sheet
 from calctrace.sheets.tables import table
 from platetrace.codes.en1993_1_5.s9_stiffeners import participating_plate
@@ -13,28 +13,7 @@ from platetrace.sections.symbols import STIFFENER
 EN = EUROCODE.with_symbols(
     *STIFFENER.of("y b_root"),
     Symbol(
-        "b_1",
-        LENGTH,
-        "Clear depth of the loaded sub-panel",
-        "Lichte Höhe des belasteten Einzelfeldes",
-    ),
-    Symbol(
         "gamma_s", NUMBER, "Relative stiffness of the stiffener", "Bezogene Steifigkeit der Steife"
-    ),
-    Symbol("F_cr", FORCE, "Elastic critical load", "Verzweigungslast"),
-    Symbol(
-        "lambda_F",
-        NUMBER,
-        "Slenderness under the load",
-        "Schlankheitsgrad bei Querlast",
-        shown="λ̄_F",
-    ),
-    Symbol(
-        "chi_F",
-        NUMBER,
-        "Reduction factor for the transverse load",
-        "Abminderungsfaktor bei Querlast",
-        REDUCTION,
     ),
 )
 

@@ -1,8 +1,6 @@
 """17.1.3 and 17.1.5: stiffeners with a measured bow or a moment, by section 9."""
 
-from calctrace.base.symbols import NOT_NEGATIVE, Symbol
 from calctrace.base.text import Text
-from calctrace.base.units import LENGTH
 from calctrace.sheets.sheet import Sheet
 from calctrace.sheets.steps import Derived, Value, distinct
 from platetrace.codes.tgl13503 import jumps
@@ -12,13 +10,6 @@ from platetrace.codes.tgl13503.plates.struts import Strut
 from platetrace.codes.tgl13503.symbols import ratio
 
 TGL = column_method.TGL.with_symbols(
-    Symbol(
-        "e_S",
-        LENGTH,
-        "Measured eccentricity of the stiffeners, beyond the tolerances",
-        "Gemessene Außermittigkeit der Steifen, über den Toleranzen",
-        NOT_NEGATIVE,
-    ),
     ratio("mu_e", "Imperfection as measured", "Gemessene Imperfektion"),
     ratio("mu_max", "The greater imperfection", "Die größere Imperfektion"),
     ratio("p_9", "Auxiliary value", "Hilfswert"),

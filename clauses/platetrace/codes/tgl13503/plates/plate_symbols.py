@@ -1,11 +1,18 @@
 """The symbols that the clauses on plates and shells share."""
 
-from calctrace.base.symbols import ANY, Range, Symbol
+from calctrace.base.symbols import ANY, NOT_NEGATIVE, Range, Symbol
 from calctrace.base.units import LENGTH, NUMBER, STRESS
 from platetrace.codes.tgl13503 import symbols
 from platetrace.codes.tgl13503.symbols import ratio
 
 TGL = symbols.TGL.with_symbols(
+    Symbol(
+        "e_S",
+        LENGTH,
+        "Measured eccentricity of the stiffeners, beyond the tolerances",
+        "Gemessene Außermittigkeit der Steifen, über den Toleranzen",
+        NOT_NEGATIVE,
+    ),
     Symbol("t_red", LENGTH, "Thickness less its tolerance", "Dicke nach Abzug der Minustoleranz"),
     Symbol("mu", NUMBER, "Poisson's ratio", "Querdehnungszahl"),
     Symbol("sigma_e", STRESS, "Reference stress", "Bezugsspannung"),
