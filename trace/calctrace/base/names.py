@@ -15,8 +15,10 @@ _ENGINE = str(Path(__file__).parents[1])
 
 
 def require_declared(names: Collection[str]) -> None:
-    if not DECLARED.issuperset(names):
-        name = next(each for each in names if each not in DECLARED)
+    """An author's own line binds a value under its scope's name too, as in `own.q`."""
+    for name in names:
+        if name in DECLARED or name.partition(".")[2] in DECLARED:
+            continue
         near = suggestion(name, sorted(DECLARED)).partition("Known:")[0]
         raise SheetError(f"{name}: no symbol and no input has this name. {near}".strip())
 
