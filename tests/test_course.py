@@ -16,6 +16,7 @@ LESSONS = sorted(COURSE.glob("*.ipynb"))
 WRONG = 'answer("1a", "80 MPa"); answer("1a", 75.9); answer("1b", "3 mm"); answer("1b", 3)'
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("lesson", LESSONS, ids=lambda path: path.stem)
 def test_a_lesson_runs_offline_with_pictures_and_its_solutions_are_right(lesson, tmp_path):
     book = nbformat.read(lesson, 4)

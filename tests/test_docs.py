@@ -1,6 +1,8 @@
 """The generated pages and the examples agree with the program."""
 
 import re
+import subprocess
+import sys
 
 import pytest
 
@@ -15,6 +17,7 @@ ROOT = scratch.EXAMPLES.parent
 REBUILD = "Run: uv run python tools/rebuild.py --quick"
 
 
+@pytest.mark.slow
 def test_every_numbered_equation_is_there_and_reached_by_a_check():
     assert len(coverage_page.NUMBERS["EN 1993-1-5"]) == 85
     for standard, numbers in coverage_page.NUMBERS.items():
@@ -36,6 +39,7 @@ def test_each_check_has_its_example_and_its_entry_in_the_manual(check):
     assert f"`{check.name}`" in (ROOT / "docs/checks.md").read_text("utf-8"), REBUILD
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "path", sorted(scratch.EXAMPLES.glob("*.toml")), ids=lambda path: path.stem
 )
@@ -46,6 +50,7 @@ def test_an_example_passes_and_can_be_followed(path):
     assert scratch.twice_printed(sheet) == []
 
 
+@pytest.mark.slow
 def test_the_manuals_python_runs():
     blocks = re.findall(
         r"```python\n(.*?)```", (ROOT / "docs/notebooks.md").read_text("utf-8"), re.S
@@ -66,3 +71,20 @@ def test_the_coverage_page_credits_each_published_case():
     page = coverage_page.page()
     for case in published_elsewhere.cases():
         assert any(case.name in row and case.source in row for row in page.split("\n"))
+
+
+@pytest.mark.slow
+def test_the_guides_check_gives_the_guides_value():
+    """In a process of its own, as a source keeps each equation that is written."""
+    page = (ROOT / "docs/clauses.md").read_text("utf-8")
+    module, expected = re.findall(r"```python\n(.*?)```", page, re.S)
+    trial = """
+from dataclasses import replace
+from calctrace.study.running import run
+from platetrace.program import PROGRAM
+(case,) = cases()
+print(run(case.case, replace(PROGRAM, checks=(CHECK,)))["eta_web"].m / case.expected["eta_web"])
+"""
+    command = [sys.executable, "-c", module + expected + trial]
+    said = subprocess.run(command, cwd=ROOT / "tests", capture_output=True, text=True, check=True)
+    assert float(said.stdout) == pytest.approx(1)

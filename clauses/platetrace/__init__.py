@@ -9,7 +9,7 @@ from calctrace import InputError, Report
 from calctrace.api.authoring import Authoring
 from calctrace.api.functions import as_function, function_name
 from calctrace.api.questions import Questions
-from calctrace.base.errors import OutsideFileWarning
+from calctrace.base import OutsideFileWarning
 from calctrace.sheets.external import solver_settings
 from platetrace.program import PROGRAM
 from platetrace.program import VERSION as __version__

@@ -1,7 +1,7 @@
 """Everything that platetrace declares, for the engine to run."""
 
 from calctrace.equations.source import tested_statements
-from calctrace.sheets.check import Program
+from calctrace.sheets import Program
 from platetrace.checks import all_checks
 from platetrace.corrections import CORRECTIONS
 from platetrace.discovery import modules_of

@@ -1,7 +1,6 @@
 """Symbols that mean the same in every clause."""
 
-from calctrace.base.symbols import ANY, NOT_NEGATIVE, Range, Symbol
-from calctrace.base.units import FORCE, LENGTH, MOMENT, NUMBER, STRESS
+from calctrace.base import ANY, FORCE, LENGTH, MOMENT, NOT_NEGATIVE, NUMBER, STRESS, Range, Symbol
 
 _PARTIAL_FACTOR = Range(1, 3)
 

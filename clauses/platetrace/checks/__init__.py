@@ -1,6 +1,6 @@
 """What a case file can ask for. Each module here that has a `CHECK` is one."""
 
-from calctrace.sheets.check import Check
+from calctrace.sheets import Check
 from platetrace.checks.limits.attach import with_limits
 from platetrace.checks.loads import with_conventions
 from platetrace.discovery import modules_of

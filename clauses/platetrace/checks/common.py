@@ -3,9 +3,8 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
-from calctrace.base.text import Text, verbatim
-from calctrace.sheets.check import Choice, Default, Number, Parts, switch
-from calctrace.sheets.sheet import Sheet
+from calctrace.base import Text, verbatim
+from calctrace.sheets import Choice, Default, Number, Parts, Sheet, switch
 from platetrace.codes.annexes.recommended import recommended
 from platetrace.codes.bmdv2023_19.symbols import A as OF_LETTER
 from platetrace.codes.en1993_1_1 import steel

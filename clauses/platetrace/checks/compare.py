@@ -4,11 +4,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import cache, partial
 
-from calctrace.base.citation import Citation
-from calctrace.base.errors import InputError
-from calctrace.base.text import Text
-from calctrace.sheets.check import Check, Default, Number
-from calctrace.sheets.sheet import Sheet
+from calctrace.base import Citation, InputError, Text
+from calctrace.sheets import Check, Default, Number, Sheet
 from platetrace.checks import common
 from platetrace.checks.tgl import tgl_inputs, tgl_stiffened_panel
 from platetrace.codes.annexes import ANNEXES

@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from calctrace.base.text import Text
-from calctrace.sheets.check import Check, Convention, Number
+from calctrace.base import Text
+from calctrace.sheets import Check, Convention, Number
 
 _COMPRESSION = Text("compression is positive", "Druck ist positiv")
 _SAGGING = Text(

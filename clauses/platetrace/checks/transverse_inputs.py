@@ -3,10 +3,8 @@
 from collections.abc import Iterator
 from functools import partial
 
-from calctrace.base.errors import InputError
-from calctrace.base.text import Text
-from calctrace.sheets.check import Choice, Default, Field, Number
-from calctrace.sheets.sheet import Sheet
+from calctrace.base import InputError, Text
+from calctrace.sheets import Choice, Default, Field, Number, Sheet
 from platetrace.checks import common
 from platetrace.codes.en1993_1_5.s9_stiffeners import transverse_section
 from platetrace.codes.en1993_1_5.symbols import EUROCODE

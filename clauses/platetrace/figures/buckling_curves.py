@@ -1,10 +1,10 @@
 """The buckling curves, with the point of this case on each."""
 
-from calctrace.base.text import Language, Text
+from calctrace.base import Language, Text
 from calctrace.drawing.canvas import WHITE
 from calctrace.drawing.chart import Axis, Chart
 from calctrace.equations.equation import Rule
-from calctrace.sheets.sheet import Sheet
+from calctrace.sheets import Sheet
 from platetrace.codes.en1993_1_1 import column_curves
 from platetrace.codes.en1993_1_5.s5_shear import shear_web
 

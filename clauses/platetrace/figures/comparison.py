@@ -3,10 +3,10 @@
 import math
 from collections.abc import Callable
 
-from calctrace.base.text import Language, Text
+from calctrace.base import Language, Text
 from calctrace.drawing.canvas import WHITE
 from calctrace.drawing.chart import Axis, Chart
-from calctrace.sheets.sheet import Sheet
+from calctrace.sheets import Sheet
 from platetrace.codes.en1993_1_5.s4_direct_stress import effective_width
 from platetrace.codes.en1993_1_5.s5_shear import shear_web
 from platetrace.codes.tgl13503.plates import plate_curves

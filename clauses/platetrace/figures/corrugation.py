@@ -2,9 +2,9 @@
 
 import math
 
-from calctrace.base.text import Language, Text
+from calctrace.base import Language, Text
 from calctrace.drawing.canvas import Canvas
-from calctrace.sheets.sheet import Sheet
+from calctrace.sheets import Sheet
 from platetrace.codes.en1993_1_5.annex_d.corrugation import is_sinusoidal
 
 CAPTION = Text(

@@ -3,9 +3,9 @@
 import math
 from itertools import pairwise
 
-from calctrace.base.text import Language, Text
+from calctrace.base import Language, Text
 from calctrace.drawing.canvas import WHITE, Canvas
-from calctrace.sheets.sheet import Sheet
+from calctrace.sheets import Sheet
 from platetrace.codes.en1993_1_5.s4_direct_stress.buckling_factor import FREE_EDGE, INTERNAL
 from platetrace.figures import steel
 from platetrace.procedures.panel.panel import Panel

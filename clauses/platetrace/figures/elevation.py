@@ -2,10 +2,9 @@
 
 import math
 
-from calctrace.base.text import Language, Text
+from calctrace.base import Language, Text
 from calctrace.drawing.canvas import BLACK, WHITE, Canvas
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
+from calctrace.sheets import Sheet, Value
 from platetrace.sections.stiffeners import Stiffener
 
 CAPTION = Text("The panel from the side, to scale.", "Ansicht des Beulfeldes, maßstäblich.")

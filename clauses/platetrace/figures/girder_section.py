@@ -2,9 +2,9 @@
 
 import math
 
-from calctrace.base.text import Language, Text
+from calctrace.base import Language, Text
 from calctrace.drawing.canvas import Canvas, Point
-from calctrace.sheets.sheet import Sheet
+from calctrace.sheets import Sheet
 from platetrace.figures import steel
 from platetrace.procedures.girder.direct_stress import DirectStress
 from platetrace.procedures.girder.effective_section import Section

@@ -1,9 +1,9 @@
 """The shear that a web can take beside a moment, with this case's point."""
 
-from calctrace.base.text import Language, Text
+from calctrace.base import Language, Text
 from calctrace.drawing.canvas import WHITE, Point
 from calctrace.drawing.chart import Axis, Chart
-from calctrace.sheets.sheet import Sheet
+from calctrace.sheets import Sheet
 from platetrace.codes.bmdv2023_19 import interaction as letter
 from platetrace.codes.en1993_1_5.s5_shear import shear_flanges
 from platetrace.codes.en1993_1_5.s5_shear.shear_resistance import V_B_RD

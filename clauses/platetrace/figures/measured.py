@@ -1,9 +1,9 @@
 """A measured stiffener: its profile, and its load-deflection paths."""
 
-from calctrace.base.text import Language, Text
+from calctrace.base import Language, Text
 from calctrace.drawing.canvas import WHITE, Point
 from calctrace.drawing.chart import Axis, Chart
-from calctrace.sheets.sheet import Sheet
+from calctrace.sheets import Sheet
 from platetrace.codes.bmdv2023_19 import profile, stiffener
 
 PATHS = Text(

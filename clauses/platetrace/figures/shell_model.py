@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from calctrace.base.text import Language, Text
+from calctrace.base import Language, Text
 from calctrace.drawing.canvas import GREY, WHITE, Canvas
 from calctrace.drawing.chart import Axis, Chart
-from calctrace.sheets.sheet import Sheet
+from calctrace.sheets import Sheet
 from platetrace.numerics.calculix.model import PLATE
 from platetrace.procedures.nonlinear.limit_state import Outcome
 

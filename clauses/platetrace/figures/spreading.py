@@ -1,9 +1,9 @@
 """How stress spreads: across a flange with shear lag, and down a web under a load."""
 
-from calctrace.base.text import Language, Text
+from calctrace.base import Language, Text
 from calctrace.drawing.canvas import BLACK, GREY, Canvas
 from calctrace.drawing.chart import Axis, Chart
-from calctrace.sheets.sheet import Sheet
+from calctrace.sheets import Sheet
 from platetrace.codes.en1993_1_5.s3_shear_lag import load_introduction, shear_lag_stress
 
 FLANGE = Text(

@@ -3,9 +3,9 @@
 import math
 from collections.abc import Callable, Iterator, Sequence
 
-from calctrace.base.text import Text
+from calctrace.base import Text
 from calctrace.drawing.canvas import BLACK, GREY, WHITE, Canvas, Point
-from calctrace.sheets.sheet import Sheet
+from calctrace.sheets import Sheet
 from platetrace.codes.en1993_1_5.s4_direct_stress.buckling_factor import FREE_EDGE, INTERNAL
 from platetrace.codes.en1993_1_5.s4_direct_stress.columns import Column
 from platetrace.procedures.panel.panel import Panel

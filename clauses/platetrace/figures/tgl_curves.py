@@ -1,11 +1,10 @@
 """The curves of TGL 13503/01, with the point of this case."""
 
-from calctrace.base.text import Language, Text
+from calctrace.base import Language, Text
 from calctrace.drawing.canvas import WHITE, Point
 from calctrace.drawing.chart import Axis, Chart
 from calctrace.equations.equation import Equation
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
+from calctrace.sheets import Sheet, Value
 from platetrace.codes.tgl13503.members import column_curves
 from platetrace.codes.tgl13503.plates import plate_curves, shell
 from platetrace.codes.tgl13503.symbols import CURVES

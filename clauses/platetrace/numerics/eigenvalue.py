@@ -3,13 +3,8 @@
 from collections.abc import Sequence
 from functools import partial
 
-from calctrace.base.errors import InputError
-from calctrace.base.symbols import NOT_NEGATIVE, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import NUMBER
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
-from calctrace.sheets.tables import table
+from calctrace.base import NOT_NEGATIVE, NUMBER, InputError, Symbol, Text
+from calctrace.sheets import Sheet, Value, table
 from platetrace.numerics import mode_shape
 from platetrace.numerics.ritz.model import GLOBAL_CEILING, Mode, Model, NoSolution, Solution
 from platetrace.standards import RITZ

@@ -2,7 +2,7 @@
 
 from typing import cast
 
-from calctrace.base.text import Language, Text
+from calctrace.base import Language, Text
 from calctrace.drawing.canvas import WHITE, Canvas, Point
 from platetrace.numerics.ritz.model import Mode, Model
 

@@ -4,11 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal
 
-from calctrace.base.errors import InputError
-from calctrace.base.symbols import Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import LENGTH
-from calctrace.sheets.sheet import Sheet
+from calctrace.base import LENGTH, InputError, Symbol, Text
+from calctrace.sheets import Sheet
 from platetrace.sections.stiffeners import Stiffener, stiffeners_of
 from platetrace.sections.symbols import SECTION, STIFFENER
 

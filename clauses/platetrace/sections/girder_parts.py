@@ -1,11 +1,7 @@
 """A girder's flanges, webs and web stiffeners as rows of a table of parts."""
 
-from calctrace.base.symbols import NOT_NEGATIVE, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import AREA, LENGTH
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
-from calctrace.sheets.tables import Rows
+from calctrace.base import AREA, LENGTH, NOT_NEGATIVE, Symbol, Text
+from calctrace.sheets import Rows, Sheet, Value
 from platetrace.sections import girder as dimensions
 from platetrace.sections import parts
 from platetrace.sections.girder import FLANGE, INDEX, Flange, Girder

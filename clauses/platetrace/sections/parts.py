@@ -3,11 +3,8 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from calctrace.base.symbols import ANY, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import FIRST_MOMENT, SECOND_MOMENT
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.tables import Rows, table
+from calctrace.base import ANY, FIRST_MOMENT, SECOND_MOMENT, Symbol, Text
+from calctrace.sheets import Rows, Sheet, table
 from platetrace.sections.symbols import SECTION
 
 GEOMETRY = SECTION.with_symbols(

@@ -4,11 +4,9 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from calctrace.base.symbols import NOT_NEGATIVE, Range, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import LENGTH, NUMBER
+from calctrace.base import LENGTH, NOT_NEGATIVE, NUMBER, Range, Symbol, Text
 from calctrace.equations.equation import Equation
-from calctrace.sheets.check import Default, Number
+from calctrace.sheets import Default, Number
 from platetrace.sections.symbols import STIFFENER
 
 GEOMETRY = STIFFENER.with_symbols(

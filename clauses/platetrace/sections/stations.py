@@ -2,11 +2,8 @@
 
 from collections.abc import Iterator
 
-from calctrace.base.symbols import NOT_NEGATIVE, Symbol
-from calctrace.base.units import LENGTH
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
-from calctrace.sheets.tables import Rows
+from calctrace.base import LENGTH, NOT_NEGATIVE, Symbol
+from calctrace.sheets import Rows, Sheet, Value
 from platetrace.sections.symbols import SECTION
 
 GEOMETRY = SECTION.with_symbols(

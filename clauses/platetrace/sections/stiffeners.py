@@ -4,12 +4,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from calctrace.base.errors import InputError
-from calctrace.base.text import Text
+from calctrace.base import InputError, Text
 from calctrace.equations.equation import Equation
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
-from calctrace.sheets.tables import table
+from calctrace.sheets import Sheet, Value, table
 from platetrace.sections.shapes import ALL_SHAPES, RELATIVE, Shape, Strip
 
 _HEADING = Text("Stiffeners", "Steifen")

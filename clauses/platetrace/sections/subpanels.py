@@ -3,9 +3,8 @@
 from dataclasses import dataclass
 from itertools import pairwise
 
-from calctrace.base.text import Text
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.tables import table
+from calctrace.base import Text
+from calctrace.sheets import Sheet, table
 from platetrace.sections.stiffeners import Stiffener
 from platetrace.sections.symbols import SECTION, STIFFENER
 

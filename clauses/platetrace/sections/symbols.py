@@ -1,7 +1,6 @@
 """The symbols that cross-sections and their stiffeners share."""
 
-from calctrace.base.symbols import ANY, NOT_NEGATIVE, Range, Symbol
-from calctrace.base.units import AREA, LENGTH, NUMBER, SECOND_MOMENT
+from calctrace.base import ANY, AREA, LENGTH, NOT_NEGATIVE, NUMBER, SECOND_MOMENT, Range, Symbol
 from platetrace.standards import GEOMETRY
 
 SECTION = GEOMETRY.with_symbols(

@@ -1,7 +1,6 @@
 """A stiffener's values for twisting: an open one about its foot, a closed one as a cell."""
 
-from calctrace.base.symbols import NOT_NEGATIVE, Symbol
-from calctrace.base.units import LENGTH, SECOND_MOMENT, WARPING
+from calctrace.base import LENGTH, NOT_NEGATIVE, SECOND_MOMENT, WARPING, Symbol
 from platetrace.sections.symbols import STIFFENER
 
 GEOMETRY = STIFFENER.with_symbols(

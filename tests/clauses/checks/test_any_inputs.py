@@ -66,6 +66,7 @@ def faults(case):
     return found + re.findall(r"\bnan\b|\{\w+\}", scratch.html(sheet).partition("<body>")[2])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "check",
     [each for each in PROGRAM.checks if not each.is_costly],

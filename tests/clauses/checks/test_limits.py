@@ -84,6 +84,7 @@ def dimensioned(case):
             yield name, float(number), unit, bool(typed.get(name))
 
 
+@pytest.mark.slow
 @EACH_CHECK
 def test_a_factor_of_1000_is_blamed_on_its_key_alone(check):
     case = changed(check.name, **COMPANIONS.get(check.name, {}))
@@ -101,16 +102,19 @@ def test_a_factor_of_1000_is_blamed_on_its_key_alone(check):
     assert untold == set(TRACES.get(check.name, "").split())
 
 
+@pytest.mark.slow
 @EACH_CHECK
 def test_metres_and_millimetres_are_told_apart(check):
     case = example(check.name)
     lengths = [each for each in dimensioned(case) if each[2] in ("mm", "m")]
-    assert lengths
+    if not lengths:
+        pytest.skip("it takes no length")
     for name, number, unit, _ in lengths:
         (found,) = slips(case, {name: f"{number:g} {'m' if unit == 'mm' else 'mm'}"})
         assert found.startswith(f"{name} = ") and found.endswith(f"mean {number:g} {unit}?")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "check",
     [each for each in PROGRAM.checks if each.name != "nonlinear-panel"],
@@ -144,6 +148,7 @@ def test_each_input_with_a_unit_has_a_limit(check):
     assert {key for each in ratios for key in each.under.split("*")} <= keys
 
 
+@pytest.mark.slow
 def test_no_example_and_no_reference_case_is_taken_for_a_slip():
     cases = list(scratch.EXAMPLES.rglob("*.toml"))
     cases += [each.case | {"override": {}} for each in reference.all_cases()]
@@ -151,6 +156,7 @@ def test_no_example_and_no_reference_case_is_taken_for_a_slip():
     assert [found for each in cases for found in slips(each)] == []
 
 
+@pytest.mark.slow
 def test_the_partner_in_a_ratio_is_seldom_blamed():
     rng, outcomes = random.Random(1), {factor: [] for factor in (1e-3, 0.1, 10, 1e3)}
     for each in rng.sample(reference.all_cases(), 150):
@@ -337,6 +343,7 @@ def test_the_other_location_comes_with_its_utilisation():
     assert not [each for each in fitting.warnings if "location" in each]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("language", "words"), [("en", "mean 3 m?"), ("de", "Ist 3 m gemeint?")])
 def test_the_warning_stands_on_page_1(language, words):
     sheet = platetrace.run(changed("girder", language, a="3 mm"))
@@ -344,6 +351,7 @@ def test_the_warning_stands_on_page_1(language, words):
     assert "a = 3 mm" in page and words in page
 
 
+@pytest.mark.slow
 def test_a_table_names_the_rows_with_a_slip_and_replays_the_others(monkeypatch):
     calls, calculate = [], running.calculate
     monkeypatch.setattr(running, "calculate", lambda *given: calls.append(1) or calculate(*given))

@@ -35,6 +35,7 @@ def is_smooth(one, other):
     )
 
 
+@pytest.mark.slow
 @seeds(60)
 def test_no_girder_passes_above_its_rigid_plastic_capacity(seed):
     trial = draws.girder(seed, is_stocky=True)
@@ -44,6 +45,7 @@ def test_no_girder_passes_above_its_rigid_plastic_capacity(seed):
     assert load <= 1.134 * fibres.capacity(trial, fibres.von_mises())
 
 
+@pytest.mark.slow
 @seeds(12)
 def test_nor_does_one_with_stiffeners_of_a_weaker_steel(seed):
     trial = draws.girder(seed, is_stocky=True)
@@ -79,6 +81,7 @@ def test_no_panel_passes_with_a_corner_beyond_yield(seed):
             assert x * x + z * z - x * z + 3 * given["tau"] ** 2 <= strength**2
 
 
+@pytest.mark.slow
 @seeds(6)
 @pytest.mark.parametrize("draw", [draws.girder, draws.reduced_stress, draws.shear, draws.stiffener])
 def test_a_trace_of_a_load_is_as_none(draw, seed):
@@ -96,6 +99,7 @@ def test_a_trace_of_a_load_is_as_none(draw, seed):
             assert is_smooth(none, none.with_(key, trace)), (key, trace)
 
 
+@pytest.mark.slow
 @seeds(4)
 @pytest.mark.parametrize("draw", draws.DRAWS)
 def test_the_failure_load_is_continuous_over_an_input(draw, seed):
@@ -112,6 +116,7 @@ def test_the_failure_load_is_continuous_over_an_input(draw, seed):
         assert pair is None or is_smooth(*pair), key
 
 
+@pytest.mark.slow
 @seeds(8)
 def test_a_stiffener_passes_the_neutral_axis_smoothly(seed):
     trial = draws.reduced_stress(seed, counts=(1, 2, 3)).with_("sigma_x", 150)
@@ -130,6 +135,7 @@ def test_a_turned_panel_fails_at_the_same_load(seed):
     assert trial._replace(given=turned).utilisation() == pytest.approx(trial.utilisation())
 
 
+@pytest.mark.slow
 @seeds(6)
 @pytest.mark.parametrize("draw", [draws.reduced_stress, draws.stiffened_panel, draws.shear])
 def test_a_mirrored_panel_fails_at_the_same_load(draw, seed):
@@ -140,6 +146,7 @@ def test_a_mirrored_panel_fails_at_the_same_load(draw, seed):
     assert step_between(trial, trial.with_("stiffeners", mirrored)) < 0.002
 
 
+@pytest.mark.slow
 @seeds(6)
 @pytest.mark.parametrize(
     "draw", [draws.girder, draws.reduced_stress, draws.stiffened_panel, draws.shear]
@@ -168,6 +175,7 @@ def test_shear_never_helps_a_panel(seed):
     assert sheared.utilisation() >= 0.999 * trial.with_("tau", 0).utilisation()
 
 
+@pytest.mark.slow
 @seeds(8)
 def test_a_box_under_m_z_is_no_stronger_than_the_same_box_turned(seed):
     rng = random.Random(seed)
@@ -196,6 +204,7 @@ def test_an_interaction_gets_the_share_of_the_failure_load_also_when_iterated(se
     assert bent.scaled(1 / share).sheet()["eta_1"].m == pytest.approx(1, abs=0.002)
 
 
+@pytest.mark.slow
 def test_neglecting_weak_stiffeners_says_when_it_is_unsafe_and_drops_no_bow_in_silence():
     def panel(w_B):
         flats = [{"shape": "flat", "y": 440 * each, "h": 125, "t": 16} for each in range(1, 16)]

@@ -304,6 +304,7 @@ PROPERTIES = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("faults", "check"),
     [(faults, check) for faults, checks in PROPERTIES.items() for check in checks],

@@ -160,6 +160,7 @@ def assert_can_be_followed(sheet):
     assert not re.search(r"\bnan\b", scratch.html(sheet).partition("<body>")[2])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("check", RANDOM_INPUTS)
 def test_a_random_case_is_refused_or_can_be_followed(check):
     sheets = [sheet for seed in SEEDS if (sheet := random_sheet(check, seed)) is not None]

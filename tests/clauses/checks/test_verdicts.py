@@ -17,6 +17,7 @@ from mechanics.trials import Trial
 CASES = tomllib.loads(Path(__file__).with_name("verdicts.toml").read_text("utf-8"))["case"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("case", CASES, ids=lambda case: case["name"])
 def test_a_verdict(case):
     sheet = platetrace.run({key: case[key] for key in ("check", "annex", "input") if key in case})

@@ -116,6 +116,7 @@ def test_a_waiver_cites_the_rule_that_applies(old):
     assert cited == {"BMDV 2023-19 B, 3"}
 
 
+@pytest.mark.slow
 def test_a_flange_in_shear_is_not_taken_for_a_web(box):
     assert all("5.5(1) and 7.1(5)" in each["reference"] for each in entries(box, "gurt: Schubb"))
     flanges = str(box).rpartition("Obergurt unter Schub")[2]
@@ -161,6 +162,7 @@ def test_a_list_in_words(items, words):
     assert joined(items, most=2).plain("de") == words
 
 
+@pytest.mark.slow
 def test_long_words_in_other_columns_leave_the_first_its_room(box):
     pages = scratch.pdf(box).pages[:3]
     lines = [line for page in pages for line in page.extract_text().splitlines()]

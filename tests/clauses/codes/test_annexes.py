@@ -27,6 +27,7 @@ def warned(sheet, words):
     return sum(words in each for each in sheet.warnings)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("annex", NAMES)
 @pytest.mark.parametrize(("grade", "last"), LAST.items())
 def test_a_thicker_plate_is_never_stronger_and_beyond_the_table_is_refused(annex, grade, last):
@@ -63,6 +64,7 @@ def test_the_recommended_values_say_what_they_are_for():
     assert warned(bridge, "give it as gamma_M1") == 1
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("language", ["en", "de"])
 @pytest.mark.parametrize("annex", NAMES)
 @pytest.mark.parametrize(

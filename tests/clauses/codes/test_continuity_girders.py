@@ -112,6 +112,7 @@ def results(check, inputs):
     return [values[name] for name in RESULTS[check]]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", NEXT_TO_NOTHING)
 def test_an_effect_that_is_next_to_nothing_changes_nothing(name):
     check, inputs, effect = NEXT_TO_NOTHING[name]

@@ -44,6 +44,7 @@ def last_digit(row):
     return 1e-4 if is_finer else 1e-3
 
 
+@pytest.mark.slow
 def test_the_tables_are_reproduced_to_their_last_digit():
     assert len(PRINTED) == 658
     for row in PRINTED:
@@ -80,6 +81,7 @@ def random_comparison(seed):
     return {"check": "compare", "annex": rng.choice(["recommended", "DE-bridge"]), "input": given}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(16))
 def test_the_factors_multiply_to_the_ratio_and_the_permissible_stress_ignores_the_load(seed):
     case = random_comparison(seed)
@@ -179,6 +181,7 @@ BULB = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("check", "changes", "words", "is_raised"),
     [
@@ -221,6 +224,7 @@ WEB = {"curve": None, "fabrication": "welded", "h_s": "1500 mm", "s": "10 mm"}
 NEUTRAL = {"stiffeners": flats(905, h=90), "t": "14 mm"}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("check", "near", "far", "words"),
     [
@@ -312,6 +316,7 @@ def test_the_comparison_takes_the_curve_of_the_field_that_it_explains():
         assert sheet["step_5.phi_B"].m == pytest.approx(sheet[f"{field}z.phi_B"].m)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("annex", "changes", "said"),
     [

@@ -52,6 +52,7 @@ def test_uniform_compression_follows_the_garland_curve(aspect):
     assert (mode.factor, mode.half_waves) == pytest.approx(garland(aspect), rel=PROMISED)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("aspect", [0.1, 0.6, 1, 3.5])
 @pytest.mark.parametrize(("x", "z"), [(1, 1), (1, 0.2), (0, 1), (1, -2), (-5, 1), (1, -20)])
 def test_biaxial_stress_has_the_least_factor_of_all_double_sines(aspect, x, z):
@@ -88,6 +89,7 @@ def test_a_long_column_has_the_stiffness_and_the_area_of_its_stiffeners_too():
     assert factor(column) == pytest.approx((1 + 4) / (1 + 0.2) / 30**2, rel=PROMISED)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("count", [1, 2, 5])
 def test_rigid_stiffeners_leave_the_sub_panels_to_buckle(count):
     parts, aspect = count + 1, 1.7
@@ -100,6 +102,7 @@ def test_rigid_stiffeners_leave_the_sub_panels_to_buckle(count):
     assert not ritz.solve(strips).modes[0].is_global
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("own", [{}, {"theta": 1.5}, {"theta": 4, "b_root": 250}])
 @pytest.mark.parametrize("tau", [0, 20, -20])
 def test_a_transverse_stiffener_equals_the_turned_longitudinal_one(own, tau):
@@ -141,11 +144,13 @@ def ratios_of_panels(count, lengths, heights, psis):
     return [ratio_to_the_formula("stiffened-panel", each, "sigma_cr_p") for each in panels]
 
 
+@pytest.mark.slow
 def test_it_lies_from_4_percent_below_to_17_above_equation_a_2():
     ratios = ratios_of_panels(4, (1500, 3000, 15000), (80, 160), (1, 0.5))
     assert 0.96 < min(ratios) < max(ratios) < 1.17
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("height", "most"), [(160, 1.16), (80, 1.53)])
 def test_it_lies_mostly_above_equation_a_4_which_leaves_out_the_twisting_of_the_plate(height, most):
     ratios = ratios_of_panels(1, (3000, 6000, 15000), (height,), (1, 0.3))
@@ -158,6 +163,7 @@ def test_it_lies_from_2_percent_below_to_4_above_equation_a_5():
     assert 0.98 < min(ratios) < max(ratios) < 1.04
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("given", "of_shells"), SHELL_STIFFENERS.values(), ids=SHELL_STIFFENERS)
 def test_beams_lie_below_shells_but_with_torsion_up_to_12_percent_above(given, of_shells):
     without, twisting = (
@@ -236,6 +242,7 @@ def random_model(seed):
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(8))
 def test_the_dense_and_both_sparse_paths_agree(seed, monkeypatch):
     def factors(**limits):
@@ -249,6 +256,7 @@ def test_the_dense_and_both_sparse_paths_agree(seed, monkeypatch):
     assert factors(_MOST_ENTRIES_FOR_SHIFT=0) == dense
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(25))
 def test_levels_never_rise_and_no_global_mode_lies_below_the_first(seed):
     found = ritz.solve(random_model(seed))
@@ -277,6 +285,7 @@ def test_a_factor_that_has_not_converged_is_refused_with_those_reached(monkeypat
         run("critical-stress", PLATE | {"tau": 50})
 
 
+@pytest.mark.slow
 def test_the_slightest_compression_beside_tension_is_refused():
     with pytest.raises(platetrace.InputError, match=r"alpha_cr: .*no result"):
         run("critical-stress", PLATE | {"sigma_x": -100, "sigma_z": -100, "tau": 100.001})
@@ -329,6 +338,7 @@ UNEVEN = {"stiffeners": [flat(y, 100, 10) for y in (300, 700, 1400)]}
 FLEXIBLE = {"transverse_stiffeners": [{"shape": "flat", "x": 1500, "h": 60, "t": 8}]}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("check", "given"),
     [
@@ -346,6 +356,7 @@ def test_where_there_is_a_formula_the_solver_runs_on_request_only(check, given):
     assert used_the_solver(run(check, given | NUMERICAL))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("check", "given"),
     [
@@ -362,6 +373,7 @@ def test_where_there_is_no_formula_the_solver_runs_by_itself_and_warns(check, gi
     assert any("numerically" in each for each in sheet.warnings)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("annex", ANNEXES)
 @pytest.mark.parametrize("shape", [flat(700, 70, 8), trapezoid(700, 40, 4)])
 def test_in_shear_a_stiffener_keeps_a_third_but_a_closed_one_all_in_germany(annex, shape):
@@ -498,6 +510,7 @@ def random_case(check, seed):
     return case(given, check, rng.choice(ANNEXES)) | {"language": rng.choice(["en", "de"])}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(10))
 @pytest.mark.parametrize("check", RANDOM_INPUTS)
 def test_a_random_case_can_be_followed(check, seed):

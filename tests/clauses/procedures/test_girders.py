@@ -133,6 +133,7 @@ def outcome(sheet):
     return sorted(step["value"] for step in steps if step["kind"] == "verification")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(40))
 def test_a_random_girder_can_be_followed_and_is_the_same_in_other_units_and_mirrored(seed):
     case, depth = random_girder(seed)

@@ -115,6 +115,7 @@ def as_new(value):
     return value
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(24))
 def test_a_measured_panel_can_be_followed_and_shows_the_designed_one(seed):
     case = old_case(seed)

@@ -114,6 +114,7 @@ def left_behind(folder):
     return [each for each in states.stdout.split() if not each.startswith("Z")]
 
 
+@pytest.mark.slow
 @posix
 @pytest.mark.parametrize(
     ("body", "message"),
@@ -134,6 +135,7 @@ def test_a_failure_gives_the_solvers_reason(body, message, tmp_path):
         platetrace.nonlinear_panel(**PLATE)
 
 
+@pytest.mark.slow
 @posix
 def test_the_time_limit_leaves_no_process(tmp_path, monkeypatch):
     monkeypatch.setenv(ccx.SETTING, str(hanging(tmp_path)))
@@ -145,6 +147,7 @@ def test_the_time_limit_leaves_no_process(tmp_path, monkeypatch):
     assert left_behind(tmp_path) == []
 
 
+@pytest.mark.slow
 @posix
 @pytest.mark.parametrize(
     ("number", "said"), [(signal.SIGINT, "CalculiX is stopped at buckling"), (signal.SIGTERM, "")]
@@ -182,6 +185,7 @@ def test_an_interruption_leaves_no_process_and_no_file(number, said, tmp_path):
     assert left_behind(tmp_path) == [*scratch_folder.iterdir(), *tmp_path.glob("*.pdf")] == []
 
 
+@pytest.mark.slow
 @pytest.mark.calculix
 def test_a_plate_meets_the_classical_buckling_load_and_winters_curve():
     sheet = platetrace.run(EXAMPLE)
@@ -196,6 +200,7 @@ def test_a_plate_meets_the_classical_buckling_load_and_winters_curve():
     assert "road authority's consent" in sheet.warnings[0] and "CalculiX 2." in str(sheet)
 
 
+@pytest.mark.slow
 @pytest.mark.calculix
 def test_straight_edges_raise_the_capacity_and_are_warned_of():
     free, straight = (
@@ -206,6 +211,7 @@ def test_straight_edges_raise_the_capacity_and_are_warned_of():
     assert any("held straight" in each for each in straight.warnings)
 
 
+@pytest.mark.slow
 @pytest.mark.calculix
 def test_a_kept_deck_gives_the_sheets_value_by_itself(tmp_path):
     said = []
@@ -228,6 +234,7 @@ def test_a_kept_deck_gives_the_sheets_value_by_itself(tmp_path):
     )
 
 
+@pytest.mark.slow
 @posix
 @pytest.mark.calculix
 def test_a_run_that_stops_early_is_a_lower_bound_and_no_capacity(tmp_path):
@@ -239,6 +246,7 @@ def test_a_run_that_stops_early_is_a_lower_bound_and_no_capacity(tmp_path):
     assert "by a lower bound" in repr(sheet.summary())
 
 
+@pytest.mark.slow
 @pytest.mark.calculix
 def test_a_low_limit_of_strain_ends_the_path_and_brings_the_factor_for_rupture():
     shear = {
@@ -254,6 +262,7 @@ def test_a_low_limit_of_strain_ends_the_path_and_brings_the_factor_for_rupture()
     assert sheet["alpha_2"].m == 1.25 and "first mode" in str(sheet)
 
 
+@pytest.mark.slow
 @pytest.mark.calculix
 def test_a_measured_bow_is_traced_back_as_for_a_strut():
     stiffener = FLAT | {"w_B": "8 mm", "steel": "S235"}
@@ -276,6 +285,7 @@ def test_a_measured_bow_is_traced_back_as_for_a_strut():
     assert [*scratch.trace_faults(sheet.record()), *scratch.twice_printed(sheet)] == []
 
 
+@pytest.mark.slow
 @pytest.mark.calculix
 def test_residual_compression_lowers_the_capacity():
     plain, welded = (
@@ -285,6 +295,7 @@ def test_residual_compression_lowers_the_capacity():
     assert 0.75 < welded["alpha_u"] / plain["alpha_u"] < 0.95
 
 
+@pytest.mark.slow
 @posix
 def test_verify_keeps_to_its_time_limit(tmp_path):
     record = {"format": 1, "results": {}, "steps": []}

@@ -30,6 +30,7 @@ def drawn(seed, is_stocky=False):
     return trial.with_("inner_support", False), moment, -moment * rng.uniform(0.3, 1)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(30))
 def test_the_order_of_the_moments_changes_nothing(seed):
     trial, moment, opposite = drawn(seed)
@@ -42,6 +43,7 @@ def test_the_order_of_the_moments_changes_nothing(seed):
     assert list(scratch.trace_faults(swapped.record())) == []
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(30))
 def test_opposite_moments_are_each_end_alone(seed):
     trial, *moments = drawn(seed)
@@ -49,6 +51,7 @@ def test_opposite_moments_are_each_end_alone(seed):
     assert with_moments(trial, *moments).utilisation() == pytest.approx(alone, rel=1e-9)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(12))
 def test_neither_end_passes_above_its_rigid_plastic_capacity(seed):
     trial, *moments = drawn(seed, is_stocky=True)
@@ -71,6 +74,7 @@ def test_the_smaller_moment_of_one_sign_governs_with_the_shift_of_the_centroid()
     assert sheet.utilisation == sheet["other_end.eta_1"].m > sheet["eta_1"].m
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(24))
 def test_a_panel_is_no_better_than_any_section_in_it(seed):
     """In the interactions and the rules of proportion, which take the moment where it acts."""

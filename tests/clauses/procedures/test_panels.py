@@ -26,6 +26,7 @@ def random_stiffener(rng, y):
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(60))
 def test_a_random_panel_gives_a_sheet_that_can_be_followed(seed):
     rng = random.Random(seed)
@@ -83,6 +84,7 @@ def test_is_refused(changes, words):
 EVEN = [flat(600), flat(1200), flat(1800)]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("changes", "reason"),
     [

@@ -47,6 +47,7 @@ def test_list_names_every_check():
     assert [line.split()[0] for line in command("list").stdout.splitlines()] == CHECKS
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("check", PROGRAM.checks, ids=CHECKS)
 def test_a_new_case_runs_as_it_is_and_names_every_input(check):
     text = command("new", check.name).stdout
@@ -66,6 +67,7 @@ def test_show_finds_an_equation(reference):
     assert "Reduction factor for column buckling" in text
 
 
+@pytest.mark.slow
 def test_show_can_print_every_equation():
     for name in {each.name for each in platetrace.equations()}:
         assert "Bedeutung" in command("show", name, "-l", "de").stdout

@@ -37,6 +37,7 @@ def raising(monkeypatch, error):
     monkeypatch.setattr(running, "calculate", calculate)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "words",
     [
@@ -96,6 +97,7 @@ def test_a_path_that_cannot_be_reached_is_named(tmp_path, monkeypatch, words, na
     assert os.listdir() == []
 
 
+@pytest.mark.slow
 @linux
 @pytest.mark.parametrize("words", [("run", CASE), ("--help",)])
 def test_a_full_disk_under_the_printed_output(words):
@@ -105,12 +107,14 @@ def test_a_full_disk_under_the_printed_output(words):
     assert result.stderr.endswith(b"No space left on device.\n") and result.stderr.count(b"\n") == 1
 
 
+@pytest.mark.slow
 @linux
 def test_a_usage_error_that_cannot_be_printed():
     with open("/dev/full", "w") as full:
         assert process("", "run", stdout=full, stderr=full).returncode == 2
 
 
+@pytest.mark.slow
 @linux
 def test_a_disk_that_fills_up_leaves_every_output_as_it_was(tmp_path):
     (tmp_path / "a.txt").write_text("old")
@@ -120,6 +124,7 @@ def test_a_disk_that_fills_up_leaves_every_output_as_it_was(tmp_path):
     assert {each.name: each.read_text() for each in tmp_path.iterdir()} == {"a.txt": "old"}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("package", "words", "said"),
     [("pint", ["list"], b"cannot start"), ("nbformat", ["notebook", "a.ipynb"], b"[notebook]")],

@@ -32,6 +32,7 @@ class Page(HTMLParser):
         return [attrs[attribute] for _, attrs in self.tags if attribute in attrs]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "title", [HOSTILE, "</script><!-- ]#panic() @x *a* _b_ // {c} `d` $x$", "1. -- 'a' ~ \\"]
 )
@@ -47,10 +48,12 @@ def test_users_text_stays_text(tmp_path, title):
     assert scratch.pdf(sheet).metadata.title == title
 
 
+@pytest.mark.slow
 def test_a_character_without_a_glyph_is_spelt_out_in_the_pdf():
     assert "[U+1F309]" in scratch.pdf_text(platetrace.plate(**PLATE, title="Bridge 🌉"))
 
 
+@pytest.mark.slow
 def test_the_pdf_is_archival_and_carries_its_record():
     sheet = platetrace.plate(**PLATE, language="de")
     reader = scratch.pdf(sheet)
@@ -60,6 +63,7 @@ def test_the_pdf_is_archival_and_carries_its_record():
     assert f"Seite 1 von {len(reader.pages)}" in reader.pages[0].extract_text()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("example", EXAMPLES, ids=lambda path: path.stem)
 def test_in_html_each_symbol_leads_to_its_step_and_nothing_leads_outside(example):
     sheet = platetrace.run(example)
@@ -87,6 +91,7 @@ def test_german_has_decimal_commas_and_the_standards_terms():
     assert "Beulschlankheitsgrad" in text
 
 
+@pytest.mark.slow
 def test_the_same_input_gives_the_same_bytes(tmp_path):
     def export(seed, zone):
         paths = [

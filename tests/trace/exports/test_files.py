@@ -39,6 +39,7 @@ def folder(tmp_path, monkeypatch):
     Path("sheet-logo.png").write_text(LOGO)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "words",
     [

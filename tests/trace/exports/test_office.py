@@ -30,6 +30,7 @@ def saved(tmp_path, ending, **more):
     return path
 
 
+@pytest.mark.slow
 def test_word_has_native_equations_headings_tables_and_figures(tmp_path):
     document = docx.Document(saved(tmp_path, "docx", language="de"))
     assert [each.text for each in document.paragraphs if each.style.name == "Heading 1"][:2] == [
@@ -42,6 +43,7 @@ def test_word_has_native_equations_headings_tables_and_figures(tmp_path):
     assert any(each.text == "0,2872" for each in document.element.iter(f"{MATHS}t"))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("title", TITLES)
 def test_users_text_stays_text(tmp_path, title):
     more = {"title": title, "project": {"office": title}}
@@ -77,6 +79,7 @@ def test_latex_can_spell_every_symbol():
     assert all(lines.symbol(each.label).markup.isascii() for each in symbols)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "example", sorted(scratch.EXAMPLES.glob("*.toml")), ids=lambda path: path.stem
 )
@@ -94,6 +97,7 @@ def test_latex_compiles(tmp_path):
     assert path.with_suffix(".pdf").exists()
 
 
+@pytest.mark.slow
 def test_the_logo_stands_in_each_format(tmp_path):
     more = {"project": {"office": "Müller & Co", "logo": str(LOGO)}}
     assert 'src="data:image/png' in saved(tmp_path, "html", **more).read_text("utf-8")

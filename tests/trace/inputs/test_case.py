@@ -87,6 +87,7 @@ def test_kilopond_gets_its_note():
     assert "10 N" in platetrace.plate(**PLATE | {"f_y": "3550 kp/cm²"}).warnings[0]
 
 
+@pytest.mark.slow
 def test_the_record_runs_again_also_from_quantities():
     units = pint.UnitRegistry()
     given = PLATE | {"t": 12.345 * units.mm, "a": 1 * units.m}

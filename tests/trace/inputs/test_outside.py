@@ -83,6 +83,7 @@ def test_a_logo_that_links_to_a_picture_is_drawn_without_it(link, packed, tmp_pa
     assert Path("sheet-logo.png").read_bytes() == rastered(SVG.format("").encode(), (50, 14)).png
 
 
+@pytest.mark.slow
 def test_no_export_holds_any_other_link():
     Path("job/logo.svg").write_text(SVG.format('<use href="private.svg#r"/>'))
     sheet = platetrace.run(case("logo.svg"))

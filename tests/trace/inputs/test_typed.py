@@ -88,6 +88,7 @@ def test_refuses(name, typed, language, words):
         read_value(typed, SYMBOLS[name], language)
 
 
+@pytest.mark.slow
 def test_quantities_of_any_registry_are_read():
     units = pint.UnitRegistry()
     assert read_value(1.5 * units.m, SYMBOLS["t"], "en").value == 1500
@@ -96,6 +97,7 @@ def test_quantities_of_any_registry_are_read():
         read_value(3 * units.kg, SYMBOLS["t"], "en")
 
 
+@pytest.mark.slow
 @given(st.text("0123456789.,' -+eEmMN/^²*k", max_size=12), st.sampled_from(["en", "de"]))
 def test_any_text_gives_a_finite_value_or_a_message(text, language):
     try:

@@ -21,6 +21,7 @@ def assert_printed(sheet, line, stacked=None):
         assert squeezed(stacked or line) in squeezed(text)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("written", "inputs", "line", "stacked"),
     [
@@ -136,6 +137,7 @@ LONG = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("written", LONG.values(), ids=LONG)
 def test_a_long_line_wraps_within_the_page(written):
     inputs = {"sigma": "123.456 MPa", "f": "355.123 MPa", "k": 0.654321, "alpha": 1.234567}

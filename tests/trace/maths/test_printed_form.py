@@ -72,6 +72,7 @@ def derived(formula, values):
     return sheet, sheet._finished.ledger.values["x"]
 
 
+@pytest.mark.slow
 @settings(max_examples=250)
 @given(FORMULAS, VALUES, VALUES, VALUES)
 def test_the_printed_form_keeps_the_value(formula, a, b, c):

@@ -34,6 +34,7 @@ def test_the_parts_of_a_sheet_display_without_a_network():
     assert FLANGE.clause("4.5.4")._repr_html_().count('class="step"') == 2
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("ask", "message"),
     [
@@ -50,6 +51,7 @@ def test_a_wrong_request_says_what_there_is(ask, message):
         ask()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("check", PROGRAM.checks, ids=lambda check: check.name)
 def test_the_form_of_each_check_starts_with_its_example(check):
     form = platetrace.live(getattr(platetrace, check.name.replace("-", "_")))
@@ -83,6 +85,7 @@ def command(*words):
     return CliRunner().invoke(app, [str(each) for each in words])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("check", PROGRAM.checks, ids=lambda check: check.name)
 def test_a_case_as_a_notebook_calculates_the_same(check, tmp_path):
     sheet = platetrace.run(scratch.EXAMPLES / f"{check.name}.toml")
@@ -93,6 +96,7 @@ def test_a_case_as_a_notebook_calculates_the_same(check, tmp_path):
     assert names["sheet"].record() == sheet.record()
 
 
+@pytest.mark.slow
 def test_such_a_notebook_is_executed_and_exported(tmp_path):
     platetrace.plate(b="1.5 m", t="10 mm", f_y="355 MPa", title=TITLE).save(tmp_path / "a.ipynb")
     assert command("notebook", tmp_path / "a.ipynb").exit_code == 0
@@ -107,6 +111,7 @@ def book(code):
     return nbformat.writes(nbformat.v4.new_notebook(cells=cells))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("content", "message"),
     [

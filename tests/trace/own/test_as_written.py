@@ -52,6 +52,7 @@ def drawn(seed):
     return draw, given, "".join(f"{name} = {each}\n" for name, each in given.items())
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("batch", range(4))
 def test_own_lines_give_what_python_gives(batch):
     outcomes = set()
@@ -78,6 +79,7 @@ def test_own_lines_give_what_python_gives(batch):
     assert outcomes == {True, False}
 
 
+@pytest.mark.slow
 def test_units_join_their_numbers_without_changing_the_value():
     sizes = {"mm": 1, "cm": 10, "inch": 25.4, "kN": 1e3, "kPa": 1e-3, "deg": math.pi / 180}
     forms = "{}*{}", "{}/{}", "({})*({})", "({})/({})", "-{}", "({})**2*{}", "({})**-1"
@@ -99,6 +101,7 @@ def test_units_join_their_numbers_without_changing_the_value():
             assert again == pytest.approx(expected, rel=0.005, abs=0), written
 
 
+@pytest.mark.slow
 def test_own_equations_on_a_worksheet_give_what_python_gives():
     for seed in range(1000, 1200):
         draw, given, lines = drawn(seed)

@@ -42,6 +42,7 @@ def test_an_own_check_computes_with_units_and_says_whose_it_is():
         tie(**TIE | {"t": "10 kN"})
 
 
+@pytest.mark.slow
 def test_it_gets_every_export_and_its_text_stays_text(tmp_path):
     sheet = tie(**TIE, language="de")
     endings = "pdf", "html", "docx", "tex", "md", "json", "txt", "ipynb"
@@ -181,6 +182,7 @@ def test_the_same_letter_of_another_clause_is_not_taken_silently():
     assert pad["b_e1"].m == 400
 
 
+@pytest.mark.slow
 def test_an_equation_can_be_rearranged_and_differentiated():
     chi_c, xi, rho_c = sympy.symbols("chi_c xi rho_c")
     weighing = platetrace.equation("4.13")
@@ -202,6 +204,7 @@ def test_a_result_expands_to_its_inputs():
     assert str(platetrace.expand(sheet, "b_eff", keep=["rho"]).rhs) == "b*rho"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["shear", "patch-load", "tgl-column", "measured-stiffener"])
 def test_an_expansion_keeps_the_value(name):
     record = (sheet := platetrace.run(scratch.EXAMPLES / f"{name}.toml")).record()

@@ -66,6 +66,7 @@ def test_a_cell_stands_on_the_sheet_as_the_authors_own(tmp_path):
             assert again == pytest.approx(step["value"], rel=0.005)
 
 
+@pytest.mark.slow
 def test_a_cell_as_ipython_keeps_it_with_all_its_variables():
     kept = "get_ipython().run_cell_magic('render', '2', 'F = n*sigma*b_eff*t\\n')\n"
     stock = pint.UnitRegistry()

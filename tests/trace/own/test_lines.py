@@ -110,6 +110,7 @@ def test_a_typed_ratio_of_units_is_a_plain_number():
     assert run("x = 2*mm/m")["own.x"].m == pytest.approx(0.002)
 
 
+@pytest.mark.slow
 def test_the_deepest_formula_can_be_printed():
     sheet = run("x = " + "sqrt(" * 58 + "b/t" + ")" * 58)
     assert sheet["own.x"].m == pytest.approx(1) and "1500" in scratch.pdf_text(sheet)
@@ -195,6 +196,7 @@ def test_dotted_names_come_from_the_values_or_the_sheet():
     assert girder["own.x"].m == 2 * girder["web.rho"].m
 
 
+@pytest.mark.slow
 def test_every_format_holds_them_and_an_emoji_blocks_none(tmp_path):
     lines = "## Kran 🏗️ <b>\nLänge_prime = 2*m  # 👨\u200d🔧 桥\nt < b and t < Länge_prime  # Gut ✅"
     sheet = run(lines, language="de")

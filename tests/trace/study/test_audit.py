@@ -20,6 +20,7 @@ def verify(path):
     return CliRunner().invoke(app, ["verify", str(path)], catch_exceptions=False)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("ending", ["json", "html", "pdf"])
 def test_a_saved_sheet_agrees_without_the_files_that_its_case_named(tmp_path, ending):
     shutil.copytree(FIXTURES, tmp_path / "job")
@@ -64,6 +65,7 @@ def test_a_changed_input_makes_the_results_differ(tmp_path):
     )
 
 
+@pytest.mark.slow
 def test_a_changed_print_is_found_beside_a_true_record(tmp_path):
     sheet = platetrace.plate(**PLATE)
     sheet.save(html := tmp_path / "a.html", pdf := tmp_path / "a.pdf")

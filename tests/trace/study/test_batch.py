@@ -43,6 +43,7 @@ def single(changes, example=GIRDER):
     return platetrace.run(case | {"input": case["input"] | changes})
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("content", SAVED.values(), ids=SAVED)
 def test_a_table_as_excel_saves_it_reads_like_a_clean_one(tmp_path, content):
     rows = batch(tmp_path, content).rows
@@ -95,6 +96,7 @@ LOADS = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("check", LOADS)
 def test_each_row_has_exactly_the_values_of_a_single_run(check):
     rng, example = random.Random(check), scratch.EXAMPLES / f"{check}.toml"

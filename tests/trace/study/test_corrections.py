@@ -130,6 +130,7 @@ def altered(record):
     yield record | {"case": record["case"] | {"input": record["case"]["input"] | {"t": "30 mm"}}}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["uk-plate", "uk-thin-plate"])
 def test_no_entry_excuses_an_altered_sheet(audit, name):
     for record in altered(old(name)):
@@ -174,6 +175,7 @@ def test_the_account_of_verifications_is_compared_within_a_version(audit):
     assert audit(record)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["box-girder", "compare", "tgl-built-up", "old-web/3-web"])
 def test_a_true_record_follows_from_its_own_numbers(name):
     record = platetrace.run(scratch.EXAMPLES / f"{name}.toml").record()

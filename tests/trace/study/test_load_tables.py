@@ -80,6 +80,7 @@ EXPORTS = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("content", EXPORTS.values(), ids=EXPORTS)
 def test_an_export_is_refused_until_its_columns_are_named(table, loaded, content):
     refusal = run(table(content))
@@ -157,6 +158,7 @@ UNREAD = [
 ]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("header", UNREAD)
 def test_an_unread_load_stops_the_run_unless_it_is_zero_or_ignored(table, header):
     def with_cell(cell):
@@ -227,6 +229,7 @@ ENVELOPES = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("content", ENVELOPES.values(), ids=ENVELOPES)
 def test_the_words_to_paste_give_a_row_for_each_extreme(table, content):
     words = shlex.split(re.search(r"\n +(--column.*)", run(table(content)).stderr)[1])
@@ -251,6 +254,7 @@ def test_each_worksheet_with_the_same_header_is_read(table):
     assert "Worksheets that are not read: notes." in found.warnings
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("title", "rows"),
     [
@@ -386,6 +390,7 @@ def test_the_results_and_the_sheet_tell_of_mapping_warnings_and_bad_rows(table, 
     )
 
 
+@pytest.mark.slow
 def test_a_rows_sheet_verifies_and_forgets_the_table_under_other_inputs(table, tmp_path):
     found = platetrace.batch(GIRDER, table(f"{HEAD}a,2000,100\nb,lots,1\n"))
     found.sheet().save(saved := tmp_path / "a.html")
@@ -398,6 +403,7 @@ def test_a_rows_sheet_verifies_and_forgets_the_table_under_other_inputs(table, t
     assert "table" not in platetrace.solve(saved, "t_w").sheet.record()["case"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("ending", ["pdf", "html", "docx", "tex", "md", "ipynb", "json", "txt"])
 def test_no_sheet_is_left_of_a_row_that_has_gone_bad(table, tmp_path, ending):
     plate, folder = scratch.EXAMPLES / "plate.toml", tmp_path / "all"

@@ -29,6 +29,7 @@ def edited(path, markup, old, new, count=1):
     return path
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("ending", ["html", "pdf"])
 def test_a_true_old_sheet_agrees_and_the_first_line_says_what_was_not_compared(ending):
     result = CliRunner().invoke(app, ["verify", str(OLD / f"plate.{ending}")])
@@ -38,6 +39,7 @@ def test_a_true_old_sheet_agrees_and_the_first_line_says_what_was_not_compared(e
     assert result.exit_code == 0 and "printed verdict, utilisations and results" in last
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("old", "new", "said"),
     [
@@ -81,6 +83,7 @@ def test_a_missing_verification_or_another_fingerprint_differs(tmp_path):
     assert audit.differences == ["fingerprint: the file does not print that of its record."]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("old", "new", "said"),
     [('"Fails"', '"Passes"', "verdict"), ("1.079", "0.979", "utilis"), ("0.2872", "0.29", "rho")],
@@ -94,6 +97,7 @@ def test_an_edited_pdf_differs(tmp_path, old, new, said):
     assert verify(path, LATER).differences[0].startswith(said)
 
 
+@pytest.mark.slow
 def test_a_pdf_saved_anew_agrees_but_not_under_another_sheets_record(tmp_path):
     pypdf.PdfWriter(clone_from=OLD / "plate.pdf").write(path := tmp_path / "a.pdf")
     assert platetrace.verify(path)
@@ -105,6 +109,7 @@ def test_a_pdf_saved_anew_agrees_but_not_under_another_sheets_record(tmp_path):
     assert platetrace.verify(path).differences[0].startswith("verdict: the file prints")
 
 
+@pytest.mark.slow
 def test_a_number_in_a_table_is_compared(tmp_path):
     markup = scratch.html(platetrace.run(scratch.EXAMPLES / "bottom-flange.toml"))
     path = edited(tmp_path / "a.html", markup, r'(<td class="r">.{0,99}?<mn>)680<', r"\g<1>681<")
@@ -113,6 +118,7 @@ def test_a_number_in_a_table_is_compared(tmp_path):
     ]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "ending"),
     [

@@ -51,6 +51,7 @@ def test_the_sensitivity_of_a_power_law_is_its_exponents():
     assert {each["method"] for each in rows} == {"symbolic"}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "result", "more", "tolerance"),
     [
@@ -99,6 +100,7 @@ def test_solve_finds_the_root_of_winters_formula_on_the_safe_side():
     )
 
 
+@pytest.mark.slow
 def test_solve_finds_a_load_of_either_sign_and_several_together():
     case = example("girder")
     case["input"] = {
@@ -155,6 +157,7 @@ def test_a_refused_point_stays_in_the_sweep():
     ]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", EACH_STANDARD)
 def test_each_command_writes_its_files_for_each_standard(tmp_path, name):
     case = str(scratch.EXAMPLES / f"{name}.toml")

@@ -4,10 +4,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 
-from calctrace.base.errors import InputError
-from calctrace.base.text import Text
-from calctrace.sheets.check import Check, Choice, Default, Number
-from calctrace.sheets.sheet import Sheet
+from calctrace.base import InputError, Text
+from calctrace.sheets import Check, Choice, Default, Number, Sheet
 from platetrace.checks import common
 from platetrace.codes.annexes import ANNEXES
 from platetrace.codes.en1993_1_1 import steel

@@ -3,10 +3,8 @@
 from collections.abc import Iterator
 from functools import partial
 
-from calctrace.base.errors import InputError
-from calctrace.base.text import Text
-from calctrace.sheets.check import Check, Choice, Default, Field, Number, switch
-from calctrace.sheets.sheet import Sheet
+from calctrace.base import InputError, Text
+from calctrace.sheets import Check, Choice, Default, Field, Number, Sheet, switch
 from platetrace.checks import common
 from platetrace.codes.annexes import ANNEXES
 from platetrace.codes.en1993_1_5.annex_a.ribs import Ribs, ribs_of

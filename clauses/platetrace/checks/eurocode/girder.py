@@ -3,10 +3,8 @@
 from dataclasses import replace
 from functools import partial
 
-from calctrace.base.errors import InputError
-from calctrace.base.text import Text
-from calctrace.sheets.check import Check
-from calctrace.sheets.sheet import Sheet
+from calctrace.base import InputError, Text
+from calctrace.sheets import Check, Sheet
 from platetrace.checks import common
 from platetrace.checks.eurocode.girder_inputs import FORCES, INPUTS
 from platetrace.codes.annexes import ANNEXES

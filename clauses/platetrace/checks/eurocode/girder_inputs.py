@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from calctrace.base.text import Text
-from calctrace.sheets.check import Choice, Default, Field, Number, switch
+from calctrace.base import Text
+from calctrace.sheets import Choice, Default, Field, Number, switch
 from platetrace.checks import common
 from platetrace.checks.eurocode import shear_lag
 from platetrace.codes.annexes.germany import weak_stiffeners

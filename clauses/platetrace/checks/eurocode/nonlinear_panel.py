@@ -3,11 +3,8 @@
 from collections.abc import Iterator
 from functools import partial
 
-from calctrace.base.errors import InputError
-from calctrace.base.text import Text
-from calctrace.sheets.check import Check, Choice, Default, Number
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.tables import summarise
+from calctrace.base import InputError, Text
+from calctrace.sheets import Check, Choice, Default, Number, Sheet, summarise
 from platetrace.checks import common
 from platetrace.checks.eurocode import reduced_stress
 from platetrace.codes.annexes import ANNEXES

@@ -2,11 +2,8 @@
 
 from functools import partial
 
-from calctrace.base.errors import InputError
-from calctrace.base.text import Text
-from calctrace.sheets.check import Check, Number, switch
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
+from calctrace.base import InputError, Text
+from calctrace.sheets import Check, Number, Sheet, Value, switch
 from platetrace.checks import common
 from platetrace.codes.annexes import ANNEXES
 from platetrace.codes.en1993_1_1 import classification

@@ -2,10 +2,8 @@
 
 from functools import partial
 
-from calctrace.base.errors import InputError
-from calctrace.base.text import Text
-from calctrace.sheets.check import Check, Choice, Default, Number
-from calctrace.sheets.sheet import Sheet
+from calctrace.base import InputError, Text
+from calctrace.sheets import Check, Choice, Default, Number, Sheet
 from platetrace.checks.common import ANNEX_VALUES, EDITION
 from platetrace.codes.annexes import ANNEXES
 from platetrace.codes.annexes.recommended import recommended

@@ -2,12 +2,8 @@
 
 from collections.abc import Iterator
 
-from calctrace.base.errors import InputError
-from calctrace.base.text import Text
-from calctrace.sheets.check import Check, Choice, Default, Number
-from calctrace.sheets.duties import Duty
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
+from calctrace.base import InputError, Text
+from calctrace.sheets import Check, Choice, Default, Duty, Number, Sheet, Value
 from platetrace.checks import common, transverse_inputs
 from platetrace.codes.annexes import ANNEXES
 from platetrace.codes.en1993_1_5.s9_stiffeners import (

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from calctrace.sheets.check import Check
+from calctrace.sheets import Check
 from platetrace.checks.limits import common, eurocode, letter, location, tgl
 
 _BY_CHECK = eurocode.LIMITS | letter.LIMITS | tgl.LIMITS

@@ -1,6 +1,6 @@
 """What a girder or its web could carry at yield, to tell a load's order of magnitude."""
 
-from calctrace.sheets.plausible import Entries
+from calctrace.sheets import Entries
 from platetrace.checks.limits.common import F_V, F_Y
 
 

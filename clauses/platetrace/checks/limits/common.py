@@ -6,7 +6,7 @@ tells the slip.
 
 from collections.abc import Callable
 
-from calctrace.sheets.plausible import Conflict, Entries, Limit, Load, Ratio, Usual, usual
+from calctrace.sheets import Conflict, Entries, Limit, Load, Ratio, Usual, usual
 from platetrace.checks.limits import conflicts
 
 M, KN, KNM = 1e3, 1e3, 1e6

@@ -1,8 +1,7 @@
 """Inputs that are each plausible, but not together."""
 
-from calctrace.base.text import Text, decimal_mark
-from calctrace.sheets.plausible import Entries
-from calctrace.sheets.steps import Remark
+from calctrace.base import Text, decimal_mark
+from calctrace.sheets import Entries, Remark
 
 _FACTORS = Text(
     "gamma_M0 = {section} is greater than gamma_M1 = {buckling}, though buckling usually has the "

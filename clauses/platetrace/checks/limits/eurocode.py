@@ -1,7 +1,7 @@
 """The limits of the checks to EN 1993-1-5, by the check's name."""
 
-from calctrace.base.text import Text
-from calctrace.sheets.plausible import Entries, Limit, Load, Ratio, StandsIn, Usual, usual
+from calctrace.base import Text
+from calctrace.sheets import Entries, Limit, Load, Ratio, StandsIn, Usual, usual
 from platetrace.checks.limits import capacities, common, girder
 from platetrace.checks.limits.common import F_Y, KNM, M, stresses
 

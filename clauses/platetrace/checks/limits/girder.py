@@ -1,6 +1,6 @@
 """The limits of `girder`."""
 
-from calctrace.sheets.plausible import Conflict, Limit, Load, Ratio, Usual, usual
+from calctrace.sheets import Conflict, Limit, Load, Ratio, Usual, usual
 from platetrace.checks.limits import capacities, common, location
 from platetrace.checks.limits.common import M
 

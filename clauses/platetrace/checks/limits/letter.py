@@ -1,6 +1,6 @@
 """The limits of the checks to Obmannschreiben 2023-19, by the check's name."""
 
-from calctrace.sheets.plausible import Conflict, Entries, Limit, Load, Ratio, Usual, usual
+from calctrace.sheets import Conflict, Entries, Limit, Load, Ratio, Usual, usual
 from platetrace.checks.limits import common, conflicts, eurocode
 from platetrace.checks.limits.common import F_Y, M, stresses
 

@@ -2,11 +2,9 @@
 
 from collections.abc import Callable
 
-from calctrace.base.text import Text
+from calctrace.base import Text
 from calctrace.base.tracing import TAPE
-from calctrace.sheets.plausible import Entries
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Remark
+from calctrace.sheets import Entries, Remark, Sheet
 from platetrace.checks.limits import capacities
 from platetrace.procedures.girder.panel_ends import second_is_greater
 from platetrace.standards import EN_1993_1_5

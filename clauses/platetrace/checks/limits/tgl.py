@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from calctrace.sheets.plausible import Entries, Limit, Load, Ratio, Usual, usual
+from calctrace.sheets import Entries, Limit, Load, Ratio, Usual, usual
 from platetrace.checks.limits import common
 from platetrace.checks.limits.common import F_Y, KN, KNM, M, stresses
 

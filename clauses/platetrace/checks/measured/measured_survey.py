@@ -2,11 +2,8 @@
 
 from dataclasses import replace
 
-from calctrace.base.errors import InputError
-from calctrace.base.symbols import Symbol
-from calctrace.base.text import Text
-from calctrace.sheets.check import Check, Choice, Number, Parts, Words
-from calctrace.sheets.sheet import Sheet
+from calctrace.base import InputError, Symbol, Text
+from calctrace.sheets import Check, Choice, Number, Parts, Sheet, Words
 from platetrace.checks import common
 from platetrace.codes.annexes import ANNEXES
 from platetrace.codes.bmdv2023_19 import survey

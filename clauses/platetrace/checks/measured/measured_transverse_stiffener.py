@@ -1,9 +1,7 @@
 """The check `measured-transverse-stiffener`."""
 
-from calctrace.base.errors import InputError
-from calctrace.base.text import Text
-from calctrace.sheets.check import Check, Default, Number
-from calctrace.sheets.sheet import Sheet
+from calctrace.base import InputError, Text
+from calctrace.sheets import Check, Default, Number, Sheet
 from platetrace.checks import common, transverse_inputs
 from platetrace.codes.annexes import GERMAN_BRIDGE_FIRST
 from platetrace.codes.bmdv2023_19 import measured_panel, transverse

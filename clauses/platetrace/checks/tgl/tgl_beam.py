@@ -4,10 +4,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 
-from calctrace.base.errors import InputError
-from calctrace.base.text import Text
-from calctrace.sheets.check import Check, Default, Number, switch
-from calctrace.sheets.sheet import Sheet
+from calctrace.base import InputError, Text
+from calctrace.sheets import Check, Default, Number, Sheet, switch
 from platetrace.checks import common
 from platetrace.checks.tgl import tgl_inputs
 from platetrace.checks.tgl.tgl_inputs import choice

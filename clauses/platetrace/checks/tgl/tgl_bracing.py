@@ -1,9 +1,7 @@
 """The check `tgl-bracing`."""
 
-from calctrace.base.errors import InputError
-from calctrace.base.text import Text
-from calctrace.sheets.check import Check, Number
-from calctrace.sheets.sheet import Sheet
+from calctrace.base import InputError, Text
+from calctrace.sheets import Check, Number, Sheet
 from platetrace.checks import common
 from platetrace.checks.tgl import tgl_inputs
 from platetrace.codes.tgl13503.members import bracing

@@ -2,11 +2,8 @@
 
 from functools import partial
 
-from calctrace.base.errors import InputError
-from calctrace.base.text import Text
-from calctrace.sheets.check import Check, Default, Number, Parts, switch
-from calctrace.sheets.duties import Duty
-from calctrace.sheets.sheet import Sheet
+from calctrace.base import InputError, Text
+from calctrace.sheets import Check, Default, Duty, Number, Parts, Sheet, switch
 from platetrace.checks.tgl import tgl_inputs
 from platetrace.checks.tgl.tgl_inputs import choice
 from platetrace.codes.tgl13503 import material

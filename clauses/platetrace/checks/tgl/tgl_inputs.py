@@ -3,9 +3,8 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
-from calctrace.base.text import Text, verbatim
-from calctrace.sheets.check import Annex, Choice, Default, Field, Number, switch
-from calctrace.sheets.sheet import Sheet
+from calctrace.base import Text, verbatim
+from calctrace.sheets import Annex, Choice, Default, Field, Number, Sheet, switch
 from platetrace.checks import common
 from platetrace.codes.annexes import ANNEXES
 from platetrace.codes.tgl13503 import material

@@ -1,9 +1,7 @@
 """The values that the Eurocodes recommend."""
 
-from calctrace.base.citation import Citation
-from calctrace.base.text import Text
-from calctrace.sheets.check import Annex, Default
-from calctrace.sheets.steps import Origin
+from calctrace.base import Citation, Text
+from calctrace.sheets import Annex, Default, Origin
 
 # Each with the note that lets an annex choose it.
 RECOMMENDATIONS: dict[str, tuple[float | str, str]] = {

@@ -1,9 +1,7 @@
 """The annexes of the United Kingdom."""
 
-from calctrace.base.citation import Citation
-from calctrace.base.text import Text
-from calctrace.sheets.check import Annex
-from calctrace.sheets.rulebook import Rulebook
+from calctrace.base import Citation, Text
+from calctrace.sheets import Annex, Rulebook
 from platetrace.codes.annexes.recommended import partial_factors
 from platetrace.codes.en1993_1_1 import steel
 

@@ -1,7 +1,7 @@
 """The letter presumes the German annex for bridges."""
 
-from calctrace.base.text import Text
-from calctrace.sheets.sheet import Sheet
+from calctrace.base import Text
+from calctrace.sheets import Sheet
 from platetrace.codes.annexes.germany import FOR_BRIDGES
 from platetrace.standards import LETTER
 

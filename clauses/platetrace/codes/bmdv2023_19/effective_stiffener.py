@@ -2,12 +2,8 @@
 
 from collections.abc import Sequence
 
-from calctrace.base.errors import InputError
-from calctrace.base.symbols import Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import LENGTH
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
+from calctrace.base import LENGTH, InputError, Symbol, Text
+from calctrace.sheets import Sheet, Value
 from platetrace.codes.bmdv2023_19.symbols import A
 from platetrace.codes.en1993_1_5.s4_direct_stress import columns, effective_width, stiffener_plates
 from platetrace.codes.en1993_1_5.s4_direct_stress.buckling_factor import INTERNAL

@@ -1,12 +1,7 @@
 """Anhang B, 3: the interaction of shear and direct stress that replaces 7.1."""
 
-from calctrace.base.symbols import NOT_NEGATIVE, Range, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import MOMENT, NUMBER
-from calctrace.sheets.duties import Duty
-from calctrace.sheets.rulebook import Rulebook
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Decision, Derived, Value
+from calctrace.base import MOMENT, NOT_NEGATIVE, NUMBER, Range, Symbol, Text
+from calctrace.sheets import Decision, Derived, Duty, Rulebook, Sheet, Value
 from platetrace.codes.en1993_1_5.s7_interaction import shear_interaction
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.standards import LETTER_B

@@ -2,13 +2,9 @@
 
 from collections.abc import Callable, Sequence
 
-from calctrace.base.errors import InputError, SheetError
-from calctrace.base.symbols import ANY, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import STRESS
+from calctrace.base import ANY, STRESS, InputError, SheetError, Symbol, Text
 from calctrace.equations.equation import Equation
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
+from calctrace.sheets import Sheet, Value
 from platetrace.codes.bmdv2023_19 import effective_stiffener, reduction, stiffener
 from platetrace.codes.bmdv2023_19.annex import warn_of_another_annex
 from platetrace.codes.bmdv2023_19.symbols import A as _A

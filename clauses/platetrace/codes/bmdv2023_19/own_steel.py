@@ -5,13 +5,8 @@ The letter lowers the panel's reduction factor for it, which does not limit its 
 
 from collections.abc import Iterable, Sequence
 
-from calctrace.base.symbols import ANY, NOT_NEGATIVE, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import NUMBER, STRESS
-from calctrace.sheets.duties import Duty
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value, distinct
-from calctrace.sheets.tables import table
+from calctrace.base import ANY, NOT_NEGATIVE, NUMBER, STRESS, Symbol, Text
+from calctrace.sheets import Duty, Sheet, Value, distinct, table
 from platetrace.codes.bmdv2023_19.symbols import A
 from platetrace.codes.en1993_1_5.s4_direct_stress import subpanel_stresses
 from platetrace.codes.en1993_1_5.symbols import EUROCODE

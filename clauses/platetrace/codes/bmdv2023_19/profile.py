@@ -3,13 +3,8 @@
 from itertools import pairwise
 from typing import NamedTuple
 
-from calctrace.base.errors import InputError
-from calctrace.base.symbols import ANY, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import LENGTH
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
-from calctrace.sheets.tables import table
+from calctrace.base import ANY, LENGTH, InputError, Symbol, Text
+from calctrace.sheets import Sheet, Value, table
 from platetrace.codes.bmdv2023_19.symbols import A as _A
 
 A = _A.with_symbols(

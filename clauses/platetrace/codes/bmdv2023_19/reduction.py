@@ -2,14 +2,9 @@
 
 from typing import NamedTuple
 
-from calctrace.base.symbols import REDUCTION, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import AREA, NUMBER
+from calctrace.base import AREA, NUMBER, REDUCTION, Symbol, Text
 from calctrace.equations.equation import Equation
-from calctrace.sheets.rulebook import Rulebook
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
-from calctrace.sheets.tables import table
+from calctrace.sheets import Rulebook, Sheet, Value, table
 from platetrace.codes.bmdv2023_19.symbols import A as _A
 from platetrace.codes.en1993_1_5.s4_direct_stress import columns, points
 from platetrace.codes.en1993_1_5.s4_direct_stress.columns import Column

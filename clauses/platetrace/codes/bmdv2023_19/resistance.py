@@ -2,12 +2,10 @@
 
 from typing import NamedTuple
 
-from calctrace.base.symbols import NOT_NEGATIVE, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import FORCE, NUMBER
+from calctrace.base import FORCE, NOT_NEGATIVE, NUMBER, Symbol, Text
 from calctrace.equations.equation import Equation
 from calctrace.equations.solving import as_quadratic
-from calctrace.sheets.sheet import Sheet
+from calctrace.sheets import Sheet
 from platetrace.codes.bmdv2023_19.symbols import A
 
 _CONDITION = Text("Condition, to second order", "Bedingung nach Theorie II. Ordnung")

@@ -1,8 +1,7 @@
 """Anhang A, 2 and 5, in the seven steps of Anhang C: what a measured stiffener still carries."""
 
-from calctrace.base.text import Text
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Derived, Value
+from calctrace.base import Text
+from calctrace.sheets import Derived, Sheet, Value
 from platetrace.codes.bmdv2023_19 import resistance
 from platetrace.codes.bmdv2023_19.symbols import A
 

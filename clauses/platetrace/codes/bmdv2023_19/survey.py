@@ -3,14 +3,9 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from calctrace.base.symbols import ANY, NOT_NEGATIVE, Range, Symbol
-from calctrace.base.text import Text, joined
-from calctrace.base.units import LENGTH, NUMBER
+from calctrace.base import ANY, LENGTH, NOT_NEGATIVE, NUMBER, Range, Symbol, Text, joined
 from calctrace.equations.formula import related
-from calctrace.sheets.check import Default
-from calctrace.sheets.duties import Duty
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Derived, Value, distinct
+from calctrace.sheets import Default, Derived, Duty, Sheet, Value, distinct
 from platetrace.codes.bmdv2023_19 import transverse
 from platetrace.codes.en1993_1_1 import steel
 from platetrace.standards import EN_1090_2, EN_1993_1_1, LETTER

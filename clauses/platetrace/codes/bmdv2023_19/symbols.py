@@ -1,7 +1,18 @@
 """The symbols of Anhang A, in the letter's own terms."""
 
-from calctrace.base.symbols import ANY, NOT_NEGATIVE, REDUCTION, Symbol
-from calctrace.base.units import AREA, FORCE, LENGTH, MOMENT, NUMBER, SECOND_MOMENT, STRESS
+from calctrace.base import (
+    ANY,
+    AREA,
+    FORCE,
+    LENGTH,
+    MOMENT,
+    NOT_NEGATIVE,
+    NUMBER,
+    REDUCTION,
+    SECOND_MOMENT,
+    STRESS,
+    Symbol,
+)
 from platetrace.sections import shapes
 from platetrace.standards import LETTER_A
 

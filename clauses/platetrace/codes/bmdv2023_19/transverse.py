@@ -1,10 +1,7 @@
 """Anhang A, 6: the imperfection of a measured transverse stiffener."""
 
-from calctrace.base.symbols import NOT_NEGATIVE, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import FORCE, LENGTH, NUMBER
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
+from calctrace.base import FORCE, LENGTH, NOT_NEGATIVE, NUMBER, Symbol, Text
+from calctrace.sheets import Sheet, Value
 from platetrace.codes.bmdv2023_19 import stiffener
 from platetrace.codes.bmdv2023_19.symbols import A as _A
 from platetrace.codes.en1993_1_5.s4_direct_stress import resistance

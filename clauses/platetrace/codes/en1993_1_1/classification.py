@@ -1,10 +1,7 @@
 """Table 5.2: the class of a part in compression."""
 
-from calctrace.base.symbols import Range, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import LENGTH, NUMBER
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
+from calctrace.base import LENGTH, NUMBER, Range, Symbol, Text
+from calctrace.sheets import Sheet, Value
 from platetrace.standards import EN_1993_1_1
 
 EN = EN_1993_1_1.with_symbols(

@@ -1,7 +1,6 @@
 """6.3.1.2: the buckling curves of columns."""
 
-from calctrace.base.symbols import REDUCTION, Symbol
-from calctrace.base.units import NUMBER
+from calctrace.base import NUMBER, REDUCTION, Symbol
 from platetrace.standards import EN_1993_1_1
 
 EN = EN_1993_1_1.with_symbols(

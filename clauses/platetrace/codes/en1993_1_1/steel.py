@@ -2,16 +2,10 @@
 
 from collections.abc import Sequence
 
-from calctrace.base.errors import InputError
-from calctrace.base.symbols import Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import LENGTH
+from calctrace.base import LENGTH, InputError, Symbol, Text
 from calctrace.equations.equation import Rule
 from calctrace.equations.formula import related
-from calctrace.sheets.check import Default
-from calctrace.sheets.rulebook import point
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value, distinct
+from calctrace.sheets import Default, Sheet, Value, distinct, point
 from platetrace.standards import EN_1993_1_1, EN_10025_2, EN_10025_4
 
 EN = EN_1993_1_1.with_symbols(Symbol("t_max", LENGTH, "Greatest thickness", "Größte Blechdicke"))

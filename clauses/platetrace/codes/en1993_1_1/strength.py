@@ -1,12 +1,8 @@
 """6.2.6, 6.2.8 and 6.2.10: the plastic strength of a cross-section under N, M and V together."""
 
-from calctrace.base.symbols import ANY, NOT_NEGATIVE, Range, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import AREA, FORCE, MOMENT, NUMBER
+from calctrace.base import ANY, AREA, FORCE, MOMENT, NOT_NEGATIVE, NUMBER, Range, Symbol, Text
 from calctrace.equations.equation import Equation
-from calctrace.sheets.duties import Duty
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
+from calctrace.sheets import Duty, Sheet, Value
 from platetrace.standards import EN_1993_1_1
 
 

@@ -1,7 +1,6 @@
 """6.2.1(5): yield under a plane state of stress."""
 
-from calctrace.base.symbols import ANY, NOT_NEGATIVE, Symbol
-from calctrace.base.units import NUMBER, STRESS
+from calctrace.base import ANY, NOT_NEGATIVE, NUMBER, STRESS, Symbol
 from platetrace.standards import EN_1993_1_1
 
 EN = EN_1993_1_1.with_symbols(

@@ -1,7 +1,20 @@
 """The symbols that several clauses of EN 1993-1-5 share."""
 
-from calctrace.base.symbols import ANY, NOT_NEGATIVE, REDUCTION, Range, Symbol
-from calctrace.base.units import AREA, FORCE, LENGTH, MODULUS, MOMENT, NUMBER, SECOND_MOMENT, STRESS
+from calctrace.base import (
+    ANY,
+    AREA,
+    FORCE,
+    LENGTH,
+    MODULUS,
+    MOMENT,
+    NOT_NEGATIVE,
+    NUMBER,
+    REDUCTION,
+    SECOND_MOMENT,
+    STRESS,
+    Range,
+    Symbol,
+)
 from platetrace.sections.symbols import SECTION
 from platetrace.standards import EN_1993_1_5
 

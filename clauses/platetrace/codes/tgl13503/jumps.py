@@ -1,9 +1,8 @@
 """Where the standard jumps: at a limit, and where a rule sets in with the least trace of a load."""
 
-from calctrace.base.text import Text
+from calctrace.base import Text
 from calctrace.equations.equation import Condition, Equation
-from calctrace.sheets.sheet import NEAR, Sheet
-from calctrace.sheets.steps import Value
+from calctrace.sheets import NEAR, Sheet, Value
 
 _YES, _NO = Text("Yes.", "Ja."), Text("No.", "Nein.")
 

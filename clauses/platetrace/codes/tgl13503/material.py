@@ -1,10 +1,9 @@
 """Section 2: steel, safety factors and the allowable stress."""
 
-from calctrace.base.text import Text, verbatim
+from calctrace.base import Text, verbatim
 from calctrace.equations.equation import Equation
 from calctrace.equations.source import Source
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
+from calctrace.sheets import Sheet, Value
 from platetrace.codes.tgl13503.symbols import TGL
 
 CLASSES = {"S 38/24": 240, "S 45/30": 300, "S 52/36": 360, "S 60/45": 450}

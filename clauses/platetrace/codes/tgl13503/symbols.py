@@ -1,8 +1,17 @@
 """The symbols that several sections of TGL 13503/01 share."""
 
-from calctrace.base.symbols import NOT_NEGATIVE, Range, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import AREA, FORCE, LENGTH, MOMENT, NUMBER, STRESS
+from calctrace.base import (
+    AREA,
+    FORCE,
+    LENGTH,
+    MOMENT,
+    NOT_NEGATIVE,
+    NUMBER,
+    STRESS,
+    Range,
+    Symbol,
+    Text,
+)
 from platetrace.standards import TGL_13503
 
 CURVES = {letter: Text(f"curve {letter}", f"Linie {letter}") for letter in "abcd"}

@@ -1,10 +1,7 @@
 """Why the codes differ: from the Eurocode's strength to TGL's, one change at a time."""
 
-from calctrace.base.symbols import Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import NUMBER, STRESS
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
+from calctrace.base import NUMBER, STRESS, Symbol, Text
+from calctrace.sheets import Sheet, Value
 from platetrace.codes.en1993_1_5.annex_b import general_curve
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.codes.tgl13503.plates import plate, plate_curves

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from calctrace.base.text import Text
-from calctrace.sheets.sheet import Sheet
+from calctrace.base import Text
+from calctrace.sheets import Sheet
 from platetrace.procedures.comparison.methods import Outcome
 
 _WHOLE = Text("the whole panel", "das Gesamtfeld")

@@ -3,11 +3,8 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from calctrace.base.symbols import NOT_NEGATIVE, Range, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import NUMBER, STRESS
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value, Verification, distinct
+from calctrace.base import NOT_NEGATIVE, NUMBER, STRESS, Range, Symbol, Text
+from calctrace.sheets import Sheet, Value, Verification, distinct
 from platetrace.codes.en1993_1_5.s4_direct_stress import resistance
 from platetrace.codes.en1993_1_5.s5_shear import shear_web
 from platetrace.codes.en1993_1_5.s7_interaction import shear_interaction

@@ -1,11 +1,7 @@
 """Level 3, the permissible characteristic stress, and the tables of the first page."""
 
-from calctrace.base.symbols import Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import NUMBER, STRESS
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
-from calctrace.sheets.tables import summarise, table
+from calctrace.base import NUMBER, STRESS, Symbol, Text
+from calctrace.sheets import Sheet, Value, summarise, table
 from platetrace.procedures.comparison import factors
 from platetrace.procedures.comparison.field import Field
 from platetrace.procedures.comparison.methods import EFFECTIVE_WIDTH, POST_CRITICAL, Method, Outcome

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
-from calctrace.base.errors import InputError
-from calctrace.sheets.sheet import Sheet
+from calctrace.base import InputError
+from calctrace.sheets import Sheet
 from platetrace.procedures.comparison.methods import METHODS
 from platetrace.sections.stiffeners import Stiffener
 

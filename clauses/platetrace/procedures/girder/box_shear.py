@@ -2,14 +2,20 @@
 
 from dataclasses import replace
 
-from calctrace.base.symbols import ANY, NOT_NEGATIVE, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import AREA, FORCE, LENGTH, LINE_LOAD, NUMBER, STRESS
+from calctrace.base import (
+    ANY,
+    AREA,
+    FORCE,
+    LENGTH,
+    LINE_LOAD,
+    NOT_NEGATIVE,
+    NUMBER,
+    STRESS,
+    Symbol,
+    Text,
+)
 from calctrace.equations.equation import Equation, Rule
-from calctrace.sheets.duties import Duty
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Derived, Value, distinct
-from calctrace.sheets.tables import table
+from calctrace.sheets import Derived, Duty, Sheet, Value, distinct, table
 from platetrace.codes.en1993_1_5.s5_shear import shear_web
 from platetrace.codes.en1993_1_5.s7_interaction import shear_interaction
 from platetrace.codes.en1993_1_5.symbols import EUROCODE

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from calctrace.base.text import Text
-from calctrace.sheets.sheet import Sheet
+from calctrace.base import Text
+from calctrace.sheets import Sheet
 from platetrace.codes.en1993_1_5.s8_flange_induced import flange_induced
 from platetrace.codes.en1993_1_5.s9_stiffeners import torsional_buckling
 from platetrace.procedures.girder import global_stiffness, section_class

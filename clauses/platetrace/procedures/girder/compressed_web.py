@@ -1,10 +1,7 @@
 """7.1(4): as N_Ed or a box's M_z,Ed compresses a whole web, (7.1) takes the form of 7.1(5)."""
 
-from calctrace.base.symbols import NOT_NEGATIVE, Range, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import NUMBER
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
+from calctrace.base import NOT_NEGATIVE, NUMBER, Range, Symbol, Text
+from calctrace.sheets import Sheet, Value
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.procedures.girder import direct_stress
 

@@ -2,13 +2,8 @@
 
 from dataclasses import dataclass
 
-from calctrace.base.errors import InputError
-from calctrace.base.symbols import NOT_NEGATIVE, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import NUMBER
-from calctrace.sheets.duties import Duty
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Derived, Value
+from calctrace.base import NOT_NEGATIVE, NUMBER, InputError, Symbol, Text
+from calctrace.sheets import Derived, Duty, Sheet, Value
 from platetrace.codes.en1993_1_5.s4_direct_stress import (
     below_yield,
     hybrid,

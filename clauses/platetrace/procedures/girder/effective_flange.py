@@ -2,12 +2,9 @@
 
 from dataclasses import dataclass
 
-from calctrace.base.symbols import NOT_NEGATIVE, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import AREA, LENGTH
+from calctrace.base import AREA, LENGTH, NOT_NEGATIVE, Symbol, Text
 from calctrace.equations.equation import Equation
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
+from calctrace.sheets import Sheet, Value
 from platetrace.codes.en1993_1_5.s3_shear_lag import shear_lag, shear_lag_ultimate
 from platetrace.codes.en1993_1_5.s4_direct_stress import (
     effective_width,

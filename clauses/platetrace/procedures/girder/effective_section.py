@@ -3,11 +3,8 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from calctrace.base.symbols import ANY, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import LENGTH, STRESS
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
+from calctrace.base import ANY, LENGTH, STRESS, Symbol, Text
+from calctrace.sheets import Sheet, Value
 from platetrace.codes.en1993_1_5.s4_direct_stress import hybrid, stiffener_plates
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.procedures.girder import effective_web

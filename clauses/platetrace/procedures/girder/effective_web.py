@@ -1,8 +1,6 @@
 """4.3(2): what a girder's webs lose by buckling, as rows of its table of parts."""
 
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
-from calctrace.sheets.tables import Rows
+from calctrace.sheets import Rows, Sheet, Value
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.procedures.panel import panel_losses
 from platetrace.procedures.panel.panel import Panel

@@ -1,11 +1,7 @@
 """Sections 6 and 7.2 for a girder's web: a transverse load, and its interactions."""
 
-from calctrace.base.errors import InputError
-from calctrace.base.symbols import Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import LENGTH
-from calctrace.sheets.sheet import NEAR, Sheet
-from calctrace.sheets.steps import Value
+from calctrace.base import LENGTH, InputError, Symbol, Text
+from calctrace.sheets import NEAR, Sheet, Value
 from platetrace.codes.en1993_1_5.s5_shear import shear_flanges
 from platetrace.codes.en1993_1_5.s6_patch_load import patch_load
 from platetrace.codes.en1993_1_5.s7_interaction import patch_interaction

@@ -2,13 +2,9 @@
 
 from collections.abc import Sequence
 
-from calctrace.base.symbols import ANY, NOT_NEGATIVE, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import LENGTH, MOMENT, NUMBER
+from calctrace.base import ANY, LENGTH, MOMENT, NOT_NEGATIVE, NUMBER, Symbol, Text
 from calctrace.equations.equation import Equation
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value, distinct
-from calctrace.sheets.tables import table
+from calctrace.sheets import Sheet, Value, distinct, table
 from platetrace.codes.bmdv2023_19 import own_steel
 from platetrace.codes.en1993_1_1 import strength
 from platetrace.codes.en1993_1_5.symbols import EUROCODE

@@ -2,9 +2,8 @@
 
 from dataclasses import dataclass
 
-from calctrace.base.text import Text
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Derived, Value
+from calctrace.base import Text
+from calctrace.sheets import Derived, Sheet, Value
 from platetrace.codes.en1993_1_5.s5_shear import shear_flanges, shear_resistance, shear_web
 from platetrace.codes.en1993_1_5.s7_interaction import shear_interaction
 from platetrace.procedures.girder import (

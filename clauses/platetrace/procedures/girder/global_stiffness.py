@@ -1,9 +1,7 @@
 """2.2(5) and E.2: whether buckling changes a girder's stiffness, and by how much."""
 
-from calctrace.base.symbols import NOT_NEGATIVE, REDUCTION, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import NUMBER, SECOND_MOMENT, STRESS
-from calctrace.sheets.sheet import Sheet
+from calctrace.base import NOT_NEGATIVE, NUMBER, REDUCTION, SECOND_MOMENT, STRESS, Symbol, Text
+from calctrace.sheets import Sheet
 from platetrace.codes.en1993_1_5.s4_direct_stress import below_yield
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.procedures.girder import section_iteration

@@ -2,13 +2,9 @@
 
 from collections.abc import Iterator
 
-from calctrace.base.symbols import ANY, REDUCTION, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import NUMBER, STRESS
+from calctrace.base import ANY, NUMBER, REDUCTION, STRESS, Symbol, Text
 from calctrace.equations.equation import Equation
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
-from calctrace.sheets.tables import table
+from calctrace.sheets import Sheet, Value, table
 from platetrace.codes.bmdv2023_19 import own_steel
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.procedures.girder.direct_stress import DirectStress

@@ -2,11 +2,8 @@
 
 from collections.abc import Callable
 
-from calctrace.base.symbols import ANY, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import MOMENT, STRESS
-from calctrace.sheets.duties import Duty
-from calctrace.sheets.sheet import Sheet
+from calctrace.base import ANY, MOMENT, STRESS, Symbol, Text
+from calctrace.sheets import Duty, Sheet
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.procedures.girder import direct_stress
 from platetrace.procedures.girder.direct_stress import DirectStress

@@ -1,11 +1,8 @@
 """7.1(1), (3) and (4): plastic moments, with effective flanges and the whole web."""
 
-from calctrace.base.symbols import ANY, NOT_NEGATIVE, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import AREA, FORCE, LENGTH, MOMENT
+from calctrace.base import ANY, AREA, FORCE, LENGTH, MOMENT, NOT_NEGATIVE, Symbol, Text
 from calctrace.equations.equation import Equation
-from calctrace.sheets.sheet import NEAR, Sheet
-from calctrace.sheets.steps import Value
+from calctrace.sheets import NEAR, Sheet, Value
 from platetrace.codes.en1993_1_5.s5_shear import shear_flanges
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.procedures.girder.direct_stress import Flanges

@@ -1,10 +1,7 @@
 """The class of a girder's section, for information."""
 
-from calctrace.base.symbols import Range, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import NUMBER
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
+from calctrace.base import NUMBER, Range, Symbol, Text
+from calctrace.sheets import Sheet, Value
 from platetrace.codes.en1993_1_1 import classification
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.procedures.girder.effective_section import Section

@@ -1,9 +1,7 @@
 """4.3(2) under an axial tension: a section with no compression loses nothing by buckling."""
 
-from calctrace.base.symbols import ANY, Range, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import MODULUS, NUMBER, STRESS
-from calctrace.sheets.sheet import Sheet
+from calctrace.base import ANY, MODULUS, NUMBER, STRESS, Range, Symbol, Text
+from calctrace.sheets import Sheet
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.procedures.girder import effective_section, section_values
 from platetrace.sections.girder import Girder, Side

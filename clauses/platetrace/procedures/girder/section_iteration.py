@@ -3,12 +3,8 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from calctrace.base.symbols import ANY, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import STRESS
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
-from calctrace.sheets.tables import table
+from calctrace.base import ANY, STRESS, Symbol, Text
+from calctrace.sheets import Sheet, Value, table
 from platetrace.procedures.girder import effective_section, section_values
 from platetrace.procedures.girder.effective_section import Limit, Section
 from platetrace.procedures.girder.section_values import EN

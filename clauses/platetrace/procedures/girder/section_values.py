@@ -1,9 +1,8 @@
 """4.3(3) to (5): A_eff, e_N and W_eff of an effective section, and the stresses that follow."""
 
-from calctrace.base.text import Text
+from calctrace.base import Text
 from calctrace.equations.equation import Equation
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
+from calctrace.sheets import Sheet, Value
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.procedures.girder.effective_section import Section
 from platetrace.sections.girder import SIDES, Side

@@ -1,10 +1,8 @@
 """4.3(4) for the second axis, from the section that is effective under uniform compression."""
 
-from calctrace.base.symbols import ANY, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import AREA, LENGTH, MODULUS
+from calctrace.base import ANY, AREA, LENGTH, MODULUS, Symbol, Text
 from calctrace.equations.equation import Equation
-from calctrace.sheets.sheet import Sheet
+from calctrace.sheets import Sheet
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.procedures.girder.effective_section import Section
 from platetrace.sections.girder import INDEX, Girder

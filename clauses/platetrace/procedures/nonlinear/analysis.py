@@ -1,7 +1,7 @@
 """The analyses of a panel, in their order."""
 
-from calctrace.base.errors import InputError
-from calctrace.sheets.sheet import Sheet
+from calctrace.base import InputError
+from calctrace.sheets import Sheet
 from platetrace.numerics.calculix.model import SolverError
 from platetrace.procedures.nonlinear import limit_state, linear_buckling, model
 from platetrace.procedures.nonlinear.initial_shapes import Shapes

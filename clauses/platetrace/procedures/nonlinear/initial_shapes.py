@@ -5,10 +5,8 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from calctrace.base.text import Text
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
-from calctrace.sheets.tables import table
+from calctrace.base import Text
+from calctrace.sheets import Sheet, Value, table
 from platetrace.codes.en1993_1_5.annex_c import imperfections as table_c_2
 from platetrace.numerics.calculix import analyses, imperfections
 from platetrace.numerics.calculix.mesh import Mesh

@@ -4,9 +4,8 @@ import math
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from calctrace.base.text import Text, decimal_mark
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Cell, Found, Listing, Value
+from calctrace.base import Text, decimal_mark
+from calctrace.sheets import Cell, Found, Listing, Sheet, Value
 from platetrace.codes.en1993_1_5.annex_c import finite_elements
 from platetrace.numerics.calculix.analyses import Collapses
 from platetrace.numerics.calculix.mesh import Mesh

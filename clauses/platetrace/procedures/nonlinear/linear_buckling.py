@@ -3,9 +3,8 @@
 from dataclasses import replace
 from typing import NamedTuple
 
-from calctrace.base.errors import InputError
-from calctrace.base.text import Text, decimal_mark
-from calctrace.sheets.sheet import Sheet
+from calctrace.base import InputError, Text, decimal_mark
+from calctrace.sheets import Sheet
 from platetrace.codes.en1993_1_5.annex_a import critical_stress
 from platetrace.numerics.calculix import analyses, imperfections
 from platetrace.numerics.calculix.results import Mode

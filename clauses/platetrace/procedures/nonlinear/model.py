@@ -4,11 +4,9 @@ import math
 from collections import Counter
 from typing import NamedTuple
 
-from calctrace.base.errors import InputError
-from calctrace.base.text import Text
+from calctrace.base import InputError, Text
+from calctrace.sheets import Given, Sheet, Value
 from calctrace.sheets.external import SETTINGS
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Given, Value
 from platetrace.codes.en1993_1_5.annex_c import finite_elements
 from platetrace.numerics.calculix.ccx import Solver
 from platetrace.numerics.calculix.mesh import Mesh

@@ -2,10 +2,8 @@
 
 from collections.abc import Callable
 
-from calctrace.base.errors import InputError
-from calctrace.base.text import Text
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Entry, Value, distinct
+from calctrace.base import InputError, Text
+from calctrace.sheets import Entry, Sheet, Value, distinct
 from platetrace.procedures.comparison.methods import NO_TRANSVERSE
 from platetrace.procedures.nonlinear.symbols import EN
 from platetrace.sections.stiffeners import Stiffener, placed

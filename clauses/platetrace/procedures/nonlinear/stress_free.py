@@ -1,9 +1,7 @@
 """Stage 2: from the measured deformation back to the stress-free shape, in the model itself."""
 
-from calctrace.base.text import Text
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
-from calctrace.sheets.tables import table
+from calctrace.base import Text
+from calctrace.sheets import Sheet, Value, table
 from platetrace.codes.bmdv2023_19 import measured_panel, stiffener
 from platetrace.numerics.calculix import analyses
 from platetrace.procedures.nonlinear.model import Model, load_of

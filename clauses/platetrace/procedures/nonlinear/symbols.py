@@ -1,8 +1,6 @@
 """The symbols of a nonlinear analysis."""
 
-from calctrace.base.symbols import ANY, NOT_NEGATIVE, Range, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import LENGTH, NUMBER, STRESS
+from calctrace.base import ANY, LENGTH, NOT_NEGATIVE, NUMBER, STRESS, Range, Symbol, Text
 from platetrace.codes.bmdv2023_19.symbols import A as OF_LETTER
 from platetrace.codes.en1993_1_5.annex_c import finite_elements
 from platetrace.codes.en1993_1_5.symbols import EUROCODE

@@ -4,9 +4,8 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
-from calctrace.base.errors import InputError
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
+from calctrace.base import InputError
+from calctrace.sheets import Sheet, Value
 from platetrace.numerics.calculix.model import PLATE, Load, Point, Rib, Wall
 from platetrace.sections import subpanels
 from platetrace.sections.stiffeners import Stiffener

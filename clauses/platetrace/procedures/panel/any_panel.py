@@ -3,12 +3,8 @@
 from collections.abc import Iterator
 from typing import cast
 
-from calctrace.base.symbols import Range, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import FORCE, LENGTH, NUMBER
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
-from calctrace.sheets.tables import table
+from calctrace.base import FORCE, LENGTH, NUMBER, Range, Symbol, Text
+from calctrace.sheets import Sheet, Value, table
 from platetrace.codes.en1993_1_5.annex_a import critical_stress
 from platetrace.codes.en1993_1_5.annex_a.ribs import Ribs
 from platetrace.codes.en1993_1_5.symbols import EUROCODE

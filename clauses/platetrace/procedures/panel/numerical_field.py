@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from calctrace.base.text import Text
-from calctrace.sheets.steps import Value
+from calctrace.base import Text
+from calctrace.sheets import Value
 from platetrace.codes.en1993_1_5.annex_a import critical_stress
 from platetrace.codes.en1993_1_5.s5_shear import shear_web
 from platetrace.codes.en1993_1_5.symbols import EUROCODE

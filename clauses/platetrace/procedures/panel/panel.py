@@ -4,8 +4,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from calctrace.equations.formula import related
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
+from calctrace.sheets import Sheet, Value
 from platetrace.codes.en1993_1_5.annex_a.ribs import Ribs, ribs_of
 from platetrace.codes.en1993_1_5.s4_direct_stress import points
 from platetrace.codes.en1993_1_5.s4_direct_stress.columns import Column

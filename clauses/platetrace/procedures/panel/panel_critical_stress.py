@@ -2,11 +2,8 @@
 
 from dataclasses import replace
 
-from calctrace.base.symbols import Range, Symbol
-from calctrace.base.text import Text, joined
-from calctrace.base.units import NUMBER, STRESS
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Derived
+from calctrace.base import NUMBER, STRESS, Range, Symbol, Text, joined
+from calctrace.sheets import Derived, Sheet
 from platetrace.codes.en1993_1_5.annex_a import (
     critical_stress,
     elastic_foundation,

@@ -2,12 +2,8 @@
 
 from itertools import chain
 
-from calctrace.base.symbols import ANY, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import AREA
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Derived
-from calctrace.sheets.tables import table
+from calctrace.base import ANY, AREA, Symbol, Text
+from calctrace.sheets import Derived, Sheet, table
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.procedures.panel import panel_losses
 from platetrace.procedures.panel.panel import Panel

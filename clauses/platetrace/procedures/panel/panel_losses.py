@@ -2,13 +2,9 @@
 
 from collections.abc import Iterator
 
-from calctrace.base.symbols import NOT_NEGATIVE, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import AREA, LENGTH
+from calctrace.base import AREA, LENGTH, NOT_NEGATIVE, Symbol, Text
 from calctrace.equations.equation import Equation
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
-from calctrace.sheets.tables import Rows
+from calctrace.sheets import Rows, Sheet, Value
 from platetrace.codes.en1993_1_5.s4_direct_stress.columns import EN as OF_COLUMNS
 from platetrace.codes.en1993_1_5.s4_direct_stress.columns import Column
 from platetrace.codes.en1993_1_5.symbols import EUROCODE

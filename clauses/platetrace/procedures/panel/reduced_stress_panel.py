@@ -3,13 +3,9 @@
 from dataclasses import replace
 from functools import partial
 
-from calctrace.base.symbols import NOT_NEGATIVE, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import NUMBER
+from calctrace.base import NOT_NEGATIVE, NUMBER, Symbol, Text
 from calctrace.equations.equation import Rule
-from calctrace.sheets.duties import Duty
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value, distinct
+from calctrace.sheets import Duty, Sheet, Value, distinct
 from platetrace.codes.bmdv2023_19 import measured_panel, own_steel
 from platetrace.codes.en1993_1_5.s4_direct_stress import (
     column_like,

@@ -2,9 +2,8 @@
 
 from functools import partial
 
-from calctrace.base.errors import InputError
-from calctrace.base.text import Text
-from calctrace.sheets.sheet import Sheet
+from calctrace.base import InputError, Text
+from calctrace.sheets import Sheet
 from platetrace.codes.en1993_1_5.s4_direct_stress import (
     column_like,
     columns,

@@ -1,9 +1,7 @@
 """The strength of a web whose flanges are known only by the weaker one."""
 
-from calctrace.base.text import Text
-from calctrace.sheets.duties import Duty
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
+from calctrace.base import Text
+from calctrace.sheets import Duty, Sheet, Value
 from platetrace.codes.en1993_1_1 import strength
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 

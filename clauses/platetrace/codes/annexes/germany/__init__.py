@@ -1,9 +1,7 @@
 """DIN EN 1993-1-5/NA: its values, and its rules by the clause that they change."""
 
-from calctrace.base.citation import Citation
-from calctrace.base.text import Text
-from calctrace.sheets.check import Annex, Default
-from calctrace.sheets.rulebook import Rulebook
+from calctrace.base import Citation, Text
+from calctrace.sheets import Annex, Default, Rulebook
 from platetrace.codes.annexes.germany import (
     corrugated_web,
     direct_stress,

@@ -1,8 +1,7 @@
 """NDP to D.2.2(2): the stiffnesses and the local buckling of a corrugated web."""
 
-from calctrace.base.text import Text
-from calctrace.sheets.rulebook import Rulebook
-from calctrace.sheets.sheet import Sheet
+from calctrace.base import Text
+from calctrace.sheets import Rulebook, Sheet
 from platetrace.codes.en1993_1_5.annex_d import corrugated_shear, corrugation
 from platetrace.standards import GERMAN_ANNEX
 

@@ -1,8 +1,7 @@
 """NCI to 4.4 and 4.5, and NDP to section 10: a panel under direct stress."""
 
-from calctrace.base.text import Text
-from calctrace.sheets.rulebook import Rulebook
-from calctrace.sheets.sheet import Sheet
+from calctrace.base import Text
+from calctrace.sheets import Rulebook, Sheet
 from platetrace.codes.annexes.germany import weak_stiffeners
 from platetrace.codes.annexes.germany.shear import HINGED
 from platetrace.codes.en1993_1_5.annex_b import general_curve

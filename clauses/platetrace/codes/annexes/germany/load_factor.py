@@ -1,8 +1,7 @@
 """NDP to C.2 and C.5, and NCI to C.9: the conditions of a finite element analysis."""
 
-from calctrace.base.text import Text
-from calctrace.sheets.rulebook import Rulebook
-from calctrace.sheets.sheet import Sheet
+from calctrace.base import Text
+from calctrace.sheets import Rulebook, Sheet
 from platetrace.codes.en1993_1_5.annex_c import finite_elements
 from platetrace.standards import GERMAN_ANNEX
 

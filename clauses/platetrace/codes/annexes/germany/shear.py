@@ -1,9 +1,7 @@
 """NCI to 5.3: the edges of a web in shear, and closed stiffeners."""
 
-from calctrace.base.text import Text
-from calctrace.sheets.rulebook import Rulebook
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
+from calctrace.base import Text
+from calctrace.sheets import Rulebook, Sheet, Value
 from platetrace.codes.en1993_1_5.annex_a import shear_factor
 from platetrace.codes.en1993_1_5.s5_shear import shear_web
 from platetrace.sections.stiffeners import Stiffener

@@ -1,10 +1,8 @@
 """NDP to 6.4(2) and NCI to 7: a stiffened web under a transverse load, and (NA.7)."""
 
-from calctrace.base.symbols import NOT_NEGATIVE, Symbol
-from calctrace.base.units import FORCE, NUMBER
+from calctrace.base import FORCE, NOT_NEGATIVE, NUMBER, Symbol
 from calctrace.equations.equation import Rule
-from calctrace.sheets.rulebook import Rulebook
-from calctrace.sheets.sheet import Sheet
+from calctrace.sheets import Rulebook, Sheet
 from platetrace.codes.en1993_1_5.s6_patch_load import patch_load
 from platetrace.codes.en1993_1_5.s7_interaction import patch_interaction
 from platetrace.codes.en1993_1_5.symbols import EUROCODE

@@ -1,10 +1,7 @@
 """German annex, NCI to 4.5.1(3): stiffeners with γ < 25 are neglected."""
 
-from calctrace.base.text import Text, joined
-from calctrace.sheets.check import Choice, Default
-from calctrace.sheets.duties import Duty
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.tables import table
+from calctrace.base import Text, joined
+from calctrace.sheets import Choice, Default, Duty, Sheet, table
 from platetrace.codes.en1993_1_5.annex_a import orthotropic_plate
 from platetrace.codes.en1993_1_5.s9_stiffeners import participating_plate
 from platetrace.sections.stiffeners import Stiffener

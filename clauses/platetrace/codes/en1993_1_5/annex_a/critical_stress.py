@@ -1,9 +1,7 @@
 """A.1(2): the elastic critical stress of a plate, from its buckling factor."""
 
-from calctrace.base.symbols import Symbol
-from calctrace.base.units import STRESS
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
+from calctrace.base import STRESS, Symbol
+from calctrace.sheets import Sheet, Value
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 
 EN = EUROCODE.with_symbols(

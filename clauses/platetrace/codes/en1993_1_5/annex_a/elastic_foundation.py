@@ -1,11 +1,8 @@
 """A.2: one or two stiffeners in compression, as columns on the elastic plate."""
 
-from calctrace.base.symbols import NOT_NEGATIVE, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import AREA, LENGTH, STRESS
+from calctrace.base import AREA, LENGTH, NOT_NEGATIVE, STRESS, Symbol, Text
 from calctrace.equations.equation import Rule
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
+from calctrace.sheets import Sheet, Value
 from platetrace.codes.en1993_1_5.s4_direct_stress import resistance, subpanel_stresses
 from platetrace.codes.en1993_1_5.s4_direct_stress.columns import EN as OF_COLUMNS
 from platetrace.codes.en1993_1_5.s4_direct_stress.columns import Column

@@ -3,12 +3,8 @@
 from collections.abc import Iterator
 from itertools import pairwise
 
-from calctrace.base.symbols import Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import AREA, FIRST_MOMENT, LENGTH, NUMBER, SECOND_MOMENT
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
-from calctrace.sheets.tables import table
+from calctrace.base import AREA, FIRST_MOMENT, LENGTH, NUMBER, SECOND_MOMENT, Symbol, Text
+from calctrace.sheets import Sheet, Value, table
 from platetrace.codes.en1993_1_5.annex_a import critical_stress
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.sections.stiffeners import Stiffener

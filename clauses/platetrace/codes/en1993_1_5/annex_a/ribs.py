@@ -3,12 +3,8 @@
 from collections.abc import Collection, Mapping
 from typing import NamedTuple
 
-from calctrace.base.symbols import Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import NUMBER
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
-from calctrace.sheets.tables import table
+from calctrace.base import NUMBER, Symbol, Text
+from calctrace.sheets import Sheet, Value, table
 from platetrace.codes.en1993_1_5.annex_a import orthotropic_plate
 from platetrace.codes.en1993_1_5.s9_stiffeners import participating_plate
 from platetrace.codes.en1993_1_5.symbols import EUROCODE

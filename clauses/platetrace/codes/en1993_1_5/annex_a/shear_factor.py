@@ -1,12 +1,7 @@
 """A.3: the buckling factor for shear."""
 
-from calctrace.base.symbols import NOT_NEGATIVE, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import NUMBER, SECOND_MOMENT
-from calctrace.sheets.rulebook import point
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
-from calctrace.sheets.tables import table
+from calctrace.base import NOT_NEGATIVE, NUMBER, SECOND_MOMENT, Symbol, Text
+from calctrace.sheets import Sheet, Value, point, table
 from platetrace.codes.en1993_1_5.annex_a.ribs import ribs_of
 from platetrace.codes.en1993_1_5.s9_stiffeners import participating_plate
 from platetrace.codes.en1993_1_5.symbols import EUROCODE

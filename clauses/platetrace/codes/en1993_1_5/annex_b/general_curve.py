@@ -1,12 +1,9 @@
 """B.1(3): one form of buckling curve for every kind of stress."""
 
-from calctrace.base.symbols import NOT_NEGATIVE, REDUCTION, Symbol
-from calctrace.base.units import LENGTH, NUMBER
+from calctrace.base import LENGTH, NOT_NEGATIVE, NUMBER, REDUCTION, Symbol
 from calctrace.equations.equation import Equation, Rule
 from calctrace.equations.source import Source
-from calctrace.sheets.check import Default
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
+from calctrace.sheets import Default, Sheet, Value
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 
 EN = EUROCODE.with_symbols(

@@ -1,14 +1,7 @@
 """C.6, C.8 and C.9: the material of a finite element model, and the verification of its result."""
 
-from calctrace.base.errors import InputError
-from calctrace.base.symbols import NOT_NEGATIVE, Range, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import NUMBER, STRESS
-from calctrace.sheets.check import Default
-from calctrace.sheets.duties import Duty
-from calctrace.sheets.rulebook import point
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.tables import table
+from calctrace.base import NOT_NEGATIVE, NUMBER, STRESS, InputError, Range, Symbol, Text
+from calctrace.sheets import Default, Duty, Sheet, point, table
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.standards import EN_1993_1_1
 

@@ -1,11 +1,7 @@
 """C.5: the imperfections of a finite element model, and their combinations."""
 
-from calctrace.base.symbols import REDUCTION, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import LENGTH, NUMBER
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
-from calctrace.sheets.tables import table
+from calctrace.base import LENGTH, NUMBER, REDUCTION, Symbol, Text
+from calctrace.sheets import Sheet, Value, table
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.standards import EN_1993_1_1
 

@@ -1,12 +1,17 @@
 """D.2.1: the moment resistance of a girder with a corrugated web."""
 
-from calctrace.base.symbols import NOT_NEGATIVE, REDUCTION, Range, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import LENGTH, MOMENT, NUMBER, STRESS
-from calctrace.sheets.check import Default
-from calctrace.sheets.duties import Duty
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
+from calctrace.base import (
+    LENGTH,
+    MOMENT,
+    NOT_NEGATIVE,
+    NUMBER,
+    REDUCTION,
+    STRESS,
+    Range,
+    Symbol,
+    Text,
+)
+from calctrace.sheets import Default, Duty, Sheet, Value
 from platetrace.codes.en1993_1_1.steel import has_usual_stiffness
 from platetrace.codes.en1993_1_5.annex_d import corrugation
 from platetrace.codes.en1993_1_5.s4_direct_stress import effective_width

@@ -1,11 +1,7 @@
 """D.2.2: the shear resistance of a corrugated web."""
 
-from calctrace.base.symbols import REDUCTION, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import LENGTH, NUMBER, STRESS
-from calctrace.sheets.rulebook import point
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
+from calctrace.base import LENGTH, NUMBER, REDUCTION, STRESS, Symbol, Text
+from calctrace.sheets import Sheet, Value, point
 from platetrace.codes.en1993_1_5.annex_d import corrugation
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 

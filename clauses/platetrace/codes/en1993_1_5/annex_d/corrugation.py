@@ -1,12 +1,16 @@
 """Figure D.1: the dimensions of a corrugation, and its stiffnesses."""
 
-from calctrace.base.errors import InputError
-from calctrace.base.symbols import NOT_NEGATIVE, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import LENGTH, MOMENT, NUMBER, SECOND_MOMENT
-from calctrace.sheets.rulebook import point
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.tables import table
+from calctrace.base import (
+    LENGTH,
+    MOMENT,
+    NOT_NEGATIVE,
+    NUMBER,
+    SECOND_MOMENT,
+    InputError,
+    Symbol,
+    Text,
+)
+from calctrace.sheets import Sheet, point, table
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.sections.symbols import SECTION
 

@@ -2,10 +2,8 @@
 
 from itertools import product
 
-from calctrace.base.text import Text
-from calctrace.sheets.duties import Duty
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
+from calctrace.base import Text
+from calctrace.sheets import Duty, Sheet, Value
 from platetrace.codes.en1993_1_1 import yield_criterion
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 

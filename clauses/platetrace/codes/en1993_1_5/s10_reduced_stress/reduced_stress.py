@@ -2,13 +2,9 @@
 
 from collections.abc import Callable, Sequence
 
-from calctrace.base.symbols import NOT_NEGATIVE, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import NUMBER
+from calctrace.base import NOT_NEGATIVE, NUMBER, Symbol, Text
 from calctrace.equations.equation import Rule
-from calctrace.sheets.rulebook import point
-from calctrace.sheets.sheet import NEAR, Sheet
-from calctrace.sheets.steps import Derived, Given, Result, Value
+from calctrace.sheets import NEAR, Derived, Given, Result, Sheet, Value, point
 from platetrace.codes.en1993_1_5.annex_a import critical_stress, shear_factor
 from platetrace.codes.en1993_1_5.annex_b import general_curve
 from platetrace.codes.en1993_1_5.s4_direct_stress import column_like, effective_width, interaction

@@ -1,7 +1,7 @@
 """10(6): the buckling factor of a hinged plate of any length. Table 4.1 is for long ones."""
 
-from calctrace.base.errors import InputError
-from calctrace.sheets.sheet import Sheet
+from calctrace.base import InputError
+from calctrace.sheets import Sheet
 from platetrace.codes.en1993_1_5.s4_direct_stress.buckling_factor import INTERNAL, K_SIGMA
 from platetrace.numerics import eigenvalue
 from platetrace.numerics.ritz.model import Model

@@ -2,12 +2,9 @@
 
 from itertools import combinations
 
-from calctrace.base.symbols import NOT_NEGATIVE, REDUCTION, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import NUMBER
+from calctrace.base import NOT_NEGATIVE, NUMBER, REDUCTION, Symbol, Text
 from calctrace.equations.equation import Equation
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Derived
+from calctrace.sheets import Derived, Sheet
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 
 

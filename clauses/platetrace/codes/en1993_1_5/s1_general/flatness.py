@@ -1,9 +1,7 @@
 """1.1: when a curved panel counts as flat."""
 
-from calctrace.base.symbols import Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import LENGTH
-from calctrace.sheets.sheet import Sheet
+from calctrace.base import LENGTH, Symbol, Text
+from calctrace.sheets import Sheet
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 
 EN = EUROCODE.with_symbols(Symbol("r", LENGTH, "Radius of curvature", "Krümmungsradius"))

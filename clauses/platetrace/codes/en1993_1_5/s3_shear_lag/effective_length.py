@@ -1,11 +1,8 @@
 """3.2.1(2) and 2.2(3): what follows from the spans of a beam."""
 
-from calctrace.base.errors import InputError
-from calctrace.base.symbols import Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import LENGTH
+from calctrace.base import LENGTH, InputError, Symbol, Text
 from calctrace.equations.equation import Equation
-from calctrace.sheets.sheet import Sheet
+from calctrace.sheets import Sheet
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 
 EN = EUROCODE.with_symbols(

@@ -1,10 +1,7 @@
 """3.2.3: the elastic stress under a load in the plane of a web."""
 
-from calctrace.base.symbols import ANY, NOT_NEGATIVE, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import AREA, FORCE, LENGTH, NUMBER, STRESS
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.tables import table
+from calctrace.base import ANY, AREA, FORCE, LENGTH, NOT_NEGATIVE, NUMBER, STRESS, Symbol, Text
+from calctrace.sheets import Sheet, table
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.sections.stations import stations
 

@@ -1,11 +1,8 @@
 """3.1 and 3.2.1: the effective width of a flange under elastic shear lag."""
 
-from calctrace.base.symbols import NOT_NEGATIVE, REDUCTION, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import AREA, LENGTH, NUMBER
+from calctrace.base import AREA, LENGTH, NOT_NEGATIVE, NUMBER, REDUCTION, Symbol, Text
 from calctrace.equations.equation import Rule
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
+from calctrace.sheets import Sheet, Value
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 
 EN = EUROCODE.with_symbols(

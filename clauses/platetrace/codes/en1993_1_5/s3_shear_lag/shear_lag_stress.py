@@ -1,10 +1,7 @@
 """3.2.2: the stress across a flange with shear lag."""
 
-from calctrace.base.symbols import ANY, NOT_NEGATIVE, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import LENGTH, STRESS
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.tables import table
+from calctrace.base import ANY, LENGTH, NOT_NEGATIVE, STRESS, Symbol, Text
+from calctrace.sheets import Sheet, table
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.sections.stations import stations
 

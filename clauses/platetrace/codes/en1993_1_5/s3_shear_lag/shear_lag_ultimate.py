@@ -1,10 +1,7 @@
 """3.3: shear lag at the ultimate limit state."""
 
-from calctrace.base.symbols import REDUCTION, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import AREA, NUMBER
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
+from calctrace.base import AREA, NUMBER, REDUCTION, Symbol, Text
+from calctrace.sheets import Sheet, Value
 from platetrace.codes.en1993_1_5.s3_shear_lag import shear_lag
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 

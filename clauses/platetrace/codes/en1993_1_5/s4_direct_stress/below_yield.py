@@ -1,13 +1,8 @@
 """4.4(4) and Annex E: effective widths at stresses below the yield strength."""
 
-from calctrace.base.symbols import NOT_NEGATIVE, REDUCTION, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import LENGTH, NUMBER, STRESS
+from calctrace.base import LENGTH, NOT_NEGATIVE, NUMBER, REDUCTION, STRESS, Symbol, Text
 from calctrace.equations.equation import Rule
-from calctrace.sheets.duties import Duty
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
-from calctrace.sheets.tables import iterate
+from calctrace.sheets import Duty, Sheet, Value, iterate
 from platetrace.codes.en1993_1_5.s4_direct_stress import effective_width, interaction, resistance
 from platetrace.codes.en1993_1_5.s4_direct_stress.buckling_factor import INTERNAL
 from platetrace.codes.en1993_1_5.symbols import EUROCODE

@@ -1,11 +1,7 @@
 """4.5.3: column-like behaviour."""
 
-from calctrace.base.symbols import NOT_NEGATIVE, REDUCTION, Range, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import LENGTH, NUMBER, STRESS
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
-from calctrace.sheets.tables import table
+from calctrace.base import LENGTH, NOT_NEGATIVE, NUMBER, REDUCTION, STRESS, Range, Symbol, Text
+from calctrace.sheets import Sheet, Value, table
 from platetrace.codes.en1993_1_1 import column_curves
 from platetrace.codes.en1993_1_5.s4_direct_stress import columns
 from platetrace.codes.en1993_1_5.s4_direct_stress.columns import Column

@@ -2,10 +2,8 @@
 
 from dataclasses import dataclass
 
-from calctrace.base.symbols import Symbol
-from calctrace.base.units import AREA, LENGTH
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
+from calctrace.base import AREA, LENGTH, Symbol
+from calctrace.sheets import Sheet, Value
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.sections.stiffeners import Stiffener
 from platetrace.sections.subpanels import SubPanel

@@ -1,9 +1,7 @@
 """4.5.1 and 4.5.2: the effective area of a stiffened panel, and its plate-like reduction."""
 
-from calctrace.base.symbols import REDUCTION, Symbol
-from calctrace.base.units import AREA, LENGTH, NUMBER
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
+from calctrace.base import AREA, LENGTH, NUMBER, REDUCTION, Symbol
+from calctrace.sheets import Sheet, Value
 from platetrace.codes.en1993_1_5.s4_direct_stress import effective_width, single_plate
 from platetrace.codes.en1993_1_5.s4_direct_stress.columns import EN as OF_COLUMNS
 from platetrace.codes.en1993_1_5.s4_direct_stress.columns import Column, edge_parts

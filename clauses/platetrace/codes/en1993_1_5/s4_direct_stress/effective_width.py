@@ -1,8 +1,7 @@
 """4.4: the effective width of a plate without longitudinal stiffeners."""
 
 from calctrace.equations.equation import Rule
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
+from calctrace.sheets import Sheet, Value
 from platetrace.codes.en1993_1_1.steel import has_usual_stiffness
 from platetrace.codes.en1993_1_5.s4_direct_stress.buckling_factor import (
     FREE_EDGE,

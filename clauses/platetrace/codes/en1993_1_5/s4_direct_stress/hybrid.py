@@ -1,10 +1,7 @@
 """4.3(6): a web of weaker steel than the flanges."""
 
-from calctrace.base.symbols import NOT_NEGATIVE, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import LENGTH, NUMBER
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
+from calctrace.base import LENGTH, NOT_NEGATIVE, NUMBER, Symbol, Text
+from calctrace.sheets import Sheet, Value
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.sections import girder_parts, parts
 from platetrace.sections.girder import Flange

@@ -1,11 +1,8 @@
 """4.5.4: interaction between plate-like and column-like buckling."""
 
-from calctrace.base.symbols import REDUCTION, Range, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import NUMBER
+from calctrace.base import NUMBER, REDUCTION, Range, Symbol, Text
 from calctrace.equations.equation import Equation
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Given, Result, Value
+from calctrace.sheets import Given, Result, Sheet, Value
 from platetrace.codes.en1993_1_5.annex_a import critical_stress
 from platetrace.codes.en1993_1_5.s4_direct_stress import column_like
 from platetrace.codes.en1993_1_5.s4_direct_stress.columns import Column

@@ -1,8 +1,6 @@
 """Where a rule book may act on a stiffened panel under direct stress."""
 
-from calctrace.sheets.rulebook import point
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
+from calctrace.sheets import Sheet, Value, point
 from platetrace.codes.en1993_1_5.s4_direct_stress.columns import Column
 from platetrace.sections.stiffeners import Stiffener
 

@@ -2,13 +2,8 @@
 
 from collections.abc import Callable
 
-from calctrace.base.errors import InputError
-from calctrace.base.symbols import NOT_NEGATIVE, Range, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import NUMBER
-from calctrace.sheets.duties import Duty
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Derived
+from calctrace.base import NOT_NEGATIVE, NUMBER, InputError, Range, Symbol, Text
+from calctrace.sheets import Derived, Duty, Sheet
 from platetrace.codes.en1993_1_5.symbols import EUROCODE, N_ED_ON_PLATE
 
 COMPRESSION = Range(0, why="compression is positive")

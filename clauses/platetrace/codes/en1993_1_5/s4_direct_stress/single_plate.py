@@ -1,11 +1,8 @@
 """4.4 from first step to last, for a plate that is part of a panel or a section."""
 
-from calctrace.base.symbols import Range, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import LENGTH, NUMBER
+from calctrace.base import LENGTH, NUMBER, Range, Symbol, Text
 from calctrace.equations.formula import related
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
+from calctrace.sheets import Sheet, Value
 from platetrace.codes.en1993_1_5.s4_direct_stress import below_yield, effective_width, interaction
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 

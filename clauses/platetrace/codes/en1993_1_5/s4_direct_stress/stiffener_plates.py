@@ -1,9 +1,7 @@
 """4.5.1(2): local buckling of a stiffener's own plates."""
 
-from calctrace.base.symbols import REDUCTION, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import NUMBER
-from calctrace.sheets.steps import Value
+from calctrace.base import NUMBER, REDUCTION, Symbol, Text
+from calctrace.sheets import Value
 from platetrace.codes.en1993_1_5.s4_direct_stress import effective_width
 from platetrace.codes.en1993_1_5.s4_direct_stress.buckling_factor import FREE_EDGE, INTERNAL
 from platetrace.codes.en1993_1_5.symbols import EUROCODE

@@ -1,11 +1,8 @@
 """4.5.1(2) and Figure A.1: the stresses in the sub-panels and at the stiffeners."""
 
-from calctrace.base.symbols import ANY, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import LENGTH, NUMBER
+from calctrace.base import ANY, LENGTH, NUMBER, Symbol, Text
 from calctrace.equations.formula import related
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.tables import table
+from calctrace.sheets import Sheet, table
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.sections.stiffeners import Stiffener
 from platetrace.sections.subpanels import CLEAR_WIDTH, SUBPANEL, SubPanel, between, edges

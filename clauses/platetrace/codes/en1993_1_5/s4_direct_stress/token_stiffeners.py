@@ -1,8 +1,7 @@
 """Stiffeners too slight to hold a line of the plate, for which the rules lose their sense."""
 
-from calctrace.base.text import Text
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
+from calctrace.base import Text
+from calctrace.sheets import Sheet, Value
 from platetrace.sections.stiffeners import Stiffener
 from platetrace.standards import EN_1993_1_5
 

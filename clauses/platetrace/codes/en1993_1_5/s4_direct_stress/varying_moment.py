@@ -1,11 +1,8 @@
 """4.6(3): where buckling is verified if the moment varies along the panel."""
 
-from calctrace.base.symbols import ANY, NOT_NEGATIVE, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import LENGTH, MOMENT
+from calctrace.base import ANY, LENGTH, MOMENT, NOT_NEGATIVE, Symbol, Text
 from calctrace.equations.equation import Equation
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value, distinct
+from calctrace.sheets import Sheet, Value, distinct
 from platetrace.codes.en1993_1_5.s4_direct_stress import effective_width, stiffener_plates
 from platetrace.codes.en1993_1_5.s4_direct_stress.buckling_factor import FREE_EDGE, K_SIGMA
 from platetrace.codes.en1993_1_5.symbols import EUROCODE

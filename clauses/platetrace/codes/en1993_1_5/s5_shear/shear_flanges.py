@@ -1,11 +1,8 @@
 """5.4: what the flanges add in shear."""
 
-from calctrace.base.symbols import NOT_NEGATIVE, Range, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import LENGTH, MOMENT, NUMBER
+from calctrace.base import LENGTH, MOMENT, NOT_NEGATIVE, NUMBER, Range, Symbol, Text
 from calctrace.equations.equation import Rule
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
+from calctrace.sheets import Sheet, Value
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 
 EN = EUROCODE.with_symbols(

@@ -1,10 +1,7 @@
 """5.2, 5.5 and 9.3.5: the resistance to shear, its verification, and the flow in the welds."""
 
-from calctrace.base.symbols import NOT_NEGATIVE, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import LINE_LOAD
-from calctrace.sheets.duties import Duty
-from calctrace.sheets.sheet import Sheet
+from calctrace.base import LINE_LOAD, NOT_NEGATIVE, Symbol, Text
+from calctrace.sheets import Duty, Sheet
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 
 EN = EUROCODE.with_symbols(

@@ -2,15 +2,9 @@
 
 from collections.abc import Sequence
 
-from calctrace.base.errors import InputError
-from calctrace.base.symbols import Range, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import LENGTH, NUMBER
+from calctrace.base import LENGTH, NUMBER, InputError, Range, Symbol, Text
 from calctrace.equations.equation import Rule
-from calctrace.sheets.rulebook import point
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value, distinct
-from calctrace.sheets.tables import table
+from calctrace.sheets import Sheet, Value, distinct, point, table
 from platetrace.codes.en1993_1_1.steel import has_usual_stiffness
 from platetrace.codes.en1993_1_5.annex_a import critical_stress, shear_factor
 from platetrace.codes.en1993_1_5.symbols import EUROCODE

@@ -1,8 +1,7 @@
 """6.3 and 6.5: the length of web over which a transverse load spreads."""
 
-from calctrace.base.symbols import NOT_NEGATIVE, Symbol
-from calctrace.base.units import LENGTH, NUMBER
-from calctrace.sheets.sheet import Sheet
+from calctrace.base import LENGTH, NOT_NEGATIVE, NUMBER, Symbol
+from calctrace.sheets import Sheet
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 
 

@@ -3,14 +3,9 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from calctrace.base.errors import InputError
-from calctrace.base.symbols import Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import FORCE, LENGTH
+from calctrace.base import FORCE, LENGTH, InputError, Symbol, Text
 from calctrace.equations.equation import Equation, Rule
-from calctrace.sheets.duties import Duty
-from calctrace.sheets.rulebook import point
-from calctrace.sheets.sheet import Sheet
+from calctrace.sheets import Duty, Sheet, point
 from platetrace.codes.en1993_1_5.s6_patch_load import patch_length, patch_stiffened
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.sections.stiffeners import Stiffener

@@ -1,10 +1,7 @@
 """6.4(2), Note: a stiffened web under a transverse load."""
 
-from calctrace.base.symbols import Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import NUMBER
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.tables import table
+from calctrace.base import NUMBER, Symbol, Text
+from calctrace.sheets import Sheet, table
 from platetrace.codes.en1993_1_5.s9_stiffeners import participating_plate
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.sections.stiffeners import Stiffener

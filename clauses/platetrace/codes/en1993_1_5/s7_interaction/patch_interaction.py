@@ -1,12 +1,7 @@
 """7.2: a transverse load together with direct stress or shear."""
 
-from calctrace.base.symbols import NOT_NEGATIVE, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import FORCE, NUMBER
-from calctrace.sheets.duties import Duty
-from calctrace.sheets.rulebook import point
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
+from calctrace.base import FORCE, NOT_NEGATIVE, NUMBER, Symbol, Text
+from calctrace.sheets import Duty, Sheet, Value, point
 from platetrace.codes.en1993_1_1 import yield_criterion
 from platetrace.codes.en1993_1_5.s3_shear_lag import load_introduction
 from platetrace.codes.en1993_1_5.symbols import EUROCODE

@@ -1,8 +1,7 @@
 """7.1(3): the moment resistance of an I-section's flanges, where only the weaker one is known."""
 
-from calctrace.base.errors import InputError
-from calctrace.base.text import Text
-from calctrace.sheets.sheet import Sheet
+from calctrace.base import InputError, Text
+from calctrace.sheets import Sheet
 from platetrace.codes.en1993_1_5.s4_direct_stress import single_plate, stiffener_plates
 from platetrace.codes.en1993_1_5.s4_direct_stress.buckling_factor import FREE_EDGE
 from platetrace.codes.en1993_1_5.s5_shear import shear_flanges

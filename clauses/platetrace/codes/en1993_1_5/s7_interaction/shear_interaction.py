@@ -1,13 +1,8 @@
 """7.1: shear together with bending and axial force."""
 
-from calctrace.base.symbols import NOT_NEGATIVE, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import NUMBER
+from calctrace.base import NOT_NEGATIVE, NUMBER, Symbol, Text
 from calctrace.equations.equation import Equation
-from calctrace.sheets.duties import Duty
-from calctrace.sheets.rulebook import point
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Decision, Derived, Value
+from calctrace.sheets import Decision, Derived, Duty, Sheet, Value, point
 from platetrace.codes.en1993_1_5.s4_direct_stress import varying_moment
 from platetrace.codes.en1993_1_5.s5_shear import shear_flanges
 from platetrace.codes.en1993_1_5.symbols import EUROCODE

@@ -1,11 +1,7 @@
 """Section 8: the compression flange must not buckle into the web."""
 
-from calctrace.base.symbols import Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import AREA, LENGTH, NUMBER
-from calctrace.sheets.duties import Duty
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
+from calctrace.base import AREA, LENGTH, NUMBER, Symbol, Text
+from calctrace.sheets import Duty, Sheet, Value
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.sections.symbols import SECTION
 

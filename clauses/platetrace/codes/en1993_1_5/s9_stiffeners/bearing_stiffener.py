@@ -1,11 +1,7 @@
 """9.4: a transverse stiffener under a load or a reaction."""
 
-from calctrace.base.symbols import NOT_NEGATIVE, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import AREA, FORCE, LENGTH, NUMBER
-from calctrace.sheets.duties import Duty
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
+from calctrace.base import AREA, FORCE, LENGTH, NOT_NEGATIVE, NUMBER, Symbol, Text
+from calctrace.sheets import Duty, Sheet, Value
 from platetrace.codes.en1993_1_1 import classification, column_curves
 from platetrace.codes.en1993_1_5.s4_direct_stress import stiffener_plates
 from platetrace.codes.en1993_1_5.s9_stiffeners import transverse_section

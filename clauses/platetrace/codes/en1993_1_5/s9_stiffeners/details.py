@@ -1,11 +1,18 @@
 """9.2.3 and 9.2.4: welded joints of plates, and cut-outs in stiffeners."""
 
-from calctrace.base.symbols import NOT_NEGATIVE, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import AREA, FORCE, LENGTH, NUMBER, SECOND_MOMENT, STRESS
+from calctrace.base import (
+    AREA,
+    FORCE,
+    LENGTH,
+    NOT_NEGATIVE,
+    NUMBER,
+    SECOND_MOMENT,
+    STRESS,
+    Symbol,
+    Text,
+)
 from calctrace.equations.equation import Rule
-from calctrace.sheets.duties import Duty
-from calctrace.sheets.sheet import Sheet
+from calctrace.sheets import Duty, Sheet
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.sections.symbols import SECTION
 from platetrace.standards import EN_1993_1_1

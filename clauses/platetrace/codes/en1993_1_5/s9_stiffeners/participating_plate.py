@@ -2,11 +2,8 @@
 
 from collections.abc import Collection
 
-from calctrace.base.symbols import Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import LENGTH
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.tables import Rows
+from calctrace.base import LENGTH, Symbol, Text
+from calctrace.sheets import Rows, Sheet
 from platetrace.codes.en1993_1_5.s4_direct_stress import columns
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.sections.stiffeners import Stiffener

@@ -1,11 +1,7 @@
 """9.2.1(8), (9) and 9.2.2(1): torsional buckling of open stiffeners."""
 
-from calctrace.base.symbols import NOT_NEGATIVE, Symbol
-from calctrace.base.text import Text, joined
-from calctrace.base.units import LENGTH, NUMBER, STRESS
-from calctrace.sheets.duties import Duty
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Derived, Value
+from calctrace.base import LENGTH, NOT_NEGATIVE, NUMBER, STRESS, Symbol, Text, joined
+from calctrace.sheets import Derived, Duty, Sheet, Value
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.sections import torsion
 from platetrace.sections.stiffeners import Stiffener

@@ -1,21 +1,21 @@
 """9.2.1(1) to (7): a transverse stiffener as a rigid support for panels in compression."""
 
-from calctrace.base.symbols import ANY, NOT_NEGATIVE, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import (
+from calctrace.base import (
+    ANY,
     AREA,
     FORCE,
     LENGTH,
     LINE_LOAD,
     MOMENT,
+    NOT_NEGATIVE,
     NUMBER,
     SECOND_MOMENT,
     STRESS,
+    Symbol,
+    Text,
 )
 from calctrace.equations.equation import Equation
-from calctrace.sheets.duties import Duty
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
+from calctrace.sheets import Duty, Sheet, Value
 from platetrace.codes.en1993_1_5.s4_direct_stress import resistance
 from platetrace.codes.en1993_1_5.s9_stiffeners import transverse_section
 from platetrace.codes.en1993_1_5.symbols import B_BETWEEN_FLANGES, EUROCODE

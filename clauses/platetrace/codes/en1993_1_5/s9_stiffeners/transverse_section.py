@@ -1,9 +1,7 @@
 """9.1(2): a transverse stiffener with its share of the web."""
 
-from calctrace.base.symbols import NOT_NEGATIVE, Symbol
-from calctrace.base.units import LENGTH
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
+from calctrace.base import LENGTH, NOT_NEGATIVE, Symbol
+from calctrace.sheets import Sheet, Value
 from platetrace.codes.en1993_1_5.s4_direct_stress import columns
 from platetrace.codes.en1993_1_5.s9_stiffeners import participating_plate
 from platetrace.codes.en1993_1_5.symbols import EUROCODE

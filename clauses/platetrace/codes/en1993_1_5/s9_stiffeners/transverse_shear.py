@@ -1,11 +1,7 @@
 """9.3.1 and 9.3.3: transverse stiffeners of a web in shear."""
 
-from calctrace.base.symbols import Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import AREA, LENGTH, MODULUS, NUMBER, SECOND_MOMENT
-from calctrace.sheets.duties import Duty
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
+from calctrace.base import AREA, LENGTH, MODULUS, NUMBER, SECOND_MOMENT, Symbol, Text
+from calctrace.sheets import Duty, Sheet, Value
 from platetrace.codes.en1993_1_5.annex_a import shear_factor
 from platetrace.codes.en1993_1_5.s5_shear import shear_web
 from platetrace.codes.en1993_1_5.s9_stiffeners import transverse_section

@@ -1,11 +1,7 @@
 """Sections 11 and 12: lateral-torsional buckling, also under an axial force."""
 
-from calctrace.base.symbols import Range, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import LENGTH, MODULUS, MOMENT, NUMBER
-from calctrace.sheets.check import Default
-from calctrace.sheets.duties import Duty
-from calctrace.sheets.sheet import Sheet
+from calctrace.base import LENGTH, MODULUS, MOMENT, NUMBER, Range, Symbol, Text
+from calctrace.sheets import Default, Duty, Sheet
 from platetrace.codes.tgl13503 import jumps, material
 from platetrace.codes.tgl13503.members import column, column_curves, second_order
 from platetrace.codes.tgl13503.members.column_curves import CLASSED, NO

@@ -1,12 +1,8 @@
 """Sections 9.1 to 9.4 for a solid member, bent about one axis or both."""
 
-from calctrace.base.symbols import NOT_NEGATIVE, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import LENGTH, MODULUS, MOMENT, NUMBER
+from calctrace.base import LENGTH, MODULUS, MOMENT, NOT_NEGATIVE, NUMBER, Symbol, Text
 from calctrace.equations.equation import Equation
-from calctrace.sheets.duties import Duty
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Derived, Value
+from calctrace.sheets import Derived, Duty, Sheet, Value
 from platetrace.codes.tgl13503 import jumps
 from platetrace.codes.tgl13503.members import column, column_curves, second_order, sideways
 from platetrace.codes.tgl13503.members.column_curves import NO, YES

@@ -1,9 +1,7 @@
 """Section 15: the forces that hold compressed members in place."""
 
-from calctrace.base.symbols import Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import FORCE, LENGTH
-from calctrace.sheets.sheet import Sheet
+from calctrace.base import FORCE, LENGTH, Symbol, Text
+from calctrace.sheets import Sheet
 from platetrace.codes.tgl13503.symbols import TGL as _TGL
 
 TGL = _TGL.with_symbols(

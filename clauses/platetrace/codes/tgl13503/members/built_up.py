@@ -1,12 +1,17 @@
 """Sections 7 and 10: members of several chords, with battens or lacing."""
 
-from calctrace.base.errors import InputError
-from calctrace.base.symbols import NOT_NEGATIVE, Range, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import AREA, FORCE, LENGTH, NUMBER
-from calctrace.sheets.duties import Duty
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
+from calctrace.base import (
+    AREA,
+    FORCE,
+    LENGTH,
+    NOT_NEGATIVE,
+    NUMBER,
+    InputError,
+    Range,
+    Symbol,
+    Text,
+)
+from calctrace.sheets import Duty, Sheet, Value
 from platetrace.codes.tgl13503 import jumps
 from platetrace.codes.tgl13503.members import column, column_curves, second_order
 from platetrace.codes.tgl13503.members.column_curves import CLASSED

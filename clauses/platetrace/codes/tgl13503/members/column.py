@@ -1,12 +1,16 @@
 """Sections 2 to 4 and 6: a solid member under a centric force."""
 
-from calctrace.base.errors import InputError
-from calctrace.base.symbols import NOT_NEGATIVE, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import FORCE, LENGTH, NUMBER, SECOND_MOMENT
-from calctrace.sheets.duties import Duty
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Derived, Value
+from calctrace.base import (
+    FORCE,
+    LENGTH,
+    NOT_NEGATIVE,
+    NUMBER,
+    SECOND_MOMENT,
+    InputError,
+    Symbol,
+    Text,
+)
+from calctrace.sheets import Derived, Duty, Sheet, Value
 from platetrace.codes.tgl13503 import material
 from platetrace.codes.tgl13503.members import column_curves
 from platetrace.codes.tgl13503.members.column_curves import NO, YES

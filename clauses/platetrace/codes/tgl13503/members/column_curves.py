@@ -1,12 +1,9 @@
 """Tables 1 to 4 and Eq. (11): the reduction factors of columns and beams, as formulas."""
 
-from calctrace.base.symbols import Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import LENGTH, NUMBER
+from calctrace.base import LENGTH, NUMBER, Symbol, Text
 from calctrace.equations.equation import Equation, Rule
 from calctrace.equations.source import Source
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
+from calctrace.sheets import Sheet, Value
 from platetrace.codes.tgl13503 import jumps
 from platetrace.codes.tgl13503.symbols import CURVES
 from platetrace.codes.tgl13503.symbols import TGL as _TGL

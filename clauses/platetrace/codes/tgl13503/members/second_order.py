@@ -1,12 +1,7 @@
 """Section 9: compression and bending, to second order."""
 
-from calctrace.base.citation import Citation
-from calctrace.base.symbols import ANY, Range, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import MODULUS, NUMBER, STRESS
-from calctrace.sheets.check import Default
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Derived, Value
+from calctrace.base import ANY, MODULUS, NUMBER, STRESS, Citation, Range, Symbol, Text
+from calctrace.sheets import Default, Derived, Sheet, Value
 from platetrace.codes.tgl13503.members import column
 from platetrace.codes.tgl13503.symbols import ratio, stress
 

@@ -1,9 +1,7 @@
 """9.2 and 12: the three ways in which a member in compression and bending leaves its plane."""
 
-from calctrace.base.text import Text
-from calctrace.sheets.duties import Duty
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
+from calctrace.base import Text
+from calctrace.sheets import Duty, Sheet, Value
 from platetrace.codes.tgl13503.members import beam, column, second_order
 
 TGL = beam.TGL

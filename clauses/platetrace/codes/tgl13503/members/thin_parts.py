@@ -1,11 +1,7 @@
 """Section 5: the plates of a compression member that need no verification of their own."""
 
-from calctrace.base.symbols import Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import NUMBER
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value, distinct
-from calctrace.sheets.tables import table
+from calctrace.base import NUMBER, Symbol, Text
+from calctrace.sheets import Sheet, Value, distinct, table
 from platetrace.codes.tgl13503.symbols import TGL as _TGL
 from platetrace.codes.tgl13503.symbols import ratio
 

@@ -1,8 +1,7 @@
 """17.1.3 and 17.1.5: stiffeners with a measured bow or a moment, by section 9."""
 
-from calctrace.base.text import Text
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Derived, Value, distinct
+from calctrace.base import Text
+from calctrace.sheets import Derived, Sheet, Value, distinct
 from platetrace.codes.tgl13503 import jumps
 from platetrace.codes.tgl13503.members import second_order
 from platetrace.codes.tgl13503.plates import column_method, plate, stiffener_strength

@@ -3,11 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from calctrace.base.symbols import Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import NUMBER
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
+from calctrace.base import NUMBER, Symbol, Text
+from calctrace.sheets import Sheet, Value
 from platetrace.codes.tgl13503.plates.plate_symbols import TGL
 from platetrace.numerics import eigenvalue, envelope
 from platetrace.numerics.ritz.model import Model, Patch

@@ -2,11 +2,8 @@
 
 from dataclasses import replace
 
-from calctrace.base.symbols import NOT_NEGATIVE, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import FORCE, LENGTH, NUMBER, STRESS
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Derived, Value, distinct
+from calctrace.base import FORCE, LENGTH, NOT_NEGATIVE, NUMBER, STRESS, Symbol, Text
+from calctrace.sheets import Derived, Sheet, Value, distinct
 from platetrace.codes.tgl13503.members import column, column_curves
 from platetrace.codes.tgl13503.plates import stiffener_strength, struts
 from platetrace.codes.tgl13503.plates.buckling_factors import Factors

@@ -2,13 +2,8 @@
 
 import copy
 
-from calctrace.base.symbols import ANY, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import NUMBER, STRESS
-from calctrace.sheets.check import Default
-from calctrace.sheets.duties import Duty
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Derived, Value, distinct
+from calctrace.base import ANY, NUMBER, STRESS, Symbol, Text
+from calctrace.sheets import Default, Derived, Duty, Sheet, Value, distinct
 from platetrace.codes.tgl13503 import material
 from platetrace.codes.tgl13503.members.second_order import PART_2
 from platetrace.codes.tgl13503.plates import plate_curves, plate_safety

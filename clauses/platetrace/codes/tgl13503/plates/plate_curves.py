@@ -2,11 +2,9 @@
 
 from dataclasses import replace
 
-from calctrace.base.symbols import Symbol
-from calctrace.base.text import Text
+from calctrace.base import Symbol, Text
 from calctrace.equations.equation import Rule
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
+from calctrace.sheets import Sheet, Value
 from platetrace.codes.tgl13503 import jumps
 from platetrace.codes.tgl13503.members.column_curves import CLASSED, shifted
 from platetrace.codes.tgl13503.plates.plate_symbols import TGL

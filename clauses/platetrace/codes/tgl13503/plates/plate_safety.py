@@ -1,9 +1,7 @@
 """16.2.3 and 17.1.1: the safety factors of a plate."""
 
-from calctrace.base.symbols import Symbol
-from calctrace.base.units import NUMBER
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
+from calctrace.base import NUMBER, Symbol
+from calctrace.sheets import Sheet, Value
 from platetrace.codes.tgl13503 import material
 from platetrace.codes.tgl13503.material import LOAD_CASES, by_load_case
 from platetrace.codes.tgl13503.plates import plate_symbols

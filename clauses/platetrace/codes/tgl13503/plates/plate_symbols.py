@@ -1,7 +1,6 @@
 """The symbols that the clauses on plates and shells share."""
 
-from calctrace.base.symbols import ANY, NOT_NEGATIVE, Range, Symbol
-from calctrace.base.units import LENGTH, NUMBER, STRESS
+from calctrace.base import ANY, LENGTH, NOT_NEGATIVE, NUMBER, STRESS, Range, Symbol
 from platetrace.codes.tgl13503 import symbols
 from platetrace.codes.tgl13503.symbols import ratio
 

@@ -1,12 +1,8 @@
 """Section 18: circular cylindrical shells."""
 
-from calctrace.base.symbols import Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import LENGTH, NUMBER, STRESS
+from calctrace.base import LENGTH, NUMBER, STRESS, Symbol, Text
 from calctrace.equations.equation import Rule
-from calctrace.sheets.duties import Duty
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Derived, Value
+from calctrace.sheets import Derived, Duty, Sheet, Value
 from platetrace.codes.tgl13503 import jumps, material
 from platetrace.codes.tgl13503.members import column, second_order
 from platetrace.codes.tgl13503.members.column_curves import CLASSED

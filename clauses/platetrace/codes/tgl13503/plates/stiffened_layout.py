@@ -2,12 +2,8 @@
 
 from itertools import pairwise
 
-from calctrace.base.symbols import ANY, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import LENGTH, NUMBER
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Derived, Value
-from calctrace.sheets.tables import table
+from calctrace.base import ANY, LENGTH, NUMBER, Symbol, Text
+from calctrace.sheets import Derived, Sheet, Value, table
 from platetrace.codes.tgl13503.members.column_curves import shifted
 from platetrace.codes.tgl13503.plates import plate, plate_curves, proportions
 from platetrace.codes.tgl13503.plates.buckling_factors import Factors

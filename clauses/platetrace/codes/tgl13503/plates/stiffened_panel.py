@@ -1,10 +1,7 @@
 """17.1: a stiffened panel, as a plate or as a row of columns."""
 
-from calctrace.base.errors import InputError
-from calctrace.base.text import Text
-from calctrace.sheets.duties import Duty
-from calctrace.sheets.sheet import NEAR, Sheet
-from calctrace.sheets.steps import Value, distinct
+from calctrace.base import InputError, Text
+from calctrace.sheets import NEAR, Duty, Sheet, Value, distinct
 from platetrace.codes.tgl13503 import jumps
 from platetrace.codes.tgl13503.plates import (
     bent_stiffeners,

@@ -1,13 +1,8 @@
 """17.2.3 to 17.2.7: what else the stiffeners of a compressed panel must meet."""
 
-from calctrace.base.symbols import NOT_NEGATIVE, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import AREA, FORCE, LENGTH, MODULUS, MOMENT, NUMBER
+from calctrace.base import AREA, FORCE, LENGTH, MODULUS, MOMENT, NOT_NEGATIVE, NUMBER, Symbol, Text
 from calctrace.equations.equation import Rule
-from calctrace.sheets.duties import Duty
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value, distinct
-from calctrace.sheets.tables import table
+from calctrace.sheets import Duty, Sheet, Value, distinct, table
 from platetrace.codes.tgl13503 import jumps
 from platetrace.codes.tgl13503.members import thin_parts
 from platetrace.codes.tgl13503.members.column_curves import NO, YES

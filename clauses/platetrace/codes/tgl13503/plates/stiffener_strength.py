@@ -1,13 +1,7 @@
 """The allowable stress in stiffeners that are bent, or of a weaker steel."""
 
-from calctrace.base.errors import InputError
-from calctrace.base.symbols import ANY, NOT_NEGATIVE, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import MOMENT, STRESS
-from calctrace.sheets.duties import Duty
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
-from calctrace.sheets.tables import table
+from calctrace.base import ANY, MOMENT, NOT_NEGATIVE, STRESS, InputError, Symbol, Text
+from calctrace.sheets import Duty, Sheet, Value, table
 from platetrace.codes.tgl13503 import material
 from platetrace.codes.tgl13503.members import second_order
 from platetrace.codes.tgl13503.plates import stiffened_layout, strength, struts

@@ -2,12 +2,8 @@
 
 from dataclasses import replace
 
-from calctrace.base.symbols import ANY, Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import STRESS
-from calctrace.sheets.duties import Duty
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Derived, Value
+from calctrace.base import ANY, STRESS, Symbol, Text
+from calctrace.sheets import Derived, Duty, Sheet, Value
 from platetrace.codes.tgl13503 import material
 from platetrace.codes.tgl13503.plates import plate
 from platetrace.codes.tgl13503.symbols import ratio, stress

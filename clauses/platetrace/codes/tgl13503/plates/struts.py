@@ -2,12 +2,8 @@
 
 from dataclasses import dataclass, field, replace
 
-from calctrace.base.symbols import Symbol
-from calctrace.base.text import Text
-from calctrace.base.units import AREA, LENGTH, SECOND_MOMENT
-from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Value
-from calctrace.sheets.tables import table
+from calctrace.base import AREA, LENGTH, SECOND_MOMENT, Symbol, Text
+from calctrace.sheets import Sheet, Value, table
 from platetrace.codes.tgl13503 import jumps
 from platetrace.codes.tgl13503.plates import stiffened_layout
 from platetrace.numerics.ritz.model import Model, Rib
