@@ -5,7 +5,10 @@ import copy
 import importlib
 import re
 from collections import Counter
+from functools import cache
 from pathlib import Path
+
+import pytest
 
 import platetrace
 import scratch
@@ -29,11 +32,17 @@ LAYERS = [
     *("platetrace.procedures", "platetrace.figures", "platetrace.checks", "platetrace"),
 ]
 CORE = "calctrace.base", "calctrace.equations", "calctrace.sheets"
-MODULES = {
-    ".".join(path.relative_to(top.parent).with_suffix("").parts): ast.parse(path.read_text("utf-8"))
-    for top in (ENGINE, CLAUSES)
-    for path in top.rglob("*.py")
-}
+
+
+@cache
+def modules():
+    return {
+        ".".join(path.relative_to(top.parent).with_suffix("").parts): ast.parse(
+            path.read_text("utf-8")
+        )
+        for top in (ENGINE, CLAUSES)
+        for path in top.rglob("*.py")
+    }
 
 
 def imports(tree):
@@ -46,12 +55,14 @@ def imports(tree):
             yield from ((each.name, each.name) for each in node.names)
 
 
-EDGES = [
-    (module, target)
-    for module, tree in MODULES.items()
-    for target, _ in imports(tree)
-    if target.startswith(("calctrace.", "platetrace."))
-]
+@cache
+def edges():
+    return [
+        (module, target)
+        for module, tree in modules().items()
+        for target, _ in imports(tree)
+        if target.startswith(("calctrace.", "platetrace."))
+    ]
 
 
 def layer(name):
@@ -59,15 +70,15 @@ def layer(name):
 
 
 def test_imports_run_down_the_layers():
-    assert len(EDGES) > 2000
-    assert [each for each in EDGES if layer(each[1]) > layer(each[0])] == []
+    assert len(edges()) > 2000
+    assert [each for each in edges() if layer(each[1]) > layer(each[0])] == []
 
 
 def test_clauses_know_the_engines_core_alone_and_only_figures_draw():
     draws = "platetrace.figures", "platetrace.numerics.mode_shape"
     outer = [
         (module, target)
-        for module, target in EDGES
+        for module, target in edges()
         if module.count(".") > 1 and module.startswith("platetrace.")
         if target.startswith("calctrace.") and not target.startswith(CORE)
     ]
@@ -76,7 +87,7 @@ def test_clauses_know_the_engines_core_alone_and_only_figures_draw():
 
 
 def test_the_solver_knows_plain_numbers_alone():
-    own = [target for module, target in EDGES if module.startswith("platetrace.numerics.ritz")]
+    own = [target for module, target in edges() if module.startswith("platetrace.numerics.ritz")]
     assert own and all(each.startswith("platetrace.numerics.ritz") for each in own)
 
 
@@ -89,7 +100,7 @@ def test_the_base_standard_names_no_annex_and_not_the_letter():
 def test_no_clause_reaches_into_the_ledger():
     reaching = [
         module
-        for module, tree in MODULES.items()
+        for module, tree in modules().items()
         if module.startswith("platetrace.")
         and any(getattr(node, "attr", "") == "ledger" for node in ast.walk(tree))
     ]
@@ -111,12 +122,13 @@ def uses_only_symbols(tree, alias, target):
     )
 
 
+@pytest.mark.slow
 def test_no_module_is_imported_for_its_symbols_alone():
     found = [
         (module, target)
-        for module, tree in MODULES.items()
+        for module, tree in modules().items()
         for target, alias in imports(tree)
-        if target in MODULES and target.startswith("platetrace.")
+        if target in modules() and target.startswith("platetrace.")
         if not (module.endswith("symbols") or target.endswith("symbols"))
         if not module.endswith("__init__") and uses_only_symbols(tree, alias, target)
     ]
@@ -124,7 +136,7 @@ def test_no_module_is_imported_for_its_symbols_alone():
 
 
 def test_no_folder_outgrows_a_glance():
-    sizes = Counter(module.rpartition(".")[0] for module in MODULES if "__init__" not in module)
+    sizes = Counter(module.rpartition(".")[0] for module in modules() if "__init__" not in module)
     assert max(sizes.values()) <= 25, sizes.most_common(1)
 
 

@@ -26,6 +26,7 @@ def test_every_numbered_equation_is_there_and_reached_by_a_check():
         assert [each for each in numbers if not coverage_page.cases(standard, each)] == []
 
 
+@pytest.mark.slow
 def test_the_coverage_page_is_current():
     assert coverage_page.PAGE.read_text("utf-8") == coverage_page.page(), (
         "Run: uv run python tests/coverage_page.py"
@@ -67,6 +68,7 @@ def test_links_lead_somewhere():
             assert (page.parent / target).exists(), f"{page.name}: {target}"
 
 
+@pytest.mark.slow
 def test_the_coverage_page_credits_each_published_case():
     page = coverage_page.page()
     for case in published_elsewhere.cases():

@@ -15,12 +15,6 @@ INDEX = {"top": "top", "bottom": "bot"}
 FLANGE = {"top": Text("Top flange", "Obergurt"), "bottom": Text("Bottom flange", "Untergurt")}
 
 
-def of_each_flange(letter: str, en: str, de: str) -> Iterator[Symbol]:
-    for side, german in zip(SIDES, ("Obergurt", "Untergurt"), strict=True):
-        meaning = f"{en}, {side} flange", f"{de}, {german}"
-        yield Symbol(f"{letter}_{side}", LENGTH, *meaning, shown=f"{letter}_{INDEX[side]}")
-
-
 GEOMETRY = SECTION.with_symbols(
     *STIFFENER.of("A z y"),
     Symbol(

@@ -230,6 +230,7 @@ def test_a_real_extreme_is_no_slip(case):
     assert slips(case) == []
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "key", "typed", "words"),
     [

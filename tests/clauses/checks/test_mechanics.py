@@ -70,6 +70,7 @@ def test_the_fibre_model_has_the_closed_forms():
         assert fibres.capacity(trial, fibres.von_mises()) == pytest.approx(1, rel=1e-6)
 
 
+@pytest.mark.slow
 @seeds(25)
 def test_no_panel_passes_with_a_corner_beyond_yield(seed):
     trial = draws.reduced_stress(seed, counts=(0,))
@@ -163,6 +164,7 @@ def test_a_larger_deformation_never_lowers_the_utilisation(draw, seed):
     assert found == sorted(found)
 
 
+@pytest.mark.slow
 @seeds(25)
 def test_shear_never_helps_a_panel(seed):
     """Its two senses are alike, and what holds under both holds between them."""
@@ -194,6 +196,7 @@ def test_a_box_under_m_z_is_no_stronger_than_the_same_box_turned(seed):
     assert upright.failure_load() <= 1.03 * turned.failure_load()
 
 
+@pytest.mark.slow
 @seeds(6)
 def test_an_interaction_gets_the_share_of_the_failure_load_also_when_iterated(seed):
     given = draws.girder(seed).given

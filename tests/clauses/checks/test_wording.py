@@ -85,6 +85,7 @@ def test_the_recalled_rule_warns_only_where_it_matters(moment, shear, count):
     assert len(warned(sheet, formula)) == count and formula in " ".join(str(sheet).split())
 
 
+@pytest.mark.slow
 def test_a_table_with_the_recalled_rule_is_replayed(monkeypatch):
     case = case_of("girder", PIER, M_Ed="1 MNm", V_Ed="1 MN")
     table = [{"M_Ed [kNm]": 30 * n, "V_Ed [kN]": 3200 + n} for n in range(1, 600)]
@@ -111,6 +112,7 @@ def test_a_load_that_is_not_given_is_not_said_to_be_absent():
     assert "nicht angegeben oder null" in entries(sheet, "Schub mit Biegung")[0]["reason"]
 
 
+@pytest.mark.slow
 def test_a_waiver_cites_the_rule_that_applies(old):
     cited = {each["reference"] for each in entries(old, "Schub mit Biegung")}
     assert cited == {"BMDV 2023-19 B, 3"}

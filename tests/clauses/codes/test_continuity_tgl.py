@@ -102,6 +102,7 @@ BAR |= {"curve": "b", "i_y": 50, "l_ky": 4000, "curve_y": "c", "W_dy": 2e5}
 
 
 # Each range holds the place from which the rule acts in full.
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("check", "given", "key", "greatest"),
     [

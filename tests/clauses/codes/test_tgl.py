@@ -98,6 +98,7 @@ def test_the_factors_multiply_to_the_ratio_and_the_permissible_stress_ignores_th
         assert again[f"{method}.{name}"].m == pytest.approx(sheet[f"{method}.{name}"].m, rel=1e-4)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "stiffeners", [[], [{"shape": "flat", "y": "400 mm", "h": "120 mm", "t": "12 mm"}]]
 )
@@ -200,6 +201,7 @@ def test_what_is_left_to_the_engineer_is_a_warning(check, changes, words, is_rai
     assert any(words in each for each in example(check, **changes).warnings) == is_raised
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("psi", [-1.5, -2, -3, -6])
 @pytest.mark.parametrize("aspect", [0.3, 0.6, 2])
 def test_beyond_pure_bending_the_buckling_factor_agrees_with_the_solver(aspect, psi):
@@ -272,6 +274,7 @@ def test_a_verification_that_is_not_made_names_what_it_lacks(check, changes, lac
     assert [key for each in listed for key in each.get("lacks", ())] == lacks
 
 
+@pytest.mark.slow
 def test_the_comparison_misses_no_verification():
     warnings = example("compare", stiffeners=flats(400)).warnings
     assert not any("Not verified" in each for each in warnings)
@@ -286,6 +289,7 @@ def test_a_beam_under_a_force_keeps_the_limit_of_the_slenderness():
     assert verdicts == ["pass", "fail"]
 
 
+@pytest.mark.slow
 def test_the_column_method_fails_above_the_ideal_load():
     tee = {"shape": "tee", "h": "45 mm", "t": "6 mm", "b_f": "40 mm", "t_f": "6 mm"}
     tees = [tee | {"y": f"{y} mm"} for y in (500, 1100)]

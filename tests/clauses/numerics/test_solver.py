@@ -117,6 +117,7 @@ def test_a_transverse_stiffener_equals_the_turned_longitudinal_one(own, tau):
         assert one[name] == pytest.approx(other[name], rel=PROMISED)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("shape", [flat(700, 90, 9), trapezoid(700, 80, 5)])
 def test_a_turned_stiffener_of_a_given_shape_is_the_same(shape):
     turned = {"x" if name == "y" else name: value for name, value in shape.items()}
@@ -157,6 +158,7 @@ def test_it_lies_mostly_above_equation_a_4_which_leaves_out_the_twisting_of_the_
     assert 0.97 < min(ratios) < max(ratios) < most
 
 
+@pytest.mark.slow
 def test_it_lies_from_2_percent_below_to_4_above_equation_a_5():
     aspects = 0.2, 0.5, 0.8, 1, 1.25, 1.5, 2, 2.5, 3, 5, 20
     ratios = [factor(Model(each, tau=1.0)) / unstiffened_k_tau(each, 1) for each in aspects]
@@ -391,6 +393,7 @@ def test_in_shear_a_stiffener_keeps_a_third_but_a_closed_one_all_in_germany(anne
     assert found["k_tau"] == pytest.approx(k_tau(share), rel=PROMISED)
 
 
+@pytest.mark.slow
 def test_section_10_has_the_full_stiffness_and_the_worse_direction_of_shear():
     stresses = {"sigma_x": 100, "psi": 0, "sigma_z": 20, "psi_z": 0}
     found = values(run("reduced-stress", PANEL | ONE | NUMERICAL | stresses | {"tau": 40}))

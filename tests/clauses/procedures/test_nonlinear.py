@@ -312,6 +312,7 @@ def test_verify_keeps_to_its_time_limit(tmp_path):
         platetrace.verify(path, time_limit=0.5)
 
 
+@pytest.mark.slow
 @posix
 def test_a_kept_deck_does_not_replace_the_case(tmp_path):
     (case := tmp_path / "buckling.inp").write_bytes(EXAMPLE.read_bytes())

@@ -29,6 +29,7 @@ def panel(top=None, **changed):
     return {"check": "stiffened-panel", "input": given} | (top or {})
 
 
+@pytest.mark.slow
 def test_it_is_a_schema():
     assert list(Draft7Validator(Draft7Validator.META_SCHEMA).iter_errors(SHIPPED)) == []
 

@@ -18,6 +18,7 @@ def command(*words):
 
 
 # The plate carries ρ·f_y = 0.2872·355 MPa = 102 MPa.
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("line", "status", "words"),
     [

@@ -75,6 +75,7 @@ def test_the_traceback_is_there_for_a_bug_report(monkeypatch):
     assert "Traceback" not in command("run", CASE).stderr
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("run", ["-" * 1000 + "1", "(" * 1000, "[" * 1000, "{a=" * 1000])
 @pytest.mark.parametrize(
     "place", ["{}", "a = {}", 'a = "{}"', '[override]\nrho = "{}"', '[[own]]\nlines = "x = {}"']

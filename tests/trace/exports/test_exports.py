@@ -78,6 +78,7 @@ def test_in_html_each_symbol_leads_to_its_step_and_nothing_leads_outside(example
     assert re.findall(r"url\((.{5})", markup) == ["data:"]
 
 
+@pytest.mark.slow
 def test_two_sheets_in_a_notebook_keep_their_links_apart():
     first, second = (Page(platetrace.plate(**PLATE, psi=psi)._repr_html_()) for psi in (1, 0))
     assert not set(first.all("id")) & set(second.all("id"))

@@ -60,6 +60,7 @@ def test_no_command_overwrites_an_input(words):
     assert (result.exit_code, held()) == (2, before)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "made",
     [

@@ -33,6 +33,7 @@ def case(logo, profile="profile.csv"):
     return "job/case.toml"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "words", ["run {}", "why {} t", "diff {} {}", "sweep {} t=14mm;15mm -r t", "batch {} loads.csv"]
 )
@@ -66,6 +67,7 @@ def test_the_sheet_is_the_same_wherever_its_files_lie(tmp_path):
     assert Path("outside.html").read_bytes() == Path("inside.html").read_bytes()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("packed", [bytes, gzip.compress])
 @pytest.mark.parametrize(
     "link",

@@ -134,6 +134,7 @@ def verifies(sheet):
     sheet.verify(sheet.derive(scratch.source().equation("2", "eta = t/l")), "It")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("language", "words"), [("en", "1 doubtful input"), ("de", "1 Eingabe zweifelhaft")]
 )

@@ -95,6 +95,7 @@ def test_a_close_condition_gets_the_digits_that_decide_it():
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("a", "line", "value"), [(2.37, "1.370 > 1 → ξ = 1", 1), (0.9, "−0.1000 < 0 → ξ = 0", 0)]
 )
@@ -109,6 +110,7 @@ def test_a_bound_that_is_a_formula_shows_its_numbers():
     assert_printed(sheet, "5 > 2·2 = 4 → x = 4")
 
 
+@pytest.mark.slow
 def test_a_narrow_failure_does_not_print_as_one():
     equation = source().equation("1", "eta = a/b")
     sheet = run(

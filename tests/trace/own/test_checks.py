@@ -139,6 +139,7 @@ def plate():
     return pad
 
 
+@pytest.mark.slow
 def test_a_worksheet_shows_each_clause_and_follows_a_changed_input():
     pad = plate()
     shown = pad.derive("4.4(2): lambda_p", b_bar="b")
@@ -153,6 +154,7 @@ def test_a_worksheet_shows_each_clause_and_follows_a_changed_input():
     assert pad.sheet.verdict == "fail" and "Stocky" in scratch.pdf_text(pad.sheet)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("act", "message"),
     [

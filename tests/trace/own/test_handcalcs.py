@@ -42,6 +42,7 @@ def test_results_print_in_a_render_cell_with_short_and_reduced_units():
     assert f"{quantity('1 m') / quantity('10 mm'):.0fL}" == "100"
 
 
+@pytest.mark.slow
 def test_a_cell_stands_on_the_sheet_as_the_authors_own(tmp_path):
     sheet = platetrace.with_own(SHEET, CELL, title="Erection")
     assert sheet["own.w"].m_as("mm") == pytest.approx(SAG)

@@ -18,6 +18,7 @@ def run(lines, values=None, **case):
     return platetrace.plate(**PLATE, own=[{"lines": lines, "values": values or {}}], **case)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("lines", "expected"),
     [

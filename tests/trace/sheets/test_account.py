@@ -41,6 +41,7 @@ def test_one_that_is_not_needed_has_its_condition_in_numbers():
     assert "Not given, or zero: d." in str(sheet) and not sheet.warnings
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("language", "words"), [("en", "1 verification not made"), ("de", "1 Nachweis nicht geführt")]
 )

@@ -4,7 +4,8 @@ import pytest
 
 import platetrace
 from calctrace import LENGTH, NUMBER, InputError, Source, Symbol
-from calctrace.equations.source import place_of, tested_statements
+from calctrace.equations import source as sources
+from calctrace.equations.source import place_of
 
 DOC = Source("Doc").with_symbols(
     *(Symbol(name, LENGTH, name) for name in ("b", "t", "t_w")), Symbol("ratio", NUMBER, "Ratio")
@@ -63,7 +64,7 @@ def test_a_sub_calculation_takes_only_what_it_says_that_it_inherits():
 def test_a_source_that_skips_the_test_of_units_registers_itself_for_it():
     source = Source("Later", is_tested=True).with_symbols(DOC)
     stray = source.equation("1", "ratio = b/t*t")
-    assert stray in tested_statements() and RATIO not in tested_statements()
+    assert stray in sources.tested_statements() and RATIO not in sources.tested_statements()
     source.statements.clear()
 
 

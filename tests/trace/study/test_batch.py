@@ -127,6 +127,7 @@ def test_each_row_has_exactly_the_values_of_a_single_run(check):
             assert row[result] == pytest.approx(sheet[result].m, rel=1e-14)
 
 
+@pytest.mark.slow
 def test_loads_are_replayed_and_not_calculated_anew(monkeypatch):
     calls, calculate = [], running.calculate
     monkeypatch.setattr(running, "calculate", lambda *given: calls.append(1) or calculate(*given))
@@ -165,6 +166,7 @@ def test_a_bad_row_is_reported_and_stays_in_the_results(tmp_path):
     assert "M_Ed = 9000 kNm" in (tmp_path / "g.txt").read_text("utf-8")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("moment", "status"), [(1000, 0), (9000, 1)])
 def test_the_status_is_that_of_the_worst_row(tmp_path, moment, status):
     (table := tmp_path / "t.csv").write_text(f"name,M_Ed [kNm]\n../a,10\nb,{moment}\n")

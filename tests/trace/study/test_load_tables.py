@@ -176,6 +176,7 @@ def test_an_unread_load_stops_the_run_unless_it_is_zero_or_ignored(table, header
 OTHERS = "NR", "No.", "x [m]", "Xi", "LC", "Station", "M_Rd [kNm]", "eta_M", "T [°C]", "fy [MPa]"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("header", OTHERS)
 def test_any_other_column_is_carried_through_with_its_warning(table, header):
     found = platetrace.batch(GIRDER, table(f"V_Ed [kN],{header}\n900,12\n"))
@@ -324,6 +325,7 @@ def test_an_empty_cell_keeps_the_place_of_one_that_states_none(table):
     assert found.rows[0]["V_Ed [kN]"] == 7
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("words", "said"),
     [
@@ -352,6 +354,7 @@ def test_a_mapping_can_give_the_unit_and_the_label_and_displaces_no_load_in_sile
         utilisations(table("M_Ed [kNm],My [kNm]\n9000,1\n"), columns={"M_Ed": "My"})
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("cell", "meant"), [("5", -5), ("+5", -5), ("-5", 5), ("− 5", 5), ("0.0", 0), ("-1e2 kN", 100)]
 )
@@ -367,6 +370,7 @@ def test_a_stray_input_in_a_foreign_table_is_named(table):
     assert any("is read as the input eta" in each for each in found.sheet().warnings)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("language", ["en", "de"])
 def test_the_results_and_the_sheet_tell_of_mapping_warnings_and_bad_rows(table, tmp_path, language):
     path = table("LC,N [kN],Vz [kN],My [kNm]\n1,-800,,2000\n2,-800,100,lots\n")

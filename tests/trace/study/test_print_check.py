@@ -62,6 +62,7 @@ def test_an_edited_old_sheet_differs(tmp_path, old, new, said):
     assert said in "\n".join(audit.differences)
 
 
+@pytest.mark.slow
 def test_the_result_of_each_step_is_compared_to_its_last_digit(tmp_path):
     markup = scratch.html(platetrace.plate(**PLATE))
     ending = r"(?=</mn>(<mtext>[^<]*</mtext>)?</math></div></div></section>)"

@@ -112,6 +112,7 @@ def test_solve_finds_a_load_of_either_sign_and_several_together():
     assert found.sheet["V_Ed"].m == pytest.approx(-found.value.m / 20)
 
 
+@pytest.mark.slow
 def test_solve_finds_a_narrow_pass_before_a_jump_and_warns_of_it():
     """Above 40 mm S355 has 335 MPa, so a stocky plate passes, fails and passes again."""
     case = plate(f_y=None, steel="S355", b="400 mm", t="20 mm", N_Ed=f"{355 * 400 * 39.9} N")
@@ -178,6 +179,7 @@ def test_each_command_writes_its_files_for_each_standard(tmp_path, name):
         assert all(path.stat().st_size for path in paths)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("words", "message"),
     [
