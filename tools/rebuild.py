@@ -69,7 +69,8 @@ def list_new_checks(page: Path) -> None:
             f"[`{check.name}`](../examples/{check.name}.toml)",
             "`, `".join(check.results),
         )
-        rows += f"\n| {link} | {check.standard} | `{results}` |"
+        clauses = ", ".join(dict.fromkeys(each.citation.clause for each in check.duties))
+        rows += f"\n| {link} | {clauses or check.standard} | `{results}` |"
     page.write_text(head + rule + rows + gap + rest, "utf-8", newline="\n")
 
 
