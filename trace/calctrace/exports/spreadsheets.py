@@ -8,10 +8,9 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import TypeAlias
 
 from calctrace.base.text import Language, decimal_mark
-from calctrace.exports.xlsx import to_xlsx
+from calctrace.exports.xlsx import Datum, to_xlsx
 from calctrace.inputs.delimited import is_number
 
-Datum: TypeAlias = str | float | None
 Rows: TypeAlias = Iterable[Sequence[Datum]]
 
 _PLAIN = re.compile(r"-?(?:0[.,]\d+|\d{1,15}(?:[.,](?:\d\d?|\d{4,}))?)", re.ASCII)

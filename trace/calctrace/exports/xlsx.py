@@ -9,11 +9,12 @@ import re
 import zipfile
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, islice
+from typing import TypeAlias
 from xml.sax.saxutils import escape
 
 from calctrace.exports.archives import DATE, fit_for_xml
 
-Datum = str | float | None
+Datum: TypeAlias = str | float | None
 BETWEEN_NOTES = " | "
 _SCHEMAS = "http://schemas.openxmlformats.org"
 _MAIN = f'xmlns="{_SCHEMAS}/spreadsheetml/2006/main"'

@@ -68,7 +68,8 @@ def read_table(source: TableSource, matching: Matching) -> LoadTable:
     inputs = [each for each in readings if each.input in matching.fields]
     if not inputs:
         raise _no_header(sheets, name)
-    ways = [[one for one in inputs if one.input == key] for key in {e.input: 0 for e in inputs}]
+    keys = dict.fromkeys(each.input for each in inputs)
+    ways = [[each for each in inputs if each.input == key] for key in keys]
     if not 0 < (count := len(whole.rows) * prod(map(len, ways))) <= MOST_ROWS:
         raise InputError(f"{name}: {count} rows under the header. Give from 1 to {MOST_ROWS}.")
     choices = list(product(*ways))
@@ -83,7 +84,7 @@ def read_table(source: TableSource, matching: Matching) -> LoadTable:
         if each.unit and not (given := columns[each.place]).unit:
             columns[each.place] = Column(f"{given.header} [{each.unit}]", given.name, each.unit)
     others = [n for n in range(len(columns)) if all(each.place != n for each in readings)]
-    ignored = [n for n in others if n in matching.ignored(whole.columns)]
+    ignored = sorted(matching.ignored(whole.columns).intersection(others))
     named = (n for n in others if columns[n].name.lower() == LABEL and n not in ignored)
     label = next((each.place for each in readings if each.input == LABEL), next(named, None))
     carried = [n for n in others if n != label and n not in ignored]
@@ -138,7 +139,7 @@ def _blocks(
         if (block := found[each.title]) and block.columns == main.columns
     }
     others = [each for each in wanted if each.title not in blocks]
-    if faults := list(_loads_elsewhere(others, found, best, main, matching)):
+    if faults := list(_loads_elsewhere(others, found, best, main)):
         raise InputError(*(f"{name}: {each}" for each in faults))
     return blocks, [each.title for each in sheets if each.title not in blocks and each.rows]
 
@@ -148,7 +149,6 @@ def _loads_elsewhere(
     found: Mapping[str, Block | None],
     best: Worksheet,
     main: Block,
-    matching: Matching,
 ) -> Iterator[str]:
     loads = [place for place, each in enumerate(main.columns) if looks_like_load(each)]
     for sheet in others:

@@ -74,12 +74,13 @@ class Matching:
                 faults.append(f"--column {printable(key)}={printable(wanted)}: {error}")
         if faults:
             raise InputError(*faults)
+        ignored = self.ignored(block.columns)
         for place, given in enumerate(block.columns):
             keys = self.inputs_of(given)
             is_taken = any(
                 each.place == place or (each.is_asked and each.input in keys) for each in found
             )
-            if not keys or is_taken or place in self.ignored(block.columns):
+            if not keys or is_taken or place in ignored:
                 continue
             if len(keys) > 1:
                 faults.append(
@@ -150,9 +151,10 @@ class Matching:
 
     def _unread(self, block: Block, found: list[Reading]) -> Iterator[str]:
         read, columns = {each.place for each in found}, block.columns
+        settled = read | self.ignored(columns)
         groups: dict[str, list[Column]] = {}
         for place, given in enumerate(columns):
-            if place in read or place in self.ignored(columns):
+            if place in settled:
                 continue
             before = next((each for each in columns[place::-1] if each.header), given)
             if not holds_loads(block, place, before):

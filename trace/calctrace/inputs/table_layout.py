@@ -34,7 +34,7 @@ class Block(NamedTuple):
 def is_amount(cell: str) -> bool:
     """A number, perhaps with the unit of a load."""
     found = _NUMBER.fullmatch(cell[:100])
-    return bool(found) and (not found[1] or load_names.is_load_unit(found[1]))  # type: ignore[index]
+    return found is not None and (not found[1] or load_names.is_load_unit(found[1]))
 
 
 def is_zero(cell: str) -> bool:

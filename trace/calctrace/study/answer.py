@@ -9,8 +9,9 @@ from calctrace.base.symbols import Symbol
 from calctrace.exports import files
 from calctrace.exports.finished import Excerpt, Finished
 from calctrace.exports.html import to_fragment
-from calctrace.exports.spreadsheets import TABLES, Datum
+from calctrace.exports.spreadsheets import TABLES
 from calctrace.exports.text import to_text
+from calctrace.exports.xlsx import Datum
 
 ENDINGS = tuple(each for each in {**files.FORMATS, **TABLES} if each != ".ipynb")
 

@@ -11,7 +11,8 @@ from calctrace.base.text import Text
 from calctrace.exports import files
 from calctrace.exports.finished import Finished
 from calctrace.exports.report import Report
-from calctrace.exports.spreadsheets import TABLES, Datum
+from calctrace.exports.spreadsheets import TABLES
+from calctrace.exports.xlsx import Datum
 from calctrace.inputs import table_origin
 from calctrace.inputs.load_table import TableSource, read_table
 from calctrace.inputs.table_columns import Columns, Matching
@@ -37,10 +38,8 @@ class Batch:
         columns: Columns | None = None,
         ignore: Sequence[str] = (),
     ) -> None:
-        self._case, self._table = (
-            case,
-            read_table(table, Matching(case.fields, columns or {}, ignore)),
-        )
+        self._case = case
+        self._table = read_table(table, Matching(case.fields, columns or {}, ignore))
         self._loads, self._replay = LoadCases(case, self._table), Replay(case, results)
         self._saw_pond = False
         self._done: list[Done] = []
@@ -75,8 +74,7 @@ class Batch:
     @cached_property
     def warnings(self) -> list[str]:
         """About the table, and those that every row has. The others stand in the rows."""
-        pond = self._said(running.POND) * self._saw_pond
-        return [*self._reservations.values(), *pond, *self._table_warnings, *self._common]
+        return [*self._batch_warnings, *self._common]
 
     @property
     def rows(self) -> list[dict[str, Datum]]:
@@ -139,8 +137,10 @@ class Batch:
 
         def contents() -> Iterator[tuple[Path, str | bytes]]:
             yield from ((path, self._exported(path.suffix.lower())) for path in tables)
-            for path in sheets:
-                yield from files.exported(self.sheet()._finished, path).items()
+            if sheets:
+                worst = self.sheet()._finished
+                for path in sheets:
+                    yield from files.exported(worst, path).items()
             for done, (path, number) in enumerate(in_folder.items(), 1):
                 yield from files.exported(self._sheet(number), path).items()
                 if progress:
@@ -235,6 +235,11 @@ class Batch:
             *([table_words.FURTHER(rows=in_rows(further))] if further else []),
         )
 
+    @property
+    def _batch_warnings(self) -> list[str]:
+        pond = self._said(running.POND) * self._saw_pond
+        return [*self._reservations.values(), *pond, *self._table_warnings]
+
     @cached_property
     def _common(self) -> list[str]:
         layouts = {id(each): each for _, each in self._layouts()}.values()
@@ -243,9 +248,6 @@ class Batch:
 
     @cached_property
     def _results(self) -> Results:
-        pond = self._said(running.POND) * self._saw_pond
-        notes = [*self._refused, *self._reservations.values(), *pond, *self._table_warnings]
+        notes = [*self._refused, *self._batch_warnings, *self.notes]
         symbols = self._replay.symbols
-        return Results(
-            self._table, self._done, self.errors, symbols, [*notes, *self.notes], self._case
-        )
+        return Results(self._table, self._done, self.errors, symbols, notes, self._case)

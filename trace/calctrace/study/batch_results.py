@@ -6,8 +6,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from calctrace.base.symbols import Symbol
-from calctrace.exports.spreadsheets import Datum
-from calctrace.exports.xlsx import BETWEEN_NOTES
+from calctrace.exports.xlsx import BETWEEN_NOTES, Datum
 from calctrace.inputs.load_table import LoadTable
 from calctrace.study import table_words
 from calctrace.study.answer import column, in_print_unit

@@ -10,7 +10,7 @@ from calctrace.base.errors import InputError
 from calctrace.base.text import Text, verbatim
 from calctrace.exports import phrases
 from calctrace.exports.finished import Excerpt, Finished
-from calctrace.exports.spreadsheets import Datum
+from calctrace.exports.xlsx import Datum
 from calctrace.inputs.case import read_case
 from calctrace.inputs.fields import Inputs
 from calctrace.inputs.typed import as_text

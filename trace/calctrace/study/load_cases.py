@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from calctrace.base.errors import InputError, quoted
-from calctrace.exports.spreadsheets import Datum
+from calctrace.exports.xlsx import Datum
 from calctrace.inputs import delimited
 from calctrace.inputs.load_table import Entry, LoadTable
 from calctrace.inputs.table_columns import OWN_UNIT, Reading, as_word
