@@ -57,6 +57,8 @@ def summary(sheet: Finished, writer: Writer) -> Iterator[str]:
         verdict += writer.text(" · ") + writer.strong(say(phrases.WITH_OVERRIDES))
     for words in reservations(sheet):
         verdict += writer.text(" · ") + writer.strong(say(words))
+    if ledger.answer:
+        yield writer.paragraph(say(ledger.answer), "verdict")
     yield writer.paragraph(verdict, "verdict")
     for warning in ledger.beside_verdict:
         yield remark(warning, writer)

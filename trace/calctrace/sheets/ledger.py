@@ -68,6 +68,8 @@ class Ledger:
     crossed: str = ""
     # Warnings about the case as a whole, which stand on the first page only.
     notices: list[Remark] = field(default_factory=list)
+    # What the sheet was made to find out, in plain words. It opens the first page.
+    answer: Text | None = None
     # Inputs that look like slips of the pen, by key. They stand beside the verdict.
     slips: dict[str, Remark] = field(default_factory=dict)
     # The author's own verifications that fail. They make no verdict, but stand beside it.

@@ -245,6 +245,10 @@ class Sheet(Scope):
     def note(self, text: Text | str, citation: Citation | None = None) -> None:
         self.ledger.flow.append(Remark(worded(text), citation, is_warning=False))
 
+    def answer(self, text: Text) -> None:
+        """The sentence with which the first page opens."""
+        self.ledger.answer = text
+
     def warn(self, text: Text | str, citation: Citation | None = None) -> None:
         """A note that also stands on the first page and in the record. It is raised once."""
         if (text := worded(text)) not in self.ledger.warned:
