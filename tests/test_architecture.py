@@ -20,7 +20,7 @@ BASE = CLAUSES / "codes/en1993_1_5"
 # Each may import those before it, and itself.
 LAYERS = [
     *(f"calctrace.{name}" for name in ("base", "equations", "sheets", "maths", "drawing")),
-    *(f"calctrace.{name}" for name in ("inputs", "exports", "own", "study", "notebook")),
+    *(f"calctrace.{name}" for name in ("layout", "inputs", "exports", "own", "study", "notebook")),
     *("calctrace.api", "calctrace.cli", "calctrace"),
     *(
         f"platetrace.{name}"

@@ -16,6 +16,7 @@ CASE_KEYS = {
     "title": "Heads the sheet.",
     "annex": "One of {annexes}.",
     "language": '"en" or "de".',
+    "detail": 'How much the sheet shows: "summary", "standard" or "full".',
     "project": "For the title block: name, part, author, checker, date, revision, office, logo.",
     "override": "From a result's name to the value that replaces it.",
     "own": "Your own calculations, each with title, lines and values.",
@@ -28,11 +29,13 @@ def function_name(check: Check) -> str:
 
 
 def as_function(check: Check, program: Program) -> Callable[..., Report]:
+    of_case = _case_keys(check)
+
     def function(**arguments: Any) -> Report:
-        case = {key: arguments.pop(key) for key in CASE_KEYS if key in arguments}
+        case = {key: arguments.pop(key) for key in of_case if key in arguments}
         return run({"check": check.name, "input": arguments, **case}, program)
 
-    required = {each.key: each.required for each in check.inputs} | dict.fromkeys(CASE_KEYS, False)
+    required = {each.key: each.required for each in check.inputs} | dict.fromkeys(of_case, False)
     parameters = [
         Parameter(key, Parameter.KEYWORD_ONLY, default=Parameter.empty if is_required else None)
         for key, is_required in required.items()
@@ -63,7 +66,12 @@ def keywords_explained(check: Check) -> dict[str, list[str]]:
     """The paragraphs on each keyword of its function."""
     annexes = ", ".join(f'"{annex.name}"' for annex in check.annexes)
     entries = {each.key: explain(each, check) for each in check.inputs}
-    return entries | {key: [words.format(annexes=annexes)] for key, words in CASE_KEYS.items()}
+    return entries | {key: [CASE_KEYS[key].format(annexes=annexes)] for key in _case_keys(check)}
+
+
+def _case_keys(check: Check) -> list[str]:
+    """An author's own check may have an input called `detail`, which keeps its name."""
+    return [key for key in CASE_KEYS if all(key != each.key for each in check.inputs)]
 
 
 def _help(check: Check) -> str:

@@ -83,7 +83,7 @@ def define(
 ) -> Callable[..., Report]:
     numbers = dict.fromkeys([*inputs, *defaults])
     for name in (*numbers, *choices):
-        if name in CASE_KEYS or (name in numbers and name in choices):
+        if name in CASE_KEYS.keys() - {"detail"} or (name in numbers and name in choices):
             raise InputError(f"{name}: this name is taken, so it cannot be an input.")
     for name in (each for each in results if each.rpartition(".")[2] not in source.symbols):
         raise InputError(f"results: {name} is no symbol. {suggestion(name, source.symbols)}")

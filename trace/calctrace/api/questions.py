@@ -10,7 +10,7 @@ from calctrace.api.worksheet import Worksheet
 from calctrace.base.errors import InputError
 from calctrace.exports.finished import Finished
 from calctrace.exports.report import Report
-from calctrace.inputs.case import CaseSource
+from calctrace.inputs.case import CaseSource, Detail
 from calctrace.inputs.load_table import TableSource
 from calctrace.inputs.table_columns import Columns
 from calctrace.inputs.template import template
@@ -59,12 +59,15 @@ class Questions:
         """
         return Batch(self._variation(case), table, _names(results), progress, columns, ignore)
 
-    def run(self, case: CaseSource, check: OwnCheck = None) -> Report:
+    def run(
+        self, case: CaseSource, check: OwnCheck = None, *, detail: Detail | None = None
+    ) -> Report:
         """Calculates a case file, or a mapping of the same shape. Raises InputError for bad input.
 
-        A case of your own check needs that function as `check`.
+        A case of your own check needs that function as `check`. `detail` says how much the
+        sheet shows, in place of the case's own.
         """
-        return running.run(case, check_of(check)[1] if check else self._program)
+        return running.run(case, check_of(check)[1] if check else self._program, detail=detail)
 
     def verify(
         self,

@@ -11,7 +11,7 @@ from typing import Any, TypeAlias
 
 from calctrace.api.functions import CASE_KEYS
 from calctrace.base.text import LANGUAGES
-from calctrace.inputs.case import FORMAT, PROJECT_KEYS
+from calctrace.inputs.case import DETAILS, FORMAT, PROJECT_KEYS
 from calctrace.inputs.template import explain
 from calctrace.sheets.check import Check, Choice, Field, Number, Parts, Points
 
@@ -34,6 +34,7 @@ def schema(checks: Sequence[Check], notice: str = "") -> str:
         "title": _case_key("title", _TEXT),
         "annex": {"description": "The national annex.", "type": "string"},
         "language": _case_key("language", {"enum": list(LANGUAGES)}),
+        "detail": _case_key("detail", {"enum": list(DETAILS)}),
         "project": _case_key("project", _project()),
         "input": {"description": "The inputs of the check.", "type": "object"},
         "override": _case_key("override", {"type": "object"} | _overrides(shared)),

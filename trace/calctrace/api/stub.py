@@ -8,7 +8,7 @@ from types import ModuleType
 
 from calctrace.api.functions import function_name, keywords_explained, summary
 from calctrace.base.text import LANGUAGES
-from calctrace.inputs.case import PROJECT_KEYS
+from calctrace.inputs.case import DETAILS, PROJECT_KEYS
 from calctrace.sheets.check import Check, Choice, Field, Number, Parts, Points, Program
 
 _WIDTH = 100
@@ -152,6 +152,7 @@ def _function(check: Check, types: _Types) -> str:
         "title": "_Text",
         "annex": types.choice("annex", sorted(each.name for each in check.annexes)),
         "language": types.choice("language", LANGUAGES),
+        "detail": types.choice("detail", DETAILS),
         "project": "_Project",
         "override": "Mapping[str, _Number | _Override | None]",
         "own": "_Own | Sequence[_Own]",

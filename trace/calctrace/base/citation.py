@@ -40,6 +40,17 @@ class Citation:
     number: str | None = None
     interpreted: bool = False
 
+    @property
+    def is_geometry(self) -> bool:
+        """No standard states it, so a short sheet shows no substitution for it."""
+        return self.standard == "Geometry"
+
+    @property
+    def brief(self) -> Text:
+        """For the head of a column."""
+        clause = self.clause.partition(",")[0].replace("Table", "Tab.")
+        return Citation("", f"({self.number})" if self.number else clause).text
+
     @cached_property
     def text(self) -> Text:
         english = str(self)

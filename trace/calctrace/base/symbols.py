@@ -54,7 +54,7 @@ class Symbol:
 
     @cached_property
     def label(self) -> Label:
-        return Label.of(self.shown or self.name)
+        return Label.of(self.shown or self.name)._replace(is_verbatim=not self.de)
 
     @cached_property
     def meaning(self) -> Text:

@@ -31,11 +31,32 @@ NAME = rf"_*[{_LETTERS}][{_LETTERS}0-9_]*"
 PRINT_FORM = rf"[{_LETTERS}][{_LETTERS}0-9]*{BAR}?\*?(?:_[{_LETTERS}0-9,.()]+)*"
 
 
+# Those that the German standards print in English, such as eff, loc and edge, stay.
+_GERMAN_SUBSCRIPTS = {
+    **{"top": "o", "bot": "u", "in": "innen", "out": "aussen", "gross": "brutto", "tot": "ges"},
+    **{"half": "halb", "part": "Teil", "lag": "SV", "cl": "licht", "before": "vor", "web": "Steg"},
+    **{"plate": "Blech", "rigid": "starr", "side": "Seite", "tip": "Spitze", "root": "Basis"},
+    **{"foot": "Fuss", "joint": "Stoss", "mesh": "Netz", "curve": "Kurve", "true": "wahr"},
+    **{"own": "eigen", "first": "erst", "low": "tief", "cut": "Ausschn", "class": "Klasse"},
+    **{"col": "Stab", "pass": "Schritt"},
+}
+
+
+class Subscript(str):
+    """Words that say which part is meant, such as `top,st1`."""
+
+    def said_in(self, language: Language) -> str:
+        words = self.split(",") if language == "de" else ()
+        return ",".join(_GERMAN_SUBSCRIPTS.get(each, each) for each in words) or str(self)
+
+
 class Label(NamedTuple):
     """A symbol in print: a letter, perhaps with a bar, a star or primes, and one subscript."""
 
     letter: str
     subscript: str = ""
+    # An author's own symbol is not translated.
+    is_verbatim: bool = False
 
     @staticmethod
     def of(written: str) -> "Label":
@@ -61,7 +82,13 @@ class Label(NamedTuple):
             index = rest
         if not index:
             return self
-        return Label(self.letter, f"{self.subscript},{index}" if self.subscript else index)
+        return self._replace(subscript=f"{self.subscript},{index}" if self.subscript else index)
+
+    def said_in(self, language: Language) -> "Label":
+        """Ready to print, so it is not translated again."""
+        if language == "en" or self.is_verbatim:
+            return self
+        return Label(self.letter, Subscript(self.subscript).said_in(language), True)
 
     def __str__(self) -> str:
         return f"{self.letter}_{self.subscript}" if self.subscript else self.letter
@@ -83,8 +110,10 @@ class Text:
             value = self.values.get(run.name, f"{{{run.name}}}") if isinstance(run, _Slot) else run
             if isinstance(value, Text):
                 yield from value.runs(language)
+            elif isinstance(value, Label | Subscript):
+                yield value.said_in(language)
             else:
-                yield value if isinstance(value, Label) else str(value)
+                yield str(value)
 
     def plain(self, language: Language = "en") -> str:
         return "".join(map(str, self.runs(language)))

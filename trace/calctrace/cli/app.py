@@ -64,6 +64,9 @@ def commands(program: Program, purpose: str) -> typer.Typer:
         output: Annotated[
             list[Path] | None, typer.Option("--output", "-o", help=_OUTPUT_HELP)
         ] = None,
+        detail: Annotated[
+            str | None, typer.Option(help="How much the sheet shows: summary, standard or full.")
+        ] = None,
         solver: studies.Solver = None,
         keep_decks: Annotated[
             Path | None, typer.Option(help="A folder for that solver's input decks.")
@@ -74,7 +77,7 @@ def commands(program: Program, purpose: str) -> typer.Typer:
         # Before a calculation that may take minutes.
         checked(output or [], FORMATS, [case])
         with solver_settings(solver, keep_decks=keep_decks, time_limit=time_limit):
-            sheet = running.run(case, program)
+            sheet = running.run(case, program, detail=detail)
         if not output:
             write(str(sheet))
         else:

@@ -1,7 +1,7 @@
 """Each kind of step as a block of the sheet."""
 
 from calctrace.base.digits import USUAL_DIGITS, Numeral, rounded
-from calctrace.base.text import Text
+from calctrace.base.text import Subscript, Text
 from calctrace.exports import phrases
 from calctrace.exports.writer import Calculation, Grid, Writer
 from calctrace.maths.lines import digits_of
@@ -23,17 +23,28 @@ from calctrace.sheets.steps import (
 
 _NOTHING = Piece("", SUM, 0)
 _WORD_AND_GAP = 10
+# The width of a letter in a sentence, and the share of a line that leaves room for its caption.
+_LETTER, _BESIDE_CAPTION = 0.85, 0.8
 
 
-def derivation(step: Derived, writer: Writer) -> str:
+def result(step: Derived | Found, writer: Writer, number: str = "") -> str:
+    """`number` is that by which other steps cite its formula."""
+    block = _derivation(step, writer) if isinstance(step, Derived) else _finding(step, writer)
+    return writer.calculation(block._replace(number=number))
+
+
+def _derivation(step: Derived, writer: Writer) -> Calculation:
     lines, say, maths, text = writer.lines, writer.say, writer.maths, writer.text
     left, stages, bounds, winner = lines.derivation(step)
     pieces = [lines.chain(_NOTHING, "==", stage) for stage in stages]
     spare = writer.room - left.width - sum(piece.width for piece in pieces)
     if not bounds and spare >= 0:
         pieces = [lines.chain(*pieces)]
-    rows = [maths(piece) for piece in pieces]
+    elif pieces[2:] and left.width + pieces[-2].width + pieces[-1].width <= writer.room:
+        pieces[-2:] = [lines.chain(*pieces[-2:])]
+    rows, widths = [maths(piece) for piece in pieces], [left.width + each.width for each in pieces]
     if bounds:
+        widths[0] += bounds.width + _WORD_AND_GAP
         rows[0] += text(",\u2003") + say(phrases.WITH) + text(" ") + maths(bounds)
     before, after = [], []
     if step.branch:
@@ -41,23 +52,34 @@ def derivation(step: Derived, writer: Writer) -> str:
         condition = say(phrases.FOR) + text(" ") + condition
         if len(rows) == 1 and width + _WORD_AND_GAP <= spare:
             rows[0] += text("\u2003\u2003") + condition
+            widths[0] += width + _WORD_AND_GAP
         else:
             before.append(condition)
+            widths.append(width + _WORD_AND_GAP)
     if winner:
-        after.append(say(phrases.GOVERNING) + text(": ") + maths(winner))
-    return _block(step, before, rows, after, writer)
+        governs, width = say(phrases.GOVERNING) + text(": ") + maths(winner), winner.width
+        if widths[len(rows) - 1] + width + 2 * _WORD_AND_GAP <= writer.room:
+            rows[-1] += text("\u2003\u2003") + governs
+            widths[len(rows) - 1] += width + 2 * _WORD_AND_GAP
+        else:
+            after.append(governs)
+            widths.append(width + _WORD_AND_GAP)
+    block = _block(step, before, rows, after, writer)
+    return block if step.overridden else block._replace(width=max(widths))
 
 
-def finding(step: Found, writer: Writer) -> str:
+def _finding(step: Found, writer: Writer) -> Calculation:
     lines, say = writer.lines, writer.say
-    row = writer.maths(lines.chain(_NOTHING, "==", lines.amount(step.as_computed())))
+    row = writer.maths(
+        lines.chain(_NOTHING, "==", lines.amount(step.as_computed(), lines.digits_for(step)))
+    )
     method = writer.strong(say(phrases.NUMERICAL)) + writer.text(": ") + say(step.method)
     return _block(step, [], [row + writer.text("\u2003\u2003") + method], [], writer)
 
 
 def _block(
     step: Result, before: list[str], rows: list[str], after: list[str], writer: Writer
-) -> str:
+) -> Calculation:
     lines, say = writer.lines, writer.say
     left = lines.name(step, linked=False)
     if step.overridden:
@@ -66,19 +88,21 @@ def _block(
     caption, reference = say(step.symbol.meaning), say(step.citation.text)
     if isinstance(step, Derived) and step.equation.case:
         caption += writer.text(": ") + say(step.equation.case)
-    block = Calculation(step.name, caption, reference, before, writer.maths(left), rows, after)
-    return writer.calculation(block)
+    return Calculation(step.name, caption, reference, before, writer.maths(left), rows, after)
 
 
 def decision(step: Decision, writer: Writer) -> str:
     condition = step.condition
     assert condition.title
     caption, reference = writer.say(condition.title), writer.say(condition.citation.text)
-    line, after = _true(step, writer)[0], [writer.say(step.consequence or phrases.CONDITION_MET)]
+    (line, width), follows = _true(step, writer), step.consequence or phrases.CONDITION_MET
+    after, length = [writer.say(follows)], len(follows.plain(writer.language)) * _LETTER
     if step.is_verification:
-        line += writer.text("\u2003") + writer.strong(after.pop())
-        caption = writer.strong(caption)
-    return writer.calculation(Calculation("", caption, reference, [line], after=after))
+        after, caption = [writer.strong(after[0])], writer.strong(caption)
+    if step.is_verification or width + length + _WORD_AND_GAP <= writer.room * _BESIDE_CAPTION:
+        line, width = line + writer.text("\u2003") + after.pop(), width + length + 3
+    block = Calculation("", caption, reference, [line], after=after, width=max(width, length))
+    return writer.calculation(block)
 
 
 def condition(entry: Stated, writer: Writer) -> str:
@@ -93,12 +117,14 @@ def condition(entry: Stated, writer: Writer) -> str:
 
 def verification(step: Verification, writer: Writer) -> str:
     state = writer.say(phrases.SATISFIED if step.passes else phrases.NOT_SATISFIED)
-    line = (
-        writer.maths(writer.lines.verification(step)) + writer.text("\u2003") + writer.strong(state)
-    )
+    piece = writer.lines.verification(step)
+    line = writer.maths(piece) + writer.text("\u2003") + writer.strong(state)
     caption = writer.say(phrases.VERIFICATION) + writer.text(": ") + writer.say(step.title)
     reference = writer.say(step.step.citation.text)
-    return writer.calculation(Calculation("", writer.strong(caption), reference, [line]))
+    width = piece.width + 2 * _WORD_AND_GAP
+    return writer.calculation(
+        Calculation(step.name, writer.strong(caption), reference, [line], width=width)
+    )
 
 
 def remark(entry: Remark, writer: Writer) -> str:
@@ -121,8 +147,7 @@ def table(entry: Table, writer: Writer, unplaced: set[Value]) -> str:
     )
     labels = {name: each.symbol.label for name, each in by_fit}
     columns = [name for name in entry.columns if name in labels]
-    cells = [each for _, row in (*entry.rows, ("", entry.totals)) for each in row.values()]
-    only_here = [each for each in cells if isinstance(each, Derived) and each in unplaced]
+    only_here = [each for each in entry.values if isinstance(each, Derived) and each in unplaced]
     digits = max(map(digits_of, only_here), default=USUAL_DIGITS)
 
     def placed(value: Value, markup: str) -> str:
@@ -132,7 +157,7 @@ def table(entry: Table, writer: Writer, unplaced: set[Value]) -> str:
         return writer.anchored(value.name, markup)
 
     rows = [
-        [writer.text(index)]
+        [writer.text(Subscript(index).said_in(writer.language))]
         + [
             placed(row[name], cell(row[name], writer, digits)) if name in row else ""
             for name in columns
@@ -175,7 +200,7 @@ def cell(value: Value, writer: Writer, digits: int = USUAL_DIGITS) -> str:
 
 def stated(value: Value, writer: Writer, linked: bool = False) -> str:
     lines = writer.lines
-    line = lines.chain(lines.name(value, linked), "==", lines.amount(value))
+    line = lines.chain(lines.name(value, linked), "==", lines.found(value))
     return writer.maths(unbroken(line))
 
 

@@ -1,172 +1,74 @@
 """The order of a sheet, the same in every format."""
 
-from collections.abc import Hashable, Iterator, Sequence
-from itertools import count
+from collections.abc import Iterator, Sequence
 
-from calctrace.equations.tree import Operation, Variable
-from calctrace.exports import blocks, front, phrases
+from calctrace.base.text import Label
+from calctrace.exports import back, front, given, phrases
+from calctrace.exports.body import Body
 from calctrace.exports.finished import Finished
+from calctrace.exports.full import FullBody
+from calctrace.exports.short import ShortBody
 from calctrace.exports.writer import Writer
-from calctrace.sheets.steps import (
-    Decision,
-    Derived,
-    Entry,
-    Figure,
-    Found,
-    Heading,
-    Listing,
-    Remark,
-    Result,
-    Stated,
-    Table,
-    Value,
-    Verification,
-)
+from calctrace.layout.labels import short_labels
+from calctrace.layout.sections import Section, sections_of, with_cells
+from calctrace.sheets.steps import Entry, Figure, Given, Heading, Summary, Value
 
 _ENTRIES_FOR_CONTENTS = 160
-_SHORTEST_REPEAT = 2
 
 
 def compose(sheet: Finished, writer: Writer) -> list[str]:
-    flow = sheet.ledger.flow
-    unplaced: set[Value] = {step for step in sheet.ledger.steps if isinstance(step, Result)}
-    unplaced.difference_update(flow)
-    body, parts = _Body(writer, unplaced), [front.title_block(sheet, writer)]
+    parts = [front.title_block(sheet, writer)]
     if sheet.excerpt:
         parts.append(writer.paragraph(writer.strong(writer.say(sheet.excerpt.title)), "verdict"))
         parts.append(writer.paragraph(writer.say(phrases.EXCERPT), "small"))
-        return parts + [block for entry in sheet.excerpt.flow for block in body.blocks(entry)]
+        return parts + compose_part(sheet.excerpt.flow, writer)
 
-    sections = list(_sections([Heading(phrases.INPUTS, 1), *flow, *_omissions(sheet)]))
-    parts += front.summary(sheet, writer)
-    parts += [body.figure(entry) for entry in flow if isinstance(entry, Figure) and entry.leads]
+    ledger, detail = sheet.ledger, sheet.case.detail
+    sections, whole = _sections(sheet)
+    writer.introduce(short_labels(whole, _in_front(sheet)), is_linked=detail != "summary")
+    if detail == "standard":
+        body: FullBody | ShortBody = ShortBody(writer, whole)
+    else:
+        body = FullBody(writer, sections if detail == "full" else sections[:1], whole)
+    parts += front.summary(sheet, writer, body.places)
     parts += front.small_print(sheet, writer)
-    chapters = [(number, writer.say(each.title)) for number, each, _ in sections if each.level == 1]
-    if len(flow) >= _ENTRIES_FOR_CONTENTS:
-        parts.append(writer.contents(writer.say(phrases.CONTENTS), chapters))
-    first_with: dict[Hashable, str] = {}
-    for number, heading, entries in sections:
-        parts.append(writer.heading(heading.level, number, writer.say(heading.title)))
-        if number == "1":
-            parts += front.inputs(sheet, writer)
-        content = _content(entries)
-        if content and first_with.setdefault(content, number) != number:
-            parts.append(_repeat(entries, first_with[content], writer))
-        else:
-            parts += [block for entry in entries for block in body.blocks(entry)]
-    return parts
+    if detail != "summary":
+        chapters = [(number, writer.say(title)) for number, title in body.chapters]
+        parts.append(writer.contents(writer.say(phrases.CONTENTS), chapters, _is_long(sheet)))
+    leading = [each for each in ledger.flow if isinstance(each, Figure) and each.leads]
+    # A sheet that opens with an answer shows what it speaks of.
+    place = 2 if ledger.answer else len(parts)
+    parts[place:place] = map(body.figure, leading)
+    parts += body.written(given.inputs(sheet, writer))
+    return [each for each in parts if each]
 
 
 def compose_part(entries: Sequence[Entry], writer: Writer) -> list[str]:
-    return [block for each in entries for block in _Body(writer, set()).blocks(each)]
+    body = Body(writer)
+    return [block for each in entries for block in body.blocks(each)]
 
 
-def figure(entry: Figure, number: int, writer: Writer) -> str:
-    lead = writer.say(phrases.FIGURE) + writer.text(f" {number}: ")
-    return writer.figure(entry.draw, lead + writer.say(entry.caption))
+def printed_labels(sheet: Finished) -> dict[Value, Label]:
+    return short_labels(_sections(sheet)[1], _in_front(sheet))
 
 
-def block_of(step: Derived | Found, writer: Writer) -> str:
-    return (
-        blocks.derivation(step, writer)
-        if isinstance(step, Derived)
-        else blocks.finding(step, writer)
-    )
+def _sections(sheet: Finished) -> tuple[list[Section], list[Section]]:
+    """As the clauses wrote them, and with every step."""
+    ledger = sheet.ledger
+    sections = sections_of([Heading(phrases.INPUTS, 1), *ledger.flow, *back.omissions(ledger)])
+    return sections, with_cells(sections, ledger.steps)
 
 
-class _Body:
-    def __init__(self, writer: Writer, unplaced: set[Value]) -> None:
-        self._writer, self._unplaced = writer, unplaced
-        self._figures, self._headings = count(1), count(1)
-
-    def figure(self, entry: Figure) -> str:
-        return figure(entry, next(self._figures), self._writer)
-
-    def blocks(self, entry: Entry) -> Iterator[str]:
-        """None for what stands on the first page."""
-        writer = self._writer
-        if isinstance(entry, Derived | Found):
-            yield block_of(entry, writer)
-        elif isinstance(entry, Decision):
-            yield blocks.decision(entry, writer)
-        elif isinstance(entry, Stated):
-            yield blocks.condition(entry, writer)
-        elif isinstance(entry, Verification):
-            yield blocks.verification(entry, writer)
-        elif isinstance(entry, Remark):
-            yield blocks.remark(entry, writer)
-        elif isinstance(entry, Table):
-            yield blocks.table(entry, writer, self._unplaced)
-        elif isinstance(entry, Listing):
-            yield blocks.listing(entry, writer)
-        elif isinstance(entry, Heading):
-            yield writer.heading(1, str(next(self._headings)), writer.say(entry.title))
-        elif isinstance(entry, Figure) and not entry.leads:
-            yield self.figure(entry)
+def _is_long(sheet: Finished) -> bool:
+    return len(sheet.ledger.flow) >= _ENTRIES_FOR_CONTENTS
 
 
-def _omissions(sheet: Finished) -> list[Entry]:
-    rows = [
-        (
-            phrases.CITED(title=each.title, reference=each.duty.citation.text),
-            phrases.NOT_MADE if each.is_needed else phrases.NOT_NEEDED,
-            (each.reason, each.instead) if isinstance(each.reason, Decision) else each.why,
-        )
-        for each in sheet.ledger.omissions
-    ]
-    head = phrases.VERIFICATION, phrases.STATE, phrases.REASON
-    return [Heading(phrases.OMISSIONS, 1), Listing(None, "wlw", head, rows)] if rows else []
-
-
-def _sections(flow: list[Entry]) -> Iterator[tuple[str, Heading, list[Entry]]]:
-    """Each heading with its number, and what stands under it before the next."""
-    starts = [(place, entry) for place, entry in enumerate(flow) if isinstance(entry, Heading)]
-    ends = [place for place, _ in starts[1:]] + [len(flow)]
-    counters: list[int] = []
-    for (start, heading), end in zip(starts, ends, strict=True):
-        counters = [*counters, 0, 0][: heading.level]
-        counters[-1] += 1
-        yield ".".join(map(str, counters)), heading, flow[start + 1 : end]
-
-
-def _content(entries: list[Entry]) -> Hashable:
-    """Equal for sections that differ in their subscripts alone; None for one that must stand."""
-    content: list[Hashable] = []
-    for entry in entries:
-        if isinstance(entry, Derived) and not entry.overridden:
-            tested = entry.branch.operands if entry.branch else []
-            numbers = _numbers(entry.operands)
-            # The mirror image of a part has the terms of its sum in the other order.
-            if _is_plain_sum(entry):
-                numbers = tuple(sorted(numbers))
-            content.append((entry.equation, numbers, _numbers(tested)))
-        elif isinstance(entry, Decision):
-            content.append((entry.condition, _numbers(entry.operands)))
-        elif isinstance(entry, Stated):
-            content.append(entry.equation)
-        elif isinstance(entry, Remark) and not entry.is_warning:
-            content.append(entry.text.plain())
-        else:
-            return None
-    derived = sum(isinstance(entry, Derived) for entry in entries)
-    return tuple(content) if derived >= _SHORTEST_REPEAT else None
-
-
-def _is_plain_sum(step: Derived) -> bool:
-    right = step.equation.right
-    terms = right.operands if isinstance(right, Operation) and right.sign == "+" else (right,)
-    return all(isinstance(term, Variable) for term in terms)
-
-
-def _numbers(values: list[Value]) -> tuple[str, ...]:
-    return tuple(f"{each.value:.11g}" for each in values)
-
-
-def _repeat(entries: list[Entry], section: str, writer: Writer) -> str:
-    results = [
-        writer.anchored(entry.name, blocks.stated(entry, writer))
-        for entry in entries
-        if isinstance(entry, Derived)
-    ]
-    lead = writer.say(phrases.SAME_AS(section=section)) + writer.text(" ")
-    return writer.paragraph(lead + writer.text(";\u2003").join(results), "repeat")
+def _in_front(sheet: Finished) -> Iterator[Value]:
+    """The values that stand under no heading of their own."""
+    ledger = sheet.ledger
+    yield from (each for each in ledger.inputs if isinstance(each, Given))
+    yield from (each.step for each in ledger.verifications)
+    yield from ledger.applied.values()
+    yield from sheet.main_results
+    for summary in (each for each in ledger.flow if isinstance(each, Summary)):
+        yield from (each for _, values in summary.rows for each in values if each)

@@ -7,7 +7,7 @@ from calctrace.base.text import Text
 from calctrace.inputs.case import Case
 from calctrace.sheets.check import Program
 from calctrace.sheets.ledger import Ledger
-from calctrace.sheets.steps import Entry
+from calctrace.sheets.steps import Entry, Given, Value
 
 
 @dataclass(frozen=True)
@@ -28,6 +28,17 @@ class Finished:
     @property
     def title(self) -> str:
         return self.case.title or self.case.check.title.plain(self.case.language)
+
+    @property
+    def main_results(self) -> list[Value]:
+        values = self.ledger.values
+        return [values[name] for name in self.case.check.results if name in values]
+
+    @property
+    def loads(self) -> list[Given]:
+        keys = {each.key for each in self.case.check.inputs if getattr(each, "load", None)}
+        inputs = (each for each in self.ledger.inputs if isinstance(each, Given))
+        return [each for each in inputs if each.name in keys and each.origin == "given"]
 
     @cached_property
     def fingerprint(self) -> str:

@@ -1,29 +1,30 @@
-"""The front of a sheet: title block, verdict, main results, warnings and inputs."""
+"""The front of a sheet: title block, verdict, main results, loads and warnings."""
 
 import re
-from collections.abc import Iterator
-from itertools import groupby
+from collections.abc import Iterator, Mapping
 
+from calctrace.base.digits import rounded
 from calctrace.base.text import Text
 from calctrace.exports import phrases
-from calctrace.exports.blocks import cell, remark, stated
+from calctrace.exports.blocks import remark, stated
 from calctrace.exports.finished import Finished
 from calctrace.exports.writer import Grid, Head, Writer
-from calctrace.maths.lines import Lines
-from calctrace.maths.plain import Plain
+from calctrace.layout.sides import sides_of
 from calctrace.maths.precision import utilisation_numeral
-from calctrace.sheets.check import Parts
+from calctrace.maths.printer import unbroken
 from calctrace.sheets.steps import (
     Found,
     Given,
-    Input,
     Remark,
     Result,
-    Selected,
     Summary,
     Value,
     Verification,
+    in_words,
 )
+
+# The number of the section in which each verification stands.
+Places = Mapping[Verification, str]
 
 
 def title_block(sheet: Finished, writer: Writer) -> str:
@@ -40,12 +41,13 @@ def title_block(sheet: Finished, writer: Writer) -> str:
         (phrases.FINGERPRINT, text(sheet.fingerprint)),
     ]
     said = [(say(name), value) for name, value in fields]
+    signed = [] if sheet.excerpt else [say(each) for each in phrases.SIGNATURES]
     return writer.title_block(
-        Head(text(sheet.title), said, text(project.get("office", "")), case.logo)
+        Head(text(sheet.title), said, text(project.get("office", "")), case.logo, signed)
     )
 
 
-def summary(sheet: Finished, writer: Writer) -> Iterator[str]:
+def summary(sheet: Finished, writer: Writer, places: Places | None = None) -> Iterator[str]:
     ledger, say, lines = sheet.ledger, writer.say, writer.lines
     own_words, governing = sheet.case.check.verdicts.get(ledger.verdict), ledger.governing
     verdict = writer.strong(say(own_words or phrases.VERDICTS[ledger.verdict]))
@@ -62,20 +64,20 @@ def summary(sheet: Finished, writer: Writer) -> Iterator[str]:
     yield writer.paragraph(verdict, "verdict")
     for warning in ledger.beside_verdict:
         yield remark(warning, writer)
+    if loads := [stated(each, writer, linked=True) for each in sheet.loads]:
+        lead = writer.strong(say(phrases.LOADS) + writer.text(":\u2003"))
+        yield writer.paragraph(lead + writer.text(";\u2003").join(loads), "values")
     if governing:
-        rows = [_verification(each, each is governing, writer) for each in ledger.verifications]
-        head = [say(phrases.VERIFICATION), say(phrases.REFERENCE), say(phrases.VALUE), ""]
-        yield writer.table(Grid("", "wlll", head, rows))
+        yield _verifications(sheet, writer, places or {})
         if any(each.is_proportion for each in ledger.verifications):
             yield writer.paragraph(say(phrases.NO_LOAD), "small")
-    results = [ledger.values[name] for name in sheet.case.check.results if name in ledger.values]
     rows = [
         [
             say(each.symbol.meaning),
             say(_source(each)),
             writer.maths(lines.chain(lines.name(each), "==", lines.amount(each))),
         ]
-        for each in results
+        for each in sheet.main_results
     ]
     if rows:
         head = [say(phrases.MAIN_RESULTS), say(phrases.REFERENCE), say(phrases.VALUE)]
@@ -112,61 +114,6 @@ def small_print(sheet: Finished, writer: Writer) -> Iterator[str]:
         yield writer.paragraph(writer.say(phrases.INTERPRETED), "small")
 
 
-def inputs(sheet: Finished, writer: Writer) -> Iterator[str]:
-    say = writer.say
-    for note in sheet.case.table.notes:
-        yield writer.paragraph(writer.text(note), "small")
-    rows = [
-        [say(_meaning(each)), _stated(each, writer), _origin(each, writer)]
-        for each in sheet.ledger.inputs
-        if "." not in each.name
-    ]
-    for each in sheet.ledger.applied.values():
-        origin = writer.strong(say(phrases.ORIGINS["overridden"]))
-        if isinstance(each, Result):
-            origin += writer.text(", ") + say(phrases.INSTEAD_OF(amount=each.as_computed().amount))
-        elif "." not in each.name:
-            continue
-        rows.append([say(each.symbol.meaning), stated(each, writer), origin])
-    head = phrases.MEANING, phrases.VALUE, phrases.ORIGIN
-    yield writer.table(Grid("", "wll", [say(each) for each in head], rows))
-    for declared in sheet.case.check.inputs:
-        if isinstance(declared, Parts):
-            yield from _parts(declared, sheet, writer)
-
-
-def _parts(declared: Parts, sheet: Finished, writer: Writer) -> Iterator[str]:
-    """A row for each part, and a table for each kind of part, with its symbols explained."""
-    own = [each for each in sheet.ledger.inputs if each.name.startswith(f"{declared.scope}_")]
-    kinds: dict[tuple[str, ...], list[list[Input]]] = {}
-    for _, grouped in groupby(own, lambda each: each.name.partition(".")[0]):
-        part = list(grouped)
-        keys = (str(part[0].value), *(each.name.partition(".")[2] for each in part))
-        kinds.setdefault(keys, []).append(part)
-    for parts in kinds.values():
-        kind, *others = parts[0]
-        assert isinstance(kind, Selected)
-        symbols = [each.symbol for each in others if isinstance(each, Given)]
-        labels = [writer.maths(writer.lines.symbol(symbol.label)) for symbol in symbols]
-        words = [writer.say(each.meaning) for each in others if isinstance(each, Selected)]
-        rows = [
-            [writer.text(declared.index + part[0].name.partition(".")[0].rpartition("_")[2])]
-            + [writer.say(each.wording) for each in part[1:] if isinstance(each, Selected)]
-            + [_part_cell(each, writer) for each in part if isinstance(each, Given)]
-            for part in parts
-        ]
-        caption = writer.say(declared.meaning) + writer.text(": ") + writer.say(kind.wording)
-        caption += writer.text(" (") + writer.say(phrases.ORIGINS["given"]) + writer.text(")")
-        yield writer.table(
-            Grid(caption, "l" * (1 + len(words)) + "r" * len(labels), ["", *words, *labels], rows)
-        )
-        legend = (
-            label + writer.text(" ") + writer.say(symbol.meaning)
-            for label, symbol in zip(labels, symbols, strict=True)
-        )
-        yield writer.paragraph(writer.text("; ").join(legend), "small")
-
-
 def _side_by_side(summary: Summary, writer: Writer) -> str:
     rows = [
         [writer.say(title), *(stated(each, writer, linked=True) if each else "" for each in values)]
@@ -176,23 +123,33 @@ def _side_by_side(summary: Summary, writer: Writer) -> str:
     return writer.table(Grid("", "w" + "l" * len(summary.columns), head, rows))
 
 
-def _part_cell(given: Given, writer: Writer) -> str:
-    shown = writer.anchored(given.name, cell(given, writer))
-    if given.origin == "given":
-        return shown
-    return shown + writer.text(" (") + writer.say(phrases.ORIGINS[given.origin]) + writer.text(")")
+def _verifications(sheet: Finished, writer: Writer, places: Places) -> str:
+    say, ledger = writer.say, sheet.ledger
+    head = [*map(say, (phrases.VERIFICATION, phrases.ACTION, phrases.RESISTANCE))]
+    head += say(phrases.UTILISATION), ""
+    rows = [_verification(each, each is ledger.governing, writer) for each in ledger.verifications]
+    if not places:
+        return writer.table(Grid("", "wrrll", head, rows))
+    for row, each in zip(rows, ledger.verifications, strict=True):
+        row.append(writer.place_of(each.name, places[each]))
+    head.append(say(phrases.PAGE if writer.has_pages else phrases.SECTION))
+    return writer.table(Grid("", "wrrllr", head, rows))
 
 
 def _verification(verification: Verification, governs: bool, writer: Writer) -> list[str]:
     state = writer.say(phrases.SATISFIED if verification.passes else phrases.NOT_SATISFIED)
     if governs:
         state += writer.text(", ") + writer.say(phrases.GOVERNS)
-    title = verification.title
+    title, (action, resistance, unit) = verification.title, sides_of(verification)
+    named = writer.say(phrases.PROPORTION(title=title) if verification.is_proportion else title)
+    reference = writer.minor(writer.say(verification.step.citation.text))
+    state = writer.strong(state) if governs or not verification.passes else state
+    bar = writer.bar(verification.utilisation)
     return [
-        writer.say(phrases.PROPORTION(title=title) if verification.is_proportion else title),
-        writer.say(verification.step.citation.text),
-        writer.maths(writer.lines.verification(verification)),
-        writer.strong(state) if governs or not verification.passes else state,
+        writer.stacked([writer.strong(named) if governs else named, reference]),
+        *(writer.say(in_words(rounded(each / unit.factor), unit)) for each in (action, resistance)),
+        writer.maths(unbroken(writer.lines.verification(verification))),
+        writer.stacked([state, bar] if bar else [state]),
     ]
 
 
@@ -203,28 +160,3 @@ def _source(value: Value) -> Text:
     if value.overridden:
         return phrases.ORIGINS["overridden"]
     return phrases.NUMERICAL if isinstance(value, Found) else value.citation.text
-
-
-def _meaning(given: Input) -> Text:
-    return given.symbol.meaning if isinstance(given, Given) else given.meaning
-
-
-def _stated(given: Input, writer: Writer) -> str:
-    if isinstance(given, Selected):
-        return writer.say(given.wording)
-    return writer.anchored(given.name, stated(given, writer))
-
-
-def _origin(given: Input, writer: Writer) -> str:
-    origin = writer.say(phrases.ORIGINS[given.origin])
-    if isinstance(given, Given) and given.typed:
-        printed = Lines(Plain(writer.language)).amount(given).markup
-        if given.typed.replace("^2", "²").replace("^4", "⁴").replace("-", "−") != printed:
-            origin = writer.say(phrases.AS_TYPED(typed=given.typed))
-    if given.origin in ("to be confirmed", "overridden"):
-        origin = writer.strong(origin)
-    if given.citation:
-        origin += writer.text(": ") + writer.say(given.citation.text)
-    if not given.used:
-        origin += writer.text(", ") + writer.strong(writer.say(phrases.UNUSED))
-    return origin

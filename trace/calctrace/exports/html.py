@@ -95,6 +95,9 @@ class HtmlWriter(Writer):
         # Browsers do not break MathML, so a long line is set as several pieces of it.
         return _OPEN + f"{_CLOSE}<wbr>{_OPEN}".join(unbreakable_runs(piece)) + _CLOSE
 
+    def stacked(self, lines: Sequence[str]) -> str:
+        return "<br>".join(lines)
+
     def title_block(self, head: Head) -> str:
         cells = "".join(
             f"<div><dt>{name}</dt><dd>{value}</dd></div>" for name, value in head.fields
@@ -115,7 +118,9 @@ class HtmlWriter(Writer):
         tag = f"h{level + 1}"
         return f'<{tag} id="{self._prefix}section-{number}">{number}&ensp;{title}</{tag}>'
 
-    def contents(self, title: str, headings: Sequence[tuple[str, str]]) -> str:
+    def contents(self, title: str, headings: Sequence[tuple[str, str]], is_long: bool) -> str:
+        if not is_long:
+            return ""
         items = "".join(
             f'<li><a href="#{self._prefix}section-{number}">{words}</a></li>'
             for number, words in headings

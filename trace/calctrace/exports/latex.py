@@ -58,6 +58,9 @@ class LatexWriter(Writer):
     def maths(self, piece: Piece) -> str:
         return r"\allowbreak".join(rf"\mbox{{${each}$}}" for each in unbreakable_runs(piece))
 
+    def stacked(self, lines: Sequence[str]) -> str:
+        return r"\newline ".join(lines)
+
     def title_block(self, head: Head) -> str:
         logo = ""
         if head.logo:
@@ -78,7 +81,9 @@ class LatexWriter(Writer):
     def heading(self, level: int, number: str, title: str) -> str:
         return rf"\{'chapterof' if level == 1 else 'partof'}{{{number}}}{{{title}}}"
 
-    def contents(self, title: str, headings: Sequence[tuple[str, str]]) -> str:
+    def contents(self, title: str, headings: Sequence[tuple[str, str]], is_long: bool) -> str:
+        if not is_long:
+            return ""
         return "\\newline\n".join(
             [
                 self.strong(title),

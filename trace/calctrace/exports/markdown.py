@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Sequence
 from html import escape
 
-from calctrace.base.text import Label, Language, Text
+from calctrace.base.text import Label, Language
 from calctrace.exports.compose import compose
 from calctrace.exports.finished import Finished
 from calctrace.exports.writer import Calculation, Export, Grid, Head, Style, Writer
@@ -25,12 +25,9 @@ class MarkdownWriter(Writer):
         super().__init__(Latex(language))
         self._stem = stem
 
-    def say(self, text: Text) -> str:
-        """A symbol in a sentence is no maths, which GitHub finds only after a space."""
-        return "".join(
-            _symbol(run) if isinstance(run, Label) else self.text(run)
-            for run in text.runs(self.language)
-        )
+    def in_sentence(self, label: Label) -> str:
+        """It is no maths, which GitHub finds only after a space."""
+        return _symbol(label)
 
     def text(self, words: str) -> str:
         escaped = re.sub(r"[\\`*_\[\]<>|#~&!@]|:(?=\S)|(?<=www)\.", r"\\\g<0>", words)
@@ -47,6 +44,9 @@ class MarkdownWriter(Writer):
             .replace(">", r"\gt ")
         )
 
+    def stacked(self, lines: Sequence[str]) -> str:
+        return "<br>".join(each.strip() for each in lines)
+
     def title_block(self, head: Head) -> str:
         above = [self.strong(head.office)] * bool(head.office)
         if head.logo:
@@ -56,9 +56,11 @@ class MarkdownWriter(Writer):
         return "\n\n".join([*above, f"# {head.title}", fields])
 
     def heading(self, level: int, number: str, title: str) -> str:
-        return f"{'#' * min(level + 1, 6)} {number} {title}"
+        return f"{'#' * min(level + 1, 6)} {number and number + ' '}{title}"
 
-    def contents(self, title: str, headings: Sequence[tuple[str, str]]) -> str:
+    def contents(self, title: str, headings: Sequence[tuple[str, str]], is_long: bool) -> str:
+        if not is_long:
+            return ""
         return "\n".join(
             [self.strong(title), "", *(f"{number}. {words}" for number, words in headings)]
         )
@@ -73,7 +75,8 @@ class MarkdownWriter(Writer):
             (block.left if not place else "&emsp;") + row for place, row in enumerate(block.rows)
         ]
         lines = (f"&emsp;{each}" for each in (*block.before, *rows, *block.after))
-        return "<br>\n".join([f"{block.caption} — <i>{block.reference}</i>", *lines])
+        number = block.number and f"{self.line_number(block.number)} "
+        return "<br>\n".join([f"{number}{block.caption} — <i>{block.reference}</i>", *lines])
 
     def table(self, grid: Grid) -> str:
         rows = grid.head, [_ALIGNED[kind] for kind in grid.columns], *grid.rows

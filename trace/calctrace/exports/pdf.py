@@ -24,6 +24,8 @@ _LONGEST_HEADER = 110
 # So much markup fills no more than a third of a page.
 _SHORT_STEP = 3000
 _MOST_TRIALS = 200
+# A line up to this width leaves room for its caption beside it.
+_NARROW = 64
 
 
 def to_pdf(sheet: Finished) -> bytes:
@@ -86,12 +88,15 @@ def _source(sheet: Finished, writer: "TypstWriter") -> str:
         "page-word": f"[{writer.say(phrases.PAGE)}]",
         "of-word": f"[{writer.say(phrases.PAGE_OF)}]",
     }
+    blocks = compose(sheet, writer)
+    anchors = ", ".join(f"{_string(each)}: none" for each in writer.anchors)
     return "\n\n".join(
         [
+            f"#let anchors = ({anchors or ':'})",
             (_ASSETS / "sheet.typ").read_text("utf-8"),
             f"#show: sheet.with({', '.join(f'{key}: {each}' for key, each in settings.items())})",
             "" if sheet.excerpt else _attached(sheet),
-            *compose(sheet, writer),
+            *blocks,
         ]
     )
 
@@ -104,9 +109,12 @@ def _attached(sheet: Finished) -> str:
 
 
 class TypstWriter(Writer):
+    has_pages = True
+
     def __init__(self, language: Language, without_glyph: frozenset[str] = frozenset()) -> None:
         super().__init__(Typst(language))
         self._spelt_out = {ord(char): f"[U+{ord(char):04X}]" for char in without_glyph}
+        self.anchors: dict[str, None] = {}
 
     def text(self, words: str) -> str:
         # A string is never read as markup. The semicolon ends the code, whatever follows.
@@ -118,27 +126,50 @@ class TypstWriter(Writer):
     def maths(self, piece: Piece) -> str:
         return "".join(f"#box[$display({each})$];" for each in unbreakable_runs(piece))
 
+    def anchored(self, name: str, markup: str) -> str:
+        return self._anchor(name) + markup
+
+    def linked(self, name: str, markup: str) -> str:
+        return f"#to({_string(name)})[{markup}];"
+
+    def place_of(self, name: str, section: str) -> str:
+        return f"#page-of({_string(name)});"
+
+    def minor(self, markup: str) -> str:
+        return f"#minor[{markup}];"
+
+    def line_number(self, number: str) -> str:
+        return f'#line-number("{number}");'
+
+    def bar(self, utilisation: float) -> str:
+        return f"#bar({min(max(utilisation, 0), 1):.1%});"
+
+    def stacked(self, lines: Sequence[str]) -> str:
+        return "#linebreak();".join(lines)
+
     def title_block(self, head: Head) -> str:
         logo = head.logo
         image = (
             f"image({typst_bytes(logo.picture.png)}, width: {logo.width:.1f}mm)" if logo else "none"
         )
         fields = ", ".join(map(_array, head.fields))
-        return f"#title-block([{head.title}], [{head.office}], {image}, {fields})"
+        return f"#title-block([{head.title}], [{head.office}], {image}, {_array(head.signatures)}, {fields})"
 
     def heading(self, level: int, number: str, title: str) -> str:
-        return f"#heading(level: {level})[{title}]"
+        return f"#heading(level: {level})[{self.text(number and number + chr(0x2002))}{title}]"
 
-    def contents(self, title: str, headings: Sequence[tuple[str, str]]) -> str:
-        return f"#contents[{title}]"
+    def contents(self, title: str, headings: Sequence[tuple[str, str]], is_long: bool) -> str:
+        return f"#contents[{title}]" if is_long else ""
 
     def paragraph(self, markup: str, style: Style) -> str:
         return f"#{style}[{markup}]"
 
     def calculation(self, block: Calculation) -> str:
         size = sum(map(len, (*block.before, *block.rows, *block.after)))
+        kind = "long" if size > _SHORT_STEP else "narrow" if block.width <= _NARROW else "wide"
+        mark = self._anchor(block.anchor) + (block.number and self.line_number(block.number))
         return (
-            f"#step({str(size > _SHORT_STEP).lower()}, [{block.caption}], [{block.reference}], "
+            f'#step("{kind}", [{mark}], [{block.caption}], [{block.reference}], '
             f"{_array(block.before)}, "
             f"[{block.left}], {_array(block.rows)}, {_array(block.after)})"
         )
@@ -152,6 +183,12 @@ class TypstWriter(Writer):
 
     def figure(self, draw: Callable[[Language], str], caption: str) -> str:
         return f"#drawing({_string(draw(self.language))}, [{caption}])"
+
+    def _anchor(self, name: str) -> str:
+        if not name or name in self.anchors:
+            return ""
+        self.anchors[name] = None
+        return f"#anchor({_string(name)});"
 
 
 def _array(contents: Sequence[str]) -> str:

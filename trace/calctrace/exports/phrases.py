@@ -89,3 +89,24 @@ EXCERPT = Text(
     "This is about the sheet with the fingerprint above. It does not replace it.",
     "Dies bezieht sich auf die Berechnung mit der obigen Prüfsumme und ersetzt sie nicht.",
 )
+SIGNATURES = (
+    Text("Author's signature", "Unterschrift Aufsteller"),
+    Text("Checker's signature", "Unterschrift Prüfer"),
+)
+LOADS = Text("Loads", "Lasten")
+GIVEN = Text("Given", "Eingabe")
+ACTION = Text("$E_d$", "$E_d$")
+RESISTANCE = Text("$R_d$", "$R_d$")
+SECTION = Text("Section", "Abschnitt")
+KEY = Text("Readings and symbols", "Lesarten und Formelzeichen")
+READINGS = Text("Interpreted formulas", "Sinngemäße Formeln")
+SYMBOLS = Text("Further symbols", "Weitere Formelzeichen")
+ALIKE = Text("{others}: as {model}", "{others}: wie {model}")
+IN_FULL = Text("Further steps in full ({count})", "Weitere Schritte ausführlich ({count})")
+REPEATED = Text("Notes and figures said before", "Wiederholte Hinweise und Abbildungen")
+HOW_TO_READ = Text(
+    "Each formula is numbered and worked once; plain geometry stands without substitution. Any "
+    "other value cites its formula, as in [1]. A subscript leaves out what its heading says.",
+    "Jede Formel ist nummeriert und einmal vorgerechnet; reine Geometrie steht ohne Einsetzen. "
+    "Jeder weitere Wert nennt seine Formel, etwa [1]. Was die Überschrift sagt, fehlt im Index.",
+)

@@ -15,6 +15,7 @@ from calctrace.maths.plain import Plain
 from calctrace.maths.printer import Piece
 
 WIDTH = 100
+_BAR = 10
 # Holds a number to its unit while lines are wrapped.
 _GLUE = "\x1e"
 
@@ -44,16 +45,25 @@ class TextWriter(Writer):
     def maths(self, piece: Piece) -> str:
         return piece.markup.replace(" ", _GLUE)
 
+    def bar(self, utilisation: float) -> str:
+        filled = min(_BAR, round(utilisation * _BAR))
+        return "[" + "#" * filled + "." * (_BAR - filled) + "]"
+
+    def stacked(self, lines: Sequence[str]) -> str:
+        return "\n".join(lines)
+
     def title_block(self, head: Head) -> str:
         rows = [f"{name + ':':14}{_wrapped(value, 14)}" for name, value in head.fields if value]
         titles = [_wrapped(each) for each in (head.office, head.title) if each]
         return "\n".join(["=" * WIDTH, *titles, "=" * WIDTH, *rows])
 
     def heading(self, level: int, number: str, title: str) -> str:
-        line = f"{number}  {title}"
+        line = f"{number}  {title}".lstrip()
         return f"\n{line}\n{'=' * WIDTH}" if level == 1 else f"{line}\n{'-' * _width(line)}"
 
-    def contents(self, title: str, headings: Sequence[tuple[str, str]]) -> str:
+    def contents(self, title: str, headings: Sequence[tuple[str, str]], is_long: bool) -> str:
+        if not is_long:
+            return ""
         return "\n".join([title, *(f"{number:>4}  {words}" for number, words in headings)])
 
     def paragraph(self, markup: str, style: Style) -> str:
@@ -61,6 +71,8 @@ class TextWriter(Writer):
         return lead + _wrapped(markup, len(lead))
 
     def calculation(self, block: Calculation) -> str:
+        if block.number:
+            block = block._replace(caption=f"{self.line_number(block.number)} {block.caption}")
         gap = WIDTH - _width(block.caption) - _width(block.reference)
         if gap >= 2:
             lines = [block.caption + " " * gap + block.reference]
@@ -76,7 +88,8 @@ class TextWriter(Writer):
 
     def table(self, grid: Grid) -> str:
         rows = [grid.head, *grid.rows]
-        widths = [max(map(_width, column)) for column in zip(*rows, strict=True)]
+        columns = ("\n".join(each).split("\n") for each in zip(*rows, strict=True))
+        widths = [max(map(_width, each)) for each in columns]
         while sum(widths) + 2 * len(widths) > WIDTH + 2:
             prose = [place for place, kind in enumerate(grid.columns) if kind != "r"]
             widest = max(prose, key=widths.__getitem__)
@@ -114,6 +127,8 @@ def _padded(text: str, width: int, kind: str) -> str:
 
 
 def _lines(text: str, width: int) -> list[str]:
+    if "\n" in text:
+        return [line for each in text.split("\n") for line in _lines(each, width)]
     if _width(text) <= width:
         return [text]
     lines = [""]

@@ -12,7 +12,7 @@ from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls
 from docx.shared import Mm, Pt, RGBColor
 
-from calctrace.base.text import Label, Language, Text
+from calctrace.base.text import Label, Language
 from calctrace.drawing.raster import Picture, rastered
 from calctrace.exports import phrases
 from calctrace.exports.archives import fit_for_xml, timeless
@@ -110,12 +110,9 @@ class WordWriter(Writer):
         super().__init__(Omml(language))
         self._document, self._pictures = document, count(1)
 
-    def say(self, text: Text) -> str:
-        """A symbol in a sentence is text, so that headings and captions stay plain."""
-        return "".join(
-            _symbol(run) if isinstance(run, Label) else self.text(run)
-            for run in text.runs(self.language)
-        )
+    def in_sentence(self, label: Label) -> str:
+        """It is text, so that headings and captions stay plain."""
+        return _symbol(label)
 
     def text(self, words: str) -> str:
         return _run(words)
@@ -132,6 +129,9 @@ class WordWriter(Writer):
             for each in unbreakable_runs(piece, self.room)
         )
         return _run("\u200b").join(f"<m:oMath>{each}</m:oMath>" for each in runs)
+
+    def stacked(self, lines: Sequence[str]) -> str:
+        return "<w:r><w:br/></w:r>".join(lines)
 
     def title_block(self, head: Head) -> str:
         def cell(content: str, span: int = 1) -> str:
@@ -166,7 +166,9 @@ class WordWriter(Writer):
             self.text(f"{number}\u2002") + title, f'<w:pStyle w:val="Heading{min(level, 4)}"/>'
         )
 
-    def contents(self, title: str, headings: Sequence[tuple[str, str]]) -> str:
+    def contents(self, title: str, headings: Sequence[tuple[str, str]], is_long: bool) -> str:
+        if not is_long:
+            return ""
         lines = (_paragraph(self.text(f"{number}\u2002") + words) for number, words in headings)
         return _paragraph(self.strong(title), "<w:keepNext/>") + "".join(lines)
 

@@ -3,17 +3,20 @@
 Arguments called `words` are raw text. All other strings are already in the format's markup.
 """
 
+import math
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Literal, NamedTuple
 
 from calctrace.base.text import Label, Language, Text
 from calctrace.inputs.logo import Logo
+from calctrace.layout.labels import MOST_PARTS
 from calctrace.maths.lines import Lines
 from calctrace.maths.notation import Notation
 from calctrace.maths.printer import Piece
+from calctrace.sheets.steps import Value
 
-Style = Literal["note", "repeat", "warning", "verdict", "small"]
+Style = Literal["note", "values", "warning", "verdict", "small"]
 
 
 class Export(NamedTuple):
@@ -28,6 +31,8 @@ class Head(NamedTuple):
     fields: Sequence[tuple[str, str]]
     office: str
     logo: Logo | None
+    # The names of the fields to sign in.
+    signatures: Sequence[str] = ()
 
 
 class Calculation(NamedTuple):
@@ -40,6 +45,10 @@ class Calculation(NamedTuple):
     left: str = ""
     rows: Sequence[str] = ()
     after: Sequence[str] = ()
+    # By which other steps cite its formula.
+    number: str = ""
+    # Of its widest line. A narrow one may have its caption beside it.
+    width: float = math.inf
 
 
 class Grid(NamedTuple):
@@ -55,6 +64,9 @@ class Grid(NamedTuple):
 class Writer(ABC):
     # The width of a line, in the units in which `Piece` measures.
     room = 78.0
+    has_pages = False
+    # Whether it can hold what the reader opens on demand.
+    can_fold = False
 
     def __init__(self, notation: Notation) -> None:
         self.language = notation.language
@@ -62,11 +74,49 @@ class Writer(ABC):
         # Files that must lie beside the document, by name.
         self.beside: dict[str, str | bytes] = {}
 
+        self._shorter: dict[Label, Label] = {}
+
+    def introduce(self, labels: Mapping[Value, Label], is_linked: bool) -> None:
+        """The values of the sheet, and whether they lead to where they are found."""
+        self.lines.labels, self.lines.is_linked = labels, is_linked
+        self._shorter = {
+            value.label.said_in(self.language): label.said_in(self.language)
+            for value, label in labels.items()
+            if value.label.subscript.count(",") >= MOST_PARTS
+        }
+
     def say(self, text: Text) -> str:
         return "".join(
-            self.maths(self.lines.symbol(run)) if isinstance(run, Label) else self.text(run)
+            self.in_sentence(self._shorter.get(run, run))
+            if isinstance(run, Label)
+            else self.text(run)
             for run in text.runs(self.language)
         )
+
+    def in_sentence(self, label: Label) -> str:
+        return self.maths(self.lines.symbol(label))
+
+    def linked(self, name: str, markup: str) -> str:
+        """Leads to the place of that step."""
+        return markup
+
+    def place_of(self, name: str, section: str) -> str:
+        """The page of that step if there are pages, or else its section."""
+        return self.linked(name, self.text(section))
+
+    def minor(self, markup: str) -> str:
+        """Smaller, where the format can."""
+        return markup
+
+    def line_number(self, number: str) -> str:
+        return self.minor(self.text(f"[{number}]"))
+
+    def bar(self, utilisation: float) -> str:
+        """Filled by that share, where the format can draw."""
+        return ""
+
+    def folded(self, title: str, blocks: Iterable[str]) -> str:
+        return ""
 
     def anchored(self, name: str, markup: str) -> str:
         """Makes this the place to which the symbol of that step leads."""
@@ -82,14 +132,18 @@ class Writer(ABC):
     def maths(self, piece: Piece) -> str: ...
 
     @abstractmethod
+    def stacked(self, lines: Sequence[str]) -> str:
+        """Several lines in one cell."""
+
+    @abstractmethod
     def title_block(self, head: Head) -> str: ...
 
     @abstractmethod
     def heading(self, level: int, number: str, title: str) -> str: ...
 
     @abstractmethod
-    def contents(self, title: str, headings: Sequence[tuple[str, str]]) -> str:
-        """Number and title of each first-level heading."""
+    def contents(self, title: str, headings: Sequence[tuple[str, str]], is_long: bool) -> str:
+        """Number and title of each chapter. In print only a long sheet has them, on its own page."""
 
     @abstractmethod
     def paragraph(self, markup: str, style: Style) -> str: ...

@@ -6,7 +6,7 @@ import os
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal
 
 from calctrace.base.errors import InputError, printable, quoted
 from calctrace.base.text import LANGUAGES, Language
@@ -29,6 +29,7 @@ _KEYS = (
     "title",
     "annex",
     "language",
+    "detail",
     "project",
     "input",
     "override",
@@ -39,6 +40,8 @@ _PROJECT_SYNONYMS = {"project": "name"}
 _OVERRIDE_KEYS = ("value", "reason")
 _MOST_OVERRIDES = 1000
 
+Detail = Literal["summary", "standard", "full"]
+DETAILS: tuple[Detail, ...] = ("summary", "standard", "full")
 CaseSource = str | os.PathLike[str] | Mapping[str, Any]
 
 
@@ -59,6 +62,7 @@ class Case:
     # The case file and each file that it names. No output may replace them.
     files: tuple[Path, ...] = ()
     table: TableOrigin = field(default_factory=TableOrigin)
+    detail: Detail = "standard"
 
     def as_mapping(self) -> dict[str, Any]:
         """Enough to run the case again."""
@@ -68,6 +72,7 @@ class Case:
             "title": self.title,
             "annex": self.annex.name,
             "language": self.language,
+            "detail": "" if self.detail == "standard" else self.detail,
             "project": dict(self.project) | ({"logo": dict(self.logo.saved)} if self.logo else {}),
             "input": json.loads(json.dumps(self.inputs.typed)),
             "override": {
@@ -138,6 +143,7 @@ def _read_case(source: Mapping[str, Any], program: Program, folder: Path) -> Cas
     overrides, reasons = _overrides(top.get("override", {}), reader)
     own = read_own(top.get("own", ()), reader)
     table = read_origin(top.get("table", {}), reader)
+    detail = reader.word(top.get("detail", "standard"), DETAILS, "detail") or "standard"
     check = _check(top, program, reader)
     annexes = {annex.name: annex for annex in check.annexes}
     annex = reader.word(top.get("annex", check.annexes[0].name), annexes, "annex")
@@ -160,6 +166,7 @@ def _read_case(source: Mapping[str, Any], program: Program, folder: Path) -> Cas
         logo,
         own,
         table=table,
+        detail=detail,
     )
 
 

@@ -1,16 +1,19 @@
 """A step in print: formula, substitution and result, the same in every notation."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from functools import cached_property
+from types import MappingProxyType
 from typing import NamedTuple
 
 from calctrace.base.digits import USUAL_DIGITS, Numeral, rounded
-from calctrace.base.units import Unit
+from calctrace.base.text import Label
+from calctrace.base.units import NUMBER, Unit
 from calctrace.equations.dimensions import printed_units
 from calctrace.equations.equation import Condition, Equation, Statement, chains_in
 from calctrace.equations.formula import OPPOSITE, Formula, related
 from calctrace.equations.tree import Call, Constant, Node, Operation, Variable
 from calctrace.maths.precision import digits_to_compare, digits_to_recompute
-from calctrace.maths.printer import Leaves, Piece, Printer
+from calctrace.maths.printer import Leaves, Piece, Printer, unbroken
 from calctrace.sheets.steps import Decision, Derived, Value, Verification
 
 
@@ -24,11 +27,37 @@ class Derivation(NamedTuple):
 
 
 class Lines(Printer):
+    # What a whole sheet decides: shorter subscripts, and the digits that later steps need.
+    labels: Mapping[Value, Label] = MappingProxyType({})
+    digits: Mapping[Value, int] = MappingProxyType({})
+    is_linked = True
+
     def name(self, value: Value, linked: bool = True) -> Piece:
-        return self.symbol(value.label, value.name if linked else "")
+        name = value.name if linked and self.is_linked else ""
+        return self.symbol(self.labels.get(value) or value.label, name)
+
+    def digits_for(self, value: Value) -> int:
+        """Where it is found."""
+        return self.digits.get(value, USUAL_DIGITS)
 
     def amount(self, value: Value, digits: int = USUAL_DIGITS) -> Piece:
         return self.quantity(value.numeral(digits), value.symbol.unit)
+
+    def found(self, value: Value, with_unit: bool = True) -> Piece:
+        numeral = value.numeral(self.digits_for(value))
+        return self.quantity(numeral, value.symbol.unit if with_unit else NUMBER)
+
+    def unsubstituted(self, step: Derived) -> Piece:
+        """Formula and result, for running text."""
+        equation, left = step.equation, self.name(step, linked=False)
+        if not step.operands:
+            return unbroken(self.chain(left, "==", self.found(step)))
+        formula = self._inline.walk(equation.formula.tree, self.names(equation, step.operands))
+        return self.chain(left, "==", formula, "==", self.found(step))
+
+    @cached_property
+    def _inline(self) -> Printer:
+        return Printer(self.notation, is_inline=True)
 
     def names(self, statement: Statement, operands: Sequence[Value]) -> Leaves:
         return dict(zip(statement.variables, map(self.name, operands), strict=True))
@@ -130,7 +159,7 @@ class Lines(Printer):
         """The value; for a bound that bites the raw value first, as in 1.370 > 1 → ξ = 1."""
         equation, unit = step.equation, step.symbol.unit
         if not equation.bounds:
-            return self._computed(step.computed, unit)
+            return self._computed(step.computed, unit, self.digits_for(step))
         raw, tail = equation.unbounded(values), list[str | Piece]()
         for relation, bound in equation.bounds:
             limit, fixed = bound(values), _is_number(bound.tree, unit)
@@ -142,13 +171,13 @@ class Lines(Printer):
             digits = digits_to_compare(sides, (true,), (False, fixed))
             reached = shown = self.walk(bound.tree, amounts)
             if not _is_leaf(bound.tree):
-                reached = self._computed(limit, unit, digits)
+                reached = self._computed(limit, unit, max(digits, self.digits_for(step)))
                 shown = self.chain(shown, "==", reached)
             if bites:
                 first = self._computed(raw, unit, digits)
                 return self.chain(first, true, shown, "->", left, "==", reached)
             tail = tail or [true, shown]
-        return self.chain(self._computed(step.computed, unit), *tail)
+        return self.chain(self._computed(step.computed, unit, self.digits_for(step)), *tail)
 
     def _computed(self, value: float, unit: Unit, digits: int = USUAL_DIGITS) -> Piece:
         return self.quantity(rounded(value / unit.factor, digits), unit)

@@ -28,8 +28,10 @@ Leaves = Mapping[Variable, Piece]
 
 
 class Printer:
-    def __init__(self, notation: Notation) -> None:
+    def __init__(self, notation: Notation, is_inline: bool = False) -> None:
         self.notation = notation
+        # In running text a fraction takes a slash.
+        self._stacks = notation.stacked and not is_inline
         self._constants: dict[Constant, Piece] = {}
         self._operators = {
             sign: BREAK * (sign != "/") + notation.operator(sign)
@@ -37,6 +39,7 @@ class Printer:
         } | {word: BREAK + notation.connective(word) for word in ("and", "or")}
 
     def symbol(self, label: Label, step: str = "") -> Piece:
+        label = label.said_in(self.notation.language)
         width = 1.3 * len(label.letter) + 0.75 * len(label.subscript)
         return Piece(self.notation.symbol(label, step), ATOM, width)
 
@@ -115,7 +118,7 @@ class Printer:
 
     def _quotient(self, top: Piece, bottom: Piece) -> Piece:
         width = max(top.width, bottom.width)
-        if self.notation.stacked and width <= WIDEST:
+        if self._stacks and width <= WIDEST:
             return Piece(self.notation.fraction(_whole(top), _whole(bottom)), POWER, width + 1)
         return self._slashed(top, bottom)
 

@@ -23,7 +23,8 @@ class Typst(Notation):
         if BAR in label.letter:
             letter = f"macron({letter})"
         subscript = f"_{_upright(label.subscript)}" if label.subscript else ""
-        return letter + subscript + (label.raised and f"^({label.raised})")
+        symbol = letter + subscript + (label.raised and f"^({label.raised})")
+        return f'to(#"{step}", {symbol})' if step else symbol
 
     def operator(self, sign: str) -> str:
         # Spaced here, because Typst drops the space of an operator that begins an equation.

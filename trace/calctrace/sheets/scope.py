@@ -6,7 +6,7 @@ from typing import Self, cast
 
 from calctrace.base.errors import SheetError
 from calctrace.base.names import Binding, require_declared
-from calctrace.base.text import Text, verbatim
+from calctrace.base.text import Subscript, Text, verbatim
 from calctrace.sheets.ledger import Ledger
 from calctrace.sheets.rulebook import Rulebook
 from calctrace.sheets.steps import (
@@ -174,4 +174,4 @@ class Scope:
         return self.ledger.values.get(self.prefix + name)
 
     def _index_with(self, index: str) -> str:
-        return ",".join(filter(None, (self.index, index)))
+        return Subscript(",".join(filter(None, (self.index, index))))

@@ -8,12 +8,19 @@ from calctrace.base.citation import Citation
 from calctrace.base.digits import USUAL_DIGITS, Numeral, as_typed, rounded
 from calctrace.base.symbols import Symbol
 from calctrace.base.text import Label, Language, Text, decimal_mark
-from calctrace.base.units import SUPERSCRIPTS
+from calctrace.base.units import SUPERSCRIPTS, Unit
 from calctrace.equations.equation import Condition, Equation
 from calctrace.equations.formula import related
 from calctrace.equations.tree import Constant
 
 Origin = Literal["given", "default", "annex", "to be confirmed", "overridden"]
+
+
+def in_words(numeral: Numeral, unit: Unit) -> Text:
+    mantissa, exponent = numeral
+    power = f"·10{str(exponent).translate(SUPERSCRIPTS)}" if exponent else ""
+    words = f"{mantissa.replace('-', '−')}{power}\u00a0{unit.pretty}".rstrip()
+    return Text(words, decimal_mark(words, "de"))
 
 
 @dataclass(slots=True, eq=False)
@@ -36,10 +43,7 @@ class Value:
     @property
     def amount(self) -> Text:
         """Number and unit, for a slot in a sentence."""
-        mantissa, exponent = self.numeral()
-        power = f"·10{str(exponent).translate(SUPERSCRIPTS)}" if exponent else ""
-        words = f"{mantissa.replace('-', '−')}{power}\u00a0{self.symbol.unit.pretty}".rstrip()
-        return Text(words, decimal_mark(words, "de"))
+        return in_words(self.numeral(), self.symbol.unit)
 
     def __str__(self) -> str:
         number = float(self.numeral())
@@ -180,6 +184,12 @@ class Table:
     columns: tuple[str, ...]
     rows: list[tuple[str, dict[str, Value]]] = field(default_factory=list)
     totals: dict[str, Value] = field(default_factory=dict)
+    # What the names of each row's own steps begin with.
+    scopes: list[str] = field(default_factory=list)
+
+    @property
+    def values(self) -> list[Value]:
+        return [each for _, row in (*self.rows, ("", self.totals)) for each in row.values()]
 
 
 @dataclass(slots=True, eq=False)

@@ -8,7 +8,7 @@ from calctrace.base.symbols import Symbol
 from calctrace.base.text import Text
 from calctrace.equations.equation import Equation
 from calctrace.sheets.sheet import Sheet
-from calctrace.sheets.steps import Derived, Remark, Result, Summary, Table, Value
+from calctrace.sheets.steps import Derived, Entry, Remark, Result, Summary, Table, Value
 
 _LEAD = Text(
     "{title}. Each formula stands once; the table after them has the values of every row.",
@@ -66,11 +66,17 @@ def table(sheet: Sheet, title: Text, row_title: Text, *columns: str) -> Iterator
         scope.is_shown = sheet.is_shown
         cells = {name: scope.step(name) for name in columns if name in scope.own}
         entry.rows.append((scope.index, cells))
+        entry.scopes.append(scope.prefix)
     if len(entry.rows) == 1 and not entry.totals and len(flow) > start:
         return
     if len(flow) > start + 1:
         flow.insert(start, Remark(_LEAD(title=title), None, is_warning=False))
     flow.append(entry)
+
+
+def is_lead(entry: Entry) -> bool:
+    """Whether it only announces a table."""
+    return isinstance(entry, Remark) and entry.text.en == _LEAD.en
 
 
 def summarise(

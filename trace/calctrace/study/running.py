@@ -35,9 +35,14 @@ _POINTS = Text("{count} points", "{count} Punkte")
 _POINTS_FROM = Text("{count} points from {file}", "{count} Punkte aus {file}")
 
 
-def run(source: CaseSource, program: Program, files: Sequence[Path] = ()) -> Report:
-    """`files` are those that a mapping was read from."""
+def run(
+    source: CaseSource, program: Program, files: Sequence[Path] = (), detail: str | None = None
+) -> Report:
+    """`files` are those that a mapping was read from. `detail` replaces the case's own."""
     given, folder, own = open_case(source)
+    if detail is not None:
+        given = {key: each for key, each in given.items() if str(key).lower() != "detail"}
+        given["detail"] = detail
     case = read_case(given, program, folder, (*own, *files))
     return Report(Finished(case, calculate(case), program))
 

@@ -16,15 +16,22 @@
     },
   )
   set par(leading: .5em, spacing: .8em)
-  set heading(numbering: "1.1")
   show heading: set text(10pt)
-  show heading: set block(above: 1.3em, below: .8em)
+  show heading: set block(above: 1em, below: .65em)
   show heading.where(level: 1): it => block(
-    width: 100%, above: 1.6em, below: .9em, sticky: true, stroke: (bottom: .6pt), inset: (bottom: 4pt),
-    text(12pt)[#counter(heading).display()#h(.6em)#it.body],
+    width: 100%, above: 1.3em, below: .7em, sticky: true, stroke: (bottom: .6pt), inset: (bottom: 3.5pt),
+    text(12pt, it.body),
   )
   body
 }
+
+// `anchors` holds the steps that stand on this sheet.
+#let anchor(name) = [#metadata(none)#label(name)]
+#let to(name, body) = if name in anchors { link(label(name), body) } else { body }
+#let page-of(name) = context to(name, str(locate(label(name)).page()))
+#let minor(body) = text(7.5pt, luma(70), weight: "regular", body)
+#let line-number(number) = box(fill: luma(225), outset: (y: 2pt), inset: (x: 1.5pt), text(7.5pt, number))
+#let bar(share) = box(width: 20mm, height: 4.5pt, stroke: .4pt, rect(width: share, height: 100%, fill: luma(60)))
 
 // Equations are inline, in pieces between which a line can break; a block would leave the page.
 #let tall(body) = {
@@ -39,7 +46,7 @@
   body
 }
 
-#let title-block(title, office, logo, ..fields) = breakable(block(stroke: 1pt, grid(
+#let title-block(title, office, logo, signatures, ..fields) = breakable(block(stroke: 1pt, grid(
   columns: (1fr,) * 3,
   inset: (x: 6pt, y: 4pt),
   stroke: (x, y) => if y > 0 { (top: .4pt + luma(110)) },
@@ -49,36 +56,57 @@
   grid.cell(colspan: 3, inset: (x: 6pt, y: 9pt), text(15pt, strong(title))),
   ..fields.pos().map(((name, value)) => [#text(7pt, luma(70), name) \ #value#sym.space.nobreak]),
   [],
+  ..signatures.map(name => grid.cell(inset: (x: 6pt, top: 4pt, bottom: 22pt), text(7pt, luma(70), name))),
+  ..if signatures != () { ([],) },
 )))
 
 #let verdict(body) = block(width: 100%, stroke: 1.4pt, fill: luma(240), inset: 8pt, text(11.5pt, body))
 #let warning(body) = block(width: 100%, stroke: (left: 2.5pt), inset: (left: 8pt, y: 3pt), body)
-#let note(body) = block(sticky: true, above: 1em, below: 1em, { set par(leading: .7em); body })
-#let repeat(body) = block(above: 1em, below: 1em, { set par(leading: .7em); body })
-#let contents(title) = block(breakable: false, above: 1.5em)[#strong(title) #outline(title: none, depth: 1)]
+#let note(body) = block(sticky: true, above: .8em, below: .8em, { set par(leading: .55em); body })
+#let values(body) = block(above: .85em, below: .85em, { set par(leading: .7em); body })
+#let contents(title) = context {
+  let entries = query(heading.where(level: 1)).map(each => link(
+    each.location(), [#each.body #box(width: 1fr, repeat(gap: .2em)[.]) #each.location().page()],
+  ))
+  let half = calc.ceil(entries.len() / 2)
+  block(breakable: false, above: 1.2em, text(9pt, grid(
+    columns: (1fr, 1fr), column-gutter: 2em, row-gutter: .7em,
+    grid.cell(colspan: 2, strong(title)),
+    ..(entries.slice(0, half), entries.slice(half)).map(some => some.join(linebreak())),
+  )))
+  pagebreak(weak: true)
+}
 #let small(body) = block(text(8.8pt, body))
 
-#let step(may-be-long, caption, reference, before, left, rows, after) = {
-  let head = block(sticky: true, below: .55em, text(9pt, luma(45), grid(
-    columns: (1fr, auto), column-gutter: 1.5em, caption, reference,
-  )))
-  let lines = pad(left: 1.2em, tall(context {
+// A "narrow" step has its caption beside it. A "long" one might not fit on a page.
+#let step(kind, mark, caption, reference, before, first, rows, after) = {
+  let lines = tall({
     for line in before { par(hanging-indent: 1.5em, line) }
-    let indent = measure(left).width + 1.4em
     for (place, row) in rows.enumerate() {
-      let lead = if place == 0 { left } else { h(indent - 1.4em) }
-      par(hanging-indent: indent, lead + row)
+      par(hanging-indent: 3.5em, if place == 0 { first } else { hide(first) } + row)
     }
     for line in after { par(line) }
-  }))
-  // Kept on one page, unless it is so long that it might not fit. Measuring doubles the time.
-  if may-be-long {
-    block(above: 1.05em, layout(room => {
-      let is-long = measure(head + lines, width: room.width).height > 90mm
-      block(width: 100%, breakable: is-long, head + lines)
+  })
+  let words(body) = { set par(leading: .4em); text(9pt, luma(45), body) }
+  if kind == "narrow" {
+    return block(above: .8em, width: 100%, breakable: false, grid(
+      columns: (1.9em, auto, 1fr), align: (horizon, horizon, horizon + right),
+      mark, lines, pad(left: 1em, words[#caption#h(.8em, weak: true)#box(reference)]),
+    ))
+  }
+  let whole = {
+    block(sticky: true, below: .5em, words(grid(
+      columns: (19pt, 1fr, auto), mark, caption, pad(left: 1.5em, reference),
+    )))
+    pad(left: 1.9em, lines)
+  }
+  // Measuring doubles the time.
+  if kind == "long" {
+    block(above: .9em, layout(room => {
+      block(width: 100%, breakable: measure(whole, width: room.width).height > 90mm, whole)
     }))
   } else {
-    block(above: 1.05em, width: 100%, breakable: false, head + lines)
+    block(above: .9em, width: 100%, breakable: false, whole)
   }
 }
 
@@ -94,14 +122,14 @@
   (columns.map(((width, words)) => if words { width / 1mm * 1fr } else { width / 9pt * 1em }), widths(cap).sum())
 }
 
-#let grid-table(caption, kinds, head, rows, has-totals) = block(above: 1.05em, layout(room => {
+#let grid-table(caption, kinds, head, rows, has-totals) = block(above: .9em, layout(room => {
   let (columns, needed) = if "w" in kinds {
     fitted(kinds, (head.map(strong), ..rows), room.width)
   } else { ((auto,) * kinds.len(), none) }
   let body = table(
     columns: columns,
     align: kinds.clusters().map(kind => if kind == "r" { right } else { left }),
-    inset: (x: 5em / 9, y: 3.6pt),
+    inset: (x: 5em / 9, y: 3pt),
     stroke: (x, y) => (
       bottom: if y == 0 or (has-totals and y == rows.len() - 1) { .6pt } else { .3pt + luma(200) },
     ),
@@ -116,7 +144,7 @@
   })
 }))
 
-#let drawing(svg, caption) = block(width: 100%, breakable: false, above: 1.2em, below: 1.2em, align(center, {
+#let drawing(svg, caption) = block(width: 100%, breakable: false, above: 1em, below: 1em, align(center, {
   image(bytes(svg), format: "svg")
   block(above: .6em, text(8.8pt, caption))
 }))

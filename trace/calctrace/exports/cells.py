@@ -1,0 +1,110 @@
+"""A table of like parts, whose heads give the unit and cite the formula of their cells."""
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+from calctrace.base.text import Label, Subscript
+from calctrace.exports.writer import Grid, Writer
+from calctrace.layout.condensed import Condensed
+from calctrace.layout.examples import formula_of
+from calctrace.layout.groups import Group, Row
+from calctrace.layout.labels import index_of
+from calctrace.sheets.steps import Result, Value
+
+# A table is set smaller than a line, so more fits into it.
+_ROOM = 1.3
+_GAP = 4
+
+
+class _Column(NamedTuple):
+    head: str
+    cells: list[str]
+    width: float
+
+
+class Tables:
+    def __init__(self, plan: Condensed, writer: Writer) -> None:
+        self._plan, self._writer = plan, writer
+
+    def of(self, group: Group) -> Iterator[str]:
+        """More than one, where its columns are too many."""
+        writer, kinds = self._writer, group.alike()
+        names = [
+            ", ".join(self._name(group, row).said_in(writer.language) for row in rows)
+            for rows in kinds
+        ] + ["Σ"] * bool(group.totals)
+        columns = [self._column(group, key, kinds) for key in group.columns]
+        room = writer.room * _ROOM - min(20, max(8, *map(len, names)))
+        count = math.ceil(sum(each.width for each in columns) / room)
+        size = math.ceil(len(columns) / count)
+        corner = writer.say(group.table.row_title) if group.table else ""
+        caption = writer.say(group.title) if group.title else ""
+        for start in range(0, len(columns), size):
+            some = columns[start : start + size]
+            rows = list(zip(map(writer.text, names), *(each.cells for each in some), strict=True))
+            head, aligned = [corner, *(each.head for each in some)], "l" + "r" * len(some)
+            yield writer.table(Grid(caption * (not start), aligned, head, rows, bool(group.totals)))
+
+    def cited(self, step: Result) -> str:
+        """The number of its formula, which leads to where that stands."""
+        writer, formula = self._writer, formula_of(step)
+        number = writer.minor(writer.text(f"[{self._plan.numbers[formula]}]"))
+        return writer.linked(self._plan.examples[formula].name, number)
+
+    def standing_for(self, group: Group, rows: Sequence[Row], markup: str) -> str:
+        return self._placed(group, (each for row in rows for each in row.cells.values()), markup)
+
+    def _placed(self, group: Group, values: Iterable[Value], markup: str) -> str:
+        for each in values:
+            if each in group.steps and not self._plan.stands_apart(each):
+                markup = self._writer.anchored(each.name, markup)
+        return markup
+
+    def _name(self, group: Group, row: Row) -> Subscript:
+        return Subscript(",".join(row.index[len(group.stem) :]))
+
+    def _column(self, group: Group, key: str, kinds: Sequence[Sequence[Row]]) -> _Column:
+        writer, lines = self._writer, self._writer.lines
+        alike = [[row.cells[key] for row in rows if key in row.cells] for rows in kinds]
+        values = [each for one in alike for each in one]
+        own = [each for each in values if isinstance(each, Result) and each in group.steps]
+        by_formula = {formula_of(each): each for each in own}
+        label, unit = lines.symbol(_label(group, key)), values[0].symbol.unit
+        is_mixed = len(by_formula) > 1 or len(own) < len(values)
+        cells, widths = [], [label.width, len(unit.pretty)]
+        for same in alike:
+            if not same:
+                cells.append("")
+                continue
+            value = same[0]
+            numeral = value.numeral(max(map(lines.digits_for, same)))
+            piece = lines.quantity(numeral)
+            if value.symbol.unit is not unit:
+                piece = lines.quantity(numeral, value.symbol.unit)
+            cell = self._placed(group, same, writer.maths(piece))
+            if is_mixed and isinstance(value, Result) and value in own:
+                cell = self.cited(value) + writer.text("\u00a0") + cell
+            cells.append(cell if value in own else writer.linked(value.name, cell))
+            widths.append(piece.width + 4 * is_mixed)
+        if total := group.totals.get(key):
+            line = lines.chain(lines.name(total, linked=False), "==", lines.found(total, False))
+            cells.append(self._placed(group, [total], writer.maths(line)))
+            widths.append(line.width)
+        elif group.totals:
+            cells.append("")
+        clauses = dict.fromkeys(each.citation.brief.plain(writer.language) for each in own)
+        notes = [unit.pretty, *clauses]
+        head = [writer.maths(label), *(writer.minor(writer.text(each)) for each in notes if each)]
+        if own and not is_mixed:
+            head.append(self.cited(own[0]))
+        widths += (0.8 * len(each) for each in clauses)
+        return _Column(writer.stacked(head), cells, max(widths) + _GAP)
+
+
+def _label(group: Group, key: str) -> Label:
+    """A cell may hold a value that only stands in for its column's symbol."""
+    cells = [(row, row.cells[key]) for row in group.rows.values() if key in row.cells]
+    row, value = max(cells, key=lambda each: each[1].symbol.name == key.rpartition(".")[2])
+    further = index_of(value)[len(row.index) :] if value in group.steps else ()
+    return value.symbol.label.indexed(",".join(further))

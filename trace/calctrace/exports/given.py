@@ -1,0 +1,116 @@
+"""The inputs of a sheet, each with its origin."""
+
+from collections.abc import Iterator
+from itertools import groupby, zip_longest
+
+from calctrace.base.symbols import Symbol
+from calctrace.base.text import Subscript, Text
+from calctrace.exports import phrases
+from calctrace.exports.blocks import cell, stated
+from calctrace.exports.finished import Finished
+from calctrace.exports.writer import Grid, Writer
+from calctrace.maths.lines import Lines
+from calctrace.maths.plain import Plain
+from calctrace.sheets.check import Parts
+from calctrace.sheets.steps import Given, Input, Result, Selected
+
+
+def inputs(sheet: Finished, writer: Writer) -> Iterator[str]:
+    say = writer.say
+    for note in sheet.case.table.notes:
+        yield writer.paragraph(writer.text(note), "small")
+    simple, rows = list[list[str]](), list[list[str]]()
+    for given in (each for each in sheet.ledger.inputs if "." not in each.name):
+        *cells, origin = say(_meaning(given)), _stated(given, writer), _origin(given, writer)
+        if origin == say(phrases.ORIGINS["given"]):
+            simple.append(cells)
+        else:
+            rows.append([*cells, origin])
+    if simple:
+        half, pair = -(-len(simple) // 2), [say(phrases.GIVEN), say(phrases.VALUE)]
+        both = zip_longest(simple[:half], simple[half:], fillvalue=["", ""])
+        yield writer.table(Grid("", "wlwl", pair * 2, [left + right for left, right in both]))
+    for each in sheet.ledger.applied.values():
+        origin = writer.strong(say(phrases.ORIGINS["overridden"]))
+        if isinstance(each, Result):
+            origin += writer.text(", ") + say(phrases.INSTEAD_OF(amount=each.as_computed().amount))
+        elif "." not in each.name:
+            continue
+        rows.append([say(each.symbol.meaning), stated(each, writer), origin])
+    head = phrases.MEANING, phrases.VALUE, phrases.ORIGIN
+    if rows:
+        yield writer.table(Grid("", "wll", [say(each) for each in head], rows))
+    explained: set[Symbol] = set()
+    for declared in sheet.case.check.inputs:
+        if isinstance(declared, Parts):
+            yield from _parts(declared, sheet, writer, explained)
+
+
+def _parts(
+    declared: Parts, sheet: Finished, writer: Writer, explained: set[Symbol]
+) -> Iterator[str]:
+    """A row for each part, and a table for each kind of part, with its new symbols explained."""
+    own = [each for each in sheet.ledger.inputs if each.name.startswith(f"{declared.scope}_")]
+    kinds: dict[tuple[str, ...], list[list[Input]]] = {}
+    for _, grouped in groupby(own, lambda each: each.name.partition(".")[0]):
+        part = list(grouped)
+        keys = (str(part[0].value), *(each.name.partition(".")[2] for each in part))
+        kinds.setdefault(keys, []).append(part)
+    index = Subscript(declared.index).said_in(writer.language)
+    for parts in kinds.values():
+        kind, *others = parts[0]
+        assert isinstance(kind, Selected)
+        symbols = [each.symbol for each in others if isinstance(each, Given)]
+        labels = [writer.maths(writer.lines.symbol(symbol.label)) for symbol in symbols]
+        words = [writer.say(each.meaning) for each in others if isinstance(each, Selected)]
+        rows = [
+            [writer.text(index + part[0].name.partition(".")[0].rpartition("_")[2])]
+            + [writer.say(each.wording) for each in part[1:] if isinstance(each, Selected)]
+            + [_part_cell(each, writer) for each in part if isinstance(each, Given)]
+            for part in parts
+        ]
+        caption = writer.say(declared.meaning) + writer.text(": ") + writer.say(kind.wording)
+        caption += writer.text(" (") + writer.say(phrases.ORIGINS["given"]) + writer.text(")")
+        yield writer.table(
+            Grid(caption, "l" * (1 + len(words)) + "r" * len(labels), ["", *words, *labels], rows)
+        )
+        legend = [
+            label + writer.text(" ") + writer.say(symbol.meaning)
+            for label, symbol in zip(labels, symbols, strict=True)
+            if symbol not in explained
+        ]
+        explained.update(symbols)
+        if legend:
+            yield writer.paragraph(writer.text("; ").join(legend), "small")
+
+
+def _part_cell(given: Given, writer: Writer) -> str:
+    shown = writer.anchored(given.name, cell(given, writer))
+    if given.origin == "given":
+        return shown
+    return shown + writer.text(" (") + writer.say(phrases.ORIGINS[given.origin]) + writer.text(")")
+
+
+def _meaning(given: Input) -> Text:
+    return given.symbol.meaning if isinstance(given, Given) else given.meaning
+
+
+def _stated(given: Input, writer: Writer) -> str:
+    if isinstance(given, Selected):
+        return writer.say(given.wording)
+    return writer.anchored(given.name, stated(given, writer))
+
+
+def _origin(given: Input, writer: Writer) -> str:
+    origin = writer.say(phrases.ORIGINS[given.origin])
+    if isinstance(given, Given) and given.typed:
+        printed = Lines(Plain(writer.language)).amount(given).markup
+        if given.typed.replace("^2", "²").replace("^4", "⁴").replace("-", "−") != printed:
+            origin = writer.say(phrases.AS_TYPED(typed=given.typed))
+    if given.origin in ("to be confirmed", "overridden"):
+        origin = writer.strong(origin)
+    if given.citation:
+        origin += writer.text(": ") + writer.say(given.citation.text)
+    if not given.used:
+        origin += writer.text(", ") + writer.strong(writer.say(phrases.UNUSED))
+    return origin

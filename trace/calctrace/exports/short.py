@@ -1,0 +1,108 @@
+"""The standard level in print: worked lines, values in running text, and tables of like parts."""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from calctrace.base.text import Subscript, joined
+from calctrace.exports import back, blocks, phrases
+from calctrace.exports.body import Body
+from calctrace.exports.cells import Tables
+from calctrace.exports.writer import Writer
+from calctrace.layout.condensed import Alike, Condensed, Passage, Run
+from calctrace.layout.examples import formula_of
+from calctrace.layout.groups import Group, Row
+from calctrace.layout.sections import Section
+from calctrace.maths.printer import unbroken
+from calctrace.sheets.steps import Derived, Entry, Figure, Found, Heading, Result
+
+_DEEPEST_NUMBER = 2
+
+
+class ShortBody(Body):
+    def __init__(self, writer: Writer, sections: Sequence[Section]) -> None:
+        super().__init__(writer)
+        self._plan = plan = Condensed(sections)
+        self._tables = Tables(plan, writer)
+        writer.lines.digits = plan.digits
+        self._key = Heading(phrases.KEY, 1)
+        passages = [(each.heading, each.items) for each in plan.passages]
+        self._number([*passages, *[(self._key, [])] * plan.is_abridged])
+        for each, number in self.places.items():
+            self.places[each] = ".".join(number.split(".")[:_DEEPEST_NUMBER])
+
+    def written(self, inputs: Iterable[str]) -> Iterator[str]:
+        plan, writer = self._plan, self._writer
+        for passage in plan.passages:
+            yield from self._passage(passage, inputs if passage is plan.passages[0] else None)
+            if writer.can_fold and passage.folded:
+                count = sum(isinstance(each, Result) for each in passage.folded)
+                title = writer.say(phrases.IN_FULL(count=count) if count else phrases.REPEATED)
+                yield writer.folded(title, self._unfolded(passage.folded))
+        if plan.is_abridged:
+            yield from self.blocks(self._key)
+            yield from back.key(plan, writer)
+
+    def _passage(self, passage: Passage, inputs: Iterable[str] | None) -> Iterator[str]:
+        heading, items, writer = passage.heading, passage.items, self._writer
+        number = self._numbers[heading] if heading.level <= _DEEPEST_NUMBER else ""
+        if heading.level > 1 and items and isinstance(items[0], Run):
+            lead = writer.text(number and f"{number}\u2002") + writer.say(heading.title)
+            lead = writer.strong(lead + writer.text(":")) + writer.text("\u2003")
+            yield writer.paragraph(lead + self._run(items[0]), "values")
+            items = items[1:]
+        else:
+            yield writer.heading(heading.level, number, writer.say(heading.title))
+        if inputs is not None:
+            yield from inputs
+            if self._plan.is_abridged:
+                yield writer.paragraph(writer.say(phrases.HOW_TO_READ), "small")
+        for item in items:
+            if isinstance(item, Run):
+                yield writer.paragraph(self._run(item), "values")
+            elif isinstance(item, Group):
+                yield from self._tables.of(item)
+            elif isinstance(item, Derived | Found):
+                is_cited = self._plan.is_example(item) and self._plan.is_abridged
+                number = str(self._plan.numbers[formula_of(item)]) if is_cited else ""
+                yield blocks.result(item, writer, number)
+            else:
+                yield from self.blocks(item)
+
+    def _run(self, run: Run) -> str:
+        items = (
+            self._alike(each) if isinstance(each, Alike) else self._value(each)
+            for each in run.items
+        )
+        return self._writer.text(";\u2003").join(items)
+
+    def _value(self, step: Result) -> str:
+        """Geometry shows its formula the first time. Any other value cites its own."""
+        writer, lines = self._writer, self._writer.lines
+        if not (isinstance(step, Derived) and self._plan.is_example(step)):
+            shown = writer.anchored(step.name, blocks.stated(step, writer))
+            return shown + writer.text("\u00a0") + self._tables.cited(step)
+        line = writer.maths(lines.unsubstituted(step))
+        if step.branch:
+            line += writer.text(" ") + writer.say(phrases.FOR) + writer.text(" ")
+            line += writer.maths(unbroken(lines.decision(step.branch)[0]))
+        number = writer.line_number(str(self._plan.numbers[formula_of(step)]))
+        return writer.anchored(step.name, number + writer.text("\u00a0") + line)
+
+    def _alike(self, alike: Alike) -> str:
+        def name(row: Row) -> Subscript:
+            return Subscript(",".join(row.index[len(alike.group.stem) :]))
+
+        others = joined([name(each) for each in alike.others])
+        words = self._writer.say(phrases.ALIKE(others=others, model=name(alike.model)))
+        return self._tables.standing_for(alike.group, alike.others, words)
+
+    def _unfolded(self, entries: Sequence[Entry]) -> Iterator[str]:
+        writer = self._writer
+        for entry in entries:
+            if isinstance(entry, Derived | Found):
+                yield blocks.result(entry, writer)
+            elif isinstance(entry, Heading):
+                yield writer.paragraph(writer.strong(writer.say(entry.title)), "note")
+            elif isinstance(entry, Figure):
+                yield writer.figure(entry.draw, writer.say(entry.caption))
+            else:
+                yield from self.blocks(entry)

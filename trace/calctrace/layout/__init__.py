@@ -1,0 +1,1 @@
+"""What stands where on a sheet, and how briefly. It is decided here for every format."""

@@ -1,0 +1,62 @@
+"""Which use of each formula is the one that stands in full."""
+
+from collections.abc import Hashable, Sequence
+
+from calctrace.base.symbols import REDUCTION
+from calctrace.layout.sections import Section, member_of, uses
+from calctrace.sheets.ledger import severity
+from calctrace.sheets.steps import Derived, Found, Result, Value, Verification
+
+
+def formula_of(step: Result) -> Hashable:
+    """The same for a sum over two parts and over three."""
+    if isinstance(step, Derived):
+        equation = step.equation
+        return step.citation, equation.written, equation.when, equation.at_least, equation.at_most
+    assert isinstance(step, Found)
+    return step.citation, step.symbol, step.method.plain()
+
+
+def examples(sections: Sequence[Section]) -> dict[Hashable, Result]:
+    """On the governing chain, where something is lost, early, and there in the worst part."""
+    entries = [entry for each in sections for entry in each.entries]
+    steps = [each for each in entries if isinstance(each, Result)]
+    governing = _rests_on([each for each in entries if isinstance(each, Verification)])
+    kept: dict[str, float] = {}
+    starts: dict[str, int] = {}
+    for place, step in enumerate(steps):
+        starts.setdefault(_family(step), place)
+        if step.symbol.range is REDUCTION:
+            kept[_scope(step)] = min(kept.get(_scope(step), 1.0), step.value)
+
+    def rank(step: Result) -> tuple[bool, bool, int, float]:
+        if step.citation.is_geometry:
+            return False, False, 0, 0.0
+        # Like parts differ in rounding alone.
+        share = round(kept.get(_scope(step), 1.0), 9)
+        return step not in governing, share == 1, starts[_family(step)], share
+
+    chosen: dict[Hashable, Result] = {}
+    for step in sorted(steps, key=rank):
+        chosen.setdefault(formula_of(step), step)
+    return chosen
+
+
+def _scope(step: Result) -> str:
+    return step.name.rpartition(".")[0]
+
+
+def _family(step: Result) -> str:
+    return member.family if (member := member_of(step.name)) else step.name
+
+
+def _rests_on(verifications: Sequence[Verification]) -> set[Value]:
+    """All that the worst of them uses."""
+    worst = sorted(verifications, key=lambda v: severity(v.passes, v.is_proportion, v.utilisation))
+    found: set[Value] = set()
+    waiting: list[Value] = [each.step for each in worst[-1:]]
+    while waiting:
+        if (value := waiting.pop()) not in found:
+            found.add(value)
+            waiting += uses(value)
+    return found

@@ -1,0 +1,129 @@
+"""The steps of like parts, gathered into tables."""
+
+from collections.abc import Hashable, Sequence
+from dataclasses import dataclass, field
+
+from calctrace.base.text import Text
+from calctrace.layout.examples import formula_of
+from calctrace.layout.labels import Index, index_of, shared
+from calctrace.layout.sections import Section, member_of, uses
+from calctrace.sheets.steps import Decision, Entry, Result, Table, Value
+
+
+@dataclass(eq=False)
+class Row:
+    index: Index
+    cells: dict[str, Value] = field(default_factory=dict)
+
+
+@dataclass(eq=False)
+class Group:
+    """`steps` are those that it defines. Other cells repeat a value from elsewhere."""
+
+    last: Entry
+    family: str = ""
+    rows: dict[str, Row] = field(default_factory=dict)
+    steps: list[Result] = field(default_factory=list)
+    # One that the clause asked for, which gives it a title, an order and perhaps sums.
+    table: Table | None = None
+
+    @property
+    def title(self) -> Text | None:
+        return self.table.title if self.table else None
+
+    @property
+    def totals(self) -> dict[str, Value]:
+        return self.table.totals if self.table else {}
+
+    @property
+    def columns(self) -> list[str]:
+        """In the order of calculation, though not every row has each."""
+        used = {key for row in self.rows.values() for key in row.cells}
+        found = [key for key in (self.table.columns if self.table else ()) if key in used]
+        fixed = len(found)
+        for row in self.rows.values():
+            place = fixed
+            for key in row.cells:
+                if key not in found:
+                    found.insert(place, key)
+                place = max(place, found.index(key) + 1)
+        return found
+
+    @property
+    def stem(self) -> Index:
+        """What the indices of all rows begin with."""
+        return shared(row.index[:-1] for row in self.rows.values())
+
+    def alike(self) -> list[list[Row]]:
+        """Rows with the same formulas and values, together. A sum needs each of its rows."""
+        found: dict[Hashable, list[Row]] = {}
+        for name, row in self.rows.items():
+            cells = frozenset((key, _content(each)) for key, each in row.cells.items())
+            found.setdefault(name if self.totals else cells, []).append(row)
+        return list(found.values())
+
+
+def _content(value: Value) -> Hashable:
+    is_computed = isinstance(value, Result) and not value.overridden
+    return f"{value.value:.11g}", isinstance(value, Result) and is_computed and formula_of(value)
+
+
+def groups_in(sections: Sequence[Section]) -> list[Group]:
+    """A family's table ends with its chapter, or where something else uses one of its values."""
+    groups, of_step = _apart(sections)
+    growing: dict[str, Group] = {}
+    for section in sections:
+        if section.heading.level == 1:
+            growing.clear()
+        for entry in section.entries:
+            if isinstance(entry, Table) and (family := _family_of(entry)):
+                if family not in growing:
+                    groups.append(growing.setdefault(family, Group(entry, family)))
+                _adopt(growing[family], entry)
+            if not isinstance(entry, Result | Decision):
+                continue
+            member = member_of(entry.name)
+            for used in filter(None, map(of_step.get, uses(entry))):
+                if growing.get(used.family) is used and not (member and member[0] == used.family):
+                    del growing[used.family]
+            if member and isinstance(entry, Result) and entry not in of_step:
+                if member.family not in growing:
+                    groups.append(growing.setdefault(member.family, Group(entry, member.family)))
+                of_step[entry] = group = growing[member.family]
+                row = group.rows.setdefault(member.number, Row(index_of(entry)))
+                row.index, row.cells[member.key] = shared([row.index, index_of(entry)]), entry
+                group.steps.append(entry)
+                group.last = entry
+    return groups
+
+
+def _apart(sections: Sequence[Section]) -> tuple[list[Group], dict[Value, Group]]:
+    """The clauses' tables of unlike parts or with sums, which stay as they are."""
+    groups, of_step = [], dict[Value, Group]()
+    for section in sections:
+        for table in (each for each in section.entries if isinstance(each, Table)):
+            if not _family_of(table):
+                groups.append(group := Group(table))
+                _adopt(group, table)
+                own = {*table.totals.values()}
+                for prefix, (_, cells) in zip(table.scopes, table.rows, strict=True):
+                    own.update(each for each in cells.values() if each.name.startswith(prefix))
+                steps = (each for each in section.entries if isinstance(each, Result))
+                group.steps = [each for each in steps if each in own and each not in of_step]
+                of_step |= dict.fromkeys(group.steps, group)
+    return groups, of_step
+
+
+def _family_of(table: Table) -> str:
+    members = [member_of(each) for each in table.scopes]
+    families = {each.family if each and not each.key else "" for each in members}
+    return families.pop() if len(families) == 1 and not table.totals else ""
+
+
+def _adopt(group: Group, table: Table) -> None:
+    group.table, group.last = group.table or table, table
+    for place, (prefix, (index, cells)) in enumerate(zip(table.scopes, table.rows, strict=True)):
+        member = member_of(prefix)
+        name = member.number if member and group.family else str(place)
+        row = group.rows.setdefault(name, Row(()))
+        row.index, row.cells = tuple(index.split(",")), cells | row.cells

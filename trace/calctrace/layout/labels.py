@@ -1,0 +1,98 @@
+"""Short subscripts: a value leaves out what the headings above it and above its uses say."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
+from itertools import combinations, takewhile
+
+from calctrace.base.text import Label
+from calctrace.layout.sections import Section, member_of, uses
+from calctrace.sheets.steps import Result, Table, Value
+
+MOST_PARTS = 3
+# Deeper headings name a step of the method, and may be left out of a short sheet.
+_DEEPEST_PLACE = 2
+
+Index = tuple[str, ...]
+
+
+def index_of(value: Value) -> Index:
+    return tuple(value.index.split(",")) if value.index else ()
+
+
+def shared(indices: Iterable[Index]) -> Index:
+    columns = zip(*indices, strict=False)
+    return tuple(each[0] for each in takewhile(lambda parts: len(set(parts)) == 1, columns))
+
+
+def short_labels(sections: Sequence[Section], in_front: Iterable[Value]) -> dict[Value, Label]:
+    """One for each value, wherever it stands. Two that meet under a heading never look alike."""
+    known: dict[Value, Index] = {}
+    rivals: dict[Value, set[Index]] = defaultdict(set)
+    for place, values in [((), list(in_front)), *_places(sections)]:
+        namesakes: dict[Label, set[Index]] = defaultdict(set)
+        for each in values:
+            known[each] = shared([known.get(each, index_of(each)), place])
+            namesakes[each.symbol.label].add(index_of(each))
+        for each in values:
+            rivals[each] |= namesakes[each.symbol.label]
+    taken = {each.symbol.label for each in known}
+    return {each: _label(each, len(place), rivals[each], taken) for each, place in known.items()}
+
+
+def _places(sections: Sequence[Section]) -> Iterable[tuple[Index, list[Value]]]:
+    """For each heading that says where the reader is: that index, and the values under it."""
+    chapters: list[list[list[Section]]] = []
+    for each in sections:
+        if each.heading.level == 1 or not chapters:
+            chapters.append([])
+        if each.heading.level <= _DEEPEST_PLACE or not chapters[-1]:
+            chapters[-1].append([])
+        chapters[-1][-1].append(each)
+    for chapter in chapters:
+        entries = [[entry for each in part for entry in each.entries] for part in chapter]
+        results = [[each for each in part if isinstance(each, Result)] for part in entries]
+        of_chapter = shared(_stem(each) for part in results for each in part)
+        for part, own in zip(entries, results, strict=True):
+            # A heading above like parts alone may give way to their table.
+            says_more = part is not entries[0] and not all(member_of(each.name) for each in own)
+            cells = [each for one in part if isinstance(one, Table) for each in one.values]
+            used = [each for one in part for each in uses(one)]
+            yield shared(map(_stem, own)) if says_more else of_chapter, [*own, *cells, *used]
+
+
+def _stem(value: Value) -> Index:
+    """Its index before the number of a part."""
+    index, member = index_of(value), member_of(value.name)
+    number = member.number if member else None
+    return tuple(takewhile(lambda part: part != number and not _has_digit(part), index))
+
+
+def _has_digit(part: str) -> bool:
+    return any(map(str.isdigit, part))
+
+
+def _label(value: Value, implied: int, rivals: set[Index], taken: set[Label]) -> Label:
+    own, index = value.symbol.label, index_of(value)
+    # One that lies deeper must set itself apart.
+    others = [set(each) for each in rivals if not set(index) <= set(each)]
+    for parts, label in _candidates(own, index, implied):
+        # The ρ of part c must not pass for ρ_c.
+        is_another = label != own and label in taken
+        if not is_another and not any(parts <= each for each in others):
+            return label
+    return value.label
+
+
+@lru_cache(maxsize=4096)
+def _candidates(own: Label, index: Index, implied: int) -> list[tuple[set[str], Label]]:
+    """The best first: within the limit, with all that no heading says, and with no more."""
+    found = []
+    for size in range(len(index) + 1):
+        for places in combinations(range(len(index)), size):
+            parts = [index[each] for each in places]
+            label, needless = own.indexed(",".join(parts)), sum(each < implied for each in places)
+            excess = max(label.subscript.count(",") + 1, MOST_PARTS)
+            rank = excess, needless - size, needless, -sum(map(_has_digit, parts))
+            found.append((rank, set(parts), label))
+    return [each[1:] for each in sorted(found, key=lambda each: each[0])]
