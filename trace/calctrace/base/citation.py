@@ -10,6 +10,7 @@ _GERMAN = {
     "Table": "Tabelle",
     "Tables": "Tabellen",
     "Figure": "Bild",
+    "Fig": "Abb",
     "Note": "Anmerkung",
     "Annex": "Anhang",
     "Eq": "Gl",
@@ -48,7 +49,7 @@ class Citation:
     @property
     def brief(self) -> Text:
         """For the head of a column."""
-        clause = self.clause.partition(",")[0].replace("Table", "Tab.")
+        clause = self.clause.partition(",")[0].replace("Table", "Tab.").replace("Figure", "Fig.")
         return Citation("", f"({self.number})" if self.number else clause).text
 
     @cached_property

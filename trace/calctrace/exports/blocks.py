@@ -1,10 +1,13 @@
 """Each kind of step as a block of the sheet."""
 
+import math
+
+from calctrace.base.citation import Citation
 from calctrace.base.digits import USUAL_DIGITS, Numeral, rounded
 from calctrace.base.text import Subscript, Text
 from calctrace.exports import phrases
 from calctrace.exports.writer import Calculation, Grid, Writer
-from calctrace.maths.lines import digits_of
+from calctrace.maths.lines import Lines, digits_of
 from calctrace.maths.printer import SUM, Piece, unbroken
 from calctrace.sheets.steps import (
     Cell,
@@ -23,18 +26,47 @@ from calctrace.sheets.steps import (
 
 _NOTHING = Piece("", SUM, 0)
 _WORD_AND_GAP = 10
-# The width of a letter in a sentence, and the share of a line that leaves room for its caption.
-_LETTER, _BESIDE_CAPTION = 0.85, 0.8
+# The width of a letter in a sentence and in a caption.
+_LETTER, _SMALL_LETTER = 0.85, 0.8
+_LONG_WORD = 20
+# The share of a line that leaves room for a caption.
+_BESIDE_CAPTION = 0.75
 
 
 def result(step: Derived | Found, writer: Writer, number: str = "") -> str:
     """`number` is that by which other steps cite its formula."""
-    block = _derivation(step, writer) if isinstance(step, Derived) else _finding(step, writer)
+    if isinstance(step, Found):
+        return writer.calculation(_finding(step, writer)._replace(number=number))
+    ways = [(_derivation(step, each, writer), each) for each in writer.lines.ways(step.equation)]
+    block = min(ways, key=lambda way: _height(way[0], way[1].stacks))[0]
     return writer.calculation(block._replace(number=number))
 
 
-def _derivation(step: Derived, writer: Writer) -> Calculation:
-    lines, say, maths, text = writer.lines, writer.say, writer.maths, writer.text
+def _height(block: Calculation, has_bars: bool) -> float:
+    """In lines. Bars are read more easily, so they win unless slashes save a good deal."""
+    rows = len(block.rows) * (1.7 if has_bars else 1) + len(block.before) + len(block.after)
+    return max(rows, block.caption_lines) if block.caption_lines else rows + 1
+
+
+def _captioned(
+    block: Calculation, width: float, title: Text, citation: Citation, writer: Writer
+) -> Calculation:
+    """With its caption, which stands beside it if that takes no more height than above it."""
+    words, cited = (
+        len(title.plain(writer.language)),
+        len(writer.cited(citation).plain(writer.language)),
+    )
+    spare = (writer.room - width) / _SMALL_LETTER
+    count = 1 if words + cited + 3 <= spare else math.ceil(words / max(spare, 1)) + 1
+    height = len(block.before) + len(block.rows) + len(block.after)
+    fits = spare >= max(cited, _LONG_WORD) and count <= height + 1
+    return block._replace(
+        caption=writer.say(title), reference=writer.cite(citation), caption_lines=count * 0.8 * fits
+    )
+
+
+def _derivation(step: Derived, lines: Lines, writer: Writer) -> Calculation:
+    say, maths, text = writer.say, writer.maths, writer.text
     left, stages, bounds, winner = lines.derivation(step)
     pieces = [lines.chain(_NOTHING, "==", stage) for stage in stages]
     spare = writer.room - left.width - sum(piece.width for piece in pieces)
@@ -48,7 +80,7 @@ def _derivation(step: Derived, writer: Writer) -> Calculation:
         rows[0] += text(",\u2003") + say(phrases.WITH) + text(" ") + maths(bounds)
     before, after = [], []
     if step.branch:
-        condition, width = _true(step.branch, writer)
+        condition, width = _true(step.branch, writer, lines)
         condition = say(phrases.FOR) + text(" ") + condition
         if len(rows) == 1 and width + _WORD_AND_GAP <= spare:
             rows[0] += text("\u2003\u2003") + condition
@@ -64,8 +96,9 @@ def _derivation(step: Derived, writer: Writer) -> Calculation:
         else:
             after.append(governs)
             widths.append(width + _WORD_AND_GAP)
-    block = _block(step, before, rows, after, writer)
-    return block if step.overridden else block._replace(width=max(widths))
+    return _block(
+        Calculation(step.name, "", "", before, "", rows, after), step, max(widths), writer
+    )
 
 
 def _finding(step: Found, writer: Writer) -> Calculation:
@@ -74,35 +107,44 @@ def _finding(step: Found, writer: Writer) -> Calculation:
         lines.chain(_NOTHING, "==", lines.amount(step.as_computed(), lines.digits_for(step)))
     )
     method = writer.strong(say(phrases.NUMERICAL)) + writer.text(": ") + say(step.method)
-    return _block(step, [], [row + writer.text("\u2003\u2003") + method], [], writer)
+    rows = [row + writer.text("\u2003\u2003") + method]
+    return _block(Calculation(step.name, "", "", rows=rows), step, writer.room, writer)
 
 
-def _block(
-    step: Result, before: list[str], rows: list[str], after: list[str], writer: Writer
-) -> Calculation:
-    lines, say = writer.lines, writer.say
+def _block(block: Calculation, step: Result, width: float, writer: Writer) -> Calculation:
+    lines, title = writer.lines, step.symbol.meaning
     left = lines.name(step, linked=False)
     if step.overridden:
         replaced = writer.maths(lines.chain(left, "==", lines.amount(step)))
-        after = [*after, writer.strong(say(phrases.OVERRIDDEN) + writer.text(": ")) + replaced]
-    caption, reference = say(step.symbol.meaning), say(step.citation.text)
+        lead = writer.strong(writer.say(phrases.OVERRIDDEN) + writer.text(": "))
+        block, width = block._replace(after=[*block.after, lead + replaced]), writer.room
     if isinstance(step, Derived) and step.equation.case:
-        caption += writer.text(": ") + say(step.equation.case)
-    return Calculation(step.name, caption, reference, before, writer.maths(left), rows, after)
+        title = phrases.NAMELY(first=title, second=step.equation.case)
+    return _captioned(block._replace(left=writer.maths(left)), width, title, step.citation, writer)
 
 
 def decision(step: Decision, writer: Writer) -> str:
-    condition = step.condition
+    condition, follows = step.condition, step.consequence or phrases.CONDITION_MET
     assert condition.title
-    caption, reference = writer.say(condition.title), writer.say(condition.citation.text)
-    (line, width), follows = _true(step, writer), step.consequence or phrases.CONDITION_MET
+    line, width = _true(step, writer)
     after, length = [writer.say(follows)], len(follows.plain(writer.language)) * _LETTER
-    if step.is_verification:
-        after, caption = [writer.strong(after[0])], writer.strong(caption)
     if step.is_verification or width + length + _WORD_AND_GAP <= writer.room * _BESIDE_CAPTION:
-        line, width = line + writer.text("\u2003") + after.pop(), width + length + 3
-    block = Calculation("", caption, reference, [line], after=after, width=max(width, length))
+        words, width = after.pop(), width + length + 3
+        line += writer.text("\u2003") + (writer.strong(words) if step.is_verification else words)
+    block = Calculation("", "", "", [line], after=after)
+    block = _captioned(block, max(width, length), condition.title, condition.citation, writer)
+    if step.is_verification:
+        block = block._replace(caption=writer.strong(block.caption))
     return writer.calculation(block)
+
+
+def asked_again(step: Decision, writer: Writer) -> str:
+    """For running text."""
+    assert step.condition.title
+    lines, follows = writer.lines.inline, step.consequence or phrases.CONDITION_MET
+    sides = [writer.maths(each) for each in lines.decision(step) if each]
+    asked = writer.say(step.condition.title) + writer.text(" ") + writer.text(": ").join(sides)
+    return asked + writer.text(". ") + writer.say(follows)
 
 
 def condition(entry: Stated, writer: Writer) -> str:
@@ -111,7 +153,7 @@ def condition(entry: Stated, writer: Writer) -> str:
     line = lines.chain(
         lines.walk(equation.right, names), "<=", lines.quantity(Numeral(entry.limit))
     )
-    caption, reference = writer.say(entry.title), writer.say(equation.citation.text)
+    caption, reference = writer.say(entry.title), writer.cite(equation.citation)
     return writer.calculation(Calculation("", caption, reference, [writer.maths(line)]))
 
 
@@ -119,18 +161,16 @@ def verification(step: Verification, writer: Writer) -> str:
     state = writer.say(phrases.SATISFIED if step.passes else phrases.NOT_SATISFIED)
     piece = writer.lines.verification(step)
     line = writer.maths(piece) + writer.text("\u2003") + writer.strong(state)
-    caption = writer.say(phrases.VERIFICATION) + writer.text(": ") + writer.say(step.title)
-    reference = writer.say(step.step.citation.text)
-    width = piece.width + 2 * _WORD_AND_GAP
-    return writer.calculation(
-        Calculation(step.name, writer.strong(caption), reference, [line], width=width)
-    )
+    title = phrases.NAMELY(first=phrases.VERIFICATION, second=step.title)
+    block, width = Calculation(step.name, "", "", [line]), piece.width + 2 * _WORD_AND_GAP
+    block = _captioned(block, width, title, step.step.citation, writer)
+    return writer.calculation(block._replace(caption=writer.strong(block.caption)))
 
 
 def remark(entry: Remark, writer: Writer) -> str:
     words = writer.say(entry.text)
     if entry.citation:
-        words += writer.text(" (") + writer.say(entry.citation.text) + writer.text(")")
+        words += writer.text(" (") + writer.cite(entry.citation) + writer.text(")")
     if not entry.is_warning:
         return writer.paragraph(words, "note")
     lead = writer.strong(writer.say(phrases.WARNING) + writer.text(": "))
@@ -204,9 +244,9 @@ def stated(value: Value, writer: Writer, linked: bool = False) -> str:
     return writer.maths(unbroken(line))
 
 
-def _true(step: Decision, writer: Writer) -> tuple[str, float]:
+def _true(step: Decision, writer: Writer, lines: Lines | None = None) -> tuple[str, float]:
     """The markup and its width."""
-    in_symbols, in_numbers = writer.lines.decision(step)
+    in_symbols, in_numbers = (lines or writer.lines).decision(step)
     shown = writer.maths(in_symbols)
     if not in_numbers:
         return shown, in_symbols.width

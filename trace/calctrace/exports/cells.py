@@ -13,8 +13,8 @@ from calctrace.layout.labels import index_of
 from calctrace.sheets.steps import Result, Value
 
 # A table is set smaller than a line, so more fits into it.
-_ROOM = 1.3
-_GAP = 4
+_ROOM = 1.2
+_GAP = 1.5
 
 
 class _Column(NamedTuple):
@@ -35,7 +35,7 @@ class Tables:
             for rows in kinds
         ] + ["Σ"] * bool(group.totals)
         columns = [self._column(group, key, kinds) for key in group.columns]
-        room = writer.room * _ROOM - min(20, max(8, *map(len, names)))
+        room = writer.room * _ROOM - min(20, max(6, *map(len, names)))
         count = math.ceil(sum(each.width for each in columns) / room)
         size = math.ceil(len(columns) / count)
         corner = writer.say(group.table.row_title) if group.table else ""
@@ -49,6 +49,8 @@ class Tables:
     def cited(self, step: Result) -> str:
         """The number of its formula, which leads to where that stands."""
         writer, formula = self._writer, formula_of(step)
+        if formula not in self._plan.numbers:
+            return ""
         number = writer.minor(writer.text(f"[{self._plan.numbers[formula]}]"))
         return writer.linked(self._plan.examples[formula].name, number)
 
@@ -71,7 +73,8 @@ class Tables:
         own = [each for each in values if isinstance(each, Result) and each in group.steps]
         by_formula = {formula_of(each): each for each in own}
         label, unit = lines.symbol(_label(group, key)), values[0].symbol.unit
-        is_mixed = len(by_formula) > 1 or len(own) < len(values)
+        is_cited = not by_formula.keys().isdisjoint(self._plan.numbers)
+        is_mixed = is_cited and (len(by_formula) > 1 or len(own) < len(values))
         cells, widths = [], [label.width, len(unit.pretty)]
         for same in alike:
             if not same:
@@ -94,11 +97,11 @@ class Tables:
         elif group.totals:
             cells.append("")
         clauses = dict.fromkeys(each.citation.brief.plain(writer.language) for each in own)
-        notes = [unit.pretty, *clauses]
-        head = [writer.maths(label), *(writer.minor(writer.text(each)) for each in notes if each)]
-        if own and not is_mixed:
-            head.append(self.cited(own[0]))
-        widths += (0.8 * len(each) for each in clauses)
+        below = [writer.minor(writer.text(unit.pretty))] * bool(unit.pretty)
+        below += [self.cited(own[0])] if is_cited and not is_mixed else []
+        head = [writer.maths(label), writer.text(" ").join(below)]
+        head += (writer.minor(writer.text(each)) for each in clauses if each)
+        widths += (0.8 * len(each) for each in (*clauses, f"{unit.pretty} [00]" * is_cited))
         return _Column(writer.stacked(head), cells, max(widths) + _GAP)
 
 

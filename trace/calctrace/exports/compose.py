@@ -1,5 +1,6 @@
 """The order of a sheet, the same in every format."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from calctrace.base.text import Label
@@ -9,11 +10,13 @@ from calctrace.exports.finished import Finished
 from calctrace.exports.full import FullBody
 from calctrace.exports.short import ShortBody
 from calctrace.exports.writer import Writer
+from calctrace.layout.condensed import Condensed
 from calctrace.layout.labels import short_labels
 from calctrace.layout.sections import Section, sections_of, with_cells
-from calctrace.sheets.steps import Entry, Figure, Given, Heading, Summary, Value
+from calctrace.sheets.steps import Entry, Figure, Given, Heading, Result, Summary, Value
 
 _ENTRIES_FOR_CONTENTS = 160
+_MOST = 0.7
 
 
 def compose(sheet: Finished, writer: Writer) -> list[str]:
@@ -24,10 +27,11 @@ def compose(sheet: Finished, writer: Writer) -> list[str]:
         return parts + compose_part(sheet.excerpt.flow, writer)
 
     ledger, detail = sheet.ledger, sheet.case.detail
-    sections, whole = _sections(sheet)
-    writer.introduce(short_labels(whole, _in_front(sheet)), is_linked=detail != "summary")
+    (sections, whole), in_front = _sections(sheet), list(_in_front(sheet))
+    writer.introduce(short_labels(whole, in_front), is_linked=detail != "summary")
     if detail == "standard":
-        body: FullBody | ShortBody = ShortBody(writer, whole)
+        writer.usual_source = _usual_source(sheet) if writer.has_pages else ""
+        body: FullBody | ShortBody = ShortBody(writer, Condensed(whole, in_front, ledger))
     else:
         body = FullBody(writer, sections if detail == "full" else sections[:1], whole)
     parts += front.summary(sheet, writer, body.places)
@@ -57,6 +61,13 @@ def _sections(sheet: Finished) -> tuple[list[Section], list[Section]]:
     ledger = sheet.ledger
     sections = sections_of([Heading(phrases.INPUTS, 1), *ledger.flow, *back.omissions(ledger)])
     return sections, with_cells(sections, ledger.steps)
+
+
+def _usual_source(sheet: Finished) -> str:
+    """The one that nearly all steps cite, if there is one."""
+    cited = (each.citation for each in sheet.ledger.steps if isinstance(each, Result))
+    counts = Counter(each.standard for each in cited if not each.is_geometry)
+    return next((name for name, count in counts.items() if count > _MOST * counts.total()), "")
 
 
 def _is_long(sheet: Finished) -> bool:

@@ -24,8 +24,6 @@ _LONGEST_HEADER = 110
 # So much markup fills no more than a third of a page.
 _SHORT_STEP = 3000
 _MOST_TRIALS = 200
-# A line up to this width leaves room for its caption beside it.
-_NARROW = 64
 
 
 def to_pdf(sheet: Finished) -> bytes:
@@ -79,16 +77,18 @@ def _without_glyph(suspects: Sequence[str]) -> frozenset[str]:
 def _source(sheet: Finished, writer: "TypstWriter") -> str:
     title, author = sheet.title, sheet.case.project.get("author")
     header = title if len(title) <= _LONGEST_HEADER else title[:_LONGEST_HEADER] + "…"
+    blocks = compose(sheet, writer)
+    source = writer.usual_source and writer.say(phrases.USUAL_SOURCE(source=writer.usual_source))
     settings = {
         "title": _string(title),
         "shown": f"[{writer.text(header)}]",
+        "source": f"[{source}]",
         "author": _string(author) if author else "()",
         "language": _string(sheet.case.language),
         "stamp": f"[{writer.text(sheet.stamp)}]",
         "page-word": f"[{writer.say(phrases.PAGE)}]",
         "of-word": f"[{writer.say(phrases.PAGE_OF)}]",
     }
-    blocks = compose(sheet, writer)
     anchors = ", ".join(f"{_string(each)}: none" for each in writer.anchors)
     return "\n\n".join(
         [
@@ -109,6 +109,7 @@ def _attached(sheet: Finished) -> str:
 
 
 class TypstWriter(Writer):
+    room = 92.0
     has_pages = True
 
     def __init__(self, language: Language, without_glyph: frozenset[str] = frozenset()) -> None:
@@ -166,7 +167,7 @@ class TypstWriter(Writer):
 
     def calculation(self, block: Calculation) -> str:
         size = sum(map(len, (*block.before, *block.rows, *block.after)))
-        kind = "long" if size > _SHORT_STEP else "narrow" if block.width <= _NARROW else "wide"
+        kind = "long" if size > _SHORT_STEP else "narrow" if block.caption_lines else "wide"
         mark = self._anchor(block.anchor) + (block.number and self.line_number(block.number))
         return (
             f'#step("{kind}", [{mark}], [{block.caption}], [{block.reference}], '

@@ -105,8 +105,10 @@ ALIKE = Text("{others}: as {model}", "{others}: wie {model}")
 IN_FULL = Text("Further steps in full ({count})", "Weitere Schritte ausführlich ({count})")
 REPEATED = Text("Notes and figures said before", "Wiederholte Hinweise und Abbildungen")
 HOW_TO_READ = Text(
-    "Each formula is numbered and worked once; plain geometry stands without substitution. Any "
-    "other value cites its formula, as in [1]. A subscript leaves out what its heading says.",
-    "Jede Formel ist nummeriert und einmal vorgerechnet; reine Geometrie steht ohne Einsetzen. "
-    "Jeder weitere Wert nennt seine Formel, etwa [1]. Was die Überschrift sagt, fehlt im Index.",
+    "Each formula stands once, with a number by which its other uses cite it, as in [1]. A value "
+    "without one is plain geometry. A subscript leaves out what its heading says.",
+    "Jede Formel steht einmal, mit einer Nummer, die weitere Werte nennen, etwa [1]. Ein Wert ohne "
+    "Nummer ist reine Geometrie. Was die Überschrift sagt, fehlt im Index.",
 )
+USUAL_SOURCE = Text("Clauses are those of {source}", "Fundstellen ohne Norm: {source}")
+NAMELY = Text("{first}: {second}", "{first}: {second}")

@@ -10,17 +10,27 @@ from calctrace.exports.writer import Writer
 from calctrace.layout.condensed import Alike, Condensed, Passage, Run
 from calctrace.layout.examples import formula_of
 from calctrace.layout.groups import Group, Row
-from calctrace.layout.sections import Section
 from calctrace.maths.printer import unbroken
-from calctrace.sheets.steps import Derived, Entry, Figure, Found, Heading, Result
+from calctrace.sheets.steps import (
+    Decision,
+    Derived,
+    Entry,
+    Figure,
+    Found,
+    Heading,
+    Remark,
+    Result,
+)
 
 _DEEPEST_NUMBER = 2
+# A formula in running text is not broken, up to this share of a line.
+_KEPT_TOGETHER = 0.7
 
 
 class ShortBody(Body):
-    def __init__(self, writer: Writer, sections: Sequence[Section]) -> None:
+    def __init__(self, writer: Writer, plan: Condensed) -> None:
         super().__init__(writer)
-        self._plan = plan = Condensed(sections)
+        self._plan = plan
         self._tables = Tables(plan, writer)
         writer.lines.digits = plan.digits
         self._key = Heading(phrases.KEY, 1)
@@ -68,19 +78,25 @@ class ShortBody(Body):
                 yield from self.blocks(item)
 
     def _run(self, run: Run) -> str:
-        items = (
-            self._alike(each) if isinstance(each, Alike) else self._value(each)
-            for each in run.items
-        )
-        return self._writer.text(";\u2003").join(items)
+        writer, words, gap = self._writer, "", ""
+        for each in run.items:
+            if isinstance(each, Remark):
+                words, gap = words + gap + writer.say(each.text), writer.text(" ")
+            elif isinstance(each, Decision):
+                words, gap = words + gap + blocks.asked_again(each, writer), writer.text("\u2003")
+            else:
+                words += gap + (self._alike(each) if isinstance(each, Alike) else self._value(each))
+                gap = writer.text(";\u2003")
+        return words
 
     def _value(self, step: Result) -> str:
-        """Geometry shows its formula the first time. Any other value cites its own."""
+        """It shows its formula if that stands nowhere else, and otherwise cites it."""
         writer, lines = self._writer, self._writer.lines
         if not (isinstance(step, Derived) and self._plan.is_example(step)):
             shown = writer.anchored(step.name, blocks.stated(step, writer))
-            return shown + writer.text("\u00a0") + self._tables.cited(step)
-        line = writer.maths(lines.unsubstituted(step))
+            cited = self._tables.cited(step)
+            return shown + writer.text("\u00a0") + cited if cited else shown
+        line = writer.maths(lines.unsubstituted(step, writer.room * _KEPT_TOGETHER))
         if step.branch:
             line += writer.text(" ") + writer.say(phrases.FOR) + writer.text(" ")
             line += writer.maths(unbroken(lines.decision(step.branch)[0]))

@@ -3,11 +3,12 @@
 Arguments called `words` are raw text. All other strings are already in the format's markup.
 """
 
-import math
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import replace
 from typing import Literal, NamedTuple
 
+from calctrace.base.citation import Citation
 from calctrace.base.text import Label, Language, Text
 from calctrace.inputs.logo import Logo
 from calctrace.layout.labels import MOST_PARTS
@@ -47,8 +48,8 @@ class Calculation(NamedTuple):
     after: Sequence[str] = ()
     # By which other steps cite its formula.
     number: str = ""
-    # Of its widest line. A narrow one may have its caption beside it.
-    width: float = math.inf
+    # The height of its caption beside it, or 0 if there is no room for that.
+    caption_lines: float = 0
 
 
 class Grid(NamedTuple):
@@ -65,6 +66,8 @@ class Writer(ABC):
     # The width of a line, in the units in which `Piece` measures.
     room = 78.0
     has_pages = False
+    # The head of each page names it, so that a step need not.
+    usual_source = ""
     # Whether it can hold what the reader opens on demand.
     can_fold = False
 
@@ -92,6 +95,13 @@ class Writer(ABC):
             else self.text(run)
             for run in text.runs(self.language)
         )
+
+    def cited(self, citation: Citation) -> Text:
+        is_usual = citation.standard == self.usual_source and citation.clause
+        return (replace(citation, standard="") if is_usual else citation).text
+
+    def cite(self, citation: Citation) -> str:
+        return self.say(self.cited(citation))
 
     def in_sentence(self, label: Label) -> str:
         return self.maths(self.lines.symbol(label))
@@ -143,7 +153,7 @@ class Writer(ABC):
 
     @abstractmethod
     def contents(self, title: str, headings: Sequence[tuple[str, str]], is_long: bool) -> str:
-        """Number and title of each chapter. In print only a long sheet has them, on its own page."""
+        """Number and title of each chapter. In print only a long sheet has them."""
 
     @abstractmethod
     def paragraph(self, markup: str, style: Style) -> str: ...

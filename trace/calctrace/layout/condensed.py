@@ -4,11 +4,14 @@ from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple, TypeAlias
 
-from calctrace.layout.examples import examples, formula_of
+from calctrace.layout.examples import examples, formula_of, governing_chain
+from calctrace.layout.geometry import left_to_drawings
 from calctrace.layout.groups import Group, Row, groups_in
 from calctrace.layout.sections import Section, uses
 from calctrace.maths.lines import digits_of
+from calctrace.sheets.ledger import Ledger
 from calctrace.sheets.steps import (
+    Decision,
     Derived,
     Entry,
     Figure,
@@ -22,7 +25,8 @@ from calctrace.sheets.steps import (
 from calctrace.sheets.tables import is_lead
 
 # Fewer values take less room in a line than in a table.
-_LEAST_CELLS = 7
+_LEAST_CELLS = 9
+_DEEPEST_HEADING = 3
 
 
 class Alike(NamedTuple):
@@ -37,7 +41,7 @@ class Alike(NamedTuple):
 class Run:
     """Values in running text."""
 
-    items: list[Result | Alike]
+    items: list[Result | Decision | Remark | Alike]
 
 
 Item: TypeAlias = Entry | Run | Group
@@ -53,28 +57,36 @@ class Passage:
 
 
 class Condensed:
-    def __init__(self, sections: Sequence[Section]) -> None:
+    def __init__(
+        self, sections: Sequence[Section], in_front: Sequence[Value], ledger: Ledger
+    ) -> None:
         entries = [entry for each in sections for entry in each.entries]
-        self.steps = steps = [each for each in entries if isinstance(each, Result)]
-        chosen = set(examples(sections).values())
+        steps = [each for each in entries if isinstance(each, Result)]
+        self.left_out = left_to_drawings(entries, in_front)
+        self.steps = [each for each in steps if each not in self.left_out]
+        self.examples = examples(sections)
+        chosen = set(self.examples.values())
         # Those whose formula is printed, each with the number by which other uses cite it.
         stated = (each for each in steps if each in chosen)
         self.numbers = {formula_of(each): number for number, each in enumerate(stated, 1)}
-        self.examples = {formula_of(each): each for each in chosen}
-        self.worked = {each for each in chosen if not each.citation.is_geometry}
+        needed = _intermediates(entries) | set(in_front)
+        self.worked = {each for each in chosen if _is_printed(each) or each in needed}
         self.worked |= {each for each in steps if each.overridden}
         self.worked |= {each.step for each in entries if isinstance(each, Verification)}
         self.digits = _digits([each for each in steps if each not in self.worked])
         self.is_abridged = len(self.worked) < len(steps)
-        self._in_cells: set[Value] = set()
+        self._in_cells = set(self.left_out)
+        self._reasons = {
+            each.reason for each in ledger.omissions if isinstance(each.reason, Decision)
+        }
         self._after: dict[Entry, list[Group | Alike]] = {}
         self._said: set[Hashable] = set()
-        for group in groups_in(sections):
+        for group in groups_in(sections, self.left_out):
             self._arrange(group)
         self.passages = self._passages(sections)
 
     def is_example(self, step: Result) -> bool:
-        return self.examples[formula_of(step)] is step
+        return self.examples.get(formula_of(step)) is step
 
     def stands_apart(self, value: Value) -> bool:
         """Whether it has a line or a place in running text, and not just a cell."""
@@ -103,8 +115,10 @@ class Condensed:
         level_below, needed = 0, set[Passage]()
         for each in reversed(found):
             level = each.heading.level
-            if level == 1 or level < level_below or not all(map(_is_gathered, each.items)):
+            has_content = level < level_below or not all(map(_is_gathered, each.items))
+            if level == 1 or (has_content and level <= _DEEPEST_HEADING):
                 needed.add(each)
+            if has_content or level == 1:
                 level_below = level
         for each in found:
             if each in needed or not kept:
@@ -120,25 +134,53 @@ class Condensed:
             if isinstance(entry, Result) and entry not in self.worked:
                 folded.append(entry)
                 _extend(items, [Run([entry])] if self.stands_apart(entry) else [])
+            elif isinstance(entry, Decision) and not self._is_new(entry.condition):
+                # The list of verifications left out gives its reasons.
+                _extend(items, [] if entry in self._reasons else [Run([entry])])
+            elif isinstance(entry, Remark) and _leads_up(entry) and self._is_brief(following):
+                is_there = not isinstance(following, Result) or self.stands_apart(following)
+                _extend(items, [Run([entry])] if is_there else [])
+                folded.append(entry)
             elif not (isinstance(entry, Table) or is_lead(entry)):
-                (items if self._is_news(entry, following) else folded).append(entry)
+                (items if self._is_news(entry) else folded).append(entry)
             after = self._after.get(entry, ())
             _extend(items, [Run([each]) if isinstance(each, Alike) else each for each in after])
         return items, folded
 
-    def _is_news(self, entry: Entry, following: Entry | None) -> bool:
-        """A note or a figure stands once. Words that lead up to a step stand where it does."""
-        if isinstance(entry, Remark) and not entry.is_warning:
-            said = entry.text.plain()
-            if said.endswith(":"):
-                return not isinstance(following, Result) or self.stands_apart(following)
-        elif isinstance(entry, Figure) and not entry.leads:
-            said = entry.caption.plain()
-        else:
-            return True
-        is_new = said not in self._said
-        self._said.add(said)
+    def _is_brief(self, entry: Entry | None) -> bool:
+        if isinstance(entry, Decision):
+            return entry.condition in self._said
+        return isinstance(entry, Result) and entry not in self.worked
+
+    def _is_news(self, entry: Entry) -> bool:
+        """A note or a figure stands once."""
+        if isinstance(entry, Remark) and not (entry.is_warning or _leads_up(entry)):
+            return self._is_new(entry.text.plain())
+        if isinstance(entry, Figure) and not entry.leads:
+            return self._is_new(entry.caption.plain())
+        return True
+
+    def _is_new(self, content: Hashable) -> bool:
+        is_new = content not in self._said
+        self._said.add(content)
         return is_new
+
+
+def _leads_up(remark: Remark) -> bool:
+    return not remark.is_warning and remark.text.plain().endswith(":")
+
+
+def _is_printed(step: Result) -> bool:
+    """Whether a standard has this very formula, or at least its number."""
+    citation = step.citation
+    return not citation.is_geometry and bool(citation.number or not citation.interpreted)
+
+
+def _intermediates(entries: Sequence[Entry]) -> set[Value]:
+    """What the standard's own formulas use on the way to the verdict."""
+    chain = governing_chain([each for each in entries if isinstance(each, Verification)])
+    printed = (each for each in chain if isinstance(each, Result) and _is_printed(each))
+    return {each for step in printed for each in uses(step)}
 
 
 def _is_gathered(item: Item) -> bool:

@@ -18,10 +18,13 @@ def formula_of(step: Result) -> Hashable:
 
 
 def examples(sections: Sequence[Section]) -> dict[Hashable, Result]:
-    """On the governing chain, where something is lost, early, and there in the worst part."""
+    """On the governing chain, where something is lost, early, and there in the worst part.
+
+    Plain geometry has none.
+    """
     entries = [entry for each in sections for entry in each.entries]
     steps = [each for each in entries if isinstance(each, Result)]
-    governing = _rests_on([each for each in entries if isinstance(each, Verification)])
+    governing = governing_chain([each for each in entries if isinstance(each, Verification)])
     kept: dict[str, float] = {}
     starts: dict[str, int] = {}
     for place, step in enumerate(steps):
@@ -30,14 +33,12 @@ def examples(sections: Sequence[Section]) -> dict[Hashable, Result]:
             kept[_scope(step)] = min(kept.get(_scope(step), 1.0), step.value)
 
     def rank(step: Result) -> tuple[bool, bool, int, float]:
-        if step.citation.is_geometry:
-            return False, False, 0, 0.0
         # Like parts differ in rounding alone.
         share = round(kept.get(_scope(step), 1.0), 9)
         return step not in governing, share == 1, starts[_family(step)], share
 
     chosen: dict[Hashable, Result] = {}
-    for step in sorted(steps, key=rank):
+    for step in sorted((each for each in steps if not each.citation.is_geometry), key=rank):
         chosen.setdefault(formula_of(step), step)
     return chosen
 
@@ -50,7 +51,7 @@ def _family(step: Result) -> str:
     return member.family if (member := member_of(step.name)) else step.name
 
 
-def _rests_on(verifications: Sequence[Verification]) -> set[Value]:
+def governing_chain(verifications: Sequence[Verification]) -> set[Value]:
     """All that the worst of them uses."""
     worst = sorted(verifications, key=lambda v: severity(v.passes, v.is_proportion, v.utilisation))
     found: set[Value] = set()

@@ -1,13 +1,15 @@
 """The steps of like parts, gathered into tables."""
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Collection, Hashable, Sequence
 from dataclasses import dataclass, field
 
 from calctrace.base.text import Text
 from calctrace.layout.examples import formula_of
 from calctrace.layout.labels import Index, index_of, shared
 from calctrace.layout.sections import Section, member_of, uses
-from calctrace.sheets.steps import Decision, Entry, Result, Table, Value
+from calctrace.sheets.steps import Decision, Entry, Heading, Result, Table, Value
+
+_NARROW = 10
 
 
 @dataclass(eq=False)
@@ -22,6 +24,7 @@ class Group:
 
     last: Entry
     family: str = ""
+    chapter: Heading | None = None
     rows: dict[str, Row] = field(default_factory=dict)
     steps: list[Result] = field(default_factory=list)
     # One that the clause asked for, which gives it a title, an order and perhaps sums.
@@ -68,17 +71,17 @@ def _content(value: Value) -> Hashable:
     return f"{value.value:.11g}", isinstance(value, Result) and is_computed and formula_of(value)
 
 
-def groups_in(sections: Sequence[Section]) -> list[Group]:
+def groups_in(sections: Sequence[Section], without: Collection[Value]) -> list[Group]:
     """A family's table ends with its chapter, or where something else uses one of its values."""
     groups, of_step = _apart(sections)
-    growing: dict[str, Group] = {}
+    growing, chapter = dict[str, Group](), None
     for section in sections:
         if section.heading.level == 1:
-            growing.clear()
+            growing, chapter = {}, section.heading
         for entry in section.entries:
             if isinstance(entry, Table) and (family := _family_of(entry)):
                 if family not in growing:
-                    groups.append(growing.setdefault(family, Group(entry, family)))
+                    groups.append(growing.setdefault(family, Group(entry, family, chapter)))
                 _adopt(growing[family], entry)
             if not isinstance(entry, Result | Decision):
                 continue
@@ -88,13 +91,37 @@ def groups_in(sections: Sequence[Section]) -> list[Group]:
                     del growing[used.family]
             if member and isinstance(entry, Result) and entry not in of_step:
                 if member.family not in growing:
-                    groups.append(growing.setdefault(member.family, Group(entry, member.family)))
+                    groups.append(
+                        growing.setdefault(member.family, Group(entry, member.family, chapter))
+                    )
                 of_step[entry] = group = growing[member.family]
                 row = group.rows.setdefault(member.number, Row(index_of(entry)))
                 row.index, row.cells[member.key] = shared([row.index, index_of(entry)]), entry
                 group.steps.append(entry)
                 group.last = entry
-    return groups
+    for group in groups:
+        group.steps = [each for each in group.steps if each not in without]
+        for row in group.rows.values():
+            row.cells = {key: each for key, each in row.cells.items() if each not in without}
+    return _joined([each for each in groups if each.steps or not each.family])
+
+
+def _joined(groups: Sequence[Group]) -> list[Group]:
+    """Two narrow tables of the same parts are one, if no other lies between them."""
+    found: list[Group] = []
+    for each in groups:
+        first = found[-1] if found else None
+        is_same = (
+            first and each.family and (first.family, first.chapter) == (each.family, each.chapter)
+        )
+        if first and is_same and len({*first.columns, *each.columns}) <= _NARROW:
+            for name, row in each.rows.items():
+                first.rows.setdefault(name, Row(row.index)).cells |= row.cells
+            first.steps += each.steps
+            first.last = each.last
+        else:
+            found.append(each)
+    return found
 
 
 def _apart(sections: Sequence[Section]) -> tuple[list[Group], dict[Value, Group]]:

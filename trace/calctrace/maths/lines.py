@@ -1,7 +1,7 @@
 """A step in print: formula, substitution and result, the same in every notation."""
 
+import copy
 from collections.abc import Mapping, Sequence
-from functools import cached_property
 from types import MappingProxyType
 from typing import NamedTuple
 
@@ -47,17 +47,30 @@ class Lines(Printer):
         numeral = value.numeral(self.digits_for(value))
         return self.quantity(numeral, value.symbol.unit if with_unit else NUMBER)
 
-    def unsubstituted(self, step: Derived) -> Piece:
+    def unsubstituted(self, step: Derived, whole_up_to: float) -> Piece:
         """Formula and result, for running text."""
         equation, left = step.equation, self.name(step, linked=False)
         if not step.operands:
             return unbroken(self.chain(left, "==", self.found(step)))
-        formula = self._inline.walk(equation.formula.tree, self.names(equation, step.operands))
-        return self.chain(left, "==", formula, "==", self.found(step))
+        formula = self.inline.walk(equation.formula.tree, self.names(equation, step.operands))
+        line = self.chain(left, "==", formula, "==", self.found(step))
+        return unbroken(line) if line.width <= whole_up_to else line
 
-    @cached_property
-    def _inline(self) -> Printer:
-        return Printer(self.notation, is_inline=True)
+    @property
+    def inline(self) -> "Lines":
+        """The same with a slash for each fraction."""
+        same = copy.copy(self)
+        same.stacks = False
+        return same
+
+    def ways(self, equation: Equation) -> list["Lines"]:
+        """With fraction bars, and with slashes unless those would need brackets around a sum."""
+        has_choice = self.stacks and "/" in equation.written
+        return (
+            [self, self.inline]
+            if has_choice and not any(map(_needs_bar, equation.trees))
+            else [self]
+        )
 
     def names(self, statement: Statement, operands: Sequence[Value]) -> Leaves:
         return dict(zip(statement.variables, map(self.name, operands), strict=True))
@@ -191,6 +204,15 @@ def digits_of(step: Derived) -> int:
     equation = step.equation
     formulas = [equation.unbounded, *(bound for _, bound in equation.bounds)]
     return digits_to_recompute(formulas, step.operands)
+
+
+def _needs_bar(node: Node, is_in_quotient: bool = False) -> bool:
+    if not isinstance(node, Operation | Call):
+        return False
+    sign = node.sign if isinstance(node, Operation) else ""
+    if is_in_quotient and sign in ("+", "/"):
+        return True
+    return any(_needs_bar(each, is_in_quotient or sign == "/") for each in node.operands)
 
 
 def _is_leaf(node: Node) -> bool:

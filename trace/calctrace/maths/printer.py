@@ -28,10 +28,10 @@ Leaves = Mapping[Variable, Piece]
 
 
 class Printer:
-    def __init__(self, notation: Notation, is_inline: bool = False) -> None:
+    def __init__(self, notation: Notation) -> None:
         self.notation = notation
-        # In running text a fraction takes a slash.
-        self._stacks = notation.stacked and not is_inline
+        # Whether a fraction has a bar, and no slash.
+        self.stacks = notation.stacked
         self._constants: dict[Constant, Piece] = {}
         self._operators = {
             sign: BREAK * (sign != "/") + notation.operator(sign)
@@ -118,7 +118,7 @@ class Printer:
 
     def _quotient(self, top: Piece, bottom: Piece) -> Piece:
         width = max(top.width, bottom.width)
-        if self._stacks and width <= WIDEST:
+        if self.stacks and width <= WIDEST:
             return Piece(self.notation.fraction(_whole(top), _whole(bottom)), POWER, width + 1)
         return self._slashed(top, bottom)
 

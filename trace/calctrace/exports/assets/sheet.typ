@@ -1,12 +1,12 @@
-#let sheet(title: "", shown: [], author: (), language: "en", stamp: [], page-word: [], of-word: [], body) = {
+#let sheet(title: "", shown: [], source: [], author: (), language: "en", stamp: [], page-word: [], of-word: [], body) = {
   set document(title: title, author: author, date: auto)
   set text(font: ("Libertinus Serif", "New Computer Modern Math", "DejaVu Sans Mono", "Droid Sans Fallback"), size: 10pt, lang: language, ligatures: false)
   set page(
     paper: "a4",
-    margin: (left: 23mm, right: 17mm, top: 22mm, bottom: 21mm),
+    margin: (left: 20mm, right: 14mm, top: 18mm, bottom: 16mm),
     header: context if counter(page).get().first() > 1 {
       set text(8pt)
-      block(width: 100%, stroke: (bottom: .4pt), inset: (bottom: 4pt), shown)
+      block(width: 100%, stroke: (bottom: .4pt), inset: (bottom: 4pt), grid(columns: (1fr, auto), column-gutter: 1em, shown, source))
     },
     footer: context {
       set text(8pt)
@@ -17,9 +17,9 @@
   )
   set par(leading: .5em, spacing: .8em)
   show heading: set text(10pt)
-  show heading: set block(above: 1em, below: .65em)
+  show heading: set block(above: 9pt, below: 6pt)
   show heading.where(level: 1): it => block(
-    width: 100%, above: 1.3em, below: .7em, sticky: true, stroke: (bottom: .6pt), inset: (bottom: 3.5pt),
+    width: 100%, above: 12pt, below: 6.5pt, sticky: true, stroke: (bottom: .6pt), inset: (bottom: 3pt),
     text(12pt, it.body),
   )
   body
@@ -62,8 +62,8 @@
 
 #let verdict(body) = block(width: 100%, stroke: 1.4pt, fill: luma(240), inset: 8pt, text(11.5pt, body))
 #let warning(body) = block(width: 100%, stroke: (left: 2.5pt), inset: (left: 8pt, y: 3pt), body)
-#let note(body) = block(sticky: true, above: .8em, below: .8em, { set par(leading: .55em); body })
-#let values(body) = block(above: .85em, below: .85em, { set par(leading: .7em); body })
+#let note(body) = block(sticky: true, above: .7em, below: .7em, { set par(leading: .5em); body })
+#let values(body) = block(above: .75em, below: .75em, { set par(leading: .62em); body })
 #let contents(title) = context {
   let entries = query(heading.where(level: 1)).map(each => link(
     each.location(), [#each.body #box(width: 1fr, repeat(gap: .2em)[.]) #each.location().page()],
@@ -89,7 +89,7 @@
   })
   let words(body) = { set par(leading: .4em); text(9pt, luma(45), body) }
   if kind == "narrow" {
-    return block(above: .8em, width: 100%, breakable: false, grid(
+    return block(above: .7em, below: .7em, width: 100%, breakable: false, grid(
       columns: (1.9em, auto, 1fr), align: (horizon, horizon, horizon + right),
       mark, lines, pad(left: 1em, words[#caption#h(.8em, weak: true)#box(reference)]),
     ))
@@ -106,7 +106,7 @@
       block(width: 100%, breakable: measure(whole, width: room.width).height > 90mm, whole)
     }))
   } else {
-    block(above: .9em, width: 100%, breakable: false, whole)
+    block(above: .8em, below: .7em, width: 100%, breakable: false, whole)
   }
 }
 
@@ -129,7 +129,7 @@
   let body = table(
     columns: columns,
     align: kinds.clusters().map(kind => if kind == "r" { right } else { left }),
-    inset: (x: 5em / 9, y: 3pt),
+    inset: (x: if kinds.len() > 8 { 3pt } else { 5em / 9 }, y: 2.8pt),
     stroke: (x, y) => (
       bottom: if y == 0 or (has-totals and y == rows.len() - 1) { .6pt } else { .3pt + luma(200) },
     ),
@@ -140,6 +140,7 @@
   let excess = if "w" in kinds { needed / room.width } else { 1.08 * measure(text(9pt, body)).width / room.width }
   block(breakable: rows.len() > 12, {
     if caption != [] { block(sticky: true, below: .5em, text(9pt, luma(45), caption)) }
+    set par(leading: .4em)
     text(9pt / calc.max(1, excess), body)
   })
 }))
