@@ -420,7 +420,7 @@ def shear_lag(
     A_c_eff: _Measure | None = None, gamma_M0: _Number | None = None,
     gamma_M1: _Number | None = None, eta: _Number | None = None, title: _Text | None = None,
     annex: _Annex | None = None, language: Literal["en", "de"] | None = None,
-    project: _Project | None = None,
+    detail: Literal["summary", "standard", "full"] | None = None, project: _Project | None = None,
     override: Mapping[str, _Number | _Override | None] | None = None,
     own: _Own | Sequence[_Own] | None = None,
 ) -> Report:
@@ -449,6 +449,7 @@ def shear_lag(
         title: Heads the sheet.
         annex: One of "recommended", "recommended-bridge", "DE-building", "DE-bridge", "UK-building".
         language: "en" or "de".
+        detail: How much the sheet shows: "summary", "standard" or "full".
         project: For the title block: name, part, author, checker, date, revision, office, logo.
         override: From a result's name to the value that replaces it.
         own: Your own calculations, each with title, lines and values.
@@ -459,7 +460,7 @@ def shear_lag(
     L_e: Any = ..., L_1: Any = ..., L_2: Any = ..., L_3: Any = ..., span: Any = ...,
     sigma_1: Any = ..., y: Any = ..., ultimate: Any = ..., A_c_eff: Any = ..., gamma_M0: Any = ...,
     gamma_M1: Any = ..., eta: Any = ..., title: Any = ..., annex: Any = ..., language: Any = ...,
-    project: Any = ..., override: Any = ..., own: Any = ...,
+    detail: Any = ..., project: Any = ..., override: Any = ..., own: Any = ...,
 ) -> Report: ...
 
 @overload
@@ -468,7 +469,8 @@ def load_introduction(
     h_w: _Measure | None = None, A_st: _Measure | None = None, s_st: _Measure | None = None,
     gamma_M0: _Number | None = None, gamma_M1: _Number | None = None, eta: _Number | None = None,
     title: _Text | None = None, annex: _Annex | None = None,
-    language: Literal["en", "de"] | None = None, project: _Project | None = None,
+    language: Literal["en", "de"] | None = None,
+    detail: Literal["summary", "standard", "full"] | None = None, project: _Project | None = None,
     override: Mapping[str, _Number | _Override | None] | None = None,
     own: _Own | Sequence[_Own] | None = None,
 ) -> Report:
@@ -492,6 +494,7 @@ def load_introduction(
         title: Heads the sheet.
         annex: One of "recommended", "recommended-bridge", "DE-building", "DE-bridge", "UK-building".
         language: "en" or "de".
+        detail: How much the sheet shows: "summary", "standard" or "full".
         project: For the title block: name, part, author, checker, date, revision, office, logo.
         override: From a result's name to the value that replaces it.
         own: Your own calculations, each with title, lines and values.
@@ -501,7 +504,7 @@ def load_introduction(
     *, _unpacked: Any, F_Ed: Any = ..., s_s: Any = ..., t_f: Any = ..., t_w: Any = ...,
     z: Any = ..., h_w: Any = ..., A_st: Any = ..., s_st: Any = ..., gamma_M0: Any = ...,
     gamma_M1: Any = ..., eta: Any = ..., title: Any = ..., annex: Any = ..., language: Any = ...,
-    project: Any = ..., override: Any = ..., own: Any = ...,
+    detail: Any = ..., project: Any = ..., override: Any = ..., own: Any = ...,
 ) -> Report: ...
 
 @overload
@@ -515,7 +518,8 @@ def plate(
     r: _Measure | None = None, E: _Measure | None = None, nu: _Number | None = None,
     gamma_M0: _Number | None = None, gamma_M1: _Number | None = None, eta: _Number | None = None,
     title: _Text | None = None, annex: _Annex | None = None,
-    language: Literal["en", "de"] | None = None, project: _Project | None = None,
+    language: Literal["en", "de"] | None = None,
+    detail: Literal["summary", "standard", "full"] | None = None, project: _Project | None = None,
     override: Mapping[str, _Number | _Override | None] | None = None,
     own: _Own | Sequence[_Own] | None = None,
 ) -> Report:
@@ -547,6 +551,7 @@ def plate(
         title: Heads the sheet.
         annex: One of "recommended", "recommended-bridge", "DE-building", "DE-bridge", "UK-building".
         language: "en" or "de".
+        detail: How much the sheet shows: "summary", "standard" or "full".
         project: For the title block: name, part, author, checker, date, revision, office, logo.
         override: From a result's name to the value that replaces it.
         own: Your own calculations, each with title, lines and values.
@@ -557,7 +562,7 @@ def plate(
     steel: Any = ..., psi: Any = ..., sigma_Ed: Any = ..., N_Ed: Any = ..., sigma_com_Ed: Any = ...,
     iterate: Any = ..., reduction: Any = ..., sigma_com_Ed_ser: Any = ..., r: Any = ...,
     E: Any = ..., nu: Any = ..., gamma_M0: Any = ..., gamma_M1: Any = ..., eta: Any = ...,
-    title: Any = ..., annex: Any = ..., language: Any = ..., project: Any = ...,
+    title: Any = ..., annex: Any = ..., language: Any = ..., detail: Any = ..., project: Any = ...,
     override: Any = ..., own: Any = ...,
 ) -> Report: ...
 
@@ -573,7 +578,7 @@ def stiffened_panel(
     E: _Measure | None = None, nu: _Number | None = None, gamma_M0: _Number | None = None,
     gamma_M1: _Number | None = None, eta: _Number | None = None, title: _Text | None = None,
     annex: _Annex | None = None, language: Literal["en", "de"] | None = None,
-    project: _Project | None = None,
+    detail: Literal["summary", "standard", "full"] | None = None, project: _Project | None = None,
     override: Mapping[str, _Number | _Override | None] | None = None,
     own: _Own | Sequence[_Own] | None = None,
 ) -> Report:
@@ -613,6 +618,7 @@ def stiffened_panel(
         title: Heads the sheet.
         annex: One of "recommended", "recommended-bridge", "DE-building", "DE-bridge", "UK-building".
         language: "en" or "de".
+        detail: How much the sheet shows: "summary", "standard" or "full".
         project: For the title block: name, part, author, checker, date, revision, office, logo.
         override: From a result's name to the value that replaces it.
         own: Your own calculations, each with title, lines and values.
@@ -624,7 +630,8 @@ def stiffened_panel(
     sigma_Gk: Any = ..., psi_Gk: Any = ..., sigma_cr_p: Any = ..., area_at_stress: Any = ...,
     critical_stresses: Any = ..., weak_stiffeners: Any = ..., theta: Any = ..., E: Any = ...,
     nu: Any = ..., gamma_M0: Any = ..., gamma_M1: Any = ..., eta: Any = ..., title: Any = ...,
-    annex: Any = ..., language: Any = ..., project: Any = ..., override: Any = ..., own: Any = ...,
+    annex: Any = ..., language: Any = ..., detail: Any = ..., project: Any = ...,
+    override: Any = ..., own: Any = ...,
 ) -> Report: ...
 
 @overload
@@ -642,7 +649,8 @@ def shear(
     slenderness: Literal["5.3", "note-2"] | None = None, E: _Measure | None = None,
     nu: _Number | None = None, gamma_M0: _Number | None = None, gamma_M1: _Number | None = None,
     eta: _Number | None = None, title: _Text | None = None, annex: _Annex | None = None,
-    language: Literal["en", "de"] | None = None, project: _Project | None = None,
+    language: Literal["en", "de"] | None = None,
+    detail: Literal["summary", "standard", "full"] | None = None, project: _Project | None = None,
     override: Mapping[str, _Number | _Override | None] | None = None,
     own: _Own | Sequence[_Own] | None = None,
 ) -> Report:
@@ -694,6 +702,7 @@ def shear(
         title: Heads the sheet.
         annex: One of "recommended", "recommended-bridge", "DE-building", "DE-bridge", "UK-building".
         language: "en" or "de".
+        detail: How much the sheet shows: "summary", "standard" or "full".
         project: For the title block: name, part, author, checker, date, revision, office, logo.
         override: From a result's name to the value that replaces it.
         own: Your own calculations, each with title, lines and values.
@@ -706,7 +715,7 @@ def shear(
     transverse_stiffeners: Any = ..., critical_stresses: Any = ..., b_f: Any = ..., t_f: Any = ...,
     M_Ed: Any = ..., M_f_Rd: Any = ..., N_Ed: Any = ..., A_f2: Any = ..., slenderness: Any = ...,
     E: Any = ..., nu: Any = ..., gamma_M0: Any = ..., gamma_M1: Any = ..., eta: Any = ...,
-    title: Any = ..., annex: Any = ..., language: Any = ..., project: Any = ...,
+    title: Any = ..., annex: Any = ..., language: Any = ..., detail: Any = ..., project: Any = ...,
     override: Any = ..., own: Any = ...,
 ) -> Report: ...
 
@@ -721,7 +730,8 @@ def patch_load(
     stiffened_web: Literal["6.6", "NA"] | None = None, E: _Measure | None = None,
     nu: _Number | None = None, gamma_M0: _Number | None = None, gamma_M1: _Number | None = None,
     eta: _Number | None = None, title: _Text | None = None, annex: _Annex | None = None,
-    language: Literal["en", "de"] | None = None, project: _Project | None = None,
+    language: Literal["en", "de"] | None = None,
+    detail: Literal["summary", "standard", "full"] | None = None, project: _Project | None = None,
     override: Mapping[str, _Number | _Override | None] | None = None,
     own: _Own | Sequence[_Own] | None = None,
 ) -> Report:
@@ -760,6 +770,7 @@ def patch_load(
         title: Heads the sheet.
         annex: One of "recommended", "recommended-bridge", "DE-building", "DE-bridge", "UK-building".
         language: "en" or "de".
+        detail: How much the sheet shows: "summary", "standard" or "full".
         project: For the title block: name, part, author, checker, date, revision, office, logo.
         override: From a result's name to the value that replaces it.
         own: Your own calculations, each with title, lines and values.
@@ -771,7 +782,7 @@ def patch_load(
     steel: Any = ..., s_s: Any = ..., c: Any = ..., F_Ed: Any = ..., box: Any = ...,
     stiffeners: Any = ..., stiffened_web: Any = ..., E: Any = ..., nu: Any = ...,
     gamma_M0: Any = ..., gamma_M1: Any = ..., eta: Any = ..., title: Any = ..., annex: Any = ...,
-    language: Any = ..., project: Any = ..., override: Any = ..., own: Any = ...,
+    language: Any = ..., detail: Any = ..., project: Any = ..., override: Any = ..., own: Any = ...,
 ) -> Report: ...
 
 @overload
@@ -802,7 +813,8 @@ def girder(
     phi_h: _Number | None = None, rho_lim: _Number | None = None, E: _Measure | None = None,
     nu: _Number | None = None, gamma_M0: _Number | None = None, gamma_M1: _Number | None = None,
     eta: _Number | None = None, title: _Text | None = None, annex: _Annex | None = None,
-    language: Literal["en", "de"] | None = None, project: _Project | None = None,
+    language: Literal["en", "de"] | None = None,
+    detail: Literal["summary", "standard", "full"] | None = None, project: _Project | None = None,
     override: Mapping[str, _Number | _Override | None] | None = None,
     own: _Own | Sequence[_Own] | None = None,
 ) -> Report:
@@ -887,6 +899,7 @@ def girder(
         title: Heads the sheet.
         annex: One of "recommended", "recommended-bridge", "DE-building", "DE-bridge", "UK-building".
         language: "en" or "de".
+        detail: How much the sheet shows: "summary", "standard" or "full".
         project: For the title block: name, part, author, checker, date, revision, office, logo.
         override: From a result's name to the value that replaces it.
         own: Your own calculations, each with title, lines and values.
@@ -906,7 +919,7 @@ def girder(
     critical_stresses: Any = ..., stiffened_web: Any = ..., weak_stiffeners: Any = ...,
     theta: Any = ..., phi_h: Any = ..., rho_lim: Any = ..., E: Any = ..., nu: Any = ...,
     gamma_M0: Any = ..., gamma_M1: Any = ..., eta: Any = ..., title: Any = ..., annex: Any = ...,
-    language: Any = ..., project: Any = ..., override: Any = ..., own: Any = ...,
+    language: Any = ..., detail: Any = ..., project: Any = ..., override: Any = ..., own: Any = ...,
 ) -> Report: ...
 
 @overload
@@ -929,7 +942,8 @@ def stiffener(
     h_cutout: _Measure | None = None, theta: _Number | None = None, E: _Measure | None = None,
     nu: _Number | None = None, gamma_M0: _Number | None = None, gamma_M1: _Number | None = None,
     eta: _Number | None = None, title: _Text | None = None, annex: _Annex | None = None,
-    language: Literal["en", "de"] | None = None, project: _Project | None = None,
+    language: Literal["en", "de"] | None = None,
+    detail: Literal["summary", "standard", "full"] | None = None, project: _Project | None = None,
     override: Mapping[str, _Number | _Override | None] | None = None,
     own: _Own | Sequence[_Own] | None = None,
 ) -> Report:
@@ -983,6 +997,7 @@ def stiffener(
         title: Heads the sheet.
         annex: One of "recommended", "recommended-bridge", "DE-building", "DE-bridge", "UK-building".
         language: "en" or "de".
+        detail: How much the sheet shows: "summary", "standard" or "full".
         project: For the title block: name, part, author, checker, date, revision, office, logo.
         override: From a result's name to the value that replaces it.
         own: Your own calculations, each with title, lines and values.
@@ -998,7 +1013,7 @@ def stiffener(
     l_cutout: Any = ..., t_min: Any = ..., longitudinal: Any = ..., sigma_x_Ed: Any = ...,
     sigma_x_Rd: Any = ..., h_cutout: Any = ..., theta: Any = ..., E: Any = ..., nu: Any = ...,
     gamma_M0: Any = ..., gamma_M1: Any = ..., eta: Any = ..., title: Any = ..., annex: Any = ...,
-    language: Any = ..., project: Any = ..., override: Any = ..., own: Any = ...,
+    language: Any = ..., detail: Any = ..., project: Any = ..., override: Any = ..., own: Any = ...,
 ) -> Report: ...
 
 @overload
@@ -1019,7 +1034,7 @@ def reduced_stress(
     E: _Measure | None = None, nu: _Number | None = None, gamma_M0: _Number | None = None,
     gamma_M1: _Number | None = None, eta: _Number | None = None, title: _Text | None = None,
     annex: _Annex | None = None, language: Literal["en", "de"] | None = None,
-    project: _Project | None = None,
+    detail: Literal["summary", "standard", "full"] | None = None, project: _Project | None = None,
     override: Mapping[str, _Number | _Override | None] | None = None,
     own: _Own | Sequence[_Own] | None = None,
 ) -> Report:
@@ -1069,6 +1084,7 @@ def reduced_stress(
         title: Heads the sheet.
         annex: One of "recommended", "recommended-bridge", "DE-building", "DE-bridge", "UK-building".
         language: "en" or "de".
+        detail: How much the sheet shows: "summary", "standard" or "full".
         project: For the title block: name, part, author, checker, date, revision, office, logo.
         override: From a result's name to the value that replaces it.
         own: Your own calculations, each with title, lines and values.
@@ -1082,7 +1098,7 @@ def reduced_stress(
     sigma_cr_z: Any = ..., tau_cr: Any = ..., alpha_cr: Any = ..., alpha_ult_k: Any = ...,
     chi_LT: Any = ..., critical_stresses: Any = ..., weak_stiffeners: Any = ..., theta: Any = ...,
     E: Any = ..., nu: Any = ..., gamma_M0: Any = ..., gamma_M1: Any = ..., eta: Any = ...,
-    title: Any = ..., annex: Any = ..., language: Any = ..., project: Any = ...,
+    title: Any = ..., annex: Any = ..., language: Any = ..., detail: Any = ..., project: Any = ...,
     override: Any = ..., own: Any = ...,
 ) -> Report: ...
 
@@ -1099,7 +1115,7 @@ def corrugated_web(
     E: _Measure | None = None, nu: _Number | None = None, gamma_M0: _Number | None = None,
     gamma_M1: _Number | None = None, eta: _Number | None = None, title: _Text | None = None,
     annex: _Annex | None = None, language: Literal["en", "de"] | None = None,
-    project: _Project | None = None,
+    detail: Literal["summary", "standard", "full"] | None = None, project: _Project | None = None,
     override: Mapping[str, _Number | _Override | None] | None = None,
     own: _Own | Sequence[_Own] | None = None,
 ) -> Report:
@@ -1138,6 +1154,7 @@ def corrugated_web(
         title: Heads the sheet.
         annex: One of "recommended", "recommended-bridge", "DE-building", "DE-bridge", "UK-building".
         language: "en" or "de".
+        detail: How much the sheet shows: "summary", "standard" or "full".
         project: For the title block: name, part, author, checker, date, revision, office, logo.
         override: From a result's name to the value that replaces it.
         own: Your own calculations, each with title, lines and values.
@@ -1149,7 +1166,7 @@ def corrugated_web(
     f_y: Any = ..., steel: Any = ..., V_Ed: Any = ..., b_1: Any = ..., t_1: Any = ...,
     b_2: Any = ..., t_2: Any = ..., M_Ed: Any = ..., chi: Any = ..., M_z: Any = ..., c_T: Any = ...,
     E: Any = ..., nu: Any = ..., gamma_M0: Any = ..., gamma_M1: Any = ..., eta: Any = ...,
-    title: Any = ..., annex: Any = ..., language: Any = ..., project: Any = ...,
+    title: Any = ..., annex: Any = ..., language: Any = ..., detail: Any = ..., project: Any = ...,
     override: Any = ..., own: Any = ...,
 ) -> Report: ...
 
@@ -1166,7 +1183,7 @@ def fe_assessment(
     gamma_M2: _Number | None = None, E: _Measure | None = None, gamma_M0: _Number | None = None,
     gamma_M1: _Number | None = None, eta: _Number | None = None, title: _Text | None = None,
     annex: _Annex | None = None, language: Literal["en", "de"] | None = None,
-    project: _Project | None = None,
+    detail: Literal["summary", "standard", "full"] | None = None, project: _Project | None = None,
     override: Mapping[str, _Number | _Override | None] | None = None,
     own: _Own | Sequence[_Own] | None = None,
 ) -> Report:
@@ -1201,6 +1218,7 @@ def fe_assessment(
         title: Heads the sheet.
         annex: One of "recommended", "recommended-bridge", "DE-building", "DE-bridge", "UK-building".
         language: "en" or "de".
+        detail: How much the sheet shows: "summary", "standard" or "full".
         project: For the title block: name, part, author, checker, date, revision, office, logo.
         override: From a result's name to the value that replaces it.
         own: Your own calculations, each with title, lines and values.
@@ -1212,7 +1230,8 @@ def fe_assessment(
     f_y: Any = ..., f_u: Any = ..., epsilon_u: Any = ..., alpha_u: Any = ..., failure: Any = ...,
     alpha_1: Any = ..., epsilon_max: Any = ..., epsilon_limit: Any = ..., gamma_M2: Any = ...,
     E: Any = ..., gamma_M0: Any = ..., gamma_M1: Any = ..., eta: Any = ..., title: Any = ...,
-    annex: Any = ..., language: Any = ..., project: Any = ..., override: Any = ..., own: Any = ...,
+    annex: Any = ..., language: Any = ..., detail: Any = ..., project: Any = ...,
+    override: Any = ..., own: Any = ...,
 ) -> Report: ...
 
 @overload
@@ -1228,7 +1247,8 @@ def critical_stress(
     torsion: bool | None = None, f_y: _Measure | None = None, E: _Measure | None = None,
     nu: _Number | None = None, gamma_M0: _Number | None = None, gamma_M1: _Number | None = None,
     eta: _Number | None = None, title: _Text | None = None, annex: _Annex | None = None,
-    language: Literal["en", "de"] | None = None, project: _Project | None = None,
+    language: Literal["en", "de"] | None = None,
+    detail: Literal["summary", "standard", "full"] | None = None, project: _Project | None = None,
     override: Mapping[str, _Number | _Override | None] | None = None,
     own: _Own | Sequence[_Own] | None = None,
 ) -> Report:
@@ -1279,6 +1299,7 @@ def critical_stress(
         title: Heads the sheet.
         annex: One of "recommended", "recommended-bridge", "DE-building", "DE-bridge", "UK-building".
         language: "en" or "de".
+        detail: How much the sheet shows: "summary", "standard" or "full".
         project: For the title block: name, part, author, checker, date, revision, office, logo.
         override: From a result's name to the value that replaces it.
         own: Your own calculations, each with title, lines and values.
@@ -1291,7 +1312,8 @@ def critical_stress(
     s_bottom: Any = ..., x_bottom: Any = ..., stiffeners: Any = ...,
     transverse_stiffeners: Any = ..., torsion: Any = ..., f_y: Any = ..., E: Any = ...,
     nu: Any = ..., gamma_M0: Any = ..., gamma_M1: Any = ..., eta: Any = ..., title: Any = ...,
-    annex: Any = ..., language: Any = ..., project: Any = ..., override: Any = ..., own: Any = ...,
+    annex: Any = ..., language: Any = ..., detail: Any = ..., project: Any = ...,
+    override: Any = ..., own: Any = ...,
 ) -> Report: ...
 
 @overload
@@ -1302,7 +1324,7 @@ def measured_survey(
     n_width: _Number | None = None, gamma_M0: _Number | None = None,
     gamma_M1: _Number | None = None, eta: _Number | None = None, title: _Text | None = None,
     annex: _Annex | None = None, language: Literal["en", "de"] | None = None,
-    project: _Project | None = None,
+    detail: Literal["summary", "standard", "full"] | None = None, project: _Project | None = None,
     override: Mapping[str, _Number | _Override | None] | None = None,
     own: _Own | Sequence[_Own] | None = None,
 ) -> Report:
@@ -1327,6 +1349,7 @@ def measured_survey(
         title: Heads the sheet.
         annex: One of "recommended", "recommended-bridge", "DE-building", "DE-bridge", "UK-building".
         language: "en" or "de".
+        detail: How much the sheet shows: "summary", "standard" or "full".
         project: For the title block: name, part, author, checker, date, revision, office, logo.
         override: From a result's name to the value that replaces it.
         own: Your own calculations, each with title, lines and values.
@@ -1335,8 +1358,8 @@ def measured_survey(
 def measured_survey(
     *, _unpacked: Any, items: Any = ..., plate_steel: Any = ..., n_stiffener: Any = ...,
     n_length: Any = ..., n_width: Any = ..., gamma_M0: Any = ..., gamma_M1: Any = ...,
-    eta: Any = ..., title: Any = ..., annex: Any = ..., language: Any = ..., project: Any = ...,
-    override: Any = ..., own: Any = ...,
+    eta: Any = ..., title: Any = ..., annex: Any = ..., language: Any = ..., detail: Any = ...,
+    project: Any = ..., override: Any = ..., own: Any = ...,
 ) -> Report: ...
 
 @overload
@@ -1354,7 +1377,8 @@ def measured_stiffener(
     A_eff: _Measure | None = None, E: _Measure | None = None, nu: _Number | None = None,
     gamma_M0: _Number | None = None, gamma_M1: _Number | None = None, eta: _Number | None = None,
     title: _Text | None = None, annex: _Annex | None = None,
-    language: Literal["en", "de"] | None = None, project: _Project | None = None,
+    language: Literal["en", "de"] | None = None,
+    detail: Literal["summary", "standard", "full"] | None = None, project: _Project | None = None,
     override: Mapping[str, _Number | _Override | None] | None = None,
     own: _Own | Sequence[_Own] | None = None,
 ) -> Report:
@@ -1403,6 +1427,7 @@ def measured_stiffener(
         title: Heads the sheet.
         annex: One of "recommended", "recommended-bridge", "DE-building", "DE-bridge", "UK-building".
         language: "en" or "de".
+        detail: How much the sheet shows: "summary", "standard" or "full".
         project: For the title block: name, part, author, checker, date, revision, office, logo.
         override: From a result's name to the value that replaces it.
         own: Your own calculations, each with title, lines and values.
@@ -1416,7 +1441,7 @@ def measured_stiffener(
     sigma_Gk: Any = ..., N_Gk_St: Any = ..., M_Gk: Any = ..., N_Gk: Any = ..., z_o_St: Any = ...,
     I_eff: Any = ..., A_eff: Any = ..., E: Any = ..., nu: Any = ..., gamma_M0: Any = ...,
     gamma_M1: Any = ..., eta: Any = ..., title: Any = ..., annex: Any = ..., language: Any = ...,
-    project: Any = ..., override: Any = ..., own: Any = ...,
+    detail: Any = ..., project: Any = ..., override: Any = ..., own: Any = ...,
 ) -> Report: ...
 
 @overload
@@ -1432,7 +1457,8 @@ def measured_transverse_stiffener(
     N_st_Gk: _Measure | None = None, eta_cr: _Number | None = None, E: _Measure | None = None,
     nu: _Number | None = None, gamma_M0: _Number | None = None, gamma_M1: _Number | None = None,
     eta: _Number | None = None, title: _Text | None = None, annex: _Annex | None = None,
-    language: Literal["en", "de"] | None = None, project: _Project | None = None,
+    language: Literal["en", "de"] | None = None,
+    detail: Literal["summary", "standard", "full"] | None = None, project: _Project | None = None,
     override: Mapping[str, _Number | _Override | None] | None = None,
     own: _Own | Sequence[_Own] | None = None,
 ) -> Report:
@@ -1473,6 +1499,7 @@ def measured_transverse_stiffener(
         title: Heads the sheet.
         annex: One of "DE-bridge", "recommended", "recommended-bridge", "DE-building", "UK-building".
         language: "en" or "de".
+        detail: How much the sheet shows: "summary", "standard" or "full".
         project: For the title block: name, part, author, checker, date, revision, office, logo.
         override: From a result's name to the value that replaces it.
         own: Your own calculations, each with title, lines and values.
@@ -1485,7 +1512,8 @@ def measured_transverse_stiffener(
     sigma_Ed: Any = ..., A_c_eff: Any = ..., sigma_cr_c: Any = ..., sigma_cr_p: Any = ...,
     N_st: Any = ..., N_Gk: Any = ..., N_st_Gk: Any = ..., eta_cr: Any = ..., E: Any = ...,
     nu: Any = ..., gamma_M0: Any = ..., gamma_M1: Any = ..., eta: Any = ..., title: Any = ...,
-    annex: Any = ..., language: Any = ..., project: Any = ..., override: Any = ..., own: Any = ...,
+    annex: Any = ..., language: Any = ..., detail: Any = ..., project: Any = ...,
+    override: Any = ..., own: Any = ...,
 ) -> Report: ...
 
 @overload
@@ -1507,7 +1535,8 @@ def nonlinear_panel(
     theta: _Number | None = None, E: _Measure | None = None, nu: _Number | None = None,
     gamma_M0: _Number | None = None, gamma_M1: _Number | None = None, eta: _Number | None = None,
     title: _Text | None = None, annex: _Annex | None = None,
-    language: Literal["en", "de"] | None = None, project: _Project | None = None,
+    language: Literal["en", "de"] | None = None,
+    detail: Literal["summary", "standard", "full"] | None = None, project: _Project | None = None,
     override: Mapping[str, _Number | _Override | None] | None = None,
     own: _Own | Sequence[_Own] | None = None,
 ) -> Report:
@@ -1558,6 +1587,7 @@ def nonlinear_panel(
         title: Heads the sheet.
         annex: One of "recommended", "recommended-bridge", "DE-building", "DE-bridge", "UK-building".
         language: "en" or "de".
+        detail: How much the sheet shows: "summary", "standard" or "full".
         project: For the title block: name, part, author, checker, date, revision, office, logo.
         override: From a result's name to the value that replaces it.
         own: Your own calculations, each with title, lines and values.
@@ -1571,7 +1601,7 @@ def nonlinear_panel(
     hardening: Any = ..., f_u: Any = ..., epsilon_u: Any = ..., mesh: Any = ..., alpha_1: Any = ...,
     epsilon_limit: Any = ..., gamma_M2: Any = ..., weak_stiffeners: Any = ..., theta: Any = ...,
     E: Any = ..., nu: Any = ..., gamma_M0: Any = ..., gamma_M1: Any = ..., eta: Any = ...,
-    title: Any = ..., annex: Any = ..., language: Any = ..., project: Any = ...,
+    title: Any = ..., annex: Any = ..., language: Any = ..., detail: Any = ..., project: Any = ...,
     override: Any = ..., own: Any = ...,
 ) -> Report: ...
 
@@ -1588,7 +1618,8 @@ def tgl_plate(
     post_critical: bool | None = None, interaction: Literal["24", "25"] | None = None,
     k_sigma: _Number | None = None, k_tau: _Number | None = None, k_y: _Number | None = None,
     Delta_tau: _Measure | None = None, title: _Text | None = None, annex: _Annex | None = None,
-    language: Literal["en", "de"] | None = None, project: _Project | None = None,
+    language: Literal["en", "de"] | None = None,
+    detail: Literal["summary", "standard", "full"] | None = None, project: _Project | None = None,
     override: Mapping[str, _Number | _Override | None] | None = None,
     own: _Own | Sequence[_Own] | None = None,
 ) -> Report:
@@ -1628,6 +1659,7 @@ def tgl_plate(
         title: Heads the sheet.
         annex: One of "recommended", "recommended-bridge", "DE-building", "DE-bridge", "UK-building".
         language: "en" or "de".
+        detail: How much the sheet shows: "summary", "standard" or "full".
         project: For the title block: name, part, author, checker, date, revision, office, logo.
         override: From a result's name to the value that replaces it.
         own: Your own calculations, each with title, lines and values.
@@ -1641,7 +1673,7 @@ def tgl_plate(
     sigma_y: Any = ..., c: Any = ..., F_ratio: Any = ..., phi: Any = ..., post_critical: Any = ...,
     interaction: Any = ..., k_sigma: Any = ..., k_tau: Any = ..., k_y: Any = ...,
     Delta_tau: Any = ..., title: Any = ..., annex: Any = ..., language: Any = ...,
-    project: Any = ..., override: Any = ..., own: Any = ...,
+    detail: Any = ..., project: Any = ..., override: Any = ..., own: Any = ...,
 ) -> Report: ...
 
 @overload
@@ -1661,7 +1693,8 @@ def tgl_stiffened_panel(
     effective_plate: Literal["16.3.1", "30t"] | None = None, e_S: _Measure | None = None,
     M_S: _Measure | None = None, delta_M: _Number | None = None, W_q: _Measure | None = None,
     a_w: _Measure | None = None, title: _Text | None = None, annex: _Annex | None = None,
-    language: Literal["en", "de"] | None = None, project: _Project | None = None,
+    language: Literal["en", "de"] | None = None,
+    detail: Literal["summary", "standard", "full"] | None = None, project: _Project | None = None,
     override: Mapping[str, _Number | _Override | None] | None = None,
     own: _Own | Sequence[_Own] | None = None,
 ) -> Report:
@@ -1713,6 +1746,7 @@ def tgl_stiffened_panel(
         title: Heads the sheet.
         annex: One of "recommended", "recommended-bridge", "DE-building", "DE-bridge", "UK-building".
         language: "en" or "de".
+        detail: How much the sheet shows: "summary", "standard" or "full".
         project: For the title block: name, part, author, checker, date, revision, office, logo.
         override: From a result's name to the value that replaces it.
         own: Your own calculations, each with title, lines and values.
@@ -1727,7 +1761,8 @@ def tgl_stiffened_panel(
     k_sigma: Any = ..., k_tau: Any = ..., k_y: Any = ..., inner_support: Any = ...,
     method: Any = ..., column_slenderness: Any = ..., effective_plate: Any = ..., e_S: Any = ...,
     M_S: Any = ..., delta_M: Any = ..., W_q: Any = ..., a_w: Any = ..., title: Any = ...,
-    annex: Any = ..., language: Any = ..., project: Any = ..., override: Any = ..., own: Any = ...,
+    annex: Any = ..., language: Any = ..., detail: Any = ..., project: Any = ...,
+    override: Any = ..., own: Any = ...,
 ) -> Report: ...
 
 @overload
@@ -1744,7 +1779,7 @@ def tgl_column(
     ideal_load: bool | None = None, parts: Sequence[_Part] | None = None,
     welds: Literal["butt-joints", "longitudinal", "none"] | None = None, title: _Text | None = None,
     annex: _Annex | None = None, language: Literal["en", "de"] | None = None,
-    project: _Project | None = None,
+    detail: Literal["summary", "standard", "full"] | None = None, project: _Project | None = None,
     override: Mapping[str, _Number | _Override | None] | None = None,
     own: _Own | Sequence[_Own] | None = None,
 ) -> Report:
@@ -1783,6 +1818,7 @@ def tgl_column(
         title: Heads the sheet.
         annex: One of "recommended", "recommended-bridge", "DE-building", "DE-bridge", "UK-building".
         language: "en" or "de".
+        detail: How much the sheet shows: "summary", "standard" or "full".
         project: For the title block: name, part, author, checker, date, revision, office, logo.
         override: From a result's name to the value that replaces it.
         own: Your own calculations, each with title, lines and values.
@@ -1794,7 +1830,8 @@ def tgl_column(
     E: Any = ..., curve: Any = ..., section: Any = ..., residual_stresses: Any = ...,
     t_m: Any = ..., N: Any = ..., N_ki: Any = ..., torsionally_stiff: Any = ..., e: Any = ...,
     use: Any = ..., ideal_load: Any = ..., parts: Any = ..., welds: Any = ..., title: Any = ...,
-    annex: Any = ..., language: Any = ..., project: Any = ..., override: Any = ..., own: Any = ...,
+    annex: Any = ..., language: Any = ..., detail: Any = ..., project: Any = ...,
+    override: Any = ..., own: Any = ...,
 ) -> Report: ...
 
 @overload
@@ -1807,7 +1844,7 @@ def tgl_built_up(
     delta_M: _Number | None = None,
     use: Literal["general", "bridge", "bridge-secondary"] | None = None, title: _Text | None = None,
     annex: _Annex | None = None, language: Literal["en", "de"] | None = None,
-    project: _Project | None = None,
+    detail: Literal["summary", "standard", "full"] | None = None, project: _Project | None = None,
     override: Mapping[str, _Number | _Override | None] | None = None,
     own: _Own | Sequence[_Own] | None = None,
 ) -> Report:
@@ -1840,6 +1877,7 @@ def tgl_built_up(
         title: Heads the sheet.
         annex: One of "recommended", "recommended-bridge", "DE-building", "DE-bridge", "UK-building".
         language: "en" or "de".
+        detail: How much the sheet shows: "summary", "standard" or "full".
         project: For the title block: name, part, author, checker, date, revision, office, logo.
         override: From a result's name to the value that replaces it.
         own: Your own calculations, each with title, lines and values.
@@ -1850,7 +1888,7 @@ def tgl_built_up(
     sigma_F: Any = ..., load_case: Any = ..., E: Any = ..., curve: Any = ...,
     chord_curve: Any = ..., welded_chords: Any = ..., N: Any = ..., ideal_shear: Any = ...,
     delta_M: Any = ..., use: Any = ..., title: Any = ..., annex: Any = ..., language: Any = ...,
-    project: Any = ..., override: Any = ..., own: Any = ...,
+    detail: Any = ..., project: Any = ..., override: Any = ..., own: Any = ...,
 ) -> Report: ...
 
 @overload
@@ -1870,7 +1908,7 @@ def tgl_beam_column(
     W_ply: _Measure | None = None, delta_M: _Number | None = None,
     use: Literal["general", "bridge", "bridge-secondary"] | None = None, title: _Text | None = None,
     annex: _Annex | None = None, language: Literal["en", "de"] | None = None,
-    project: _Project | None = None,
+    detail: Literal["summary", "standard", "full"] | None = None, project: _Project | None = None,
     override: Mapping[str, _Number | _Override | None] | None = None,
     own: _Own | Sequence[_Own] | None = None,
 ) -> Report:
@@ -1915,6 +1953,7 @@ def tgl_beam_column(
         title: Heads the sheet.
         annex: One of "recommended", "recommended-bridge", "DE-building", "DE-bridge", "UK-building".
         language: "en" or "de".
+        detail: How much the sheet shows: "summary", "standard" or "full".
         project: For the title block: name, part, author, checker, date, revision, office, logo.
         override: From a result's name to the value that replaces it.
         own: Your own calculations, each with title, lines and values.
@@ -1928,7 +1967,7 @@ def tgl_beam_column(
     curve_y: Any = ..., N_ki: Any = ..., M_ki: Any = ..., curve_M: Any = ..., n: Any = ...,
     held: Any = ..., torsionally_stiff: Any = ..., M_y: Any = ..., W_dy: Any = ..., W_zy: Any = ...,
     W_ply: Any = ..., delta_M: Any = ..., use: Any = ..., title: Any = ..., annex: Any = ...,
-    language: Any = ..., project: Any = ..., override: Any = ..., own: Any = ...,
+    language: Any = ..., detail: Any = ..., project: Any = ..., override: Any = ..., own: Any = ...,
 ) -> Report: ...
 
 @overload
@@ -1946,7 +1985,8 @@ def tgl_beam(
     column_curve: Literal["a", "b", "c", "d"] | None = None, N_ki: _Measure | None = None,
     n: _Number | None = None, use: Literal["general", "bridge", "bridge-secondary"] | None = None,
     title: _Text | None = None, annex: _Annex | None = None,
-    language: Literal["en", "de"] | None = None, project: _Project | None = None,
+    language: Literal["en", "de"] | None = None,
+    detail: Literal["summary", "standard", "full"] | None = None, project: _Project | None = None,
     override: Mapping[str, _Number | _Override | None] | None = None,
     own: _Own | Sequence[_Own] | None = None,
 ) -> Report:
@@ -1988,6 +2028,7 @@ def tgl_beam(
         title: Heads the sheet.
         annex: One of "recommended", "recommended-bridge", "DE-building", "DE-bridge", "UK-building".
         language: "en" or "de".
+        detail: How much the sheet shows: "summary", "standard" or "full".
         project: For the title block: name, part, author, checker, date, revision, office, logo.
         override: From a result's name to the value that replaces it.
         own: Your own calculations, each with title, lines and values.
@@ -2000,7 +2041,8 @@ def tgl_beam(
     fabrication: Any = ..., h_s: Any = ..., s: Any = ..., ribs: Any = ..., fixed_ends: Any = ...,
     M: Any = ..., formula: Any = ..., N: Any = ..., A: Any = ..., i: Any = ..., l_k: Any = ...,
     column_curve: Any = ..., N_ki: Any = ..., n: Any = ..., use: Any = ..., title: Any = ...,
-    annex: Any = ..., language: Any = ..., project: Any = ..., override: Any = ..., own: Any = ...,
+    annex: Any = ..., language: Any = ..., detail: Any = ..., project: Any = ...,
+    override: Any = ..., own: Any = ...,
 ) -> Report: ...
 
 @overload
@@ -2008,7 +2050,8 @@ def tgl_bracing(
     *, N: _Measure | None = None, sum_N: _Measure | None = None, l: _Measure | None = None,
     b: _Measure | None = None, sum_V: _Measure | None = None, h: _Measure | None = None,
     title: _Text | None = None, annex: _Annex | None = None,
-    language: Literal["en", "de"] | None = None, project: _Project | None = None,
+    language: Literal["en", "de"] | None = None,
+    detail: Literal["summary", "standard", "full"] | None = None, project: _Project | None = None,
     override: Mapping[str, _Number | _Override | None] | None = None,
     own: _Own | Sequence[_Own] | None = None,
 ) -> Report:
@@ -2027,6 +2070,7 @@ def tgl_bracing(
         title: Heads the sheet.
         annex: One of "recommended", "recommended-bridge", "DE-building", "DE-bridge", "UK-building".
         language: "en" or "de".
+        detail: How much the sheet shows: "summary", "standard" or "full".
         project: For the title block: name, part, author, checker, date, revision, office, logo.
         override: From a result's name to the value that replaces it.
         own: Your own calculations, each with title, lines and values.
@@ -2034,8 +2078,8 @@ def tgl_bracing(
 @overload
 def tgl_bracing(
     *, _unpacked: Any, N: Any = ..., sum_N: Any = ..., l: Any = ..., b: Any = ..., sum_V: Any = ...,
-    h: Any = ..., title: Any = ..., annex: Any = ..., language: Any = ..., project: Any = ...,
-    override: Any = ..., own: Any = ...,
+    h: Any = ..., title: Any = ..., annex: Any = ..., language: Any = ..., detail: Any = ...,
+    project: Any = ..., override: Any = ..., own: Any = ...,
 ) -> Report: ...
 
 @overload
@@ -2048,7 +2092,8 @@ def tgl_shell(
     sigma_c: _Measure | None = None, sigma_b: _Measure | None = None, tau: _Measure | None = None,
     l_k: _Measure | None = None, column_curve: Literal["a", "b", "c", "d"] | None = None,
     delta_M: _Number | None = None, title: _Text | None = None, annex: _Annex | None = None,
-    language: Literal["en", "de"] | None = None, project: _Project | None = None,
+    language: Literal["en", "de"] | None = None,
+    detail: Literal["summary", "standard", "full"] | None = None, project: _Project | None = None,
     override: Mapping[str, _Number | _Override | None] | None = None,
     own: _Own | Sequence[_Own] | None = None,
 ) -> Report:
@@ -2079,6 +2124,7 @@ def tgl_shell(
         title: Heads the sheet.
         annex: One of "recommended", "recommended-bridge", "DE-building", "DE-bridge", "UK-building".
         language: "en" or "de".
+        detail: How much the sheet shows: "summary", "standard" or "full".
         project: For the title block: name, part, author, checker, date, revision, office, logo.
         override: From a result's name to the value that replaces it.
         own: Your own calculations, each with title, lines and values.
@@ -2089,7 +2135,7 @@ def tgl_shell(
     plate_curve: Any = ..., steel: Any = ..., sigma_F: Any = ..., load_case: Any = ...,
     E: Any = ..., curve: Any = ..., tube: Any = ..., w_0: Any = ..., sigma_c: Any = ...,
     sigma_b: Any = ..., tau: Any = ..., l_k: Any = ..., column_curve: Any = ..., delta_M: Any = ...,
-    title: Any = ..., annex: Any = ..., language: Any = ..., project: Any = ...,
+    title: Any = ..., annex: Any = ..., language: Any = ..., detail: Any = ..., project: Any = ...,
     override: Any = ..., own: Any = ...,
 ) -> Report: ...
 
@@ -2113,7 +2159,7 @@ def compare(
     E: _Measure | None = None, nu: _Number | None = None, gamma_M0: _Number | None = None,
     gamma_M1: _Number | None = None, eta: _Number | None = None, title: _Text | None = None,
     annex: _Annex | None = None, language: Literal["en", "de"] | None = None,
-    project: _Project | None = None,
+    detail: Literal["summary", "standard", "full"] | None = None, project: _Project | None = None,
     override: Mapping[str, _Number | _Override | None] | None = None,
     own: _Own | Sequence[_Own] | None = None,
 ) -> Report:
@@ -2162,6 +2208,7 @@ def compare(
         title: Heads the sheet.
         annex: One of "recommended", "recommended-bridge", "DE-building", "DE-bridge", "UK-building".
         language: "en" or "de".
+        detail: How much the sheet shows: "summary", "standard" or "full".
         project: For the title block: name, part, author, checker, date, revision, office, logo.
         override: From a result's name to the value that replaces it.
         own: Your own calculations, each with title, lines and values.
@@ -2176,5 +2223,5 @@ def compare(
     column_slenderness: Any = ..., effective_plate: Any = ..., end_post: Any = ...,
     weak_stiffeners: Any = ..., theta: Any = ..., E: Any = ..., nu: Any = ..., gamma_M0: Any = ...,
     gamma_M1: Any = ..., eta: Any = ..., title: Any = ..., annex: Any = ..., language: Any = ...,
-    project: Any = ..., override: Any = ..., own: Any = ...,
+    detail: Any = ..., project: Any = ..., override: Any = ..., own: Any = ...,
 ) -> Report: ...

@@ -47,6 +47,11 @@ class Citation:
         return self.standard == "Geometry"
 
     @property
+    def is_printed(self) -> bool:
+        """Whether its source has this very formula, or at least its number."""
+        return not self.is_geometry and bool(self.number or not self.interpreted)
+
+    @property
     def brief(self) -> Text:
         """For the head of a column."""
         clause = self.clause.partition(",")[0].replace("Table", "Tab.").replace("Figure", "Fig.")

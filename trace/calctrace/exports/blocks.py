@@ -70,7 +70,8 @@ def _derivation(step: Derived, lines: Lines, writer: Writer) -> Calculation:
     left, stages, bounds, winner = lines.derivation(step)
     pieces = [lines.chain(_NOTHING, "==", stage) for stage in stages]
     spare = writer.room - left.width - sum(piece.width for piece in pieces)
-    if not bounds and spare >= 0:
+    spare -= bounds.width + _WORD_AND_GAP if bounds else 0
+    if spare >= 0:
         pieces = [lines.chain(*pieces)]
     elif pieces[2:] and left.width + pieces[-2].width + pieces[-1].width <= writer.room:
         pieces[-2:] = [lines.chain(*pieces[-2:])]

@@ -9,7 +9,7 @@ from calctrace.exports.writer import Grid, Writer
 from calctrace.layout.condensed import Condensed
 from calctrace.layout.examples import formula_of
 from calctrace.layout.groups import Group, Row
-from calctrace.layout.labels import index_of
+from calctrace.layout.sections import index_of
 from calctrace.sheets.steps import Result, Value
 
 # A table is set smaller than a line, so more fits into it.

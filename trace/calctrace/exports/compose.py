@@ -15,7 +15,7 @@ from calctrace.layout.labels import short_labels
 from calctrace.layout.sections import Section, sections_of, with_cells
 from calctrace.sheets.steps import Entry, Figure, Given, Heading, Result, Summary, Value
 
-_ENTRIES_FOR_CONTENTS = 160
+_ENTRIES_FOR_CONTENTS = {"standard": 300, "full": 160}
 _MOST = 0.7
 
 
@@ -71,7 +71,7 @@ def _usual_source(sheet: Finished) -> str:
 
 
 def _is_long(sheet: Finished) -> bool:
-    return len(sheet.ledger.flow) >= _ENTRIES_FOR_CONTENTS
+    return len(sheet.ledger.flow) >= _ENTRIES_FOR_CONTENTS[sheet.case.detail]
 
 
 def _in_front(sheet: Finished) -> Iterator[Value]:

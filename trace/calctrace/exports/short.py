@@ -96,10 +96,12 @@ class ShortBody(Body):
             shown = writer.anchored(step.name, blocks.stated(step, writer))
             cited = self._tables.cited(step)
             return shown + writer.text("\u00a0") + cited if cited else shown
-        line = writer.maths(lines.unsubstituted(step, writer.room * _KEPT_TOGETHER))
+        line = writer.maths(lines.in_text(step, writer.room * _KEPT_TOGETHER))
         if step.branch:
             line += writer.text(" ") + writer.say(phrases.FOR) + writer.text(" ")
-            line += writer.maths(unbroken(lines.decision(step.branch)[0]))
+            line += writer.maths(unbroken(lines.inline.decision(step.branch)[0]))
+        if step.citation.is_printed:
+            line += writer.text(" ") + writer.minor(writer.cite(step.citation))
         number = writer.line_number(str(self._plan.numbers[formula_of(step)]))
         return writer.anchored(step.name, number + writer.text("\u00a0") + line)
 

@@ -7,7 +7,7 @@ from typing import NamedTuple, TypeAlias
 from calctrace.layout.examples import examples, formula_of, governing_chain
 from calctrace.layout.geometry import left_to_drawings
 from calctrace.layout.groups import Group, Row, groups_in
-from calctrace.layout.sections import Section, uses
+from calctrace.layout.sections import Section, chapters_of, rests_on, says_where, uses
 from calctrace.maths.lines import digits_of
 from calctrace.sheets.ledger import Ledger
 from calctrace.sheets.steps import (
@@ -27,6 +27,7 @@ from calctrace.sheets.tables import is_lead
 # Fewer values take less room in a line than in a table.
 _LEAST_CELLS = 9
 _DEEPEST_HEADING = 3
+_SHORT_CHAPTER = 25
 
 
 class Alike(NamedTuple):
@@ -70,7 +71,8 @@ class Condensed:
         stated = (each for each in steps if each in chosen)
         self.numbers = {formula_of(each): number for number, each in enumerate(stated, 1)}
         needed = _intermediates(entries) | set(in_front)
-        self.worked = {each for each in chosen if _is_printed(each) or each in needed}
+        self.worked = {each for each in chosen if each.citation.is_printed or each in needed}
+        self.worked -= _for_information(sections, ledger) - set(in_front)
         self.worked |= {each for each in steps if each.overridden}
         self.worked |= {each.step for each in entries if isinstance(each, Verification)}
         self.digits = _digits([each for each in steps if each not in self.worked])
@@ -112,11 +114,11 @@ class Condensed:
         found = [Passage(each.heading, *self._sifted(each.entries)) for each in sections]
         kept: list[Passage] = []
         # From the end, since a heading stays if one below it does.
-        level_below, needed = 0, set[Passage]()
+        level_below, needed, idle = 0, set[Passage](), self._idle_headings(sections)
         for each in reversed(found):
             level = each.heading.level
             has_content = level < level_below or not all(map(_is_gathered, each.items))
-            if level == 1 or (has_content and level <= _DEEPEST_HEADING):
+            if level == 1 or (has_content and each.heading not in idle):
                 needed.add(each)
             if has_content or level == 1:
                 level_below = level
@@ -127,6 +129,17 @@ class Condensed:
                 _extend(kept[-1].items, each.items)
                 kept[-1].folded += [each.heading, *each.folded]
         return kept
+
+    def _idle_headings(self, sections: Sequence[Section]) -> set[Heading]:
+        """The deepest, and in a short chapter those that name a step of the method and no part."""
+        idle = {each.heading for each in sections if each.heading.level > _DEEPEST_HEADING}
+        for chapter in chapters_of(sections):
+            lines = sum(entry in self.worked for each in chapter for entry in each.entries)
+            if lines <= _SHORT_CHAPTER and not any(
+                says_where(each, chapter) for each in chapter[1:]
+            ):
+                idle.update(each.heading for each in chapter[1:])
+        return idle
 
     def _sifted(self, entries: Sequence[Entry]) -> tuple[list[Item], list[Entry]]:
         items, folded = list[Item](), list[Entry]()
@@ -170,16 +183,24 @@ def _leads_up(remark: Remark) -> bool:
     return not remark.is_warning and remark.text.plain().endswith(":")
 
 
-def _is_printed(step: Result) -> bool:
-    """Whether a standard has this very formula, or at least its number."""
-    citation = step.citation
-    return not citation.is_geometry and bool(citation.number or not citation.interpreted)
+def _for_information(sections: Sequence[Section], ledger: Ledger) -> set[Result]:
+    """The unnumbered formulas of chapters on which no verification rests."""
+    needed = rests_on(each.step for each in ledger.verifications)
+    found: set[Result] = set()
+    for chapter in chapters_of(sections) if needed else ():
+        entries = [entry for each in chapter for entry in each.entries]
+        if not any(each in needed or isinstance(each, Verification) for each in entries):
+            steps = (each for each in entries if isinstance(each, Derived))
+            found.update(
+                each for each in steps if each.citation.clause and not each.citation.number
+            )
+    return found
 
 
 def _intermediates(entries: Sequence[Entry]) -> set[Value]:
     """What the standard's own formulas use on the way to the verdict."""
     chain = governing_chain([each for each in entries if isinstance(each, Verification)])
-    printed = (each for each in chain if isinstance(each, Result) and _is_printed(each))
+    printed = (each for each in chain if isinstance(each, Result) and each.citation.is_printed)
     return {each for step in printed for each in uses(step)}
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Hashable, Sequence
 
 from calctrace.base.symbols import REDUCTION
-from calctrace.layout.sections import Section, member_of, uses
+from calctrace.layout.sections import Section, member_of, rests_on
 from calctrace.sheets.ledger import severity
 from calctrace.sheets.steps import Derived, Found, Result, Value, Verification
 
@@ -54,10 +54,4 @@ def _family(step: Result) -> str:
 def governing_chain(verifications: Sequence[Verification]) -> set[Value]:
     """All that the worst of them uses."""
     worst = sorted(verifications, key=lambda v: severity(v.passes, v.is_proportion, v.utilisation))
-    found: set[Value] = set()
-    waiting: list[Value] = [each.step for each in worst[-1:]]
-    while waiting:
-        if (value := waiting.pop()) not in found:
-            found.add(value)
-            waiting += uses(value)
-    return found
+    return rests_on(each.step for each in worst[-1:])

@@ -5,8 +5,7 @@ from dataclasses import dataclass, field
 
 from calctrace.base.text import Text
 from calctrace.layout.examples import formula_of
-from calctrace.layout.labels import Index, index_of, shared
-from calctrace.layout.sections import Section, member_of, uses
+from calctrace.layout.sections import Index, Section, index_of, member_of, shared, uses
 from calctrace.sheets.steps import Decision, Entry, Heading, Result, Table, Value
 
 _NARROW = 10

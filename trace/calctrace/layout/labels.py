@@ -6,23 +6,12 @@ from functools import lru_cache
 from itertools import combinations, takewhile
 
 from calctrace.base.text import Label
-from calctrace.layout.sections import Section, member_of, uses
-from calctrace.sheets.steps import Result, Table, Value
+from calctrace.layout.sections import Index, Section, chapters_of, index_of, member_of, shared, uses
+from calctrace.sheets.steps import Entry, Result, Table, Value
 
 MOST_PARTS = 3
 # Deeper headings name a step of the method, and may be left out of a short sheet.
 _DEEPEST_PLACE = 2
-
-Index = tuple[str, ...]
-
-
-def index_of(value: Value) -> Index:
-    return tuple(value.index.split(",")) if value.index else ()
-
-
-def shared(indices: Iterable[Index]) -> Index:
-    columns = zip(*indices, strict=False)
-    return tuple(each[0] for each in takewhile(lambda parts: len(set(parts)) == 1, columns))
 
 
 def short_labels(sections: Sequence[Section], in_front: Iterable[Value]) -> dict[Value, Label]:
@@ -42,15 +31,12 @@ def short_labels(sections: Sequence[Section], in_front: Iterable[Value]) -> dict
 
 def _places(sections: Sequence[Section]) -> Iterable[tuple[Index, list[Value]]]:
     """For each heading that says where the reader is: that index, and the values under it."""
-    chapters: list[list[list[Section]]] = []
-    for each in sections:
-        if each.heading.level == 1 or not chapters:
-            chapters.append([])
-        if each.heading.level <= _DEEPEST_PLACE or not chapters[-1]:
-            chapters[-1].append([])
-        chapters[-1][-1].append(each)
-    for chapter in chapters:
-        entries = [[entry for each in part for entry in each.entries] for part in chapter]
+    for chapter in chapters_of(sections):
+        entries: list[list[Entry]] = []
+        for section in chapter:
+            if section.heading.level <= _DEEPEST_PLACE or not entries:
+                entries.append([])
+            entries[-1] += section.entries
         results = [[each for each in part if isinstance(each, Result)] for part in entries]
         of_chapter = shared(_stem(each) for part in results for each in part)
         for part, own in zip(entries, results, strict=True):

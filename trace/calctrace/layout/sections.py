@@ -1,9 +1,10 @@
 """A sheet's flow as sections, and which values belong to like parts."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
+from itertools import takewhile
 from typing import NamedTuple
 
 from calctrace.sheets.steps import (
@@ -19,6 +20,7 @@ from calctrace.sheets.steps import (
 )
 
 _NUMBERED = re.compile(r"(.*_)(\d+|[IVX]+)\.(.*)")
+Index = tuple[str, ...]
 
 
 @dataclass(eq=False)
@@ -40,6 +42,15 @@ class Member(NamedTuple):
 @lru_cache(maxsize=8192)
 def member_of(name: str) -> Member | None:
     return Member(*found.groups()) if (found := _NUMBERED.fullmatch(name)) else None
+
+
+def index_of(value: Value) -> Index:
+    return tuple(value.index.split(",")) if value.index else ()
+
+
+def shared(indices: Iterable[Index]) -> Index:
+    columns = zip(*indices, strict=False)
+    return tuple(each[0] for each in takewhile(lambda parts: len(set(parts)) == 1, columns))
 
 
 def sections_of(flow: Sequence[Entry]) -> list[Section]:
@@ -69,6 +80,32 @@ def with_cells(sections: Sequence[Section], steps: Sequence[Step]) -> list[Secti
             entries.append(entry)
         whole.append(Section(section.heading, entries))
     return whole
+
+
+def chapters_of(sections: Sequence[Section]) -> list[list[Section]]:
+    chapters: list[list[Section]] = []
+    for each in sections:
+        if each.heading.level == 1 or not chapters:
+            chapters.append([])
+        chapters[-1].append(each)
+    return chapters
+
+
+def says_where(section: Section, chapter: Sequence[Section]) -> bool:
+    """Whether its steps belong to a part, and those of its chapter do not all."""
+    own = shared(index_of(each) for each in section.entries if isinstance(each, Result))
+    steps = (entry for each in chapter for entry in each.entries if isinstance(entry, Result))
+    return len(own) > len(shared(map(index_of, steps)))
+
+
+def rests_on(values: Iterable[Value]) -> set[Value]:
+    """With these themselves."""
+    found, waiting = set[Value](), list(values)
+    while waiting:
+        if (value := waiting.pop()) not in found:
+            found.add(value)
+            waiting += uses(value)
+    return found
 
 
 def numbered(headings: Sequence[Heading]) -> Iterator[str]:

@@ -47,13 +47,16 @@ class Lines(Printer):
         numeral = value.numeral(self.digits_for(value))
         return self.quantity(numeral, value.symbol.unit if with_unit else NUMBER)
 
-    def unsubstituted(self, step: Derived, whole_up_to: float) -> Piece:
-        """Formula and result, for running text."""
-        equation, left = step.equation, self.name(step, linked=False)
-        if not step.operands:
-            return unbroken(self.chain(left, "==", self.found(step)))
-        formula = self.inline.walk(equation.formula.tree, self.names(equation, step.operands))
-        line = self.chain(left, "==", formula, "==", self.found(step))
+    def in_text(self, step: Derived, whole_up_to: float) -> Piece:
+        """Formula and result for running text. One of a standard has its numbers put in too."""
+        equation, inline, stages = step.equation, self.inline, list[Piece]()
+        tree = equation.formula.tree
+        if step.operands:
+            stages.append(inline.walk(tree, self.names(equation, step.operands)))
+        if step.operands and step.citation.is_printed and not _is_leaf(tree):
+            stages.append(inline.walk(tree, self.amounts(equation, step.operands, digits_of(step))))
+        sides = [self.name(step, linked=False), *stages, self.found(step)]
+        line = self._linked(sides, ["=="] * (len(sides) - 1))
         return unbroken(line) if line.width <= whole_up_to else line
 
     @property

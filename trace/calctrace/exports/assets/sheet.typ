@@ -48,15 +48,15 @@
 
 #let title-block(title, office, logo, signatures, ..fields) = breakable(block(stroke: 1pt, grid(
   columns: (1fr,) * 3,
-  inset: (x: 6pt, y: 4pt),
+  inset: (x: 6pt, y: 3pt),
   stroke: (x, y) => if y > 0 { (top: .4pt + luma(110)) },
   ..if office != [] or logo != none {
     (grid.cell(colspan: 3, grid(columns: (1fr, auto), align: horizon, strong(office), logo)),)
   },
-  grid.cell(colspan: 3, inset: (x: 6pt, y: 9pt), text(15pt, strong(title))),
-  ..fields.pos().map(((name, value)) => [#text(7pt, luma(70), name) \ #value#sym.space.nobreak]),
+  grid.cell(colspan: 3, inset: (x: 6pt, y: 7pt), text(15pt, strong(title))),
+  ..fields.pos().map(((name, value)) => par(leading: .35em)[#text(7pt, luma(70), name) \ #value#sym.space.nobreak]),
   [],
-  ..signatures.map(name => grid.cell(inset: (x: 6pt, top: 4pt, bottom: 22pt), text(7pt, luma(70), name))),
+  ..signatures.map(name => grid.cell(inset: (x: 6pt, top: 3pt, bottom: 20pt), text(7pt, luma(70), name))),
   ..if signatures != () { ([],) },
 )))
 
@@ -74,7 +74,6 @@
     grid.cell(colspan: 2, strong(title)),
     ..(entries.slice(0, half), entries.slice(half)).map(some => some.join(linebreak())),
   )))
-  pagebreak(weak: true)
 }
 #let small(body) = block(text(8.8pt, body))
 
