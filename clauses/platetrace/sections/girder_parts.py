@@ -1,6 +1,6 @@
 """A girder's flanges, webs and web stiffeners as rows of a table of parts."""
 
-from calctrace.base import AREA, LENGTH, NOT_NEGATIVE, Symbol, Text
+from calctrace.base import LENGTH, Symbol, Text
 from calctrace.sheets import Rows, Sheet, Value
 from platetrace.sections import girder as dimensions
 from platetrace.sections import parts
@@ -9,9 +9,7 @@ from platetrace.sections.stiffeners import Stiffener
 from platetrace.sections.symbols import SECTION
 
 GEOMETRY = SECTION.with_symbols(
-    Symbol("w", LENGTH, "Width of the strip", "Breite des Streifens", NOT_NEGATIVE),
     Symbol("y_m", LENGTH, "Its middle, along the web", "Lage der Streifenmitte entlang des Steges"),
-    Symbol("A_st", AREA, "Area of the stiffener", "Fläche der Steife"),
 )
 
 _FLANGE_AT = {

@@ -10,6 +10,7 @@ SECTION = GEOMETRY.with_symbols(
     Symbol("A", AREA, "Area", "Fläche", ANY),
     Symbol("A_f", AREA, "Gross area of the flange", "Bruttofläche des Gurtes"),
     Symbol("A_sl", AREA, "Gross area of its stiffeners", "Bruttofläche seiner Längssteifen"),
+    Symbol("A_st", AREA, "Area of the stiffener", "Fläche der Steife"),
     Symbol("a_w", LENGTH, "Throat of the web-to-flange welds", "Dicke der Halsnähte", NOT_NEGATIVE),
     Symbol(
         "b_bottom", LENGTH, "Overall width, bottom flange", "Gesamtbreite, Untergurt", shown="b_bot"
@@ -54,6 +55,7 @@ SECTION = GEOMETRY.with_symbols(
     Symbol("t_1", LENGTH, "Thickness of the flange at $z$ = 0", "Dicke des Flansches bei $z$ = 0"),
     Symbol("t_bottom", LENGTH, "Thickness, bottom flange", "Dicke, Untergurt", shown="t_bot"),
     Symbol("t_top", LENGTH, "Thickness, top flange", "Dicke, Obergurt", shown="t_top"),
+    Symbol("w", LENGTH, "Width of the strip", "Breite des Streifens", NOT_NEGATIVE),
     Symbol("z", LENGTH, "Place of the centroid", "Lage des Schwerpunktes", ANY),
 )
 STIFFENER = GEOMETRY.with_symbols(

@@ -36,7 +36,7 @@ GEOMETRY = SECTION.with_symbols(
         "b_1", LENGTH, "Spacing of the stiffeners on one side", "Einzelfeldbreite auf einer Seite"
     ),
     Symbol("b_2", LENGTH, "Spacing on the other side", "Einzelfeldbreite auf der anderen Seite"),
-    Symbol("t_st", LENGTH, "Thickness of the stiffener", "Dicke der Steife"),
+    EUROCODE["t_st"],
 )
 
 FIBRES = (

@@ -6,7 +6,6 @@ from calctrace.base import (
     ANY,
     AREA,
     FORCE,
-    LENGTH,
     LINE_LOAD,
     NOT_NEGATIVE,
     NUMBER,
@@ -26,7 +25,6 @@ from platetrace.sections.symbols import SECTION
 
 EN = EUROCODE.with_symbols(
     *SECTION.of("h_s s_top s_bottom t_top t_bottom b_in A_sl I z"),
-    Symbol("z_gr", LENGTH, "Centroid of the gross section", "Schwerpunkt des Bruttoquerschnitts"),
     Symbol(
         "A_m", AREA, "Area enclosed by the centre lines", "Von den Mittellinien umschlossene Fläche"
     ),

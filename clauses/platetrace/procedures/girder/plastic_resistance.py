@@ -11,7 +11,7 @@ from platetrace.standards import EN_1993_1_1
 
 _SYMBOLS = (
     *SECTION.of("n_w h_s h e_f t_1"),
-    Symbol("z_gr", LENGTH, "Centroid of the gross section", "Schwerpunkt des Bruttoquerschnitts"),
+    EUROCODE["z_gr"],
     Symbol("A_ft", AREA, "Effective area of the tension flange", "Effektive Fläche des Zuggurtes"),
     Symbol(
         "d_c",

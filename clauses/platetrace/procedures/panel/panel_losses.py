@@ -10,19 +10,18 @@ from platetrace.codes.en1993_1_5.s4_direct_stress.columns import Column
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.procedures.panel.panel import Panel
 from platetrace.sections.stiffeners import Stiffener
-from platetrace.sections.symbols import STIFFENER
+from platetrace.sections.symbols import SECTION, STIFFENER
 
 EN = EUROCODE.with_symbols(
     STIFFENER["A_eff"],
     OF_COLUMNS["b_part"],
-    Symbol("w", LENGTH, "Width of the strip", "Breite des Streifens", NOT_NEGATIVE),
+    *SECTION.of("w A_st"),
     Symbol(
         "y_m",
         LENGTH,
         "Its middle, from the panel's first edge",
         "Abstand der Streifenmitte vom Druckrand",
     ),
-    Symbol("A_st", AREA, "Area of the stiffener", "Fläche der Steife"),
     Symbol("A_lost", AREA, "Area that is lost", "Ausfallende Fläche", NOT_NEGATIVE, "ΔA"),
 )
 

@@ -4,15 +4,11 @@ from calctrace.base import LENGTH, MOMENT, NOT_NEGATIVE, NUMBER, Range, Symbol, 
 from calctrace.equations.equation import Rule
 from calctrace.sheets import Sheet, Value
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
+from platetrace.sections.symbols import SECTION
 
 EN = EUROCODE.with_symbols(
     Symbol("b_f_eff", LENGTH, "Width of flange that counts", "Anrechenbare Flanschbreite"),
-    Symbol(
-        "b_out", LENGTH, "Flange outside the web's centre line", "Flansch außerhalb der Stegachse"
-    ),
-    Symbol(
-        "b_in", LENGTH, "Flange inside the web's centre line", "Flansch innerhalb der Stegachse"
-    ),
+    *SECTION.of("b_out b_in"),
     Symbol(
         "h_f", LENGTH, "Distance between the flanges' centroids", "Schwerpunktabstand der Flansche"
     ),
