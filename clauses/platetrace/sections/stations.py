@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from calctrace.base import LENGTH, NOT_NEGATIVE, Symbol
+from calctrace.base import LENGTH, NOT_NEGATIVE, Symbol, Text
 from calctrace.sheets import Rows, Sheet, Value
 from platetrace.sections.symbols import SECTION
 
@@ -16,6 +16,7 @@ GEOMETRY = SECTION.with_symbols(
 
 START = GEOMETRY.equation("", "x = 0")
 NEXT = GEOMETRY.equation("", "x = x_before + l/5")
+POINT_ROW = Text("Point", "Punkt")
 
 
 def stations(sheet: Sheet, rows: Rows, length: Value, position: Symbol) -> Iterator[Sheet]:

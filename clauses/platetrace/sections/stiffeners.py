@@ -13,7 +13,7 @@ _HEADING = Text("Stiffeners", "Steifen")
 _POSITIONS = Text(
     "The stiffeners from the panel's first edge", "Die Steifen ab dem ersten Rand des Feldes"
 )
-_STIFFENER = Text("Stiffener", "Steife")
+STIFFENER_ROW = Text("Stiffener", "Steife")
 _GROSS = Text("Gross section of stiffener {index}", "Bruttoquerschnitt der Steife {index}")
 
 
@@ -107,7 +107,7 @@ def placed(
         for each in stiffeners
     ]
     if position and copies:
-        with table(panel, _POSITIONS, _STIFFENER, "y_e") as rows:
+        with table(panel, _POSITIONS, STIFFENER_ROW, "y_e") as rows:
             for each in copies:
                 each.sheet.alias(y=rows.add(each.sheet).derive(position))
     return sorted(copies, key=lambda each: each.y)

@@ -20,7 +20,7 @@ from calctrace.sheets.check import (
 from calctrace.sheets.duties import Duty
 from calctrace.sheets.plausible import Conflict, Entries, Limit, Load, Ratio, StandsIn, Usual, usual
 from calctrace.sheets.rulebook import Rulebook, point
-from calctrace.sheets.sheet import NEAR, Sheet
+from calctrace.sheets.sheet import NEAR, NO, YES, Sheet
 from calctrace.sheets.steps import (
     Cell,
     Decision,
@@ -40,6 +40,8 @@ from calctrace.sheets.tables import Rows, iterate, summarise, table
 
 __all__ = [
     "NEAR",
+    "NO",
+    "YES",
     "Annex",
     "Cell",
     "Check",

@@ -32,7 +32,7 @@ from calctrace.sheets.steps import (
 Bound: TypeAlias = Value | Sequence[Value]
 # Two sides of a condition that differ by less than this share lie near each other.
 NEAR = 0.02
-_NEEDED = Text("Yes.", "Ja.")
+YES, NO = Text("Yes.", "Ja."), Text("No.", "Nein.")
 _NOT_NEEDED = Text("No: this verification is not needed.", "Nein: Dieser Nachweis entfällt.")
 _COVERED = Text("No. {instead}", "Nein. {instead}")
 
@@ -134,7 +134,7 @@ class Sheet(Scope):
     ) -> bool:
         """Shows the condition in numbers, and waives the verification unless it holds."""
         if_not = _COVERED(instead=instead) if instead else _NOT_NEEDED
-        decision = self.decision(condition, _NEEDED, if_not, **bound)
+        decision = self.decision(condition, YES, if_not, **bound)
         if not decision.holds:
             self.waive(duty, decision, title, instead)
         return decision.holds

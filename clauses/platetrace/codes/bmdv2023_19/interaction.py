@@ -1,7 +1,7 @@
 """Anhang B, 3: the interaction of shear and direct stress that replaces 7.1."""
 
 from calctrace.base import MOMENT, NOT_NEGATIVE, NUMBER, Range, Symbol, Text
-from calctrace.sheets import Decision, Derived, Duty, Rulebook, Sheet, Value
+from calctrace.sheets import YES, Decision, Derived, Duty, Rulebook, Sheet, Value
 from platetrace.codes.en1993_1_5.s7_interaction import shear_interaction
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.standards import LETTER_B
@@ -105,7 +105,7 @@ class _Interaction(shear_interaction.Interaction):
     def utilisation(
         self, sheet: Sheet, eta_1: Value, moments: shear_interaction.Moments
     ) -> Derived | Decision:
-        outcomes = shear_interaction.YES, shear_interaction.FLANGES_SUFFICE
+        outcomes = YES, shear_interaction.FLANGES_SUFFICE
         decision = sheet.decision(BEYOND_FLANGES, *outcomes, eta_1=eta_1)
         return sheet.derive(INTERACTION, eta_1=eta_1) if decision.holds else decision
 

@@ -10,7 +10,7 @@ from calctrace.sheets import Duty, Sheet, Value, distinct, table
 from platetrace.codes.bmdv2023_19.symbols import A
 from platetrace.codes.en1993_1_5.s4_direct_stress import subpanel_stresses
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
-from platetrace.sections.stiffeners import Stiffener
+from platetrace.sections.stiffeners import STIFFENER_ROW, Stiffener
 from platetrace.standards import EN_1993_1_1
 
 EN = EN_1993_1_1.with_symbols(
@@ -42,7 +42,6 @@ DUTY = Duty(
     ),
     EN.cite("6.2.1(5)"),
 )
-STIFFENER = Text("Stiffener", "Steife")
 _NONE = Text(
     "No stiffener that carries stress is weaker than its plate.",
     "Keine mittragende Steife hat eine geringere Materialgüte als ihr Blech.",
@@ -67,7 +66,7 @@ def in_panel(
     if weak := weaker(sheet.step("f_y"), stiffeners):
         sheet.heading(DUTY.title)
         own.alias(sigma_Ed=sheet.step(edge))
-        with table(own, DUTY.title, STIFFENER, "psi_sl", "sigma_St", "eta_St_y") as rows:
+        with table(own, DUTY.title, STIFFENER_ROW, "psi_sl", "sigma_St", "eta_St_y") as rows:
             for each in weak:
                 row = rows.add(row_of(own, each))
                 stress = IN_COLUMN if each in in_columns else ON_GROSS_SECTION

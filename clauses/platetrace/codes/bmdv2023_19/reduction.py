@@ -10,7 +10,7 @@ from platetrace.codes.en1993_1_5.s4_direct_stress import columns, points
 from platetrace.codes.en1993_1_5.s4_direct_stress.columns import Column
 from platetrace.codes.en1993_1_5.s5_shear import shear_web
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
-from platetrace.sections.stiffeners import Stiffener
+from platetrace.sections.stiffeners import STIFFENER_ROW, Stiffener
 
 
 def _factor(name: str, en: str, de: str, shown: str = "") -> Symbol:
@@ -133,7 +133,6 @@ _DIRECT = Text("Reduction by Obmannschreiben 2023-19", "Abminderung nach Obmanns
 _EACH = Text(
     "The factors of each stiffener at its force", "Die Beiwerte jeder Steife bei ihrer Normalkraft"
 )
-_STIFFENER = Text("Stiffener", "Steife")
 _GOVERNS = Text(
     "{what}, stiffener {index} governs with {label} = {amount}.",
     "{what} ist Steife {index} mit {label} = {amount} maßgebend.",
@@ -164,7 +163,7 @@ def under_direct_stress(sheet: Sheet, all_columns: list[Column], rho_c: Value, l
         return column.sheet.value("psi_sl") * column.stiffener.sheet.value("A_St_eff")
 
     first, scopes = max(all_columns, key=force), {}
-    with table(sheet, _EACH, _STIFFENER, "psi_St", *(kind.factor for kind in _KINDS)) as rows:
+    with table(sheet, _EACH, STIFFENER_ROW, "psi_St", *(kind.factor for kind in _KINDS)) as rows:
         # The formulas stand for the first row, which should not be the trivial one.
         for column in sorted(assessed, key=lambda each: each is first):
             own, number = column.stiffener.sheet, column.stiffener.number

@@ -1,7 +1,7 @@
 """Anhang A, 6: the imperfection of a measured transverse stiffener."""
 
 from calctrace.base import FORCE, LENGTH, NOT_NEGATIVE, NUMBER, Symbol, Text
-from calctrace.sheets import Sheet, Value
+from calctrace.sheets import NO, Sheet, Value
 from platetrace.codes.bmdv2023_19 import stiffener
 from platetrace.codes.bmdv2023_19.symbols import A as _A
 from platetrace.codes.en1993_1_5.s4_direct_stress import resistance
@@ -85,7 +85,6 @@ _YES = Text(
     "Yes: the letter asks for no further verification. It is given all the same.",
     "Ja: Auf weitere Nachweise kann verzichtet werden. Sie werden dennoch geführt.",
 )
-_NO = Text("No.", "Nein.")
 
 
 def normative(sheet: Sheet) -> Value:
@@ -111,5 +110,5 @@ def measured(sheet: Sheet) -> Value:
         )
     stress_free = sheet.derive(STRESS_FREE if sheet.has("eta_cr") else UNLOADED)
     stiffener.take_back(sheet, stress_free, sheet.step("w_mB"))
-    sheet.decide(WITHIN_TOLERANCE, _YES, _NO)
+    sheet.decide(WITHIN_TOLERANCE, _YES, NO)
     return sheet.derive(EQUIVALENT, TAKEN)

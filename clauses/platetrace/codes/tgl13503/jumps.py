@@ -2,9 +2,7 @@
 
 from calctrace.base import Text
 from calctrace.equations.equation import Condition, Equation
-from calctrace.sheets import NEAR, Sheet, Value
-
-_YES, _NO = Text("Yes.", "Ja."), Text("No.", "Nein.")
+from calctrace.sheets import NEAR, NO, YES, Sheet, Value
 
 
 def at_limit(en: str, de: str) -> Text:
@@ -31,10 +29,10 @@ def is_near(value: float, limit: float) -> bool:
 
 
 def decide(
-    sheet: Sheet, condition: Condition, jump: Text, if_so: Text = _YES, /, **bound: Value
+    sheet: Sheet, condition: Condition, jump: Text, if_so: Text = YES, /, **bound: Value
 ) -> bool:
     """As `Sheet.decide`. Near the limit, `jump` warns with the result from the other side."""
-    holds = sheet.decide(condition, if_so, _NO, **bound)
+    holds = sheet.decide(condition, if_so, NO, **bound)
     return holds != (sheet.is_near(condition, **bound) and sheet.crosses(jump, condition.citation))
 
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from calctrace.base import AREA, LENGTH, NOT_NEGATIVE, Symbol, Text
 from calctrace.equations.equation import Equation
-from calctrace.sheets import Sheet, Value
+from calctrace.sheets import YES, Sheet, Value
 from platetrace.codes.en1993_1_5.s3_shear_lag import shear_lag, shear_lag_ultimate
 from platetrace.codes.en1993_1_5.s4_direct_stress import (
     effective_width,
@@ -61,7 +61,6 @@ _PANEL = Text("{flange}: between the webs", "{flange}: zwischen den Stegen")
 _AREA = Text("{flange}: effective area", "{flange}: effektive Fläche")
 _OUTSIDE = Text("Shear lag outside the web:", "Schubverzerrungen außerhalb des Steges:")
 _INSIDE = Text("Shear lag between the webs:", "Schubverzerrungen zwischen den Stegen:")
-_YES = Text("Yes.", "Ja.")
 
 
 @dataclass(frozen=True)
@@ -125,7 +124,7 @@ def _inside(own: Sheet, panel: Panel | None, stiffeners: list[Stiffener], lags: 
 
 
 def _after_lag(wing: Sheet, area: Value, stiffeners: list[Stiffener]) -> Value:
-    if wing.decide(shear_lag.NEGLIGIBLE, _YES, shear_lag.MUST_BE_CONSIDERED):
+    if wing.decide(shear_lag.NEGLIGIBLE, YES, shear_lag.MUST_BE_CONSIDERED):
         return area
     wing.alias(A_sl=_stiffeners_within(wing, stiffeners), A_c_eff=area)
     shear_lag.elastic_factor(wing)

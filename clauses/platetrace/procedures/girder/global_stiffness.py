@@ -1,7 +1,7 @@
 """2.2(5) and E.2: whether buckling changes a girder's stiffness, and by how much."""
 
 from calctrace.base import NOT_NEGATIVE, NUMBER, REDUCTION, SECOND_MOMENT, STRESS, Symbol, Text
-from calctrace.sheets import Sheet
+from calctrace.sheets import NO, YES, Sheet
 from platetrace.codes.en1993_1_5.s4_direct_stress import below_yield
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.procedures.girder import section_iteration
@@ -60,7 +60,6 @@ I_EFF = EN.equation(
 )
 
 _ANALYSIS = Text("Stiffness for the global analysis", "Steifigkeit für die Tragwerksberechnung")
-_YES, _NO = Text("Yes.", "Ja."), Text("No.", "Nein.")
 _SOFTER = Text(
     "{kept} is only {amount} of {gross}{load}, so the global analysis must allow for plate "
     "buckling. Given a moment in service, the sheet finds $I_eff,m$ by Annex E.",
@@ -83,7 +82,7 @@ def judge(sheet: Sheet, plates: list[Sheet]) -> None:
     sheet.heading(_ANALYSIS)
     each = {name: [plate.step(name) for plate in plates] for name in ("A_c_eff", "A_gross")}
     least = sheet.derive(RHO_MIN, named=None, **each)
-    if not sheet.decide(STAYS_STIFF, _YES, _NO):
+    if not sheet.decide(STAYS_STIFF, YES, NO):
         worst = min(plates, key=lambda own: own.value("A_c_eff") / own.value("A_gross"))
         kept, gross = (worst.step(name).label for name in each)
         load = _UNIFORM if worst.prefix.startswith("axial.") else ""

@@ -10,7 +10,7 @@ from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.procedures.girder.direct_stress import DirectStress
 from platetrace.procedures.girder.effective_section import Section
 from platetrace.sections.girder import Girder, Side
-from platetrace.sections.stiffeners import Stiffener
+from platetrace.sections.stiffeners import STIFFENER_ROW, Stiffener
 from platetrace.sections.symbols import SECTION
 
 
@@ -66,7 +66,7 @@ def verify(girder: Girder, gross: Sheet, direct: DirectStress) -> None:
         whole, is_bent_sideways = own.derive(UNREDUCED), girder.is_box and own.has("sigma_M_z")
         columns = "z", "sigma_gr", "sigma_N", "sigma_M", "sigma_St", "eta_St_y"
         under_force = direct.bent if own.is_on("iterate") else direct.axial
-        with table(own, own_steel.DUTY.title, own_steel.STIFFENER, *columns) as rows:
+        with table(own, own_steel.DUTY.title, STIFFENER_ROW, *columns) as rows:
             for side, each in weak:
                 row = rows.add(own_steel.row_of(own, each))
                 row.alias(z=gross.parts[side or f"stiffener_{each.number}"][0].step("z"))

@@ -1,7 +1,7 @@
 """4.3(2) under an axial tension: a section with no compression loses nothing by buckling."""
 
 from calctrace.base import ANY, MODULUS, NUMBER, STRESS, Range, Symbol, Text
-from calctrace.sheets import Sheet
+from calctrace.sheets import NO, Sheet
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.procedures.girder import effective_section, section_values
 from platetrace.sections.girder import Girder, Side
@@ -44,7 +44,6 @@ BETWEEN = EN.equation("4.3(2)", "W_eff_t = w_t*W_eff + (1 - w_t)*W_0", interpret
 _NO_BUCKLING = Text(
     "Yes: nothing buckles under direct stress.", "Ja: Unter Längsspannungen beult nichts."
 )
-_NO = Text("No.", "Nein.")
 _HEADING = Text("Section under slight compression", "Querschnitt bei geringem Druck")
 _FADES = Text(
     "The compression is less than a tenth of the mean tension. Buckling sets in gradually over "
@@ -56,7 +55,7 @@ _FADES = Text(
 
 def buckles(sheet: Sheet, gross: Sheet) -> bool:
     sheet.derive(SIGMA_MAX[sheet.has("sigma_M_z")], named=None, **gross.of("A", "I"))
-    return not sheet.decide(IN_TENSION, _NO_BUCKLING, _NO)
+    return not sheet.decide(IN_TENSION, _NO_BUCKLING, NO)
 
 
 def ease_in(sheet: Sheet, girder: Girder, gross: Sheet, compressed: Side) -> None:

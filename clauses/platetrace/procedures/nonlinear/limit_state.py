@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from calctrace.base import Text, decimal_mark
-from calctrace.sheets import Cell, Found, Listing, Sheet, Value
+from calctrace.sheets import NO, YES, Cell, Found, Listing, Sheet, Value
 from platetrace.codes.en1993_1_5.annex_c import finite_elements
 from platetrace.numerics.calculix.analyses import Collapses
 from platetrace.numerics.calculix.mesh import Mesh
@@ -58,7 +58,6 @@ _AGAIN = Text(
     "The worst combination, {name}, is run again. Limit reached: {ending}.",
     "Die ungünstigste Kombination, {name}, wird wiederholt. Erreichte Grenze: {ending}.",
 )
-_YES, _NO = Text("Yes.", "Ja."), Text("No.", "Nein.")
 _TOO_COARSE = Text(
     "The two meshes differ by more than 3\u00a0%. The lower result is used, but a still finer mesh "
     "may give less. Run the case with a greater value of mesh.",
@@ -123,7 +122,7 @@ def analyse(sheet: Sheet, model: Model, shapes: Shapes) -> Outcome:
     count_elements(fine, model.fine)
     finer = _reached(fine, "fine", fine_path, uses)
     sheet.derive(REFINEMENT, alpha_max=finer)
-    if not sheet.decide(IS_FINE, _YES, _NO):
+    if not sheet.decide(IS_FINE, YES, NO):
         sheet.warn(_TOO_COARSE, IS_FINE.citation)
 
     # Of equal values, one that has passed its peak is the capacity.

@@ -1,10 +1,10 @@
 """German annex, NCI to 4.5.1(3): stiffeners with γ < 25 are neglected."""
 
 from calctrace.base import Text, joined
-from calctrace.sheets import Choice, Default, Duty, Sheet, table
+from calctrace.sheets import NO, YES, Choice, Default, Duty, Sheet, table
 from platetrace.codes.en1993_1_5.annex_a import orthotropic_plate
 from platetrace.codes.en1993_1_5.s9_stiffeners import participating_plate
-from platetrace.sections.stiffeners import Stiffener
+from platetrace.sections.stiffeners import STIFFENER_ROW, Stiffener
 from platetrace.standards import GERMAN_ANNEX
 
 NA = GERMAN_ANNEX.with_symbols(orthotropic_plate.EN["gamma"])
@@ -28,8 +28,6 @@ READING = Choice(
 )
 
 _STIFFNESS = Text("Least stiffness of the stiffeners", "Mindeststeifigkeit der Längssteifen")
-_COUNT = Text("Yes.", "Ja.")
-_DO_NOT_COUNT = Text("No.", "Nein.")
 _NEGLECTED = Text(
     "With $γ$ < 25, the sheet neglects {stiffeners} under direct stress. A given stress must have "
     "been found in the same way.",
@@ -90,7 +88,7 @@ def _stiff_enough(sheet: Sheet, stiffeners: list[Stiffener]) -> list[Stiffener]:
             sheet.warn(_NEGLECTED(stiffeners=_named(weak)), citation)
         return [each for each in stiffeners if each not in weak]
     orthotropic_plate.stiffness(sheet, stiffeners)
-    if sheet.decide(STIFF_ENOUGH, _COUNT, _DO_NOT_COUNT) == _is_crossed(sheet):
+    if sheet.decide(STIFF_ENOUGH, YES, NO) == _is_crossed(sheet):
         gamma = sheet.step("gamma")
         sheet.warn(_NEGLECTED(stiffeners=_ALL(label=gamma.label, amount=gamma.amount)), citation)
         return []
@@ -113,7 +111,7 @@ def _weak_alone(sheet: Sheet, stiffeners: list[Stiffener]) -> dict[Stiffener, Sh
     if not sheet.has_own("I_p"):
         sheet.derive(orthotropic_plate.I_P)
     columns = (*participating_plate.COLUMNS, "gamma")
-    with table(sheet, participating_plate.TITLE, participating_plate.ROW, *columns) as rows:
+    with table(sheet, participating_plate.TITLE, STIFFENER_ROW, *columns) as rows:
         strips = participating_plate.strips(sheet, rows, stiffeners)
         for strip in strips:
             strip.derive(orthotropic_plate.GAMMA, I_sl=strip.step("I_sl_1"))

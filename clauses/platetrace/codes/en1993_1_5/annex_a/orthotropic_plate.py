@@ -7,7 +7,7 @@ from calctrace.base import AREA, FIRST_MOMENT, LENGTH, NUMBER, SECOND_MOMENT, Sy
 from calctrace.sheets import Sheet, Value, table
 from platetrace.codes.en1993_1_5.annex_a import critical_stress
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
-from platetrace.sections.stiffeners import Stiffener
+from platetrace.sections.stiffeners import STIFFENER_ROW, Stiffener
 from platetrace.sections.symbols import SECTION, STIFFENER
 
 _SYMBOLS = (
@@ -97,7 +97,6 @@ _EDGE_DISTANCE = 0.5, 1.5
 _PARTS = Text(
     "The stiffeners about the plate's mid-plane", "Die Steifen, bezogen auf die Blechmittelebene"
 )
-_STIFFENER = Text("Stiffener", "Steife")
 _SMEARED = Text(
     "The {count} stiffeners are alike and evenly spaced, to within 5\u00a0%, so they may be "
     "smeared.",
@@ -140,7 +139,7 @@ def objections(sheet: Sheet, stiffeners: list[Stiffener]) -> Iterator[Text]:
 
 
 def stiffness(sheet: Sheet, stiffeners: list[Stiffener]) -> None:
-    with table(sheet, _PARTS, _STIFFENER, "A", "I", "z_m", "S_m", "I_m") as rows:
+    with table(sheet, _PARTS, STIFFENER_ROW, "A", "I", "z_m", "S_m", "I_m") as rows:
         for stiffener in stiffeners:
             rows.add(stiffener.sheet).derive(Z_M, S_M, I_M, t=sheet.step("t"))
         for column, total in TOTALS.items():

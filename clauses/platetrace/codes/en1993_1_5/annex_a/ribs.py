@@ -10,7 +10,7 @@ from platetrace.codes.en1993_1_5.s9_stiffeners import participating_plate
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.numerics.ritz.model import Rib
 from platetrace.sections import shapes, torsion
-from platetrace.sections.stiffeners import Stiffener
+from platetrace.sections.stiffeners import STIFFENER_ROW, Stiffener
 from platetrace.sections.symbols import STIFFENER
 from platetrace.standards import EN_1993_1_5
 from platetrace.standards import RITZ as _RITZ
@@ -67,14 +67,14 @@ def ribs_of(
     sections = dict(columns or {})
     if rest := [each for each in shaped if each not in sections]:
         strip_columns = participating_plate.COLUMNS
-        with table(own, participating_plate.TITLE, participating_plate.ROW, *strip_columns) as rows:
+        with table(own, participating_plate.TITLE, STIFFENER_ROW, *strip_columns) as rows:
             strips = participating_plate.strips(own, rows, stiffeners, rest)
             sections |= dict(zip(rest, strips, strict=True))
     scopes = {each: each.sheet for each in stiffeners}
     if shaped:
         own.derive(orthotropic_plate.I_P)
         with table(
-            own, _TITLE, participating_plate.ROW, "y", "gamma", "gamma_red", "delta", "I_T", "theta"
+            own, _TITLE, STIFFENER_ROW, "y", "gamma", "gamma_red", "delta", "I_T", "theta"
         ) as rows:
             for each in shaped:
                 row = own.scope(

@@ -1,13 +1,13 @@
 """A.3: the buckling factor for shear."""
 
 from calctrace.base import NOT_NEGATIVE, NUMBER, SECOND_MOMENT, Symbol, Text
-from calctrace.sheets import Sheet, Value, point, table
+from calctrace.sheets import YES, Sheet, Value, point, table
 from platetrace.codes.en1993_1_5.annex_a.ribs import ribs_of
 from platetrace.codes.en1993_1_5.s9_stiffeners import participating_plate
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.numerics import eigenvalue
 from platetrace.numerics.ritz.model import Model
-from platetrace.sections.stiffeners import Stiffener
+from platetrace.sections.stiffeners import STIFFENER_ROW, Stiffener
 
 EN = EUROCODE.with_symbols(
     Symbol(
@@ -82,7 +82,7 @@ _OTHER_FORMULA = Text(
     "Das Seitenverhältnis liegt nahe 3, wo $k_τ$ zwischen Gl. (A.5) und (A.6) springt. Mit der "
     "anderen {outcome}.",
 )
-_YES, _NO = Text("Yes.", "Ja."), Text("No: Eq. (A.6) does.", "Nein: Es gilt Gl. (A.6).")
+_NO = Text("No: Eq. (A.6) does.", "Nein: Es gilt Gl. (A.6).")
 
 
 def of_panel(sheet: Sheet, stiffeners: list[Stiffener], in_full: bool = False) -> Value:
@@ -96,7 +96,7 @@ def of_panel(sheet: Sheet, stiffeners: list[Stiffener], in_full: bool = False) -
     if len(stiffeners) <= 2:
         sheet.derive(ALPHA)
         is_crossed = sheet.is_near(IS_LONG) and sheet.crosses(_OTHER_FORMULA, IS_LONG.citation)
-        if sheet.decide(IS_LONG, _YES, _NO) == is_crossed:
+        if sheet.decide(IS_LONG, YES, _NO) == is_crossed:
             return sheet.derive(ONE_OR_TWO)
     return sheet.derive(K_TAU_SL, K_TAU)
 
@@ -124,7 +124,7 @@ def _stiffness(sheet: Sheet, stiffeners: list[Stiffener], in_full: bool) -> None
     plate = sheet.scope("shear", "τ", b=sheet.step("h_w"), t=sheet.step("t_w"))
     columns = (*participating_plate.COLUMNS, "I_tau")
     shares: list[Value] = []
-    with table(plate, participating_plate.TITLE, participating_plate.ROW, *columns) as rows:
+    with table(plate, participating_plate.TITLE, STIFFENER_ROW, *columns) as rows:
         strips = participating_plate.strips(plate, rows, stiffeners)
         for stiffener, strip in zip(stiffeners, strips, strict=True):
             shares.append(strip.derive(ALL_IN_FULL) if in_full else second_moment(strip, stiffener))

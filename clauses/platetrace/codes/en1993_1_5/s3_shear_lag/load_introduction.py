@@ -3,7 +3,7 @@
 from calctrace.base import ANY, AREA, FORCE, LENGTH, NOT_NEGATIVE, NUMBER, STRESS, Symbol, Text
 from calctrace.sheets import Sheet, table
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
-from platetrace.sections.stations import stations
+from platetrace.sections.stations import POINT_ROW, stations
 
 EN = EUROCODE.with_symbols(
     Symbol("F_Ed", FORCE, "Design transverse force", "Bemessungswert der Querlast", ANY),
@@ -61,7 +61,6 @@ _TOO_FAR_APART = Text(
     "Die Steifen liegen zu weit auseinander und werden vernachlässigt.",
 )
 _TITLE = Text("Stress over the depth", "Spannung über die Tiefe")
-_POINT = Text("Point", "Punkt")
 
 
 def spreading(sheet: Sheet) -> None:
@@ -79,6 +78,6 @@ def stress(sheet: Sheet) -> None:
 
 
 def stress_over_depth(sheet: Sheet, depth: str) -> None:
-    with table(sheet, _TITLE, _POINT, "z", "b_eff", "sigma_z_Ed") as rows:
+    with table(sheet, _TITLE, POINT_ROW, "z", "b_eff", "sigma_z_Ed") as rows:
         for point in stations(sheet, rows, sheet.step(depth), EN["z"]):
             stress(point)

@@ -3,7 +3,7 @@
 from calctrace.base import ANY, LENGTH, NOT_NEGATIVE, STRESS, Symbol, Text
 from calctrace.sheets import Sheet, table
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
-from platetrace.sections.stations import stations
+from platetrace.sections.stations import POINT_ROW, stations
 
 EN = EUROCODE.with_symbols(
     Symbol(
@@ -38,7 +38,6 @@ NARROW = EN.rule(
 )
 
 _TITLE = Text("Stress across the flange", "Spannungsverteilung über den Gurt")
-_POINT = Text("Point", "Punkt")
 
 
 def distribution(sheet: Sheet) -> None:
@@ -49,7 +48,7 @@ def distribution(sheet: Sheet) -> None:
     stress = NARROW if is_narrow else WIDE
     if sheet.has("y"):
         sheet.derive(stress)
-    with table(sheet, _TITLE, _POINT, "y", "sigma") as rows:
+    with table(sheet, _TITLE, POINT_ROW, "y", "sigma") as rows:
         for point in stations(sheet, rows, sheet.step("b_1" if is_narrow else "b_0"), EN["y"]):
             point.derive(stress)
 

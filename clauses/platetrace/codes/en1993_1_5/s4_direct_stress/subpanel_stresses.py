@@ -4,7 +4,7 @@ from calctrace.base import ANY, LENGTH, NUMBER, Symbol, Text
 from calctrace.equations.formula import related
 from calctrace.sheets import Sheet, table
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
-from platetrace.sections.stiffeners import Stiffener
+from platetrace.sections.stiffeners import STIFFENER_ROW, Stiffener
 from platetrace.sections.subpanels import CLEAR_WIDTH, SUBPANEL, SubPanel, between, edges
 from platetrace.sections.symbols import STIFFENER
 
@@ -50,7 +50,6 @@ B_INF = EN.rule(
 )
 
 _STIFFENERS = Text("Stress at the stiffeners", "Spannung an den Steifen")
-_STIFFENER = Text("Stiffener", "Steife")
 _IN_TENSION = Text(
     "Not in compression: stiffener {numbers}. Such a one bounds the sub-panels, but adds nothing "
     "to the critical stress or the effective area of the compression zone.",
@@ -80,7 +79,7 @@ _BEYOND_TABLE = Text(
 
 
 def in_compression(sheet: Sheet, stiffeners: list[Stiffener]) -> list[Stiffener]:
-    with table(sheet, _STIFFENERS, _STIFFENER, "y", "psi_sl") as rows:
+    with table(sheet, _STIFFENERS, STIFFENER_ROW, "y", "psi_sl") as rows:
         for stiffener in stiffeners:
             stress = rows.add(stiffener.sheet).derive(STRESS_AT, psi=sheet.step("psi"))
             if abs(stress.value) < _ON_THE_AXIS and sheet.crosses(_ACROSS, EN.cite("A.2")):

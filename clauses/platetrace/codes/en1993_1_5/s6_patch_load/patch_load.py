@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from calctrace.base import FORCE, LENGTH, InputError, Symbol, Text
 from calctrace.equations.equation import Equation, Rule
-from calctrace.sheets import Duty, Sheet, point
+from calctrace.sheets import YES, Duty, Sheet, point
 from platetrace.codes.en1993_1_5.s6_patch_load import patch_length, patch_stiffened
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.sections.stiffeners import Stiffener
@@ -56,7 +56,6 @@ _CRITICAL = Text("Critical load", "Verzweigungslast")
 _LENGTH = Text("Loaded length and slenderness", "Lastausbreitungslänge und Schlankheit")
 _RESISTANCE = Text("Resistance", "Beanspruchbarkeit")
 _ASSUMED = Text("$λ̄_F$ > 0.5 is assumed first.", "Zunächst wird $λ̄_F$ > 0,5 angenommen.")
-_HOLDS = Text("Yes.", "Ja.")
 _REPEAT = Text(
     "No: the steps are repeated with $m_2$ = 0.",
     "Nein: Die Schritte werden mit $m_2$ = 0 wiederholt.",
@@ -172,7 +171,7 @@ def _slenderness_by_trial(sheet: Sheet) -> None:
     sheet.note(_ASSUMED)
     trial.derive(patch_length.M_2_SLENDER)
     slenderness(trial)
-    trial.decide(IS_SLENDER, _HOLDS, _REPEAT)
+    trial.decide(IS_SLENDER, YES, _REPEAT)
     if trial is not sheet:
         sheet.derive(patch_length.M_2_STOCKY)
         slenderness(sheet)

@@ -4,7 +4,7 @@ from calctrace.base import NUMBER, Symbol, Text
 from calctrace.sheets import Sheet, table
 from platetrace.codes.en1993_1_5.s9_stiffeners import participating_plate
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
-from platetrace.sections.stiffeners import Stiffener
+from platetrace.sections.stiffeners import STIFFENER_ROW, Stiffener
 from platetrace.sections.symbols import STIFFENER
 
 EN = EUROCODE.with_symbols(
@@ -45,6 +45,6 @@ def buckling_factor(sheet: Sheet, stiffeners: list[Stiffener]) -> None:
     """Only the stiffener next to the loaded flange counts."""
     plate = sheet.scope("patch", "F", b=sheet.step("h_w"), t=sheet.step("t_w"))
     columns = participating_plate.COLUMNS
-    with table(plate, participating_plate.TITLE, participating_plate.ROW, *columns) as rows:
+    with table(plate, participating_plate.TITLE, STIFFENER_ROW, *columns) as rows:
         (nearest,) = participating_plate.strips(plate, rows, stiffeners, stiffeners[:1])
     sheet.derive(GAMMA_S, K_F, I_sl_1=nearest.step("I_sl_1"))

@@ -2,7 +2,7 @@
 
 from calctrace.base import NOT_NEGATIVE, NUMBER, Symbol, Text
 from calctrace.equations.equation import Equation
-from calctrace.sheets import Decision, Derived, Duty, Sheet, Value, point
+from calctrace.sheets import YES, Decision, Derived, Duty, Sheet, Value, point
 from platetrace.codes.en1993_1_5.s4_direct_stress import varying_moment
 from platetrace.codes.en1993_1_5.s5_shear import shear_flanges
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
@@ -61,7 +61,6 @@ WITHOUT_FLANGES = EN.equation(
 FROM_SUPPORT = EN.equation("7.1(2)", "x = h_w/2", at_most="a")
 
 TITLE = Text("Shear with bending and axial force", "Schub mit Biegung und Normalkraft")
-YES = Text("Yes.", "Ja.")
 FLANGES_SUFFICE = Text("No: the flanges carry it alone.", "Nein: Die Gurte tragen es allein.")
 DUTY = Duty(TITLE, EN.cite("7.1"), called_by=("V_Ed", "T_Ed"))
 

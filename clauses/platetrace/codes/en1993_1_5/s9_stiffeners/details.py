@@ -12,7 +12,7 @@ from calctrace.base import (
     Text,
 )
 from calctrace.equations.equation import Rule
-from calctrace.sheets import Duty, Sheet
+from calctrace.sheets import NO, YES, Duty, Sheet
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.sections.symbols import SECTION
 from platetrace.standards import EN_1993_1_1
@@ -143,7 +143,6 @@ _FAR = Text(
     "Der Stoß liegt zu weit von der Steife; seine Exzentrizität ist gesondert zu berücksichtigen.",
 )
 _NEAR = Text("The joint lies near the stiffener.", "Der Stoß liegt nahe der Steife.")
-_YES, _NO = Text("Yes.", "Ja."), Text("No.", "Nein.")
 _UNDER_FORCE = Text(
     "Net section at the cut-out under the axial force",
     "Nettoquerschnitt am Ausschnitt unter der Normalkraft",
@@ -165,7 +164,7 @@ DUTIES = (
 
 def joint(sheet: Sheet) -> None:
     sheet.heading(_JOINT)
-    if sheet.decide(JOINT_IS_NEAR, _YES, _NO):
+    if sheet.decide(JOINT_IS_NEAR, YES, NO):
         sheet.waive(_OF_JOINT, _NEAR)
     else:
         sheet.leave_out(_OF_JOINT, why=_FAR)

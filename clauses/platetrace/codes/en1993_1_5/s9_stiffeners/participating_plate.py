@@ -36,7 +36,6 @@ CLOSED = EN.equation(_CLAUSE, "b_p = b_a + min(w_st, 2*(t_st + b_max)) + b_b")
 TITLE = Text(
     "Each stiffener with its participating plate", "Jede Steife mit ihrem mitwirkenden Blech"
 )
-ROW = Text("Stiffener", "Steife")
 COLUMNS = ("b_a", "b_b", "b_p", "A_sl_1", "e_2", "e_1", "I_sl_1")
 
 

@@ -1,10 +1,10 @@
 """Sections 11 and 12: lateral-torsional buckling, also under an axial force."""
 
 from calctrace.base import LENGTH, MODULUS, MOMENT, NUMBER, Range, Symbol, Text
-from calctrace.sheets import Default, Duty, Sheet
+from calctrace.sheets import NO, Default, Duty, Sheet
 from platetrace.codes.tgl13503 import jumps, material
 from platetrace.codes.tgl13503.members import column, column_curves, second_order
-from platetrace.codes.tgl13503.members.column_curves import CLASSED, NO
+from platetrace.codes.tgl13503.members.column_curves import CLASSED
 from platetrace.codes.tgl13503.plates import strength
 from platetrace.codes.tgl13503.symbols import CURVES, ratio
 

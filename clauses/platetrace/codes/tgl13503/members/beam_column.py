@@ -2,10 +2,9 @@
 
 from calctrace.base import LENGTH, MODULUS, MOMENT, NOT_NEGATIVE, NUMBER, Symbol, Text
 from calctrace.equations.equation import Equation
-from calctrace.sheets import Derived, Duty, Sheet, Value
+from calctrace.sheets import NO, YES, Derived, Duty, Sheet, Value
 from platetrace.codes.tgl13503 import jumps
 from platetrace.codes.tgl13503.members import column, column_curves, second_order, sideways
-from platetrace.codes.tgl13503.members.column_curves import NO, YES
 from platetrace.codes.tgl13503.symbols import ratio
 
 

@@ -10,10 +10,9 @@ from calctrace.base import (
     Symbol,
     Text,
 )
-from calctrace.sheets import Derived, Duty, Sheet, Value
+from calctrace.sheets import NO, YES, Derived, Duty, Sheet, Value
 from platetrace.codes.tgl13503 import material
 from platetrace.codes.tgl13503.members import column_curves
-from platetrace.codes.tgl13503.members.column_curves import NO, YES
 from platetrace.codes.tgl13503.symbols import CURVES, ratio
 
 TGL = column_curves.TGL.with_symbols(

@@ -54,7 +54,6 @@ IS_THIN = TGL.condition(
     Text("Are the welded parts thin?", "Sind die verschweißten Teile dünn?"),
 )
 
-YES, NO = Text("Yes.", "Ja."), Text("No.", "Nein.")
 CLASSED = Text("It is classed in {curve}.", "Die Einstufung ergibt {curve}.")
 _NEAR_THICK = jumps.at_limit("$t_m$", "$t_m$")
 

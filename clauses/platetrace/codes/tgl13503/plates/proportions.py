@@ -1,8 +1,7 @@
 """16.5: the greatest width-to-thickness ratios."""
 
 from calctrace.base import Text
-from calctrace.sheets import Sheet
-from platetrace.codes.tgl13503.members.column_curves import NO, YES
+from calctrace.sheets import NO, YES, Sheet
 from platetrace.codes.tgl13503.symbols import TGL
 
 _ROWS = {

@@ -2,10 +2,9 @@
 
 from calctrace.base import AREA, FORCE, LENGTH, MODULUS, MOMENT, NOT_NEGATIVE, NUMBER, Symbol, Text
 from calctrace.equations.equation import Rule
-from calctrace.sheets import Duty, Sheet, Value, distinct, table
+from calctrace.sheets import NO, YES, Duty, Sheet, Value, distinct, table
 from platetrace.codes.tgl13503 import jumps
 from platetrace.codes.tgl13503.members import thin_parts
-from platetrace.codes.tgl13503.members.column_curves import NO, YES
 from platetrace.codes.tgl13503.plates import (
     bent_stiffeners,
     column_method,
@@ -15,6 +14,7 @@ from platetrace.codes.tgl13503.plates import (
 from platetrace.codes.tgl13503.plates.plate import Field
 from platetrace.codes.tgl13503.plates.struts import Strut
 from platetrace.codes.tgl13503.symbols import ratio
+from platetrace.sections.stiffeners import STIFFENER_ROW
 
 TGL = column_method.TGL.with_symbols(
     Symbol(
@@ -162,7 +162,6 @@ FEW_WELDS = TGL.condition(
 )
 
 _AREAS = Text("The stiffeners in the girder's section", "Die Steifen im Trägerquerschnitt")
-_STIFFENER = Text("Stiffener", "Steife")
 _WIDER = Text(
     "Each takes the wider compressed sub-panel beside it. It must pass the transverse stiffeners "
     "unweakened.",
@@ -245,7 +244,7 @@ def verify(
 def areas_in_section(sheet: Sheet, compressed: list[Strut]) -> None:
     sheet.heading(_AREAS)
     sheet.note(_WIDER)
-    with table(sheet, _AREAS, _STIFFENER, "A_S", "b", "b_m", "A_S_red") as rows:
+    with table(sheet, _AREAS, STIFFENER_ROW, "A_S", "b", "b_m", "A_S_red") as rows:
         for each in compressed:
             sides = [side for side in each.sides if side.has_own("phi_B_z")]
             if not sides:

@@ -7,6 +7,7 @@ from platetrace.codes.tgl13503.members import second_order
 from platetrace.codes.tgl13503.plates import stiffened_layout, strength, struts
 from platetrace.codes.tgl13503.plates.struts import Strut
 from platetrace.codes.tgl13503.symbols import ratio, stress
+from platetrace.sections.stiffeners import STIFFENER_ROW
 from platetrace.sections.symbols import STIFFENER
 
 TGL = second_order.TGL.with_symbols(
@@ -85,7 +86,6 @@ _AS_THE_PLATE = Text(
     "Sie sind nicht gebogen und nicht weniger fest als das Blech, dessen Ränder höher beansprucht "
     "sind.",
 )
-_STIFFENER = Text("Stiffener", "Steife")
 
 
 def is_weaker(sheet: Sheet) -> bool:
@@ -129,7 +129,7 @@ def verify(sheet: Sheet, every: list[Strut]) -> None:
     allowable, acting = allowable_stress(sheet), strength.acting(sheet)
     others = tuple(name for name in acting if name != "z") if sheet.has("M_S") else ()
     names = "sigma_N", "W", "sigma_bc", "sigma_S", "sigma_Q", "sigma_bp", "sigma_eq"
-    with table(sheet, _TITLE, _STIFFENER, *names) as rows:
+    with table(sheet, _TITLE, STIFFENER_ROW, *names) as rows:
         for each in every:
             own = rows.add(each.sheet)
             if "z" in acting and not own.has_own("psi_y"):

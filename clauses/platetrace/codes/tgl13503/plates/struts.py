@@ -7,7 +7,7 @@ from calctrace.sheets import Sheet, Value, table
 from platetrace.codes.tgl13503 import jumps
 from platetrace.codes.tgl13503.plates import stiffened_layout
 from platetrace.numerics.ritz.model import Model, Rib
-from platetrace.sections.stiffeners import Stiffener
+from platetrace.sections.stiffeners import STIFFENER_ROW, Stiffener
 from platetrace.sections.subpanels import SubPanel
 from platetrace.sections.symbols import STIFFENER
 
@@ -83,7 +83,6 @@ GAMMA = TGL.equation("17.2.1", "gamma = 12*(1 - mu**2)*I_red/(b*t**3)", interpre
 DELTA = TGL.equation("17.2.1", "delta = A_S/(b*t)", interpreted=True)
 
 _STIFFENERS = Text("The stiffeners with their plate", "Die Steifen mit mitwirkendem Blech")
-_STIFFENER = Text("Stiffener", "Steife")
 _NEAR_NEUTRAL = Text(
     "A stiffener lies near the neutral axis, where the rules for compressed stiffeners set in. On "
     "its other side {outcome}.",
@@ -119,7 +118,7 @@ def with_plates(
     sheet.heading(_STIFFENERS)
     reduced, found = REDUCED[divisor(stiffeners)], []
     names = "psi_y", "b_p", "A_sl_1", "e_2", "e_1", "I_sl_1", "I_red", "gamma", "delta"
-    with table(sheet, _STIFFENERS, _STIFFENER, *names) as rows:
+    with table(sheet, _STIFFENERS, STIFFENER_ROW, *names) as rows:
         for each in stiffeners:
             sides = [
                 part.sheet for part in parts for end in (part.before, part.after) if end is each
