@@ -68,8 +68,7 @@ def read_table(source: TableSource, matching: Matching) -> LoadTable:
     inputs = [each for each in readings if each.input in matching.fields]
     if not inputs:
         raise _no_header(sheets, name)
-    keys = dict.fromkeys(each.input for each in inputs)
-    ways = [[each for each in inputs if each.input == key] for key in keys]
+    ways = by_input(inputs).values()
     if not 0 < (count := len(whole.rows) * prod(map(len, ways))) <= MOST_ROWS:
         raise InputError(f"{name}: {count} rows under the header. Give from 1 to {MOST_ROWS}.")
     choices = list(product(*ways))
@@ -92,6 +91,11 @@ def read_table(source: TableSource, matching: Matching) -> LoadTable:
     return LoadTable(
         file and real(file), columns, inputs, entries, mark, label, carried, ignored, loads, unread
     )
+
+
+def by_input(readings: list[Reading]) -> dict[str, list[Reading]]:
+    keys = dict.fromkeys(each.input for each in readings)
+    return {key: [each for each in readings if each.input == key] for key in keys}
 
 
 def _sheets(

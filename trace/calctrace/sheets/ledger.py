@@ -49,6 +49,10 @@ def severity(passes: bool, is_proportion: bool, utilisation: float) -> tuple[boo
     return not passes, not (passes and is_proportion), utilisation
 
 
+def severity_of(made: Verification) -> tuple[bool, bool, float]:
+    return severity(made.passes, made.is_proportion, made.utilisation)
+
+
 @dataclass
 class Ledger:
     overrides: Mapping[str, Override] = field(default_factory=dict)
@@ -109,11 +113,7 @@ class Ledger:
 
     @property
     def governing(self) -> Verification | None:
-        return max(
-            self.verifications,
-            key=lambda each: severity(each.passes, each.is_proportion, each.utilisation),
-            default=None,
-        )
+        return max(self.verifications, key=severity_of, default=None)
 
     @property
     def verdict(self) -> Literal["pass", "fail", "none"]:

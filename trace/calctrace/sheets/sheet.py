@@ -12,7 +12,7 @@ from calctrace.base.symbols import Symbol
 from calctrace.base.text import Language, Text, worded
 from calctrace.equations.equation import Condition, Equation, Rule, Statement, symbols_in
 from calctrace.sheets.duties import Duty, Omission
-from calctrace.sheets.ledger import Jump, severity
+from calctrace.sheets.ledger import Jump, severity_of
 from calctrace.sheets.scope import Scope
 from calctrace.sheets.steps import (
     Decision,
@@ -222,11 +222,8 @@ class Sheet(Scope):
 
     def is_worse_than(self, other: "Sheet") -> bool:
         """Whether the verifications of this draft would govern those of the other sheet."""
-        ours, theirs = (
-            max((severity(v.passes, v.is_proportion, v.utilisation) for v in each), default=())
-            for each in (self.ledger.verifications, other.ledger.verifications)
-        )
-        return ours > theirs
+        ours, theirs = self.ledger.governing, other.ledger.governing
+        return ours is not None and (theirs is None or severity_of(ours) > severity_of(theirs))
 
     def state(self, equation: Equation, limit: str, title: Text) -> None:
         """Shows `right side ≤ limit` in symbols, before the unknown in it has a value."""

@@ -185,13 +185,13 @@ class Batch:
         lines["refused"] = [*self._refused, *lines.get("refused", ())]
         origin = table_origin.shortened(**lines)
         case = self._case.case(load.typed)
-        title = (case.title or case.check.title.plain(case.language))[:200]
-        name = printable(self._name(number), 90)
+        case = replace(case, table=origin, files=(*case.files, *self._own_file))
+        sheet = Finished(case, running.calculate(case), self._case.program)
+        title, name = sheet.title[:200], printable(self._name(number), 90)
         title += (
             f": {name}" if name and self._table.label is not None else f": {number} {name}".rstrip()
         )
-        case = replace(case, title=title, table=origin, files=(*case.files, *self._own_file))
-        return Finished(case, running.calculate(case), self._case.program)
+        return replace(sheet, case=replace(case, title=title))
 
     def _said(self, *texts: Text) -> list[str]:
         return [each.plain(self._case.language) for each in texts]

@@ -3,12 +3,12 @@
 import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from difflib import get_close_matches
-from itertools import groupby, islice
+from itertools import islice
 
 from calctrace.base.errors import printable
 from calctrace.base.text import Text, joined, verbatim
 from calctrace.inputs.load_names import looks_like_load
-from calctrace.inputs.load_table import Entry, LoadTable
+from calctrace.inputs.load_table import Entry, LoadTable, by_input
 from calctrace.inputs.table_columns import Fields, Reading
 from calctrace.sheets.check import Number
 
@@ -110,7 +110,7 @@ _MOST_CAUSES, _MOST_CELLS, _MOST_NAMES = 3, 8, 20
 
 def notes(table: LoadTable, fields: Fields, own: Mapping[str, object]) -> Iterator[Text]:
     """The mapping and our conventions. `own` are the inputs that the case itself gives."""
-    read = {key: list(each) for key, each in groupby(_sorted(table), lambda each: each.input)}
+    read = by_input(table.readings)
     sources = [
         _source(table, each[0])
         if not each[1:] and table.columns[each[0].place].name == key
@@ -213,11 +213,6 @@ def refused(errors: Mapping[int, str], table: LoadTable) -> Text:
     return _REFUSED(
         bad=len(errors), count=len(table.entries), causes=_listed([*causes, *more], " ")
     )
-
-
-def _sorted(table: LoadTable) -> list[Reading]:
-    order = [each.input for each in table.readings]
-    return sorted(table.readings, key=lambda each: order.index(each.input))
 
 
 def _source(table: LoadTable, reading: Reading) -> Text:

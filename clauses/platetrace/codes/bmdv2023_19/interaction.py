@@ -79,6 +79,7 @@ _REPLACES = Text(
 
 class _Interaction(shear_interaction.Interaction):
     duty, is_elastic, without_flanges = DUTY, True, (NO_FLANGES, MU, INTERACTION)
+    shear_ratio, high_shear = ETA_3_BAR, HIGH_SHEAR
 
     def prepare(
         self, sheet: Sheet, values: Sheet | None, moments: shear_interaction.Moments
@@ -98,9 +99,7 @@ class _Interaction(shear_interaction.Interaction):
     def shear_counts(
         self, sheet: Sheet, duty: Duty = shear_interaction.DUTY, title: Text | None = None
     ) -> bool:
-        if not sheet.has_own("eta_3_bar"):
-            sheet.derive(ETA_3_BAR)
-        return sheet.is_needed(duty.by(DUTY.citation), HIGH_SHEAR, title)
+        return super().shear_counts(sheet, duty.by(DUTY.citation), title)
 
     def utilisation(
         self, sheet: Sheet, eta_1: Value, moments: shear_interaction.Moments

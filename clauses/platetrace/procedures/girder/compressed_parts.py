@@ -7,7 +7,7 @@ from calctrace.sheets import Sheet
 from platetrace.codes.en1993_1_5.s8_flange_induced import flange_induced
 from platetrace.codes.en1993_1_5.s9_stiffeners import torsional_buckling
 from platetrace.procedures.girder import global_stiffness, section_class
-from platetrace.procedures.girder.direct_stress import DirectStress
+from platetrace.procedures.girder.direct_stress import DirectStress, sideways_stress
 from platetrace.procedures.girder.effective_section import Section
 from platetrace.sections.girder import Girder
 from platetrace.sections.stiffeners import Stiffener
@@ -68,5 +68,4 @@ def _greatest_stress(girder: Girder, gross: Sheet, values: Sheet, depth: float) 
     lever = (gross.value("z") - depth) / gross.value("I")
     moments = [root.value(name) for name in ("M_Ed", "M_Ed_2") if root.has(name)]
     bending = max((each + force * values.value("e_N")) * lever for each in moments)
-    sideways = values.value("sigma_M_z") if girder.is_box and values.has("sigma_M_z") else 0.0
-    return force / values.value("A_eff") + bending + sideways
+    return force / values.value("A_eff") + bending + sideways_stress(girder, values)

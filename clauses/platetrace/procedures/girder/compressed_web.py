@@ -4,6 +4,7 @@ from calctrace.base import NOT_NEGATIVE, NUMBER, Range, Symbol, Text
 from calctrace.sheets import Sheet, Value
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.procedures.girder import direct_stress
+from platetrace.sections.girder import Girder
 
 EN = EUROCODE.with_symbols(
     Symbol(
@@ -65,11 +66,11 @@ PARTLY = Text(
 )
 
 
-def weight(web: Sheet, stresses: Sheet, compressed_share: Value, is_box: bool) -> float:
+def weight(web: Sheet, stresses: Sheet, compressed_share: Value, girder: Girder) -> float:
     """Of the form of 7.1(5), from 0 to 1. For M_z,Ed, the web of a box is a flange."""
     force, (nearness, share) = web.value("N_Ed"), (NEARNESS, WEIGHT)
     known = stresses.of("sigma_top", "sigma_bottom")
-    if is_box and direct_stress.is_biaxial(web):
+    if direct_stress.is_bent_sideways(girder):
         known |= stresses.of("sigma_M_z", "A_eff")
         force += stresses.value("sigma_M_z") * stresses.value("A_eff")
         nearness, share = OF_BOX

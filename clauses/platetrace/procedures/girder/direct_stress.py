@@ -178,6 +178,16 @@ def is_biaxial(sheet: Sheet) -> bool:
     return sheet.has("M_z_Ed") and sheet.value("M_z_Ed") != 0
 
 
+def is_bent_sideways(girder: Girder) -> bool:
+    """A box under M_z,Ed, for which its webs are flanges."""
+    return girder.is_box and is_biaxial(girder.sheet)
+
+
+def sideways_stress(girder: Girder, values: Sheet) -> float:
+    """In a web, from M_z,Ed."""
+    return values.value("sigma_M_z") if is_bent_sideways(girder) else 0.0
+
+
 def _one_pass(
     sheet: Sheet, girder: Girder, gross: Sheet, may_buckle: bool
 ) -> tuple[Section | None, Section]:

@@ -56,7 +56,7 @@ def in_shear(girder: Girder, direct: DirectStress, is_loaded: bool) -> Shear:
     shear_resistance.verify(web)
 
     root.heading(shear_interaction.TITLE)
-    weight = compressed_web.weight(web, direct.sheet, compressed_share, girder.is_box)
+    weight = compressed_web.weight(web, direct.sheet, compressed_share, girder)
     moments = (flanges_alone, plastic) if weight < 1 and plastic.value else None
     if not moments:
         web.note(compressed_web.WHOLLY, EN_1993_1_5.cite("7.1(4)"))

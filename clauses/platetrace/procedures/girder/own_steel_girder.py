@@ -7,7 +7,7 @@ from calctrace.equations.equation import Equation
 from calctrace.sheets import Sheet, Value, table
 from platetrace.codes.bmdv2023_19 import own_steel
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
-from platetrace.procedures.girder.direct_stress import DirectStress
+from platetrace.procedures.girder.direct_stress import DirectStress, is_bent_sideways
 from platetrace.procedures.girder.effective_section import Section
 from platetrace.sections.girder import Girder, Side
 from platetrace.sections.stiffeners import STIFFENER_ROW, Stiffener
@@ -63,7 +63,7 @@ def verify(girder: Girder, gross: Sheet, direct: DirectStress) -> None:
         own.heading(own_steel.DUTY.title)
         own.note(_MODEL)
         own.alias(A_eff=own.step("A_eff") if own.has("A_eff") else gross.step("A"))
-        whole, is_bent_sideways = own.derive(UNREDUCED), girder.is_box and own.has("sigma_M_z")
+        whole = own.derive(UNREDUCED)
         columns = "z", "sigma_gr", "sigma_N", "sigma_M", "sigma_St", "eta_St_y"
         under_force = direct.bent if own.is_on("iterate") else direct.axial
         with table(own, own_steel.DUTY.title, STIFFENER_ROW, *columns) as rows:
@@ -73,7 +73,7 @@ def verify(girder: Girder, gross: Sheet, direct: DirectStress) -> None:
                 axial = _factor(under_force, side, each) if own.value("N_Ed") > 0 else None
                 row.derive(GROSS, OF_FORCE, rho_c=axial or whole)
                 row.derive(OF_MOMENT, rho_c=_factor(direct.bent, side, each) or whole)
-                found.append(row.derive(GREATER[is_bent_sideways], own_steel.UTILISATION))
+                found.append(row.derive(GREATER[is_bent_sideways(girder)], own_steel.UTILISATION))
     own_steel.verify(own, found)
 
 

@@ -6,7 +6,7 @@ from calctrace.base import ANY, MOMENT, STRESS, Symbol, Text
 from calctrace.sheets import Duty, Sheet
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.procedures.girder import direct_stress
-from platetrace.procedures.girder.direct_stress import DirectStress
+from platetrace.procedures.girder.direct_stress import DirectStress, sideways_stress
 from platetrace.sections.girder import SIDES, Girder
 from platetrace.standards import EN_1993_1_5
 
@@ -153,25 +153,19 @@ def _governs(draft: Sheet, root: Sheet, verify: Verify) -> bool:
     return draft.is_worse_than(root)
 
 
-def _is_bent_sideways(girder: Girder) -> bool:
-    return girder.is_box and direct_stress.is_biaxial(girder.sheet)
-
-
-def _sideways(girder: Girder, values: Sheet) -> float:
-    return values.value("sigma_M_z") if _is_bent_sideways(girder) else 0.0
-
-
 def _uniform(girder: Girder, values: Sheet) -> float:
     force = values.value("N_Ed")
-    return (force / values.value("A_eff") if force else 0.0) + _sideways(girder, values)
+    return (force / values.value("A_eff") if force else 0.0) + sideways_stress(girder, values)
 
 
 def _is_partly_stretched(girder: Girder, values: Sheet) -> bool:
-    return min(values.value(f"sigma_{side}") for side in SIDES) + _sideways(girder, values) < 0
+    return (
+        min(values.value(f"sigma_{side}") for side in SIDES) + sideways_stress(girder, values) < 0
+    )
 
 
 def _within(girder: Girder, end: Sheet, values: Sheet) -> Sheet:
-    inside, is_sideways = end.scope("inside", "E3"), _is_bent_sideways(girder)
+    inside, is_sideways = end.scope("inside", "E3"), direct_stress.is_bent_sideways(girder)
     known = values.of("A_eff", "e_N", "M_tot", "sigma_top", "sigma_bottom")
     known |= values.of("sigma_M_z") if is_sideways else {}
     moment = inside.derive(UNIFORM[is_sideways], JUST_COMPRESSED, named=None, **known)

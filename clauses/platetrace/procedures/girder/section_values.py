@@ -8,7 +8,6 @@ from platetrace.procedures.girder.effective_section import Section
 from platetrace.sections.girder import SIDES, Side
 from platetrace.sections.symbols import SECTION
 
-_GERMAN = {"top": "Obergurt", "bottom": "Untergurt"}
 EN = EUROCODE.with_symbols(*SECTION.of("A z h I"))
 
 

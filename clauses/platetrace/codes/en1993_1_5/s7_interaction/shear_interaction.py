@@ -74,14 +74,15 @@ class Interaction:
     # Whether it takes η_1 also where the flanges count.
     is_elastic = False
     without_flanges: tuple[Equation, ...] = (WITHOUT_FLANGES,)
+    shear_ratio, high_shear = ETA_3_BAR, HIGH_SHEAR
 
     def prepare(self, sheet: Sheet, values: Sheet | None, moments: Moments) -> None:
         """`values` has those of the effective section, if the plate is a web."""
 
     def shear_counts(self, sheet: Sheet, duty: Duty = DUTY, title: Text | None = None) -> bool:
         if not sheet.has_own("eta_3_bar"):
-            sheet.derive(ETA_3_BAR)
-        return sheet.is_needed(duty, HIGH_SHEAR, title)
+            sheet.derive(self.shear_ratio)
+        return sheet.is_needed(duty, self.high_shear, title)
 
     def utilisation(self, sheet: Sheet, eta_1: Value, moments: Moments) -> Derived | Decision:
         """Or why it does not apply."""
