@@ -9,7 +9,13 @@ import platetrace
 from clauses.checks import random_tgl
 from clauses.codes.test_continuity_girders import STEP, Meeting
 from platetrace.codes.tgl13503.members import beam, column_curves
-from platetrace.codes.tgl13503.plates import buckling_factors, plate_curves, shell, stiffener_rules
+from platetrace.codes.tgl13503.plates import (
+    buckling_factors,
+    plate_curves,
+    shell,
+    stiffener_areas,
+    transverse_stiffeners,
+)
 from platetrace.procedures.comparison import methods
 
 STIFFENER = {"A_S": 1000, "t": 10, "b_m": 400}
@@ -27,10 +33,10 @@ def continuous():
     yield Meeting("k, compressed", buckling_factors.COMPRESSED, "alpha", 1, {"psi": 0.4})
     yield Meeting("k, triangular", buckling_factors.TRIANGULAR, "alpha", 1, {})
     yield Meeting("k, shear", buckling_factors.SHEAR, "alpha", 1, {})
-    yield Meeting("(28)", stiffener_rules.IN_SECTION, "b", 600, STIFFENER)
-    yield Meeting("(29)", stiffener_rules.IN_SECTION, "b", 850, STIFFENER)
+    yield Meeting("(28)", stiffener_areas.IN_SECTION, "b", 600, STIFFENER)
+    yield Meeting("(29)", stiffener_areas.IN_SECTION, "b", 850, STIFFENER)
     panel = {"sigma_z": 100, "b": 2000, "t": 10, "A_S": 1500}
-    yield Meeting("17.2.6", stiffener_rules.FORCE_IN_PANEL, "psi", 0, panel)
+    yield Meeting("17.2.6", transverse_stiffeners.FORCE_IN_PANEL, "psi", 0, panel)
     yield Meeting("(32)", shell.SIGMA_KR, "sigma_ki", 576, {"c": 0.25, "sigma_F": 240})
     tube = {"c": 0.25, "tau_F": 240 / sqrt(3)}
     yield Meeting("(37)", shell.TAU_KR, "tau_ki", 576 / sqrt(3), tube)
@@ -44,7 +50,7 @@ def jumps():
     for t, reduced in (5, (4.75, 4.7, 4.7)), (8, (7.7, 7.5, 7.5)), (16, (15.5, 15.5, 16)):
         yield Meeting(f"tolerance, {t} mm", plate_curves.THINNER, "t", t, {}, reduced)
     sheet = STIFFENER | {"b": 100, "b_m": 90}
-    yield Meeting("17.2.3, thin sheet", stiffener_rules.IN_SECTION, "t", 2, sheet, (0, 1000, 1000))
+    yield Meeting("17.2.3, thin sheet", stiffener_areas.IN_SECTION, "t", 2, sheet, (0, 1000, 1000))
 
 
 MEETINGS = [*continuous(), *jumps()]

@@ -10,6 +10,7 @@ from platetrace.codes.annexes import ANNEXES
 from platetrace.codes.tgl13503 import material
 from platetrace.codes.tgl13503.members import column, second_order
 from platetrace.codes.tgl13503.plates import plate
+from platetrace.codes.tgl13503.plates.plate_symbols import STRESSES
 from platetrace.codes.tgl13503.symbols import CURVES, TGL
 
 EDITION = "TGL 13503/01, Ausg. 4.82"
@@ -183,7 +184,7 @@ def gaps_of_curve(sheet: Sheet) -> Iterator[str]:
 
 
 def gaps_of_plate(sheet: Sheet) -> Iterator[str]:
-    if not any(map(sheet.has, plate.STRESSES.values())):
+    if not any(map(sheet.has, STRESSES.values())):
         yield 'sigma_z, sigma_y or tau: missing. Give at least one, if only "0 MPa".'
     if sheet.has("sigma_z") and sheet.value("sigma_z") < 0 and sheet.value("psi") != 1:
         yield (

@@ -8,7 +8,11 @@ from platetrace.checks import common
 from platetrace.checks.tgl import tgl_inputs
 from platetrace.checks.tgl.tgl_inputs import choice
 from platetrace.codes.tgl13503 import material
-from platetrace.codes.tgl13503.plates import plate, plate_curves, stiffened_panel
+from platetrace.codes.tgl13503.plates import (
+    plate,
+    plate_curves,
+    stiffened_panel,
+)
 from platetrace.codes.tgl13503.plates.stiffener_rules import TGL
 from platetrace.figures import elevation
 from platetrace.sections.stiffeners import derive_sections, stiffeners_of

@@ -4,7 +4,8 @@ from calctrace.base import NUMBER, STRESS, Symbol, Text
 from calctrace.sheets import Sheet, Value
 from platetrace.codes.en1993_1_5.annex_b import general_curve
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
-from platetrace.codes.tgl13503.plates import plate, plate_curves
+from platetrace.codes.tgl13503.plates import combined_stresses, plate, plate_curves
+from platetrace.codes.tgl13503.plates.plate_symbols import STRESSES
 from platetrace.procedures.comparison.field import Field, remarks
 from platetrace.procedures.comparison.methods import BOTH as _BOTH
 from platetrace.procedures.comparison.methods import Outcome
@@ -235,14 +236,12 @@ def _as_plate(own: Sheet, field: Sheet) -> None:
 
 def _of_tgl(own: Sheet, field: Sheet) -> None:
     acting = tuple(name for name in ("z", "tau") if field.has_own(f"nu_{name}"))
-    own.derive(
-        EQUIVALENT[acting], named=None, **field.of(*(plate.STRESSES[name] for name in acting))
-    )
+    own.derive(EQUIVALENT[acting], named=None, **field.of(*(STRESSES[name] for name in acting)))
     if len(acting) == 1:
         own.alias(nu_v=field.step(f"nu_{acting[0]}"))
         ideal: Value = field.step("sigma_zki" if acting == ("z",) else "tau_ki")
         own.derive(OF_ONE if acting == ("z",) else OF_SHEAR, sigma_ki=ideal, tau_ki=ideal)
         return
     if not field.has_own("sigma_vki"):
-        plate.by_23(field, acting)
+        combined_stresses.by_23(field, acting)
     own.derive(OF_ONE, MEAN_SAFETY, sigma_ki=field.step("sigma_vki"), sigma_v=field.step("sigma_v"))

@@ -13,6 +13,7 @@ from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.codes.tgl13503.plates import plate, plate_curves, strength
 from platetrace.codes.tgl13503.plates import stiffened_panel as tgl_panel
 from platetrace.codes.tgl13503.plates.buckling_factors import Factors
+from platetrace.codes.tgl13503.plates.plate_symbols import STRESSES
 from platetrace.procedures.panel import reduced_stress_panel, stiffened_panel
 from platetrace.sections.stiffeners import Stiffener, placed
 from platetrace.standards import COMPARISON
@@ -174,7 +175,7 @@ def _by_tgl(own: Sheet, stiffeners: list[Stiffener]) -> list[Sheet]:
     own.alias(sigma_z=own.step("sigma_k"), tau=own.step("tau_k"))
     own.heading(_PLATE)
     (plate_curves.thickness if stiffeners else plate_curves.prepare)(own)
-    given = [name for name in plate.given_stresses(own) if own.value(plate.STRESSES[name])]
+    given = [name for name in plate.given_stresses(own) if own.value(STRESSES[name])]
     if stiffeners:
         return tgl_panel.verify(own, stiffeners, given)
     utilisation = plate.Field(own, Factors(own), given, 1).by_section_16()

@@ -159,9 +159,8 @@ def _uniform(girder: Girder, values: Sheet) -> float:
 
 
 def _is_partly_stretched(girder: Girder, values: Sheet) -> bool:
-    return (
-        min(values.value(f"sigma_{side}") for side in SIDES) + sideways_stress(girder, values) < 0
-    )
+    least = min(values.value(f"sigma_{side}") for side in SIDES)
+    return least + sideways_stress(girder, values) < 0
 
 
 def _within(girder: Girder, end: Sheet, values: Sheet) -> Sheet:

@@ -18,7 +18,11 @@ from platetrace.codes.en1993_1_5.s4_direct_stress import (
 from platetrace.codes.en1993_1_5.s4_direct_stress.buckling_factor import INTERNAL
 from platetrace.codes.en1993_1_5.s4_direct_stress.columns import Column
 from platetrace.codes.en1993_1_5.s5_shear import shear_web
-from platetrace.codes.en1993_1_5.s10_reduced_stress import corner_yield, stress_field
+from platetrace.codes.en1993_1_5.s10_reduced_stress import (
+    corner_yield,
+    fewer_stresses,
+    stress_field,
+)
 from platetrace.codes.en1993_1_5.s10_reduced_stress.reduced_stress import Field
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.numerics import eigenvalue
@@ -137,10 +141,10 @@ def verify(along: Panel, panel: Panel) -> None:
         _by_load_factor(sheet)
     elif sheet.has("alpha_ult_k") or sheet.has("chi_LT"):
         sheet.waive(MEMBER, _NOTHING_BUCKLES)
-    if again := field.without_tension():
+    if again := fewer_stresses.without_tension(field):
         found.append(_verify_whole(again, panel, _AGAIN(part=name)))
     verify_alone = partial(_verify_whole, panel=panel, title=_ALONE(part=name))
-    if alone := field.worse_alone(max(each.value for each in found), verify_alone):
+    if alone := fewer_stresses.worse_alone(field, max(each.value for each in found), verify_alone):
         verify_alone(alone)
     if panel.counted:
         _subpanels(panel, field.shear_curve)
@@ -262,9 +266,9 @@ def _subpanel(subpanel: SubPanel, shear_curve: Rule) -> Value:
     if own.value("tau"):
         field.shear([])
     found = field.utilisation()
-    if again := field.without_tension():
+    if again := fewer_stresses.without_tension(field):
         found = max(found, again.utilisation(), key=lambda each: each.value)
-    alone = field.worse_alone(found.value, Field.utilisation)
+    alone = fewer_stresses.worse_alone(field, found.value, Field.utilisation)
     return alone.utilisation() if alone else found
 
 

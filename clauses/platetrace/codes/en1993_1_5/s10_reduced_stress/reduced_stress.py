@@ -1,10 +1,10 @@
 """Section 10 for one panel or sub-panel: critical stresses, reduction factors, utilisations."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
 from calctrace.base import NOT_NEGATIVE, NUMBER, Symbol, Text
 from calctrace.equations.equation import Rule
-from calctrace.sheets import NEAR, Derived, Given, Result, Sheet, Value, point
+from calctrace.sheets import NEAR, Derived, Sheet, Value, point
 from platetrace.codes.en1993_1_5.annex_a import critical_stress, shear_factor
 from platetrace.codes.en1993_1_5.annex_b import general_curve
 from platetrace.codes.en1993_1_5.s4_direct_stress import column_like, effective_width, interaction
@@ -26,7 +26,6 @@ EN = EUROCODE.with_symbols(
 )
 
 SAME_STRESS = EN.equation("10(6)", "sigma_cr_x = sigma_cr_p")
-NO_STRESS = EN.equation("10(5), Note 2", "sigma_x = 0", interpreted=True)
 LEAST_OF_COLUMNS = EN.equation("10(5) a)", "rho_x = min(rho_x[i])", interpreted=True)
 PLATE_LIKE = EN.equation("10(5) a)", "rho_x = rho")
 # The least value of (10.5) over the other direct stress.
@@ -34,7 +33,7 @@ RELIEVED = EN.equation(
     "10(5) b)", "utilisation_alone = utilisation_10_5*sqrt(1 - V**2/4)", interpreted=True
 )
 
-_TITLES = {
+TITLES = {
     "x": Text("Longitudinal stress", "Längsspannung"),
     "z": Text("Transverse stress", "Querspannung"),
     "tau": Text("Shear", "Schub"),
@@ -46,20 +45,6 @@ _UTILISATION = Text("Utilisation", "Ausnutzung")
 _TURNED = Text(
     "The panel is turned: $a$ is its width and $b$ its length.",
     "Das Feld wird gedreht: $a$ ist seine Breite, $b$ seine Länge.",
-)
-_WITHOUT_TENSION = Text(
-    "Tension lowers the slenderness, and so raises the reduction factors. The panel is therefore "
-    "verified without it too.",
-    "Zug senkt den Schlankheitsgrad und hebt damit die Abminderungsfaktoren. Das Feld wird daher "
-    "auch ohne ihn nachgewiesen.",
-)
-_NO_TENSION = Text("Without the tension", "Ohne den Zug")
-_ALONE = Text("{stress} alone", "{stress} allein")
-_WHY_ALONE = Text(
-    "The other stresses lower the common slenderness so much that the panel would gain from them. "
-    "It is therefore verified under {label} alone too.",
-    "Die übrigen Spannungen senken den gemeinsamen Schlankheitsgrad so weit, dass das Feld durch "
-    "sie gewänne. Es wird daher auch unter {label} allein nachgewiesen.",
 )
 _OVERESTIMATES = Text(
     "With bending beside a transverse compression, Eq. (10.6) can overestimate $α_cr$. "
@@ -129,7 +114,7 @@ class Field:
         if sheet.has_own("sigma_cr_p") and not sheet.has_own("sigma_cr_x"):
             sheet.derive(SAME_STRESS)
         if columns:
-            own.alias(sigma_cr_p=sheet.step("sigma_cr_x"), **columns[0].of(*_OF_A_COLUMN))
+            own.alias(sigma_cr_p=sheet.step("sigma_cr_x"), **columns[0].of(*OF_A_COLUMN))
         elif columns is None:
             own.alias(b=sheet.step("b_bar" if sheet.has_own("b_bar") else "b"))
             self._unstiffened(own, "x")
@@ -195,69 +180,10 @@ class Field:
         """(10.4) takes the least factor of them, however slight a stress is."""
         if sheet.option("criterion") != "10.4" and not sheet.has("chi_LT"):
             return list(self.directions)
-        sizes = {name: abs(sheet.value(_STRESSES[name])) for name in self.directions}
+        sizes = {name: abs(sheet.value(STRESSES[name])) for name in self.directions}
         major = [name for name, size in sizes.items() if size > NEAR * max(sizes.values())]
         is_crossed = len(major) < len(sizes) and sheet.crosses(_SLIGHT, EN.cite("10(5) a)"))
         return major if is_crossed else list(sizes)
-
-    def without_tension(self) -> "Field | None":
-        """The same field again, if tension acts beside a stress that can buckle it."""
-        sheet = self.sheet
-        tension = [name for name in "xz" if sheet.value(f"sigma_{name}") < 0]
-        is_given = sheet.has_own("alpha_ult_k") and sheet.is_given("alpha_ult_k")
-        if not tension or not self.directions or is_given:
-            return None
-        if self.level:
-            sheet.heading(_NO_TENSION, self.level)
-        sheet.note(_WITHOUT_TENSION)
-        own = sheet.scope("no_tension", "C", alpha_cr=sheet.step("alpha_cr"))
-        return self._with_only(own, list(self.directions), tension)
-
-    def worse_alone(self, than: float, utilisation: Callable[["Field"], Value]) -> "Field | None":
-        """The same field with one of its direct stresses alone, if that is worse than all of them.
-
-        All share one slenderness, which a stress that hardly buckles the panel lowers.
-        """
-        sheet = self.sheet
-        if len(self.directions) < 2 or any(map(self._is_set, _SHARED)):
-            return None
-        trials = {
-            name: utilisation(self._alone(sheet.draft(), name)).value
-            for name in self.directions
-            if name != "tau"
-            if sheet.value("f_y") / sheet.value(f"sigma_cr_{name}")
-            > sheet.value("lambda_p") * sheet.value("lambda_p")
-        }
-        worst = max(trials, key=trials.__getitem__, default="")
-        if not worst or trials[worst] <= than:
-            return None
-        if self.level:
-            sheet.heading(_ALONE(stress=_TITLES[worst]), self.level)
-        sheet.note(_WHY_ALONE(label=sheet.step(_STRESSES[worst]).label))
-        return self._alone(sheet, worst)
-
-    def _is_set(self, name: str) -> bool:
-        """By the case, whose value must not be overruled."""
-        found = self.sheet.own.get(name)
-        return isinstance(found, Given) or (isinstance(found, Result) and found.overridden)
-
-    def _alone(self, sheet: Sheet, name: str) -> "Field":
-        others = [each for each in _STRESSES if each != name and sheet.value(_STRESSES[each])]
-        field = self._with_only(sheet.scope("alone", "A"), [name], others)
-        if {"x", "z"} <= self.directions.keys():
-            field.relief = self.sheet.step("V")
-        return field
-
-    def _with_only(self, own: Sheet, kept: list[str], dropped: list[str]) -> "Field":
-        for name in dropped:
-            own.derive(NO_STRESS, named=EN[_STRESSES[name]])
-        field = Field(own, self.shear_curve, 0)
-        field.columns = self.columns
-        for name in kept:
-            before = self.directions[name].own
-            known = {key: before[key] for key in _OF_A_DIRECTION if key in before}
-            field.directions[name] = own.scope(name, name, **known) if name != "tau" else own
-        return field
 
     def _unstiffened(self, own: Sheet, name: str) -> None:
         key = f"sigma_cr_{name}"
@@ -309,7 +235,7 @@ class Field:
             rival = own.scope(
                 f"column_{len(factors) + 1}",
                 f"c{len(factors) + 1}",
-                **column.of(*_OF_A_COLUMN),
+                **column.of(*OF_A_COLUMN),
             )
             if factors:
                 sheet.note(_RIVAL(index=column.index))
@@ -334,11 +260,9 @@ class Field:
 
     def _heading(self, title: Text, name: str) -> None:
         if self.level:
-            self.sheet.heading(title(stress=_TITLES[name]), self.level)
+            self.sheet.heading(title(stress=TITLES[name]), self.level)
 
 
 _FACTORS = {"x": "rho_x", "z": "rho_z", "tau": "chi_w"}
-_STRESSES = {"x": "sigma_x", "z": "sigma_z", "tau": "tau"}
-_SHARED = "alpha_ult_k", "alpha_cr", "lambda_p", "rho_x", "rho_z", "chi_w"
-_OF_A_COLUMN = "sigma_cr_c", "alpha_e", "psi_sl"
-_OF_A_DIRECTION = "sigma_cr_p", "psi", *_OF_A_COLUMN
+STRESSES = {"x": "sigma_x", "z": "sigma_z", "tau": "tau"}
+OF_A_COLUMN = "sigma_cr_c", "alpha_e", "psi_sl"

@@ -4,7 +4,13 @@ from calctrace.base import Text
 from calctrace.sheets import Derived, Sheet, Value, distinct
 from platetrace.codes.tgl13503 import jumps
 from platetrace.codes.tgl13503.members import second_order
-from platetrace.codes.tgl13503.plates import column_method, plate, stiffener_strength
+from platetrace.codes.tgl13503.plates import (
+    column_method,
+    combined_stresses,
+    plate,
+    stiffener_strength,
+)
+from platetrace.codes.tgl13503.plates.plate_symbols import STRESSES
 from platetrace.codes.tgl13503.plates.struts import Strut
 from platetrace.codes.tgl13503.symbols import ratio
 
@@ -176,8 +182,8 @@ def record_raised(whole: plate.Field, compressed: list[Strut]) -> None:
         if has_moment:
             own.derive(second_order.BENDING, M=own.derive(RAISED["M_S"]))
         _at_edge(own, has_moment)
-    for name in "ki", *plate.STRESSES:
+    for name in "ki", *STRESSES:
         if sheet.has(key := f"utilisation_{name}"):
             raised.derive(RAISED_UTILISATION, named=TGL[key], utilisation=sheet.step(key))
     if len(whole.acting) > 1:
-        plate.by_25(raised, whole.acting)
+        combined_stresses.by_25(raised, whole.acting)

@@ -1,8 +1,8 @@
 """The symbols that the clauses on plates and shells share."""
 
-from calctrace.base import ANY, LENGTH, NOT_NEGATIVE, NUMBER, STRESS, Range, Symbol
+from calctrace.base import ANY, LENGTH, MODULUS, NOT_NEGATIVE, NUMBER, STRESS, Range, Symbol
 from platetrace.codes.tgl13503 import symbols
-from platetrace.codes.tgl13503.symbols import ratio
+from platetrace.codes.tgl13503.symbols import ratio, stress
 
 TGL = symbols.TGL.with_symbols(
     Symbol(
@@ -11,6 +11,12 @@ TGL = symbols.TGL.with_symbols(
         "Measured eccentricity of the stiffeners, beyond the tolerances",
         "Gemessene Außermittigkeit der Steifen, über den Toleranzen",
         NOT_NEGATIVE,
+    ),
+    Symbol(
+        "W_q",
+        MODULUS,
+        "Modulus of the transverse stiffeners",
+        "Widerstandsmoment der Queraussteifungen",
     ),
     Symbol("t_red", LENGTH, "Thickness less its tolerance", "Dicke nach Abzug der Minustoleranz"),
     Symbol("mu", NUMBER, "Poisson's ratio", "Querdehnungszahl"),
@@ -39,6 +45,30 @@ TGL = symbols.TGL.with_symbols(
         Range(0, 1),
         "r_F",
     ),
+    Symbol(
+        "sigma_z",
+        STRESS,
+        "Greatest longitudinal compression in service",
+        "Größte Längsdruckspannung aus Normlasten",
+        ANY,
+    ),
+    stress(
+        "sigma_y", "Transverse compression in service", "Druckspannung aus örtlicher Lasteintragung"
+    ),
+    *(
+        Symbol(f"sigma_{name}{kind}", STRESS, f"{en} {what}", f"{de} {was}")
+        for name, what, was in (
+            ("z", "longitudinal stress", "Beulspannung, längs"),
+            ("y", "transverse stress", "Beulspannung, quer"),
+            ("v", "equivalent stress", "Beulvergleichsspannung"),
+        )
+        for kind, en, de in (("ki", "Ideal", "Ideale"), ("kr", "Critical", "Kritische"))
+    ),
+    ratio(
+        "r_z",
+        "Share with which the rules for a compressed panel act",
+        "Anteil, mit dem die Regeln für gedrückte Felder wirken",
+    ),
     Symbol("tau", STRESS, "Shear stress in service", "Schubspannung aus Normlasten", ANY),
     *(
         ratio(
@@ -50,3 +80,5 @@ TGL = symbols.TGL.with_symbols(
         for name, shown in (("z", "σ_z"), ("y", "σ_y"), ("tau", "τ"))
     ),
 )
+
+STRESSES = {"z": "sigma_z", "y": "sigma_y", "tau": "tau"}

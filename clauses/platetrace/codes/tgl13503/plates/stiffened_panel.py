@@ -15,6 +15,7 @@ from platetrace.codes.tgl13503.plates import (
     struts,
 )
 from platetrace.codes.tgl13503.plates.buckling_factors import Factors
+from platetrace.codes.tgl13503.plates.plate_symbols import STRESSES
 from platetrace.codes.tgl13503.plates.struts import Strut
 from platetrace.codes.tgl13503.symbols import ratio, stress
 from platetrace.numerics import eigenvalue
@@ -83,7 +84,7 @@ _WHY = {
     "17.1.3": Text("The column method applies.", "Es gilt das Knickstabverfahren."),
     "17.1.4": Text("Either method may be used.", "Beide Verfahren sind zulässig."),
 }
-_STRESSES = tuple(plate.STRESSES.values())
+_STRESSES = tuple(STRESSES.values())
 OF_SUBPANELS = Duty(_SUBPANELS, WORST_SUBPANEL.citation, called_by=_STRESSES)
 OF_WHOLE = Duty(_WHOLE, TGL.cite("17.1"), called_by=_STRESSES, also=(_AS_COLUMNS,))
 DUTIES = strength.DUTY, OF_SUBPANELS, OF_WHOLE, stiffener_strength.DUTY, *stiffener_rules.DUTIES
@@ -93,7 +94,7 @@ def verify(sheet: Sheet, stiffeners: list[Stiffener], given: list[str]) -> list[
     """After plate_curves.thickness. Returns the scopes of the whole panel and its sub-panels."""
     strength.verify(sheet)
     needs_strength = stiffener_strength.is_needed(sheet)
-    if not any(sheet.value(plate.STRESSES[name]) for name in given):
+    if not any(sheet.value(STRESSES[name]) for name in given):
         sheet.waive(OF_SUBPANELS, _NO_STRESS)
     if not (given or needs_strength):
         sheet.waive(OF_WHOLE, _NO_STRESS)

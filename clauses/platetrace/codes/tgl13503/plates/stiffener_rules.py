@@ -1,56 +1,22 @@
 """17.2.3 to 17.2.7: what else the stiffeners of a compressed panel must meet."""
 
-from calctrace.base import AREA, FORCE, LENGTH, MODULUS, MOMENT, NOT_NEGATIVE, NUMBER, Symbol, Text
-from calctrace.equations.equation import Rule
-from calctrace.sheets import NO, YES, Duty, Sheet, Value, distinct, table
+from calctrace.base import LENGTH, NUMBER, Symbol, Text
+from calctrace.sheets import NO, YES, Duty, Sheet, Value, distinct
 from platetrace.codes.tgl13503 import jumps
 from platetrace.codes.tgl13503.members import thin_parts
 from platetrace.codes.tgl13503.plates import (
     bent_stiffeners,
     column_method,
     plate_curves,
+    stiffener_areas,
     stiffener_strength,
+    transverse_stiffeners,
 )
 from platetrace.codes.tgl13503.plates.plate import Field
 from platetrace.codes.tgl13503.plates.struts import Strut
 from platetrace.codes.tgl13503.symbols import ratio
-from platetrace.sections.stiffeners import STIFFENER_ROW
 
 TGL = column_method.TGL.with_symbols(
-    Symbol(
-        "A_S_red",
-        AREA,
-        "Its area in the girder's section",
-        "Ihre Fläche im Trägerquerschnitt",
-        NOT_NEGATIVE,
-    ),
-    Symbol(
-        "N_z",
-        FORCE,
-        "Compressive force in the panel",
-        "Längskraft des versteiften Bleches",
-        NOT_NEGATIVE,
-    ),
-    Symbol(
-        "F_q",
-        FORCE,
-        "Load on a transverse stiffener",
-        "Last auf eine Queraussteifung",
-        NOT_NEGATIVE,
-    ),
-    Symbol(
-        "M_q",
-        MOMENT,
-        "Its moment, for any linear spread of that load",
-        "Ihr Moment bei beliebiger linearer Verteilung dieser Last",
-        NOT_NEGATIVE,
-    ),
-    Symbol(
-        "W_q",
-        MODULUS,
-        "Modulus of the transverse stiffeners",
-        "Widerstandsmoment der Queraussteifungen",
-    ),
     Symbol(
         "a_w",
         LENGTH,
@@ -83,40 +49,8 @@ TGL = column_method.TGL.with_symbols(
         "Steifenspannung unter der kritischen Beulbelastung, bezogen auf ihre Grenze",
         "η_S",
     ),
-    ratio(
-        "utilisation_q",
-        "Utilisation of the transverse stiffeners",
-        "Ausnutzung der Queraussteifungen",
-        "η_q",
-    ),
 )
 
-_WEIGHTED = Symbol(
-    "A_S_psi",
-    AREA,
-    "Area of the stiffeners, weighted by their stress",
-    "Steifenfläche, mit ihrer Spannung gewichtet",
-    shown="A_S,ψ",
-)
-_BY_26 = Symbol(
-    "b_m",
-    LENGTH,
-    "Effective width of that sub-panel",
-    "Mitwirkende Breite dieses Einzelfeldes",
-    shown="b_m,26",
-)
-
-IN_SECTION = Rule(
-    TGL.equation("17.2.3", "A_S_red = 0", when="t < 2*mm"),
-    TGL.equation("17.2.3", "A_S_red = A_S", when="b/t <= 60"),
-    TGL.equation(
-        "17.2.3",
-        "A_S_red = A_S*(1 - 0.04*(1 - b_m/b)*(b/t - 60))",
-        number="28",
-        when="60 < b/t < 85",
-    ),
-    TGL.equation("17.2.3", "A_S_red = A_S*(b_m/b)", number="29", when="b/t >= 85"),
-)
 OF_FLAT = TGL.equation("17.2.4", "ratio_flat = max(h[i]/t[i])")
 IS_STOCKY = TGL.condition(
     "17.2.4",
@@ -135,21 +69,6 @@ SOME_MORE_SAFETY = TGL.equation(
 )
 ONE_HIGHER = TGL.equation("17.2.5", "n = n/0.9", interpreted=True)
 WEAKER = TGL.equation("17.2.5", "utilisation_S = psi_y*sigma_zkr/(0.8*sigma_F_S)", interpreted=True)
-FORCE_IN_PANEL = TGL.rule(
-    "17.2.6",
-    {
-        "psi >= 0": "N_z = sigma_z*(((1 + psi)/2)*b*t + A_S)",
-        "psi < 0": "N_z = sigma_z*(b*t/(2*(1 - psi)) + A_S)",
-    },
-    interpreted=True,
-)
-WEIGHTED = TGL.equation("17.2.6", "A_S = sum(psi_y[i]*A_S[i])", interpreted=True)
-NONE_COMPRESSED = TGL.equation("17.2.6", "A_S = 0", interpreted=True)
-ON_TRANSVERSE = (
-    TGL.equation("17.2.6", "F_q = 0.02*N_z"),
-    TGL.equation("17.2.6", "M_q = F_q*b/7.8", interpreted=True),
-)
-OF_TRANSVERSE = TGL.equation("17.2.6", "utilisation_q = (M_q/W_q)/zul_sigma")
 WELDS = TGL.equation("17.2.7", "r_w = sum(2*a_w[i]**2)/(b*t + sum(A_S[i]))", interpreted=True)
 FEW_WELDS = TGL.condition(
     "17.2.7",
@@ -161,13 +80,6 @@ FEW_WELDS = TGL.condition(
     ),
 )
 
-_AREAS = Text("The stiffeners in the girder's section", "Die Steifen im Trägerquerschnitt")
-_WIDER = Text(
-    "Each takes the wider compressed sub-panel beside it. It must pass the transverse stiffeners "
-    "unweakened.",
-    "Es gilt jeweils das breitere gedrückte Nachbarfeld. Die Steife muss an den Queraussteifungen "
-    "ungeschwächt durchlaufen.",
-)
 _FLATS = Text("Flats", "Flachstahlsteifen")
 _SLENDER_FLATS = Text(
     "Slender flats: 30\u00a0% more safety",
@@ -192,7 +104,6 @@ _AS_BUILT = Text(
     "A buckle must not ease this rule, so it takes the curve without one.",
     "Eine Vorbeule darf diese Regel nicht erleichtern; es gilt die Linie ohne sie.",
 )
-_TRANSVERSE = Text("Transverse stiffeners", "Queraussteifungen")
 _WELDS = Text("Welds", "Schweißnähte")
 _RESIDUAL = Text("Residual stresses from the welds", "Schweißeigenspannungen")
 _MANY_WELDS = Text(
@@ -213,9 +124,8 @@ _NONE_WEAKER = Text(
 FLATS = Duty(_FLATS, OF_FLAT.citation, also=(_SLENDER_FLATS,))
 THIN = Duty(_THIN, TGL.cite("5"), also=(thin_parts.TITLE,))
 WEAKER_STEEL = Duty(_WEAKER, TGL.cite("17.2.5"))
-TRANSVERSE = Duty(_TRANSVERSE, OF_TRANSVERSE.citation, called_by=("sigma_z",), needs=("W_q",))
 RESIDUAL = Duty(_RESIDUAL, FEW_WELDS.citation, called_by=("sigma_z",), needs=("a_w",))
-DUTIES = FLATS, THIN, WEAKER_STEEL, TRANSVERSE, RESIDUAL
+DUTIES = FLATS, THIN, WEAKER_STEEL, transverse_stiffeners.DUTY, RESIDUAL
 
 
 def waive(sheet: Sheet, with_welds: bool = True) -> None:
@@ -237,30 +147,8 @@ def verify(
     else:
         sheet.waive(WEAKER_STEEL, _NONE_WEAKER)
     if compressed and not as_columns:
-        areas_in_section(sheet, compressed)
-    transverse(sheet, compressed)
-
-
-def areas_in_section(sheet: Sheet, compressed: list[Strut]) -> None:
-    sheet.heading(_AREAS)
-    sheet.note(_WIDER)
-    with table(sheet, _AREAS, STIFFENER_ROW, "A_S", "b", "b_m", "A_S_red") as rows:
-        for each in compressed:
-            sides = [side for side in each.sides if side.has_own("phi_B_z")]
-            if not sides:
-                continue
-            widest = max(sides, key=lambda side: side.value("b"))
-            number = each.stiffener.number
-            own = rows.add(
-                sheet.scope(
-                    f"section_{number}",
-                    f"st{number}",
-                    A_S=each.sheet.step("A_S"),
-                    b=widest.step("b"),
-                )
-            )
-            width = own.derive(plate_curves.B_M, named=_BY_26, phi_B=widest.step("phi_B_z"))
-            own.derive(IN_SECTION, b_m=width)
+        stiffener_areas.in_section(sheet, compressed)
+    transverse_stiffeners.verify(sheet, compressed)
 
 
 def own_plates(sheet: Sheet, compressed: list[Strut]) -> None:
@@ -335,16 +223,6 @@ def weaker_steel(sheet: Sheet, compressed: list[Strut], has_buckle: bool) -> Non
         critical = plate_curves.critical(own, "z", TGL["sigma_zkr"], ideal, strength, False)
     stress = sheet.derive(WEAKER, psi_y=compressed[0].sheet.step("psi_y"), sigma_zkr=critical)
     sheet.verify(stress, _WEAKER, is_proportion=True)
-
-
-def transverse(sheet: Sheet, compressed: list[Strut]) -> None:
-    sheet.heading(_TRANSVERSE)
-    each = {name: [one.sheet.step(name) for one in compressed] for name in ("psi_y", "A_S")}
-    area = sheet.derive(WEIGHTED if compressed else NONE_COMPRESSED, named=_WEIGHTED, **each)
-    sheet.derive(FORCE_IN_PANEL, *ON_TRANSVERSE, A_S=area)
-    if sheet.has("W_q"):
-        allowable = stiffener_strength.allowable_stress(sheet)
-        sheet.verify(sheet.derive(OF_TRANSVERSE, zul_sigma=allowable), _TRANSVERSE)
 
 
 def welds(sheet: Sheet, struts: list[Strut]) -> None:

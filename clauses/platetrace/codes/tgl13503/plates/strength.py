@@ -6,6 +6,7 @@ from calctrace.base import ANY, STRESS, Symbol, Text
 from calctrace.sheets import Derived, Duty, Sheet, Value
 from platetrace.codes.tgl13503 import material
 from platetrace.codes.tgl13503.plates import plate
+from platetrace.codes.tgl13503.plates.plate_symbols import STRESSES
 from platetrace.codes.tgl13503.symbols import ratio, stress
 
 TGL = replace(plate.TGL, standard="TGL 13500/01").with_symbols(
@@ -41,7 +42,7 @@ ACROSS = TGL.equation("", "sigma_y = F_ratio*sigma_y", interpreted=True)
 UTILISATION = TGL.equation("", "eta_zul = max(sigma_eq[i])/zul_sigma", interpreted=True)
 
 TITLE = Text("Allowable stress at both edges", "Zulässige Spannung an beiden Rändern")
-DUTY = Duty(TITLE, UTILISATION.citation, called_by=tuple(plate.STRESSES.values()))
+DUTY = Duty(TITLE, UTILISATION.citation, called_by=tuple(STRESSES.values()))
 NOT_AT_HAND = Text(
     "TGL 13500/01 was not at hand, so $σ_F$/$ν_kr$ stands in for its allowable stress.",
     "TGL 13500/01 lag nicht vor; für deren zulässige Spannung steht daher $σ_F$/$ν_kr$.",
@@ -50,9 +51,7 @@ NOT_AT_HAND = Text(
 
 def acting(sheet: Sheet) -> tuple[str, ...]:
     """Tension too."""
-    return tuple(
-        name for name, each in plate.STRESSES.items() if sheet.has(each) and sheet.value(each)
-    )
+    return tuple(name for name, each in STRESSES.items() if sheet.has(each) and sheet.value(each))
 
 
 def verify(sheet: Sheet) -> Derived | None:
