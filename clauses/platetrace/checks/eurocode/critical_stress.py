@@ -41,7 +41,7 @@ def calculate(sheet: Sheet) -> None:
         sheet,
         _ribs(sheet.scope("along", "L"), along, _ALONG, 1.0),
         _ribs(
-            sheet.scope("across", "Q", b=sheet.step("a")),
+            sheet.scope("across", "Q", b=sheet.step("a")).inheriting("epsilon t"),
             across,
             _ACROSS,
             sheet.value("a") / sheet.value("b"),

@@ -240,7 +240,7 @@ def _tested(item: Sheet) -> Iterator[tuple[_Criterion, Value]]:
         if item.has_own("w_across"):
             across = item.scope(
                 "across", "q", a=item.step("b"), b=item.step("a"), w=item.step("w_across")
-            )
+            ).inheriting("n_length n_width")
             yield _SUBPANELS, across.derive(OF_SUBPANEL, EXCESS)
         return
     if kind == "longitudinal-stiffener":

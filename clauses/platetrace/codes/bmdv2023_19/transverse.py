@@ -99,7 +99,7 @@ def measured(sheet: Sheet) -> Value:
     if not sheet.has("eta_cr"):
         permanent = sheet.scope(
             "permanent", "Gk", N_Ed=sheet.step("N_Gk"), N_st=sheet.step("N_st_Gk")
-        )
+        ).inheriting("I_st a_1 a_2 b r_cr")
         permanent.derive(transverse_rigidity.SIGMA_M, *transverse_rigidity.FORCES[:3])
         if permanent.value("N_sum"):
             sheet.derive(ETA_CR, named=None, **permanent.of("N_cr_st", "N_sum"))

@@ -216,7 +216,9 @@ def explain(sheet: Sheet, field: Field, eurocode: Outcome, tgl: Outcome) -> Shee
     nominal, reduced = own.derive(NOMINAL), own.step("sigma_cr_TGL")
     steps = (nominal, strength), (reduced, strength), (reduced, own.step("sigma_F"))
     for number, (sigma_ki, sigma_F) in enumerate(steps, 3):
-        step = own.scope(f"step_{number}", f"R{number}", sigma_ki=sigma_ki, sigma_F=sigma_F)
+        step = own.scope(
+            f"step_{number}", f"R{number}", sigma_ki=sigma_ki, sigma_F=sigma_F
+        ).inheriting("n")
         step.derive(plate_curves.PHI_B)
         own.derive(CAPPED, named=BOTH[f"R_{number}"], **step.of("phi_B", "sigma_ki", "sigma_F"))
     own.derive(FIELD)

@@ -77,7 +77,7 @@ def verify(girder: Girder, gross: Sheet, direct: DirectStress, in_shear: dict[st
             name: rows.add(
                 own.scope(
                     name, INDEX.get(name, "w"), **each.of("V_Ed", "h_w", "t_w", "f_yw", "eta")
-                )
+                ).inheriting("")
             )
             for name, each in in_shear.items()
         }

@@ -106,10 +106,11 @@ def numerically(sheet: Sheet, stiffeners: list[Stiffener], across: list[Stiffene
     a, depth, nu = sheet.of("a", "h_w", "nu").values()
     eigenvalue.describe_design_model(sheet)
     kept = without_the_third(sheet, stiffeners)
-    aspect, t = a.value / depth.value, sheet.step("t_w")
+    aspect = a.value / depth.value
     reduced = [each for each in stiffeners if each not in kept]
-    along = ribs_of(sheet.scope("shear", "τ", b=depth, t=t), stiffeners, reduced=reduced)
-    transverse = ribs_of(sheet.scope("across", "Q", b=a, t=t), across, reduced=across, scale=aspect)
+    along = ribs_of(_web(sheet), stiffeners, reduced=reduced)
+    turned = sheet.scope("across", "Q", b=a, t=sheet.step("t_w")).inheriting("epsilon")
+    transverse = ribs_of(turned, across, reduced=across, scale=aspect)
     model = Model(aspect, nu.value, tau=1.0, longitudinal=along.ribs, transverse=transverse.ribs)
     uses = [a, depth, nu, *along.uses, *transverse.uses]
     return eigenvalue.factor(sheet, model, EN["k_tau"], uses, "Use the formulas of A.3.")
@@ -120,8 +121,12 @@ def prepare_subpanels(sheet: Sheet) -> Value:
     return sheet.derive(NO_STIFFENERS, named=EN["k_tau_sl_0"])
 
 
+def _web(sheet: Sheet) -> Sheet:
+    return sheet.scope("shear", "τ", b=sheet.step("h_w"), t=sheet.step("t_w")).inheriting("epsilon")
+
+
 def _stiffness(sheet: Sheet, stiffeners: list[Stiffener], in_full: bool) -> None:
-    plate = sheet.scope("shear", "τ", b=sheet.step("h_w"), t=sheet.step("t_w"))
+    plate = _web(sheet)
     columns = (*participating_plate.COLUMNS, "I_tau")
     shares: list[Value] = []
     with table(plate, participating_plate.TITLE, STIFFENER_ROW, *columns) as rows:

@@ -52,7 +52,9 @@ def at_section(girder: Girder, compressed: Flange) -> Value:
         flange.alias(b=own.step("b"))
         widths += _widths(flange, placed(flange, compressed.stiffeners, FROM_WEB_FACE))
     if effective_width.outstand_buckles(own.value("c"), own.value("t"), own.value("epsilon_f")):
-        outstand = flange.scope("outstand", "c", b_bar=own.step("c"), **own.of("t", "c"))
+        outstand = flange.scope(
+            "outstand", "c", b_bar=own.step("c"), **own.of("t", "c")
+        ).inheriting("")
         outstand.alias(epsilon=own.step("epsilon_f"))
         outstand.derive(stiffener_plates.UNIFORM, K_SIGMA[FREE_EDGE], effective_width.LAMBDA_P)
         widths.append(outstand.derive(effective_width.RHO_OUTSTAND, OF_OUTSTAND))

@@ -43,7 +43,9 @@ def loaded_subpanel(sheet: Sheet, nearest: Stiffener) -> None:
 
 def buckling_factor(sheet: Sheet, stiffeners: list[Stiffener]) -> None:
     """Only the stiffener next to the loaded flange counts."""
-    plate = sheet.scope("patch", "F", b=sheet.step("h_w"), t=sheet.step("t_w"))
+    plate = sheet.scope("patch", "F", b=sheet.step("h_w"), t=sheet.step("t_w")).inheriting(
+        "epsilon"
+    )
     columns = participating_plate.COLUMNS
     with table(plate, participating_plate.TITLE, STIFFENER_ROW, *columns) as rows:
         (nearest,) = participating_plate.strips(plate, rows, stiffeners, stiffeners[:1])

@@ -127,7 +127,7 @@ def verify_class(stiffener: Stiffener) -> None:
     for plate in stiffener.shape.plates:
         part = own.scope(
             plate.name, plate.name[0], c=own.step(plate.width), t=own.step(plate.thickness)
-        )
+        ).inheriting("epsilon psi")
         limits = (
             classification.INTERNAL_LIMITS if plate.is_internal else classification.OUTSTAND_LIMITS
         )

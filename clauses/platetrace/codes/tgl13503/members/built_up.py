@@ -266,7 +266,7 @@ def about_free_axis(axis: Sheet, number: str, beside: Value | None, chord_curve:
 
 def _reduce_chord(axis: Sheet, curve: str) -> None:
     axis.heading(_CHORD, 2)
-    chord = axis.scope("chord", "c", slenderness=axis.step("lambda_c"))
+    chord = axis.scope("chord", "c", slenderness=axis.step("lambda_c")).inheriting("lambda_S")
     chord.derive(column.RELATIVE)
     axis.alias(phi_1=column_curves.reduction(chord, curve))
     axis.derive(A_1)

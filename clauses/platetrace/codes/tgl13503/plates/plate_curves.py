@@ -82,7 +82,9 @@ def critical(
     sheet: Sheet, index: str, named: Symbol, ideal: Value, strength: Value, is_post_critical: bool
 ) -> Value:
     """Eq. (22). Its φ_B is in the scope `index`."""
-    own = sheet.scope(index, index.replace("tau", "τ"), sigma_ki=ideal, sigma_F=strength)
+    own = sheet.scope(
+        index, index.replace("tau", "τ"), sigma_ki=ideal, sigma_F=strength
+    ).inheriting("n")
     factor = own.derive(PHI_B)
     sheet.alias(**{f"phi_B_{index}": factor})
     return sheet.derive(

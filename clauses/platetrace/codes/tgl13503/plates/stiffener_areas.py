@@ -64,7 +64,7 @@ def in_section(sheet: Sheet, compressed: list[Strut]) -> None:
                     f"st{number}",
                     A_S=each.sheet.step("A_S"),
                     b=widest.step("b"),
-                )
+                ).inheriting("t")
             )
             width = own.derive(plate_curves.B_M, named=_BY_26, phi_B=widest.step("phi_B_z"))
             own.derive(IN_SECTION, b_m=width)

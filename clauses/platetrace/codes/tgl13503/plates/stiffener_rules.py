@@ -156,7 +156,7 @@ def own_plates(sheet: Sheet, compressed: list[Strut]) -> None:
         (
             each.sheet.scope(
                 plate.name, plate.name[0], b=own.step(plate.width), t=own.step(plate.thickness)
-            ),
+            ).inheriting("sigma_F"),
             plate.is_internal,
         )
         for each in compressed
