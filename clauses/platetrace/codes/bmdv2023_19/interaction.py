@@ -42,12 +42,7 @@ B = LETTER_B.with_symbols(
 )
 
 ETA_3_BAR = B.equation("3.1", "eta_3_bar = abs(V_Ed)/V_bw_Rd", number="3")
-HIGH_SHEAR = B.condition(
-    "3.1",
-    "shear_is_high",
-    "eta_3_bar > 0.5",
-    Text("Does the shear count?", "Ist der Schub zu berücksichtigen?"),
-)
+HIGH_SHEAR = B.condition("3.1", "shear_is_high", "eta_3_bar > 0.5", shear_interaction.SHEAR_COUNTS)
 M_F_RK = B.equation("3.4 and 3.5", "M_f_Rk = gamma_M0*M_f_Rd", interpreted=True)
 M_EFF_RK = B.equation("3.1", "M_eff_Rk = W_eff*f_y", number="2")
 UNDER_FORCE = B.equation(
@@ -60,11 +55,7 @@ SHARE = B.equation("3.1", "r_f = M_f_Rk/M_eff_Rk", at_most=1)
 NO_FLANGES = B.equation("3.6", "r_f = 0")
 MU = B.equation("3.1", "mu = (r_f + 0.2)**15 + 1", number="4")
 BEYOND_FLANGES = B.condition(
-    "3.1",
-    "web_carries_moment",
-    "eta_1 >= r_f",
-    Text("Is the web needed for the moment?", "Übersteigt das Moment die Tragfähigkeit der Gurte?"),
-    number="1",
+    "3.1", "web_carries_moment", "eta_1 >= r_f", shear_interaction.WEB_IS_NEEDED, number="1"
 )
 INTERACTION = B.equation(
     "3.1", "interaction_B_1 = eta_1 + (1 - r_f)*(2*eta_3_bar - 1)**mu", number="1"

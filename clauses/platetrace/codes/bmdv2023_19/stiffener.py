@@ -10,15 +10,12 @@ FROM_STRESS = A.equation("2.1", "N_Gk_St = sigma_Gk*A_St_eff", interpreted=True)
 FROM_FORCES = A.equation(
     "2.1", "N_Gk_St = M_Gk*(A_St_eff*z_o_St/I_eff) + N_Gk*(A_St_eff/A_eff)", number="2"
 )
+BELOW_CRITICAL = Text(
+    "The permanent load is below the critical one",
+    "Die ständige Last liegt unter der Verzweigungslast",
+)
 IS_STABLE = A.condition(
-    "2.1",
-    "is_below_N_cr",
-    "N_Gk_St < N_cr_St",
-    Text(
-        "The permanent load is below the critical one",
-        "Die ständige Last liegt unter der Verzweigungslast",
-    ),
-    interpreted=True,
+    "2.1", "is_below_N_cr", "N_Gk_St < N_cr_St", BELOW_CRITICAL, interpreted=True
 )
 STRESS_FREE = A.equation("2.1", "e_0B_geom = w_B*(1 - N_Gk_St/N_cr_St)", number="1")
 SECTION = (

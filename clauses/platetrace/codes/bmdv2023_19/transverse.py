@@ -55,14 +55,7 @@ STRUCTURAL = A.equation("6.1", "e_0_struk = e_0_norm - e_0_geom", number="24")
 NORMATIVE = A.equation("6.1", "e_0_norm = s/300")
 ETA_CR = A.equation("6.2", "eta_cr = N_cr_st/N_sum", interpreted=True)
 IS_STABLE = A.condition(
-    "6.2",
-    "is_below_N_cr",
-    "eta_cr > 1",
-    Text(
-        "The permanent load is below the critical one",
-        "Die ständige Last liegt unter der Verzweigungslast",
-    ),
-    interpreted=True,
+    "6.2", "is_below_N_cr", "eta_cr > 1", stiffener.BELOW_CRITICAL, interpreted=True
 )
 STRESS_FREE = A.equation("6.2", "e_0B_geom = w_mB*(1 - 1/eta_cr)", number="25")
 UNLOADED = A.equation("6.2", "e_0B_geom = w_mB", interpreted=True)

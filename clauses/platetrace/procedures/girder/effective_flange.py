@@ -56,8 +56,8 @@ OF_BOX = _equation("A_f_eff = 2*(A_out + A_in)")
 CENTROID = _equation("e_f_eff = (A_in_lag/A_in)*sum(A[i]*(z[i] + t/2))/A_f_eff")
 CENTROID_BUCKLED = _equation("e_f_eff = rho_c*(A_in_lag/A_in)*sum(A_eff[i]*(z[i] + t/2))/A_f_eff")
 
-_OUTSTAND = Text("{flange}: outstand", "{flange}: Überstand")
-_PANEL = Text("{flange}: between the webs", "{flange}: zwischen den Stegen")
+OUTSTAND = Text("{flange}: outstand", "{flange}: Überstand")
+PANEL = Text("{flange}: between the webs", "{flange}: zwischen den Stegen")
 _AREA = Text("{flange}: effective area", "{flange}: effektive Fläche")
 _OUTSIDE = Text("Shear lag outside the web:", "Schubverzerrungen außerhalb des Steges:")
 _INSIDE = Text("Shear lag between the webs:", "Schubverzerrungen zwischen den Stegen:")
@@ -80,12 +80,12 @@ def effective_flange(own: Sheet, flange: Flange, buckles: bool, lags: bool) -> E
         return EffectiveFlange(flange, own)
     outstand = panel = None
     if buckles and flange.has_outstand:
-        own.heading(_OUTSTAND(flange=name), 2)
+        own.heading(OUTSTAND(flange=name), 2)
         outstand = own.scope("outstand", "c", b_bar=own.step("c"))
         outstand.derive(stiffener_plates.UNIFORM)
         effective_width.area(outstand, single_plate.effective_widths(outstand, FREE_EDGE))
     if buckles and is_box:
-        own.heading(_PANEL(flange=name), 2)
+        own.heading(PANEL(flange=name), 2)
         plate = own.scope("panel", "p")
         plate.derive(stiffener_plates.UNIFORM)
         panel = effective_panel(plate, placed(plate, flange.stiffeners, FROM_WEB_FACE), 3)

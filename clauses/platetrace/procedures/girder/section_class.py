@@ -4,6 +4,7 @@ from calctrace.base import NUMBER, Range, Symbol, Text
 from calctrace.sheets import Sheet, Value
 from platetrace.codes.en1993_1_1 import classification
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
+from platetrace.procedures.girder.effective_flange import OUTSTAND, PANEL
 from platetrace.procedures.girder.effective_section import Section
 from platetrace.procedures.panel.panel import Panel
 from platetrace.sections.girder import FLANGE
@@ -22,8 +23,6 @@ STIFFENED = EN.rule(
 )
 HIGHEST = EN.equation("5.5.2(6)", "section_class = max(part_class[i])")
 
-_OUTSTAND = Text("{flange}: outstand", "{flange}: Überstand")
-_PANEL = Text("{flange}: between the webs", "{flange}: zwischen den Stegen")
 _WEB, _SECTION = Text("Web", "Steg"), Text("Section", "Querschnitt")
 
 
@@ -35,10 +34,10 @@ def classify(section: Section, heading: Text) -> None:
     for each in section.flanges:
         name = FLANGE[each.flange.side]
         if each.outstand:
-            sheet.heading(_OUTSTAND(flange=name), 2)
+            sheet.heading(OUTSTAND(flange=name), 2)
             classes.append(classification.classify(each.outstand, "b_bar", is_internal=False))
         if each.panel:
-            classes.append(_of_panel(sheet, each.panel, _PANEL(flange=name)))
+            classes.append(_of_panel(sheet, each.panel, PANEL(flange=name)))
     if section.web:
         classes.append(_of_panel(sheet, section.web, _WEB))
     sheet.heading(_SECTION, 2)

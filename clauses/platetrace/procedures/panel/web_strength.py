@@ -3,16 +3,13 @@
 from calctrace.base import Text
 from calctrace.sheets import Duty, Sheet, Value
 from platetrace.codes.en1993_1_1 import strength
+from platetrace.codes.en1993_1_5.s7_interaction.shear_interaction import WEB_IS_NEEDED
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 
 EN = strength.EN.with_symbols(*EUROCODE.of("M_f_Rd A_f1 A_f2"))
 
 FLANGES_SUFFICE = EUROCODE.condition(
-    "7.1(1)",
-    "web_carries_moment",
-    "abs(M_Ed) >= M_f_Rd",
-    Text("Is the web needed for the moment?", "Übersteigt das Moment die Tragfähigkeit der Gurte?"),
-    interpreted=True,
+    "7.1(1)", "web_carries_moment", "abs(M_Ed) >= M_f_Rd", WEB_IS_NEEDED, interpreted=True
 )
 N_V_RD = EN.equation(
     "6.2.10(3)",

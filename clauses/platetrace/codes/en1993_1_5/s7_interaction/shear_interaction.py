@@ -35,20 +35,16 @@ EN = EUROCODE.with_symbols(
     ),
 )
 
+SHEAR_COUNTS = Text("Does the shear count?", "Ist der Schub zu berücksichtigen?")
+WEB_IS_NEEDED = Text(
+    "Is the web needed for the moment?", "Übersteigt das Moment die Tragfähigkeit der Gurte?"
+)
+
 ETA_3_BAR = EN.equation("7.1(1)", "eta_3_bar = abs(V_Ed)/V_bw_Rd")
 ETA_1_BAR = EN.equation("7.1(1)", "eta_1_bar = abs(M_Ed)/M_pl_Rd")
-HIGH_SHEAR = EN.condition(
-    "7.1(1)",
-    "shear_is_high",
-    "eta_3_bar > 0.5",
-    Text("Does the shear count?", "Ist der Schub zu berücksichtigen?"),
-)
+HIGH_SHEAR = EN.condition("7.1(1)", "shear_is_high", "eta_3_bar > 0.5", SHEAR_COUNTS)
 BEYOND_FLANGES = EN.condition(
-    "7.1(1)",
-    "web_carries_moment",
-    "eta_1_bar >= M_f_Rd/M_pl_Rd",
-    Text("Is the web needed for the moment?", "Übersteigt das Moment die Tragfähigkeit der Gurte?"),
-    number="7.1",
+    "7.1(1)", "web_carries_moment", "eta_1_bar >= M_f_Rd/M_pl_Rd", WEB_IS_NEEDED, number="7.1"
 )
 INTERACTION = EN.equation(
     "7.1(1)",
