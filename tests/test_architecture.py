@@ -69,11 +69,13 @@ def layer(name):
     return next(place for place, each in enumerate(LAYERS) if f"{name}.".startswith(f"{each}."))
 
 
+@pytest.mark.slow
 def test_imports_run_down_the_layers():
     assert len(edges()) > 2000
     assert [each for each in edges() if layer(each[1]) > layer(each[0])] == []
 
 
+@pytest.mark.slow
 def test_clauses_know_the_engines_core_alone_and_only_figures_draw():
     draws = "platetrace.figures", "platetrace.numerics.mode_shape"
     outer = [
@@ -86,6 +88,7 @@ def test_clauses_know_the_engines_core_alone_and_only_figures_draw():
     assert [each for each in outer if not each[0].startswith(draws)] == []
 
 
+@pytest.mark.slow
 def test_the_solver_knows_plain_numbers_alone():
     own = [target for module, target in edges() if module.startswith("platetrace.numerics.ritz")]
     assert own and all(each.startswith("platetrace.numerics.ritz") for each in own)
@@ -97,6 +100,7 @@ def test_the_base_standard_names_no_annex_and_not_the_letter():
     assert {name: words for name, words in found.items() if words} == {}
 
 
+@pytest.mark.slow
 def test_no_clause_reaches_into_the_ledger():
     reaching = [
         module
@@ -135,6 +139,7 @@ def test_no_module_is_imported_for_its_symbols_alone():
     assert found == []
 
 
+@pytest.mark.slow
 def test_no_folder_outgrows_a_glance():
     sizes = Counter(module.rpartition(".")[0] for module in modules() if "__init__" not in module)
     assert max(sizes.values()) <= 25, sizes.most_common(1)
@@ -147,6 +152,7 @@ def test_each_chapter_lists_its_modules():
         assert not missing, f"Add {missing} to {folder.name}/__init__.py."
 
 
+@pytest.mark.slow
 def test_running_leaves_the_case_alone_and_exporting_the_sheet():
     case = {
         "check": "plate",

@@ -4,7 +4,6 @@ import re
 import shutil
 from html import unescape
 
-import nbformat
 import pytest
 from typer.testing import CliRunner
 
@@ -19,6 +18,8 @@ WRONG = 'answer("1a", "80 MPa"); answer("1a", 75.9); answer("1b", "3 mm"); answe
 @pytest.mark.slow
 @pytest.mark.parametrize("lesson", LESSONS, ids=lambda path: path.stem)
 def test_a_lesson_runs_offline_with_pictures_and_its_solutions_are_right(lesson, tmp_path):
+    import nbformat  # It takes seconds, which the quick tests would wait for.
+
     book = nbformat.read(lesson, 4)
     assert not any(cell.get("outputs") for cell in book.cells)
     (solutions,) = re.findall(

@@ -255,6 +255,7 @@ def test_near_a_jump_the_sheet_gives_the_other_side(check, near, far, words):
     assert found == [True, False]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("check", "changes", "lacks"),
     [

@@ -100,6 +100,7 @@ def test_a_slip_is_found_where_it_is_and_the_program_refuses_it_too(case, where,
         platetrace.run(case)
 
 
+@pytest.mark.slow
 def test_the_command_prints_what_is_shipped():
     printed = json.loads(CliRunner().invoke(app, ["schema"]).stdout_bytes)
     assert printed | {"$comment": SHIPPED["$comment"]} == SHIPPED

@@ -124,6 +124,7 @@ def test_mypy_refuses_each_slip_and_no_sound_call(tmp_path):
     assert [each for each in faults if each[0] != "slips" and OF_THE_STUB.search(each[2])] == []
 
 
+@pytest.mark.slow
 def test_an_editor_finds_the_help_on_each_keyword():
     tree = ast.parse(Path(platetrace.__file__).with_suffix(".pyi").read_text("utf-8"))
     functions = [each for each in tree.body if isinstance(each, ast.FunctionDef)]

@@ -16,6 +16,7 @@ def test_an_equation_is_a_sympy_equation_with_its_bounds():
     assert equation.sympy.rhs.subs({a: 9, b: 2}) == 1
 
 
+@pytest.mark.slow
 def test_it_can_be_solved_and_differentiated():
     equation = source().equation("1", "F = f*t**2").sympy
     force, f, t = sympy.symbols("F f t")

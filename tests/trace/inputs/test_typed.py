@@ -106,6 +106,7 @@ def test_any_text_gives_a_finite_value_or_a_message(text, language):
         assert str(error).endswith(".")
 
 
+@pytest.mark.slow
 @given(st.floats(1e-9, 1e17) | st.sampled_from([1.234, 123.456]), st.sampled_from(["en", "de"]))
 def test_a_saved_value_reads_back(value, language):
     assert read_value(as_text(value, SYMBOLS["f"].unit), SYMBOLS["f"], language).value == value

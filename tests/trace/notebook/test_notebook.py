@@ -3,8 +3,8 @@
 import json
 import math
 import re
+from functools import partial
 
-import nbformat
 import pytest
 from typer.testing import CliRunner
 
@@ -59,6 +59,7 @@ def test_the_form_of_each_check_starts_with_its_example(check):
     assert form.sheet.record()["results"] == example.record()["results"]
 
 
+@pytest.mark.slow
 def test_the_form_follows_its_fields_and_shows_no_stale_sheet():
     start = platetrace.plate(b="1.5 m", t="10 mm", f_y="235 MPa", sigma_Ed="100 MPa", language="de")
     form = platetrace.live(start, t="6 mm .. 30 mm")
@@ -88,6 +89,8 @@ def command(*words):
 @pytest.mark.slow
 @pytest.mark.parametrize("check", PROGRAM.checks, ids=lambda check: check.name)
 def test_a_case_as_a_notebook_calculates_the_same(check, tmp_path):
+    import nbformat  # It takes seconds, which the quick tests would wait for.
+
     sheet = platetrace.run(scratch.EXAMPLES / f"{check.name}.toml")
     sheet.save(tmp_path / "case.ipynb")
     book, names = nbformat.read(tmp_path / "case.ipynb", 4), {}
@@ -107,6 +110,8 @@ def test_such_a_notebook_is_executed_and_exported(tmp_path):
 
 
 def book(code):
+    import nbformat
+
     cells = [nbformat.v4.new_markdown_cell("Text"), nbformat.v4.new_code_cell(code)]
     return nbformat.writes(nbformat.v4.new_notebook(cells=cells))
 
@@ -115,9 +120,9 @@ def book(code):
 @pytest.mark.parametrize(
     ("content", "message"),
     [
-        (book("1/0"), "cell 2: ZeroDivisionError: division by zero"),
-        (book("import time; time.sleep(60)"), "cell 2: it has not finished within 3 s"),
-        (book("import os; os._exit(1)"), "cell 2: the kernel died"),
+        (partial(book, "1/0"), "cell 2: ZeroDivisionError: division by zero"),
+        (partial(book, "import time; time.sleep(60)"), "cell 2: it has not finished within 3 s"),
+        (partial(book, "import os; os._exit(1)"), "cell 2: the kernel died"),
         ("check = 'plate'", "no Jupyter notebook"),
         ("[]", "no Jupyter notebook"),
         (
@@ -128,6 +133,7 @@ def book(code):
     ids=["error", "endless", "crash", "toml", "list", "damaged"],
 )
 def test_a_notebook_that_does_not_run_leaves_no_file(content, message, tmp_path):
+    content = content() if callable(content) else content
     (tmp_path / "a.ipynb").write_text(content)
     done = command("notebook", tmp_path / "a.ipynb", "--timeout", 3 if "sleep" in content else 60)
     assert (done.exit_code, message in done.output) == (2, True), done.output

@@ -132,6 +132,7 @@ def test_a_later_version_can_read_todays_layout(tmp_path, name, ending):
     assert verify(path, LATER).differences == []
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("ending", ["html", "pdf"])
 def test_the_users_words_overrides_and_lines_raise_no_alarm(tmp_path, ending):
     platetrace.plate(
