@@ -9,7 +9,7 @@ from platetrace.checks import common
 from platetrace.codes.annexes import ANNEXES
 from platetrace.codes.tgl13503 import material
 from platetrace.codes.tgl13503.members import column, second_order
-from platetrace.codes.tgl13503.plates import plate
+from platetrace.codes.tgl13503.plates import plate_symbols
 from platetrace.codes.tgl13503.plates.plate_symbols import STRESSES
 from platetrace.codes.tgl13503.symbols import CURVES, TGL
 
@@ -115,15 +115,15 @@ PLATE_CURVE: tuple[Field, ...] = (
 )
 PLATE_LOADS: tuple[Field, ...] = (
     Number(
-        plate.TGL["sigma_z"],
+        plate_symbols.TGL["sigma_z"],
         "90 MPa",
         help="TGL's z runs along the panel. Give 0 for the allowable stress alone.",
     ),
     replace(common.PSI, example=-1),
-    Number(plate.TGL["tau"], "30 MPa"),
-    Number(plate.TGL["sigma_y"], "15 MPa"),
-    Number(plate.TGL["c"], "600 mm", help="Without it, the whole of a."),
-    Number(plate.TGL["F_ratio"], 0, default=Default(1.0, TGL.cite("16.2.3, Figure 11"))),
+    Number(plate_symbols.TGL["tau"], "30 MPa"),
+    Number(plate_symbols.TGL["sigma_y"], "15 MPa"),
+    Number(plate_symbols.TGL["c"], "600 mm", help="Without it, the whole of a."),
+    Number(plate_symbols.TGL["F_ratio"], 0, default=Default(1.0, TGL.cite("16.2.3, Figure 11"))),
     Number(
         TGL["phi"],
         0.8,
@@ -144,7 +144,7 @@ PLATE_LOADS: tuple[Field, ...] = (
         True,
     ),
     *(
-        Number(plate.TGL[key], value, help="If it is found elsewhere. It is for σ_e of b.")
+        Number(plate_symbols.TGL[key], value, help="If it is found elsewhere. It is for σ_e of b.")
         for key, value in (("k_sigma", 23.9), ("k_tau", 6.34), ("k_y", 2.0))
     ),
 )

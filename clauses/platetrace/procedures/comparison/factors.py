@@ -4,7 +4,7 @@ from calctrace.base import NUMBER, STRESS, Symbol, Text
 from calctrace.sheets import Sheet, Value
 from platetrace.codes.en1993_1_5.annex_b import general_curve
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
-from platetrace.codes.tgl13503.plates import combined_stresses, plate, plate_curves
+from platetrace.codes.tgl13503.plates import combined_stresses, plate_curves
 from platetrace.codes.tgl13503.plates.plate_symbols import STRESSES
 from platetrace.procedures.comparison.field import Field, remarks
 from platetrace.procedures.comparison.methods import BOTH as _BOTH
@@ -23,7 +23,7 @@ BOTH = _BOTH.with_symbols(
     *EUROCODE.of("alpha_cr alpha_ult_k utilisation_10_5 chi_w"),
     general_curve.PLATE_LIKE,
     *(
-        plate.TGL[name]
+        combined_stresses.TGL[name]
         for name in ("sigma_F", "t_red", "sigma_ki", "tau_ki", "nu_z", "nu_tau", "sigma_v", "phi_B")
     ),
     _stress(
@@ -122,7 +122,7 @@ BOTH = _BOTH.with_symbols(
     ),
     _number("product", "Product of the factors", "Produkt der Faktoren", "r_Π"),
 )
-_TGL_STRESSES = BOTH.with_symbols(plate.TGL["sigma_z"], plate.TGL["tau"])
+_TGL_STRESSES = BOTH.with_symbols(combined_stresses.TGL["sigma_z"], combined_stresses.TGL["tau"])
 
 OF_EUROCODE = tuple(
     BOTH.equation("", each)

@@ -2,11 +2,11 @@
 
 from calctrace.base import ANY, NUMBER, Symbol
 from calctrace.sheets import Derived, Sheet, Value
-from platetrace.codes.tgl13503.plates import plate_safety
+from platetrace.codes.tgl13503.plates import plate_symbols
 from platetrace.codes.tgl13503.plates.plate_symbols import STRESSES
 from platetrace.codes.tgl13503.symbols import ratio, stress
 
-TGL = plate_safety.TGL.with_symbols(
+TGL = plate_symbols.TGL.with_symbols(
     stress(
         "sigma_v",
         "Equivalent of the factored stresses",

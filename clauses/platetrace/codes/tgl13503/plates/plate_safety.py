@@ -1,22 +1,9 @@
 """16.2.3 and 17.1.1: the safety factors of a plate."""
 
-from calctrace.base import NUMBER, Symbol
 from calctrace.sheets import Sheet, Value
 from platetrace.codes.tgl13503 import material
 from platetrace.codes.tgl13503.material import LOAD_CASES, by_load_case
-from platetrace.codes.tgl13503.plates import plate_symbols
-
-TGL = plate_symbols.TGL.with_symbols(
-    *(
-        Symbol(
-            f"nu_{name}",
-            NUMBER,
-            f"Safety factor for ${stress}$",
-            f"Beulsicherheitszahl für ${stress}$",
-        )
-        for name, stress in (("z", "σ_z"), ("y", "σ_y"), ("tau", "τ"))
-    )
-)
+from platetrace.codes.tgl13503.plates.plate_symbols import TGL
 
 GENERAL = by_load_case(TGL, "16.2.3", "nu_z", "1.50", "1.33", "1.20")
 MANY_STIFFENERS = by_load_case(TGL, "17.1.1", "nu_tau", "1.50", "1.33", "1.20")

@@ -69,6 +69,15 @@ TGL = symbols.TGL.with_symbols(
         "Share with which the rules for a compressed panel act",
         "Anteil, mit dem die Regeln für gedrückte Felder wirken",
     ),
+    *(
+        Symbol(
+            f"nu_{name}",
+            NUMBER,
+            f"Safety factor for ${stress}$",
+            f"Beulsicherheitszahl für ${stress}$",
+        )
+        for name, stress in (("z", "σ_z"), ("y", "σ_y"), ("tau", "τ"))
+    ),
     Symbol("tau", STRESS, "Shear stress in service", "Schubspannung aus Normlasten", ANY),
     *(
         ratio(

@@ -4,13 +4,12 @@ from calctrace.base import AREA, LENGTH, NOT_NEGATIVE, Symbol, Text
 from calctrace.equations.equation import Rule
 from calctrace.sheets import Sheet, table
 from platetrace.codes.tgl13503.plates import (
-    column_method,
     plate_curves,
+    struts,
 )
-from platetrace.codes.tgl13503.plates.struts import Strut
 from platetrace.sections.stiffeners import STIFFENER_ROW
 
-TGL = column_method.TGL.with_symbols(
+TGL = struts.TGL.with_symbols(
     Symbol(
         "A_S_red",
         AREA,
@@ -48,7 +47,7 @@ _WIDER = Text(
 )
 
 
-def in_section(sheet: Sheet, compressed: list[Strut]) -> None:
+def in_section(sheet: Sheet, compressed: list[struts.Strut]) -> None:
     sheet.heading(_AREAS)
     sheet.note(_WIDER)
     with table(sheet, _AREAS, STIFFENER_ROW, "A_S", "b", "b_m", "A_S_red") as rows:

@@ -5,11 +5,11 @@ from dataclasses import replace
 from calctrace.base import ANY, STRESS, Symbol, Text
 from calctrace.sheets import Derived, Duty, Sheet, Value
 from platetrace.codes.tgl13503 import material
-from platetrace.codes.tgl13503.plates import plate
+from platetrace.codes.tgl13503.plates import plate_symbols
 from platetrace.codes.tgl13503.plates.plate_symbols import STRESSES
 from platetrace.codes.tgl13503.symbols import ratio, stress
 
-TGL = replace(plate.TGL, standard="TGL 13500/01").with_symbols(
+TGL = replace(plate_symbols.TGL, standard="TGL 13500/01").with_symbols(
     stress("sigma_eq", "Equivalent stress in service", "Vergleichsspannung aus Normlasten"),
     stress("sigma_eq_max", "The greater of the two edges", "Der größere Wert beider Ränder"),
     ratio(

@@ -3,13 +3,12 @@
 from calctrace.base import AREA, FORCE, MOMENT, NOT_NEGATIVE, Symbol, Text
 from calctrace.sheets import Duty, Sheet
 from platetrace.codes.tgl13503.plates import (
-    column_method,
     stiffener_strength,
 )
 from platetrace.codes.tgl13503.plates.struts import Strut
 from platetrace.codes.tgl13503.symbols import ratio
 
-TGL = column_method.TGL.with_symbols(
+TGL = stiffener_strength.TGL.with_symbols(
     Symbol(
         "N_z",
         FORCE,
