@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from calctrace.base import AREA, LENGTH, NOT_NEGATIVE, Symbol, Text
 from calctrace.equations.equation import Equation
-from calctrace.sheets import Sheet, Value
+from calctrace.sheets import YES, Sheet, Value
 from platetrace.codes.en1993_1_5.s3_shear_lag import shear_lag, shear_lag_ultimate
 from platetrace.codes.en1993_1_5.s4_direct_stress import (
     effective_width,
@@ -56,12 +56,11 @@ OF_BOX = _equation("A_f_eff = 2*(A_out + A_in)")
 CENTROID = _equation("e_f_eff = (A_in_lag/A_in)*sum(A[i]*(z[i] + t/2))/A_f_eff")
 CENTROID_BUCKLED = _equation("e_f_eff = rho_c*(A_in_lag/A_in)*sum(A_eff[i]*(z[i] + t/2))/A_f_eff")
 
-_OUTSTAND = Text("{flange}: outstand", "{flange}: Überstand")
-_PANEL = Text("{flange}: between the webs", "{flange}: zwischen den Stegen")
+OUTSTAND = Text("{flange}: outstand", "{flange}: Überstand")
+PANEL = Text("{flange}: between the webs", "{flange}: zwischen den Stegen")
 _AREA = Text("{flange}: effective area", "{flange}: effektive Fläche")
 _OUTSIDE = Text("Shear lag outside the web:", "Schubverzerrungen außerhalb des Steges:")
 _INSIDE = Text("Shear lag between the webs:", "Schubverzerrungen zwischen den Stegen:")
-_YES = Text("Yes.", "Ja.")
 
 
 @dataclass(frozen=True)
@@ -81,12 +80,12 @@ def effective_flange(own: Sheet, flange: Flange, buckles: bool, lags: bool) -> E
         return EffectiveFlange(flange, own)
     outstand = panel = None
     if buckles and flange.has_outstand:
-        own.heading(_OUTSTAND(flange=name), 2)
+        own.heading(OUTSTAND(flange=name), 2)
         outstand = own.scope("outstand", "c", b_bar=own.step("c"))
         outstand.derive(stiffener_plates.UNIFORM)
         effective_width.area(outstand, single_plate.effective_widths(outstand, FREE_EDGE))
     if buckles and is_box:
-        own.heading(_PANEL(flange=name), 2)
+        own.heading(PANEL(flange=name), 2)
         plate = own.scope("panel", "p")
         plate.derive(stiffener_plates.UNIFORM)
         panel = effective_panel(plate, placed(plate, flange.stiffeners, FROM_WEB_FACE), 3)
@@ -125,7 +124,7 @@ def _inside(own: Sheet, panel: Panel | None, stiffeners: list[Stiffener], lags: 
 
 
 def _after_lag(wing: Sheet, area: Value, stiffeners: list[Stiffener]) -> Value:
-    if wing.decide(shear_lag.NEGLIGIBLE, _YES, shear_lag.MUST_BE_CONSIDERED):
+    if wing.decide(shear_lag.NEGLIGIBLE, YES, shear_lag.MUST_BE_CONSIDERED):
         return area
     wing.alias(A_sl=_stiffeners_within(wing, stiffeners), A_c_eff=area)
     shear_lag.elastic_factor(wing)
