@@ -26,6 +26,7 @@ LAYERS = [
         f"platetrace.{name}"
         for name in ("discovery", "symbols", "standards", "sections", "numerics")
     ),
+    "platetrace.figures.sketches",
     *(f"platetrace.codes.{name}" for name in ("tgl13503", "en1993_1_1", "en1993_1_5")),
     *("platetrace.codes.annexes", "platetrace.codes.bmdv2023_19", "platetrace.codes"),
     *(f"platetrace.procedures.{name}" for name in ("panel", "girder", "comparison", "nonlinear")),

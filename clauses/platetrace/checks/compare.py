@@ -14,7 +14,7 @@ from platetrace.codes.en1993_1_1 import steel
 from platetrace.codes.en1993_1_5.s4_direct_stress import effective_width, token_stiffeners
 from platetrace.codes.tgl13503 import material
 from platetrace.figures import comparison, elevation
-from platetrace.procedures.comparison import factors, field, methods, summary, thickness
+from platetrace.procedures.comparison import answer, factors, field, methods, summary, thickness
 from platetrace.procedures.comparison.methods import BOTH
 from platetrace.sections.stiffeners import Stiffener, derive_sections, stiffeners_of, thicknesses
 
@@ -36,8 +36,9 @@ def calculate(sheet: Sheet) -> None:
     sheet.heading(_COMMON)
     sheet.note(_INDICES)
     sheet.figure(
-        elevation.CAPTION,
+        elevation.caption(stiffeners),
         partial(elevation.in_service, sheet, stiffeners, along="sigma_k", shear="tau_k"),
+        leads=True,
     )
     _steels(sheet, stiffeners)
     if not sheet.has("gamma_F"):
@@ -50,10 +51,11 @@ def calculate(sheet: Sheet) -> None:
     own = factors.explain(sheet, compared, eurocode, tgl)
     summary.permissible(sheet, outcomes)
     summary.reasons(own, compared)
+    sheet.answer(answer.of(own))
     sheet.figure(comparison.CURVES, partial(comparison.curves, own, compared), leads=True)
     points = cache(lambda: list(thickness.ratios(start, stiffeners)))
     caption = comparison.RATIOS_STIFFENED if stiffeners else comparison.RATIOS
-    sheet.figure(caption, partial(comparison.over_thickness, own, points), leads=True)
+    sheet.figure(caption, partial(comparison.over_thickness, own, points))
 
 
 def _steels(sheet: Sheet, stiffeners: list[Stiffener]) -> None:

@@ -8,7 +8,7 @@ from calctrace.sheets import Choice, Default, Field, Number, Sheet
 from platetrace.checks import common
 from platetrace.codes.en1993_1_5.s9_stiffeners import transverse_section
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
-from platetrace.figures import cross_section
+from platetrace.figures import transverse
 from platetrace.sections.shapes import SHAPES
 from platetrace.sections.stiffeners import Stiffener
 from platetrace.sections.symbols import STIFFENER
@@ -51,11 +51,7 @@ def section(sheet: Sheet) -> Stiffener:
         Text("The stiffener with its share of the web", "Die Steife mit mitwirkendem Steg")
     )
     transverse_section.section(sheet, stiffener)
-    sheet.figure(
-        cross_section.TRANSVERSE_CAPTION,
-        partial(cross_section.transverse, sheet, stiffener),
-        leads=True,
-    )
+    sheet.figure(transverse.CAPTION, partial(transverse.draw, sheet, stiffener), leads=True)
     return stiffener
 
 

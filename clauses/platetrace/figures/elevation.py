@@ -1,64 +1,72 @@
-"""A panel from the side, to scale, with its stiffeners and what acts on it."""
+"""A panel from the side and in section, dimensioned, with its stiffeners and what acts on it."""
 
 import math
+from collections.abc import Callable, Sequence
+from itertools import count
 
 from calctrace.base import Language, Text
-from calctrace.drawing.canvas import BLACK, WHITE, Canvas
+from calctrace.drawing.canvas import BLACK, WHITE, Anchor, Words
+from calctrace.drawing.dimensions import dimension, size, stations
+from calctrace.drawing.view import View, beside, fitted, paragraph, stacked
 from calctrace.sheets import Sheet, Value
+from platetrace.codes.en1993_1_5.s4_direct_stress.buckling_factor import FREE_EDGE, INTERNAL
+from platetrace.figures.sketches import steel
+from platetrace.figures.sketches.steel import Share
 from platetrace.sections.stiffeners import Stiffener
 
-CAPTION = Text("The panel from the side, to scale.", "Ansicht des Beulfeldes, maßstäblich.")
+_CAPTION = Text("Section and elevation. {rest}", "Querschnitt und Ansicht. {rest}")
+_NUMBERS = Text(
+    "Circled numbers are sub-panels. {rest}", "Zahlen im Kreis bezeichnen Einzelfelder. {rest}"
+)
 MODEL_CAPTION = Text(
     "{view} Compression is positive. A thick edge is clamped, a dashed one free.",
     "{view} Druck ist positiv. Ein dicker Rand ist eingespannt, ein gestrichelter frei.",
-)(view=CAPTION)
+)(view=_CAPTION(rest=steel.IN_MM))
+NOT_TO_SCALE = Text("The length is not to scale", "Die Länge ist nicht maßstäblich")
 
-_WIDTH, _WIDEST, _TALLEST, _TOP = 630, 330, 130, 52
-_STRESS = 26
+# The greatest height of a drawing that has the page to itself, and of one above a chart.
+ALONE, SHARING = 380, 228
+_SHORTEST, _LONGEST, _WITHOUT_END = 0.2, 3.2, 2.0
+_DEPTH, _STRESS, _SHADE = 130, 24, "#eee"
+
+
+def caption(stiffeners: Sequence[Stiffener]) -> Text:
+    return _CAPTION(rest=_NUMBERS(rest=steel.IN_MM) if stiffeners else steel.IN_MM)
 
 
 def web(
     sheet: Sheet, stiffeners: list[Stiffener], across: list[Stiffener] | None, language: Language
 ) -> str:
     """In shear, with the stiffeners `across` it; with None for them, under its transverse load."""
-    view = _View(sheet, sheet.step("h_w"), sheet.step("t_w"), stiffeners, language)
-    for y in (view.top, view.bottom):
-        view.canvas.box((view.left, y - 1.5), (view.right, y + 1.5), BLACK)
-    if across is None:
-        view.load(sheet)
-    else:
-        view.transverse(across)
-        view.shear(sheet.own.get("V_Ed"))
-    return view.canvas.svg()
+
+    def act(panel: Elevation) -> None:
+        panel.flanges()
+        if across is None:
+            panel.load(sheet)
+        else:
+            panel.shear(sheet.own.get("V_Ed"))
+
+    numbered = _numbered(sheet)
+    return _drawn(sheet, ("h_w", "t_w"), stiffeners, across or [], numbered, act, language)
 
 
 def stressed(sheet: Sheet, stiffeners: list[Stiffener], language: Language) -> str:
-    return _stressed(sheet, stiffeners, language).canvas.svg()
+    numbered = _numbered(sheet)
+    return _drawn(sheet, "bt", stiffeners, [], numbered, lambda it: _stress(it, sheet), language)
 
 
 def modelled(
     sheet: Sheet, along: list[Stiffener], across: list[Stiffener], language: Language
 ) -> str:
-    view = _stressed(sheet, along, language)
-    view.transverse(across)
-    for side, y, outwards in (("top", view.top, -1), ("bottom", view.bottom, 1)):
-        support = sheet.option(f"{side}_edge")
-        if support == "clamped":
-            view.canvas.box((view.left, y), (view.right, y + 3 * outwards), BLACK)
-        elif support == "free":
-            view.canvas.box((view.left, y - 1), (view.right, y + 1), WHITE, "none")
-            view.canvas.line([(view.left, y), (view.right, y)], "dashed")
-        if sheet.has(f"F_{side}"):
-            x = (
-                view.left + sheet.value(f"x_{side}") * view.scale
-                if sheet.has(f"x_{side}")
-                else _WIDTH / 2
-            )
-            view.bearing(x, y, sheet.value(f"s_{side}") * view.scale / 2, outwards)
-            view.canvas.label(
-                (x + 6, y + 3 + 16 * outwards), view.canvas.stated(sheet.step(f"F_{side}")), "start"
-            )
-    return view.canvas.svg()
+    def act(panel: Elevation) -> None:
+        for side, outwards in (("top", -1), ("bottom", 1)):
+            panel.edge(outwards, str(sheet.option(f"{side}_edge")))
+            if sheet.has(f"F_{side}"):
+                x = sheet.value(f"x_{side}") if sheet.has(f"x_{side}") else sheet.value("a") / 2
+                panel.bearing(x, sheet.value(f"s_{side}"), outwards, sheet.step(f"F_{side}"))
+        _stress(panel, sheet)
+
+    return _drawn(sheet, "bt", along, across, [], act, language, SHARING)
 
 
 def in_service(
@@ -67,108 +75,226 @@ def in_service(
     language: Language,
     along: str = "sigma_z",
     shear: str = "tau",
+    support: str = INTERNAL,
+    tallest: float = SHARING,
 ) -> str:
     """With the stresses as TGL 13503 names them, or as `along` and `shear` do."""
-    view = _View(sheet, sheet.step("b"), sheet.step("t"), stiffeners, language)
-    if sheet.has(along) and sheet.value(along):
-        view.along(sheet.step(along), sheet.step("psi"))
-    if sheet.has("sigma_y"):
-        view.bearing(
-            _WIDTH / 2, view.top, sheet.value("c" if sheet.has("c") else "a") * view.scale / 2, -1
-        )
-        view.canvas.label((_WIDTH / 2, view.top - 30), view.canvas.stated(sheet.step("sigma_y")))
-    if sheet.has(shear) and sheet.value(shear):
-        view.shear(sheet.step(shear), inside=sheet.has("sigma_y"))
-    return view.canvas.svg()
+
+    def act(panel: Elevation) -> None:
+        if support != INTERNAL:
+            panel.edge(-1 if support == FREE_EDGE else 1, "free")
+        if sheet.has("sigma_y"):
+            length = sheet.value("c") if sheet.has("c") else panel.length
+            panel.bearing(panel.length / 2, length, -1, sheet.step("sigma_y"))
+        if sheet.has(shear) and sheet.value(shear):
+            panel.shear(sheet.step(shear))
+        if sheet.has(along) and sheet.value(along):
+            panel.along(sheet.step(along), sheet.step("psi"))
+
+    numbered = steel.between(stiffeners, sheet.value("b"))
+    return _drawn(sheet, "bt", stiffeners, [], numbered, act, language, tallest)
 
 
-def _stressed(sheet: Sheet, stiffeners: list[Stiffener], language: Language) -> "_View":
-    view = _View(sheet, sheet.step("b"), sheet.step("t"), stiffeners, language)
-    canvas, left, top = view.canvas, view.left, view.top
-    if sheet.value("sigma_x"):
-        view.along(sheet.step("sigma_x"), sheet.step("psi"))
-    if sheet.value("sigma_z"):
-        psi, axis = sheet.value("psi_z"), top - 26
-        unit = 10 / max(1, -psi)
-        outline = [(left, axis), (left, axis - unit), (view.right, axis - psi * unit)]
-        canvas.shape([*outline, (view.right, axis)], "#eee")
-        canvas.label((left, axis - unit - 4), canvas.stated(sheet.step("sigma_z")), "start")
+def _numbered(sheet: Sheet) -> list[Share]:
+    """The sub-panels that the sheet has laid out, which may pass over a neglected stiffener."""
+    found = []
+    for number in count(1):
+        start, end = (sheet.result(f"subpanel_{number}.{name}") for name in ("y_a", "y_b"))
+        if not (start and end):
+            break
+        found.append((start.value, end.value))
+    return found
+
+
+def _stress(panel: "Elevation", sheet: Sheet) -> None:
     if sheet.value("tau"):
-        has_patches = sheet.has("F_top") or sheet.has("F_bottom")
-        view.shear(sheet.step("tau"), sheet.value("tau") < 0, has_patches)
+        panel.shear(sheet.step("tau"), sheet.value("tau") < 0)
+    if sheet.value("sigma_x"):
+        panel.along(sheet.step("sigma_x"), sheet.step("psi"))
+    if sheet.value("sigma_z"):
+        panel.transverse(sheet.step("sigma_z"), sheet.value("psi_z"))
+
+
+def _drawn(
+    sheet: Sheet,
+    names: Sequence[str],
+    along: list[Stiffener],
+    across: list[Stiffener],
+    numbered: list[Share],
+    act: Callable[["Elevation"], None],
+    language: Language,
+    tallest: float = ALONE,
+) -> str:
+    depth, t = map(sheet.step, names)
+
+    def draw(scale: float) -> View:
+        panel = Elevation(sheet, depth, scale, language, along, across)
+        act(panel)
+        key = steel.kinds(panel.view, ("", along), ("", across))
+        section = _section(sheet, depth.value, t.value, along, scale, language)
+        row = beside(section, panel.finished(numbered), gap=26)
+        return stacked(row, paragraph([*key, *panel.notes], language))
+
+    return fitted(draw, (_DEPTH + min(80, 12 * max(0, len(along) - 1))) / depth.value, tallest)
+
+
+def _section(
+    sheet: Sheet,
+    depth: float,
+    t: float,
+    stiffeners: list[Stiffener],
+    scale: float,
+    language: Language,
+) -> View:
+    view, bottom = View(language), depth * scale
+    pen = steel.Pen(view, scale, lambda y, up: ((up + t / 2) * scale, y * scale))
+    pen.plate(depth, t)
+    pen.stiffeners(stiffeners)
+    # What was given: a box's flange has another width in the equations.
+    given = {each.name: each.value for each in sheet.given_values}
+    if has_flanges := "b_f" in given and "t_f" in given:
+        half, thick = given["b_f"] * scale / 2, max(2, given["t_f"] * scale)
+        view.box((-half, -thick), (half, 0), BLACK, "hair")
+        if sheet.has("load_type"):
+            view.line([(-half, bottom), (half, bottom)], "dashed")
+        else:
+            view.box((-half, bottom), (half, bottom + thick), BLACK, "hair")
+    pen.name(stiffeners)
+    view.leader([(0, bottom * 0.62)], [(-1, -0.6)], size(view, depth, t))
+    if has_flanges:
+        view.label((0, -thick - 5), size(view, given["b_f"], given["t_f"]))
+    if stiffeners:
+        x = min(-14, -half - 8 if has_flanges else 0)
+        view.line([(x - 4, 0), (x + 4, 0)])
+        view.axes((x, 0), down=steel.Y)
     return view
 
 
-class _View:
+class Elevation:
+    """Its top left corner is the origin. Draw what acts on it, and then ask for it `finished`."""
+
     def __init__(
-        self, sheet: Sheet, depth: Value, t: Value, stiffeners: list[Stiffener], language: Language
+        self,
+        sheet: Sheet,
+        depth: Value,
+        scale: float,
+        language: Language,
+        along: Sequence[Stiffener] = (),
+        across: Sequence[Stiffener] = (),
     ) -> None:
-        length = sheet.value("a") if sheet.has("a") else 2.5 * depth.value
-        self.scale = min(_WIDEST / length, _TALLEST / depth.value)
-        half = length * self.scale / 2
-        self.left, self.right = _WIDTH / 2 - half, _WIDTH / 2 + half
-        self.top, self.bottom = _TOP, _TOP + depth.value * self.scale
-        self.canvas = canvas = Canvas(_WIDTH, self.bottom + 46, language)
-        canvas.box(
-            (self.left, self.top),
-            (self.right, self.bottom),
-            WHITE,
-            "solid" if sheet.has("a") else "dotted",
-        )
-        labelled = -99.0
-        for stiffener in stiffeners:
-            y = self.top + stiffener.y * self.scale
-            for foot in {-stiffener.size("b_root"), stiffener.size("b_root")}:
-                level = y + foot / 2 * self.scale
-                canvas.line([(self.left, level), (self.right, level)], "solid")
-            if y - labelled > 13:
-                canvas.label(
-                    (self.right + 18, y + 4), canvas.stated(stiffener.sheet.step("y")), "start"
-                )
-                labelled = y
-        side, below = self.left - 16, self.bottom + 40
-        canvas.dimension((side, self.top), (side, self.bottom), canvas.stated(depth))
-        sizes = canvas.stated(*([sheet.step("a")] if sheet.has("a") else []), t)
-        canvas.dimension((self.left, below), (self.right, below), "")
-        canvas.label((_WIDTH / 2, below - 7), sizes)
+        self._a = sheet.step("a") if sheet.has("a") else None
+        self._depth, self._scale, self._along, self._across = depth, scale, along, across
+        self.length = self._a.value if self._a else _WITHOUT_END * depth.value
+        drawn = min(max(self.length, _SHORTEST * depth.value), _LONGEST * depth.value)
+        self.notes: list[Words] = [NOT_TO_SCALE] * (drawn != self.length)
+        self.right, self.bottom = drawn * scale, depth.value * scale
+        self.view = view = View(language)
+        self._labels: list[Callable[[], object]] = []
+        self._loaded: set[int] = set()
+        view.box((0, 0), (self.right, self.bottom), WHITE, "solid" if self._a else "dotted")
+        for foot in (one * scale for each in along for one in steel.feet(each)):
+            view.line([(0, foot), (self.right, foot)], "solid" if len(along) < 12 else "thin")
+        for foot in (self.x(one) for each in across for one in steel.feet(each)):
+            view.line([(foot, 0), (foot, self.bottom)], "solid")
 
-    def along(self, stress: Value, ratio: Value) -> None:
-        axis, psi = self.left - 62, ratio.value
-        unit = math.copysign(_STRESS / max(1, -psi), stress.value)
-        outline = [(axis, self.top), (axis + unit, self.top), (axis + psi * unit, self.bottom)]
-        self.canvas.shape([*outline, (axis, self.bottom)], "#eee")
-        for value, y in ((stress, self.top - 8), (ratio, self.bottom + 15)):
-            self.canvas.label((axis + 20, y), self.canvas.stated(value), "end")
+    def x(self, length: float) -> float:
+        return length * self.right / self.length
 
-    def transverse(self, stiffeners: list[Stiffener]) -> None:
-        for each in stiffeners:
-            for foot in {-each.size("b_root"), each.size("b_root")}:
-                x = self.left + (each.y + foot / 2) * self.scale
-                self.canvas.line([(x, self.top), (x, self.bottom)], "solid")
+    def flanges(self) -> None:
+        for outwards in (-1, 1):
+            self.edge(outwards, "clamped")
 
-    def bearing(self, x: float, y: float, half: float, outwards: int) -> None:
-        self.canvas.box((x - half, y + 2 * outwards), (x + half, y + 7 * outwards), WHITE)
-        self.canvas.arrow((x, y + 24 * outwards), (x, y + 7 * outwards))
+    def edge(self, outwards: int, support: str) -> None:
+        y = self.bottom * (outwards > 0)
+        if support == "clamped":
+            self.view.box((0, y), (self.right, y + 2.5 * outwards), BLACK)
+        elif support == "free":
+            self.view.box((0, y - 1), (self.right, y + 1), WHITE, "none")
+            self.view.line([(0, y), (self.right, y)], "dashed")
 
-    def shear(self, amount: Value | None, is_reversed: bool = False, inside: bool = False) -> None:
-        middle, centre = (self.top + self.bottom) / 2, _WIDTH / 2
-        across, down = min(40, (self.right - self.left) / 3), (self.bottom - self.top) / 3
-        gap, sense = -8 if inside else 8, -1 if is_reversed else 1
-        ends = (sense, self.left - 7, self.top - gap), (-sense, self.right + 7, self.bottom + gap)
-        for side, x, y in ends:
-            self.canvas.arrow((x, middle + side * down), (x, middle - side * down))
-            self.canvas.arrow((centre + side * across, y), (centre - side * across, y))
+    def along(self, stress: Value | None, ratio: Value, words: Words = "") -> None:
+        """To the left of it. Without a `stress` it is compression, and named by the `words`."""
+        view, psi = self.view, ratio.value
+        unit = math.copysign(_STRESS / max(1, abs(psi)), stress.value if stress else 1)
+        axis = -16 - max(0, unit, psi * unit)
+        outline = [(axis, 0), (axis + unit, 0), (axis + psi * unit, self.bottom)]
+        view.shape([*outline, (axis, self.bottom)], _SHADE)
+        first = view.stated(stress) if stress else words
+        self._write(-12, -7, -1, first, "end")
+        self._write(-12, self.bottom + 13, 1, view.stated(ratio), "end")
+
+    def transverse(self, stress: Value, psi: float) -> None:
+        unit = 10 / max(1, abs(psi))
+        axis = min(self.view.bounds.top - 4, -38 * (-1 in self._loaded)) + min(0, psi * unit)
+        outline = [(0, axis), (0, axis - unit), (self.right, axis - psi * unit)]
+        self.view.shape([*outline, (self.right, axis)], _SHADE)
+        self._write(0, axis - 16, -1, self.view.stated(stress), "start")
+
+    def bearing(self, middle: float, length: float, outwards: int, force: Value | None) -> None:
+        x, half, y = self.x(middle), self.x(length) / 2, self.bottom * (outwards > 0)
+        self._loaded.add(outwards)
+        self.view.box((x - half, y + 2.5 * outwards), (x + half, y + 7 * outwards), WHITE)
+        self.view.arrow((x, y + 26 * outwards), (x, y + 7 * outwards))
+        if force:
+            self._write(x + 6, y + 3 + 19 * outwards, outwards, self.view.stated(force), "start")
+
+    def shear(self, amount: Value | None, is_reversed: bool = False) -> None:
+        middle, centre = self.bottom / 2, self.right / 2
+        across, down = min(36, self.right / 3), self.bottom / 3
+        sense = -1 if is_reversed else 1
+        for outwards, x, y in ((-1, -7, 0), (1, self.right + 7, self.bottom)):
+            side = -outwards * sense
+            level = y + outwards * (-6 if outwards in self._loaded else 8)
+            self.view.arrow((x, middle + side * down), (x, middle - side * down))
+            self.view.arrow((centre - side * across, level), (centre + side * across, level))
         if amount:
-            self.canvas.label((self.right + 18, self.top - 8), self.canvas.stated(amount), "start")
+            self._write(centre + across + 7, -8, -1, self.view.stated(amount), "start")
 
-    def load(self, sheet: Sheet) -> None:
-        half, load_type = sheet.value("s_s") * self.scale / 2, sheet.option("load_type")
-        half = min(half, (self.right - self.left) / 2)
-        x = _WIDTH / 2
+    def load(self, sheet: Sheet, outwards: int = -1) -> None:
+        given = next(each for each in sheet.given_values if each.name == "s_s")
+        length, load_type = min(given.value, self.length), sheet.option("load_type")
+        middle = self.length / 2
         if load_type == "c":
-            x = min(self.left + sheet.value("c") * self.scale + half, self.right - half)
-        self.bearing(x, self.top, half, -1)
+            middle = min(sheet.value("c") + length / 2, self.length - length / 2)
+        self.bearing(middle, length, outwards, sheet.own.get("F_Ed"))
         if load_type == "b":
-            self.bearing(x, self.bottom, half, 1)
-        given = (sheet.step(name) for name in ("F_Ed", "s_s") if sheet.has(name))
-        self.canvas.label((x, self.top - 30), self.canvas.stated(*given))
+            self.bearing(middle, length, -outwards, None)
+        if length == given.value:
+            ends = self.x(middle - length / 2), self.x(middle + length / 2)
+            edge = self.bottom + 7 if outwards > 0 else -7
+            self._labels.append(
+                lambda: dimension(
+                    self.view, "below" if outwards > 0 else "above", *ends, edge, given
+                )
+            )
+
+    def finished(self, numbered: Sequence[Share], has_chain: bool = True) -> View:
+        view, scale = self.view, self._scale
+        for write in self._labels:
+            write()
+        shares = 0.5, 0.62, 0.74, 0.86, 0.38
+        for number, (start, end) in enumerate(numbered, 1):
+            y = (start + end) / 2 * scale
+            view.tag([(self.right * each, y) for each in shares], str(number))
+        for each in self._along:
+            y = steel.feet(each)[0] * scale
+            view.write([(4, y - 2.6)], steel.name_of(each), "start")
+        for each in self._across:
+            x = self.x(steel.feet(each)[-1]) + 3
+            places = [(x, self.bottom * share + 4) for share in (0.1, 0.25, 0.5, 0.9)]
+            view.write(places, steel.name_of(each), "start")
+        if self._along and has_chain:
+            lengths = [0.0, *(each.y for each in self._along), self._depth.value]
+            stations(view, "right", lengths, lambda y: y * scale, self.right)
+        dimension(view, "right", 0, self.bottom, self.right, self._depth)
+        if self._across:
+            lengths = [0.0, *(each.y for each in self._across), self.length]
+            stations(view, "below", lengths, self.x, self.bottom + 2)
+        if self._a:
+            dimension(view, "below", 0, self.right, self.bottom + 2, self._a)
+        return view
+
+    def _write(self, x: float, y: float, outwards: int, text: Words, anchor: Anchor) -> None:
+        """Once all lines are drawn, there or farther out."""
+        places = [(x, y + 5 * outwards * step) for step in range(40)]
+        self._labels.append(lambda: self.view.write(places, text, anchor))

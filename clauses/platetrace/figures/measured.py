@@ -1,11 +1,21 @@
-"""A measured stiffener: its profile, and its load-deflection paths."""
+"""A measured stiffener: its section and bow, its profile, and its load-deflection paths."""
+
+import math
 
 from calctrace.base import Language, Text
 from calctrace.drawing.canvas import WHITE, Point
 from calctrace.drawing.chart import Axis, Chart
-from calctrace.sheets import Sheet
+from calctrace.drawing.dimensions import dimension, named
+from calctrace.drawing.view import View, fitted, paragraph, stacked
+from calctrace.sheets import Sheet, Value
 from platetrace.codes.bmdv2023_19 import profile, stiffener
+from platetrace.figures.sketches import column, steel
+from platetrace.sections.stiffeners import Stiffener
 
+STIFFENER = Text(
+    "The stiffener. Its bow is drawn enlarged. Dimensions in mm.",
+    "Die Steife. Ihre Verformung ist überhöht. Maße in mm.",
+)
 PATHS = Text(
     "Force against total deflection. A is the measurement, B its stress-free bow; C and D are the "
     "resistances with the standard's imperfection and with the measured one.",
@@ -21,7 +31,41 @@ _DEFLECTION = Text("$w$ in mm", "$w$ in mm")
 _FORCE = Text("$N$ in kN", "$N$ in kN")
 _ALONG = Text("$x$ − $x_0$ in mm", "$x$ − $x_0$ in mm")
 _MEASURED, _CHORD = Text("Measured", "Gemessen"), Text("Chord", "Sehne")
-_MOST_DRAWN = 400
+_BOWED = Text("{value}, {rest}", "{value}, {rest}")
+_EITHER_SIDE = Text("from the chord, positive to either side", "ab Sehne, zu jeder Seite positiv")
+_MOST_DRAWN, _SPAN, _BOW, _TALLEST = 400, 260, 14, 185
+
+
+def measured_stiffener(sheet: Sheet, one: Stiffener | None, language: Language) -> str:
+    """Without its geometry, the bow alone."""
+    bowed = bow(sheet.step("a"), sheet.step("w_B"), language)
+    if not one:
+        return bowed.svg()
+    width, fibres = sheet.step("b_eff"), [sheet.step("y_St_o"), sheet.step("y_St_u")]
+    # A given width is taken as even about the stiffener.
+    before = sheet.result("plate.subpanel_1.b_e2")
+    foot = before.value + (one.size("b_root") + one.size("t")) / 2 if before else width.value / 2
+
+    def drawn(scale: float) -> View:
+        section = column.section(sheet, one, width, foot, scale, language, fibres)
+        return stacked(
+            section, paragraph(steel.kinds(section, ("", [one])), language), bowed, gap=4
+        )
+
+    return fitted(drawn, column.largest_scale(sheet, one, width), _TALLEST)
+
+
+def bow(span: Value, deflection: Value, language: Language) -> View:
+    view, depth = View(language), _BOW * bool(deflection.value)
+    view.line([(0, 0), (_SPAN, 0)], "axis")
+    view.line([(_SPAN * n / 24, depth * math.sin(math.pi * n / 24)) for n in range(25)], "solid")
+    for x in (0, _SPAN):
+        view.shape([(x, 0), (x - 5, 9), (x + 5, 9)], WHITE)
+    dimension(view, "above", 0, _SPAN, 0, span)
+    view.arrow((_SPAN / 2, 0), (_SPAN / 2, depth))
+    text = _BOWED(value=named(view, deflection)[0], rest=_EITHER_SIDE)
+    view.label((_SPAN / 2, _BOW + 12), text)
+    return view
 
 
 def paths(sheet: Sheet, language: Language) -> str:

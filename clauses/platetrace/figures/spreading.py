@@ -1,17 +1,20 @@
 """How stress spreads: across a flange with shear lag, and down a web under a load."""
 
 from calctrace.base import Language, Text
-from calctrace.drawing.canvas import BLACK, GREY, Canvas
+from calctrace.drawing.canvas import BLACK, WHITE
+from calctrace.drawing.dimensions import dimension
+from calctrace.drawing.view import View
 from calctrace.drawing.chart import Axis, Chart
 from calctrace.sheets import Sheet
 from platetrace.codes.en1993_1_5.s3_shear_lag import load_introduction, shear_lag_stress
+from platetrace.figures.sketches import steel
 
 FLANGE = Text(
     "Stress across the flange, and the effective width that replaces it.",
     "Spannungsverteilung über den Gurt und die mittragende Breite, die sie ersetzt.",
 )
 WEB = Text(
-    "The load's spread into the web, to scale.", "Ausbreitung der Last im Steg, maßstäblich."
+    "The load's spread into the web. Dimensions in mm.", "Ausbreitung der Last im Steg. Maße in mm."
 )
 DEPTH = Text("Transverse stress over the depth.", "Querspannung über die Tiefe.")
 
@@ -39,24 +42,23 @@ def flange(sheet: Sheet, language: Language) -> str:
 def web(sheet: Sheet, depth: float, language: Language) -> str:
     t_f, z, s_s = (sheet.value(name) for name in ("t_f", "z", "s_s"))
     widest = _width_at(sheet, depth)
-    scale = min(300 / widest, 130 / (depth + t_f))
-    middle, top = 250.0, 42.0
-    under = top + t_f * scale
-    canvas = Canvas(630, under + depth * scale + 24, language)
-    side = [(_width_at(sheet, x * depth) / 2 * scale, under + x * depth * scale) for x in _STEPS]
-    outline = [(middle - x, y) for x, y in side] + [(middle + x, y) for x, y in reversed(side)]
-    canvas.shape(outline, "#eee")
-    reach = widest / 2 * scale + 20
-    canvas.box((middle - reach, top), (middle + reach, under), BLACK)
-    canvas.box((middle - s_s / 2 * scale, top - 8), (middle + s_s / 2 * scale, top), GREY)
-    canvas.line([(middle, 4), (middle, top - 10)], "solid")
-    canvas.shape([(middle, top - 8), (middle - 4, top - 18), (middle + 4, top - 18)], BLACK)
-    canvas.label((middle + 9, 16), canvas.stated(sheet.step("F_Ed"), sheet.step("s_s")), "start")
-    level, half = under + z * scale, sheet.value("b_eff") / 2 * scale
-    canvas.dimension((middle - half, level), (middle + half, level), "")
-    sizes = canvas.stated(sheet.step("b_eff"), sheet.step("z"))
-    canvas.label((middle + widest / 2 * scale + 8, max(level + 4, under + 14)), sizes, "start")
-    return canvas.svg()
+    scale = min(300 / widest, 110 / (depth + t_f))
+    view, top = View(language), -max(2, t_f * scale)
+    side = [(_width_at(sheet, x * depth) / 2 * scale, x * depth * scale) for x in _STEPS]
+    view.shape([(-x, y) for x, y in side] + side[::-1], "#eee")
+    reach, bearing = widest / 2 * scale + 20, s_s / 2 * scale
+    view.box((-reach, top), (reach, 0), BLACK)
+    view.box((-bearing, top - 7), (bearing, top), WHITE)
+    view.arrow((0, top - 26), (0, top - 7))
+    level, half = z * scale, sheet.value("b_eff") / 2 * scale
+    view.line([(-half, level), (half, level)], "solid")
+    view.label((6, top - 16), view.stated(sheet.step("F_Ed")), "start")
+    dimension(view, "above", -bearing, bearing, top - 7, sheet.step("s_s"))
+    dimension(view, "below", -half, half, level, sheet.step("b_eff"))
+    dimension(view, "right", 0, level, (reach, half), sheet.step("z"))
+    view.line([(-reach - 18, 0), (-reach - 10, 0)])
+    view.axes((-reach - 14, 0), down=steel.Z)
+    return view.svg()
 
 
 def over_depth(sheet: Sheet, depth: float, language: Language) -> str:

@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 from calctrace.base.digits import as_typed
 from calctrace.base.text import Language, Text
-from calctrace.drawing.canvas import BLACK, Canvas, Point
+from calctrace.drawing.canvas import BLACK, SIZE, Canvas, Point
 from calctrace.sheets.steps import Value
 
-_LEFT, _RIGHT, _TOP, _BOTTOM = 56, 392, 10, 190
+_LEFT, _RIGHT, _TOP, _BOTTOM = 56, 392, 8, 148
 _LEGEND = _RIGHT + 18
 
 
@@ -30,20 +30,24 @@ class Axis(NamedTuple):
 
 class Chart:
     def __init__(self, across: Axis, up: Axis, language: Language) -> None:
-        self.canvas = canvas = Canvas(630, _BOTTOM + 40, language)
+        self.canvas = canvas = Canvas(630, _BOTTOM + 36, language)
         self._across, self._up = across.ticks(), up.ticks()
         self._entries = 0
+        self._letters: list[Point] = []
         for tick in self._across:
             x, _ = self._place((tick, 0))
             canvas.line([(x, _TOP), (x, _BOTTOM)], "grid")
-            canvas.label((x, _BOTTOM + 15), canvas.number(as_typed(tick)))
+            canvas.label((x, _BOTTOM + 14), canvas.number(as_typed(tick)))
         for tick in self._up:
             _, y = self._place((0, tick))
             canvas.line([(_LEFT, y), (_RIGHT, y)], "grid")
             canvas.label((_LEFT - 6, y + 4), canvas.number(as_typed(tick)), "end")
         canvas.line([(_LEFT, _TOP), (_LEFT, _BOTTOM), (_RIGHT, _BOTTOM)])
-        canvas.label(((_LEFT + _RIGHT) / 2, _BOTTOM + 33), across.title)
-        canvas.label((14, (_TOP + _BOTTOM) / 2), up.title, upward=True)
+        canvas.label(((_LEFT + _RIGHT) / 2, _BOTTOM + 29), across.title)
+        length = canvas.width_of(up.title) or 1.0
+        fitted = min(length, canvas.height - 4)
+        middle = max((_TOP + _BOTTOM) / 2, fitted / 2 + 2)
+        canvas.label((14, middle), up.title, upward=True, size=SIZE * (fitted / length))
 
     def spaced(self, count: int = 48) -> list[float]:
         """Evenly spaced values over the whole of the level axis."""
@@ -66,7 +70,8 @@ class Chart:
     ) -> None:
         x, y = self._place(point)
         self.canvas.dot((x, y), fill)
-        self.canvas.label((x - 7, y - 6), letter)
+        if letter:
+            self.canvas.label(self._beside(x, y), letter)
         if legend:
             self.canvas.label((_LEGEND + 12, self._legend(legend) + 4), letter)
 
@@ -78,9 +83,27 @@ class Chart:
     def svg(self) -> str:
         return self.canvas.svg()
 
+    def _beside(self, x: float, y: float) -> Point:
+        """Within the axes, and clear of the other letters."""
+        places = (
+            (x + side * (8 + 12 * step), y + off)
+            for step in range(9)
+            for off in (-5, 13)
+            for side in (-1, 1)
+        )
+        free = (
+            (a, b)
+            for a, b in places
+            if _LEFT + 5 < a < _RIGHT and _TOP + 2 < b < _BOTTOM
+            if all(abs(a - c) > 11 or abs(b - d) > 11 for c, d in self._letters)
+        )
+        self._letters.append(next(free, (x, y)))
+        return self._letters[-1]
+
     def _legend(self, name: Text) -> float:
         self._entries += 1
-        y = _TOP + 21.0 * self._entries - 8
+        y = _TOP + 19.0 * self._entries - 10
+        self.canvas.height = max(self.canvas.height, y + 12)
         self.canvas.label((_LEGEND + 31, y + 4), name, "start")
         return y
 

@@ -1,11 +1,12 @@
 """A Canvas's SVG as TikZ, so that a LaTeX file needs no picture beside it."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from itertools import cycle
 from xml.etree import ElementTree
 
 from calctrace.base.text import BAR, Label
+from calctrace.drawing.canvas import SIZE
 
 _ANCHORS = {"start": "base west", "middle": "base", "end": "base east"}
 # Points in one CSS pixel, less a little so that the widest figure fits the text.
@@ -19,20 +20,31 @@ def to_tikz(svg: str, say: Callable[[str | Label], str]) -> str:
         rf"\begin{{tikzpicture}}[x={_SCALE}pt, y=-{_SCALE}pt, inner sep=0, font=\footnotesize]",
         rf"\useasboundingbox (0,0) rectangle ({width},{height});",
     ]
-    for element in root:
+    return "\n".join([*lines, *_drawn(root, say), r"\end{tikzpicture}"])
+
+
+def _drawn(group: ElementTree.Element, say: Callable[[str | Label], str]) -> Iterator[str]:
+    for element in group:
         kind, given = element.tag.rpartition("}")[2], element.attrib
-        if kind == "text":
-            lines.append(_label(element, say))
+        if kind == "g" and "transform" in given:
+            yield rf"\begin{{scope}}[shift={{({_shift(element)})}}]"
+            yield from _drawn(element, say)
+            yield r"\end{scope}"
+        elif kind == "g":
+            yield from _drawn(element, say)
+        elif kind == "text":
+            yield _label(element, say)
         elif kind == "circle":
-            lines.append(
-                rf"\path[{_style(given)}] ({given['cx']},{given['cy']}) circle ({given['r']});"
-            )
+            yield rf"\path[{_style(given)}] ({given['cx']},{given['cy']}) circle ({given['r']});"
         elif points := given["points"].split():
             path = " -- ".join(
                 [*(f"({each})" for each in points), *["cycle"] * (kind == "polygon")]
             )
-            lines.append(rf"\path[{_style(given)}] {path};")
-    return "\n".join([*lines, r"\end{tikzpicture}"])
+            yield rf"\path[{_style(given)}] {path};"
+
+
+def _shift(element: ElementTree.Element) -> str:
+    return ",".join(re.findall(r"-?[\d.]+", element.attrib["transform"])[:2])
 
 
 def _style(given: dict[str, str]) -> str:
@@ -60,8 +72,9 @@ def _label(element: ElementTree.Element, say: Callable[[str | Label], str]) -> s
             runs[-1] = letter._replace(subscript=span.text or "")
         runs += filter(None, [span.tail])
     transform = element.attrib["transform"]
-    x, y = re.findall(r"-?[\d.]+", transform)[:2]
     options = f"anchor={_ANCHORS[element.attrib['text-anchor']]}" + ", rotate=90" * (
         "rotate" in transform
     )
-    return rf"\node[{options}] at ({x},{y}) {{{''.join(map(say, runs))}}};"
+    if size := element.get("font-size"):
+        options += f", scale={float(size) / SIZE:.2f}"
+    return rf"\node[{options}] at ({_shift(element)}) {{{''.join(map(say, runs))}}};"

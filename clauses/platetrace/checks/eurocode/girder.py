@@ -87,8 +87,8 @@ def calculate(sheet: Sheet) -> None:
     if is_old:
         designed = replace(girder, sheet=measured_panel.designed(sheet, girder.all_stiffeners))
         measured_girder.assess(girder, _bending_and_shear(designed, gross, is_loaded)[0])
-    direct, shear, in_shear = _bending_and_shear(girder, gross, is_loaded)
-    drawing = partial(girder_section.draw, girder, gross, direct)
+    direct, shear, in_shear = _bending_and_shear(girder, gross, is_loaded, is_drawn=True)
+    drawing = partial(girder_section.draw, girder, gross)
     sheet.figure(girder_section.caption(girder), drawing, leads=True)
     if under_load := girder_patch.resistance(girder) if sheet.has("F_Ed") else None:
         girder_patch.interactions(girder, under_load, direct, shear)
@@ -128,10 +128,13 @@ def _strength(
 
 
 def _bending_and_shear(
-    girder: Girder, gross: Sheet, is_loaded: bool
+    girder: Girder, gross: Sheet, is_loaded: bool, is_drawn: bool = False
 ) -> tuple[DirectStress, Shear, dict[str, Sheet]]:
     """Also returns the scopes of the plates that carry shear."""
     direct = direct_stress.verify(girder, gross, is_loaded)
+    if is_drawn:
+        drawing = partial(girder_section.effective, girder, direct)
+        girder.sheet.figure(girder_section.effective_caption(direct), drawing)
     shear = girder_web.in_shear(girder, direct, is_loaded)
     if is_loaded:
         diagram = partial(interaction_diagram.draw, direct, shear)

@@ -33,7 +33,7 @@ def calculate(sheet: Sheet) -> None:
         sheet.alias(b_f=sheet.derive(shear_flanges.OF_I_SECTION))
     derive_sections(sheet, stiffeners)
     patch_load.resistance(sheet, stiffeners, 1)
-    sheet.figure(elevation.CAPTION, partial(elevation.web, sheet, stiffeners, None), leads=True)
+    sheet.figure(elevation.caption([]), partial(elevation.web, sheet, stiffeners, None), leads=True)
 
 
 CHECK = Check(

@@ -32,7 +32,9 @@ def calculate(sheet: Sheet) -> None:
     for_shear(sheet)
     on_use(sheet)
     derive_sections(sheet, stiffeners)
-    sheet.figure(elevation.CAPTION, partial(elevation.stressed, sheet, stiffeners), leads=True)
+    sheet.figure(
+        elevation.caption(stiffeners), partial(elevation.stressed, sheet, stiffeners), leads=True
+    )
     verify(sheet, stiffeners)
 
 

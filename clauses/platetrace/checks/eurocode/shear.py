@@ -42,7 +42,9 @@ def calculate(sheet: Sheet) -> None:
         steel.yield_strength(sheet, [sheet.step("t_f")], "f_yf")
     effective_width.material_factors(sheet)
     derive_sections(sheet, [*stiffeners, *across])
-    sheet.figure(elevation.CAPTION, partial(elevation.web, sheet, stiffeners, across), leads=True)
+    sheet.figure(
+        elevation.caption(stiffeners), partial(elevation.web, sheet, stiffeners, across), leads=True
+    )
 
     web = sheet.scope(
         "measured", "B", b=sheet.step("h_w"), t=sheet.step("t_w"), f_y=sheet.step("f_yw")

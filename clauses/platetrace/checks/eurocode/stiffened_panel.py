@@ -42,7 +42,7 @@ def calculate(sheet: Sheet) -> None:
     derive_sections(sheet, stiffeners)
     measured_panel.assess(sheet.scope("measured", "B"), stiffeners, measured_panel.from_edge_stress)
     panel = effective_panel(sheet, stiffeners)
-    caption = cross_section.STIFFENED_CAPTION if panel.columns else cross_section.CAPTION
+    caption = cross_section.STIFFENED_CAPTION if panel.subpanels else cross_section.CAPTION
     sheet.figure(caption, partial(cross_section.stiffened, panel), leads=True)
     if sheet.has("rho_c"):
         curves = partial(buckling_curves.draw, sheet, effective_width.RHO_INTERNAL)

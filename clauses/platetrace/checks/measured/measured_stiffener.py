@@ -26,10 +26,9 @@ def calculate(sheet: Sheet) -> None:
     if faults := list(_gaps(sheet)):
         raise InputError(*faults)
     warn_of_another_annex(sheet)
-    if parts := sheet.parts["stiffener"]:
-        is_closed = _from_geometry(sheet, stiffener_alone(parts[0]))
-    else:
-        is_closed = sheet.option("profile") == "closed"
+    one = stiffener_alone(parts[0]) if (parts := sheet.parts["stiffener"]) else None
+    sheet.figure(measured.STIFFENER, partial(measured.measured_stiffener, sheet, one), leads=True)
+    is_closed = _from_geometry(sheet, one) if one else sheet.option("profile") == "closed"
     if not sheet.has("N_Gk_St"):
         sheet.heading(_FORCE)
         sheet.derive(stiffener.FROM_STRESS if sheet.has("sigma_Gk") else stiffener.FROM_FORCES)

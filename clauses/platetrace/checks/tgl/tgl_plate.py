@@ -12,7 +12,7 @@ from platetrace.codes.tgl13503 import material
 from platetrace.codes.tgl13503.plates import plate, plate_curves, proportions, strength
 from platetrace.codes.tgl13503.plates.buckling_factors import Factors
 from platetrace.codes.tgl13503.plates.plate import TGL
-from platetrace.figures import tgl_curves
+from platetrace.figures import elevation, tgl_curves
 from platetrace.numerics.ritz.model import Model
 
 _PLATE = Text("The plate", "Das Beulfeld")
@@ -30,6 +30,8 @@ def calculate(sheet: Sheet) -> None:
         faults.append("k_y: missing. An outstand under sigma_y has no buckling factor here.")
     if faults:
         raise InputError(*faults)
+    drawing = partial(elevation.in_service, sheet, [], support=str(support))
+    sheet.figure(elevation.caption([]), drawing, leads=True)
     sheet.heading(_PLATE)
     material.yield_strength(sheet)
     plate_curves.prepare(sheet)

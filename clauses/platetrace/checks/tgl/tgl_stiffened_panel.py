@@ -23,7 +23,11 @@ def calculate(sheet: Sheet) -> None:
         faults.append("stiffeners: the list is empty. Use tgl-plate.")
     if faults:
         raise InputError(*faults)
-    sheet.figure(elevation.CAPTION, partial(elevation.in_service, sheet, stiffeners), leads=True)
+    sheet.figure(
+        elevation.caption(stiffeners),
+        partial(elevation.in_service, sheet, stiffeners, tallest=elevation.ALONE),
+        leads=True,
+    )
     sheet.heading(_PLATE)
     material.yield_strength(sheet)
     plate_curves.thickness(sheet)

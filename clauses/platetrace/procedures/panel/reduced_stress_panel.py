@@ -21,6 +21,7 @@ from platetrace.codes.en1993_1_5.s5_shear import shear_web
 from platetrace.codes.en1993_1_5.s10_reduced_stress import corner_yield, stress_field
 from platetrace.codes.en1993_1_5.s10_reduced_stress.reduced_stress import Field
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
+from platetrace.figures.sketches import column as column_sketch
 from platetrace.numerics import eigenvalue
 from platetrace.procedures.panel import numerical_field, panel_critical_stress, stiffened_panel
 from platetrace.procedures.panel.panel import Panel, panel_of
@@ -189,6 +190,8 @@ def _columns(panel: Panel) -> list[Column]:
     for stiffener in compressed:
         sheet.heading(stiffened_panel.COLUMN(number=stiffener.number), 2)
         found.append(columns.gross_column(sheet, stiffener, panel.subpanels))
+        if stiffener is compressed[0]:
+            column_sketch.place(sheet, found[0].sheet, stiffener, panel.subpanels)
     return found
 
 

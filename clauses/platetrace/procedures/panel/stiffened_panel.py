@@ -18,6 +18,7 @@ from platetrace.codes.en1993_1_5.s4_direct_stress import (
 )
 from platetrace.codes.en1993_1_5.s4_direct_stress.buckling_factor import INTERNAL
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
+from platetrace.figures.sketches import column as column_sketch
 from platetrace.procedures.panel import panel_critical_stress, panel_gradient
 from platetrace.procedures.panel.panel import Panel, panel_of
 from platetrace.sections.stiffeners import Stiffener
@@ -115,6 +116,8 @@ def _columns(panel: Panel, compressed: list[Stiffener], level: int) -> None:
         sheet.heading(COLUMN(number=stiffener.number), level + 1)
         panel.columns.append(columns.gross_column(sheet, stiffener, panel.subpanels))
         columns.effective_column(panel.columns[-1], panel.subpanels)
+        if stiffener is compressed[0]:
+            column_sketch.place(sheet, panel.columns[0].sheet, stiffener, panel.subpanels)
     sheet.heading(_AREAS, level + 1)
     effective_area.local_areas(sheet, panel.columns)
 

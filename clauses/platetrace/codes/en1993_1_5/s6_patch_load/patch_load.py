@@ -8,6 +8,7 @@ from calctrace.equations.equation import Equation, Rule
 from calctrace.sheets import Duty, Sheet, point
 from platetrace.codes.en1993_1_5.s6_patch_load import patch_length, patch_stiffened
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
+from platetrace.figures.sketches import patch as patch_sketch
 from platetrace.sections.stiffeners import Stiffener
 
 EN = EUROCODE.with_symbols(
@@ -128,6 +129,7 @@ def resistance(
         sheet.derive(patch_length.L_E)
         sheet.note(_CAPPED, EN.cite("6.5(3)"))
     method.slenderness(sheet)
+    patch_sketch.place(sheet)
 
     sheet.heading(_RESISTANCE, level)
     sheet.derive(*method.curve, L_EFF, F_RD)
