@@ -25,20 +25,29 @@ from calctrace.sheets.steps import (
 )
 
 _NOTHING = Piece("", SUM, 0)
-_WORD_AND_GAP = 10
+_WORD_AND_GAP, _STATE = 7, 12
 # The width of a letter in a sentence and in a caption.
 _LETTER, _SMALL_LETTER = 0.85, 0.8
-_LONG_WORD = 20
+_LONG_WORD = 16
+# A piece's width is the most that it may take, and this is the usual share of that.
+_LIKELY = 0.91
 # The share of a line that leaves room for a caption.
 _BESIDE_CAPTION = 0.75
 
 
-def result(step: Derived | Found, writer: Writer, number: str = "") -> str:
-    """`number` is that by which other steps cite its formula."""
+def result(
+    step: Derived | Found, writer: Writer, number: str = "", verified: Verification | None = None
+) -> str:
+    """`number` is that by which other steps cite its formula. It may end in its verification."""
     if isinstance(step, Found):
         return writer.calculation(_finding(step, writer)._replace(number=number))
-    ways = [(_derivation(step, each, writer), each) for each in writer.lines.ways(step.equation)]
+    ways = [
+        (_derivation(step, verified, each, writer), each)
+        for each in writer.lines.ways(step.equation)
+    ]
     block = min(ways, key=lambda way: _height(way[0], way[1].stacks))[0]
+    if verified:
+        block = block._replace(caption=writer.anchored(verified.name, block.caption))
     return writer.calculation(block._replace(number=number))
 
 
@@ -56,7 +65,7 @@ def _captioned(
         len(title.plain(writer.language)),
         len(writer.cited(citation).plain(writer.language)),
     )
-    spare = (writer.room - width) / _SMALL_LETTER
+    spare = (writer.room - _LIKELY * width) / _SMALL_LETTER
     count = 1 if words + cited + 3 <= spare else math.ceil(words / max(spare, 1)) + 1
     height = len(block.before) + len(block.rows) + len(block.after)
     fits = spare >= max(cited, _LONG_WORD) and count <= height + 1
@@ -65,12 +74,14 @@ def _captioned(
     )
 
 
-def _derivation(step: Derived, lines: Lines, writer: Writer) -> Calculation:
+def _derivation(
+    step: Derived, verified: Verification | None, lines: Lines, writer: Writer
+) -> Calculation:
     say, maths, text = writer.say, writer.maths, writer.text
-    left, stages, bounds, winner = lines.derivation(step)
+    left, stages, bounds, winner = lines.derivation(step, verified)
     pieces = [lines.chain(_NOTHING, "==", stage) for stage in stages]
     spare = writer.room - left.width - sum(piece.width for piece in pieces)
-    spare -= bounds.width + _WORD_AND_GAP if bounds else 0
+    spare -= (bounds.width + _WORD_AND_GAP if bounds else 0) + _STATE * bool(verified)
     if spare >= 0:
         pieces = [lines.chain(*pieces)]
     elif pieces[2:] and left.width + pieces[-2].width + pieces[-1].width <= writer.room:
@@ -79,6 +90,9 @@ def _derivation(step: Derived, lines: Lines, writer: Writer) -> Calculation:
     if bounds:
         widths[0] += bounds.width + _WORD_AND_GAP
         rows[0] += text(",\u2003") + say(phrases.WITH) + text(" ") + maths(bounds)
+    if verified:
+        rows[-1] += _state(verified, writer)
+        widths[-1] += _STATE
     before, after = [], []
     if step.branch:
         condition, width = _true(step.branch, writer, lines)
@@ -97,9 +111,10 @@ def _derivation(step: Derived, lines: Lines, writer: Writer) -> Calculation:
         else:
             after.append(governs)
             widths.append(width + _WORD_AND_GAP)
-    return _block(
-        Calculation(step.name, "", "", before, "", rows, after), step, max(widths), writer
-    )
+    block = Calculation(step.name, "", "", before, maths(left), rows, after)
+    if verified:
+        return _verifying(block, max(widths), verified, writer)
+    return _block(block, step, max(widths), writer)
 
 
 def _finding(step: Found, writer: Writer) -> Calculation:
@@ -159,13 +174,20 @@ def condition(entry: Stated, writer: Writer) -> str:
 
 
 def verification(step: Verification, writer: Writer) -> str:
-    state = writer.say(phrases.SATISFIED if step.passes else phrases.NOT_SATISFIED)
     piece = writer.lines.verification(step)
-    line = writer.maths(piece) + writer.text("\u2003") + writer.strong(state)
+    block = Calculation(step.name, "", "", [writer.maths(piece) + _state(step, writer)])
+    return writer.calculation(_verifying(block, piece.width + _STATE, step, writer))
+
+
+def _verifying(block: Calculation, width: float, step: Verification, writer: Writer) -> Calculation:
     title = phrases.NAMELY(first=phrases.VERIFICATION, second=step.title)
-    block, width = Calculation(step.name, "", "", [line]), piece.width + 2 * _WORD_AND_GAP
     block = _captioned(block, width, title, step.step.citation, writer)
-    return writer.calculation(block._replace(caption=writer.strong(block.caption)))
+    return block._replace(caption=writer.strong(block.caption))
+
+
+def _state(step: Verification, writer: Writer) -> str:
+    state = writer.say(phrases.SATISFIED if step.passes else phrases.NOT_SATISFIED)
+    return writer.text("\u2003") + writer.strong(state)
 
 
 def remark(entry: Remark, writer: Writer) -> str:

@@ -14,6 +14,8 @@ from calctrace.maths.plain import Plain
 from calctrace.sheets.check import Parts
 from calctrace.sheets.steps import Given, Input, Result, Selected
 
+_FEW_COLUMNS = 6
+
 
 def inputs(sheet: Finished, writer: Writer) -> Iterator[str]:
     say = writer.say
@@ -40,16 +42,24 @@ def inputs(sheet: Finished, writer: Writer) -> Iterator[str]:
     head = phrases.MEANING, phrases.VALUE, phrases.ORIGIN
     if rows:
         yield writer.table(Grid("", "wll", [say(each) for each in head], rows))
-    explained: set[Symbol] = set()
-    for declared in sheet.case.check.inputs:
-        if isinstance(declared, Parts):
-            yield from _parts(declared, sheet, writer, explained)
+    lists = [each for each in sheet.case.check.inputs if isinstance(each, Parts)]
+    symbols: dict[Symbol, None] = {}
+    grids = [grid for each in lists for grid in _parts(each, sheet, writer, symbols)]
+    tables = [writer.table(each) for each in grids]
+    is_narrow = all(len(each.columns) <= _FEW_COLUMNS for each in grids)
+    yield from writer.abreast(tables) if is_narrow else tables
+    legend = [
+        writer.maths(writer.lines.symbol(each.label)) + writer.text(" ") + say(each.meaning)
+        for each in symbols
+    ]
+    if legend:
+        yield writer.paragraph(writer.text("; ").join(dict.fromkeys(legend)), "small")
 
 
 def _parts(
-    declared: Parts, sheet: Finished, writer: Writer, explained: set[Symbol]
-) -> Iterator[str]:
-    """A row for each part, and a table for each kind of part, with its new symbols explained."""
+    declared: Parts, sheet: Finished, writer: Writer, used: dict[Symbol, None]
+) -> Iterator[Grid]:
+    """A row for each part, and a table for each kind of part. Its symbols are added to `used`."""
     own = [each for each in sheet.ledger.inputs if each.name.startswith(f"{declared.scope}_")]
     kinds: dict[tuple[str, ...], list[list[Input]]] = {}
     for _, grouped in groupby(own, lambda each: each.name.partition(".")[0]):
@@ -71,17 +81,8 @@ def _parts(
         ]
         caption = writer.say(declared.meaning) + writer.text(": ") + writer.say(kind.wording)
         caption += writer.text(" (") + writer.say(phrases.ORIGINS["given"]) + writer.text(")")
-        yield writer.table(
-            Grid(caption, "l" * (1 + len(words)) + "r" * len(labels), ["", *words, *labels], rows)
-        )
-        legend = [
-            label + writer.text(" ") + writer.say(symbol.meaning)
-            for label, symbol in zip(labels, symbols, strict=True)
-            if symbol not in explained
-        ]
-        explained.update(symbols)
-        if legend:
-            yield writer.paragraph(writer.text("; ").join(legend), "small")
+        yield Grid(caption, "l" * (1 + len(words)) + "r" * len(labels), ["", *words, *labels], rows)
+        used |= dict.fromkeys(symbols)
 
 
 def _part_cell(given: Given, writer: Writer) -> str:

@@ -145,6 +145,9 @@ class TypstWriter(Writer):
     def bar(self, utilisation: float) -> str:
         return f"#bar({min(max(utilisation, 0), 1):.1%});"
 
+    def abreast(self, tables: Sequence[str]) -> Sequence[str]:
+        return [f"#abreast({_array(tables)})"] if tables[1:] else tables
+
     def stacked(self, lines: Sequence[str]) -> str:
         return "#linebreak();".join(lines)
 
@@ -153,8 +156,8 @@ class TypstWriter(Writer):
         image = (
             f"image({typst_bytes(logo.picture.png)}, width: {logo.width:.1f}mm)" if logo else "none"
         )
-        fields = ", ".join(map(_array, head.fields))
-        return f"#title-block([{head.title}], [{head.office}], {image}, {_array(head.signatures)}, {fields})"
+        fields = ", ".join(map(_array, (head.signatures, *head.fields)))
+        return f"#title-block([{head.title}], [{head.office}], {image}, {fields})"
 
     def heading(self, level: int, number: str, title: str) -> str:
         return f"#heading(level: {level})[{self.text(number and number + chr(0x2002))}{title}]"

@@ -1,13 +1,15 @@
 """The standard level in print: worked lines, values in running text, and tables of like parts."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import pairwise
+from typing import TypeGuard
 
 from calctrace.base.text import Subscript, joined
 from calctrace.exports import back, blocks, phrases
 from calctrace.exports.body import Body
 from calctrace.exports.cells import Tables
 from calctrace.exports.writer import Writer
-from calctrace.layout.condensed import Alike, Condensed, Passage, Run
+from calctrace.layout.condensed import Alike, Condensed, Item, Passage, Run
 from calctrace.layout.examples import formula_of
 from calctrace.layout.groups import Group, Row
 from calctrace.maths.printer import unbroken
@@ -20,6 +22,7 @@ from calctrace.sheets.steps import (
     Heading,
     Remark,
     Result,
+    Verification,
 )
 
 _DEEPEST_NUMBER = 2
@@ -65,7 +68,8 @@ class ShortBody(Body):
             yield from inputs
             if self._plan.is_abridged:
                 yield writer.paragraph(writer.say(phrases.HOW_TO_READ), "small")
-        for item in items:
+        verified = {one: other for one, other in pairwise(items) if _closes(other, one)}
+        for item in (each for each in items if each not in verified.values()):
             if isinstance(item, Run):
                 yield writer.paragraph(self._run(item), "values")
             elif isinstance(item, Group):
@@ -73,7 +77,7 @@ class ShortBody(Body):
             elif isinstance(item, Derived | Found):
                 is_cited = self._plan.is_example(item) and self._plan.is_abridged
                 number = str(self._plan.numbers[formula_of(item)]) if is_cited else ""
-                yield blocks.result(item, writer, number)
+                yield blocks.result(item, writer, number, verified.get(item))
             else:
                 yield from self.blocks(item)
 
@@ -124,3 +128,10 @@ class ShortBody(Body):
                 yield writer.figure(entry.draw, writer.say(entry.caption))
             else:
                 yield from self.blocks(entry)
+
+
+def _closes(item: Item, step: Item) -> TypeGuard[Verification]:
+    """Whether it is a verification that the last line of that step can hold."""
+    if not (isinstance(item, Verification) and item.step is step):
+        return False
+    return not (item.step.overridden or item.step.equation.bounds)

@@ -125,6 +125,10 @@ class Writer(ABC):
         """Filled by that share, where the format can draw."""
         return ""
 
+    def abreast(self, tables: Sequence[str]) -> Sequence[str]:
+        """Narrow tables side by side, where the format can."""
+        return tables
+
     def folded(self, title: str, blocks: Iterable[str]) -> str:
         return ""
 

@@ -143,7 +143,7 @@ def _read_case(source: Mapping[str, Any], program: Program, folder: Path) -> Cas
     overrides, reasons = _overrides(top.get("override", {}), reader)
     own = read_own(top.get("own", ()), reader)
     table = read_origin(top.get("table", {}), reader)
-    detail = reader.word(top.get("detail", "standard"), DETAILS, "detail") or "standard"
+    detail = reader.word(top.get("detail", "standard"), DETAILS, "detail")
     check = _check(top, program, reader)
     annexes = {annex.name: annex for annex in check.annexes}
     annex = reader.word(top.get("annex", check.annexes[0].name), annexes, "annex")

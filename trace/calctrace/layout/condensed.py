@@ -70,7 +70,7 @@ class Condensed:
         # Those whose formula is printed, each with the number by which other uses cite it.
         stated = (each for each in steps if each in chosen)
         self.numbers = {formula_of(each): number for number, each in enumerate(stated, 1)}
-        needed = _intermediates(entries) | set(in_front)
+        needed = {each for each in _intermediates(entries) if len(uses(each)) > 1} | set(in_front)
         self.worked = {each for each in chosen if each.citation.is_printed or each in needed}
         self.worked -= _for_information(sections, ledger) - set(in_front)
         self.worked |= {each for each in steps if each.overridden}
@@ -83,7 +83,7 @@ class Condensed:
         }
         self._after: dict[Entry, list[Group | Alike]] = {}
         self._said: set[Hashable] = set()
-        for group in groups_in(sections, self.left_out):
+        for group in groups_in(sections, self.left_out, self.worked):
             self._arrange(group)
         self.passages = self._passages(sections)
 
@@ -99,7 +99,7 @@ class Condensed:
     def _arrange(self, group: Group) -> None:
         kinds, own = group.alike(), set[Value](group.steps)
         shown = {each for each in group.steps if each in self.worked or self.is_example(each)}
-        if group.totals or (kinds[1:] and len(own - shown) >= _LEAST_CELLS):
+        if kinds[1:] and (group.totals or len(own - shown) >= _LEAST_CELLS):
             self._in_cells |= own
             self._after.setdefault(group.last, []).append(group)
             return

@@ -4,7 +4,7 @@ from collections.abc import Hashable, Sequence
 
 from calctrace.base.symbols import REDUCTION
 from calctrace.layout.sections import Section, member_of, rests_on
-from calctrace.sheets.ledger import severity
+from calctrace.sheets.ledger import severity_of
 from calctrace.sheets.steps import Derived, Found, Result, Value, Verification
 
 
@@ -53,5 +53,5 @@ def _family(step: Result) -> str:
 
 def governing_chain(verifications: Sequence[Verification]) -> set[Value]:
     """All that the worst of them uses."""
-    worst = sorted(verifications, key=lambda v: severity(v.passes, v.is_proportion, v.utilisation))
-    return rests_on(each.step for each in worst[-1:])
+    worst = max(verifications, key=severity_of, default=None)
+    return rests_on([worst.step] if worst else [])

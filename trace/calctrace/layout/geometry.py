@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-from calctrace.layout.sections import uses
+from calctrace.layout.sections import member_of, uses
 from calctrace.sheets.steps import Derived, Entry, Table, Value
 
 
@@ -11,9 +11,15 @@ def left_to_drawings(entries: Sequence[Entry], in_front: Iterable[Value]) -> set
     plain = {each for each in entries if _is_plain(each)}
     by_geometry = {each for step in plain for each in uses(step)}
     needed = {each for entry in entries if entry not in plain for each in uses(entry)}
-    sums = (each for each in entries if isinstance(each, Table) and each.totals)
+    sums = (each for each in entries if isinstance(each, Table) and each.totals and each.rows[1:])
     needed.update(in_front, *(each.values for each in sums))
-    return {each for each in by_geometry - needed if each in plain}
+    # A table's column stands whole or not at all.
+    columns = set(map(_column, needed))
+    return {each for each in by_geometry if each in plain and _column(each) not in columns}
+
+
+def _column(value: Value) -> object:
+    return (member.family, member.key) if (member := member_of(value.name)) else value
 
 
 def _is_plain(entry: Entry) -> bool:

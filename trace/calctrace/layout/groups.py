@@ -70,7 +70,9 @@ def _content(value: Value) -> Hashable:
     return f"{value.value:.11g}", isinstance(value, Result) and is_computed and formula_of(value)
 
 
-def groups_in(sections: Sequence[Section], without: Collection[Value]) -> list[Group]:
+def groups_in(
+    sections: Sequence[Section], without: Collection[Value], worked: Collection[Result]
+) -> list[Group]:
     """A family's table ends with its chapter, or where something else uses one of its values."""
     groups, of_step = _apart(sections)
     growing, chapter = dict[str, Group](), None
@@ -101,19 +103,29 @@ def groups_in(sections: Sequence[Section], without: Collection[Value]) -> list[G
     for group in groups:
         group.steps = [each for each in group.steps if each not in without]
         for row in group.rows.values():
-            row.cells = {key: each for key, each in row.cells.items() if each not in without}
-    return _joined([each for each in groups if each.steps or not each.family])
+            cells = ((key, each) for key, each in row.cells.items() if each not in without)
+            # Inputs have their own table, and would keep like rows apart.
+            row.cells = {
+                key: each for key, each in cells if group.totals or isinstance(each, Result)
+            }
+    awaited = {each for step in worked if not member_of(step.name) for each in uses(step)}
+    return _joined([each for each in groups if each.steps or not each.family], awaited)
 
 
-def _joined(groups: Sequence[Group]) -> list[Group]:
-    """Two narrow tables of the same parts are one, if no other lies between them."""
+def _joined(groups: Sequence[Group], awaited: set[Value]) -> list[Group]:
+    """Two narrow tables of the same parts are one, unless a line between them needs the first."""
     found: list[Group] = []
     for each in groups:
         first = found[-1] if found else None
         is_same = (
             first and each.family and (first.family, first.chapter) == (each.family, each.chapter)
         )
-        if first and is_same and len({*first.columns, *each.columns}) <= _NARROW:
+        if (
+            first
+            and is_same
+            and len({*first.columns, *each.columns}) <= _NARROW
+            and awaited.isdisjoint(first.steps)
+        ):
             for name, row in each.rows.items():
                 first.rows.setdefault(name, Row(row.index)).cells |= row.cells
             first.steps += each.steps

@@ -82,7 +82,7 @@ class Lines(Printer):
         printed = (self.amount(operand, digits) for operand in operands)
         return dict(zip(statement.variables, printed, strict=True))
 
-    def derivation(self, step: Derived) -> Derivation:
+    def derivation(self, step: Derived, verified: Verification | None = None) -> Derivation:
         equation, unit = step.equation, step.symbol.unit
         left, right = self.name(step, linked=False), equation.right
         values = [operand.value for operand in step.operands]
@@ -103,7 +103,9 @@ class Lines(Printer):
             stages.append(self.function(right.function, substituted, place))
         elif step.operands and not _is_leaf(right):
             stages.append(self.walk(right, amounts))
-        if equation.bounds or not _is_number(right, unit):
+        if verified:
+            stages.append(self._against_limit(verified))
+        elif equation.bounds or not _is_number(right, unit):
             stages.append(self._result(step, left, values, amounts))
         return Derivation(left, stages, self.bounds(equation, left, names), winner)
 
@@ -164,12 +166,16 @@ class Lines(Printer):
         return self._linked(printed, relations)
 
     def verification(self, verification: Verification) -> Piece:
+        return self.chain(self.name(verification.step), "==", self._against_limit(verification))
+
+    def _against_limit(self, verification: Verification) -> Piece:
         step, asked = verification.step, verification.relation
         relation = asked if verification.passes else OPPOSITE[asked]
         sides = step.value, float(verification.limit)
-        amount = self.amount(step, digits_to_compare(sides, (relation,), (False, True)))
+        digits = digits_to_compare(sides, (relation,), (False, True))
+        amount = self.amount(step, max(digits, self.digits_for(step)))
         limit = self.quantity(Numeral(verification.limit))
-        return self.chain(self.name(step), "==", amount, relation, limit)
+        return self.chain(amount, relation, limit)
 
     def _result(self, step: Derived, left: Piece, values: list[float], amounts: Leaves) -> Piece:
         """The value; for a bound that bites the raw value first, as in 1.370 > 1 → ξ = 1."""

@@ -137,12 +137,14 @@
   )
   // A table is set smaller rather than let its columns collide.
   let excess = if "w" in kinds { needed / room.width } else { 1.08 * measure(text(9pt, body)).width / room.width }
-  block(breakable: rows.len() > 12, {
+  block(breakable: rows.len() > 6, {
     if caption != [] { block(sticky: true, below: .5em, text(9pt, luma(45), caption)) }
     set par(leading: .4em)
     text(9pt / calc.max(1, excess), body)
   })
 }))
+
+#let abreast(tables) = block(above: .9em, grid(columns: (1fr, 1fr), column-gutter: 1em, row-gutter: .9em, ..tables))
 
 #let drawing(svg, caption) = block(width: 100%, breakable: false, above: 1em, below: 1em, align(center, {
   image(bytes(svg), format: "svg")
