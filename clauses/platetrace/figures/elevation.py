@@ -27,7 +27,7 @@ NOT_TO_SCALE = Text("The length is not to scale", "Die Länge ist nicht maßstä
 # The greatest height of a drawing that has the page to itself, and of one above a chart.
 ALONE, SHARING = 380, 228
 _SHORTEST, _LONGEST, _WITHOUT_END = 0.2, 3.2, 2.0
-_DEPTH, _STRESS, _SHADE = 130, 24, "#eee"
+_DEPTH, _STRESS, _NARROW, _SHADE = 130, 24, 13, "#eee"
 
 
 def caption(stiffeners: Sequence[Stiffener]) -> Text:
@@ -87,7 +87,7 @@ def in_service(
             length = sheet.value("c") if sheet.has("c") else panel.length
             panel.bearing(panel.length / 2, length, -1, sheet.step("sigma_y"))
         if sheet.has(shear) and sheet.value(shear):
-            panel.shear(sheet.step(shear))
+            panel.shear(sheet.step(shear), is_named_below=sheet.has("sigma_y"))
         if sheet.has(along) and sheet.value(along):
             panel.along(sheet.step(along), sheet.step("psi"))
 
@@ -108,7 +108,7 @@ def _numbered(sheet: Sheet) -> list[Share]:
 
 def _stress(panel: "Elevation", sheet: Sheet) -> None:
     if sheet.value("tau"):
-        panel.shear(sheet.step("tau"), sheet.value("tau") < 0)
+        panel.shear(sheet.step("tau"), sheet.value("tau") < 0, bool(sheet.value("sigma_z")))
     if sheet.value("sigma_x"):
         panel.along(sheet.step("sigma_x"), sheet.step("psi"))
     if sheet.value("sigma_z"):
@@ -131,7 +131,7 @@ def _drawn(
         panel = Elevation(sheet, depth, scale, language, along, across)
         act(panel)
         key = steel.kinds(panel.view, ("", along), ("", across))
-        section = _section(sheet, depth.value, t.value, along, scale, language)
+        section = _section(sheet, depth.value, t.value, along, numbered, scale, language)
         row = beside(section, panel.finished(numbered), gap=26)
         return stacked(row, paragraph([*key, *panel.notes], language))
 
@@ -143,6 +143,7 @@ def _section(
     depth: float,
     t: float,
     stiffeners: list[Stiffener],
+    numbered: list[Share],
     scale: float,
     language: Language,
 ) -> View:
@@ -160,11 +161,15 @@ def _section(
         else:
             view.box((-half, bottom), (half, bottom + thick), BLACK, "hair")
     pen.name(stiffeners)
-    view.leader([(0, bottom * 0.62)], [(-1, -0.6)], size(view, depth, t))
+    # The elevation has no room for these.
+    if any((end - start) * scale < _NARROW for start, end in numbered):
+        pen.number(numbered, t)
+    points = [(0, bottom * each) for each in (0.62, 0.7, 0.78, 0.86)]
+    view.leader(points, [(-1, -0.6)], size(view, depth, t))
     if has_flanges:
         view.label((0, -thick - 5), size(view, given["b_f"], given["t_f"]))
     if stiffeners:
-        x = min(-14, -half - 8 if has_flanges else 0)
+        x = min(box.left for box in view.boxes if box.top < 42) - 12
         view.line([(x - 4, 0), (x + 4, 0)])
         view.axes((x, 0), down=steel.Y)
     return view
@@ -238,7 +243,9 @@ class Elevation:
         if force:
             self._write(x + 6, y + 3 + 19 * outwards, outwards, self.view.stated(force), "start")
 
-    def shear(self, amount: Value | None, is_reversed: bool = False) -> None:
+    def shear(
+        self, amount: Value | None, is_reversed: bool = False, is_named_below: bool = False
+    ) -> None:
         middle, centre = self.bottom / 2, self.right / 2
         across, down = min(36, self.right / 3), self.bottom / 3
         sense = -1 if is_reversed else 1
@@ -248,7 +255,8 @@ class Elevation:
             self.view.arrow((x, middle + side * down), (x, middle - side * down))
             self.view.arrow((centre - side * across, level), (centre + side * across, level))
         if amount:
-            self._write(centre + across + 7, -8, -1, self.view.stated(amount), "start")
+            y, outwards = (self.bottom + 13, 1) if is_named_below else (-8, -1)
+            self._write(centre + across + 7, y, outwards, self.view.stated(amount), "start")
 
     def load(self, sheet: Sheet, outwards: int = -1) -> None:
         given = next(each for each in sheet.given_values if each.name == "s_s")

@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Iterator
+from functools import partial
 
 from calctrace.base import Language, Text
 from calctrace.drawing import dimensions
-from calctrace.drawing.canvas import Point
+from calctrace.drawing.canvas import WHITE, Point
 from calctrace.drawing.dimensions import Span, chain, dimension, named, size, stations
-from calctrace.drawing.view import View, beside, fitted, paragraph, stacked, titled
+from calctrace.drawing.view import Box, View, beside, fitted, fitting, paragraph, stacked, titled
 from calctrace.sheets import Sheet, Value
 from platetrace.codes.en1993_1_5.s4_direct_stress.buckling_factor import FREE_EDGE
 from platetrace.figures import losses
@@ -41,7 +42,7 @@ _BENT = Text("For $M$", "Für $M$")
 _TOGETHER = Text("For $N$ and $M$", "Für $N$ und $M$")
 _WEB = Text("Web", "Steg")
 _OF = Text("{part}, ", "{part}, ")
-_TALLEST, _LOW, _WIDE = 380, 250, 2.4
+_TALLEST, _LOW, _UNDER, _WIDE = 380, 250, 80, 2.4
 _OUTSIDE: dict[Side, dimensions.Side] = {"top": "above", "bottom": "below"}
 
 
@@ -57,30 +58,34 @@ def effective_caption(direct: DirectStress) -> Text:
 def draw(girder: Girder, gross: Sheet, language: Language) -> str:
     sheet = girder.sheet
     width, depth = _width(girder), sheet.value("h")
-    is_wide = width > _WIDE * depth
-    deepest = 130 if is_wide else 190 if girder.all_stiffeners else 150
-    largest = min((490 if is_wide else 330) / width, deepest / depth)
+    web, is_below = sheet.step("h_s"), _is_loaded_from_below(sheet)
+    groups = [(_OF(part=FLANGE[name]), each.stiffeners) for name, each in girder.flanges.items()]
+    groups.insert(1, (_OF(part=_WEB), girder.stiffeners))
 
-    def drawn(scale: float) -> View:
+    def drawn(scale: float, in_rows: bool = False) -> View:
         section = _Drawing(girder, None, scale, language).dimensioned(gross.step("z"))
-        web = sheet.step("h_s")
-        own = 80 / web.value * scale / largest if is_wide else scale
+        own = min(_UNDER / web.value, 1.5 * scale) if in_rows else scale
         side = Elevation(sheet, web, own, language, girder.stiffeners)
         side.flanges()
         if sheet.has("F_Ed"):
-            is_below = sheet.option("load_type") != "b" and sheet.option("loaded_flange") != "top"
             side.load(sheet, 1 if is_below else -1)
-        groups = [
-            (_OF(part=FLANGE[name]), each.stiffeners) for name, each in girder.flanges.items()
-        ]
-        groups.insert(1, (_OF(part=_WEB), girder.stiffeners))
         key = paragraph([*steel.kinds(section, *groups), *side.notes], language)
         elevation = side.finished(steel.between(girder.stiffeners, web.value))
-        if is_wide:
+        if in_rows:
             return stacked(section, elevation, key)
         return stacked(beside(section, elevation), key)
 
-    return fitted(drawn, largest, _TALLEST)
+    deepest = 190 if girder.all_stiffeners else 150
+    scale, view = fitting(drawn, min(330 / width, deepest / depth), _TALLEST)
+    if width > _WIDE * depth:
+        larger, other = fitting(partial(drawn, in_rows=True), 480 / width, _TALLEST)
+        view = other if larger > 1.3 * scale else view
+    return view.svg()
+
+
+def _is_loaded_from_below(sheet: Sheet) -> bool:
+    has_one_load = sheet.has("F_Ed") and sheet.option("load_type") != "b"
+    return has_one_load and sheet.option("loaded_flange") != "top"
 
 
 def effective(girder: Girder, direct: DirectStress, language: Language) -> str:
@@ -141,8 +146,6 @@ class _Drawing:
 
     def dimensioned(self, centroid: Value) -> View:
         view, sheet, girder = self.view, self.sheet, self.girder
-        level = self._centroid(centroid, "top")
-        self.webs[0].name(girder.stiffeners)
         for side, flange in girder.flanges.items():
             pen, half, edge = self.flanges[side], self._spacing(side) / 2, self._outside(side)
             pen.name(flange.stiffeners, -half)
@@ -155,6 +158,8 @@ class _Drawing:
                 dimension(view, _OUTSIDE[side], self._x(-half), self._x(half), edge, spacing)
             half = self._half(side)
             dimension(view, _OUTSIDE[side], -half, half, edge, sheet.step(f"b_{side}"))
+        self.webs[0].name(girder.stiffeners)
+        level = self._centroid(centroid, "top")
         tips = -self._half("top"), -self._half("bottom")
         dimension(view, "left", 0, self._x(sheet.value("h_w")), tips, sheet.step("h_w"))
         dimension(
@@ -174,11 +179,10 @@ class _Drawing:
         view, section, panel = self.view, self.section, self.panel
         assert section
         centroid, t_w = section.total.step("z"), self.sheet.value("t_w")
-        level = self._centroid(centroid, section.first)
         for side in SIDES:
             self._flange_widths(side)
         self.webs[0].name(panel.stiffeners if panel else self.girder.stiffeners)
-        unrolled = None
+        level, unrolled = self._centroid(centroid, section.first), None
         if panel and self.girder.is_inclined and (panel.subpanels or panel.loses_area):
             unrolled = self._unrolled()
         pen = unrolled or self.webs[0]
@@ -213,15 +217,14 @@ class _Drawing:
 
     def _centroid(self, z: Value, origin: Side) -> float:
         level = self._outside(origin) + self._x(z.value if origin == "top" else -z.value)
-        # Beside the web's own labels, which stand on its left.
-        start = 0.0 if self.girder.is_box else -6.0
-        self.view.line([(start, level), (self._x(_width(self.girder) / 2) + 2, level)], "axis")
-        self.view.dot((0, level), "#fff", 2.4, "thin")
+        self.view.broken_line((0, level), (self._x(_width(self.girder) / 2) + 2, level), "axis")
+        if self.view.is_clear_of_words(Box(-2, level - 2, 2, level + 2)):
+            self.view.dot((0, level), WHITE, 2.4, "thin")
         return level
 
     def _sizes(self) -> None:
         view, value = self.view, self.sheet.value
-        for side, inwards in (("top", 1), ("bottom", -1)):
+        for side, inwards in zip(SIDES, (1, -1), strict=True):
             level, half = self._outside(side), self._half(side)
             text = size(view, value(f"b_{side}"), value(f"t_{side}"))
             view.leader([(half, level)], [(0.7, -inwards), (1, 0.7 * inwards)], text)

@@ -2,9 +2,9 @@
 
 from calctrace.base import Language, Text
 from calctrace.drawing.canvas import BLACK, WHITE
+from calctrace.drawing.chart import Axis, Chart
 from calctrace.drawing.dimensions import dimension
 from calctrace.drawing.view import View
-from calctrace.drawing.chart import Axis, Chart
 from calctrace.sheets import Sheet
 from platetrace.codes.en1993_1_5.s3_shear_lag import load_introduction, shear_lag_stress
 from platetrace.figures.sketches import steel

@@ -1,7 +1,7 @@
 """A transverse stiffener: its section with its share of the web, and its place on the girder."""
 
 from calctrace.base import Language, Text
-from calctrace.drawing.canvas import BLACK, Point
+from calctrace.drawing.canvas import BLACK, WHITE, Point
 from calctrace.drawing.dimensions import Span, chain, dimension, named, size
 from calctrace.drawing.view import View, beside, fitted, stacked
 from calctrace.sheets import Sheet
@@ -50,7 +50,7 @@ def _section(
     if len(sides) == 1:
         level = sheet.value("e_2") * scale
         view.line([(x, level), (right + 2, level)], "axis")
-        view.dot((x, level), "#fff", 2.4, "thin")
+        view.dot((x, level), WHITE, 2.4, "thin")
         chain(view, "right", [Span(0, level, named(view, sheet.step("e_2"), 1)[:1])], right)
     chain(view, "above", [Span(0, right, named(view, width, 1)[:1])], middle - t * scale / 2)
     dimension(view, "left", face, tip, (0, x - stiffener.reach * scale), sheet.step("h_st"))
@@ -59,7 +59,7 @@ def _section(
     if stiffener.size("b_f"):
         view.leader([(x, tip)], [(1, 0.8)], size(view, *map(stiffener.size, ("b_f", "t_f"))))
     web = named(view, sheet.step("t_w"))[0]
-    view.leader([(0.8 * right, middle)], [(0.7, -1), (1, -0.6)], web)
+    view.leader([(x / 2, middle)], [(-0.7, -1), (-1, -0.6)], web)
     return view
 
 
@@ -70,12 +70,12 @@ def _elevation(sheet: Sheet, share: float, language: Language) -> View:
     scale = share * min(_DEPTH / depth.value, max(_LONGEST / whole, 50 / depth.value))
     along = min(scale, share * _LONGEST / whole)
     right, bottom, x = whole * along, depth.value * scale, lengths[0].value * along
-    view.box((0, 0), (right, bottom), "#fff")
+    view.box((0, 0), (right, bottom), WHITE)
     for y in (0, bottom):
         view.line([(0, y), (right, y)], "solid")
     view.box((x - 1.5, 0), (x + 1.5, bottom), BLACK)
     ends = zip((0, x), (x, right), lengths, strict=False)
-    chain(view, "below", [Span(a, b, named(view, value)) for a, b, value in ends], bottom)
+    chain(view, "below", [Span(a, b, named(view, value)[:1]) for a, b, value in ends], bottom)
     dimension(view, "right", 0, bottom, right, depth)
     if along < scale * (1 - 1e-9):
         view.label((right / 2, view.bounds.bottom + 13), elevation.NOT_TO_SCALE)

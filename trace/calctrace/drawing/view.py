@@ -10,7 +10,7 @@ from calctrace.base.text import Language
 from calctrace.drawing.canvas import BLACK, SIZE, WHITE, Anchor, Canvas, Point, Words
 
 WIDTH, SMALL, LINE = 630, 11.0, 13.0
-_TAG, _SHRINK, _MOST_TRIES = 9.5, 0.9, 14
+_TAG, _LEAST = 9.5, 0.3
 _BEFORE = {"start": 0.0, "middle": 0.5, "end": 1.0}
 
 
@@ -72,12 +72,16 @@ class View(Canvas):
             return Box(x - rise, y + before - width, x + drop, y + before)
         return Box(x - before, y - rise, x - before + width, y + drop)
 
-    def is_free(self, box: Box) -> bool:
+    def is_clear_of_words(self, box: Box) -> bool:
         left, top, right, bottom = box
         return not any(
             a < right + 2 and left - 2 < c and b < bottom + 1 and top - 1 < d
             for a, b, c, d in self._words
-        ) and not any(
+        )
+
+    def is_free(self, box: Box) -> bool:
+        left, top, right, bottom = box
+        return self.is_clear_of_words(box) and not any(
             _inside(*stroke, box)
             for stroke, (a, b, c, d) in zip(self._strokes, self._stroked, strict=True)
             if a < right and left < c and b < bottom and top < d
@@ -94,10 +98,10 @@ class View(Canvas):
         return None
 
     def write_beyond(self, point: Point, direction: Point, text: Words) -> None:
-        """Just past the point, or a line farther."""
+        """Just past the point, or not at all: farther off it would seem to name another."""
         (x, y), (dx, dy) = point, direction
         reach = abs(dx) * self.width_of(text, SMALL) / 2 + abs(dy) * 4.5
-        gaps = (reach + gap for gap in (3, 6, 15))
+        gaps = (reach + gap for gap in (3, 5))
         self.write([(x + dx * gap, y + dy * gap + 3.5) for gap in gaps], text)
 
     def tag(self, places: Iterable[Point], number: str) -> None:
@@ -209,13 +213,18 @@ def titled(view: View, title: Words) -> View:
 
 def fitted(draw: Callable[[float], View], scale: float, tallest: float) -> str:
     """At that scale, or a smaller one at which it fits the text's width and that height."""
-    for _ in range(_MOST_TRIES):
+    return fitting(draw, scale, tallest)[1].svg()
+
+
+def fitting(draw: Callable[[float], View], scale: float, tallest: float) -> tuple[float, View]:
+    """Words keep their size, so it takes some trials, and may stay too large."""
+    least = _LEAST * scale
+    while True:
         left, top, right, bottom = (view := draw(scale)).bounds
         excess = max((right - left) / (WIDTH - 4), (bottom - top) / (tallest - 5))
-        if excess <= 1:
-            break
-        scale *= min(max(excess**-1.6, _SHRINK**3), 0.97)
-    return view.svg()
+        if excess <= 1 or scale < least:
+            return scale, view
+        scale *= min(max(excess**-1.6, 0.75), 0.95)
 
 
 def _around(centre: Point, radius: float) -> Box:

@@ -12,14 +12,15 @@ _CAPTION = Text(
     "The load spreads through the loaded flange into the web. Dimensions in mm.",
     "Die Last breitet sich durch den belasteten Flansch in den Steg aus. Maße in mm.",
 )
-_FORCE, _WEB = Text("$F_Ed$", "$F_Ed$"), Text("web", "Steg")
+_FORCE, _WEB = Text("$F$", "$F$"), Text("web", "Steg")
 _END = Text("end of the girder", "Trägerende")
 _WIDEST, _THICKEST, _DEPTH, _BEYOND = 300, 12, 12, 40
 
 
 def place(sheet: Sheet) -> None:
     at_end = sheet.step("c") if sheet.option("load_type") == "c" else None
-    sheet.figure(_CAPTION, partial(_draw, *sheet.of("s_s", "l_y", "t_f").values(), at_end))
+    s_s, l_y, t_f = sheet.of("s_s", "l_y", "t_f").values()
+    sheet.figure(_CAPTION, partial(_draw, s_s, l_y, t_f, at_end))
 
 
 def _draw(s_s: Value, l_y: Value, t_f: Value, c: Value | None, language: Language) -> str:

@@ -20,7 +20,7 @@ X, Y, Z = (Text(f"${each}$", f"${each}$") for each in "xyz")
 
 Share = tuple[float, float]
 WHOLE = 0.0, 1.0
-_HATCH, _REDUCED, _MOST_KINDS = 3.2, "#999", 4
+_HATCH, _REDUCED, _MOST_KINDS = 3.2, "#999", 6
 _EFFECTIVE, _LOST = Text("effective", "wirksam"), Text("not effective", "nicht wirksam")
 _EVENLY = Text("effective, times $ρ_c$", "wirksam, mal $ρ_c$")
 _KIND = Text("{where}{names}: {shape}{sizes}", "{where}{names}: {shape}{sizes}")
@@ -132,8 +132,8 @@ def kinds(canvas: Canvas, *groups: tuple[Words, Sequence[Stiffener]]) -> list[Wo
             sizes = _sizes(canvas, each)
             alike.setdefault((each.shape.name, sizes and sizes.plain()), []).append(each)
         for same in alike.values():
-            shape, sizes = same[0].shape.wording, _sizes(canvas, same[0]) or ""
-            lines.append(_KIND(where=where, names=_names(same), shape=shape, sizes=sizes))
+            shape, sizes = same[0].shape.wording, _sizes(canvas, same[0])
+            lines.append(_KIND(where=where, names=_names(same), shape=shape, sizes=sizes or ""))
     return lines if len(lines) <= _MOST_KINDS + 1 else [*lines[:_MOST_KINDS], _MORE]
 
 
