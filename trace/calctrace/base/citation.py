@@ -10,6 +10,7 @@ _GERMAN = {
     "Table": "Tabelle",
     "Tables": "Tabellen",
     "Figure": "Bild",
+    "Fig": "Abb",
     "Note": "Anmerkung",
     "Annex": "Anhang",
     "Eq": "Gl",
@@ -39,6 +40,22 @@ class Citation:
     clause: str = ""
     number: str | None = None
     interpreted: bool = False
+
+    @property
+    def is_geometry(self) -> bool:
+        """No standard states it, so a short sheet shows no substitution for it."""
+        return self.standard == "Geometry"
+
+    @property
+    def is_printed(self) -> bool:
+        """Whether its source has this very formula, or at least its number."""
+        return not self.is_geometry and bool(self.number or not self.interpreted)
+
+    @property
+    def brief(self) -> Text:
+        """For the head of a column."""
+        clause = self.clause.partition(",")[0].replace("Table", "Tab.").replace("Figure", "Fig.")
+        return Citation("", f"({self.number})" if self.number else clause).text
 
     @cached_property
     def text(self) -> Text:

@@ -1,7 +1,7 @@
 """Anhang A, 6: the imperfection of a measured transverse stiffener."""
 
 from calctrace.base import FORCE, LENGTH, NOT_NEGATIVE, NUMBER, Symbol, Text
-from calctrace.sheets import Sheet, Value
+from calctrace.sheets import NO, Sheet, Value
 from platetrace.codes.bmdv2023_19 import stiffener
 from platetrace.codes.bmdv2023_19.symbols import A as _A
 from platetrace.codes.en1993_1_5.s4_direct_stress import resistance
@@ -55,14 +55,7 @@ STRUCTURAL = A.equation("6.1", "e_0_struk = e_0_norm - e_0_geom", number="24")
 NORMATIVE = A.equation("6.1", "e_0_norm = s/300")
 ETA_CR = A.equation("6.2", "eta_cr = N_cr_st/N_sum", interpreted=True)
 IS_STABLE = A.condition(
-    "6.2",
-    "is_below_N_cr",
-    "eta_cr > 1",
-    Text(
-        "The permanent load is below the critical one",
-        "Die ständige Last liegt unter der Verzweigungslast",
-    ),
-    interpreted=True,
+    "6.2", "is_below_N_cr", "eta_cr > 1", stiffener.BELOW_CRITICAL, interpreted=True
 )
 STRESS_FREE = A.equation("6.2", "e_0B_geom = w_mB*(1 - 1/eta_cr)", number="25")
 UNLOADED = A.equation("6.2", "e_0B_geom = w_mB", interpreted=True)
@@ -85,7 +78,6 @@ _YES = Text(
     "Yes: the letter asks for no further verification. It is given all the same.",
     "Ja: Auf weitere Nachweise kann verzichtet werden. Sie werden dennoch geführt.",
 )
-_NO = Text("No.", "Nein.")
 
 
 def normative(sheet: Sheet) -> Value:
@@ -100,7 +92,7 @@ def measured(sheet: Sheet) -> Value:
     if not sheet.has("eta_cr"):
         permanent = sheet.scope(
             "permanent", "Gk", N_Ed=sheet.step("N_Gk"), N_st=sheet.step("N_st_Gk")
-        )
+        ).inheriting("I_st a_1 a_2 b r_cr")
         permanent.derive(transverse_rigidity.SIGMA_M, *transverse_rigidity.FORCES[:3])
         if permanent.value("N_sum"):
             sheet.derive(ETA_CR, named=None, **permanent.of("N_cr_st", "N_sum"))
@@ -111,5 +103,5 @@ def measured(sheet: Sheet) -> Value:
         )
     stress_free = sheet.derive(STRESS_FREE if sheet.has("eta_cr") else UNLOADED)
     stiffener.take_back(sheet, stress_free, sheet.step("w_mB"))
-    sheet.decide(WITHIN_TOLERANCE, _YES, _NO)
+    sheet.decide(WITHIN_TOLERANCE, _YES, NO)
     return sheet.derive(EQUIVALENT, TAKEN)

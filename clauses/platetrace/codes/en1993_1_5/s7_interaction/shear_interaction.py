@@ -2,7 +2,7 @@
 
 from calctrace.base import NOT_NEGATIVE, NUMBER, Symbol, Text
 from calctrace.equations.equation import Equation
-from calctrace.sheets import Decision, Derived, Duty, Sheet, Value, point
+from calctrace.sheets import YES, Decision, Derived, Duty, Sheet, Value, point
 from platetrace.codes.en1993_1_5.s4_direct_stress import varying_moment
 from platetrace.codes.en1993_1_5.s5_shear import shear_flanges
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
@@ -35,20 +35,16 @@ EN = EUROCODE.with_symbols(
     ),
 )
 
+SHEAR_COUNTS = Text("Does the shear count?", "Ist der Schub zu berücksichtigen?")
+WEB_IS_NEEDED = Text(
+    "Is the web needed for the moment?", "Übersteigt das Moment die Tragfähigkeit der Gurte?"
+)
+
 ETA_3_BAR = EN.equation("7.1(1)", "eta_3_bar = abs(V_Ed)/V_bw_Rd")
 ETA_1_BAR = EN.equation("7.1(1)", "eta_1_bar = abs(M_Ed)/M_pl_Rd")
-HIGH_SHEAR = EN.condition(
-    "7.1(1)",
-    "shear_is_high",
-    "eta_3_bar > 0.5",
-    Text("Does the shear count?", "Ist der Schub zu berücksichtigen?"),
-)
+HIGH_SHEAR = EN.condition("7.1(1)", "shear_is_high", "eta_3_bar > 0.5", SHEAR_COUNTS)
 BEYOND_FLANGES = EN.condition(
-    "7.1(1)",
-    "web_carries_moment",
-    "eta_1_bar >= M_f_Rd/M_pl_Rd",
-    Text("Is the web needed for the moment?", "Übersteigt das Moment die Tragfähigkeit der Gurte?"),
-    number="7.1",
+    "7.1(1)", "web_carries_moment", "eta_1_bar >= M_f_Rd/M_pl_Rd", WEB_IS_NEEDED, number="7.1"
 )
 INTERACTION = EN.equation(
     "7.1(1)",
@@ -61,7 +57,6 @@ WITHOUT_FLANGES = EN.equation(
 FROM_SUPPORT = EN.equation("7.1(2)", "x = h_w/2", at_most="a")
 
 TITLE = Text("Shear with bending and axial force", "Schub mit Biegung und Normalkraft")
-YES = Text("Yes.", "Ja.")
 FLANGES_SUFFICE = Text("No: the flanges carry it alone.", "Nein: Die Gurte tragen es allein.")
 DUTY = Duty(TITLE, EN.cite("7.1"), called_by=("V_Ed", "T_Ed"))
 
@@ -75,14 +70,15 @@ class Interaction:
     # Whether it takes η_1 also where the flanges count.
     is_elastic = False
     without_flanges: tuple[Equation, ...] = (WITHOUT_FLANGES,)
+    shear_ratio, high_shear = ETA_3_BAR, HIGH_SHEAR
 
     def prepare(self, sheet: Sheet, values: Sheet | None, moments: Moments) -> None:
         """`values` has those of the effective section, if the plate is a web."""
 
     def shear_counts(self, sheet: Sheet, duty: Duty = DUTY, title: Text | None = None) -> bool:
         if not sheet.has_own("eta_3_bar"):
-            sheet.derive(ETA_3_BAR)
-        return sheet.is_needed(duty, HIGH_SHEAR, title)
+            sheet.derive(self.shear_ratio)
+        return sheet.is_needed(duty, self.high_shear, title)
 
     def utilisation(self, sheet: Sheet, eta_1: Value, moments: Moments) -> Derived | Decision:
         """Or why it does not apply."""
