@@ -8,7 +8,7 @@ from calctrace.base.symbols import Symbol
 from calctrace.base.text import Text
 from calctrace.exports import phrases
 from calctrace.exports.writer import Writer
-from calctrace.layout.condensed import Condensed
+from calctrace.layout.forms import Forms
 from calctrace.sheets.ledger import Ledger
 from calctrace.sheets.steps import Decision, Entry, Heading, Listing
 
@@ -26,10 +26,10 @@ def omissions(ledger: Ledger) -> list[Entry]:
     return [Heading(phrases.OMISSIONS, 1), Listing(None, "wlw", head, rows)] if rows else []
 
 
-def key(plan: Condensed, writer: Writer) -> Iterator[str]:
+def key(forms: Forms, writer: Writer) -> Iterator[str]:
     for title, items in (
-        (phrases.READINGS, list(_readings(plan, writer))),
-        (phrases.SYMBOLS, list(_symbols(plan, writer))),
+        (phrases.READINGS, list(_readings(forms, writer))),
+        (phrases.SYMBOLS, list(_symbols(forms, writer))),
     ):
         if items:
             yield _listed(title, items, writer)
@@ -40,11 +40,11 @@ def _listed(title: Text, items: list[str], writer: Writer) -> str:
     return writer.paragraph(lead + writer.text("; ").join(items) + writer.text("."), "small")
 
 
-def _readings(plan: Condensed, writer: Writer) -> Iterator[str]:
+def _readings(forms: Forms, writer: Writer) -> Iterator[str]:
     """By clause, with the numbers of their formulas."""
     by_clause: dict[str, dict[str, list[str]]] = defaultdict(lambda: defaultdict(list))
-    for formula, number in plan.numbers.items():
-        if (citation := (step := plan.examples[formula]).citation).interpreted:
+    for formula, number in forms.numbers.items():
+        if (citation := (step := forms.examples[formula]).citation).interpreted:
             link = writer.linked(step.name, writer.text(str(number)))
             by_clause[citation.standard][citation.clause].append(link)
     for standard, clauses in by_clause.items():
@@ -53,14 +53,14 @@ def _readings(plan: Condensed, writer: Writer) -> Iterator[str]:
             yield where + writer.text("\u00a0[") + writer.text(", ").join(links) + writer.text("]")
 
 
-def _symbols(plan: Condensed, writer: Writer) -> Iterator[str]:
+def _symbols(forms: Forms, writer: Writer) -> Iterator[str]:
     """Those that no worked line explains."""
 
     def entry(symbol: Symbol) -> tuple[str, str]:
         return str(symbol.label), symbol.meaning.plain(writer.language)
 
-    explained = {entry(each.symbol) for each in plan.worked}
-    left = {entry(each.symbol): each.symbol for each in plan.steps}
+    explained = {entry(each.symbol) for each in forms.worked}
+    left = {entry(each.symbol): each.symbol for each in forms.steps}
     for words in sorted(left.keys() - explained, key=lambda each: (each[0].lower(), each)):
         label = writer.maths(writer.lines.symbol(left[words].label))
         yield label + writer.text("\u00a0") + writer.say(left[words].meaning)

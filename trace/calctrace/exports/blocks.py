@@ -66,7 +66,7 @@ def _captioned(
         len(writer.cited(citation).plain(writer.language)),
     )
     spare = (writer.room - _LIKELY * width) / _SMALL_LETTER
-    count = 1 if words + cited + 3 <= spare else math.ceil(words / max(spare, 1)) + 1
+    count = math.ceil((words + cited + 3) / max(spare, 1))
     height = len(block.before) + len(block.rows) + len(block.after)
     fits = spare >= max(cited, _LONG_WORD) and count <= height + 1
     return block._replace(
@@ -84,7 +84,8 @@ def _derivation(
     spare -= (bounds.width + _WORD_AND_GAP if bounds else 0) + _STATE * bool(verified)
     if spare >= 0:
         pieces = [lines.chain(*pieces)]
-    elif pieces[2:] and left.width + pieces[-2].width + pieces[-1].width <= writer.room:
+    room = writer.room - left.width - _STATE * bool(verified)
+    while pieces[2:] and pieces[-2].width + pieces[-1].width <= room:
         pieces[-2:] = [lines.chain(*pieces[-2:])]
     rows, widths = [maths(piece) for piece in pieces], [left.width + each.width for each in pieces]
     if bounds:

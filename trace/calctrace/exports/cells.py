@@ -49,10 +49,10 @@ class Tables:
     def cited(self, step: Result) -> str:
         """The number of its formula, which leads to where that stands."""
         writer, formula = self._writer, formula_of(step)
-        if formula not in self._plan.numbers:
+        if formula not in self._plan.forms.numbers:
             return ""
-        number = writer.minor(writer.text(f"[{self._plan.numbers[formula]}]"))
-        return writer.linked(self._plan.examples[formula].name, number)
+        number = writer.minor(writer.text(f"[{self._plan.forms.numbers[formula]}]"))
+        return writer.linked(self._plan.forms.examples[formula].name, number)
 
     def standing_for(self, group: Group, rows: Sequence[Row], markup: str) -> str:
         return self._placed(group, (each for row in rows for each in row.cells.values()), markup)
@@ -73,7 +73,7 @@ class Tables:
         own = [each for each in values if isinstance(each, Result) and each in group.steps]
         by_formula = {formula_of(each): each for each in own}
         label, unit = lines.symbol(_label(group, key)), values[0].symbol.unit
-        is_cited = not by_formula.keys().isdisjoint(self._plan.numbers)
+        is_cited = not by_formula.keys().isdisjoint(self._plan.forms.numbers)
         is_mixed = is_cited and (len(by_formula) > 1 or len(own) < len(values))
         cells, widths = [], [label.width, len(unit.pretty)]
         for same in alike:

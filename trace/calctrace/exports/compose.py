@@ -11,6 +11,7 @@ from calctrace.exports.full import FullBody
 from calctrace.exports.short import ShortBody
 from calctrace.exports.writer import Writer
 from calctrace.layout.condensed import Condensed
+from calctrace.layout.forms import Forms
 from calctrace.layout.labels import short_labels
 from calctrace.layout.sections import Section, sections_of, with_cells
 from calctrace.sheets.steps import Entry, Figure, Given, Heading, Result, Summary, Value
@@ -31,7 +32,8 @@ def compose(sheet: Finished, writer: Writer) -> list[str]:
     writer.introduce(short_labels(whole, in_front), is_linked=detail != "summary")
     if detail == "standard":
         writer.usual_source = _usual_source(sheet) if writer.has_pages else ""
-        body: FullBody | ShortBody = ShortBody(writer, Condensed(whole, in_front, ledger))
+        forms = Forms(whole, ledger, sheet.main_results, in_front)
+        body: FullBody | ShortBody = ShortBody(writer, Condensed(whole, forms, ledger))
     else:
         body = FullBody(writer, sections if detail == "full" else sections[:1], whole)
     parts += front.summary(sheet, writer, body.places)

@@ -37,8 +37,7 @@ def title_block(sheet: Finished, writer: Writer) -> str:
         (phrases.CHECK, say(case.check.title)),
         (phrases.STANDARD, text(case.check.standard)),
         (phrases.ANNEX, say(case.annex.title)),
-        (phrases.PROGRAM, text(f"{sheet.program.name} {sheet.program.version}")),
-        (phrases.FINGERPRINT, text(sheet.fingerprint)),
+        (phrases.STAMP, text(sheet.stamp)),
     ]
     said = [(say(name), value) for name, value in fields]
     signed = [] if sheet.excerpt else [say(each) for each in phrases.SIGNATURES]

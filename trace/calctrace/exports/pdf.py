@@ -109,7 +109,7 @@ def _attached(sheet: Finished) -> str:
 
 
 class TypstWriter(Writer):
-    room = 92.0
+    room = 95.0
     has_pages = True
 
     def __init__(self, language: Language, without_glyph: frozenset[str] = frozenset()) -> None:

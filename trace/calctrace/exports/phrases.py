@@ -25,7 +25,7 @@ VERDICTS = {
 CHECK = Text("Check", "Berechnung")
 STANDARD = Text("Standard", "Grundlage")
 ANNEX = Text("Annex", "Nat. Anhang")
-PROGRAM = Text("Program", "Programm")
+STAMP = Text("Program and fingerprint", "Programm und Prüfsumme")
 FINGERPRINT = Text("Fingerprint", "Prüfsumme")
 PAGE = Text("Page", "Seite")
 PAGE_OF = Text("of", "von")
@@ -74,10 +74,10 @@ WITH_OVERRIDES = Text("with overridden values", "mit überschriebenen Werten")
 INSTEAD_OF = Text("instead of the computed {amount}", "statt berechnet {amount}")
 NUMERICAL = Text("numerical", "numerisch")
 INTERPRETED = Text(
-    "A reference marked “interpreted” is to a clause that calls for the step but prints no such "
-    "formula; the formula is this program's reading of it.",
-    "Bei einer Fundstelle mit „sinngemäß“ verlangt die Norm den Schritt, gibt aber keine solche "
-    "Formel an; die Formel ist die Lesart dieses Programms.",
+    "“Interpreted”: the clause calls for the step but prints no such formula; it is this "
+    "program's reading.",
+    "„Sinngemäß“: Die Norm verlangt den Schritt ohne solche Formel; sie ist die Lesart dieses "
+    "Programms.",
 )
 FIGURE = Text("Figure", "Abbildung")
 FIGURE_ELSEWHERE = Text("in the PDF and HTML", "in PDF und HTML")
@@ -101,7 +101,7 @@ SECTION = Text("Section", "Abschnitt")
 KEY = Text("Readings and symbols", "Lesarten und Formelzeichen")
 READINGS = Text("Interpreted formulas", "Sinngemäße Formeln")
 SYMBOLS = Text("Further symbols", "Weitere Formelzeichen")
-ALIKE = Text("{others}: as {model}", "{others}: wie {model}")
+ALIKE = Text("subscript {others}: the same as {model}", "Index {others}: dasselbe wie {model}")
 IN_FULL = Text("Further steps in full ({count})", "Weitere Schritte ausführlich ({count})")
 REPEATED = Text("Notes and figures said before", "Wiederholte Hinweise und Abbildungen")
 HOW_TO_READ = Text(

@@ -35,10 +35,10 @@ class ShortBody(Body):
         super().__init__(writer)
         self._plan = plan
         self._tables = Tables(plan, writer)
-        writer.lines.digits = plan.digits
+        writer.lines.digits = plan.forms.digits
         self._key = Heading(phrases.KEY, 1)
         passages = [(each.heading, each.items) for each in plan.passages]
-        self._number([*passages, *[(self._key, [])] * plan.is_abridged])
+        self._number([*passages, *[(self._key, [])] * plan.forms.is_abridged])
         for each, number in self.places.items():
             self.places[each] = ".".join(number.split(".")[:_DEEPEST_NUMBER])
 
@@ -50,9 +50,9 @@ class ShortBody(Body):
                 count = sum(isinstance(each, Result) for each in passage.folded)
                 title = writer.say(phrases.IN_FULL(count=count) if count else phrases.REPEATED)
                 yield writer.folded(title, self._unfolded(passage.folded))
-        if plan.is_abridged:
+        if plan.forms.is_abridged:
             yield from self.blocks(self._key)
-            yield from back.key(plan, writer)
+            yield from back.key(plan.forms, writer)
 
     def _passage(self, passage: Passage, inputs: Iterable[str] | None) -> Iterator[str]:
         heading, items, writer = passage.heading, passage.items, self._writer
@@ -66,7 +66,7 @@ class ShortBody(Body):
             yield writer.heading(heading.level, number, writer.say(heading.title))
         if inputs is not None:
             yield from inputs
-            if self._plan.is_abridged:
+            if self._plan.forms.is_abridged:
                 yield writer.paragraph(writer.say(phrases.HOW_TO_READ), "small")
         verified = {one: other for one, other in pairwise(items) if _closes(other, one)}
         for item in (each for each in items if each not in verified.values()):
@@ -75,8 +75,8 @@ class ShortBody(Body):
             elif isinstance(item, Group):
                 yield from self._tables.of(item)
             elif isinstance(item, Derived | Found):
-                is_cited = self._plan.is_example(item) and self._plan.is_abridged
-                number = str(self._plan.numbers[formula_of(item)]) if is_cited else ""
+                is_cited = self._plan.forms.is_example(item) and self._plan.forms.is_abridged
+                number = str(self._plan.forms.numbers[formula_of(item)]) if is_cited else ""
                 yield blocks.result(item, writer, number, verified.get(item))
             else:
                 yield from self.blocks(item)
@@ -96,7 +96,7 @@ class ShortBody(Body):
     def _value(self, step: Result) -> str:
         """It shows its formula if that stands nowhere else, and otherwise cites it."""
         writer, lines = self._writer, self._writer.lines
-        if not (isinstance(step, Derived) and self._plan.is_example(step)):
+        if not (isinstance(step, Derived) and self._plan.forms.is_example(step)):
             shown = writer.anchored(step.name, blocks.stated(step, writer))
             cited = self._tables.cited(step)
             return shown + writer.text("\u00a0") + cited if cited else shown
@@ -106,7 +106,7 @@ class ShortBody(Body):
             line += writer.maths(unbroken(lines.inline.decision(step.branch)[0]))
         if step.citation.is_printed:
             line += writer.text(" ") + writer.minor(writer.cite(step.citation))
-        number = writer.line_number(str(self._plan.numbers[formula_of(step)]))
+        number = writer.line_number(str(self._plan.forms.numbers[formula_of(step)]))
         return writer.anchored(step.name, number + writer.text("\u00a0") + line)
 
     def _alike(self, alike: Alike) -> str:

@@ -4,15 +4,12 @@ from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple, TypeAlias
 
-from calctrace.layout.examples import examples, formula_of, governing_chain
-from calctrace.layout.geometry import left_to_drawings
+from calctrace.layout.forms import Forms
 from calctrace.layout.groups import Group, Row, groups_in
-from calctrace.layout.sections import Section, chapters_of, rests_on, says_where, uses
-from calctrace.maths.lines import digits_of
+from calctrace.layout.sections import Section, chapters_of, says_where
 from calctrace.sheets.ledger import Ledger
 from calctrace.sheets.steps import (
     Decision,
-    Derived,
     Entry,
     Figure,
     Heading,
@@ -20,7 +17,6 @@ from calctrace.sheets.steps import (
     Result,
     Table,
     Value,
-    Verification,
 )
 from calctrace.sheets.tables import is_lead
 
@@ -28,6 +24,7 @@ from calctrace.sheets.tables import is_lead
 _LEAST_CELLS = 9
 _DEEPEST_HEADING = 3
 _SHORT_CHAPTER = 25
+_SHORT_NOTE = 80
 
 
 class Alike(NamedTuple):
@@ -58,47 +55,26 @@ class Passage:
 
 
 class Condensed:
-    def __init__(
-        self, sections: Sequence[Section], in_front: Sequence[Value], ledger: Ledger
-    ) -> None:
-        entries = [entry for each in sections for entry in each.entries]
-        steps = [each for each in entries if isinstance(each, Result)]
-        self.left_out = left_to_drawings(entries, in_front)
-        self.steps = [each for each in steps if each not in self.left_out]
-        self.examples = examples(sections)
-        chosen = set(self.examples.values())
-        # Those whose formula is printed, each with the number by which other uses cite it.
-        stated = (each for each in steps if each in chosen)
-        self.numbers = {formula_of(each): number for number, each in enumerate(stated, 1)}
-        needed = {each for each in _intermediates(entries) if len(uses(each)) > 1} | set(in_front)
-        self.worked = {each for each in chosen if each.citation.is_printed or each in needed}
-        self.worked -= _for_information(sections, ledger) - set(in_front)
-        self.worked |= {each for each in steps if each.overridden}
-        self.worked |= {each.step for each in entries if isinstance(each, Verification)}
-        self.digits = _digits([each for each in steps if each not in self.worked])
-        self.is_abridged = len(self.worked) < len(steps)
-        self._in_cells = set(self.left_out)
-        self._reasons = {
-            each.reason for each in ledger.omissions if isinstance(each.reason, Decision)
-        }
+    def __init__(self, sections: Sequence[Section], forms: Forms, ledger: Ledger) -> None:
+        self.forms = forms
+        self._in_cells = set(forms.left_out)
         self._after: dict[Entry, list[Group | Alike]] = {}
-        self._said: set[Hashable] = set()
-        for group in groups_in(sections, self.left_out, self.worked):
+        # The list of verifications left out gives its own reasons.
+        reasons = (each.reason for each in ledger.omissions)
+        self._said: set[Hashable] = {_asked(each) for each in reasons if isinstance(each, Decision)}
+        for group in groups_in(sections, forms.left_out, forms.worked):
             self._arrange(group)
         self.passages = self._passages(sections)
-
-    def is_example(self, step: Result) -> bool:
-        return self.examples.get(formula_of(step)) is step
 
     def stands_apart(self, value: Value) -> bool:
         """Whether it has a line or a place in running text, and not just a cell."""
         return isinstance(value, Result) and (
-            value in self.worked or self.is_example(value) or value not in self._in_cells
+            self.forms.shows_formula(value) or value not in self._in_cells
         )
 
     def _arrange(self, group: Group) -> None:
         kinds, own = group.alike(), set[Value](group.steps)
-        shown = {each for each in group.steps if each in self.worked or self.is_example(each)}
+        shown = {each for each in group.steps if self.forms.shows_formula(each)}
         if kinds[1:] and (group.totals or len(own - shown) >= _LEAST_CELLS):
             self._in_cells |= own
             self._after.setdefault(group.last, []).append(group)
@@ -134,7 +110,7 @@ class Condensed:
         """The deepest, and in a short chapter those that name a step of the method and no part."""
         idle = {each.heading for each in sections if each.heading.level > _DEEPEST_HEADING}
         for chapter in chapters_of(sections):
-            lines = sum(entry in self.worked for each in chapter for entry in each.entries)
+            lines = sum(entry in self.forms.worked for each in chapter for entry in each.entries)
             if lines <= _SHORT_CHAPTER and not any(
                 says_where(each, chapter) for each in chapter[1:]
             ):
@@ -144,34 +120,40 @@ class Condensed:
     def _sifted(self, entries: Sequence[Entry]) -> tuple[list[Item], list[Entry]]:
         items, folded = list[Item](), list[Entry]()
         for entry, following in zip(entries, [*entries[1:], None], strict=False):
-            if isinstance(entry, Result) and entry not in self.worked:
-                folded.append(entry)
-                _extend(items, [Run([entry])] if self.stands_apart(entry) else [])
-            elif isinstance(entry, Decision) and not self._is_new(entry.condition):
-                # The list of verifications left out gives its reasons.
-                _extend(items, [] if entry in self._reasons else [Run([entry])])
-            elif isinstance(entry, Remark) and _leads_up(entry) and self._is_brief(following):
-                is_there = not isinstance(following, Result) or self.stands_apart(following)
-                _extend(items, [Run([entry])] if is_there else [])
-                folded.append(entry)
-            elif not (isinstance(entry, Table) or is_lead(entry)):
-                (items if self._is_news(entry) else folded).append(entry)
+            if not (isinstance(entry, Table) or is_lead(entry)):
+                item = self._as_item(entry, following)
+                _extend(items, [item] if item else [])
+                folded += [] if item is entry else [entry]
             after = self._after.get(entry, ())
             _extend(items, [Run([each]) if isinstance(each, Alike) else each for each in after])
         return items, folded
 
-    def _is_brief(self, entry: Entry | None) -> bool:
-        if isinstance(entry, Decision):
-            return entry.condition in self._said
-        return isinstance(entry, Result) and entry not in self.worked
-
-    def _is_news(self, entry: Entry) -> bool:
-        """A note or a figure stands once."""
-        if isinstance(entry, Remark) and not (entry.is_warning or _leads_up(entry)):
-            return self._is_new(entry.text.plain())
+    def _as_item(self, entry: Entry, following: Entry | None) -> Item | None:
+        """Itself, the same in running text, or nothing."""
+        if isinstance(entry, Result) and entry not in self.forms.worked:
+            return Run([entry]) if self.stands_apart(entry) else None
+        if isinstance(entry, Decision) and not entry.is_verification:
+            is_news = self._is_new(_asked(entry))
+            return entry if self._is_new(entry.condition) else Run([entry]) if is_news else None
         if isinstance(entry, Figure) and not entry.leads:
-            return self._is_new(entry.caption.plain())
-        return True
+            return entry if self._is_new(entry.caption.plain()) else None
+        if not isinstance(entry, Remark) or entry.is_warning:
+            return entry
+        words = entry.text.plain()
+        if words.endswith(":"):
+            return self._leading_up(entry, following)
+        if self._is_new(words):
+            return entry
+        # A short one says something of this part, and a long one explains the method.
+        return Run([entry]) if len(words) <= _SHORT_NOTE else None
+
+    def _leading_up(self, words: Remark, step: Entry | None) -> Item | None:
+        """They stand as that step does."""
+        if isinstance(step, Decision) and step.condition in self._said:
+            return None if _asked(step) in self._said else Run([words])
+        if isinstance(step, Result) and step not in self.forms.worked:
+            return Run([words]) if self.stands_apart(step) else None
+        return words
 
     def _is_new(self, content: Hashable) -> bool:
         is_new = content not in self._said
@@ -179,29 +161,8 @@ class Condensed:
         return is_new
 
 
-def _leads_up(remark: Remark) -> bool:
-    return not remark.is_warning and remark.text.plain().endswith(":")
-
-
-def _for_information(sections: Sequence[Section], ledger: Ledger) -> set[Result]:
-    """The unnumbered formulas of chapters on which no verification rests."""
-    needed = rests_on(each.step for each in ledger.verifications)
-    found: set[Result] = set()
-    for chapter in chapters_of(sections) if needed else ():
-        entries = [entry for each in chapter for entry in each.entries]
-        if not any(each in needed or isinstance(each, Verification) for each in entries):
-            steps = (each for each in entries if isinstance(each, Derived))
-            found.update(
-                each for each in steps if each.citation.clause and not each.citation.number
-            )
-    return found
-
-
-def _intermediates(entries: Sequence[Entry]) -> set[Value]:
-    """What the standard's own formulas use on the way to the verdict."""
-    chain = governing_chain([each for each in entries if isinstance(each, Verification)])
-    printed = (each for each in chain if isinstance(each, Result) and each.citation.is_printed)
-    return {each for step in printed for each in uses(step)}
+def _asked(decision: Decision) -> Hashable:
+    return decision.condition, *decision.operands
 
 
 def _is_gathered(item: Item) -> bool:
@@ -217,13 +178,3 @@ def _extend(items: list[Item], more: Sequence[Item]) -> None:
             last.items += each.items
         else:
             items.append(each)
-
-
-def _digits(steps: Sequence[Result]) -> dict[Value, int]:
-    """A step without a substitution is recomputed from its operands, where those stand."""
-    digits: dict[Value, int] = {}
-    for step in (each for each in steps if isinstance(each, Derived)):
-        needed = digits_of(step)
-        for each in uses(step):
-            digits[each] = max(needed, digits.get(each, 0))
-    return digits

@@ -3,7 +3,8 @@
 from collections.abc import Hashable, Sequence
 
 from calctrace.base.symbols import REDUCTION
-from calctrace.layout.sections import Section, member_of, rests_on
+from calctrace.equations.tree import Call, Variable
+from calctrace.layout.sections import Section, member_of, rests_on, uses
 from calctrace.sheets.ledger import severity_of
 from calctrace.sheets.steps import Derived, Found, Result, Value, Verification
 
@@ -52,6 +53,15 @@ def _family(step: Result) -> str:
 
 
 def governing_chain(verifications: Sequence[Verification]) -> set[Value]:
-    """All that the worst of them uses."""
+    """All that decides the worst of them."""
     worst = max(verifications, key=severity_of, default=None)
-    return rests_on([worst.step] if worst else [])
+    return rests_on([worst.step] if worst else [], _decisive)
+
+
+def _decisive(value: Value) -> list[Value]:
+    """Of a least or greatest value, only the first operand that has it."""
+    if isinstance(value, Derived) and isinstance(right := value.equation.right, Call):
+        is_choice = right.function in ("min", "max")
+        if is_choice and all(isinstance(each, Variable) for each in right.operands):
+            return [each for each in value.operands if each.value == value.computed][:1]
+    return uses(value)

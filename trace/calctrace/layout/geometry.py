@@ -2,12 +2,13 @@
 
 from collections.abc import Iterable, Sequence
 
+from calctrace.base.units import LENGTH
 from calctrace.layout.sections import member_of, uses
 from calctrace.sheets.steps import Derived, Entry, Table, Value
 
 
 def left_to_drawings(entries: Sequence[Entry], in_front: Iterable[Value]) -> set[Value]:
-    """What serves other geometry alone, unless it stands in a sum of parts."""
+    """The dimensions that serve other geometry alone, unless they stand in a sum of parts."""
     plain = {each for each in entries if _is_plain(each)}
     by_geometry = {each for step in plain for each in uses(step)}
     needed = {each for entry in entries if entry not in plain for each in uses(entry)}
@@ -15,7 +16,12 @@ def left_to_drawings(entries: Sequence[Entry], in_front: Iterable[Value]) -> set
     needed.update(in_front, *(each.values for each in sums))
     # A table's column stands whole or not at all.
     columns = set(map(_column, needed))
-    return {each for each in by_geometry if each in plain and _column(each) not in columns}
+    serving = (each for each in by_geometry if each in plain and _column(each) not in columns)
+    return {each for each in serving if all(map(_is_length, (each, *uses(each))))}
+
+
+def _is_length(value: Value) -> bool:
+    return value.symbol.unit.dimension == LENGTH.dimension
 
 
 def _column(value: Value) -> object:

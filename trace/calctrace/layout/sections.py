@@ -1,7 +1,7 @@
 """A sheet's flow as sections, and which values belong to like parts."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 from itertools import takewhile
@@ -98,13 +98,15 @@ def says_where(section: Section, chapter: Sequence[Section]) -> bool:
     return len(own) > len(shared(map(index_of, steps)))
 
 
-def rests_on(values: Iterable[Value]) -> set[Value]:
-    """With these themselves."""
+def rests_on(
+    values: Iterable[Value], operands: Callable[[Value], list[Value]] | None = None
+) -> set[Value]:
+    """With these themselves. `operands` may pick among those of each."""
     found, waiting = set[Value](), list(values)
     while waiting:
         if (value := waiting.pop()) not in found:
             found.add(value)
-            waiting += uses(value)
+            waiting += (operands or uses)(value)
     return found
 
 

@@ -3,7 +3,7 @@
   set text(font: ("Libertinus Serif", "New Computer Modern Math", "DejaVu Sans Mono", "Droid Sans Fallback"), size: 10pt, lang: language, ligatures: false)
   set page(
     paper: "a4",
-    margin: (left: 20mm, right: 14mm, top: 18mm, bottom: 16mm),
+    margin: (left: 20mm, right: 13mm, top: 17mm, bottom: 15mm),
     header: context if counter(page).get().first() > 1 {
       set text(8pt)
       block(width: 100%, stroke: (bottom: .4pt), inset: (bottom: 4pt), grid(columns: (1fr, auto), column-gutter: 1em, shown, source))
@@ -36,7 +36,7 @@
 // Equations are inline, in pieces between which a line can break; a block would leave the page.
 #let tall(body) = {
   show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
-  set par(leading: .55em, spacing: .55em)
+  set par(leading: .45em, spacing: .45em)
   body
 }
 
@@ -55,9 +55,8 @@
   },
   grid.cell(colspan: 3, inset: (x: 6pt, y: 7pt), text(15pt, strong(title))),
   ..fields.pos().map(((name, value)) => par(leading: .35em)[#text(7pt, luma(70), name) \ #value#sym.space.nobreak]),
-  [],
-  ..signatures.map(name => grid.cell(inset: (x: 6pt, top: 3pt, bottom: 20pt), text(7pt, luma(70), name))),
-  ..if signatures != () { ([],) },
+  ..signatures.map(name => grid.cell(inset: (x: 6pt, top: 3pt, bottom: 21pt), text(7pt, luma(70), name))),
+  ..([],) * calc.rem-euclid(-fields.pos().len() - signatures.len(), 3),
 )))
 
 #let verdict(body) = block(width: 100%, stroke: 1.4pt, fill: luma(240), inset: 8pt, text(11.5pt, body))
@@ -75,7 +74,7 @@
     ..(entries.slice(0, half), entries.slice(half)).map(some => some.join(linebreak())),
   )))
 }
-#let small(body) = block(text(8.8pt, body))
+#let small(body) = block(above: .7em, below: .7em, { set par(leading: .42em); text(8.8pt, body) })
 
 // A "narrow" step has its caption beside it. A "long" one might not fit on a page.
 #let step(kind, mark, caption, reference, before, first, rows, after) = {
@@ -88,7 +87,7 @@
   })
   let words(body) = { set par(leading: .4em); text(9pt, luma(45), body) }
   if kind == "narrow" {
-    return block(above: .7em, below: .7em, width: 100%, breakable: false, grid(
+    return block(above: .62em, below: .62em, width: 100%, breakable: false, grid(
       columns: (1.9em, auto, 1fr), align: (horizon, horizon, horizon + right),
       mark, lines, pad(left: 1em, words[#caption#h(.8em, weak: true)#box(reference)]),
     ))
@@ -146,7 +145,7 @@
 
 #let abreast(tables) = block(above: .9em, grid(columns: (1fr, 1fr), column-gutter: 1em, row-gutter: .9em, ..tables))
 
-#let drawing(svg, caption) = block(width: 100%, breakable: false, above: 1em, below: 1em, align(center, {
+#let drawing(svg, caption) = block(width: 100%, breakable: false, above: .8em, below: .8em, align(center, {
   image(bytes(svg), format: "svg")
-  block(above: .6em, text(8.8pt, caption))
+  block(above: .4em, { set par(leading: .42em); text(8.8pt, caption) })
 }))

@@ -1,0 +1,75 @@
+"""How fully each step stands on a short sheet."""
+
+from collections.abc import Sequence
+
+from calctrace.layout.examples import examples, formula_of, governing_chain
+from calctrace.layout.geometry import left_to_drawings
+from calctrace.layout.sections import Section, chapters_of, rests_on, uses
+from calctrace.maths.lines import digits_of
+from calctrace.sheets.ledger import Ledger
+from calctrace.sheets.steps import Derived, Entry, Result, Value, Verification
+
+
+class Forms:
+    """A step is worked in a line of its own, shows its formula in running text, or cites it."""
+
+    def __init__(
+        self,
+        sections: Sequence[Section],
+        ledger: Ledger,
+        main_results: Sequence[Value],
+        in_front: Sequence[Value],
+    ) -> None:
+        entries = [entry for each in sections for entry in each.entries]
+        steps = [each for each in entries if isinstance(each, Result)]
+        self.left_out = left_to_drawings(entries, in_front)
+        self.steps = [each for each in steps if each not in self.left_out]
+        self.examples = examples(sections)
+        chosen = set(self.examples.values())
+        stated = (each for each in steps if each in chosen)
+        # By these the other uses of a formula cite it.
+        self.numbers = {formula_of(each): number for number, each in enumerate(stated, 1)}
+        needed = {each for each in _intermediates(entries) if uses(each)[1:]} | set(in_front)
+        self.worked = {each for each in chosen if each.citation.is_printed or each in needed}
+        self.worked -= _for_information(sections, ledger)
+        self.worked |= {each for each in steps if each.overridden or each in main_results}
+        self.worked |= {each.step for each in entries if isinstance(each, Verification)}
+        self.digits = _digits([each for each in steps if each not in self.worked])
+        self.is_abridged = len(self.worked) < len(steps)
+
+    def is_example(self, step: Result) -> bool:
+        return self.examples.get(formula_of(step)) is step
+
+    def shows_formula(self, step: Result) -> bool:
+        return step in self.worked or self.is_example(step)
+
+
+def _intermediates(entries: Sequence[Entry]) -> set[Value]:
+    """What the standard's own formulas use on the way to the verdict."""
+    chain = governing_chain([each for each in entries if isinstance(each, Verification)])
+    printed = (each for each in chain if isinstance(each, Result) and each.citation.is_printed)
+    return {each for step in printed for each in uses(step)}
+
+
+def _for_information(sections: Sequence[Section], ledger: Ledger) -> set[Result]:
+    """The unnumbered formulas of chapters on which no verification rests."""
+    needed = rests_on(each.step for each in ledger.verifications)
+    found: set[Result] = set()
+    for chapter in chapters_of(sections) if needed else ():
+        entries = [entry for each in chapter for entry in each.entries]
+        if not any(each in needed or isinstance(each, Verification) for each in entries):
+            steps = (each for each in entries if isinstance(each, Derived))
+            found.update(
+                each for each in steps if each.citation.clause and not each.citation.number
+            )
+    return found
+
+
+def _digits(steps: Sequence[Result]) -> dict[Value, int]:
+    """A step without a substitution is recomputed from its operands, where those stand."""
+    digits: dict[Value, int] = {}
+    for step in (each for each in steps if isinstance(each, Derived)):
+        needed = digits_of(step)
+        for each in uses(step):
+            digits[each] = max(needed, digits.get(each, 0))
+    return digits
