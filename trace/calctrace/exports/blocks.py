@@ -109,7 +109,7 @@ def _derivation(
         if widths[len(rows) - 1] + width + 2 * _WORD_AND_GAP <= writer.room:
             rows[-1] += text("\u2003\u2003") + governs
             widths[len(rows) - 1] += width + 2 * _WORD_AND_GAP
-        else:
+        elif writer.names_winner:
             after.append(governs)
             widths.append(width + _WORD_AND_GAP)
     block = Calculation(step.name, "", "", before, maths(left), rows, after)

@@ -13,7 +13,7 @@ from calctrace.layout.sections import index_of
 from calctrace.sheets.steps import Result, Value
 
 # A table is set smaller than a line, so more fits into it.
-_ROOM = 1.2
+_ROOM = 1.25
 _GAP = 1.5
 
 
@@ -86,10 +86,11 @@ class Tables:
             if value.symbol.unit is not unit:
                 piece = lines.quantity(numeral, value.symbol.unit)
             cell = self._placed(group, same, writer.maths(piece))
-            if is_mixed and isinstance(value, Result) and value in own:
-                cell = self.cited(value) + writer.text("\u00a0") + cell
+            formulas = {formula_of(each): each for each in own if is_mixed and each in same}
+            if cited := "".join(map(self.cited, formulas.values())):
+                cell = cited + writer.text("\u00a0") + cell
             cells.append(cell if value in own else writer.linked(value.name, cell))
-            widths.append(piece.width + 4 * is_mixed)
+            widths.append(piece.width + 3.5 * len(formulas))
         if total := group.totals.get(key):
             line = lines.chain(lines.name(total, linked=False), "==", lines.found(total, False))
             cells.append(self._placed(group, [total], writer.maths(line)))

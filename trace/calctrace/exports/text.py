@@ -53,7 +53,8 @@ class TextWriter(Writer):
         return "\n".join(lines)
 
     def title_block(self, head: Head) -> str:
-        rows = [f"{name + ': ':14}{_wrapped(value, 14)}" for name, value in head.fields if value]
+        tab = max(len(name) for name, _ in head.fields) + 2
+        rows = [f"{name + ':':{tab}}{_wrapped(value, tab)}" for name, value in head.fields if value]
         titles = [_wrapped(each) for each in (head.office, head.title) if each]
         return "\n".join(["=" * WIDTH, *titles, "=" * WIDTH, *rows])
 

@@ -66,6 +66,8 @@ class Writer(ABC):
     # The width of a line, in the units in which `Piece` measures.
     room = 78.0
     has_pages = False
+    # Whether the operand that governs a min or max is worth a line, as it cannot be marked.
+    names_winner = True
     # The head of each page names it, so that a step need not.
     usual_source = ""
     # Whether it can hold what the reader opens on demand.

@@ -4,7 +4,6 @@ from collections.abc import Collection, Hashable, Sequence
 from dataclasses import dataclass, field
 
 from calctrace.base.text import Text
-from calctrace.layout.examples import formula_of
 from calctrace.layout.sections import Index, Section, index_of, member_of, shared, uses
 from calctrace.sheets.steps import Decision, Entry, Heading, Result, Table, Value
 
@@ -57,17 +56,12 @@ class Group:
         return shared(row.index[:-1] for row in self.rows.values())
 
     def alike(self) -> list[list[Row]]:
-        """Rows with the same formulas and values, together. A sum needs each of its rows."""
+        """Rows with the same values, together. A sum needs each of its rows."""
         found: dict[Hashable, list[Row]] = {}
         for name, row in self.rows.items():
-            cells = frozenset((key, _content(each)) for key, each in row.cells.items())
+            cells = frozenset((key, f"{each.value:.11g}") for key, each in row.cells.items())
             found.setdefault(name if self.totals else cells, []).append(row)
         return list(found.values())
-
-
-def _content(value: Value) -> Hashable:
-    is_computed = isinstance(value, Result) and not value.overridden
-    return f"{value.value:.11g}", isinstance(value, Result) and is_computed and formula_of(value)
 
 
 def groups_in(
@@ -102,12 +96,11 @@ def groups_in(
                 group.last = entry
     for group in groups:
         group.steps = [each for each in group.steps if each not in without]
+        own = set[Value](group.steps)
         for row in group.rows.values():
+            # What a family's table only repeats would keep like rows apart.
             cells = ((key, each) for key, each in row.cells.items() if each not in without)
-            # Inputs have their own table, and would keep like rows apart.
-            row.cells = {
-                key: each for key, each in cells if group.totals or isinstance(each, Result)
-            }
+            row.cells = {key: each for key, each in cells if each in own or not group.family}
     awaited = {each for step in worked if not member_of(step.name) for each in uses(step)}
     return _joined([each for each in groups if each.steps or not each.family], awaited)
 

@@ -116,8 +116,8 @@
   let widths(cap) = natural.zip(is-words).map(((own, words)) => calc.min(own, if words { 55mm } else { cap }))
   let cap = room
   while cap > 50mm and widths(cap).sum() > room { cap -= 1mm }
-  let columns = widths(cap).zip(is-words)
-  (columns.map(((width, words)) => if words { width / 1mm * 1fr } else { width / 9pt * 1em }), widths(cap).sum())
+  let columns = widths(cap).zip(is-words, natural)
+  (columns.map(((width, words, own)) => if words { calc.min(own, 110mm) / 1mm * 1fr } else { width / 9pt * 1em }), widths(cap).sum())
 }
 
 #let grid-table(caption, kinds, head, rows, has-totals) = block(above: .9em, layout(room => {
@@ -143,7 +143,7 @@
   })
 }))
 
-#let abreast(tables) = block(above: .9em, grid(columns: (1fr, 1fr), column-gutter: 1em, row-gutter: .9em, ..tables))
+#let abreast(tables) = block(above: .9em, grid(columns: (1fr,) * calc.min(3, tables.len()), column-gutter: 1em, row-gutter: .9em, ..tables))
 
 #let drawing(svg, caption) = block(width: 100%, breakable: false, above: .8em, below: .8em, align(center, {
   image(bytes(svg), format: "svg")
