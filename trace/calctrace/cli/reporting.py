@@ -6,7 +6,8 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from calctrace.cli.terminal import write
-from calctrace.exports import front, phrases
+from calctrace.exports import phrases
+from calctrace.exports.content import front
 from calctrace.exports.report import Report
 from calctrace.maths.precision import utilisation_numeral
 

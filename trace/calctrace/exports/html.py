@@ -8,7 +8,7 @@ from html import escape
 from importlib.resources import files
 
 from calctrace.base.text import Language
-from calctrace.exports.compose import compose
+from calctrace.exports.content.compose import compose
 from calctrace.exports.finished import Finished
 from calctrace.exports.record import to_record
 from calctrace.exports.writer import Calculation, Grid, Head, Style, Writer

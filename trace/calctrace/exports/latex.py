@@ -7,7 +7,7 @@ from importlib.resources import files
 from calctrace.base.text import Label, Language
 from calctrace.drawing.tikz import to_tikz
 from calctrace.exports import phrases
-from calctrace.exports.compose import compose
+from calctrace.exports.content.compose import compose
 from calctrace.exports.finished import Finished
 from calctrace.exports.writer import Calculation, Export, Grid, Head, Style, Writer
 from calctrace.maths.latex import SYMBOLS, Latex

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from html import escape
 
 from calctrace.base.text import Label, Language
-from calctrace.exports.compose import compose
+from calctrace.exports.content.compose import compose
 from calctrace.exports.finished import Finished
 from calctrace.exports.writer import Calculation, Export, Grid, Head, Style, Writer
 from calctrace.maths.latex import Latex

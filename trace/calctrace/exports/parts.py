@@ -6,9 +6,10 @@ from functools import partial
 
 from calctrace.base.errors import InputError, printable, suggestion
 from calctrace.equations.lookup import is_in_clause
-from calctrace.exports import front, phrases
-from calctrace.exports.body import figure
-from calctrace.exports.compose import compose_part
+from calctrace.exports import phrases
+from calctrace.exports.content import front
+from calctrace.exports.content.body import figure
+from calctrace.exports.content.compose import compose_part
 from calctrace.exports.finished import Finished
 from calctrace.exports.html import HtmlWriter, anchor_prefix, fragment
 from calctrace.exports.text import TextWriter, finish

@@ -9,7 +9,7 @@ from calctrace.base.errors import InputError
 from calctrace.base.text import Language
 from calctrace.drawing.raster import fonts, typst_bytes
 from calctrace.exports import phrases
-from calctrace.exports.compose import compose
+from calctrace.exports.content.compose import compose
 from calctrace.exports.finished import Finished
 from calctrace.exports.record import to_json
 from calctrace.exports.writer import Calculation, Grid, Head, Style, Writer

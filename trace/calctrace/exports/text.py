@@ -7,7 +7,7 @@ from itertools import zip_longest
 
 from calctrace.base.text import Language
 from calctrace.exports import phrases
-from calctrace.exports.compose import compose
+from calctrace.exports.content.compose import compose
 from calctrace.exports.finished import Finished
 from calctrace.exports.writer import Calculation, Grid, Head, Style, Writer
 from calctrace.maths.notation import BREAK

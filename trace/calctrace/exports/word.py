@@ -16,7 +16,7 @@ from calctrace.base.text import Label, Language
 from calctrace.drawing.raster import Picture, rastered
 from calctrace.exports import phrases
 from calctrace.exports.archives import fit_for_xml, timeless
-from calctrace.exports.compose import compose
+from calctrace.exports.content.compose import compose
 from calctrace.exports.finished import Finished
 from calctrace.exports.writer import Calculation, Grid, Head, Style, Writer
 from calctrace.maths.omml import Omml

@@ -21,7 +21,7 @@ def left_to_drawings(entries: Sequence[Entry], in_front: Iterable[Value]) -> set
 
 
 def _is_length(value: Value) -> bool:
-    return value.symbol.unit.dimension == LENGTH.dimension
+    return value.symbol.unit.base == LENGTH.base
 
 
 def _column(value: Value) -> object:

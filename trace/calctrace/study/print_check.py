@@ -19,7 +19,8 @@ from calctrace.base.digits import USUAL_DIGITS
 from calctrace.base.errors import printable
 from calctrace.base.text import Label
 from calctrace.base.units import REGISTRY
-from calctrace.exports import front, phrases
+from calctrace.exports import phrases
+from calctrace.exports.content import front
 from calctrace.exports.finished import Finished
 from calctrace.inputs.printed import Line, plain
 from calctrace.sheets.steps import Listing

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from calctrace.base.digits import rounded
 from calctrace.base.text import Text
 from calctrace.exports import phrases
-from calctrace.exports.blocks import remark, stated
+from calctrace.exports.content.blocks import remark, stated
 from calctrace.exports.finished import Finished
 from calctrace.exports.writer import Grid, Head, Writer
 from calctrace.layout.sides import sides_of

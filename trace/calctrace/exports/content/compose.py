@@ -4,11 +4,12 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from calctrace.base.text import Label
-from calctrace.exports import back, front, given, phrases
-from calctrace.exports.body import Body
+from calctrace.exports import phrases
+from calctrace.exports.content import back, front, given
+from calctrace.exports.content.body import Body
+from calctrace.exports.content.full import FullBody
+from calctrace.exports.content.short import ShortBody
 from calctrace.exports.finished import Finished
-from calctrace.exports.full import FullBody
-from calctrace.exports.short import ShortBody
 from calctrace.exports.writer import Writer
 from calctrace.layout.condensed import Condensed
 from calctrace.layout.forms import Forms

@@ -3,8 +3,9 @@
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 
 from calctrace.equations.tree import Operation, Variable
-from calctrace.exports import blocks, phrases
-from calctrace.exports.body import Body
+from calctrace.exports import phrases
+from calctrace.exports.content import blocks
+from calctrace.exports.content.body import Body
 from calctrace.exports.writer import Writer
 from calctrace.layout.sections import Section
 from calctrace.sheets.steps import Decision, Derived, Entry, Remark, Result, Stated, Value

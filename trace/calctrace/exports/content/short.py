@@ -5,9 +5,10 @@ from itertools import pairwise
 from typing import TypeGuard
 
 from calctrace.base.text import Subscript, joined
-from calctrace.exports import back, blocks, phrases
-from calctrace.exports.body import Body
-from calctrace.exports.cells import Tables
+from calctrace.exports import phrases
+from calctrace.exports.content import back, blocks
+from calctrace.exports.content.body import Body
+from calctrace.exports.content.cells import Tables
 from calctrace.exports.writer import Writer
 from calctrace.layout.condensed import Alike, Condensed, Item, Passage, Run
 from calctrace.layout.examples import formula_of

@@ -4,7 +4,8 @@ from collections.abc import Iterator, Sequence
 from itertools import count
 
 from calctrace.base.text import Text
-from calctrace.exports import blocks, phrases
+from calctrace.exports import phrases
+from calctrace.exports.content import blocks
 from calctrace.exports.writer import Writer
 from calctrace.layout.sections import numbered
 from calctrace.sheets.steps import (

@@ -6,7 +6,7 @@ from itertools import groupby, zip_longest
 from calctrace.base.symbols import Symbol
 from calctrace.base.text import Subscript, Text
 from calctrace.exports import phrases
-from calctrace.exports.blocks import cell, stated
+from calctrace.exports.content.blocks import cell, stated
 from calctrace.exports.finished import Finished
 from calctrace.exports.writer import Grid, Writer
 from calctrace.maths.lines import Lines
