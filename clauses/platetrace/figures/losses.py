@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 
 from calctrace.drawing.canvas import Canvas
-from calctrace.drawing.dimensions import Span, figure, named
+from calctrace.drawing.dimensions import Span, figure, unindexed
 from calctrace.sheets import Sheet
 from platetrace.codes.en1993_1_5.s4_direct_stress.buckling_factor import FREE_EDGE, INTERNAL
 from platetrace.codes.en1993_1_5.s4_direct_stress.columns import Column
@@ -62,12 +62,12 @@ def widths_of_plate(canvas: Canvas, sheet: Sheet, support: str, place: Place) ->
     start, end = lost_in_plate(sheet, support)
     if support != FREE_EDGE:
         first = sheet.step("b_e1" if support == INTERNAL else "b_eff")
-        yield Span(place(start - first.value), place(start), named(canvas, first, 0))
+        yield Span(place(start - first.value), place(start), unindexed(canvas, first, 0))
     if end - start >= 0.5:
         yield Span(place(start), place(end), [figure(canvas, end - start, 0)])
     if support in (INTERNAL, FREE_EDGE):
         second = sheet.step("b_e2" if support == INTERNAL else "b_eff")
-        yield Span(place(end), place(end + second.value), named(canvas, second, 0))
+        yield Span(place(end), place(end + second.value), unindexed(canvas, second, 0))
 
 
 def widths_of_panel(canvas: Canvas, panel: Panel | None, place: Place) -> list[Span]:

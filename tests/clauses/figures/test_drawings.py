@@ -142,8 +142,8 @@ def test_the_lost_part_of_a_plate_lies_between_its_effective_widths():
 def test_the_column_shows_both_eccentricities():
     """The plate is 1000 × 20 with the strip under the flat, so e_2 = 4000·110/24000."""
     given = {"a": 3000, "b": 1980, "t": 20, "f_y": "355 MPa", "stiffeners": [FLAT | {"y": 990}]}
-    sketch = captioned(drawn("stiffened-panel", given)[1], "Column 1")
-    shown = {each.symbol[:3]: each for each in sketch.dimensions}
+    sketch = captioned(drawn("stiffened-panel", given)[1], "as a column")
+    shown = {each.symbol: each for each in sketch.dimensions}
     assert [shown[name].steps for name in ("b_p", "e_2", "e_1")] == [[1000], [18.3], [91.7]]
     assert shown["e_2"].end == shown["e_1"].start and sketch.height <= 45 * PER_MM
 

@@ -36,6 +36,12 @@ def named(canvas: Canvas, value: Value, decimals: int | None = None) -> tuple[Te
     return _NAMED(label=value.label, figure=written), written
 
 
+def unindexed(canvas: Canvas, value: Value, decimals: int) -> tuple[Text, str]:
+    """The same where the drawing shows which part is meant."""
+    written = figure(canvas, value.value, decimals)
+    return _NAMED(label=value.symbol.label, figure=written), written
+
+
 def size(canvas: Canvas, width: float, thickness: float) -> str:
     """Such as 2400 × 16."""
     return f"{figure(canvas, width)} × {figure(canvas, thickness)}"

@@ -5,7 +5,7 @@ from functools import partial
 
 from calctrace.base import Language, Text
 from calctrace.drawing.canvas import WHITE
-from calctrace.drawing.dimensions import Span, chain, levels, named
+from calctrace.drawing.dimensions import Span, chain, levels, unindexed
 from calctrace.drawing.view import View, beside, fitted
 from calctrace.sheets import Sheet, Value
 from platetrace.figures.sketches import steel
@@ -13,8 +13,8 @@ from platetrace.sections.stiffeners import Stiffener
 from platetrace.sections.subpanels import SubPanel
 
 _CAPTION = Text(
-    "Column {number} with its gross plate. Dimensions in mm.",
-    "Ersatzdruckstab {number} mit dem Bruttoblech. Maße in mm.",
+    "The first stiffener as a column, with its gross plate. Dimensions in mm.",
+    "Die erste Steife als Ersatzdruckstab, mit dem Bruttoblech. Maße in mm.",
 )
 _OF_PLATE = Text("mid-plane of the plate", "Mittelebene des Blechs")
 _OF_BOTH = Text("centroid of both", "gemeinsamer Schwerpunkt")
@@ -27,7 +27,7 @@ _WIDEST, _HIGHEST, _TALLEST = 250, 60, 150
 def place(panel: Sheet, column: Sheet, stiffener: Stiffener, subpanels: list[SubPanel]) -> None:
     if panel.prefix in _SKETCHED:
         before = next(each.sheet for each in subpanels if each.after is stiffener)
-        panel.figure(_CAPTION(number=stiffener.number), partial(_draw, column, stiffener, before))
+        panel.figure(_CAPTION, partial(_draw, column, stiffener, before))
 
 
 def _draw(column: Sheet, stiffener: Stiffener, before: Sheet, language: Language) -> str:
@@ -56,22 +56,27 @@ def section(
     pen.plate(width.value, t)
     for strip in stiffener.strips():
         pen.strip(foot, strip)
+    tip = pen.place(foot, steel.height(stiffener))
+    view.write_beyond(tip, pen.inwards, steel.name_of(stiffener))
     x, right = foot * scale, width.value * scale
     both, own = e_2.value * scale, (e_1.value + e_2.value) * scale
-    chain(view, "above", [Span(0, right, named(view, width, 1)[:1])], -t * scale / 2)
+    chain(view, "above", [Span(0, right, unindexed(view, width, 1)[:1])], -t * scale / 2)
     for level in (both, own):
         view.line([(x, level), (right + 10, level)], "axis")
         view.dot((x, level), WHITE, 2.4, "thin")
     view.line([(right, 0), (right + 10, 0)], "axis")
-    spans = [Span(0, both, named(view, e_2, 1)), Span(both, own, named(view, e_1, 1))]
+    spans = [Span(0, both, unindexed(view, e_2, 1)), Span(both, own, unindexed(view, e_1, 1))]
     levels(view, right + 10, 1, spans, [_OF_PLATE, _OF_BOTH, _OF_STIFFENER])
     if fibres:
         upper, lower = fibres
-        top, tip = both - upper.value * scale, both + lower.value * scale
+        top, end = both - upper.value * scale, both + lower.value * scale
         view.line([(-10, both), (x - 3, both)], "axis")
         view.line([(-10, top), (-2, top)], "hair")
-        view.line([(-10, tip), (x - stiffener.reach * scale - 3, tip)], "hair")
-        spans = [Span(top, both, named(view, upper, 1)), Span(both, tip, named(view, lower, 1))]
+        view.line([(-10, end), (x - stiffener.reach * scale - 3, end)], "hair")
+        spans = [
+            Span(top, both, unindexed(view, upper, 1)),
+            Span(both, end, unindexed(view, lower, 1)),
+        ]
         levels(view, -10, -1, spans)
     axes = View(language)
     axes.line([(-4, t * scale / 2), (4, t * scale / 2)])
