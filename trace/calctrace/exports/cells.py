@@ -13,7 +13,7 @@ from calctrace.layout.sections import index_of
 from calctrace.sheets.steps import Result, Value
 
 # A table is set smaller than a line, so more fits into it.
-_ROOM = 1.2
+_ROOM = 1.25
 _GAP = 1.5
 
 
@@ -49,10 +49,10 @@ class Tables:
     def cited(self, step: Result) -> str:
         """The number of its formula, which leads to where that stands."""
         writer, formula = self._writer, formula_of(step)
-        if formula not in self._plan.numbers:
+        if formula not in self._plan.forms.numbers:
             return ""
-        number = writer.minor(writer.text(f"[{self._plan.numbers[formula]}]"))
-        return writer.linked(self._plan.examples[formula].name, number)
+        number = writer.minor(writer.text(f"[{self._plan.forms.numbers[formula]}]"))
+        return writer.linked(self._plan.forms.examples[formula].name, number)
 
     def standing_for(self, group: Group, rows: Sequence[Row], markup: str) -> str:
         return self._placed(group, (each for row in rows for each in row.cells.values()), markup)
@@ -73,7 +73,7 @@ class Tables:
         own = [each for each in values if isinstance(each, Result) and each in group.steps]
         by_formula = {formula_of(each): each for each in own}
         label, unit = lines.symbol(_label(group, key)), values[0].symbol.unit
-        is_cited = not by_formula.keys().isdisjoint(self._plan.numbers)
+        is_cited = not by_formula.keys().isdisjoint(self._plan.forms.numbers)
         is_mixed = is_cited and (len(by_formula) > 1 or len(own) < len(values))
         cells, widths = [], [label.width, len(unit.pretty)]
         for same in alike:
@@ -86,10 +86,11 @@ class Tables:
             if value.symbol.unit is not unit:
                 piece = lines.quantity(numeral, value.symbol.unit)
             cell = self._placed(group, same, writer.maths(piece))
-            if is_mixed and isinstance(value, Result) and value in own:
-                cell = self.cited(value) + writer.text("\u00a0") + cell
+            formulas = {formula_of(each): each for each in own if is_mixed and each in same}
+            if cited := "".join(map(self.cited, formulas.values())):
+                cell = cited + writer.text("\u00a0") + cell
             cells.append(cell if value in own else writer.linked(value.name, cell))
-            widths.append(piece.width + 4 * is_mixed)
+            widths.append(piece.width + 3.5 * len(formulas))
         if total := group.totals.get(key):
             line = lines.chain(lines.name(total, linked=False), "==", lines.found(total, False))
             cells.append(self._placed(group, [total], writer.maths(line)))

@@ -66,6 +66,8 @@ class Writer(ABC):
     # The width of a line, in the units in which `Piece` measures.
     room = 78.0
     has_pages = False
+    # Whether the operand that governs a min or max is worth a line, as it cannot be marked.
+    names_winner = True
     # The head of each page names it, so that a step need not.
     usual_source = ""
     # Whether it can hold what the reader opens on demand.
@@ -124,6 +126,10 @@ class Writer(ABC):
     def bar(self, utilisation: float) -> str:
         """Filled by that share, where the format can draw."""
         return ""
+
+    def abreast(self, tables: Sequence[str]) -> Sequence[str]:
+        """Narrow tables side by side, where the format can."""
+        return tables
 
     def folded(self, title: str, blocks: Iterable[str]) -> str:
         return ""
