@@ -14,7 +14,6 @@ from platetrace.codes.en1993_1_5.s4_direct_stress.buckling_factor import FREE_ED
 from platetrace.figures import losses
 from platetrace.figures.elevation import Elevation
 from platetrace.figures.sketches import steel
-from platetrace.procedures.girder.direct_stress import DirectStress
 from platetrace.procedures.girder.effective_section import Section
 from platetrace.sections.girder import FLANGE, SIDES, Girder, Side
 
@@ -51,8 +50,9 @@ def caption(girder: Girder) -> Text:
     return _CAPTION(numbers=numbers, rest=steel.IN_MM)
 
 
-def effective_caption(direct: DirectStress) -> Text:
-    return _EFFECTIVE(order=_FROM_BELOW if direct.bent.first == "bottom" else "", rest=steel.IN_MM)
+def place_effective(girder: Girder, values: Sheet, axial: Section | None, bent: Section) -> None:
+    words = _EFFECTIVE(order=_FROM_BELOW if bent.first == "bottom" else "", rest=steel.IN_MM)
+    values.figure(words, partial(_effective, girder, values, axial, bent))
 
 
 def draw(girder: Girder, gross: Sheet, language: Language) -> str:
@@ -88,24 +88,22 @@ def _is_loaded_from_below(sheet: Sheet) -> bool:
     return has_one_load and sheet.option("loaded_flange") != "top"
 
 
-def effective(girder: Girder, direct: DirectStress, language: Language) -> str:
+def _effective(
+    girder: Girder, values: Sheet, axial: Section | None, bent: Section, language: Language
+) -> str:
     sheet = girder.sheet
-    sections = [(_AXIAL, direct.axial)] if direct.axial else []
-    sections.append(
-        (_TOGETHER if direct.sheet.has_own("sigma_top_assumed") else _BENT, direct.bent)
-    )
+    sections = [(_AXIAL, axial)] if axial else []
+    sections.append((_TOGETHER if values.has_own("sigma_top_assumed") else _BENT, bent))
     is_reduced = any(losses.reduced_columns(one) for _, each in sections for one in each.panels)
     # Two boxes side by side would leave no room for a figure.
     in_rows = len(sections) > 1 and girder.is_box
 
     def drawn(scale: float) -> View:
         views = [
-            beside(
-                *_Drawing(girder, each, scale, language).effective(title if direct.axial else None)
-            )
+            beside(*_Drawing(girder, each, scale, language).effective(title if axial else None))
             for title, each in sections
         ]
-        stresses = _stresses(girder, direct.sheet, scale, language)
+        stresses = _stresses(girder, values, scale, language)
         legend = steel.legend(language, is_reduced)
         if in_rows:
             return stacked(beside(views[0], legend), beside(views[1], stresses))

@@ -17,6 +17,7 @@ from drawn.pictures import PER_MM, Picture
 SEEDED = [(kind, seed) for kind in odd_cases.CHECKS for seed in range(3 if "tgl-s" in kind else 8)]
 SEEDED.remove(("shear", 5))  # Too fine for the solver.
 SYMBOLS = {"b_bot": "b_bottom", "s_bot": "s_bottom"}
+SYMBOLS |= {"b_o": "b_top", "b_u": "b_bottom", "s_o": "s_top", "s_u": "s_bottom"}
 FLAT = {"shape": "flat", "h": 200, "t": 20}
 BOX = {"section": "box", "a": 4000, "h_w": 2400, "t_w": 14, "steel": "S355", "end_post": "rigid"}
 BOX |= {"b_top": 3000, "t_top": 20, "b_bottom": 3000, "t_bottom": 20, "V_Ed": "900 kN"}

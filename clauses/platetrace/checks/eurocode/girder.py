@@ -131,10 +131,8 @@ def _bending_and_shear(
     girder: Girder, gross: Sheet, is_loaded: bool, is_drawn: bool = False
 ) -> tuple[DirectStress, Shear, dict[str, Sheet]]:
     """Also returns the scopes of the plates that carry shear."""
-    direct = direct_stress.verify(girder, gross, is_loaded)
-    if is_drawn:
-        drawing = partial(girder_section.effective, girder, direct)
-        girder.sheet.figure(girder_section.effective_caption(direct), drawing)
+    draw = partial(girder_section.place_effective, girder) if is_drawn else None
+    direct = direct_stress.verify(girder, gross, is_loaded, draw)
     shear = girder_web.in_shear(girder, direct, is_loaded)
     if is_loaded:
         diagram = partial(interaction_diagram.draw, direct, shear)

@@ -1,5 +1,6 @@
 """4.6: the verification of a girder under axial force and bending."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from calctrace.base import NOT_NEGATIVE, NUMBER, InputError, Symbol, Text
@@ -83,6 +84,9 @@ AT_THE_END = Duty(_AT_THE_END, EN.cite("4.6(3)"), called_by=("M_Ed_2",))
 
 Flanges = tuple[EffectiveFlange, EffectiveFlange]
 
+# Places the figure of the sections for the force and for the moment, with their scope.
+Drawing = Callable[[Sheet, Section | None, Section], None]
+
 
 @dataclass(frozen=True)
 class DirectStress:
@@ -107,7 +111,9 @@ class DirectStress:
         return [each for each in (self.axial, self.bent) if each]
 
 
-def verify(girder: Girder, gross: Sheet, is_loaded: bool) -> DirectStress:
+def verify(
+    girder: Girder, gross: Sheet, is_loaded: bool, draw: Drawing | None = None
+) -> DirectStress:
     root = girder.sheet
     root.alias(z_gr=gross.step("z"))
     sheet = greater = root.view(f_y=root.step("f_yf"))
@@ -121,6 +127,8 @@ def verify(girder: Girder, gross: Sheet, is_loaded: bool) -> DirectStress:
         axial, bent = None, section_iteration.settled_section(sheet, girder, "ultimate")
     else:
         axial, bent = _one_pass(sheet, girder, gross, may_buckle=True)
+    if draw:
+        draw(sheet, axial, bent)
     root.heading(_VERIFICATION)
     eta_1, unbuckled = utilisation(sheet), None
     if is_loaded:
