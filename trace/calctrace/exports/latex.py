@@ -1,5 +1,6 @@
 """The sheet as a LaTeX document. Only a logo needs a file beside it."""
 
+import re
 import unicodedata
 from collections.abc import Callable, Sequence
 from importlib.resources import files
@@ -7,6 +8,8 @@ from importlib.resources import files
 from calctrace.base.text import Label, Language
 from calctrace.drawing.tikz import to_tikz
 from calctrace.exports import phrases
+from calctrace.exports.anchors import Anchors, resolved, unable_to_mark, unmarked
+from calctrace.exports.columns import Extent, extent_of, fitted
 from calctrace.exports.content.compose import compose
 from calctrace.exports.finished import Finished
 from calctrace.exports.writer import Calculation, Export, Grid, Head, Style, Writer
@@ -19,47 +22,84 @@ _COMMANDS = {
     **{"\\": r"\textbackslash{}", "^": r"\textasciicircum{}", "~": r"\textasciitilde{}"},
     **{"<": r"\textless{}", ">": r"\textgreater{}", "|": r"\textbar{}", '"': r"\textquotedbl{}"},
     **{"'": r"\textquotesingle{}", "`": r"\textasciigrave{}", "\u00a0": "~", "\u2003": r"\quad{}"},
+    "\u2002": r"\enskip{}",
     **{char: rf"\ensuremath{{{command}}}" for char, command in SYMBOLS.items()},
 }
 _PUNCTUATION = "–—‘’‚“”„…€§°«»µ"
 # Letters that the T1 encoding cannot build.
 _MISSING_LETTERS = "ĦħĸĿŀŉŦŧſ"
-_WIDTH = 170
+# In mm: a line, the em of a table's type, and the gap between two of its columns.
+_WIDTH, _EM, _GAP = 170, 8 * 0.3515, 2.8
+_NEW_LINE = r"\newline "
+_TOKEN = re.compile(r"\\usage\{.*?\}|\\[A-Za-z]+ ?|\\.|.")
+# Latin Modern in 8 points is that much wider than the Times that `columns` knows.
+_WIDER = 1.14
+_SIZES = {"_": 0.78, "^": 0.78, r"\minor": 0.92, r"\textbf": 1.15}
+_AS_WIDE_AS = {
+    **{command: "n" for command in SYMBOLS.values() if command.startswith("\\")},
+    **dict.fromkeys(("=", "<", ">", "+", r"\le", r"\ge", r"\ne", r"\to"), "M."),
+    **{r"\cdot": "n.", r"\,": ".", "\\ ": ".", "~": ".", "$": "", r"\allowbreak": " "},
+    **{r"\quad": "M", r"\sqrt": "M", r"\pageof": "n"},
+}
 
 
 def to_latex(sheet: Finished, stem: str) -> Export:
     writer = LatexWriter(sheet.case.language, stem)
     page = rf"{writer.say(phrases.PAGE)} \thepage\ {writer.say(phrases.PAGE_OF)} \pageref{{last}}"
+    body = resolved("\n\n".join(compose(sheet, writer)), _place, _link)
+    source = writer.usual_source and writer.say(phrases.USUAL_SOURCE(source=writer.usual_source))
+    longest = 60 if source else 90
+    title = sheet.title[:longest] + "…" * (len(sheet.title) > longest)
     lines = [
         (files("calctrace.exports") / "assets" / "sheet.tex").read_text("utf-8"),
-        rf"\fancyhead[L]{{\footnotesize {writer.text(sheet.title[:90])}}}",
+        rf"\fancyhead[L]{{\footnotesize {writer.text(title)}}}",
+        rf"\fancyhead[R]{{\footnotesize {source}}}",
         rf"\fancyfoot[L]{{\footnotesize {writer.text(sheet.stamp)}}}",
         rf"\fancyfoot[R]{{\footnotesize {page}}}",
         r"\begin{document}",
-        *compose(sheet, writer),
+        body,
         "\\end{document}\n",
     ]
     return Export("\n\n".join(lines), writer.beside)
 
 
 class LatexWriter(Writer):
-    room = 72.0
+    room = 80.0
+    has_pages = True
 
     def __init__(self, language: Language, stem: str) -> None:
         super().__init__(Latex(language))
-        self._stem = stem
+        self._stem, self._anchors = stem, Anchors()
 
     def text(self, words: str) -> str:
-        return "".join(map(_character, words))
+        return "".join(map(_character, unable_to_mark(words)))
 
     def strong(self, markup: str) -> str:
         return rf"\textbf{{{markup}}}"
+
+    def minor(self, markup: str) -> str:
+        return rf"\minor{{{markup}}}"
+
+    def line_number(self, number: str) -> str:
+        return rf"\formula{{{number}}}"
+
+    def anchored(self, name: str, markup: str) -> str:
+        return self._anchors.place(name) + markup
+
+    def linked(self, name: str, markup: str) -> str:
+        return self._anchors.link(name, markup)
+
+    def place_of(self, name: str, section: str) -> str:
+        return self.linked(name, rf"\pageof{{{self._anchors.number(name)}}}")
+
+    def bar(self, utilisation: float) -> str:
+        return rf"\usage{{{min(max(utilisation, 0), 1):.3f}}}"
 
     def maths(self, piece: Piece) -> str:
         return r"\allowbreak".join(rf"\mbox{{${each}$}}" for each in unbreakable_runs(piece))
 
     def stacked(self, lines: Sequence[str]) -> str:
-        return r"\newline ".join(lines)
+        return _NEW_LINE.join(lines)
 
     def title_block(self, head: Head) -> str:
         logo = ""
@@ -68,6 +108,7 @@ class LatexWriter(Writer):
             image = rf"\includegraphics[width={head.logo.width:.1f}mm]{{{name}}}"
             logo = r"\hfill\rule{0pt}{15.5mm}" + image
         cells = [rf"{{\scriptsize {name}}}\newline {value}\strut" for name, value in head.fields]
+        cells += (rf"{{\scriptsize {name}}}\tosign" for name in head.signatures)
         rows = [
             " & ".join([*cells, "", ""][start : start + 3]) for start in range(0, len(cells), 3)
         ]
@@ -79,21 +120,24 @@ class LatexWriter(Writer):
         return f"\\begin{{tabular}}{{|*{{3}}{{L{{54.4mm}}}}|}}\\hline\n{body}\\end{{tabular}}"
 
     def heading(self, level: int, number: str, title: str) -> str:
-        return rf"\{'chapterof' if level == 1 else 'partof'}{{{number}}}{{{title}}}"
+        lead = number and self.anchored(f"§{number}", rf"{number}\quad ")
+        return rf"\{'chapterof' if level == 1 else 'partof'}{{{lead}{title}}}"
 
     def contents(self, title: str, headings: Sequence[tuple[str, str]], is_long: bool) -> str:
         if not is_long:
             return ""
-        return "\\newline\n".join(
-            [
-                self.strong(title),
-                *(rf"\makebox[2em][l]{{{number}}}{words}" for number, words in headings),
-            ]
+        lines = (
+            rf"\entry{{{number}}}{{{self.linked(f'§{number}', words)}}}"
+            f"{{{self.place_of(f'§{number}', number)}}}"
+            for number, words in headings
         )
+        return "\n".join([rf"\contentsof{{{title}}}{{%", *lines, "}"])
 
     def paragraph(self, markup: str, style: Style) -> str:
         if style == "verdict":
             return rf"\verdictbox{{{markup}}}"
+        if style == "warning":
+            return rf"\warningbox{{{markup}}}"
         return rf"{{\small {markup}\par}}" if style == "small" else markup
 
     def calculation(self, block: Calculation) -> str:
@@ -103,33 +147,32 @@ class LatexWriter(Writer):
             *zip(leads, block.rows, strict=False),
             *(("", each) for each in block.after),
         ]
-        return "\n".join(
-            [
-                rf"\step{{{block.caption}}}{{{block.reference}}}",
-                *(rf"\row{{{lead}}}{{{row}}}" for lead, row in rows),
-            ]
-        )
+        number = self.anchored(block.anchor, block.number and self.line_number(block.number))
+        words = f"{{{number}}}{{{block.caption}}}{{{block.reference}}}"
+        if len(rows) == 1:
+            return rf"\shortstep{words}{{{rows[0][0]}}}{{{rows[0][1]}}}"
+        return "\n".join([rf"\step{words}", *(rf"\row{{{lead}}}{{{row}}}" for lead, row in rows)])
 
     def table(self, grid: Grid) -> str:
-        count = len(grid.columns)
-        columns = grid.columns
-        if "w" in columns:
-            share = (_WIDTH - 2.2 * count) / (count + 0.35 * columns.count("w"))
-            columns = "".join(
-                f"L{{{share * (1.35 if kind == 'w' else 1):.1f}mm}}" for kind in columns
-            )
-        rows = [" & ".join(cells) + r" \\" for cells in grid.rows]
+        """A column that need not wrap is left to TeX, which knows its width exactly."""
+        lines = [[_NEW_LINE.join(map(self.strong, each.split(_NEW_LINE))) for each in grid.head], *grid.rows]
+        extents = ([_extent(each) for each in cells] for cells in lines)
+        widths, wraps, scale = fitted(grid.columns, extents, _WIDTH / _EM, _GAP / _EM)
+        columns = [
+            f"L{{{width * _EM - _GAP * scale:.1f}mm}}" if kind == "w" or wrapped else kind
+            for kind, width, wrapped in zip(grid.columns, widths, wraps, strict=True)
+        ]
+        head, *rows = (" & ".join(map(_cell, cells, columns)) + r" \\" for cells in lines)
         if grid.has_totals:
             rows.insert(-1, r"\hline")
-        head = " & ".join(map(self.strong, grid.head)) + r" \\ \hline\endhead"
-        size = r"\scriptsize" if count > 7 else r"\footnotesize"
-        if count <= 7 and "w" not in grid.columns:
-            size += r"\tabcolsep=6pt"
-        caption = rf"{{\small {grid.caption}\par\nopagebreak}}" if grid.caption else ""
+        # Neither the first nor the last row stands alone on a page.
+        for place in {0, len(rows) - 2 - grid.has_totals} if rows[1:] else ():
+            rows[place] += "*" * rows[place].endswith("\\")
+        caption = grid.caption and rf"\needroom{{6}}{{\small {grid.caption}\par\nopagebreak}}"
         return "\n".join(
             [
-                rf"{caption}{{{size}\begin{{longtable}}{{{columns}}}",
-                head,
+                rf"{caption}{{\tablesize{{{scale:.2f}}}\begin{{longtable}}{{{''.join(columns)}}}",
+                head + r" \hline\endhead",
                 *rows,
                 r"\end{longtable}}",
             ]
@@ -142,6 +185,45 @@ class LatexWriter(Writer):
         picture = to_tikz(draw(self.language), say)
         body = f"\\centering\n{picture}\n\n\\small {caption}"
         return rf"\begin{{minipage}}{{\linewidth}}{body}\end{{minipage}}"
+
+
+def _place(number: str) -> str:
+    return rf"\place{{{number}}}"
+
+
+def _link(number: str, markup: str) -> str:
+    return rf"\goto{{{number}}}{{{markup}}}"
+
+
+def _cell(markup: str, column: str) -> str:
+    if _NEW_LINE not in markup:
+        return markup
+    if column in ("l", "r"):
+        return rf"\stack{{{column}}}{{" + markup.replace(_NEW_LINE, r"\\") + "}"
+    return markup + r"\strut"
+
+
+def _extent(markup: str) -> Extent:
+    return extent_of(map(_runs, unmarked(markup).split(_NEW_LINE)))
+
+
+def _runs(line: str) -> list[tuple[str, float]]:
+    """About what TeX prints of it, with each letter's size."""
+    runs, sizes, factor, is_maths = [], [_WIDER], 1.0, False
+    for token in _TOKEN.findall(line):
+        name = token.rstrip() if token[1:2].isalpha() else token
+        is_maths ^= name == "$"
+        if name == "{":
+            sizes.append(sizes[-1] * factor)
+        elif name == "}":
+            sizes.pop()
+        elif name.startswith(r"\usage"):
+            runs.append(("M", 20 / _EM))
+        elif name not in _SIZES and not (is_maths and name == " "):
+            shown = "" if name[1:2].isalpha() else name[-1]
+            runs.append((_AS_WIDE_AS.get(name, shown), sizes[-1]))
+        factor = _SIZES.get(name, 1.0)
+    return runs
 
 
 def _character(char: str) -> str:

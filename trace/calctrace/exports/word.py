@@ -1,21 +1,24 @@
 """The sheet for Word, with equations that it can edit."""
 
 import io
+import math
 import re
 from collections.abc import Callable, Sequence
 from itertools import count
 from typing import Any
-from xml.sax.saxutils import escape
 
 import docx
 from docx.oxml import parse_xml
-from docx.oxml.ns import nsdecls
+from docx.oxml.ns import nsdecls, qn
 from docx.shared import Mm, Pt, RGBColor
 
 from calctrace.base.text import Label, Language
 from calctrace.drawing.raster import Picture, rastered
 from calctrace.exports import phrases
+from calctrace.exports import word_markup as xml
+from calctrace.exports.anchors import Anchors, resolved
 from calctrace.exports.archives import fit_for_xml, timeless
+from calctrace.exports.columns import fitted
 from calctrace.exports.content.compose import compose
 from calctrace.exports.finished import Finished
 from calctrace.exports.writer import Calculation, Grid, Head, Style, Writer
@@ -23,25 +26,25 @@ from calctrace.maths.omml import Omml
 from calctrace.maths.printer import Piece, unbreakable_runs
 
 # In twentieths of a point.
-_WIDTH, _INDENT = 9638, 280
-_RUN = "<w:r><w:rPr>"
+_WIDTH, _INDENT, _CELL_MARGIN, _TO_SIGN = 9638, 280, 70, 800
+_WIDEST_FIGURE, _DOTS_PER_MM = 165, 240 / 25.4
+_SMALL, _MINOR = 9, 7.5
+_BAR_STEPS = 50
+# A table of up to so many rows stays on one page.
+_FEW_ROWS = 6
+# Every system has it, or a font of the same widths.
+_FONT = "Times New Roman"
+_CAPTION, _KEEP = '<w:pStyle w:val="Caption"/>', "<w:keepNext/>"
 _RIGHT_TAB = f'<w:tabs><w:tab w:val="right" w:pos="{_WIDTH}"/></w:tabs>'
-_TAB, _RIGHT = "<w:r><w:tab/></w:r>", '<w:jc w:val="right"/>'
-
-
-def _borders(size: int, *sides: str, space: int = 0, colour: str = "auto") -> str:
-    return "".join(
-        f'<w:{side} w:val="single" w:sz="{size}" w:space="{space}" w:color="{colour}"/>'
-        for side in sides
-    )
-
-
+_RIGHT, _CENTRED = '<w:jc w:val="right"/>', '<w:jc w:val="center"/>'
+_NOTHING = xml.run("\u200b")
 _STYLES: dict[Style, str] = {
-    "verdict": f"<w:pBdr>{_borders(12, 'top', 'left', 'bottom', 'right', space=4)}</w:pBdr>"
-    '<w:shd w:val="clear" w:color="auto" w:fill="F0F0F0"/>'
-    '<w:spacing w:before="160" w:after="160"/>',
-    "warning": f"<w:pBdr>{_borders(18, 'left', space=6)}</w:pBdr>",
-    "small": '<w:pStyle w:val="Caption"/>',
+    "verdict": f"<w:pBdr>{xml.borders(12, 'top', 'left', 'bottom', 'right', space=4)}</w:pBdr>"
+    + xml.shaded("F0F0F0")
+    + '<w:spacing w:before="120" w:after="160"/><w:ind w:left="110" w:right="110"/>',
+    "warning": f"<w:pBdr>{xml.borders(18, 'left', space=6)}</w:pBdr>",
+    "values": '<w:spacing w:before="80" w:after="80"/>',
+    "small": _CAPTION,
 }
 
 
@@ -49,24 +52,21 @@ def to_word(sheet: Finished) -> bytes:
     document = _document(sheet)
     writer = WordWriter(sheet.case.language, document)
     section = document.sections[0]
-    for block in _elements("".join(compose(sheet, writer))):
+    for block in _elements(resolved("".join(compose(sheet, writer)), _bookmark, _hyperlink)):
         section._sectPr.addprevious(block)
-    page, pages = (
-        f'<w:fldSimple w:instr="{name}">{writer.text("1")}</w:fldSimple>'
-        for name in ("PAGE", "NUMPAGES")
-    )
-    of = writer.text(f" {phrases.PAGE_OF.plain(writer.language)} ")
-    foot = (
-        writer.text(sheet.stamp)
-        + _TAB
-        + writer.say(phrases.PAGE)
-        + writer.text(" ")
-        + page
-        + of
-        + pages
-    )
-    for part, markup in ((section.header, writer.text(sheet.title)), (section.footer, foot)):
-        part._element[:] = _elements(_paragraph(markup, '<w:pStyle w:val="Caption"/>' + _RIGHT_TAB))
+    source = writer.usual_source and writer.say(phrases.USUAL_SOURCE(source=writer.usual_source))
+    page, of = (each.plain(writer.language) for each in (phrases.PAGE, phrases.PAGE_OF))
+    pages = xml.run(f"{page} ") + xml.field("PAGE") + xml.run(f" {of} ") + xml.field("NUMPAGES")
+    for part, left, right in (
+        (section.header, sheet.title, source),
+        (section.footer, sheet.stamp, pages),
+    ):
+        line = xml.paragraph(xml.run(left) + xml.TAB + right, _CAPTION + _RIGHT_TAB)
+        part._element[:] = _elements(line)
+    if writer.cites_pages:
+        # Word then asks, on opening, whether to fill in the fields.
+        (update,) = _elements('<w:updateFields w:val="true"/>')
+        document.settings.element.find(qn("w:compat")).addprevious(update)
     saved = io.BytesIO()
     document.save(saved)
     return timeless(saved.getvalue())
@@ -77,27 +77,28 @@ def _document(sheet: Finished) -> Any:
     section, about = document.sections[0], document.core_properties
     section.page_width, section.page_height = Mm(210), Mm(297)
     section.left_margin, section.right_margin = Mm(23), Mm(17)
-    section.top_margin = section.bottom_margin = Mm(22)
+    section.top_margin = section.bottom_margin = Mm(20)
+    section.header_distance = section.footer_distance = Mm(11)
     about.title, about.author = (
         fit_for_xml(each)[:255] for each in (sheet.title, sheet.case.project.get("author", ""))
     )
     about.comments = ""
     for name, size in {
         "Normal": 10,
-        "Caption": 9,
+        "Caption": _SMALL,
         "Heading 1": 12,
         "Heading 2": 10,
         "Heading 3": 10,
         "Heading 4": 10,
     }.items():
         style = document.styles[name]
-        style.font.size, style.font.color.rgb, style.font.bold = (
-            Pt(size),
-            RGBColor(0, 0, 0),
-            name.startswith("Heading"),
-        )
-        style.paragraph_format.space_after, style.paragraph_format.line_spacing = Pt(3), 1
-    document.styles["Normal"].font.name = "Cambria"
+        font, spacing = style.font, style.paragraph_format
+        font.size, font.color.rgb = Pt(size), RGBColor(0, 0, 0)
+        font.bold, font.italic = name.startswith("Heading"), False
+        style.element.rPr._remove_rFonts()
+        font.name = _FONT
+        spacing.space_after, spacing.line_spacing = Pt(3), 1
+    document.styles["Heading 1"].paragraph_format.space_before = Pt(14)
     language = "de-DE" if sheet.case.language == "de" else "en-GB"
     document.styles["Normal"].element.rPr.extend(_elements(f'<w:lang w:val="{language}"/>'))
     return document
@@ -105,20 +106,47 @@ def _document(sheet: Finished) -> Any:
 
 class WordWriter(Writer):
     room = 66.0
+    has_pages = True
 
     def __init__(self, language: Language, document: Any) -> None:
         super().__init__(Omml(language))
         self._document, self._pictures = document, count(1)
+        self._anchors = Anchors()
+        self.cites_pages = False
 
     def in_sentence(self, label: Label) -> str:
         """It is text, so that headings and captions stay plain."""
-        return _symbol(label)
+        return xml.run(label.letter, "<w:i/>") + xml.run(label.subscript, xml.SUBSCRIPT)
 
     def text(self, words: str) -> str:
-        return _run(words)
+        return xml.run(words)
 
     def strong(self, markup: str) -> str:
-        return re.sub(f"{_RUN}(?!<w:b/>)", f"{_RUN}<w:b/>", markup)
+        return xml.styled(markup, "<w:b/>")
+
+    def minor(self, markup: str) -> str:
+        return xml.styled(markup, '<w:b w:val="0"/><w:color w:val="464646"/>' + xml.sized(_MINOR))
+
+    def line_number(self, number: str) -> str:
+        return xml.run(f"[{number}]", xml.sized(_MINOR) + xml.shaded("E1E1E1"))
+
+    def anchored(self, name: str, markup: str) -> str:
+        return self._anchors.place(name) + markup
+
+    def linked(self, name: str, markup: str) -> str:
+        return self._anchors.link(name, markup)
+
+    def place_of(self, name: str, section: str) -> str:
+        self.cites_pages = True
+        return self.linked(name, xml.field(f"PAGEREF _Ref{self._anchors.number(name)} \\h"))
+
+    def bar(self, utilisation: float) -> str:
+        """Of shaded spaces."""
+        filled = math.floor(min(max(utilisation, 0), 1) * _BAR_STEPS)
+        return "".join(
+            xml.run("\u00a0" * steps, xml.sized(4.5) + xml.shaded(colour))
+            for steps, colour in ((filled, "3C3C3C"), (_BAR_STEPS - filled, "D2D2D2"))
+        )
 
     def maths(self, piece: Piece) -> str:
         nothing = self.lines.notation.word("\u200b")
@@ -128,57 +156,72 @@ class WordWriter(Writer):
             else each
             for each in unbreakable_runs(piece, self.room)
         )
-        return _run("\u200b").join(f"<m:oMath>{each}</m:oMath>" for each in runs)
+        return _NOTHING.join(f"<m:oMath>{each}</m:oMath>" for each in runs)
 
     def stacked(self, lines: Sequence[str]) -> str:
-        return "<w:r><w:br/></w:r>".join(lines)
+        return xml.BREAK.join(lines)
 
     def title_block(self, head: Head) -> str:
-        def cell(content: str, span: int = 1) -> str:
-            return f'<w:tc><w:tcPr><w:gridSpan w:val="{span}"/></w:tcPr>{content}</w:tc>'
+        def spanning(content: str, span: int) -> str:
+            return xml.cell(content, f'<w:gridSpan w:val="{span}"/>')
 
-        rows = [
-            cell(
-                _paragraph(
-                    self.strong(head.title).replace("</w:rPr>", '<w:sz w:val="30"/></w:rPr>')
-                ),
-                3,
-            )
-        ]
+        def named(name: str, value: str = "") -> str:
+            name = xml.paragraph(self.minor(name), _CAPTION + '<w:spacing w:after="0"/>')
+            return xml.cell(name + xml.paragraph(value))
+
+        title = xml.styled(self.strong(head.title), xml.sized(15))
+        rows = [xml.row(spanning(xml.paragraph(title, '<w:spacing w:before="80"/>'), 3))]
         if head.office or head.logo:
             logo = self._picture(head.logo.picture, head.logo.width) if head.logo else ""
-            rows.insert(
-                0,
-                cell(_paragraph(self.strong(head.office)), 2)
-                + cell(_paragraph(logo, '<w:jc w:val="right"/>')),
-            )
-        fields = [
-            cell(_paragraph(name, _STYLES["small"]) + _paragraph(value))
-            for name, value in head.fields
-        ]
-        fields += [cell(_paragraph(""))] * (-len(fields) % 3)
-        rows += ["".join(fields[start : start + 3]) for start in range(0, len(fields), 3)]
-        frame = _borders(8, "top", "left", "bottom", "right") + _borders(2, "insideH")
-        return _table([_WIDTH // 3] * 3, frame, rows)
+            office = spanning(xml.paragraph(self.strong(head.office)), 2)
+            rows.insert(0, xml.row(office + xml.cell(xml.paragraph(logo, _RIGHT))))
+        fields = [*(named(*each) for each in head.fields), *map(named, head.signatures)]
+        for start in range(0, len(fields), 3):
+            is_signed = head.signatures and min(start + 3, len(fields)) > len(head.fields)
+            height = f'<w:trHeight w:val="{_TO_SIGN}"/>' if is_signed else ""
+            rows.append(xml.row("".join([*fields, *[named("")] * 2][start : start + 3]), height))
+        frame = xml.borders(8, "top", "left", "bottom", "right") + xml.borders(2, "insideH")
+        return xml.table([_WIDTH // 3] * 3, frame, rows)
 
     def heading(self, level: int, number: str, title: str) -> str:
-        return _paragraph(
-            self.text(f"{number}\u2002") + title, f'<w:pStyle w:val="Heading{min(level, 4)}"/>'
+        return xml.paragraph(
+            self.anchored(number and f"§{number}", self.text(number and f"{number}\u2002") + title),
+            f'<w:pStyle w:val="Heading{min(level, 4)}"/>',
         )
 
     def contents(self, title: str, headings: Sequence[tuple[str, str]], is_long: bool) -> str:
+        """Each page is a field of its own: LibreOffice fills those in, but not a TOC field."""
         if not is_long:
             return ""
-        lines = (_paragraph(self.text(f"{number}\u2002") + words) for number, words in headings)
-        return _paragraph(self.strong(title), "<w:keepNext/>") + "".join(lines)
+        half, width = math.ceil(len(headings) / 2), _WIDTH // 2
+        style = (
+            f'{_CAPTION}<w:tabs><w:tab w:val="right" w:leader="dot" w:pos="{width - 300}"/>'
+            '</w:tabs><w:spacing w:after="10"/><w:ind w:left="320" w:hanging="320"/>'
+        )
+        lines = [
+            self.linked(f"§{number}", self.text(number) + xml.TAB + words + xml.TAB)
+            + self.place_of(f"§{number}", number)
+            for number, words in headings
+        ]
+        halves = (
+            xml.cell("".join(xml.paragraph(each, style) for each in some or [""]))
+            for some in (lines[:half], lines[half:])
+        )
+        lead = xml.paragraph(self.strong(title), _KEEP + '<w:spacing w:before="120"/>')
+        return lead + xml.table([width] * 2, "", [xml.row("".join(halves))], 0)
 
     def paragraph(self, markup: str, style: Style) -> str:
-        return _paragraph(markup, _STYLES.get(style, ""))
+        if style == "verdict":
+            markup = xml.styled(xml.as_text(markup), xml.sized(11.5))
+        elif style in ("small", "values"):
+            markup = xml.as_text(markup)
+        return xml.paragraph(markup, _STYLES.get(style, ""))
 
     def calculation(self, block: Calculation) -> str:
-        caption = _paragraph(
-            block.caption + _TAB + block.reference,
-            f'{_STYLES["small"]}<w:keepNext/>{_RIGHT_TAB}<w:spacing w:before="120"/>',
+        number = block.number and self.line_number(block.number) + self.text("\u2002")
+        caption = xml.paragraph(
+            self.anchored(block.anchor, number + block.caption + xml.TAB + block.reference),
+            f'{_CAPTION}{_KEEP}{_RIGHT_TAB}<w:spacing w:before="80" w:after="20"/>',
         )
         rows = [
             (block.left + row, 1) if not place else (row, 2) for place, row in enumerate(block.rows)
@@ -186,41 +229,45 @@ class WordWriter(Writer):
         lines = [*((each, 1) for each in block.before), *rows, *((each, 1) for each in block.after)]
         # Word would centre a paragraph that holds an equation alone.
         return caption + "".join(
-            _paragraph(
-                _run("\u200b") + line,
-                "<w:keepNext/>" * (place < len(lines))
+            xml.paragraph(
+                _NOTHING + line,
+                _KEEP * (place < len(lines))
                 + f'<w:ind w:left="{(depth + 1) * _INDENT}" w:hanging="{_INDENT}"/>',
             )
             for place, (line, depth) in enumerate(lines, 1)
         )
 
     def table(self, grid: Grid) -> str:
-        def row(cells: Sequence[str]) -> str:
-            styles = (_STYLES["small"] + _RIGHT * (kind == "r") for kind in grid.columns)
-            paragraphs = map(_paragraph, (each + _run("\u200b") for each in cells), styles)
-            return "".join(f"<w:tc>{each}</w:tc>" for each in paragraphs)
+        lines = [[self.strong(xml.as_text(each)) for each in grid.head]]
+        lines += ([xml.as_text(each) for each in cells] for cells in grid.rows)
+        em = 20 * _SMALL
+        extents = ([xml.extent(each, _SMALL) for each in cells] for cells in lines)
+        widths, _, scale = fitted(grid.columns, extents, _WIDTH / em, 2 * _CELL_MARGIN / em + 0.3)
 
-        weights = [
-            1.5 if kind == "w" else 0.8 if not place else 1
-            for place, kind in enumerate(grid.columns)
-        ]
-        total = _WIDTH if "w" in grid.columns else min(_WIDTH, 1600 * len(weights))
-        head = "<w:trPr><w:tblHeader/></w:trPr>" + row([self.strong(each) for each in grid.head])
-        caption = (
-            _paragraph(grid.caption, f"{_STYLES['small']}<w:keepNext/>") if grid.caption else ""
-        )
-        lines = _borders(2, "bottom", "insideH", colour="BBBBBB")
-        return caption + _table(
-            [int(total * each / sum(weights)) for each in weights],
-            lines,
-            [head, *map(row, grid.rows)],
+        def row(place: int, cells: Sequence[str]) -> str:
+            is_ruled = not place or (grid.has_totals and place == len(lines) - 2)
+            is_kept = not place or place < len(lines) - 1 <= _FEW_ROWS
+            rule = f"<w:tcBorders>{xml.borders(6, 'bottom')}</w:tcBorders>" * is_ruled
+            style = _CAPTION + _KEEP * is_kept + '<w:spacing w:before="20" w:after="20"/>'
+            written = (
+                xml.paragraph(_shrunk(each + _NOTHING * ("<m:" in each), scale), style + _RIGHT * (kind == "r"))
+                for each, kind in zip(cells, grid.columns, strict=True)
+            )
+            return xml.row("".join(xml.cell(each, rule) for each in written), "<w:tblHeader/>" * (not place))
+
+        caption = grid.caption and xml.paragraph(grid.caption, _CAPTION + _KEEP)
+        return caption + xml.table(
+            [int(each * em) for each in widths],
+            xml.borders(2, "bottom", "insideH", colour="BBBBBB"),
+            [row(*each) for each in enumerate(lines)],
+            int(_CELL_MARGIN * scale),
         )
 
     def figure(self, draw: Callable[[Language], str], caption: str) -> str:
-        picture, centred = rastered(draw(self.language).encode()), '<w:jc w:val="center"/>'
-        return _paragraph(self._picture(picture, 165), "<w:keepNext/>" + centred) + _paragraph(
-            caption, _STYLES["small"] + centred
-        )
+        picture = rastered(draw(self.language).encode())
+        width = min(_WIDEST_FIGURE, int.from_bytes(picture.png[16:20]) / _DOTS_PER_MM)
+        drawn = xml.paragraph(self._picture(picture, width), _KEEP + _CENTRED)
+        return drawn + xml.paragraph(caption, _CAPTION + _CENTRED)
 
     def _picture(self, picture: Picture, width: float) -> str:
         inline = self._document.part.new_pic_inline(io.BytesIO(picture.png), Mm(width), None)
@@ -228,31 +275,22 @@ class WordWriter(Writer):
         return f"<w:r><w:drawing>{inline.xml}</w:drawing></w:r>"
 
 
-def _run(words: str, properties: str = "") -> str:
-    text = escape(fit_for_xml(words))
-    return (
-        f'{_RUN}{properties}</w:rPr><w:t xml:space="preserve">{text}</w:t></w:r>' if words else ""
+def _shrunk(markup: str, scale: float) -> str:
+    if scale == 1:
+        return markup
+    return re.sub(
+        r'<w:sz w:val="(\d+)"/>',
+        lambda size: xml.sized(max(1, int(size[1]) / 2 * scale)),
+        xml.styled(markup, xml.sized(_SMALL)),
     )
 
 
-def _symbol(label: Label) -> str:
-    return _run(label.letter, "<w:i/>") + _run(label.subscript, '<w:vertAlign w:val="subscript"/>')
+def _bookmark(number: str) -> str:
+    return f'<w:bookmarkStart w:id="{number}" w:name="_Ref{number}"/><w:bookmarkEnd w:id="{number}"/>'
 
 
-def _paragraph(markup: str, properties: str = "") -> str:
-    return f"<w:p><w:pPr>{properties}</w:pPr>{markup}</w:p>"
-
-
-def _table(widths: Sequence[int], borders: str, rows: Sequence[str]) -> str:
-    properties = (
-        f'<w:tblW w:w="{sum(widths)}" w:type="dxa"/><w:tblBorders>{borders}</w:tblBorders>'
-        '<w:tblLayout w:type="fixed"/>'
-    )
-    columns = "".join(f'<w:gridCol w:w="{each}"/>' for each in widths)
-    body = "".join(f"<w:tr>{each}</w:tr>" for each in rows)
-    # Without a paragraph after it, it would merge with the next table.
-    layout = f"<w:tblPr>{properties}</w:tblPr><w:tblGrid>{columns}</w:tblGrid>"
-    return f"<w:tbl>{layout}{body}</w:tbl><w:p/>"
+def _hyperlink(number: str, markup: str) -> str:
+    return f'<w:hyperlink w:anchor="_Ref{number}">{markup}</w:hyperlink>'
 
 
 def _elements(markup: str) -> list[Any]:
