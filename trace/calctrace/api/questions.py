@@ -22,7 +22,6 @@ from calctrace.study import running
 from calctrace.study.answer import Answer
 from calctrace.study.batch import Batch, Progress
 from calctrace.study.diff import diff
-from calctrace.study.expand import expand
 from calctrace.study.sensitivity import sensitivity
 from calctrace.study.solve import Goal, Solution, solve
 from calctrace.study.sweep import sweep
@@ -89,6 +88,9 @@ class Questions:
         It holds while the branches, bounds and winners are those of this case. Numerical steps,
         overrides and the values in `keep` stay symbols.
         """
+        # sympy takes a while to import.
+        from calctrace.study.expand import expand
+
         return expand(self._sheet(case), name, _names(keep))
 
     def live(self, case: Subject | Callable[..., Report], **sliders: str) -> Any:

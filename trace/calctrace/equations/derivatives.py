@@ -5,9 +5,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import lru_cache
 
-import sympy
-
-from calctrace.equations.formula import Formula, to_sympy
+from calctrace.equations.formula import Formula
 from calctrace.equations.tree import STEPWISE, Call, Constant, Node, Operation, Variable
 
 
@@ -35,6 +33,10 @@ def smooth(formula: Formula, values: Sequence[float]) -> Node:
 
 @lru_cache(maxsize=4096)
 def _derivative(tree: Node, arguments: tuple[Variable, ...], place: int) -> Callable[..., float]:
+    import sympy
+
+    from calctrace.equations.symbolic import to_sympy
+
     symbols = [to_sympy(each) for each in arguments]
     # Dummies, or a variable e would stand for Euler's number too.
     function: Callable[..., float] = sympy.lambdify(

@@ -6,7 +6,6 @@ from functools import cached_property
 from typing import Any, ClassVar
 
 import pint
-import sympy
 
 from calctrace.base.citation import Citation
 from calctrace.base.errors import InputError, suggestion
@@ -87,6 +86,8 @@ class Condition(Statement):
 
     @cached_property
     def sympy(self) -> Any:
+        import sympy
+
         sides = [each.sympy for each in self.formulas]
         return sympy.Or(
             *(
@@ -179,6 +180,8 @@ class Equation(Statement):
     @cached_property
     def sympy(self) -> Any:
         """In N and mm. A sum, min or max over parts is written out for two."""
+        import sympy
+
         formula = (self.for_parts(2) if self.series else self).formula
         return sympy.Eq(sympy.Symbol(self.name), formula.sympy, evaluate=False)
 
@@ -193,6 +196,8 @@ class Equation(Statement):
 
     def solved_for(self, name: str) -> list[Any]:
         """Each solution as a sympy equation, without the bounds and the condition."""
+        import sympy
+
         names = [self.name, *(each.name for each in self.variables if each.part is None)]
         if name not in names:
             raise InputError(f"{name} is not in {self.written}. {suggestion(name, names)}")
@@ -219,6 +224,8 @@ class Rule:
     @cached_property
     def sympy(self) -> Any:
         """In N and mm, with a Piecewise on its right side."""
+        import sympy
+
         pieces = ((branch.sympy.rhs, condition.sympy) for condition, branch in self.branches)
         return sympy.Eq(sympy.Symbol(self.name), sympy.Piecewise(*pieces), evaluate=False)
 

@@ -1,4 +1,4 @@
-"""From the written tree to a number, step by step as it is written, and to sympy."""
+"""From the written tree to a number, step by step as it is written."""
 
 import math
 import operator
@@ -7,8 +7,6 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 from typing import Any
-
-import sympy
 
 from calctrace.base.tracing import TAPE
 from calctrace.equations.tree import OF_NUMBERS, Call, Constant, Node, Operation, Pi, Variable
@@ -24,7 +22,6 @@ RELATIONS: dict[str, Callable[[Any, Any], Any]] = {
     ">": operator.gt,
 }
 OPPOSITE = {"<": ">=", "<=": ">", "==": "!=", ">=": "<", ">": "<=", "!=": "=="}
-_MOST_EXACT_BITS = 10_000
 
 
 def _whole(function: Callable[[float], int]) -> Callable[[float], float]:
@@ -37,16 +34,6 @@ def _whole(function: Callable[[float], int]) -> Callable[[float], float]:
     return stepwise
 
 
-def _sympy_power(base: Any, exponent: Any) -> Any:
-    """sympy would work out 9**9**9 to its last digit."""
-    factor = base.as_coeff_Mul()[0]
-    if factor.is_Rational and exponent.is_Rational:
-        bits = (abs(factor.p) * factor.q).bit_length() - 1
-        if bits * abs(exponent) > _MOST_EXACT_BITS:
-            exponent = sympy.Float(exponent)
-    return sympy.Pow(base, exponent)
-
-
 FLOATS: dict[str, Callable[..., float]] = {
     **{name: getattr(math, name) for name in ("sqrt", "pow", "atan2", *OF_NUMBERS)},
     **{each.__name__: _whole(each) for each in (math.ceil, math.floor, math.trunc)},
@@ -56,39 +43,6 @@ FLOATS: dict[str, Callable[..., float]] = {
     "root": lambda value, degree: math.pow(value, 1 / degree),
     "round": lambda value, places=0: round(float(value), int(places)),
 }
-_SYMPY: dict[str, Callable[..., Any]] = {
-    "+": sympy.Add,
-    "minus": operator.neg,
-    "negative": operator.neg,
-    "*": sympy.Mul,
-    "/": operator.truediv,
-    "**": _sympy_power,
-    "sqrt": sympy.sqrt,
-    "root": sympy.root,
-    "abs": sympy.Abs,
-    **{name: getattr(sympy, name) for name in ("atan2", *OF_NUMBERS) if hasattr(sympy, name)},
-    "log10": lambda value: sympy.log(value, 10),
-    "ceil": sympy.ceiling,
-    "trunc": lambda value: sympy.sign(value) * sympy.floor(abs(value)),
-    "round": lambda value, places=0: sympy.floor(value * 10**places + sympy.S.Half) / 10**places,
-    # Evaluated, these compare every pair of arguments symbolically.
-    "min": lambda *operands: sympy.Min(*operands, evaluate=False),
-    "max": lambda *operands: sympy.Max(*operands, evaluate=False),
-}
-
-
-def to_sympy(node: Node) -> Any:
-    """Constants become exact fractions, in N and mm."""
-    match node:
-        case Constant(digits, unit):
-            return sympy.Rational(digits) * sympy.Rational(repr(unit.factor))
-        case Pi():
-            return sympy.pi
-        case Variable(name, part):
-            return sympy.Symbol(name if part is None else f"{name}__{part + 1}")
-        case Operation(name, operands) | Call(name, operands):
-            return _SYMPY[name](*map(to_sympy, operands))
-    raise TypeError("a series must be spread before it has a value")
 
 
 def _code(node: Node, places: Mapping[Variable, int]) -> str:
@@ -122,6 +76,8 @@ class Formula:
 
     @cached_property
     def sympy(self) -> Any:
+        from calctrace.equations.symbolic import to_sympy
+
         return to_sympy(self.tree)
 
     @cached_property

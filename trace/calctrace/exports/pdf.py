@@ -1,5 +1,6 @@
 """The sheet as PDF/A-3b, set by Typst, with its record attached."""
 
+import json
 import re
 from collections import deque
 from collections.abc import Callable, Sequence
@@ -9,9 +10,10 @@ from calctrace.base.errors import InputError
 from calctrace.base.text import Language
 from calctrace.drawing.raster import fonts, typst_bytes
 from calctrace.exports import phrases
+from calctrace.exports.columns import width_of
 from calctrace.exports.content.compose import compose
 from calctrace.exports.finished import Finished
-from calctrace.exports.record import to_json
+from calctrace.exports.record import to_record
 from calctrace.exports.writer import Calculation, Grid, Head, Style, Writer
 from calctrace.inputs.saved import ATTACHMENT
 from calctrace.maths.printer import Piece, unbreakable_runs
@@ -24,6 +26,12 @@ _LONGEST_HEADER = 110
 # So much markup fills no more than a third of a page.
 _SHORT_STEP = 3000
 _MOST_TRIALS = 200
+_LINK = re.compile(r'(?:\bto|#page-of)\(#?"([^"]*)"')
+# Names that are not printed, and then what is: a string, a space or sign by its name, a letter.
+_PRINTED = re.compile(
+    r'(?:to|anchor|class)\(#?"[^"]*"|"((?:[^"\\]|\\.)*)"|\b(thin|med|thick|dot|degree|quad|sqrt|root|lr)\b'
+    r"|[a-z]{2,}|([^][(),;:#$_^\s])"
+)
 
 
 def to_pdf(sheet: Finished) -> bytes:
@@ -89,7 +97,8 @@ def _source(sheet: Finished, writer: "TypstWriter") -> str:
         "page-word": f"[{writer.say(phrases.PAGE)}]",
         "of-word": f"[{writer.say(phrases.PAGE_OF)}]",
     }
-    anchors = ", ".join(f"{_string(each)}: none" for each in writer.anchors)
+    linked = {name for each in blocks for name in _LINK.findall(each)}
+    anchors = ", ".join(f"{_string(each)}: {str(each in linked).lower()}" for each in writer.anchors)
     return "\n\n".join(
         [
             f"#let anchors = ({anchors or ':'})",
@@ -102,8 +111,9 @@ def _source(sheet: Finished, writer: "TypstWriter") -> str:
 
 
 def _attached(sheet: Finished) -> str:
+    record = json.dumps(to_record(sheet), ensure_ascii=False, allow_nan=False, separators=(",", ":"))
     return (
-        f'#pdf.attach("{ATTACHMENT}", bytes({_string(to_json(sheet))}), relationship: "data", '
+        f'#pdf.attach("{ATTACHMENT}", bytes({_string(record)}), relationship: "data", '
         'mime-type: "application/json", description: "The record of this sheet")'
     )
 
@@ -183,7 +193,7 @@ class TypstWriter(Writer):
         rows = "".join(_array(row) + "," for row in grid.rows)
         return (
             f'#grid-table([{grid.caption}], "{grid.columns}", {_array(grid.head)}, '
-            f"({rows}), {str(grid.has_totals).lower()})"
+            f"({rows}), {str(grid.has_totals).lower()}, {_widest(grid):.0f}pt)"
         )
 
     def figure(self, draw: Callable[[Language], str], caption: str) -> str:
@@ -196,9 +206,23 @@ class TypstWriter(Writer):
         return f"#anchor({_string(name)});"
 
 
+def _widest(grid: Grid) -> float:
+    """In points, with room to spare. Typst measures a table of words in any case."""
+
+    def line(markup: str) -> float:
+        found = _PRINTED.findall(markup)
+        return sum(1.15 * width_of(words) + 0.6 * bool(sign) + bool(letter) for words, sign, letter in found)
+
+    if "w" in grid.columns:
+        return 0
+    columns = zip(grid.head, *grid.rows, strict=True)
+    lines = ((each for cell in cells for each in cell.split("#linebreak();")) for cells in columns)
+    return sum(9 * max(map(line, each)) + 10 for each in lines)
+
+
 def _array(contents: Sequence[str]) -> str:
     return "(" + "".join(f"[{each}]," for each in contents) + ")"
 
 
 def _string(words: str) -> str:
-    return '"' + re.sub(r'[\\"]', r"\\\g<0>", words).replace("\n", "\\n") + '"'
+    return '"' + words.replace("\\", "\\\\").replace('"', '\\"').replace("\n", "\\n") + '"'

@@ -29,7 +29,7 @@ from calctrace.maths.printer import Piece, unbreakable_runs
 _WIDTH, _INDENT, _CELL_MARGIN, _TO_SIGN = 9638, 280, 70, 800
 _WIDEST_FIGURE, _DOTS_PER_MM = 165, 240 / 25.4
 _SMALL, _MINOR = 9, 7.5
-_BAR_STEPS = 50
+_BAR_STEPS = 25
 # A table of up to so many rows stays on one page.
 _FEW_ROWS = 6
 # Every system has it, or a font of the same widths.
@@ -119,7 +119,8 @@ class WordWriter(Writer):
         return xml.run(label.letter, "<w:i/>") + xml.run(label.subscript, xml.SUBSCRIPT)
 
     def text(self, words: str) -> str:
-        return xml.run(words)
+        # LibreOffice would rather break a number than a line at a wide space.
+        return xml.run(words.replace("\u2003", "\u2002 "))
 
     def strong(self, markup: str) -> str:
         return xml.styled(markup, "<w:b/>")
@@ -141,10 +142,9 @@ class WordWriter(Writer):
         return self.linked(name, xml.field(f"PAGEREF _Ref{self._anchors.number(name)} \\h"))
 
     def bar(self, utilisation: float) -> str:
-        """Of shaded spaces."""
         filled = math.floor(min(max(utilisation, 0), 1) * _BAR_STEPS)
         return "".join(
-            xml.run("\u00a0" * steps, xml.sized(4.5) + xml.shaded(colour))
+            xml.run("█" * steps, f'<w:color w:val="{colour}"/>{xml.sized(3)}{xml.shaded(colour)}')
             for steps, colour in ((filled, "3C3C3C"), (_BAR_STEPS - filled, "D2D2D2"))
         )
 

@@ -14,8 +14,11 @@ SUBSCRIPT, SUPERSCRIPT = (f'<w:vertAlign w:val="{each}script"/>' for each in ("s
 _ORDER = "b", "i", "color", "sz", "bdr", "shd", "vertAlign"
 _PROPERTIES = re.compile("(?<=<w:r><w:rPr>)(?:<[^>]*/>)*(?=</w:rPr>)")
 _EQUATION = re.compile("<m:oMath>(.*?)</m:oMath>")
-_TWO_DIMENSIONAL = re.compile('<m:(f|rad|d)>|<m:pos m:val="bot"/>')
-_MATHS = re.compile("<m:r>(.*?)<m:t[^>]*>(.*?)</m:t></m:r>|<(/?m:su[bp]|/m:bar)>")
+_TWO_DIMENSIONAL = re.compile('<m:(f|rad)>|<m:pos m:val="bot"/>')
+_MATHS = re.compile(
+    "<m:r>(.*?)<m:t[^>]*>(.*?)</m:t></m:r>|<(/?m:su[bp]|/m:bar|/m:d)>"
+    '|<m:begChr m:val="(.)"/><m:endChr m:val="(.)"/>'
+)
 _RUN_OR_EQUATION = re.compile("<w:r><w:rPr>(.*?)</w:rPr><w:t [^>]*>(.*?)</w:t>|<m:oMath>(.*?)</m:oMath>")
 _SPACED = set("=<>≤≥≠→+")
 # LibreOffice sets every equation in 12 points, whatever stands around it.
@@ -89,9 +92,14 @@ def table(widths: Sequence[int], lines: str, rows: Sequence[str], margin: int = 
 
 def as_text(markup: str) -> str:
     """An equation that text can show becomes text, which takes the size of its surroundings."""
-    return _EQUATION.sub(
-        lambda each: each[0] if _TWO_DIMENSIONAL.search(each[1]) else "".join(_runs(each[1])), markup
-    )
+
+    def shown(equation: re.Match[str]) -> str:
+        scripts = re.findall("<m:su[bp]>(.*?)</m:su[bp]>", equation[1])
+        if _TWO_DIMENSIONAL.search(equation[1]) or any("<m:su" in each for each in scripts):
+            return equation[0]
+        return "".join(_runs(equation[1]))
+
+    return _EQUATION.sub(shown, markup)
 
 
 def extent(markup: str, points: float) -> Extent:
@@ -111,17 +119,22 @@ def extent(markup: str, points: float) -> Extent:
 
 
 def _runs(equation: str) -> Iterator[str]:
-    level, runs = [""], list[tuple[str, str]]()
-    for properties, written, tag in _MATHS.findall(equation):
+    level, closings, runs = [""], list[str](), list[tuple[str, str]]()
+    for properties, written, tag, opening, closing in _MATHS.findall(equation):
         words = unescape(written).replace(" ", "\u00a0")
-        if tag == "/m:bar":
+        if opening:
+            runs.append((opening, level[-1]))
+            closings.append(closing)
+        elif tag == "/m:d":
+            runs.append((closings.pop(), level[-1]))
+        elif tag == "/m:bar":
             runs[-1] = runs[-1][0] + BAR, runs[-1][1]
         elif tag.startswith("/"):
             level.pop()
         elif tag:
             level.append(SUBSCRIPT if tag == "m:sub" else SUPERSCRIPT)
         else:
-            is_minus = words == "−" and runs and not runs[-1][0].endswith("\u00a0")
+            is_minus = words == "−" and runs and runs[-1][0][-1] not in "\u00a0\u200b(|"
             is_spaced = (words in _SPACED or is_minus) and not level[-1]
             italic = "<w:i/>" * (words.isalpha() and "m:nor" not in properties)
             runs.append((f"\u00a0{words}\u00a0" if is_spaced else words, italic + level[-1]))

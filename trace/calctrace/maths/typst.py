@@ -68,4 +68,5 @@ class Typst(Notation):
 
 
 def _upright(words: str) -> str:
-    return f'upright("{words}")'
+    # Only a single letter might be set in italics, and each call takes time.
+    return f'upright("{words}")' if len(words) == 1 and words.isalpha() else f'"{words}"'

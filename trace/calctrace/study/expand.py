@@ -7,7 +7,7 @@ import sympy
 
 from calctrace.base.errors import InputError
 from calctrace.equations.derivatives import smooth
-from calctrace.equations.formula import to_sympy
+from calctrace.equations.symbolic import to_sympy
 from calctrace.equations.tree import variables
 from calctrace.exports.finished import Finished
 from calctrace.sheets.steps import Derived, Value

@@ -22,13 +22,16 @@
     width: 100%, above: 12pt, below: 6.5pt, sticky: true, stroke: (bottom: .6pt), inset: (bottom: 3pt),
     text(12pt, it.body),
   )
+  // The first pass of layout knows no place yet. Were its links empty, all pages would shift in the next.
+  show link: it => if query(<the-end>) == () { it.body } else { it }
   body
+  [#metadata(none)<the-end>]
 }
 
-// `anchors` holds the steps that stand on this sheet.
-#let anchor(name) = [#metadata(none)#label(name)]
+// `anchors` holds the steps that stand on this sheet, and whether anything leads to them.
+#let anchor(name) = if anchors.at(name) [#metadata(none)#label(name)]
 #let to(name, body) = if name in anchors { link(label(name), body) } else { body }
-#let page-of(name) = context to(name, str(locate(label(name)).page()))
+#let page-of(name) = context for each in query(label(name)) { to(name, str(each.location().page())) }
 #let minor(body) = text(7.5pt, luma(70), weight: "regular", body)
 #let line-number(number) = box(fill: luma(225), outset: (y: 2pt), inset: (x: 1.5pt), text(7.5pt, number))
 #let bar(share) = box(width: 20mm, height: 4.5pt, stroke: .4pt, rect(width: share, height: 100%, fill: luma(60)))
@@ -120,7 +123,8 @@
   (columns.map(((width, words, own)) => if words { calc.min(own, 110mm) / 1mm * 1fr } else { width / 9pt * 1em }), widths(cap).sum())
 }
 
-#let grid-table(caption, kinds, head, rows, has-totals) = block(above: .9em, layout(room => {
+// Measuring is slow, so a table that is surely narrower than its room, by `at-most`, is spared it.
+#let grid-table(caption, kinds, head, rows, has-totals, at-most) = block(above: .9em, layout(room => {
   let (columns, needed) = if "w" in kinds {
     fitted(kinds, (head.map(strong), ..rows), room.width)
   } else { ((auto,) * kinds.len(), none) }
@@ -135,7 +139,7 @@
     ..rows.flatten(),
   )
   // A table is set smaller rather than let its columns collide.
-  let excess = if "w" in kinds { needed / room.width } else { 1.08 * measure(text(9pt, body)).width / room.width }
+  let excess = if "w" in kinds { needed / room.width } else if 1.08 * at-most < room.width { 1 } else { 1.08 * measure(text(9pt, body)).width / room.width }
   block(breakable: rows.len() > 6, {
     if caption != [] { block(sticky: true, below: .5em, text(9pt, luma(45), caption)) }
     set par(leading: .4em)
