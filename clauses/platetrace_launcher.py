@@ -1,10 +1,13 @@
 """Starts the command. It lies outside the package so that it can report a failed import."""
 
+import gc
 import sys
 import traceback
 
 
 def main() -> None:
+    # What is imported lives to the end, so there is no garbage to search for.
+    gc.disable()
     try:
         from platetrace.__main__ import main as run
     except KeyboardInterrupt:

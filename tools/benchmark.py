@@ -6,12 +6,12 @@ uv run python tools/benchmark.py
 import math
 import os
 import re
+import resource
 import statistics
 import subprocess
 import sys
 import tempfile
 import time
-import timeit
 import tomllib
 from collections.abc import Callable
 from pathlib import Path
@@ -68,24 +68,27 @@ def against_handcalcs(name: str) -> None:
 
 
 def cold(name: str, *more: str) -> None:
-    def command(*words: str) -> Callable[[], object]:
+    def seconds(*words: str | Path) -> tuple[float, float]:
+        """On the clock, and of the processors."""
         # As after an installation: compiled modules are cached.
         environment = {k: v for k, v in os.environ.items() if k != "PYTHONDONTWRITEBYTECODE"}
-        return lambda: subprocess.run(
-            [sys.executable, *words], check=True, capture_output=True, env=environment
-        )
+        start, used = time.perf_counter(), sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
+        subprocess.run(words, check=True, capture_output=True, env=environment)
+        end, total = time.perf_counter(), sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
+        return end - start, total - used
 
+    command = Path(sys.executable).with_name("platetrace"), "run", EXAMPLES / name, *more
     # In turns, so that both meet the same machine.
-    both = (
-        command("-c", "import sympy, pint"),
-        command("-m", "platetrace", "run", str(EXAMPLES / name), *more),
-    )
-    times = [[timeit.timeit(each, number=1) for each in both] for _ in range(8)]
-    imports, ours = map(statistics.median, zip(*times[1:], strict=True))
-    print(
-        f"{name}: cold run to {'PDF' if more else 'the terminal'} {ours:.2f} s, "
-        f"import sympy, pint {imports:.2f} s, ratio {ours / imports:.2f}"
-    )
+    turns = [
+        (*seconds(sys.executable, "-c", "import sympy, pint"), *seconds(*command))
+        for _ in range(12)
+    ]
+    medians = [statistics.median(each) for each in zip(*turns[1:], strict=True)]
+    print(f"{name}: cold run to {'PDF' if more else 'the terminal'}")
+    for kind, imports, ours in zip(("clock", "processor"), medians[:2], medians[2:], strict=True):
+        print(
+            f"  {kind}: {ours:.2f} s, import sympy, pint {imports:.2f} s, ratio {ours / imports:.2f}"
+        )
 
 
 def main() -> None:

@@ -11,7 +11,14 @@ app = commands(PROGRAM, "Plate buckling as calculation sheets that can be follow
 def main() -> None:
     # What is imported lives to the end. Searching it for garbage costs a tenth of a short run.
     gc.freeze()
-    app(prog_name=PROGRAM.name)
+    # So do most objects of a sheet.
+    gc.set_threshold(50_000)
+    gc.enable()
+    try:
+        app(prog_name=PROGRAM.name)
+    finally:
+        # Python would search once more on its way out.
+        gc.freeze()
 
 
 if __name__ == "__main__":

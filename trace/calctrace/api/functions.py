@@ -2,6 +2,7 @@
 
 import textwrap
 from collections.abc import Callable
+from functools import lru_cache
 from inspect import Parameter, Signature
 from typing import Any
 from weakref import WeakKeyDictionary
@@ -77,5 +78,11 @@ def _case_keys(check: Check) -> list[str]:
 def _help(check: Check) -> str:
     lines = [summary(check), "", "Parameters", "----------"]
     for key, paragraphs in keywords_explained(check).items():
-        lines += [key, *(textwrap.indent(textwrap.fill(each, 84), "    ") for each in paragraphs)]
+        lines += [key, *map(_wrapped, paragraphs)]
     return "\n".join(lines)
+
+
+@lru_cache(maxsize=2048)
+def _wrapped(paragraph: str) -> str:
+    """Checks share most of their keywords, and each start wraps them all."""
+    return textwrap.indent(textwrap.fill(paragraph, 84), "    ")

@@ -36,7 +36,9 @@ def resolved(document: str, place: Callable[[str], str], link: Callable[[str, st
         wanted.remove(found[1])
         return place(found[1])
 
-    linked = _LINK.sub(lambda each: link(*each.group(1, 2)) if each[1] in wanted else each[2], document)
+    linked = _LINK.sub(
+        lambda each: link(*each.group(1, 2)) if each[1] in wanted else each[2], document
+    )
     return _PLACE.sub(placed, linked)
 
 

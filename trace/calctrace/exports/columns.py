@@ -2,6 +2,7 @@
 
 import unicodedata
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 # Times, rounded up.
@@ -9,6 +10,7 @@ _LETTERS = {
     **dict.fromkeys(" \u00a0.,", 0.25),
     **dict.fromkeys("iljtfrI:;()[]/|-·⋅'′⁰¹²³⁴⁵⁶⁷⁸⁹⁻", 0.33),
     **dict.fromkeys("acesz", 0.45),
+    **dict.fromkeys("0123456789\u2002", 0.5),
     **dict.fromkeys("=<>≤≥≠+−", 0.6),
     **dict.fromkeys("mw%", 0.8),
     **dict.fromkeys("MW→\u2003", 1.0),
@@ -35,6 +37,7 @@ class Columns(NamedTuple):
     scale: float
 
 
+@lru_cache(maxsize=4096)
 def width_of(words: str) -> float:
     return sum(_LETTERS[each] if each in _LETTERS else _letter(each) for each in words)
 

@@ -155,7 +155,10 @@ class LatexWriter(Writer):
 
     def table(self, grid: Grid) -> str:
         """A column that need not wrap is left to TeX, which knows its width exactly."""
-        lines = [[_NEW_LINE.join(map(self.strong, each.split(_NEW_LINE))) for each in grid.head], *grid.rows]
+        lines = [
+            [_NEW_LINE.join(map(self.strong, each.split(_NEW_LINE))) for each in grid.head],
+            *grid.rows,
+        ]
         extents = ([_extent(each) for each in cells] for cells in lines)
         widths, wraps, scale = fitted(grid.columns, extents, _WIDTH / _EM, _GAP / _EM)
         columns = [

@@ -27,11 +27,14 @@ _LONGEST_HEADER = 110
 _SHORT_STEP = 3000
 _MOST_TRIALS = 200
 _LINK = re.compile(r'(?:\bto|#page-of)\(#?"([^"]*)"')
-# Names that are not printed, and then what is: a string, a space or sign by its name, a letter.
+# What is not printed; a string, perhaps a small one; a name; a single letter or sign.
 _PRINTED = re.compile(
-    r'(?:to|anchor|class)\(#?"[^"]*"|"((?:[^"\\]|\\.)*)"|\b(thin|med|thick|dot|degree|quad|sqrt|root|lr)\b'
-    r"|[a-z]{2,}|([^][(),;:#$_^\s])"
+    r'(?:to|anchor|class)\(#?"[^"]*"|#h\(.*?\)|(minor\[#|_|_upright\()?"((?:[^"\\]|\\.)*)"'
+    r"|([a-z]{2,})|([^][(),;:#$_^\s])"
 )
+# In em.
+_NAMED = {"thin": 0.2, "med": 0.25, "thick": 0.3, "dot": 0.5, "degree": 0.5}
+_NAMED |= dict.fromkeys(("quad", "sqrt", "root", "lr"), 1.2)
 
 
 def to_pdf(sheet: Finished) -> bytes:
@@ -98,7 +101,9 @@ def _source(sheet: Finished, writer: "TypstWriter") -> str:
         "of-word": f"[{writer.say(phrases.PAGE_OF)}]",
     }
     linked = {name for each in blocks for name in _LINK.findall(each)}
-    anchors = ", ".join(f"{_string(each)}: {str(each in linked).lower()}" for each in writer.anchors)
+    anchors = ", ".join(
+        f"{_string(each)}: {str(each in linked).lower()}" for each in writer.anchors
+    )
     return "\n\n".join(
         [
             f"#let anchors = ({anchors or ':'})",
@@ -111,7 +116,9 @@ def _source(sheet: Finished, writer: "TypstWriter") -> str:
 
 
 def _attached(sheet: Finished) -> str:
-    record = json.dumps(to_record(sheet), ensure_ascii=False, allow_nan=False, separators=(",", ":"))
+    record = json.dumps(
+        to_record(sheet), ensure_ascii=False, allow_nan=False, separators=(",", ":")
+    )
     return (
         f'#pdf.attach("{ATTACHMENT}", bytes({_string(record)}), relationship: "data", '
         'mime-type: "application/json", description: "The record of this sheet")'
@@ -210,8 +217,12 @@ def _widest(grid: Grid) -> float:
     """In points, with room to spare. Typst measures a table of words in any case."""
 
     def line(markup: str) -> float:
-        found = _PRINTED.findall(markup)
-        return sum(1.15 * width_of(words) + 0.6 * bool(sign) + bool(letter) for words, sign, letter in found)
+        return sum(
+            width_of(words) * (0.95 if is_small else 1.12)
+            + _NAMED.get(name, 0)
+            + (0.5 if letter.isdigit() else 0.85 * bool(letter))
+            for is_small, words, name, letter in _PRINTED.findall(markup)
+        )
 
     if "w" in grid.columns:
         return 0

@@ -250,10 +250,15 @@ class WordWriter(Writer):
             rule = f"<w:tcBorders>{xml.borders(6, 'bottom')}</w:tcBorders>" * is_ruled
             style = _CAPTION + _KEEP * is_kept + '<w:spacing w:before="20" w:after="20"/>'
             written = (
-                xml.paragraph(_shrunk(each + _NOTHING * ("<m:" in each), scale), style + _RIGHT * (kind == "r"))
+                xml.paragraph(
+                    _shrunk(each + _NOTHING * ("<m:" in each), scale),
+                    style + _RIGHT * (kind == "r"),
+                )
                 for each, kind in zip(cells, grid.columns, strict=True)
             )
-            return xml.row("".join(xml.cell(each, rule) for each in written), "<w:tblHeader/>" * (not place))
+            return xml.row(
+                "".join(xml.cell(each, rule) for each in written), "<w:tblHeader/>" * (not place)
+            )
 
         caption = grid.caption and xml.paragraph(grid.caption, _CAPTION + _KEEP)
         return caption + xml.table(
@@ -286,7 +291,9 @@ def _shrunk(markup: str, scale: float) -> str:
 
 
 def _bookmark(number: str) -> str:
-    return f'<w:bookmarkStart w:id="{number}" w:name="_Ref{number}"/><w:bookmarkEnd w:id="{number}"/>'
+    return (
+        f'<w:bookmarkStart w:id="{number}" w:name="_Ref{number}"/><w:bookmarkEnd w:id="{number}"/>'
+    )
 
 
 def _hyperlink(number: str, markup: str) -> str:

@@ -19,7 +19,9 @@ _MATHS = re.compile(
     "<m:r>(.*?)<m:t[^>]*>(.*?)</m:t></m:r>|<(/?m:su[bp]|/m:bar|/m:d)>"
     '|<m:begChr m:val="(.)"/><m:endChr m:val="(.)"/>'
 )
-_RUN_OR_EQUATION = re.compile("<w:r><w:rPr>(.*?)</w:rPr><w:t [^>]*>(.*?)</w:t>|<m:oMath>(.*?)</m:oMath>")
+_RUN_OR_EQUATION = re.compile(
+    "<w:r><w:rPr>(.*?)</w:rPr><w:t [^>]*>(.*?)</w:t>|<m:oMath>(.*?)</m:oMath>"
+)
 _SPACED = set("=<>≤≥≠→+")
 # LibreOffice sets every equation in 12 points, whatever stands around it.
 _EQUATION_POINTS = 12
@@ -27,7 +29,9 @@ _EQUATION_POINTS = 12
 
 def run(words: str, properties: str = "") -> str:
     text = escape(fit_for_xml(words), quote=False)
-    return f'<w:r><w:rPr>{properties}</w:rPr><w:t xml:space="preserve">{text}</w:t></w:r>' * bool(words)
+    return f'<w:r><w:rPr>{properties}</w:rPr><w:t xml:space="preserve">{text}</w:t></w:r>' * bool(
+        words
+    )
 
 
 def styled(markup: str, properties: str) -> str:
@@ -107,7 +111,9 @@ def extent(markup: str, points: float) -> Extent:
         for properties, words, equation in _RUN_OR_EQUATION.findall(line):
             if equation:
                 share = 1.1 * _EQUATION_POINTS / points
-                yield from ((words, size * share) for words, size in sizes("".join(_runs(equation))))
+                yield from (
+                    (words, size * share) for words, size in sizes("".join(_runs(equation)))
+                )
                 yield " ", 0
                 continue
             own = re.search(r'<w:sz w:val="(\d+)', properties)
