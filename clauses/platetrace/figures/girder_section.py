@@ -33,8 +33,8 @@ _EFFECTIVE = Text(
     "Druck positiv. {order}{rest}",
 )
 _FROM_BELOW = Text(
-    "For this section, $z$ and the web's sub-panels count from the underside. ",
-    "In diesem Querschnitt zählen $z$ und die Einzelfelder des Steges ab Unterkante. ",
+    "$z_prime$ and the web's sub-panels count from the underside. ",
+    "$z_prime$ und die Einzelfelder des Steges zählen ab Unterkante. ",
 )
 _AXIAL = Text("For $N$", "Für $N$")
 _BENT = Text("For $M$", "Für $M$")

@@ -1,5 +1,7 @@
 """A girder's flanges, webs and web stiffeners as rows of a table of parts."""
 
+from contextlib import AbstractContextManager
+
 from calctrace.base import LENGTH, Symbol, Text
 from calctrace.sheets import Rows, Sheet, Value
 from platetrace.sections import girder as dimensions
@@ -40,12 +42,21 @@ _GROSS = Text("Gross section", "Bruttoquerschnitt")
 _WHOLE = Text("The whole section", "Gesamtquerschnitt")
 _ORIGINS = {
     "top": Text("{title}, with $z$ down from the top", "{title}, mit $z$ ab Oberkante"),
-    "bottom": Text("{title}, with $z$ up from the underside", "{title}, mit $z$ ab Unterkante"),
+    "bottom": Text(
+        "{title}, with $z_prime$ up from the underside", "{title}, mit $z_prime$ ab Unterkante"
+    ),
 }
+# z runs down from the top throughout a sheet, so the other way has a symbol of its own.
+_UPWARDS = SECTION["z"].printed_as(
+    "z_prime", Text("Centroid above the underside", "Schwerpunkt über der Unterkante")
+)
 
 
-def titled(title: Text, first: Flange) -> Text:
-    return _ORIGINS[first.side](title=title)
+def section(sheet: Sheet, title: Text, first: Flange) -> AbstractContextManager[Rows]:
+    """A table of parts, measured from the outer face of that flange."""
+    if first.side == "bottom":
+        sheet.print_as(_UPWARDS)
+    return parts.section(sheet, _ORIGINS[first.side](title=title))
 
 
 def gross_section(girder: Girder) -> Sheet:
@@ -58,7 +69,7 @@ def gross_section(girder: Girder) -> Sheet:
     sheet.heading(_WHOLE, 2)
     gross, flanges = sheet.scope("gross", "gr"), girder.from_side("top")
     gross.alias(t_1=flanges[0].sheet.step("t"))
-    with parts.section(gross, titled(_GROSS, flanges[0])) as rows:
+    with section(gross, _GROSS, flanges[0]) as rows:
         for flange in flanges:
             add_flange(rows, gross, flange, flange.sheet, flange is flanges[0])
         add_web(rows, gross, girder, girder.carrying_stiffeners)

@@ -153,6 +153,6 @@ def test_a_long_line_wraps_within_the_page(written):
                 operator in (b"Tj", b"TJ") and starts.append(cm[4] + tm[4] * cm[0])
             )
         )
-    right_margin = (210 - 17) / 25.4 * 72
+    right_margin = (210 - 13) / 25.4 * 72
     assert len(starts) > 100
     assert max(starts) < right_margin

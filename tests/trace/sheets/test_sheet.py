@@ -69,7 +69,7 @@ def test_float_noise_does_not_choose_a_branch():
 def test_a_condition_that_fails_is_shown_as_its_opposite():
     within = DOC.condition("1", "within", "0 < a <= 1", TITLE)
     sheet = run(lambda sheet: sheet.decide(within, verbatim("Yes"), verbatim("No")), {"a": 3})
-    assert "a > 1:  3 > 1\n  No" in str(sheet)
+    assert "a > 1:  3 > 1  No" in str(sheet)
     assert step(sheet, "within")["value"] is False
 
 
@@ -102,7 +102,7 @@ def parts(sheet):
 
 
 def test_a_table_shows_its_formula_once_and_records_every_cell():
-    sheet = run(parts, {"x": 1, "y": 2, "k": 3})
+    sheet = run(parts, {"x": 1, "y": 2, "k": 3}, detail="full")
     assert "b_1 = 2·x = 2·1 = 2" in str(sheet)
     assert "b_2" not in str(sheet)
     assert "d = 12" in str(sheet)
@@ -148,13 +148,13 @@ def twins(sheet):
 
 
 def test_a_repeated_section_is_derived_once_in_print():
-    text = str(run(twins, {"x": 1, "y": 2, "k": 1}))
+    text = str(run(twins, {"x": 1, "y": 2, "k": 1}, detail="full"))
     assert "b_2 = 2·y" in text
     assert "as in 2 give: b_3 = 2;  c_3 = 3" in text
 
 
 def test_an_override_does_not_spread_to_a_twin():
-    sheet = run(twins, {"x": 1, "y": 2, "k": 1}, override={"part_1.b": 5})
+    sheet = run(twins, {"x": 1, "y": 2, "k": 1}, override={"part_1.b": 5}, detail="full")
     assert (sheet["part_1.c"], sheet["part_3.c"]) == (6, 3)
     assert "b_3 = 2·k" in str(sheet)
 

@@ -1,7 +1,7 @@
 """A symbol is declared once: name, unit, meaning, print form and the values it can take."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from calctrace.base.names import DECLARED
@@ -48,6 +48,8 @@ class Symbol:
     shown: str = ""
     # One that is the same throughout a case, so that every sub-calculation inherits it.
     is_constant: bool = False
+    # The symbol for which it stands in equations, where it only prints otherwise.
+    original: "Symbol | None" = None
 
     def __post_init__(self) -> None:
         DECLARED.add(str(self.name))
@@ -55,6 +57,9 @@ class Symbol:
     @cached_property
     def label(self) -> Label:
         return Label.of(self.shown or self.name)._replace(is_verbatim=not self.de)
+
+    def printed_as(self, shown: str, meaning: Text) -> "Symbol":
+        return replace(self, shown=shown, en=meaning.en, de=meaning.de, original=self)
 
     @cached_property
     def meaning(self) -> Text:

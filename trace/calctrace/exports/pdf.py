@@ -111,7 +111,6 @@ def _attached(sheet: Finished) -> str:
 class TypstWriter(Writer):
     room = 95.0
     has_pages = True
-    names_winner = False
 
     def __init__(self, language: Language, without_glyph: frozenset[str] = frozenset()) -> None:
         super().__init__(Typst(language))

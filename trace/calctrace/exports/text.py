@@ -31,7 +31,7 @@ def finish(text: str) -> str:
 
 
 class TextWriter(Writer):
-    room = 88.0
+    room, table_gain = 88.0, 1.05
 
     def __init__(self, language: Language) -> None:
         super().__init__(Plain(language))

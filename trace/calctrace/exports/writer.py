@@ -65,9 +65,11 @@ class Grid(NamedTuple):
 class Writer(ABC):
     # The width of a line, in the units in which `Piece` measures.
     room = 78.0
+    # A table is set smaller than a line, so more fits into it.
+    table_gain = 1.25
     has_pages = False
-    # Whether the operand that governs a min or max is worth a line, as it cannot be marked.
-    names_winner = True
+    # Whether pages are scarce: a fraction may then take a slash, and a min or max is only marked.
+    saves_room = False
     # The head of each page names it, so that a step need not.
     usual_source = ""
     # Whether it can hold what the reader opens on demand.

@@ -1,11 +1,12 @@
 """Which value a name stands for, at one place of a calculation."""
 
 import copy
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Mapping
 from typing import Self, cast
 
 from calctrace.base.errors import SheetError
 from calctrace.base.names import Binding, require_declared
+from calctrace.base.symbols import Symbol
 from calctrace.base.text import Subscript, Text, verbatim
 from calctrace.sheets.ledger import Ledger
 from calctrace.sheets.rulebook import Rulebook
@@ -34,6 +35,7 @@ class Scope:
         # Wraps the titles of verifications and first-level headings, as in "{title}, as designed".
         self.qualifier: Text | None = parent.qualifier if parent else None
         self.rulebooks: tuple[Rulebook, ...] = parent.rulebooks if parent else ()
+        self._variants: Mapping[Symbol, Symbol] = parent._variants if parent else {}
         # A table replaces this, to keep repeated lines out of the running text.
         self.is_shown: Callable[[Result], bool] = lambda step: True
         self._selected: dict[str, Selected] = {}
@@ -66,6 +68,10 @@ class Scope:
         same = copy.copy(self)
         same.index = self._index_with(index)
         return same
+
+    def print_as(self, variant: Symbol) -> None:
+        """It stands for its original in this scope, and in the parts that it gets from now on."""
+        self._variants = {**self._variants, variant.original or variant: variant}
 
     def draft(self, with_overrides: bool = True) -> Self:
         """A copy for a trial: it has the same values, and records nothing."""

@@ -281,7 +281,7 @@ class Sheet(Scope):
             equation = equation.for_parts(1 if isinstance(parts, Value) else len(parts))
         operands = self._operands(equation, bound)
         value = equation.formula([operand.value for operand in operands])
-        symbol = named or equation.result
+        symbol = named or self._variants.get(equation.result, equation.result)
         name = self.prefix + symbol.name
         if value != value:  # NaN, tested so that a traced number can answer
             given = f" for {_listed(operands)}" if operands else ""
@@ -344,7 +344,7 @@ class Sheet(Scope):
                     operand.used = True
             else:
                 operand = self.step(name)
-            if operand.symbol is not symbol:
+            if operand.symbol is not symbol and operand.symbol.original is not symbol:
                 if operand.symbol.unit.dimension != symbol.unit.dimension:
                     raise SheetError(f"{operand.name} cannot stand for {name} in {statement!r}")
                 is_meant = name in bound or (name, operand) in self.ledger.aliases

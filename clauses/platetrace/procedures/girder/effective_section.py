@@ -195,7 +195,7 @@ class _State:
         position = None if self.first.side == "top" else FROM_BELOW
         self.stiffeners = placed(self.web, girder.stiffeners, position)
         stage = self.sheet.scope("stage_1", "I", n_w=webs)
-        with parts.section(stage, girder_parts.titled(_GROSS_WEB, self.first)) as rows:
+        with girder_parts.section(stage, _GROSS_WEB, self.first) as rows:
             for each in flanges:
                 girder_parts.add_flange(rows, stage, each.flange, each.sheet, each is flanges[0])
             carrying = self.stiffeners if girder.carrying_stiffeners else []
@@ -208,7 +208,7 @@ class _State:
         self.sheet.heading(_LOSSES, 2)
         self.sheet.note(panel_losses.LEGEND if panel.stiffeners else panel_losses.PLAIN_LEGEND)
         stage = self.sheet.scope("stage_2", "II", n_w=webs)
-        with parts.section(stage, girder_parts.titled(_LOSSES, self.first)) as rows:
+        with girder_parts.section(stage, _LOSSES, self.first) as rows:
             parts.add_whole(rows, stage, whole)
             effective_web.add_losses(rows, stage, self.girder, panel, stiffeners)
         return stage

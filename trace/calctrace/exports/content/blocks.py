@@ -41,10 +41,8 @@ def result(
     """`number` is that by which other steps cite its formula. It may end in its verification."""
     if isinstance(step, Found):
         return writer.calculation(_finding(step, writer)._replace(number=number))
-    ways = [
-        (_derivation(step, verified, each, writer), each)
-        for each in writer.lines.ways(step.equation)
-    ]
+    styles = writer.lines.ways(step.equation) if writer.saves_room else [writer.lines]
+    ways = [(_derivation(step, verified, each, writer), each) for each in styles]
     block = min(ways, key=lambda way: _height(way[0], way[1].stacks))[0]
     if verified:
         block = block._replace(caption=writer.anchored(verified.name, block.caption))
@@ -109,7 +107,7 @@ def _derivation(
         if widths[len(rows) - 1] + width + 2 * _WORD_AND_GAP <= writer.room:
             rows[-1] += text("\u2003\u2003") + governs
             widths[len(rows) - 1] += width + 2 * _WORD_AND_GAP
-        elif writer.names_winner:
+        elif not writer.saves_room:
             after.append(governs)
             widths.append(width + _WORD_AND_GAP)
     block = Calculation(step.name, "", "", before, maths(left), rows, after)

@@ -12,8 +12,6 @@ from calctrace.layout.groups import Group, Row
 from calctrace.layout.sections import index_of
 from calctrace.sheets.steps import Result, Value
 
-# A table is set smaller than a line, so more fits into it.
-_ROOM = 1.25
 _GAP = 1.5
 
 
@@ -35,7 +33,7 @@ class Tables:
             for rows in kinds
         ] + ["Σ"] * bool(group.totals)
         columns = [self._column(group, key, kinds) for key in group.columns]
-        room = writer.room * _ROOM - min(20, max(6, *map(len, names)))
+        room = writer.room * writer.table_gain - min(20, max(6, *map(len, names)))
         count = math.ceil(sum(each.width for each in columns) / room)
         size = math.ceil(len(columns) / count)
         corner = writer.say(group.table.row_title) if group.table else ""

@@ -32,6 +32,7 @@ def compose(sheet: Finished, writer: Writer) -> list[str]:
     (sections, whole), in_front = _sections(sheet), list(_in_front(sheet))
     writer.introduce(short_labels(whole, in_front), is_linked=detail != "summary")
     if detail == "standard":
+        writer.saves_room = writer.has_pages
         writer.usual_source = _usual_source(sheet) if writer.has_pages else ""
         forms = Forms(whole, ledger, sheet.main_results, in_front)
         body: FullBody | ShortBody = ShortBody(writer, Condensed(whole, forms, ledger))

@@ -92,7 +92,7 @@ def with_yield(sheet: Sheet, elastic: Sheet, first: Flange, second: Flange) -> S
     sheet.note(_WEDGES)
     stage = sheet.scope("stage_3", "III", z_c=elastic.step("z"), t_2=second.sheet.step("t"))
     stage.derive(ELASTIC_DEPTH)
-    with parts.section(stage, girder_parts.titled(_TITLE, first)) as rows:
+    with girder_parts.section(stage, _TITLE, first) as rows:
         parts.add_whole(rows, stage, elastic)
         for number, zone in enumerate(ZONES, 1):
             own = stage.scope(f"yield_{number}", f"y{number}")
