@@ -1,6 +1,5 @@
 """Reads a sheet as a checking engineer would: only what is printed, with a pocket calculator."""
 
-import math
 import re
 
 import scratch
@@ -103,9 +102,11 @@ class Reading(TextWriter):
         for name in dict(self.operands()).keys() - self.places.keys():
             yield f"{name} is used, but stands nowhere"
         for name, step in self.steps.items():
-            if step["kind"] == "equation":
+            if step["kind"] == "equation" and name in self.places:
                 printed, again = self.number(name), self.recomputed(name)
-                if not math.isclose(printed, again, rel_tol=0.005, abs_tol=1e-6):
+                # Equal numbers cancel, as far as they are printed.
+                noise = 1e-6 * max([1, *(abs(self.number(each)) for each in step["uses"])])
+                if abs(again - printed) > (0.005 * abs(printed) or noise):
                     yield f"{name} prints {printed}, but its printed operands give {again}"
         for name, shown in self.places.items():
             labels = dict(self.operands(shown or " "))

@@ -75,11 +75,11 @@ class Condensed:
     def _arrange(self, group: Group) -> None:
         kinds, own = group.alike(), set[Value](group.steps)
         shown = {each for each in group.steps if self.forms.shows_formula(each)}
-        if kinds[1:] and (group.totals or len(own - shown) >= _LEAST_CELLS):
+        if kinds[1:] and (not group.family or len(own - shown) >= _LEAST_CELLS):
             self._in_cells |= own
             self._after.setdefault(group.last, []).append(group)
             return
-        for rows in kinds:
+        for rows in kinds if group.family else ():
             model = max(rows, key=lambda row: len(shown.intersection(row.cells.values())))
             others = [row for row in rows if row is not model]
             if others and len(own.intersection(model.cells.values())) > 1:

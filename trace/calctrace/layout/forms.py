@@ -2,12 +2,16 @@
 
 from collections.abc import Sequence
 
+from calctrace.base.digits import ALL_DIGITS
 from calctrace.layout.examples import examples, formula_of, governing_chain
 from calctrace.layout.geometry import left_to_drawings
 from calctrace.layout.sections import Section, chapters_of, rests_on, uses
 from calctrace.maths.lines import digits_of
 from calctrace.sheets.ledger import Ledger
 from calctrace.sheets.steps import Derived, Entry, Result, Value, Verification
+
+# A difference of equal numbers puts in a dozen digits, which need not stand twice.
+_BEHIND_SUBSTITUTION = 7
 
 
 class Forms:
@@ -34,7 +38,7 @@ class Forms:
         self.worked -= _for_information(sections, ledger)
         self.worked |= {each for each in steps if each.overridden or each in main_results}
         self.worked |= {each.step for each in entries if isinstance(each, Verification)}
-        self.digits = _digits([each for each in steps if each not in self.worked])
+        self.digits = _digits(steps, self.worked)
         self.is_abridged = len(self.worked) < len(steps)
 
     def is_example(self, step: Result) -> bool:
@@ -65,11 +69,11 @@ def _for_information(sections: Sequence[Section], ledger: Ledger) -> set[Result]
     return found
 
 
-def _digits(steps: Sequence[Result]) -> dict[Value, int]:
-    """A step without a substitution is recomputed from its operands, where those stand."""
+def _digits(steps: Sequence[Result], worked: set[Result]) -> dict[Value, int]:
+    """Where a value is found, it has the digits with which later steps are recomputed."""
     digits: dict[Value, int] = {}
     for step in (each for each in steps if isinstance(each, Derived)):
-        needed = digits_of(step)
+        needed = min(digits_of(step), _BEHIND_SUBSTITUTION if step in worked else ALL_DIGITS)
         for each in uses(step):
             digits[each] = max(needed, digits.get(each, 0))
     return digits

@@ -1,15 +1,15 @@
 """Plain geometry that a short sheet leaves to its drawings."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Sequence
 
 from calctrace.base.units import LENGTH
 from calctrace.layout.sections import member_of, uses
 from calctrace.sheets.steps import Derived, Entry, Table, Value
 
 
-def left_to_drawings(entries: Sequence[Entry], in_front: Iterable[Value]) -> set[Value]:
+def left_to_drawings(entries: Sequence[Entry], in_front: Collection[Value]) -> set[Value]:
     """The dimensions that serve other geometry alone, unless they stand in a sum of parts."""
-    plain = {each for each in entries if _is_plain(each)}
+    plain = {each for each in entries if _is_plain(each)}.difference(in_front)
     by_geometry = {each for step in plain for each in uses(step)}
     needed = {each for entry in entries if entry not in plain for each in uses(entry)}
     sums = (each for each in entries if isinstance(each, Table) and each.totals and each.rows[1:])

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from itertools import combinations, takewhile
+from string import digits
 
 from calctrace.base.text import Label
 from calctrace.layout.sections import Index, Section, chapters_of, index_of, member_of, shared, uses
@@ -77,8 +78,17 @@ def _candidates(own: Label, index: Index, implied: int) -> list[tuple[set[str], 
     for size in range(len(index) + 1):
         for places in combinations(range(len(index)), size):
             parts = [index[each] for each in places]
-            label, needless = own.indexed(",".join(parts)), sum(each < implied for each in places)
+            label, needless = _indexed(own, parts), sum(each < implied for each in places)
             excess = max(label.subscript.count(",") + 1, MOST_PARTS)
             rank = excess, needless - size, needless, -sum(map(_has_digit, parts))
             found.append((rank, set(parts), label))
     return [each[1:] for each in sorted(found, key=lambda each: each[0])]
+
+
+def _indexed(own: Label, parts: Sequence[str]) -> Label:
+    """Where room is short, st1 also says what St does."""
+    words = own.subscript.split(",")
+    if len(words) + len(parts) > MOST_PARTS:
+        kinds = {each.rstrip(digits) for each in parts if _has_digit(each)}
+        words = [each for each in words if len(each) < 2 or each.lower() not in kinds]
+    return own._replace(subscript=",".join(words)).indexed(",".join(parts))
