@@ -25,7 +25,7 @@ ROOT = Path(__file__).parents[1]
 EXPORTS = {
     "bottom-flange.pdf": ("bottom-flange", "en"),
     "bottom-flange.html": ("bottom-flange", "en"),
-    "bottom-flange-de.pdf": ("bottom-flange", "de"),
+    "kastentraeger.pdf": ("kastentraeger", "de"),
     "box-girder.pdf": ("box-girder", "en"),
     "comparison.pdf": ("compare", "en"),
     "anhang-c.pdf": ("anhang-c", "de"),

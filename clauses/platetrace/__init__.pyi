@@ -1260,7 +1260,7 @@ def critical_stress(
             shape = "angle": y to its web's centre line; h overall height; t thickness of the web; b_f overall width of the free leg; t_f its thickness, if not t (optional)
             shape = "trapezoid": y to its centre line; h overall height; t thickness; b_root between the webs' centre lines at the plate; b_f between them at the flange
             shape = "section": y to its centre line; A area, without any plate; I second moment about its own centroid, for bending out of the plate; z its centroid from the plate's face; t thickness of a web at the plate; A_eff area after its own plates' buckling (optional); b_root between the webs' centre lines, which makes it closed (optional); h overall height, for a measured one (optional); I_T torsion constant (optional); I_p polar moment about its foot (optional)
-            shape = "relative": y to its centre line; gamma e·I/(b·D), with its share of plate; delta a/(b·t) (optional); theta g·I_T/(b·D) (optional); b_root between the webs' centre lines, which makes it closed (optional)
+            shape = "relative": y to its centre line; gamma E·I/(b·D), with its share of plate; delta A/(b·t) (optional); theta G·I_T/(b·D) (optional); b_root between the webs' centre lines, which makes it closed (optional)
         transverse_stiffeners: Transverse stiffeners within the panel. Their relative values have a in the place of b.
             Each: x to its centre line
             shape = "flat": h height from the plate's face; t thickness
@@ -1268,7 +1268,7 @@ def critical_stress(
             shape = "angle": h overall height; t thickness of the web; b_f overall width of the free leg; t_f its thickness, if not t (optional)
             shape = "trapezoid": h overall height; t thickness; b_root between the webs' centre lines at the plate; b_f between them at the flange
             shape = "section": A area, without any plate; I second moment about its own centroid, for bending out of the plate; z its centroid from the plate's face; t thickness of a web at the plate; A_eff area after its own plates' buckling (optional); b_root between the webs' centre lines, which makes it closed (optional); h overall height, for a measured one (optional); I_T torsion constant (optional); I_p polar moment about its foot (optional)
-            shape = "relative": gamma e·I/(b·D), with its share of plate; delta a/(b·t) (optional); theta g·I_T/(b·D) (optional); b_root between the webs' centre lines, which makes it closed (optional)
+            shape = "relative": gamma E·I/(b·D), with its share of plate; delta A/(b·t) (optional); theta G·I_T/(b·D) (optional); b_root between the webs' centre lines, which makes it closed (optional)
         torsion: Closed stiffeners resist twisting. Open shapes never do. A relative stiffener has its theta. One of true, false. Default: true.
         f_y: Yield strength. For a stiffener's 15·ε·t of plate. Default: 235 MPa.
         E: Modulus of elasticity. Default: 210000 MPa.

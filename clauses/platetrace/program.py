@@ -1,5 +1,8 @@
 """Everything that platetrace declares, for the engine to run."""
 
+from pathlib import Path
+
+from calctrace.base.errors import CATALOGUES
 from calctrace.equations.source import tested_statements
 from calctrace.sheets import Program
 from platetrace.checks import all_checks
@@ -7,6 +10,7 @@ from platetrace.corrections import CORRECTIONS
 from platetrace.discovery import modules_of
 
 VERSION = "0.2.0"
+CATALOGUES.append(Path(__file__).with_name("german.txt"))
 _CHECKS = all_checks()
 # An equation that no check reaches must still be shown, and tested.
 modules_of("platetrace.codes")

@@ -2,12 +2,13 @@
 
 import os
 import tomllib
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from typing import Any, TypeAlias
 
 from calctrace.api.functions import check_of
 from calctrace.api.worksheet import Worksheet
-from calctrace.base.errors import InputError
+from calctrace.base.errors import InputError, speaking
 from calctrace.exports.finished import Finished
 from calctrace.exports.report import Report
 from calctrace.inputs.case import CaseSource
@@ -57,7 +58,8 @@ class Questions:
         column holds an input, as in `{"M_Ed": "My", "N_Ed": "-N"}`, where the minus reverses its
         sign. `ignore` names columns and worksheets that are not to be read.
         """
-        return Batch(self._variation(case), table, _names(results), progress, columns, ignore)
+        with self._varied(case) as variation:
+            return Batch(variation, table, _names(results), progress, columns, ignore)
 
     def run(self, case: CaseSource, check: OwnCheck = None) -> Report:
         """Calculates a case file, or a mapping of the same shape. Raises InputError for bad input.
@@ -86,7 +88,8 @@ class Questions:
         It holds while the branches, bounds and winners are those of this case. Numerical steps,
         overrides and the values in `keep` stay symbols.
         """
-        return expand(self._sheet(case), name, _names(keep))
+        with self._questioned(case) as sheet:
+            return expand(sheet, name, _names(keep))
 
     def live(self, case: Subject | Callable[..., Report], **sliders: str) -> Any:
         """A form for Jupyter, which the sheet follows. A check's function starts with its example.
@@ -101,8 +104,8 @@ class Questions:
             if program.defined_in is not None:
                 raise InputError("Your check has no example. Call it, and pass its sheet to live.")
             case = tomllib.loads(template(check))
-        variation = self._variation(case)
-        return Form(variation, variation.run(), sliders)
+        with self._varied(case) as variation:
+            return Form(variation, variation.run(), sliders)
 
     def with_own(
         self,
@@ -115,22 +118,29 @@ class Questions:
 
         A name is taken from `values`, or else from the sheet.
         """
-        sheet = self._sheet(case)
-        saved = sheet.case.as_mapping()
-        own = [*saved.get("own", ()), as_table(calculation, values or {}, title, sheet.ledger)]
+        with self._questioned(case) as sheet:
+            saved = sheet.case.as_mapping()
+            own = [*saved.get("own", ()), as_table(calculation, values or {}, title, sheet.ledger)]
         return running.run(saved | {"own": own}, sheet.program, sheet.case.files)
 
     def diff(self, first: Subject, second: Subject) -> Answer:
         """Changed inputs, changed branches, and their effect on each utilisation."""
-        return diff(self._sheet(first), self._sheet(second))
+        one, other = self._sheet(first), self._sheet(second)
+        with speaking(one.case.language):
+            return diff(one, other)
 
-    def why(self, case: Subject, name: str = "utilisation") -> Answer:
-        """Only the steps that this value depends on, and their graph."""
-        return why(self._sheet(case), name)
+    def why(self, case: Subject, name: str = "utilisation", *, full: bool = False) -> Answer:
+        """The formulas nearest to this value, and their graph. With `full`, all that it rests on.
+
+        `name` is a result's name, or a symbol as it is printed, such as "λ̄_p,w" or "lambda_p,w".
+        """
+        with self._questioned(case) as sheet:
+            return why(sheet, name, full)
 
     def sensitivity(self, case: Subject, name: str = "utilisation") -> Answer:
         """The percent change of this value per percent of each input, ranked."""
-        return sensitivity(self._variation(case), name)
+        with self._varied(case) as variation:
+            return sensitivity(variation, name)
 
     def solve(
         self,
@@ -151,7 +161,8 @@ class Questions:
             raise InputError(
                 'Expected the name of an input, and "least" or "greatest" as the goal.'
             )
-        return solve(self._variation(case), _names(name), goal, low, high, step)
+        with self._varied(case) as variation:
+            return solve(variation, _names(name), goal, low, high, step)
 
     def sweep(
         self,
@@ -162,7 +173,20 @@ class Questions:
         points: int = 21,
     ) -> Answer:
         """Results over one or two inputs, as in `{"t": "8 mm .. 20 mm", "a": ["2 m", "3 m"]}`."""
-        return sweep(self._variation(case), ranges, _names(results), points)
+        with self._varied(case) as variation:
+            return sweep(variation, ranges, _names(results), points)
+
+    @contextmanager
+    def _varied(self, case: Subject) -> Iterator[Variation]:
+        variation = self._variation(case)
+        with speaking(variation.language):
+            yield variation
+
+    @contextmanager
+    def _questioned(self, case: Subject) -> Iterator[Finished]:
+        sheet = self._sheet(case)
+        with speaking(sheet.case.language):
+            yield sheet
 
     def _variation(self, case: Subject) -> Variation:
         case = case.sheet if isinstance(case, Worksheet) else case

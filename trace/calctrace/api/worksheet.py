@@ -2,12 +2,12 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from typing import Any, NamedTuple, TypeAlias
+from typing import Any, NamedTuple, NoReturn, TypeAlias
 
 from calctrace.api.own_checks import own_check
-from calctrace.base.errors import InputError, suggestion
+from calctrace.base.errors import SPOKEN, InputError, speaking, suggestion
 from calctrace.base.symbols import Symbol
-from calctrace.base.text import Text, verbatim
+from calctrace.base.text import Language, Text, verbatim
 from calctrace.equations.equation import Equation, Rule, symbols_in
 from calctrace.equations.lookup import find_one
 from calctrace.equations.source import check_name
@@ -45,6 +45,7 @@ class Worksheet:
         self, host: Program, title: str, language: str, inputs: Mapping[str, object]
     ) -> None:
         self._host, self._head = host, {"title": title, "language": language}
+        self._language: Language = "de" if language == "de" else "en"
         self._inputs = dict(inputs)
         self._lines: dict[str, _Line] = {}
         self._verified: dict[str, tuple[str, str]] = {}
@@ -53,7 +54,7 @@ class Worksheet:
         """Adds or changes inputs. None takes one back."""
         changed = {name: each for name, each in (self._inputs | inputs).items() if each is not None}
         for name in changed.keys() & self._lines.keys():
-            raise InputError(f"{name} is derived, so it cannot be given too.")
+            self._refuse(f"{name} is derived, so it cannot be given too.")
         self._run(changed, self._lines)
         self._inputs = changed
 
@@ -70,14 +71,14 @@ class Worksheet:
                 check_name(named)
                 result = replace(result, name=named, shown="")
             if result.name in self._inputs:
-                raise InputError(
+                self._refuse(
                     f"{result.name} is given. To derive it, first call give({result.name}=None)."
                 )
             lines[result.name] = _Line(each, result, bound)
             names.append(result.name)
             known |= lines[result.name].operands().keys()
         for name in bound.keys() - known:
-            raise InputError(f"{name} is in none of these equations. {suggestion(name, known)}")
+            self._refuse(f"{name} is in none of these equations. {suggestion(name, known)}")
         sheet = self._run(self._inputs, lines)
         self._lines = lines
         return sheet.steps(*names)
@@ -85,7 +86,7 @@ class Worksheet:
     def verify(self, name: str, title: str, limit: str = "1.0") -> Part:
         """Requires that this derived ratio is at most the limit."""
         if name not in self._lines or self._lines[name].result.unit.printed:
-            raise InputError(f"{name}: only a derived value without a unit can be verified.")
+            self._refuse(f"{name}: only a derived value without a unit can be verified.")
         self._verified[name] = title, limit
         return self.sheet.steps(name)
 
@@ -103,12 +104,16 @@ class Worksheet:
     def _repr_html_(self) -> str:
         return self.sheet._repr_html_()
 
+    def _refuse(self, message: str) -> NoReturn:
+        with speaking(self._language):
+            raise InputError(message)
+
     def _found(self, given: object) -> Equation | Rule:
         if isinstance(given, str):
             reference, *words = (each.strip() for each in given.split(":"))
             given = find_one(reference, words, self._host.statements)
         if not isinstance(given, Equation | Rule):
-            raise InputError(f"{given!r} is no equation, so nothing can be derived from it.")
+            self._refuse(f"{given!r} is no equation, so nothing can be derived from it.")
         return given
 
     def _run(self, inputs: Mapping[str, object], lines: Mapping[str, _Line]) -> Report:
@@ -157,7 +162,7 @@ def _derive(sheet: Sheet, line: _Line) -> Derived:
         for name in names:
             if not sheet.has(name):
                 raise InputError(
-                    f"{line.result.name} needs {name} ({symbol.meaning.plain()}). Give it, or "
+                    f"{line.result.name} needs {name} ({symbol.meaning.plain(SPOKEN.get())}). Give it, or "
                     "derive it first."
                 )
             value = sheet.step(name)
@@ -166,8 +171,8 @@ def _derive(sheet: Sheet, line: _Line) -> Derived:
             )
             if not is_meant:
                 raise InputError(
-                    f'{name} is "{value.symbol.meaning.plain()}" here, but '
-                    f'"{symbol.meaning.plain()}" is needed. If it is meant, add {name}="{name}".'
+                    f'{name} is "{value.symbol.meaning.plain(SPOKEN.get())}" here, but '
+                    f'"{symbol.meaning.plain(SPOKEN.get())}" is needed. If it is meant, add {name}="{name}".'
                 )
             if isinstance(value, Given) and value.value not in symbol.range:
                 raise InputError(f"{value}: for {line.result.name} it must be {symbol.range}.")

@@ -4,7 +4,7 @@ A clause imports all of it from here.
 """
 
 from calctrace.base.citation import Citation
-from calctrace.base.errors import InputError, OutsideFileWarning, SheetError
+from calctrace.base.errors import InputError, OutsideFileWarning, SheetError, translated
 from calctrace.base.symbols import ANY, NOT_NEGATIVE, REDUCTION, Range, Symbol
 from calctrace.base.text import Language, Text, decimal_mark, joined, verbatim
 from calctrace.base.units import (
@@ -46,5 +46,6 @@ __all__ = [
     "Text",
     "decimal_mark",
     "joined",
+    "translated",
     "verbatim",
 ]

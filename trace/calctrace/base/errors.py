@@ -1,11 +1,23 @@
 """Errors, and the words in their messages."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from difflib import get_close_matches
+from pathlib import Path
+
+from calctrace.base.text import Language
+
+# The German of messages and of help. A program adds its own. None is read before it is needed.
+CATALOGUES = [Path(__file__).with_name("german.txt")]
+# Of the case at hand. A message takes a `Text` in it, as the catalogues do not repeat those.
+SPOKEN: ContextVar[Language] = ContextVar("spoken", default="en")
 
 
 class InputError(ValueError):
     """The case cannot be calculated. `faults` holds one message for each cause."""
+
+    language: Language = "en"
 
     def __init__(self, *faults: str) -> None:
         super().__init__(*faults)
@@ -13,6 +25,29 @@ class InputError(ValueError):
 
     def __str__(self) -> str:
         return "\n".join(self.faults)
+
+
+@contextmanager
+def speaking(language: Language) -> Iterator[None]:
+    """An InputError leaves it in this language. Within, errors are raised in English."""
+    token = SPOKEN.set(language)
+    try:
+        yield
+    except InputError as error:
+        if error.language == "en":
+            error.args = error.faults = tuple(translated(each, language) for each in error.faults)
+            error.language = language
+        raise
+    finally:
+        SPOKEN.reset(token)
+
+
+def translated(message: str, language: Language) -> str:
+    if language == "en":
+        return message
+    from calctrace.base import german
+
+    return german.message(message)
 
 
 class OutsideFileWarning(UserWarning):

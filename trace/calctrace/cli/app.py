@@ -95,9 +95,10 @@ def commands(program: Program, purpose: str) -> typer.Typer:
     def new(
         check: Annotated[str, typer.Argument(help="A name from the list of checks.")],
         output: Annotated[Path | None, typer.Option("--output", "-o", help="A new file.")] = None,
+        language: LanguageOption = "en",
     ) -> None:
         """Print a commented case file that runs as it is."""
-        text = template(_check(check, program))
+        text = template(_check(check, program), _language(language))
         if output is None:
             write(text)
         elif os.path.lexists(output):

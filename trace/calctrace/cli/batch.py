@@ -8,7 +8,7 @@ import typer
 
 from calctrace.api.questions import Questions
 from calctrace.base.errors import InputError, quoted
-from calctrace.cli.guard import BAD_INPUT
+from calctrace.cli.guard import BAD_INPUT, ERROR
 from calctrace.cli.reporting import FAILS, outcome, progress, say_written
 from calctrace.cli.studies import Case, Results
 from calctrace.cli.terminal import write
@@ -108,7 +108,7 @@ def _counted(rows: int, failing: int, bad: int) -> str:
 
 def _summarise(found: Batch, to_error_stream: bool) -> None:
     errors = [
-        f"Error: {found.describe(number)}: {cause}"
+        f"{ERROR.plain(found.language)}: {found.describe(number, found.language)}: {cause}"
         for number, cause in list(found.errors.items())[:_MOST_ERRORS]
     ]
     if len(found.errors) > _MOST_ERRORS:

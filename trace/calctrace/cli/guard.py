@@ -12,9 +12,11 @@ import typer
 from typer.core import TyperGroup
 
 from calctrace.base.errors import InputError, OutsideFileWarning, printable
+from calctrace.base.text import Text
 from calctrace.cli.terminal import write
 
 BAD_INPUT, INTERRUPTED = 2, 130
+ERROR = Text("Error", "Fehler")
 SHOWS_TRACEBACK = ContextVar("shows_traceback", default=False)
 
 
@@ -54,7 +56,8 @@ def reporting() -> Iterator[None]:
         if SHOWS_TRACEBACK.get():
             _tell(traceback.format_exc().rstrip())
         faults = error.faults if isinstance(error, InputError) else [_cause(error)]
-        _tell(*(f"Error: {fault}" for fault in faults))
+        lead = ERROR.plain(error.language if isinstance(error, InputError) else "en")
+        _tell(*(f"{lead}: {fault}" for fault in faults))
         raise typer.Exit(BAD_INPUT) from None
 
 

@@ -54,9 +54,18 @@ def add(app: typer.Typer, ask: Questions) -> None:
         _give(lambda: ask.diff(first, second), [first, second], output)
 
     @app.command()
-    def why(case: Case, name: Name = "utilisation", output: Output = None) -> None:
-        """Show only the steps that a value depends on."""
-        _give(lambda: ask.why(case, name), [case], output)
+    def why(
+        case: Case,
+        name: Annotated[
+            str, typer.Argument(help="A result's name or its printed symbol, such as rho_c or ρ_c.")
+        ] = "utilisation",
+        full: Annotated[
+            bool, typer.Option("--full", help="Every step that it rests on, down to the inputs.")
+        ] = False,
+        output: Output = None,
+    ) -> None:
+        """Show the formulas that lead to a value."""
+        _give(lambda: ask.why(case, name, full=full), [case], output)
 
     @app.command()
     def sensitivity(case: Case, name: Name = "utilisation", output: Output = None) -> None:
@@ -101,11 +110,11 @@ def add(app: typer.Typer, ask: Questions) -> None:
         )
         if found.sheet and output:
             found.sheet.save(*output)
-        elif found.sheet:
-            say(str(found.sheet))
         say(str(found))
         if found.sheet and output:
             say_written(found.sheet.warnings, output)
+        elif found.sheet:
+            say("", str(found.sheet))
         raise typer.Exit(0 if found.sheet else FAILS)
 
     @app.command()

@@ -8,11 +8,11 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
-from calctrace.base.errors import InputError, printable, quoted
+from calctrace.base.errors import InputError, printable, quoted, speaking
 from calctrace.base.text import LANGUAGES, Language
 from calctrace.inputs import saved
 from calctrace.inputs.casefile import read_case_file
-from calctrace.inputs.fields import Inputs, Reader, describe, listed
+from calctrace.inputs.fields import Inputs, Reader, describe, listed, matches
 from calctrace.inputs.logo import Logo, read_logo
 from calctrace.inputs.own import Own, read_own
 from calctrace.inputs.provenance import files_read, real, warn_of_outside
@@ -110,10 +110,11 @@ def read_head(
 ) -> tuple[dict[str, Any], Check, Language]:
     """The case's keys in their own spelling, with what is needed to read more inputs for it."""
     reader = Reader()
-    top = _top(source, reader)
-    check = _check(top, program, reader)
-    if reader.faults:
-        raise InputError(*reader.faults)
+    with speaking(_language(source)):
+        top = _top(source, reader)
+        check = _check(top, program, reader)
+        if reader.faults:
+            raise InputError(*reader.faults)
     return top, check, reader.language
 
 
@@ -121,7 +122,7 @@ def read_case(
     source: Mapping[str, Any], program: Program, folder: Path, files: Sequence[Path] = ()
 ) -> Case:
     """Raises one InputError with all faults. `files` are those that were read for it before."""
-    with files_read() as read:
+    with files_read() as read, speaking(_language(source)):
         case = _read_case(source, program, folder)
     further = [path for path in dict.fromkeys(read) if path not in files]
     # A mapping comes from no file, and so has no folder of its own.
@@ -161,6 +162,12 @@ def _read_case(source: Mapping[str, Any], program: Program, folder: Path) -> Cas
         own,
         table=table,
     )
+
+
+def _language(source: Mapping[str, Any]) -> Language:
+    """Before anything else is read, for the faults that are then found."""
+    given = (value for key, value in source.items() if matches(str(key), ["language"]))
+    return Reader().word(next(given, "en"), LANGUAGES, "") or "en"
 
 
 def _top(source: Mapping[str, Any], reader: Reader) -> dict[str, Any]:

@@ -7,7 +7,7 @@ import tomllib
 from pathlib import Path
 from typing import Any
 
-from calctrace.base.errors import InputError, printable
+from calctrace.base.errors import InputError, printable, speaking
 from calctrace.inputs.provenance import note_read
 
 MOST_BYTES = 1_000_000
@@ -22,6 +22,8 @@ _MARKS = (
 _GARBLED = re.compile(
     r"[¡-ÿ]{4,}|[ÃÂÎÏ][\x80-¿ŒœŠšŸŽžƒˆ˜–-™]|â[€ˆ‰].|\b[A-Za-z]+[¹³¼½¾£¥¦¨¯¸][a-z]+"
 )
+# A file that cannot be parsed still shows its language.
+_IS_GERMAN = re.compile(rb"(?im)^[^#\w\n]{0,20}language[ \t]*=[^#\w\n]{0,9}de\b")
 _HINTS = (
     (r"[“”„‘’]", 'Use straight quotes ("), not typographic ones.'),
     (r"[\xa0\u202f]", "The line holds a no-break space; type an ordinary one."),
@@ -34,7 +36,12 @@ _HINTS = (
 
 def read_case_file(path: str | os.PathLike[str]) -> dict[str, Any]:
     name = printable(os.fspath(path), 200)
-    text = decode(read_bytes(path, MOST_BYTES), name)
+    content = read_bytes(path, MOST_BYTES)
+    with speaking("de" if _IS_GERMAN.search(content.replace(b"\0", b"")) else "en"):
+        return _parsed(decode(content, name), name)
+
+
+def _parsed(text: str, name: str) -> dict[str, Any]:
     # TOML's parser takes quadratic time over a key with thousands of dots.
     if dotted := re.search(r"^[^#=\n]*?(\.[^#=\n.]*){50}", text, re.MULTILINE):
         line = text.count("\n", 0, dotted.start()) + 1

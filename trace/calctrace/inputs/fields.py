@@ -1,13 +1,14 @@
 """Reads a table of inputs against what was declared, and keeps every fault."""
 
 import datetime
+import re
 import unicodedata
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from calctrace.base.errors import InputError, printable, quoted, suggestion
+from calctrace.base.errors import SPOKEN, InputError, printable, quoted, suggestion
 from calctrace.base.text import Language
 from calctrace.inputs.load_names import bare, is_load_symbol
 from calctrace.inputs.points import read_points
@@ -15,6 +16,7 @@ from calctrace.inputs.typed import as_text, expected, read_value
 from calctrace.sheets.check import Choice, Field, Number, Parts, Points, Words
 
 _MOST_FAULTS, _LONGEST_TEXT = 50, 300
+_COMMON_WORD = re.compile(r"(?!(?:St|Euler|Anhang|Eurocode)\b)(?:A [a-z]|[A-Z][a-z]+(?:[ ,:-]|$))")
 
 
 @dataclass
@@ -150,7 +152,6 @@ class Reader:
 
 
 def describe(declared: Field) -> str:
-    meaning = declared.meaning.plain()
     if isinstance(declared, Number):
         what = expected(declared.symbol.unit)
     elif isinstance(declared, Choice):
@@ -159,7 +160,14 @@ def describe(declared: Field) -> str:
         what = "text" if isinstance(declared, Words) else "a CSV file's path"
     else:
         what = f"a list of tables, each with its {declared.kind.key}"
-    return f"{what} ({meaning[0].lower()}{meaning[1:]})"
+    language = SPOKEN.get()
+    return f"{what} ({in_a_sentence(declared.meaning.plain(language), language)})"
+
+
+def in_a_sentence(words: str, language: Language) -> str:
+    """Only a common English word loses its capital. A symbol, a name or a German noun keeps it."""
+    is_common = language == "en" and _COMMON_WORD.match(words)
+    return words[0].lower() + words[1:] if is_common else words
 
 
 def listed(options: Collection[Any]) -> str:
@@ -191,7 +199,7 @@ def spellings_of(fields: Mapping[str, object]) -> dict[str, str]:
 def advice(typed: str, known: Collection[str], fields: Mapping[str, object]) -> str:
     """For an unknown key. The nearest name of a load may be that of another axis."""
     loads = [
-        f"{key} ({each.load.words.plain()})"
+        f"{key} ({each.load.words.plain(SPOKEN.get())})"
         for key, each in fields.items()
         if isinstance(each, Number) and each.load and each.load.is_main
     ]

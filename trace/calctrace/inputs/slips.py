@@ -9,7 +9,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 
-from calctrace.base.errors import InputError
+from calctrace.base.errors import SPOKEN, InputError
 from calctrace.base.units import Unit
 from calctrace.inputs import slip_words
 from calctrace.sheets.plausible import Conflict, Entries, Limit, Load, Ratio, StandsIn, Usual
@@ -32,7 +32,8 @@ def noticed(sheet: Sheet, limits: Sequence[Limit]) -> Iterator[None]:
     except InputError as error:
         if not found:
             raise
-        raise InputError(*error.faults, *(each.text.plain() for each in found.values())) from None
+        slips = (each.text.plain(SPOKEN.get()) for each in found.values())
+        raise InputError(*error.faults, *slips) from None
     for each in sheet.ledger.flow if search.superseding else ():
         if isinstance(each, Remark) and list(each.text.values.values()) in search.superseding:
             each.is_warning = False

@@ -2,36 +2,57 @@
 
 import json
 import textwrap
-from collections.abc import Mapping
+from collections.abc import Iterable, Iterator, Mapping
 
+from calctrace.base.text import Language, Text, decimal_mark
 from calctrace.inputs.case import FORMAT, PROJECT_KEYS
-from calctrace.inputs.fields import listed
+from calctrace.inputs.fields import in_a_sentence, listed
 from calctrace.sheets.check import Check, Choice, Field, Number, Parts, Words
 
+_HOW = Text(
+    "Lines that begin with # are optional or explain. Dimensions need their unit.",
+    "Zeilen mit # am Anfang sind optional oder erläutern. Größen brauchen ihre Einheit.",
+)
+_PROJECT = Text("for the title block", "für das Schriftfeld")
+_LOGO = Text("beside this file: PNG, JPEG or SVG", "neben dieser Datei: PNG, JPEG oder SVG")
+_OVERRIDE = Text(
+    "# Replaces a computed value, visibly. Use its name in the JSON record, as in\n"
+    '# name = "310 MPa", or name = { value = "310 MPa", reason = "from charts" }.',
+    "# Ersetzt sichtbar einen berechneten Wert. Es gilt sein Name im JSON-Datensatz, etwa\n"
+    '# name = "310 MPa", oder name = { value = "310 MPa", reason = "aus Beulwerttafeln" }.',
+)
+_EACH = Text("Each: {inputs}", "Jeweils: {inputs}")
+_ONE_OF = Text("One of {options}.", "Zur Wahl: {options}.")
+_DEFAULT = Text("Default: {value}.", "Voreinstellung: {value}.")
+_FROM_ANNEX = Text("Default: from the annex.", "Voreinstellung: nach dem Nationalen Anhang.")
+_INSTEAD = Text("Instead of {others}.", "Statt {others}.")
+_OR = Text(" or ", " oder ")
+_PART_INPUT = Text("{key} {meaning}", "{key}: {meaning}")
 
-def template(check: Check) -> str:
+
+def template(check: Check, language: Language = "en") -> str:
     annexes = [each.name for each in check.annexes if each.values]
     lines = [
-        f"# {check.title.plain()} ({check.standard})",
-        "# Lines that begin with # are optional or explain. Dimensions need their unit.",
+        f"# {check.title.plain(language)} ({check.standard})",
+        f"# {_HOW.plain(language)}",
         f"format = {FORMAT}",
         f'check = "{check.name}"',
-        f"title = {_toml(check.title.plain())}",
+        f"title = {_toml(check.title.plain(language))}",
         *(
             f'annex = "{check.usual_annex or first}"  # {", ".join(annexes)}'
             for first in annexes[:1]
         ),
-        'language = "en"  # en, de',
+        f'language = "{language}"  # en, de',
         "",
-        "[project]  # for the title block",
+        f"[project]  # {_PROJECT.plain(language)}",
         *(f'# {key} = ""' for key in PROJECT_KEYS),
-        '# logo = "logo.png"  # beside this file: PNG, JPEG or SVG',
+        f'# logo = "logo.png"  # {_LOGO.plain(language)}',
         "",
         "[input]",
     ]
     needed = {group[0] for group in check.one_of}
     for declared in check.inputs:
-        for paragraph in explain(declared, check):
+        for paragraph in explain(declared, check, language):
             lines += textwrap.wrap(paragraph, 98, initial_indent="# ", subsequent_indent="#   ")
         is_live = declared.required or declared.key in needed or declared.key in check.typical
         example: object = declared.example
@@ -39,52 +60,61 @@ def template(check: Check) -> str:
             example = declared.example[0]
         line = f"{declared.key} = {_toml(example)}"
         lines += [line if is_live else textwrap.indent(line, "# "), ""]
-    lines += [
-        "[override]",
-        "# Replaces a computed value, visibly. Use its name in the JSON record, as in",
-        '# name = "310 MPa", or name = { value = "310 MPa", reason = "from charts" }.',
-    ]
-    return "\n".join(lines) + "\n"
+    return "\n".join([*lines, "[override]", _OVERRIDE.plain(language)]) + "\n"
 
 
-def explain(declared: Field, check: Check | None = None) -> list[str]:
+def explain(declared: Field, check: Check | None = None, language: Language = "en") -> list[str]:
     """One input in words: for case files, `help()` and the manual."""
-    sentences = [declared.meaning.plain() + ".", declared.help]
+    own = f"{declared.meaning.plain(language)}. {_help(declared, language)}".rstrip()
     if isinstance(declared, Parts):
-        lists = list(declared.inputs.values())
-        shared = [each for each in lists[0] if len(lists) > 1 and all(each in one for one in lists)]
-        kinds = [
-            f'{declared.kind.key} = "{kind}": '
-            + "; ".join(_part_input(each) for each in inputs if each not in shared)
-            for kind, inputs in declared.inputs.items()
-        ]
-        every = ["Each: " + "; ".join(map(_part_input, shared))] * bool(shared)
-        return [" ".join(filter(None, sentences)), *every, *kinds]
+        return [own, *_kinds(declared, language)]
+    sentences = []
     if isinstance(declared, Choice):
-        sentences.append(f"One of {listed(declared.options)}.")
+        sentences.append(_ONE_OF(options=listed(declared.options)))
     if isinstance(declared, Number | Choice) and declared.default:
-        sentences.append(f"Default: {_default(declared)}.")
+        sentences.append(_DEFAULT(value=_default(declared, language)))
     elif check and declared.key in check.annexes[0].values:
-        sentences.append("Default: from the annex.")
+        sentences.append(_FROM_ANNEX)
     for group in (*check.one_of, *check.not_both) if check else ():
         if declared.key in group:
-            others = " or ".join(key for key in group if key != declared.key)
-            sentences.append(f"Instead of {others}.")
-    return [" ".join(filter(None, sentences))]
+            others = _OR.plain(language).join(key for key in group if key != declared.key)
+            sentences.append(_INSTEAD(others=others))
+    return [" ".join([own, *(each.plain(language) for each in sentences)])]
 
 
-def _part_input(number: Number | Choice | Words) -> str:
-    meaning = number.help or number.meaning.plain()
-    return f"{number.key} {meaning[0].lower()}{meaning[1:]}" + " (optional)" * (not number.required)
+def _help(declared: Field, language: Language) -> str:
+    if language == "en":
+        return declared.help
+    from calctrace.base import german
+
+    return german.phrase(declared.help)
 
 
-def _default(declared: Number | Choice) -> str:
+def _kinds(parts: Parts, language: Language) -> Iterator[str]:
+    def worded(inputs: Iterable[Number | Choice | Words]) -> str:
+        return "; ".join(_part_input(each, language) for each in inputs)
+
+    lists = list(parts.inputs.values())
+    shared = [each for each in lists[0] if len(lists) > 1 and all(each in one for one in lists)]
+    if shared:
+        yield _EACH(inputs=worded(shared)).plain(language)
+    for kind, inputs in parts.inputs.items():
+        yield f'{parts.kind.key} = "{kind}": ' + worded(one for one in inputs if one not in shared)
+
+
+def _part_input(declared: Number | Choice | Words, language: Language) -> str:
+    meaning = in_a_sentence(_help(declared, language) or declared.meaning.plain(language), language)
+    optional = " (optional)" * (not declared.required)
+    return _PART_INPUT(key=declared.key, meaning=meaning).plain(language) + optional
+
+
+def _default(declared: Number | Choice, language: Language) -> str:
     assert declared.default
     value = declared.default.value
     if isinstance(declared, Choice):
         return _toml(value)
     unit = declared.symbol.unit
-    return f"{float(value) / unit.factor:g} {unit.pretty}".rstrip()
+    return decimal_mark(f"{float(value) / unit.factor:g} {unit.pretty}".rstrip(), language)
 
 
 def _toml(value: object) -> str:

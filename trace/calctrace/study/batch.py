@@ -6,8 +6,8 @@ from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 
-from calctrace.base.errors import InputError, printable
-from calctrace.base.text import Text
+from calctrace.base.errors import InputError, printable, speaking, translated
+from calctrace.base.text import Language, Text
 from calctrace.exports import files
 from calctrace.exports.finished import Finished
 from calctrace.exports.report import Report
@@ -24,6 +24,7 @@ from calctrace.study.variation import Variation, result_of
 
 Progress = Callable[[int, int], None]
 Paths = Sequence[str | os.PathLike[str]]
+_ROW = Text("row {number} ({place})", "Lastfall {number} ({place})")
 
 
 class Batch:
@@ -38,7 +39,7 @@ class Batch:
         columns: Columns | None = None,
         ignore: Sequence[str] = (),
     ) -> None:
-        self._case = case
+        self._case, self.language = case, case.language
         self._table = read_table(table, Matching(case.fields, columns or {}, ignore))
         self._loads, self._replay = LoadCases(case, self._table), Replay(case, results)
         self._saw_pond = False
@@ -82,20 +83,21 @@ class Batch:
         head = self._results.head[:-1]
         return [dict(zip(head, row, strict=False)) for row in self._results.rows()]
 
-    def describe(self, number: int) -> str:
+    def describe(self, number: int, language: Language = "en") -> str:
         entry = self._table.entries[number - 1]
-        parts = table_words.place_of(entry).plain(), printable(self._name(number))
-        return f"row {number} ({', '.join(filter(None, parts))})"
+        parts = table_words.place_of(entry).plain(language), printable(self._name(number))
+        return _ROW(number=number, place=", ".join(filter(None, parts))).plain(language)
 
     def sheet(self, number: int | None = None) -> Report:
         """The full sheet of that row, or of the governing one."""
         number = self.governing if number is None else number
-        if number is None:
-            raise InputError("No row verifies anything, so none governs.")
-        if not 1 <= number <= len(self):
-            raise InputError(f"There is no row {number}: the table has {len(self)}.")
-        if number in self.errors:
-            raise InputError(f"{self.describe(number)}: {self.errors[number]}")
+        with speaking(self.language):
+            if number is None:
+                raise InputError("No row verifies anything, so none governs.")
+            if not 1 <= number <= len(self):
+                raise InputError(f"There is no row {number}: the table has {len(self)}.")
+            if number in self.errors:
+                raise InputError(f"{self.describe(number, self.language)}: {self.errors[number]}")
         return Report(self._sheet(number))
 
     def save(self, *paths: str | os.PathLike[str]) -> None:
@@ -164,7 +166,8 @@ class Batch:
                 raise InputError(*load.faults)
             outcome = self._replay.outcome(load.numbers, others)
         except InputError as error:
-            self.errors[number] = " ".join(error.faults)
+            faults = (translated(each, self.language) for each in error.faults)
+            self.errors[number] = " ".join(faults)
         self._saw_pond |= bool(load.in_pond)
         self._done.append(Done(load.cells, load.empty, outcome))
         return outcome

@@ -1,7 +1,7 @@
 """What a value rests on, and which branches a sheet has taken."""
 
 import math
-from collections.abc import Collection, Hashable, Iterator
+from collections.abc import Callable, Collection, Hashable, Iterator
 from typing import NamedTuple
 
 from calctrace.base.text import LANGUAGES, Language, Text, verbatim
@@ -32,6 +32,19 @@ def behind(*targets: Value) -> set[Value]:
         found |= new
         waiting += new
     return found
+
+
+def nearest_first(
+    *targets: Value, enters: Callable[[Value], bool] = lambda _: True
+) -> dict[Value, Value]:
+    """From each value behind the targets to its user on the shortest way, or else to itself."""
+    users, waiting = {each: each for each in targets}, list(targets)
+    for user in waiting:
+        for each in used_by(user):
+            if each not in users and enters(each):
+                users[each] = user
+                waiting.append(each)
+    return users
 
 
 class Branch(NamedTuple):

@@ -5,7 +5,7 @@ from functools import partial
 from pathlib import Path
 
 from calctrace.base.citation import Citation
-from calctrace.base.errors import InputError, printable, quoted
+from calctrace.base.errors import InputError, printable, quoted, speaking
 from calctrace.base.symbols import Symbol
 from calctrace.base.text import Text, verbatim
 from calctrace.exports.files import make_folder, write_all
@@ -44,6 +44,11 @@ def run(source: CaseSource, program: Program, files: Sequence[Path] = ()) -> Rep
 
 def calculate(case: Case, on_inputs: Callable[[Ledger], None] | None = None) -> Ledger:
     """`on_inputs` sees the ledger before the check does."""
+    with speaking(case.language):
+        return _completed(case, on_inputs)
+
+
+def _completed(case: Case, on_inputs: Callable[[Ledger], None] | None) -> Ledger:
     sheet = _calculated(case, on_inputs)
     ledger, check = sheet.ledger, case.check
     account.settle(sheet, check.duties)

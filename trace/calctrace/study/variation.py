@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from calctrace.base.errors import InputError, printable, quoted, suggestion
+from calctrace.base.errors import InputError, printable, quoted, speaking, suggestion
 from calctrace.exports.finished import Finished
 from calctrace.inputs.case import Case, CaseSource, open_case, read_case, read_head
 from calctrace.inputs.fields import Reader, advice, matches, spellings_of
@@ -31,11 +31,12 @@ class Variation:
         self.files = (*own, *files)
         self._top, self.check, self.language = read_head(given, program)
         reader = Reader()
-        self.inputs = reader.table(
-            self._top.get("input", {}), {each.key: each for each in self.check.inputs}, ""
-        )
-        if reader.faults:
-            raise InputError(*reader.faults)
+        with speaking(self.language):
+            self.inputs = reader.table(
+                self._top.get("input", {}), {each.key: each for each in self.check.inputs}, ""
+            )
+            if reader.faults:
+                raise InputError(*reader.faults)
         self.places = dict(self._places())
         self.fields = {name: each.field for name, each in self.places.items()}
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from calctrace.base import InputError, Text
+from calctrace.base import InputError, Text, translated
 from calctrace.sheets import Entry, Sheet, Value, distinct
 from platetrace.procedures.comparison.methods import NO_TRANSVERSE
 from platetrace.procedures.nonlinear.symbols import EN
@@ -16,7 +16,7 @@ TITLE = Text(
 _OF_STAGE_1 = Text("For the comparison only: {text}", "Nur für den Vergleich: {text}")
 _REFUSED = Text(
     "Stage 1 gives no result for this panel: {why}",
-    "Stufe 1 liefert für dieses Feld kein Ergebnis: {why}",
+    "Stufe 1 liefert für dieses Feld kein Ergebnis: {warum}",
 )
 _GOVERNS = Text("Governing", "Maßgebend")
 
@@ -33,7 +33,7 @@ def derive(
     try:
         _chapter(sheet.draft(), stiffeners, method)
     except InputError as error:
-        sheet.warn(_REFUSED(why=str(error)))
+        sheet.warn(_REFUSED(why=str(error), warum=translated(str(error), "de")))
         return None, []
     with sheet.for_later(_OF_STAGE_1) as lines:
         return _chapter(sheet, stiffeners, method), lines
