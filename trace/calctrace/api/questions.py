@@ -11,7 +11,7 @@ from calctrace.api.worksheet import Worksheet
 from calctrace.base.errors import InputError, speaking
 from calctrace.exports.finished import Finished
 from calctrace.exports.report import Report
-from calctrace.inputs.case import CaseSource
+from calctrace.inputs.case import CaseSource, Detail
 from calctrace.inputs.load_table import TableSource
 from calctrace.inputs.table_columns import Columns
 from calctrace.inputs.template import template
@@ -61,12 +61,15 @@ class Questions:
         with self._varied(case) as variation:
             return Batch(variation, table, _names(results), progress, columns, ignore)
 
-    def run(self, case: CaseSource, check: OwnCheck = None) -> Report:
+    def run(
+        self, case: CaseSource, check: OwnCheck = None, *, detail: Detail | None = None
+    ) -> Report:
         """Calculates a case file, or a mapping of the same shape. Raises InputError for bad input.
 
-        A case of your own check needs that function as `check`.
+        A case of your own check needs that function as `check`. `detail` says how much the
+        sheet shows, in place of the case's own.
         """
-        return running.run(case, check_of(check)[1] if check else self._program)
+        return running.run(case, check_of(check)[1] if check else self._program, detail=detail)
 
     def verify(
         self,
