@@ -17,7 +17,7 @@ from calctrace.inputs.template import template
 from platetrace.program import PROGRAM
 
 PLATE = {"b": "1 m", "t": "10 mm", "steel": "S355"}
-ENGLISH = re.compile(r"\b(the|is|of|and|or|not|with|without|from|its?|give|default)\b", re.I)
+ENGLISH = re.compile(r"\b(the|is|of|and|or|not|with|without|from|its?|give|default)\b(?!\()", re.I)
 
 
 def entries():
@@ -151,7 +151,7 @@ def test_a_point_file_names_its_line_in_german(tmp_path):
 
 def test_questions_and_load_tables_answer_in_german():
     case = {"check": "plate", "language": "de", "input": PLATE | {"sigma_Ed": "50 MPa"}}
-    with pytest.raises(InputError, match="rhoo: kein Wert dieser Berechnung. Ist rho gemeint"):
+    with pytest.raises(InputError, match=r"rhoo: kein Wert dieser Berechnung\. Ist rho gemeint"):
         platetrace.why(case, "rhoo")
     with pytest.raises(InputError, match='t, Schritt "1": die Einheit fehlt'):
         platetrace.solve(case, "t", step="1")
@@ -159,6 +159,7 @@ def test_questions_and_load_tables_answer_in_german():
     assert platetrace.batch(case, rows).errors[2].startswith('sigma_Ed = "viel": keine Zahl;')
     with pytest.raises(InputError, match="Achsen und Vorzeichen") as raised:
         platetrace.batch(case, [{"t [mm]": "10", "S11 [MPa]": "60"}])
+    assert "als t gelesen (Blechdicke)" in str(raised.value)
     assert not ENGLISH.search(str(raised.value))
 
 

@@ -159,11 +159,11 @@ def _derive(sheet: Sheet, line: _Line) -> Derived:
     bound: dict[str, Bound] = {}
     for variable, (symbol, names) in line.operands().items():
         values: list[Value] = []
+        needed = symbol.meaning.plain(SPOKEN.get())
         for name in names:
             if not sheet.has(name):
                 raise InputError(
-                    f"{line.result.name} needs {name} ({symbol.meaning.plain(SPOKEN.get())}). Give it, or "
-                    "derive it first."
+                    f"{line.result.name} needs {name} ({needed}). Give it, or derive it first."
                 )
             value = sheet.step(name)
             is_meant = (
@@ -172,7 +172,7 @@ def _derive(sheet: Sheet, line: _Line) -> Derived:
             if not is_meant:
                 raise InputError(
                     f'{name} is "{value.symbol.meaning.plain(SPOKEN.get())}" here, but '
-                    f'"{symbol.meaning.plain(SPOKEN.get())}" is needed. If it is meant, add {name}="{name}".'
+                    f'"{needed}" is needed. If it is meant, add {name}="{name}".'
                 )
             if isinstance(value, Given) and value.value not in symbol.range:
                 raise InputError(f"{value}: for {line.result.name} it must be {symbol.range}.")
