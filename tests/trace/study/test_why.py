@@ -12,6 +12,7 @@ import scratch
 from calctrace.base.errors import InputError
 from calctrace.base.text import LANGUAGES, Text
 from calctrace.cli.app import commands
+from calctrace.exports.compose import printed_labels
 from calctrace.sheets.steps import Figure, Listing, Result, Value
 from calctrace.study.dependence import behind, used_by
 from calctrace.study.spelling import fitting
@@ -38,6 +39,7 @@ def steps(entries):
     [
         *((each, "bottom.panel.rho_c") for each in ("ρ_c", "rho_c", "ρc", "ϱ_c", r"$\rho_{c}$")),
         *((each, "web.lambda_p") for each in ("λ̄_p,w", "lambda_p,w", "λ_pw", "lambda_bar_p_w")),
+        ("ρ_c,u", "bottom.panel.rho_c"),
         ("web.rho_c", "web.rho_c"),
         ("M_pl,Rd", "M_pl_Rd"),
         ("η̄_1", "eta_1_bar"),
@@ -50,10 +52,11 @@ def test_a_symbol_is_found_however_it_is_typed(typed, name):
 
 @pytest.mark.parametrize("language", LANGUAGES)
 def test_a_printed_symbol_leads_to_its_value(language):
-    values = list(box()._finished.ledger.values.values())
-    for each in values[::11]:
-        printed = Text("{label}", "{label}")(label=each.label).plain(language)
-        assert each in fitting(printed, values), printed
+    labels = printed_labels(box()._finished)
+    for each in list(labels)[::23]:
+        for label in labels[each], each.label:
+            printed = Text("{label}", "{label}")(label=label).plain(language)
+            assert each in fitting(printed, labels)[0], printed
 
 
 def test_of_several_the_one_on_the_governing_chain_is_taken_and_the_others_are_named():

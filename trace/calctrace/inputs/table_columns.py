@@ -5,7 +5,7 @@ import shlex
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple, TypeAlias
 
-from calctrace.base.errors import InputError, printable, suggestion
+from calctrace.base.errors import SPOKEN, InputError, printable, suggestion
 from calctrace.inputs import load_names, table_layout
 from calctrace.inputs.fields import Reader, advice, matches, spellings_of
 from calctrace.inputs.load_names import Column, column, looks_like_load
@@ -219,14 +219,16 @@ class Matching:
     def _conventions(
         self, offered: Mapping[str, Number], block: Block, found: list[Reading]
     ) -> str:
-        signs = (f"{key}: {each.load.words.plain()}." for key, each in offered.items() if each.load)
+        loads = {key: each.load for key, each in offered.items() if each.load}
+        signs = (f"{key}: {each.words.plain(SPOKEN.get())}." for key, each in loads.items())
         lines = ["axes and signs are never guessed. A minus reverses the table's sign.", *signs]
         for each in found:
             field, given = self.fields.get(each.input), block.columns[each.place]
             if field and not each.is_asked and not (isinstance(field, Number) and field.load):
                 lines.append(
                     f"The column {printable(given.header)} would be read as {each.input} "
-                    f"({field.meaning.plain()}). If it is not that: {_ignoring(given, block)}"
+                    f"({field.meaning.plain(SPOKEN.get())}). If it is not that: "
+                    f"{_ignoring(given, block)}"
                 )
         return "\n    ".join(lines)
 

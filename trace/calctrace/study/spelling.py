@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from itertools import combinations
 
 from calctrace.base.text import BAR, GREEK, LANGUAGES, PRIME, Label, Text
@@ -15,26 +15,22 @@ _SPELT = str.maketrans(
 _A_BAR = re.compile(rf"[{BAR}\u0305]|(?<![A-Za-z])(?:bar|quer|overline)(?![A-Za-z])")
 
 
-def fitting(typed: str, values: Collection[Value]) -> list[Value]:
-    """Those printed like this, or else like this with further subscripts for their part.
+def fitting(typed: str, printed: Mapping[Value, Label]) -> tuple[list[Value], list[Value]]:
+    """Those that are printed like this, and those that have further subscripts for their part.
 
     A bar or the lack of one decides only between symbols that are otherwise alike.
     """
     typed = unicodedata.normalize("NFKD", typed[:200])
     wanted, has_bar = _flat(typed), bool(_A_BAR.search(typed))
-    for forms in _printed, _of_any_part, _shortened:
-        if found := [each for each in values if wanted in map(_flat, forms(each))]:
-            return [each for each in found if (BAR in each.label.letter) == has_bar] or found
-    return []
 
+    def spelt(forms: Callable[[Value], Iterable[str]]) -> list[Value]:
+        return [each for each in printed if wanted in map(_flat, forms(each))]
 
-def _printed(value: Value) -> Iterator[str]:
-    return _in_each_language(value.label)
-
-
-def _of_any_part(value: Value) -> Iterator[str]:
-    yield value.symbol.name
-    yield from _in_each_language(value.symbol.label)
+    exact = spelt(lambda each: (*_in_each_language(printed[each]), *_in_each_language(each.label)))
+    longer = spelt(lambda each: (each.symbol.name, *_in_each_language(each.symbol.label)))
+    found = [*exact, *longer] or spelt(_shortened)
+    found = [each for each in found if (BAR in each.label.letter) == has_bar] or found
+    return [each for each in exact if each in found], [each for each in found if each not in exact]
 
 
 def _shortened(value: Value) -> Iterator[str]:

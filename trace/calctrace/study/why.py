@@ -7,6 +7,7 @@ from calctrace.base.errors import SPOKEN, InputError, printable
 from calctrace.base.text import Text, joined
 from calctrace.drawing.graph import graph
 from calctrace.exports import phrases
+from calctrace.exports.compose import printed_labels
 from calctrace.exports.finished import Excerpt, Finished
 from calctrace.exports.parts import input_table
 from calctrace.sheets.steps import (
@@ -28,10 +29,8 @@ from calctrace.study.variation import result_of
 _MOST_STEPS, _MOST_DRAWN, _MOST_NAMED = 24, 28, 8
 _TITLE = Text("Why {label} = {amount}", "Warum {label} = {amount}")
 _CHOSEN = Text(
-    "{typed} fits several values. This is {name}, the nearest to the sheet's result. "
-    "Ask by name for {others}.",
-    "{typed} passt auf mehrere Werte. Dies ist {name}, der dem Ergebnis der Berechnung am "
-    "nächsten liegt. Mit ihrem Namen abzufragen sind {others}.",
+    "{typed} fits several values. This is {name}. Ask by name for {others}.",
+    "{typed} passt auf mehrere Werte. Dies ist {name}. Über den Namen abzufragen: {others}.",
 )
 _NAMED = Text("{name} ({label} = {amount})", "{name} ({label} = {amount})")
 _GRAPH = Text(
@@ -95,15 +94,23 @@ def why(sheet: Finished, typed: str, full: bool = False) -> Answer:
 
 
 def _meant(sheet: Finished, typed: str) -> list[Value]:
-    """The value to explain, and then the others that the symbol fits."""
+    """The value to explain, and then the others that the symbol fits.
+
+    The nearest to the governing verification is taken, unless the symbol is another's in full.
+    """
     values, governing = sheet.ledger.values, sheet.ledger.governing
-    found = [] if typed in values or typed == "utilisation" else fitting(typed, values.values())
-    if len(found) < 2:
+    if typed in values or typed == "utilisation":
+        return [result_of(sheet, typed)]
+    short = printed_labels(sheet)
+    exact, longer = fitting(typed, {each: short.get(each, each.label) for each in values.values()})
+    if len(found := exact + longer) < 2:
         return found or [result_of(sheet, typed)]
-    main = [values[each] for each in sheet.case.check.results if each in values]
-    chain = nearest_first(*([governing.step] if governing else main))
-    if first := next((each for each in chain if each in found), None):
-        return [first, *(each for each in found if each is not first)]
+    chain = nearest_first(*([governing.step] if governing else sheet.main_results))
+    ranked = [each for each in chain if each in exact]
+    ranked += exact * (len(exact) == 1 and exact[0].index == "")
+    ranked += [each for each in chain if each in longer] + exact * (len(exact) == 1)
+    if ranked:
+        return list(dict.fromkeys([*ranked, *found]))
     listed = joined([_named(each) for each in found], 2 * _MOST_NAMED).plain(SPOKEN.get())
     raise InputError(f"{printable(typed)}: fits several values. Give one's name: {listed}.")
 
@@ -131,7 +138,7 @@ def _short_chain(target: Value) -> set[Value]:
 
 
 def _is_geometry(value: Value) -> bool:
-    return isinstance(value, Result) and value.citation.standard == "Geometry"
+    return isinstance(value, Result) and value.citation.is_geometry
 
 
 def _is_printed(value: Value) -> bool:
