@@ -8,7 +8,11 @@ from platetrace.checks import common
 from platetrace.checks.tgl import tgl_inputs
 from platetrace.checks.tgl.tgl_inputs import choice
 from platetrace.codes.tgl13503 import material
-from platetrace.codes.tgl13503.plates import plate, plate_curves, stiffened_panel
+from platetrace.codes.tgl13503.plates import (
+    plate,
+    plate_curves,
+    stiffened_panel,
+)
 from platetrace.codes.tgl13503.plates.stiffener_rules import TGL
 from platetrace.figures import elevation
 from platetrace.sections.stiffeners import derive_sections, stiffeners_of
@@ -23,7 +27,11 @@ def calculate(sheet: Sheet) -> None:
         faults.append("stiffeners: the list is empty. Use tgl-plate.")
     if faults:
         raise InputError(*faults)
-    sheet.figure(elevation.CAPTION, partial(elevation.in_service, sheet, stiffeners), leads=True)
+    sheet.figure(
+        elevation.caption(stiffeners),
+        partial(elevation.in_service, sheet, stiffeners, tallest=elevation.ALONE),
+        leads=True,
+    )
     sheet.heading(_PLATE)
     material.yield_strength(sheet)
     plate_curves.thickness(sheet)

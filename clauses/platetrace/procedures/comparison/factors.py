@@ -4,7 +4,8 @@ from calctrace.base import NUMBER, STRESS, Symbol, Text
 from calctrace.sheets import Sheet, Value
 from platetrace.codes.en1993_1_5.annex_b import general_curve
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
-from platetrace.codes.tgl13503.plates import plate, plate_curves
+from platetrace.codes.tgl13503.plates import combined_stresses, plate_curves
+from platetrace.codes.tgl13503.plates.plate_symbols import STRESSES
 from platetrace.procedures.comparison.field import Field, remarks
 from platetrace.procedures.comparison.methods import BOTH as _BOTH
 from platetrace.procedures.comparison.methods import Outcome
@@ -22,7 +23,7 @@ BOTH = _BOTH.with_symbols(
     *EUROCODE.of("alpha_cr alpha_ult_k utilisation_10_5 chi_w"),
     general_curve.PLATE_LIKE,
     *(
-        plate.TGL[name]
+        combined_stresses.TGL[name]
         for name in ("sigma_F", "t_red", "sigma_ki", "tau_ki", "nu_z", "nu_tau", "sigma_v", "phi_B")
     ),
     _stress(
@@ -121,7 +122,7 @@ BOTH = _BOTH.with_symbols(
     ),
     _number("product", "Product of the factors", "Produkt der Faktoren", "r_Π"),
 )
-_TGL_STRESSES = BOTH.with_symbols(plate.TGL["sigma_z"], plate.TGL["tau"])
+_TGL_STRESSES = BOTH.with_symbols(combined_stresses.TGL["sigma_z"], combined_stresses.TGL["tau"])
 
 OF_EUROCODE = tuple(
     BOTH.equation("", each)
@@ -215,7 +216,9 @@ def explain(sheet: Sheet, field: Field, eurocode: Outcome, tgl: Outcome) -> Shee
     nominal, reduced = own.derive(NOMINAL), own.step("sigma_cr_TGL")
     steps = (nominal, strength), (reduced, strength), (reduced, own.step("sigma_F"))
     for number, (sigma_ki, sigma_F) in enumerate(steps, 3):
-        step = own.scope(f"step_{number}", f"R{number}", sigma_ki=sigma_ki, sigma_F=sigma_F)
+        step = own.scope(
+            f"step_{number}", f"R{number}", sigma_ki=sigma_ki, sigma_F=sigma_F
+        ).inheriting("n")
         step.derive(plate_curves.PHI_B)
         own.derive(CAPPED, named=BOTH[f"R_{number}"], **step.of("phi_B", "sigma_ki", "sigma_F"))
     own.derive(FIELD)
@@ -235,14 +238,12 @@ def _as_plate(own: Sheet, field: Sheet) -> None:
 
 def _of_tgl(own: Sheet, field: Sheet) -> None:
     acting = tuple(name for name in ("z", "tau") if field.has_own(f"nu_{name}"))
-    own.derive(
-        EQUIVALENT[acting], named=None, **field.of(*(plate.STRESSES[name] for name in acting))
-    )
+    own.derive(EQUIVALENT[acting], named=None, **field.of(*(STRESSES[name] for name in acting)))
     if len(acting) == 1:
         own.alias(nu_v=field.step(f"nu_{acting[0]}"))
         ideal: Value = field.step("sigma_zki" if acting == ("z",) else "tau_ki")
         own.derive(OF_ONE if acting == ("z",) else OF_SHEAR, sigma_ki=ideal, tau_ki=ideal)
         return
     if not field.has_own("sigma_vki"):
-        plate.by_23(field, acting)
+        combined_stresses.by_23(field, acting)
     own.derive(OF_ONE, MEAN_SAFETY, sigma_ki=field.step("sigma_vki"), sigma_v=field.step("sigma_v"))

@@ -1,13 +1,13 @@
 """A.3: the buckling factor for shear."""
 
 from calctrace.base import NOT_NEGATIVE, NUMBER, SECOND_MOMENT, Symbol, Text
-from calctrace.sheets import Sheet, Value, point, table
+from calctrace.sheets import YES, Sheet, Value, point, table
 from platetrace.codes.en1993_1_5.annex_a.ribs import ribs_of
 from platetrace.codes.en1993_1_5.s9_stiffeners import participating_plate
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.numerics import eigenvalue
 from platetrace.numerics.ritz.model import Model
-from platetrace.sections.stiffeners import Stiffener
+from platetrace.sections.stiffeners import STIFFENER_ROW, Stiffener
 
 EN = EUROCODE.with_symbols(
     Symbol(
@@ -82,7 +82,7 @@ _OTHER_FORMULA = Text(
     "Das Seitenverhältnis liegt nahe 3, wo $k_τ$ zwischen Gl. (A.5) und (A.6) springt. Mit der "
     "anderen {outcome}.",
 )
-_YES, _NO = Text("Yes.", "Ja."), Text("No: Eq. (A.6) does.", "Nein: Es gilt Gl. (A.6).")
+_NO = Text("No: Eq. (A.6) does.", "Nein: Es gilt Gl. (A.6).")
 
 
 def of_panel(sheet: Sheet, stiffeners: list[Stiffener], in_full: bool = False) -> Value:
@@ -96,7 +96,7 @@ def of_panel(sheet: Sheet, stiffeners: list[Stiffener], in_full: bool = False) -
     if len(stiffeners) <= 2:
         sheet.derive(ALPHA)
         is_crossed = sheet.is_near(IS_LONG) and sheet.crosses(_OTHER_FORMULA, IS_LONG.citation)
-        if sheet.decide(IS_LONG, _YES, _NO) == is_crossed:
+        if sheet.decide(IS_LONG, YES, _NO) == is_crossed:
             return sheet.derive(ONE_OR_TWO)
     return sheet.derive(K_TAU_SL, K_TAU)
 
@@ -106,10 +106,11 @@ def numerically(sheet: Sheet, stiffeners: list[Stiffener], across: list[Stiffene
     a, depth, nu = sheet.of("a", "h_w", "nu").values()
     eigenvalue.describe_design_model(sheet)
     kept = without_the_third(sheet, stiffeners)
-    aspect, t = a.value / depth.value, sheet.step("t_w")
+    aspect = a.value / depth.value
     reduced = [each for each in stiffeners if each not in kept]
-    along = ribs_of(sheet.scope("shear", "τ", b=depth, t=t), stiffeners, reduced=reduced)
-    transverse = ribs_of(sheet.scope("across", "Q", b=a, t=t), across, reduced=across, scale=aspect)
+    along = ribs_of(_web(sheet), stiffeners, reduced=reduced)
+    turned = sheet.scope("across", "Q", b=a, t=sheet.step("t_w")).inheriting("epsilon")
+    transverse = ribs_of(turned, across, reduced=across, scale=aspect)
     model = Model(aspect, nu.value, tau=1.0, longitudinal=along.ribs, transverse=transverse.ribs)
     uses = [a, depth, nu, *along.uses, *transverse.uses]
     return eigenvalue.factor(sheet, model, EN["k_tau"], uses, "Use the formulas of A.3.")
@@ -120,11 +121,15 @@ def prepare_subpanels(sheet: Sheet) -> Value:
     return sheet.derive(NO_STIFFENERS, named=EN["k_tau_sl_0"])
 
 
+def _web(sheet: Sheet) -> Sheet:
+    return sheet.scope("shear", "τ", b=sheet.step("h_w"), t=sheet.step("t_w")).inheriting("epsilon")
+
+
 def _stiffness(sheet: Sheet, stiffeners: list[Stiffener], in_full: bool) -> None:
-    plate = sheet.scope("shear", "τ", b=sheet.step("h_w"), t=sheet.step("t_w"))
+    plate = _web(sheet)
     columns = (*participating_plate.COLUMNS, "I_tau")
     shares: list[Value] = []
-    with table(plate, participating_plate.TITLE, participating_plate.ROW, *columns) as rows:
+    with table(plate, participating_plate.TITLE, STIFFENER_ROW, *columns) as rows:
         strips = participating_plate.strips(plate, rows, stiffeners)
         for stiffener, strip in zip(stiffeners, strips, strict=True):
             shares.append(strip.derive(ALL_IN_FULL) if in_full else second_moment(strip, stiffener))
