@@ -4,7 +4,6 @@ from collections.abc import Collection, Hashable, Sequence
 from dataclasses import dataclass, field
 
 from calctrace.base.text import Text
-from calctrace.layout.examples import formula_of
 from calctrace.layout.sections import Index, Section, index_of, member_of, shared, uses
 from calctrace.sheets.steps import Decision, Entry, Heading, Result, Table, Value
 
@@ -57,20 +56,17 @@ class Group:
         return shared(row.index[:-1] for row in self.rows.values())
 
     def alike(self) -> list[list[Row]]:
-        """Rows with the same formulas and values, together. A sum needs each of its rows."""
+        """Rows with the same values, together. A sum needs each of its rows."""
         found: dict[Hashable, list[Row]] = {}
         for name, row in self.rows.items():
-            cells = frozenset((key, _content(each)) for key, each in row.cells.items())
+            cells = frozenset((key, f"{each.value:.11g}") for key, each in row.cells.items())
             found.setdefault(name if self.totals else cells, []).append(row)
         return list(found.values())
 
 
-def _content(value: Value) -> Hashable:
-    is_computed = isinstance(value, Result) and not value.overridden
-    return f"{value.value:.11g}", isinstance(value, Result) and is_computed and formula_of(value)
-
-
-def groups_in(sections: Sequence[Section], without: Collection[Value]) -> list[Group]:
+def groups_in(
+    sections: Sequence[Section], without: Collection[Value], worked: Collection[Result]
+) -> list[Group]:
     """A family's table ends with its chapter, or where something else uses one of its values."""
     groups, of_step = _apart(sections)
     growing, chapter = dict[str, Group](), None
@@ -100,20 +96,29 @@ def groups_in(sections: Sequence[Section], without: Collection[Value]) -> list[G
                 group.last = entry
     for group in groups:
         group.steps = [each for each in group.steps if each not in without]
+        own = set[Value](group.steps)
         for row in group.rows.values():
-            row.cells = {key: each for key, each in row.cells.items() if each not in without}
-    return _joined([each for each in groups if each.steps or not each.family])
+            # What a family's table only repeats would keep like rows apart.
+            cells = ((key, each) for key, each in row.cells.items() if each not in without)
+            row.cells = {key: each for key, each in cells if each in own or not group.family}
+    awaited = {each for step in worked if not member_of(step.name) for each in uses(step)}
+    return _joined([each for each in groups if each.steps or not each.family], awaited)
 
 
-def _joined(groups: Sequence[Group]) -> list[Group]:
-    """Two narrow tables of the same parts are one, if no other lies between them."""
+def _joined(groups: Sequence[Group], awaited: set[Value]) -> list[Group]:
+    """Two narrow tables of the same parts are one, unless a line between them needs the first."""
     found: list[Group] = []
     for each in groups:
         first = found[-1] if found else None
         is_same = (
             first and each.family and (first.family, first.chapter) == (each.family, each.chapter)
         )
-        if first and is_same and len({*first.columns, *each.columns}) <= _NARROW:
+        if (
+            first
+            and is_same
+            and len({*first.columns, *each.columns}) <= _NARROW
+            and awaited.isdisjoint(first.steps)
+        ):
             for name, row in each.rows.items():
                 first.rows.setdefault(name, Row(row.index)).cells |= row.cells
             first.steps += each.steps
