@@ -17,6 +17,7 @@ from drawn.pictures import PER_MM, Picture
 SEEDED = [(kind, seed) for kind in odd_cases.CHECKS for seed in range(3 if "tgl-s" in kind else 8)]
 SEEDED.remove(("shear", 5))  # Too fine for the solver.
 SYMBOLS = {"b_bot": "b_bottom", "s_bot": "s_bottom"}
+SYMBOLS |= {"b_o": "b_top", "b_u": "b_bottom", "s_o": "s_top", "s_u": "s_bottom"}
 FLAT = {"shape": "flat", "h": 200, "t": 20}
 BOX = {"section": "box", "a": 4000, "h_w": 2400, "t_w": 14, "steel": "S355", "end_post": "rigid"}
 BOX |= {"b_top": 3000, "t_top": 20, "b_bottom": 3000, "t_bottom": 20, "V_Ed": "900 kN"}
@@ -142,8 +143,8 @@ def test_the_lost_part_of_a_plate_lies_between_its_effective_widths():
 def test_the_column_shows_both_eccentricities():
     """The plate is 1000 × 20 with the strip under the flat, so e_2 = 4000·110/24000."""
     given = {"a": 3000, "b": 1980, "t": 20, "f_y": "355 MPa", "stiffeners": [FLAT | {"y": 990}]}
-    sketch = captioned(drawn("stiffened-panel", given)[1], "Column 1")
-    shown = {each.symbol[:3]: each for each in sketch.dimensions}
+    sketch = captioned(drawn("stiffened-panel", given)[1], "as a column")
+    shown = {each.symbol: each for each in sketch.dimensions}
     assert [shown[name].steps for name in ("b_p", "e_2", "e_1")] == [[1000], [18.3], [91.7]]
     assert shown["e_2"].end == shown["e_1"].start and sketch.height <= 45 * PER_MM
 
