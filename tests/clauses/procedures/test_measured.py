@@ -136,7 +136,7 @@ def profiled(tmp_path, content, **more):
     path = tmp_path / "profile.csv"
     path.write_bytes(content if isinstance(content, bytes) else content.encode())
     given = {key: value for key, value in ANHANG_C.items() if key != "w_B"}
-    return platetrace.measured_stiffener(survey=str(path), language="de", **given, **more)
+    return platetrace.measured_stiffener(survey=str(path), **given, **more)
 
 
 def parabola(stations, rise, tilt=0.004, line="{x},{w}"):
@@ -206,9 +206,7 @@ def test_a_bad_profile_is_refused_with_its_cause(tmp_path, content, message):
 )
 def test_a_stiffener_that_cannot_be_assessed_is_refused(change, message):
     with pytest.raises(platetrace.InputError, match=message):
-        platetrace.run(
-            {"check": "measured-stiffener", "language": "de", "input": ANHANG_C | change}
-        )
+        platetrace.run({"check": "measured-stiffener", "input": ANHANG_C | change})
 
 
 FLAT = {"shape": "flat", "y": "1900 mm", "h": "180 mm", "t": "18 mm"}

@@ -54,7 +54,7 @@ def test_it_gets_every_export_and_its_text_stays_text(tmp_path):
     )
     assert platetrace.verify(tmp_path / "tie.pdf", check=tie)
     assert platetrace.run(sheet.record()["case"], check=tie).record() == sheet.record()
-    with pytest.raises(InputError, match="its author's own check"):
+    with pytest.raises(InputError, match="eigener Nachweis des Aufstellers"):
         platetrace.verify(tmp_path / "tie.json")
 
 

@@ -12,7 +12,7 @@ import scratch
 from calctrace.base.errors import InputError
 from calctrace.base.text import LANGUAGES, Text
 from calctrace.cli.app import commands
-from calctrace.exports.compose import printed_labels
+from calctrace.exports.content.compose import printed_labels
 from calctrace.sheets.steps import Figure, Listing, Result, Value
 from calctrace.study.dependence import behind, used_by
 from calctrace.study.spelling import fitting

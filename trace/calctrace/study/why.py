@@ -7,7 +7,7 @@ from calctrace.base.errors import SPOKEN, InputError, printable
 from calctrace.base.text import Text, joined
 from calctrace.drawing.graph import graph
 from calctrace.exports import phrases
-from calctrace.exports.compose import printed_labels
+from calctrace.exports.content.compose import printed_labels
 from calctrace.exports.finished import Excerpt, Finished
 from calctrace.exports.parts import input_table
 from calctrace.sheets.steps import (
