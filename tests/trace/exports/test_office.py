@@ -47,7 +47,7 @@ def test_word_has_native_equations_headings_tables_and_figures(tmp_path):
         "1\u2002Eingaben",
         "2\u2002Werkstoff",
     ]
-    assert (len(document.tables), len(document.inline_shapes)) == (4, 2)
+    assert (len(document.tables), len(document.inline_shapes)) == (5, 2)
     roots = ["".join(each.itertext()) for each in document.element.iter(f"{MATHS}rad")]
     assert "235\u00a0MPa355\u00a0MPa" in roots
     assert any(each.text == "0,2872" for each in document.element.iter(f"{MATHS}t"))
@@ -180,7 +180,7 @@ def test_word_cites_pages_by_fields_that_hold_no_number_yet(tmp_path, box):
     cached = re.findall(r'"separate"/></w:r><w:r>.*?<w:t [^>]*>(.*?)<', body + foot)
     assert cached == ["?"] * (len(cited) + 2)
     assert '<w:updateFields w:val="true"/><w:compat>' in re.sub(r">\s+<", "><", settings)
-    assert "Clauses are those of EN" in head
+    assert "Clauses are those of EN 1993-1-5" in re.sub("<.*?>", "", head)
 
 
 @pytest.mark.slow
@@ -219,16 +219,16 @@ def test_a_link_needs_its_place_and_a_place_its_link():
 @pytest.mark.parametrize(
     ("formula", "shown"),
     [
-        ("x = -a*(b - 2)", "−a⋅(b − 2)"),
-        ("x = abs(a)**2 + (-b)", "|a|2 + (−b)"),
-        ("x = sqrt(a)", ""),
-        ("x = a**(b**2)", ""),
+        ("-a*(b - 2)", "(−a)⋅(b − 2)"),
+        ("abs(a)**2 + (-b)", "|a|2 + (−b)"),
+        ("sqrt(a)", ""),
+        ("a**(b**2)", ""),
     ],
 )
 def test_word_sets_as_text_only_what_text_can_show(formula, shown):
     lines = Lines(Omml("en"))
     names = {Variable(each): lines.symbol(Label(each)) for each in "ab"}
-    piece = unbroken(lines.walk(parse(formula).right, names))
+    piece = unbroken(lines.walk(parse(formula), names))
     text = "".join(re.findall("<w:t [^>]*>(.*?)<", as_text(f"<m:oMath>{piece.markup}</m:oMath>")))
     assert text.replace("\u00a0", " ") == shown
 

@@ -30,6 +30,8 @@ _PUNCTUATION = "–—‘’‚“”„…€§°«»µ"
 _MISSING_LETTERS = "ĦħĸĿŀŉŦŧſ"
 # In mm: a line, the em of a table's type, and the gap between two of its columns.
 _WIDTH, _EM, _GAP = 170, 8 * 0.3515, 2.8
+# A table of up to so many rows stays on one page.
+_FEW_ROWS = 10
 _NEW_LINE = r"\newline "
 _TOKEN = re.compile(r"\\usage\{.*?\}|\\[A-Za-z]+ ?|\\.|.")
 # Latin Modern in 8 points is that much wider than the Times that `columns` knows.
@@ -64,7 +66,7 @@ def to_latex(sheet: Finished, stem: str) -> Export:
 
 
 class LatexWriter(Writer):
-    room = 80.0
+    room, table_gain = 80.0, 1.4
     has_pages = True
 
     def __init__(self, language: Language, stem: str) -> None:
@@ -151,7 +153,7 @@ class LatexWriter(Writer):
         words = f"{{{number}}}{{{block.caption}}}{{{block.reference}}}"
         if len(rows) == 1:
             return rf"\shortstep{words}{{{rows[0][0]}}}{{{rows[0][1]}}}"
-        return "\n".join([rf"\step{words}", *(rf"\row{{{lead}}}{{{row}}}" for lead, row in rows)])
+        return f"\\step{words}\n" + "\\nopagebreak\n".join(rf"\row{{{lead}}}{{{row}}}" for lead, row in rows)
 
     def table(self, grid: Grid) -> str:
         """A column that need not wrap is left to TeX, which knows its width exactly."""
@@ -168,18 +170,15 @@ class LatexWriter(Writer):
         head, *rows = (" & ".join(map(_cell, cells, columns)) + r" \\" for cells in lines)
         if grid.has_totals:
             rows.insert(-1, r"\hline")
-        # Neither the first nor the last row stands alone on a page.
-        for place in {0, len(rows) - 2 - grid.has_totals} if rows[1:] else ():
-            rows[place] += "*" * rows[place].endswith("\\")
-        caption = grid.caption and rf"\needroom{{6}}{{\small {grid.caption}\par\nopagebreak}}"
-        return "\n".join(
-            [
-                rf"{caption}{{\tablesize{{{scale:.2f}}}\begin{{longtable}}{{{''.join(columns)}}}",
-                head + r" \hline\endhead",
-                *rows,
-                r"\end{longtable}}",
-            ]
+        size, kinds, body = rf"\tablesize{{{scale:.2f}}}", "".join(columns), "\n".join(rows)
+        caption = grid.caption and rf"{{\small {grid.caption}\par\nopagebreak}}"
+        if len(grid.rows) <= _FEW_ROWS:
+            table = f"\\begin{{tabular}}{{{kinds}}}\n{head} \\hline\n{body}\n\\end{{tabular}}"
+            return rf"\together{{{caption}{size}{table}}}"
+        table = (
+            f"\\begin{{longtable}}{{{kinds}}}\n{head} \\hline\\endhead\n{body}\n\\end{{longtable}}"
         )
+        return rf"\needroom{{6}}{caption}{{{size}{table}}}"
 
     def figure(self, draw: Callable[[Language], str], caption: str) -> str:
         def say(run: str | Label) -> str:
@@ -224,6 +223,7 @@ def _runs(line: str) -> list[tuple[str, float]]:
             runs.append(("M", 20 / _EM))
         elif name not in _SIZES and not (is_maths and name == " "):
             shown = "" if name[1:2].isalpha() else name[-1]
+            shown = "M" if is_maths and name == "-" else shown
             runs.append((_AS_WIDE_AS.get(name, shown), sizes[-1]))
         factor = _SIZES.get(name, 1.0)
     return runs

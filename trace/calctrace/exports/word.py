@@ -105,7 +105,7 @@ def _document(sheet: Finished) -> Any:
 
 
 class WordWriter(Writer):
-    room = 66.0
+    room, table_gain = 66.0, 1.65
     has_pages = True
 
     def __init__(self, language: Language, document: Any) -> None:

@@ -8,9 +8,9 @@ import math
 import re
 import zipfile
 from collections.abc import Iterable, Iterator, Sequence
+from html import escape
 from itertools import chain, islice
 from typing import TypeAlias
-from xml.sax.saxutils import escape
 
 from calctrace.exports.archives import DATE, fit_for_xml
 
@@ -141,7 +141,7 @@ def _top(rows: Sequence[Sequence[Datum]], widest: int) -> str:
 def _string(text: str) -> str:
     # Excel reads _x0041_ as A, unless its first underscore is written in that way too.
     literal = re.sub(r"_(?=x[0-9A-Fa-f]{4}_)", "_x005F_", fit_for_xml(text)[:_LONGEST])
-    return f'<si><t xml:space="preserve">{escape(literal)}</t></si>'
+    return f'<si><t xml:space="preserve">{escape(literal, quote=False)}</t></si>'
 
 
 def _letters(place: int) -> str:

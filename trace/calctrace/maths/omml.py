@@ -2,7 +2,7 @@
 
 from xml.sax.saxutils import escape
 
-from calctrace.base.text import BAR, Label, decimal_mark
+from calctrace.base.text import BAR, PRIME, Label, decimal_mark
 from calctrace.base.units import Unit
 from calctrace.maths.notation import SIGNS, Notation
 
@@ -31,11 +31,14 @@ class Omml(Notation):
         letter = self.word(letters) if len(letters) > 1 else run(letters)
         if BAR in label.letter:
             letter = f'<m:bar><m:barPr><m:pos m:val="top"/></m:barPr><m:e>{letter}</m:e></m:bar>'
+        # A prime is raised by its shape. Raised again, it could hardly be seen.
+        primes, raised = PRIME * label.raised.count(PRIME), label.raised.replace(PRIME, "")
+        letter += primes and self.word(primes)
         if label.subscript:
             letter = (
                 f"<m:sSub><m:e>{letter}</m:e><m:sub>{self.word(label.subscript)}</m:sub></m:sSub>"
             )
-        return self.power(letter, self.word(label.raised)) if label.raised else letter
+        return self.power(letter, self.word(raised)) if raised else letter
 
     def operator(self, sign: str) -> str:
         return run("⋅" if sign == "*" else SIGNS.get(sign, sign))
