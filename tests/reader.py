@@ -80,7 +80,7 @@ class Reading(TextWriter):
         if name not in self.places:
             assert step["reference"] == "Geometry", f"{name} is not on the sheet"
             return self.recomputed(name)
-        if model := re.search(r"the same as \S*?(\d+|[IVX]+)$", self.places[name]):
+        if model := re.search(r"the same as \S*?(\d+|[IVX]+)\)?$", self.places[name]):
             return self.number(re.sub(r"(.*_)(?:\d+|[IVX]+)\.", rf"\g<1>{model[1]}.", name))
         printed = [
             scratch.calculate(digits) * (-1 if sign else 1)

@@ -43,7 +43,7 @@ def picture() -> bytes:
     source = typst_source(example("bottom-flange", "en")._finished).encode()
     pages = typst.compile(source, font_paths=fonts(), format="png", ppi=96)
     assert isinstance(pages, list)
-    images = (f"image(bytes({tuple(page)}), width: 794pt)" for page in (pages[0], pages[-2]))
+    images = (f"image(bytes({tuple(page)}), width: 794pt)" for page in (pages[0], pages[-1]))
     both = (
         "#set page(width: 1588pt, height: 1123pt, margin: 0pt)\n"
         f"#grid(columns: 2, stroke: .5pt + gray, {', '.join(images)})"

@@ -55,7 +55,7 @@ _INDICES = Text(
     "section: gr gross; I with the effective flanges, II with the effective web too, III with its "
     "yield; N under the axial force; E at the panel's end; V in shear; S in service; D as "
     "designed.",
-    "Indizes benennen das Teil: top und bot den Ober- und Untergurt, c einen Überstand, p das Feld "
+    "Indizes benennen das Teil: o und u den Ober- und Untergurt, c einen Überstand, p das Feld "
     "zwischen den Stegen, w den Steg, st eine Steife, eine Zahl ein Einzelfeld oder einen "
     "Ersatzdruckstab. Sie benennen auch den Querschnitt: gr brutto; I mit effektiven Gurten, II "
     "auch mit wirksamem Steg, III mit dessen Fließen; N unter Normalkraft; E am Feldrand; V unter "

@@ -2,16 +2,12 @@
 
 from collections.abc import Sequence
 
-from calctrace.base.digits import ALL_DIGITS
 from calctrace.layout.examples import examples, formula_of, governing_chain
 from calctrace.layout.geometry import left_to_drawings
 from calctrace.layout.sections import Section, chapters_of, rests_on, uses
-from calctrace.maths.lines import digits_of
+from calctrace.maths.precision import digits_in_place
 from calctrace.sheets.ledger import Ledger
 from calctrace.sheets.steps import Derived, Entry, Result, Value, Verification
-
-# A difference of equal numbers puts in a dozen digits, which need not stand twice.
-_BEHIND_SUBSTITUTION = 7
 
 
 class Forms:
@@ -38,7 +34,7 @@ class Forms:
         self.worked -= _for_information(sections, ledger)
         self.worked |= {each for each in steps if each.overridden or each in main_results}
         self.worked |= {each.step for each in entries if isinstance(each, Verification)}
-        self.digits = _digits(steps, self.worked)
+        self.digits = digits_in_place(steps)
         self.is_abridged = len(self.worked) < len(steps)
 
     def is_example(self, step: Result) -> bool:
@@ -67,13 +63,3 @@ def _for_information(sections: Sequence[Section], ledger: Ledger) -> set[Result]
                 each for each in steps if each.citation.clause and not each.citation.number
             )
     return found
-
-
-def _digits(steps: Sequence[Result], worked: set[Result]) -> dict[Value, int]:
-    """Where a value is found, it has the digits with which later steps are recomputed."""
-    digits: dict[Value, int] = {}
-    for step in (each for each in steps if isinstance(each, Derived)):
-        needed = min(digits_of(step), _BEHIND_SUBSTITUTION if step in worked else ALL_DIGITS)
-        for each in uses(step):
-            digits[each] = max(needed, digits.get(each, 0))
-    return digits

@@ -5,10 +5,11 @@ from collections.abc import Sequence
 
 from calctrace.base.digits import ALL_DIGITS, USUAL_DIGITS, Numeral, rounded
 from calctrace.equations.formula import Formula, first_broken, related
-from calctrace.sheets.steps import Value
+from calctrace.sheets.steps import Derived, Result, Value
 
 # With the rounding of the result itself, this keeps every line within 0.5 %.
 _AGREEMENT = 0.002
+_CANCELLED = 1e-6
 _DIGITS = range(USUAL_DIGITS, ALL_DIGITS)
 
 
@@ -24,6 +25,27 @@ def digits_to_recompute(formulas: Sequence[Formula], operands: Sequence[Value]) 
         ):
             return digits
     return ALL_DIGITS
+
+
+def digits_in_place(steps: Sequence[Result]) -> dict[Value, int]:
+    """For each value where it is found, so that later steps recompute from there."""
+    digits: dict[Value, int] = {}
+
+    def is_off(step: Derived) -> bool:
+        numerals = [each.numeral(digits.get(each, USUAL_DIGITS)) for each in step.operands]
+        units = (each.symbol.unit for each in step.operands)
+        read = [float(each) * unit.factor for each, unit in zip(numerals, units, strict=True)]
+        # Equal numbers cancel, whatever their digits.
+        noise = 0 if step.computed else _CANCELLED * max(map(abs, read), default=0)
+        again = step.equation.formula(read)
+        return not math.isclose(again, step.computed, rel_tol=_AGREEMENT, abs_tol=noise)
+
+    derived = [each for each in steps if isinstance(each, Derived)]
+    for _ in _DIGITS:
+        if not (short := {each for step in filter(is_off, derived) for each in step.operands}):
+            break
+        digits |= {each: digits.get(each, USUAL_DIGITS) + 1 for each in short}
+    return digits
 
 
 def digits_to_compare(

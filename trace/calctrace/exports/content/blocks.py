@@ -164,7 +164,9 @@ def asked_again(step: Decision, writer: Writer) -> str:
 
 def condition(entry: Stated, writer: Writer) -> str:
     lines, equation = writer.lines, entry.equation
-    names = dict(zip(equation.variables, map(lines.symbol, entry.labels), strict=True))
+    printed = {value.label: label for value, label in lines.labels.items()}
+    labels = [printed.get(each, each) for each in entry.labels]
+    names = dict(zip(equation.variables, map(lines.symbol, labels), strict=True))
     line = lines.chain(
         lines.walk(equation.right, names), "<=", lines.quantity(Numeral(entry.limit))
     )

@@ -24,6 +24,7 @@ class _Column(NamedTuple):
 class Tables:
     def __init__(self, plan: Condensed, writer: Writer) -> None:
         self._plan, self._writer = plan, writer
+        self._seen: set[Value] = set()
 
     def of(self, group: Group) -> Iterator[str]:
         """More than one, where its columns are too many."""
@@ -57,7 +58,8 @@ class Tables:
 
     def _placed(self, group: Group, values: Iterable[Value], markup: str) -> str:
         for each in values:
-            if each in group.steps and not self._plan.stands_apart(each):
+            if each in group.steps and not (each in self._seen or self._plan.stands_apart(each)):
+                self._seen.add(each)
                 markup = self._writer.anchored(each.name, markup)
         return markup
 

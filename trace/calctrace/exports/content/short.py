@@ -38,8 +38,9 @@ class ShortBody(Body):
         self._tables = Tables(plan, writer)
         writer.lines.digits = plan.forms.digits
         self._key = Heading(phrases.KEY, 1)
+        self._key_blocks = list(back.key(plan.forms, writer)) if plan.forms.is_abridged else []
         passages = [(each.heading, each.items) for each in plan.passages]
-        self._number([*passages, *[(self._key, [])] * plan.forms.is_abridged])
+        self._number([*passages, *[(self._key, [])] * bool(self._key_blocks)])
         for each, number in self.places.items():
             self.places[each] = ".".join(number.split(".")[:_DEEPEST_NUMBER])
 
@@ -51,9 +52,8 @@ class ShortBody(Body):
                 count = sum(isinstance(each, Result) for each in passage.folded)
                 title = writer.say(phrases.IN_FULL(count=count) if count else phrases.REPEATED)
                 yield writer.folded(title, self._unfolded(passage.folded))
-        if plan.forms.is_abridged:
-            yield from self.blocks(self._key)
-            yield from back.key(plan.forms, writer)
+        if self._key_blocks:
+            yield from (*self.blocks(self._key), *self._key_blocks)
 
     def _passage(self, passage: Passage, inputs: Iterable[str] | None) -> Iterator[str]:
         heading, items, writer = passage.heading, passage.items, self._writer
