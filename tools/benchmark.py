@@ -68,7 +68,7 @@ def against_handcalcs(name: str) -> None:
 
 
 def cold(name: str, *more: str) -> None:
-    def seconds(*words: str | Path) -> tuple[float, float]:
+    def seconds(*words: str) -> tuple[float, float]:
         """On the clock, and of the processors."""
         # As after an installation: compiled modules are cached.
         environment = {k: v for k, v in os.environ.items() if k != "PYTHONDONTWRITEBYTECODE"}
@@ -77,7 +77,12 @@ def cold(name: str, *more: str) -> None:
         end, total = time.perf_counter(), sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
         return end - start, total - used
 
-    command = Path(sys.executable).with_name("platetrace"), "run", EXAMPLES / name, *more
+    command = [
+        str(Path(sys.executable).with_name("platetrace")),
+        "run",
+        str(EXAMPLES / name),
+        *more,
+    ]
     # In turns, so that both meet the same machine.
     turns = [
         (*seconds(sys.executable, "-c", "import sympy, pint"), *seconds(*command))
@@ -86,9 +91,7 @@ def cold(name: str, *more: str) -> None:
     medians = [statistics.median(each) for each in zip(*turns[1:], strict=True)]
     print(f"{name}: cold run to {'PDF' if more else 'the terminal'}")
     for kind, imports, ours in zip(("clock", "processor"), medians[:2], medians[2:], strict=True):
-        print(
-            f"  {kind}: {ours:.2f} s, the import {imports:.2f} s, ratio {ours / imports:.2f}"
-        )
+        print(f"  {kind}: {ours:.2f} s, the import {imports:.2f} s, ratio {ours / imports:.2f}")
 
 
 def main() -> None:

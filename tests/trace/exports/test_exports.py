@@ -10,6 +10,7 @@ import pytest
 
 import platetrace
 import scratch
+from calctrace.exports.pdf import compile_typst, typst_source
 
 EXAMPLES = sorted((Path(__file__).parents[3] / "examples").glob("*.toml"))
 PLATE = {"b": "1500 mm", "t": "10 mm", "f_y": "355 MPa"}
@@ -116,3 +117,14 @@ def test_a_failed_save_changes_nothing(tmp_path, bad, words):
     with pytest.raises(platetrace.InputError, match=words):
         platetrace.plate(**PLATE).save(tmp_path / "a.html", tmp_path / bad)
     assert [(path.name, path.read_text()) for path in tmp_path.iterdir()] == [("a.html", "old")]
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("detail", ["standard", "full"])
+def test_no_table_of_a_pdf_is_wider_than_its_estimate(detail):
+    """Typst spares itself the measuring where the estimate fits."""
+    sheet = platetrace.run(scratch.EXAMPLES / "box-girder.toml", detail=detail)
+    source, mark = typst_source(sheet._finished), "  let excess ="
+    proof = '  assert("w" in kinds or measure(text(9pt, body)).width <= at-most)\n'
+    assert source.count(mark) == 1
+    assert compile_typst(source.replace(mark, proof + mark)).startswith(b"%PDF")

@@ -153,7 +153,9 @@ class LatexWriter(Writer):
         words = f"{{{number}}}{{{block.caption}}}{{{block.reference}}}"
         if len(rows) == 1:
             return rf"\shortstep{words}{{{rows[0][0]}}}{{{rows[0][1]}}}"
-        return f"\\step{words}\n" + "\\nopagebreak\n".join(rf"\row{{{lead}}}{{{row}}}" for lead, row in rows)
+        return f"\\step{words}\n" + "\\nopagebreak\n".join(
+            rf"\row{{{lead}}}{{{row}}}" for lead, row in rows
+        )
 
     def table(self, grid: Grid) -> str:
         """A column that need not wrap is left to TeX, which knows its width exactly."""
@@ -170,7 +172,8 @@ class LatexWriter(Writer):
         head, *rows = (" & ".join(map(_cell, cells, columns)) + r" \\" for cells in lines)
         if grid.has_totals:
             rows.insert(-1, r"\hline")
-        size, kinds, body = rf"\tablesize{{{scale:.2f}}}", "".join(columns), "\n".join(rows)
+        # The smaller sizes of TeX's fonts have wider letters.
+        size, kinds, body = rf"\tablesize{{{scale**1.5:.2f}}}", "".join(columns), "\n".join(rows)
         caption = grid.caption and rf"{{\small {grid.caption}\par\nopagebreak}}"
         if len(grid.rows) <= _FEW_ROWS:
             table = f"\\begin{{tabular}}{{{kinds}}}\n{head} \\hline\n{body}\n\\end{{tabular}}"

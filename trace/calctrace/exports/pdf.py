@@ -24,7 +24,7 @@ _ASSETS = files("calctrace.exports") / "assets"
 _TIMESTAMP = 946_684_800
 _LONGEST_HEADER = 110
 # So much markup fills no more than a third of a page.
-_SHORT_STEP = 3000
+_SHORT_STEP = 2500
 _MOST_TRIALS = 200
 _LINK = re.compile(r'(?:\bto|#page-of)\(#?"([^"]*)"')
 # What is not printed; a string, perhaps a small one; a name; a single letter or sign.
