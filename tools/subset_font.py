@@ -25,6 +25,14 @@ def main(source: str) -> None:
     codes = [code for first, last in RANGES for code in range(first, last + 1)]
     subsetter.populate(unicodes=codes, text=SINGLES)
     subsetter.subset(font)
+    # TeX keeps these distances from a box only, but a browser from a single letter too, which
+    # would hang the subscript of η or ρ below its descender.
+    constants = font["MATH"].table.MathConstants
+    constants.SubscriptBaselineDropMin.Value = 0
+    constants.SuperscriptBaselineDropMax.Value = 330
+    # TeX's own depth of a subscript that stands alone.
+    constants.SubscriptShiftDown.Value = 150
+    constants.SubscriptTopMax.Value = 380
     # Its licence asks that a changed font bear another name.
     for name in font["name"].names:
         if name.nameID in (1, 3, 4, 6):

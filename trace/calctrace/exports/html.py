@@ -1,22 +1,37 @@
-"""The sheet as one HTML file that needs no network and no script."""
+"""The sheet as one HTML file that needs no network, and reads whole without its script."""
 
 import base64
 import json
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cache
 from html import escape
 from importlib.resources import files
 
-from calctrace.base.text import Language
+from calctrace.base.text import Label, Language, Text
 from calctrace.exports.content.compose import compose
 from calctrace.exports.finished import Finished
+from calctrace.exports.html_links import FOLD, ExplainedLines, choosable, resolved
 from calctrace.exports.record import to_record
 from calctrace.exports.writer import Calculation, Grid, Head, Style, Writer
 from calctrace.inputs.saved import HTML_OPENING
-from calctrace.maths.mathml import MathML
 from calctrace.maths.printer import Piece, unbreakable_runs
+from calctrace.sheets.steps import Value
 
 _OPEN, _CLOSE = '<math displaystyle="true">', "</math>"
+_ASSETS = files("calctrace.exports") / "assets"
+_FEW_CHAPTERS = 3
+_OPEN_ALL = Text("Open all steps", "Alle Schritte aufklappen")
+_CLOSE_ALL = Text("Close all steps", "Alle Schritte zuklappen")
+_HINT = Text(
+    "Choose a result to mark what it rests on.",
+    "Ein Ergebnis anklicken, um zu markieren, worauf es beruht.",
+)
+_RESTS_ON = Text("Steps and inputs that it rests on", "Schritte und Eingaben, auf denen es beruht")
+_MOVES = {
+    "previous": Text("Previous", "Zurück"),
+    "next": Text("Next", "Weiter"),
+    "clear": Text("Clear", "Aufheben"),
+}
 
 
 def to_html(sheet: Finished) -> str:
@@ -26,18 +41,20 @@ def to_html(sheet: Finished) -> str:
         if sheet.excerpt
         else json.dumps(to_record(sheet), ensure_ascii=False).replace("<", "\\u003c")
     )
+    language = sheet.case.language
+    article = _article(sheet, HtmlWriter(language, is_page=True), " page")
     return (
-        f'<!DOCTYPE html>\n<html lang="{sheet.case.language}">\n<head>\n<meta charset="utf-8">\n'
+        f'<!DOCTYPE html>\n<html lang="{language}">\n<head>\n<meta charset="utf-8">\n'
         '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
         f"<title>{escape(sheet.title)}</title>\n{style()}\n"
         f"{HTML_OPENING}{data}</script>\n"
-        f"</head>\n<body>\n{_article(sheet, '')}\n</body>\n</html>\n"
+        f"</head>\n<body>\n{article}\n{_tools(language) if data else ''}</body>\n</html>\n"
     )
 
 
 def to_fragment(sheet: Finished) -> str:
     """For a notebook, where several sheets share one page."""
-    return style() + _article(sheet, anchor_prefix(sheet))
+    return style() + _article(sheet, HtmlWriter(sheet.case.language, anchor_prefix(sheet)))
 
 
 def untitled(sheet: Finished) -> str:
@@ -55,34 +72,83 @@ def fragment(blocks: Sequence[str], language: Language) -> str:
     return style() + _enclosed(blocks, language, " part")
 
 
-def _article(sheet: Finished, anchor_prefix: str) -> str:
-    language = sheet.case.language
-    blocks = compose(sheet, HtmlWriter(language, anchor_prefix))
-    return _enclosed([*blocks, f"<footer>{escape(sheet.stamp)}</footer>"], language)
+def _article(sheet: Finished, writer: Writer, kind: str = "") -> str:
+    blocks = [*compose(sheet, writer), f"<footer>{escape(sheet.stamp)}</footer>"]
+    return _enclosed(blocks, writer.language, kind)
 
 
 def _enclosed(blocks: Sequence[str], language: Language, kind: str = "") -> str:
     # The last two classes stop a notebook's MathJax from reading a title's $ as maths.
-    classes, body = f"calctrace{kind} tex2jax_ignore mathjax_ignore", "\n".join(blocks)
+    classes, body = f"calctrace{kind} tex2jax_ignore mathjax_ignore", resolved(blocks)
     return f'<article class="{classes}" lang="{language}">\n{body}\n</article>'
 
 
 @cache
 def style() -> str:
-    assets = files("calctrace.exports") / "assets"
-    font = base64.b64encode((assets / "calctrace-math.woff2").read_bytes()).decode()
-    licence = (assets / "calctrace-math-LICENSE.txt").read_text("utf-8")
-    rules = (assets / "sheet.css").read_text("utf-8").replace("MATH_FONT", font)
+    font = base64.b64encode((_ASSETS / "calctrace-math.woff2").read_bytes()).decode()
+    licence = (_ASSETS / "calctrace-math-LICENSE.txt").read_text("utf-8")
+    rules = (_ASSETS / "sheet.css").read_text("utf-8").replace("MATH_FONT", font)
     return f"<style>\n/* {licence} */\n{rules}</style>"
 
 
+@cache
+def _tools(language: Language) -> str:
+    """The script, and the controls that it shows."""
+    moves = "".join(
+        f'<button name="{name}">{words.plain(language)}</button>' for name, words in _MOVES.items()
+    )
+    return (
+        f'<aside class="calctrace-tools" hidden><p class="hint">{_HINT.plain(language)}</p>'
+        '<div class="choice" hidden><p role="status"><b></b> '
+        f"<span>{_RESTS_ON.plain(language)}: <output></output></span></p>{moves}</div>"
+        f'<button name="open">{_OPEN_ALL.plain(language)}</button>'
+        f'<button name="close" hidden>{_CLOSE_ALL.plain(language)}</button></aside>\n'
+        f"<script>\n{(_ASSETS / 'sheet.js').read_text('utf-8')}</script>\n"
+    )
+
+
 class HtmlWriter(Writer):
-    def __init__(self, language: Language, anchor_prefix: str = "") -> None:
-        super().__init__(MathML(language, anchor_prefix))
-        self._prefix = anchor_prefix
+    can_fold = True
+
+    def __init__(self, language: Language, anchor_prefix: str = "", is_page: bool = False) -> None:
+        """`is_page` if it has a window to itself."""
+        self._explained = ExplainedLines(language, anchor_prefix)
+        super().__init__(self._explained.notation)
+        self.lines = self._explained
+        self._prefix, self._is_page = anchor_prefix, is_page
+
+    def introduce(self, labels: Mapping[Value, Label], is_linked: bool) -> None:
+        super().introduce(labels, is_linked)
+        self._explained.values |= {each.name: each for each in labels}
 
     def anchored(self, name: str, markup: str) -> str:
-        return f'<span id="{self._prefix}{name}" title="{name}">{markup}</span>'
+        attributes = self._explained.place(name)
+        # A bare cell has no symbol to speak for it. Like rows share the cell of the first.
+        if "data-of=" not in markup and _is_number(markup):
+            attributes += f" {choosable(name)}{self._explained.title(name)}"
+        return f"<span {attributes}>{markup}</span>"
+
+    def linked(self, name: str, markup: str) -> str:
+        if not _is_number(markup):
+            return f'<a {self._explained.href(name)} class="cited">{markup}</a>'
+        title = self._explained.title(name)
+        return f'<a {self._explained.href(name)} data-step="{escape(name)}"{title}>{markup}</a>'
+
+    def minor(self, markup: str) -> str:
+        return f"<small>{markup}</small>"
+
+    def line_number(self, number: str) -> str:
+        return f'<small class="number">{number}</small>'
+
+    def bar(self, utilisation: float) -> str:
+        share = min(max(utilisation, 0), 1)
+        return f'<span class="bar" aria-hidden="true"><i style="width:{share:.1%}"></i></span>'
+
+    def abreast(self, tables: Sequence[str]) -> Sequence[str]:
+        return [f'<div class="abreast">{"".join(tables)}</div>'] if tables[1:] else tables
+
+    def folded(self, title: str, blocks: Iterable[str]) -> str:
+        return "\n".join([f"{FOLD}<summary>{title}</summary>", *blocks, "</details>"])
 
     def text(self, words: str) -> str:
         # A notebook's maths delimiters cannot pair up across elements.
@@ -102,6 +168,9 @@ class HtmlWriter(Writer):
         cells = "".join(
             f"<div><dt>{name}</dt><dd>{value}</dd></div>" for name, value in head.fields
         )
+        cells += "".join(
+            f'<div class="signature"><dt>{name}</dt><dd></dd></div>' for name in head.signatures
+        )
         logo = (
             f'<img alt="" src="{head.logo.picture.data_uri}" style="width:{head.logo.width:.0f}mm">'
             if head.logo
@@ -116,31 +185,34 @@ class HtmlWriter(Writer):
 
     def heading(self, level: int, number: str, title: str) -> str:
         tag = f"h{level + 1}"
+        if not number:
+            return f"<{tag}>{title}</{tag}>"
         return f'<{tag} id="{self._prefix}section-{number}">{number}&ensp;{title}</{tag}>'
 
     def contents(self, title: str, headings: Sequence[tuple[str, str]], is_long: bool) -> str:
-        if not is_long:
+        if not (is_long or (self._is_page and len(headings) > _FEW_CHAPTERS)):
             return ""
         items = "".join(
-            f'<li><a href="#{self._prefix}section-{number}">{words}</a></li>'
+            f'<li><a href="#{self._prefix}section-{number}"><b>{number}</b> <span>{words}</span>'
+            "</a></li>"
             for number, words in headings
         )
-        return f"<nav><h2>{title}</h2><ol>{items}</ol></nav>"
+        return f'<nav class="{"long" if is_long else "short"}"><p>{title}</p><ol>{items}</ol></nav>'
 
     def paragraph(self, markup: str, style: Style) -> str:
         return f'<p class="{style}">{markup}</p>'
 
     def calculation(self, block: Calculation) -> str:
-        name = block.anchor
-        anchor = f' id="{self._prefix}{name}"' if name else ""
+        place = f" {self._explained.place(block.anchor)}" if block.anchor else ""
         before, rows, after = (
             "".join([f"<div>{each}</div>" for each in lines])
             for lines in (block.before, block.rows, block.after)
         )
         if rows:
-            rows = f'<div class="rows"><div title="{name}">{block.left}</div>{rows}</div>'
+            rows = f'<div class="rows"><div>{block.left}</div>{rows}</div>'
         return (
-            f'<section class="step"{anchor}><div class="caption"><span>{block.caption}</span>'
+            f'<section{place} class="step">{block.number and self.line_number(block.number)}'
+            f'<div class="caption"><span>{block.caption}</span>'
             f"<cite>{block.reference}</cite></div>{before}{rows}{after}</section>"
         )
 
@@ -159,3 +231,8 @@ class HtmlWriter(Writer):
 
     def figure(self, draw: Callable[[Language], str], caption: str) -> str:
         return f"<figure>{draw(self.language)}<figcaption>{caption}</figcaption></figure>"
+
+
+def _is_number(markup: str) -> bool:
+    """Whether it ends in one, as a cell does, and not in words or the number of a formula."""
+    return markup.endswith(_CLOSE) and "<mn>" in markup.rpartition(_OPEN)[2]

@@ -3,7 +3,7 @@
 from functools import lru_cache
 from html import escape
 
-from calctrace.base.text import BAR, Label, Language, decimal_mark
+from calctrace.base.text import BAR, Label, decimal_mark
 from calctrace.base.units import Unit
 from calctrace.maths.notation import SIGNS, Notation
 
@@ -11,10 +11,6 @@ _TALL = ("<mfrac>", "<msqrt>", "<mroot>")
 
 
 class MathML(Notation):
-    def __init__(self, language: Language, anchor_prefix: str = "") -> None:
-        super().__init__(language)
-        self.anchor_prefix = anchor_prefix
-
     def number(self, mantissa: str, exponent: int) -> str:
         digits = f"<mn>{decimal_mark(mantissa, self.language)}</mn>"
         if not exponent:
@@ -30,11 +26,11 @@ class MathML(Notation):
         return number + (self.power(upright, f"<mn>{power}</mn>") if power else upright)
 
     def symbol(self, label: Label, step: str = "") -> str:
-        if not step:
-            return _symbol(label)
-        # MathML Core has no links, but an identifier may hold HTML, and that may hold MathML.
-        link = f'<a href="#{self.anchor_prefix}{step}" title="{step}">'
-        return f'<mi mathvariant="normal">{link}<math>{_symbol(label)}</math></a></mi>'
+        return _symbol(label)
+
+    def within(self, opening: str, inner: str, closing: str) -> str:
+        """MathML Core has no links or titles, but an identifier may hold HTML, and that MathML."""
+        return f'<mi mathvariant="normal">{opening}<math>{inner}</math>{closing}</mi>'
 
     def operator(self, sign: str) -> str:
         if sign in "*/":

@@ -216,7 +216,7 @@ def table(entry: Table, writer: Writer, unplaced: set[Value]) -> str:
 
     def placed(value: Value, markup: str) -> str:
         if value not in unplaced:
-            return markup
+            return markup if value in entry.totals.values() else writer.linked(value.name, markup)
         unplaced.remove(value)
         return writer.anchored(value.name, markup)
 
