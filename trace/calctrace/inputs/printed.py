@@ -5,7 +5,8 @@ It rests on no layout, only on the tags of paragraphs, cells and formulas, which
 
 import os
 import unicodedata
-from collections.abc import Hashable, Iterator
+from collections import defaultdict
+from collections.abc import Iterator
 from html.parser import HTMLParser
 from itertools import groupby
 from pathlib import Path
@@ -23,13 +24,29 @@ _PLAIN = str.maketrans({"⋅": "·", "−": "-", "∗": "", "*": "", "\u0304": "
 
 
 class Line(NamedTuple):
+    """One in a table has the lines of its column's `head`, and the first words of its `row`."""
+
     text: str
     is_maths: bool = False
     is_in_table: bool = False
+    head: tuple["Line", ...] = ()
+    row: str = ""
 
 
-# Some text, and the paragraph or cell that it belongs to.
-_Piece = tuple[Line, Hashable]
+class _Cell(NamedTuple):
+    table: int
+    row: int
+    column: int
+    is_head: bool
+
+
+class _Piece(NamedTuple):
+    """Some text, and the paragraph and the cell that it belongs to."""
+
+    text: str
+    is_maths: bool
+    block: int | None
+    cell: _Cell | None
 
 
 def read_print(path: str | os.PathLike[str]) -> list[Line]:
@@ -40,15 +57,27 @@ def read_print(path: str | os.PathLike[str]) -> list[Line]:
         )
     else:
         pieces = _Page(decode(content, name)).pieces
-    runs = groupby(pieces, lambda piece: (piece[0][1:], piece[1]))
-    lines = (_joined([each for each, _ in run]) for _, run in runs)
-    return [line for line in lines if line.text]
+    runs = (_joined(list(run)) for _, run in groupby(pieces, lambda piece: piece[1:]))
+    return list(_headed([each for each in runs if each.text]))
 
 
-def _joined(run: list[Line]) -> Line:
+def _joined(run: list[_Piece]) -> _Piece:
     text = plain("".join(each.text for each in run))
     # A PDF holds no spaces in mathematics, and each version of pypdf guesses others.
     return run[0]._replace(text=text.replace(" ", "") if run[0].is_maths else text)
+
+
+def _headed(runs: list[_Piece]) -> Iterator[Line]:
+    heads: dict[tuple[int, int], tuple[Line, ...]] = defaultdict(tuple)
+    rows: dict[int, str] = {}
+    for text, is_maths, _, cell in runs:
+        if cell and not cell.is_head:
+            row = rows.setdefault(cell.row, text)
+            yield Line(text, is_maths, True, heads[cell.table, cell.column], row)
+            continue
+        if cell:
+            heads[cell.table, cell.column] += (Line(text, is_maths),)
+        yield Line(text, is_maths)
 
 
 def plain(text: str) -> str:
@@ -77,10 +106,23 @@ def _pieces(pdf: Any, page: Any) -> list[_Piece]:
         kinds = [tag["/S"] for tag in around]
         if "/Figure" not in kinds:
             block = next((id(tag) for tag in around if tag["/S"] not in _INLINE_IN_PDF), None)
-            pieces.append((Line(text, "/Formula" in kinds, "/TD" in kinds), block))
+            pieces.append(_Piece(text, "/Formula" in kinds, block, _cell_among(around)))
 
     page.extract_text(visitor_operand_before=on_operator, visitor_text=on_text)
     return pieces
+
+
+def _cell_among(around: list[Any]) -> _Cell | None:
+    cell, row, table = (
+        next((tag for tag in around if tag["/S"] in kinds), None)
+        for kinds in (("/TD", "/TH"), ("/TR",), ("/Table",))
+    )
+    if cell is None:
+        return None
+    kids = row["/K"] if row is not None and "/K" in row else None
+    beside = kids if isinstance(kids, list) else ()
+    column = next((place for place, kid in enumerate(beside) if kid.get_object() is cell), 0)
+    return _Cell(id(table), id(row), column, cell["/S"] == "/TH")
 
 
 def _numbered(tree: Any) -> Iterator[tuple[int, Any]]:
@@ -103,11 +145,18 @@ class _Page(HTMLParser):
     def __init__(self, markup: str) -> None:
         super().__init__()
         self.pieces: list[_Piece] = []
-        self._within, self._block = dict.fromkeys((*_UNPRINTED, "math", "td"), 0), 0
+        self._within, self._block = dict.fromkeys((*_UNPRINTED, "math", "td", "th"), 0), 0
+        self._table = self._row = self._column = 0
         self.feed(markup)
         self.close()
 
     def handle_starttag(self, tag: str, attrs: object) -> None:
+        if tag == "table":
+            self._table += 1
+        elif tag == "tr":
+            self._row, self._column = self._row + 1, 0
+        elif tag in ("td", "th"):
+            self._column += 1
         self._pass(tag, 1)
 
     def handle_endtag(self, tag: str) -> None:
@@ -116,7 +165,10 @@ class _Page(HTMLParser):
     def handle_data(self, data: str) -> None:
         within = self._within
         if not any(within[tag] for tag in _UNPRINTED):
-            self.pieces.append((Line(data, within["math"] > 0, within["td"] > 0), self._block))
+            cell = None
+            if within["td"] or within["th"]:
+                cell = _Cell(self._table, self._row, self._column, not within["td"])
+            self.pieces.append(_Piece(data, within["math"] > 0, self._block, cell))
 
     def _pass(self, tag: str, inwards: int) -> None:
         if tag == "mfrac" and inwards > 0:

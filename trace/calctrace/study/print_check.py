@@ -1,15 +1,14 @@
 """Whether a sheet prints the verdict, the utilisations and the results of its own record.
 
-It serves a file of any version, so it assumes no layout. It reads the first verdict, each line
-that begins with a symbol and "=", and each number that is a cell of a table.
+It serves a file of any version, so it assumes no layout. It reads the first verdict, each formula
+that begins with a symbol and "=", and each number that is a cell of a table, under its head.
 """
 
 import math
 import re
-from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
-from functools import cache
+from functools import cache, lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -17,7 +16,6 @@ import pint
 
 from calctrace.base.digits import USUAL_DIGITS
 from calctrace.base.errors import printable
-from calctrace.base.text import Label
 from calctrace.base.units import REGISTRY
 from calctrace.exports import phrases
 from calctrace.exports.content import front
@@ -25,16 +23,28 @@ from calctrace.exports.finished import Finished
 from calctrace.inputs.printed import Line, plain
 from calctrace.sheets.steps import Listing
 from calctrace.study.consistency import Record, steps_of, uses_of
+from calctrace.study.print_symbols import Symbols
 
 _UNIT = r"[A-Za-z°]+(?:-?\d)?"
+_UNITS, _LONGEST_UNIT = rf"{_UNIT}(?:[/·]{_UNIT})*", 12
 # A power of ten is raised in print, so 1.5·10⁷ reads 1.5·107.
 _AMOUNT = (
     r"(?P<amount>(?P<digits>-?\d+(?:[.,](?P<decimals>\d+))?)(?:·10(?P<power>-?\d\d?))?"
-    rf"(?P<unit>{_UNIT}(?:[/·]{_UNIT})*)?)"
+    rf"(?P<unit>{_UNITS})?)"
 )
 _HEAD, _CELL = re.compile(r"(?P<symbol>[^\W\d][\w,.()]*)="), re.compile(_AMOUNT)
 _RESULT = re.compile(rf"={_AMOUNT}(?=$|[<>≤≥])")
 _LIMIT = re.compile(r"(?P<relation>[<>≤≥])(?P<limit>\d+(?:[.,]\d+)?)")
+
+
+class _Statement(NamedTuple):
+    """A symbol, the numbers that it is said to equal, and the words after the last of them."""
+
+    symbol: str
+    results: list[re.Match[str]]
+    after: str
+    # The line of its symbol. In a table, the head above it may hold its unit.
+    line: Line
 
 
 class _Known(NamedTuple):
@@ -55,11 +65,14 @@ class _Known(NamedTuple):
 def misprints(lines: list[Line], record: Record, sheet: Finished) -> list[str]:
     """`sheet` is the rerun. It gives symbols and words, and the record gives the values."""
     known = list(_known(record))
+    statements = _statements(lines)
+    symbols = Symbols(sheet, {each.name for each in known}, (each.symbol for each in statements))
     found = [
         *_of_verdict(lines, record, sheet),
         *_of_reservations(lines, record, sheet),
-        *_of_statements(lines, _Symbols(known, sheet), sheet),
-        *_of_cells(lines, known, sheet),
+        *_of_statements(statements, symbols, known, sheet),
+        *_of_cells(lines, symbols, known, sheet),
+        *_of_sides(lines, symbols, known),
         *_of_verifications(lines, known),
     ]
     if not any(str(record.get("fingerprint")) in line.text for line in lines):
@@ -79,28 +92,6 @@ def _known(record: Record) -> Iterator[_Known]:
             yield each
             if "computed" in steps[name]:
                 yield _Known(name, float(steps[name]["computed"]), each.unit)
-
-
-class _Symbols:
-    def __init__(self, known: list[_Known], sheet: Finished) -> None:
-        self._all = known
-        self._whole, self._unindexed = defaultdict(list), defaultdict(list)
-        self._dropped = [each for each in known if each.name not in sheet.ledger.values]
-        for each in known:
-            if value := sheet.ledger.values.get(each.name):
-                self._whole[self._read(value.label)].append(each)
-                self._unindexed[self._read(value.symbol.label)].append(each)
-
-    def meant_by(self, symbol: str) -> list[_Known]:
-        """Another version may have other indices, or other symbols altogether."""
-        if symbol in self._whole:
-            return self._whole[symbol] + self._dropped
-        alike = [own for label, own in self._unindexed.items() if symbol.startswith(label)]
-        return [each for own in alike for each in own] + self._dropped if alike else self._all
-
-    @staticmethod
-    def _read(label: Label) -> str:
-        return plain(label.letter + label.subscript)
 
 
 def _of_verdict(lines: list[Line], record: Record, sheet: Finished) -> Iterator[str]:
@@ -141,15 +132,17 @@ def _of_reservations(lines: list[Line], record: Record, sheet: Finished) -> Iter
                 yield f'verdict: the file does not print "{words[0]}", which its record has.'
 
 
-def _of_statements(lines: list[Line], symbols: _Symbols, sheet: Finished) -> Iterator[str]:
+def _of_statements(
+    statements: list[_Statement], symbols: Symbols, known: list[_Known], sheet: Finished
+) -> Iterator[str]:
     states = {
         plain(words.plain(sheet.case.language)): passes
         for words, passes in ((phrases.SATISFIED, True), (phrases.NOT_SATISFIED, False))
     }
-    for symbol, results, after in _statements(lines):
-        meant = symbols.meant_by(symbol)
+    for symbol, results, after, line in statements:
+        meant = _named(known, symbols.meant_by(symbol))
         passes = next((state for words, state in states.items() if after.startswith(words)), None)
-        if not any(_states(one, passes, each) for one in results for each in meant):
+        if not any(_states(one, passes, each, line) for one in results for each in meant):
             printed = results[0].string[results[0].start("amount") :] if results else "no result"
             printed += "" if passes is None else f" {after}"
             if len({each.name for each in meant}) == 1:
@@ -161,9 +154,12 @@ def _of_statements(lines: list[Line], symbols: _Symbols, sheet: Finished) -> Ite
             )
 
 
-def _statements(lines: list[Line]) -> Iterator[tuple[str, list[re.Match[str]], str]]:
-    """Each symbol, the numbers that it is said to equal, and the words after its first line."""
-    symbol, after, results = "", "", list[re.Match[str]]()
+def _named(known: list[_Known], names: set[str]) -> list[_Known]:
+    return [each for each in known if each.name in names]
+
+
+def _statements(lines: list[Line]) -> list[_Statement]:
+    found: list[_Statement] = []
     for line, following in pairwise([*lines, Line("")]):
         # A symbol may stand in a column of its own, beside the rows that begin with "=".
         goes_on = following.is_maths and following.text.startswith("=")
@@ -171,16 +167,15 @@ def _statements(lines: list[Line]) -> Iterator[tuple[str, list[re.Match[str]], s
         if not (line.is_maths and (head or line.text.startswith("="))):
             continue
         if head:
-            if symbol:
-                yield symbol, results, after
-            symbol, after, results = head["symbol"], following.text, []
-        results += _RESULT.finditer(line.text)
-    if symbol:
-        yield symbol, results, after
+            found.append(_Statement(head["symbol"], [], following.text, line))
+        if found and (results := list(_RESULT.finditer(line.text))):
+            last = found[-1]
+            found[-1] = last._replace(results=last.results + results, after=following.text)
+    return found
 
 
-def _states(result: re.Match[str], passes: bool | None, known: _Known) -> bool:
-    if not _agrees(result, known):
+def _states(result: re.Match[str], passes: bool | None, known: _Known, line: Line) -> bool:
+    if not _agrees(result, known, line):
         return False
     if passes is None or not (printed := _LIMIT.fullmatch(result.string, result.end())):
         return True
@@ -191,41 +186,93 @@ def _states(result: re.Match[str], passes: bool | None, known: _Known) -> bool:
     return passes == due == (relation in "<≤") and known.limit in (None, limit)
 
 
-def _of_cells(lines: list[Line], known: list[_Known], sheet: Finished) -> Iterator[str]:
-    """Only the layout says which value a cell holds, so any value of the record will do."""
+def _of_cells(
+    lines: list[Line], symbols: Symbols, known: list[_Known], sheet: Finished
+) -> Iterator[str]:
+    """Where neither its column nor its row is named as in the rerun, any value will do."""
     listed = (entry.rows for entry in sheet.ledger.flow if isinstance(entry, Listing))
     unnamed = [
         _Known("", each) for rows in listed for row in rows for each in row if type(each) is float
     ]
-    for cell in {each["amount"]: each for each in _cells(lines)}.values():
-        if not any(_agrees(cell, each) for each in (*known, *unnamed)):
+    for line, cell in _cells(dict.fromkeys(lines)):
+        meant = (*_named(known, symbols.in_cell(_column(line), line.row)), *unnamed)
+        if not any(_agrees(cell, each, line) for each in meant):
             yield f"The file prints {cell['amount']} in a table, its record has no such value."
 
 
-def _cells(lines: Iterable[Line]) -> Iterator[re.Match[str]]:
-    cells = (line.text for line in lines if line.is_maths and line.is_in_table)
-    return filter(None, map(_CELL.fullmatch, cells))
+def _cells(lines: Iterable[Line]) -> Iterator[tuple[Line, re.Match[str]]]:
+    for line in lines:
+        if line.is_maths and line.is_in_table and (cell := _CELL.fullmatch(line.text)):
+            yield line, cell
+
+
+def _column(line: Line) -> str:
+    return line.head[0].text if line.head and line.head[0].is_maths else ""
+
+
+def _of_sides(lines: list[Line], symbols: Symbols, known: list[_Known]) -> Iterator[str]:
+    """The record need not hold E_d and R_d, but it holds their quotient."""
+    for first, second, third in zip(lines, lines[1:], lines[2:], strict=False):
+        if (_column(first), _column(second)) != ("Ed", "Rd"):
+            continue
+        action, resistance = (_CELL.fullmatch(one.text.replace(" ", "")) for one in (first, second))
+        if not (action and resistance and (head := _HEAD.match(third.text))):
+            continue
+        (top, above), (bottom, below) = _number(action), _number(resistance)
+        due = [
+            abs(each.value / each.limit)
+            for each in _named(known, symbols.meant_by(head["symbol"]))
+            if each.limit
+        ]
+        fits = (
+            abs(abs(top) - each * abs(bottom))
+            <= _leeway(top, above) + each * _leeway(bottom, below)
+            for each in due
+        )
+        if due and not (action["unit"] == resistance["unit"] and any(fits)):
+            yield (
+                f"{printable(head['symbol'])}: the file prints {action['amount']} against "
+                f"{resistance['amount']}, its record has the quotient {due[0]:.7g}."
+            )
 
 
 def _of_verifications(lines: list[Line], known: list[_Known]) -> Iterator[str]:
     stated = (each for line in lines if line.is_maths for each in _RESULT.finditer(line.text))
-    printed = [*stated, *_cells(lines)]
+    printed = [*stated, *(cell for _, cell in _cells(lines))]
     for each in known:
         if each.passes is not None and not any(_agrees(one, each) for one in printed):
             yield f"{printable(each.name)}: the file does not print its record's {each}."
 
 
-def _agrees(printed: re.Match[str], known: _Known) -> bool:
+def _agrees(printed: re.Match[str], known: _Known, line: Line | None = None) -> bool:
     """To the last printed digit, and a short number only if it lacks nothing but zeros."""
     if printed["amount"] == "0":
         return known.value == 0
-    if not (factor := _factor(printed["unit"] or "", known.unit)):
+    unit = printed["unit"] or (_unit_in(line.head, known.unit) if line else "")
+    if not (factor := _factor(unit, known.unit)):
         return False
-    scale = factor * 10.0 ** int(printed["power"] or 0)
-    number = float(printed["digits"].replace(",", ".")) * scale
-    last = 10.0 ** -len(printed["decimals"] or "") * scale
-    step = min(last, abs(known.value) * 10.0 ** (1 - USUAL_DIGITS))
-    return abs(number - known.value) <= step / 2 + abs(known.value) * 1e-12
+    number, last = _number(printed)
+    return abs(number * factor - known.value) <= _leeway(known.value, last * factor)
+
+
+def _number(printed: re.Match[str]) -> tuple[float, float]:
+    """And the worth of its last digit."""
+    scale = 10.0 ** int(printed["power"] or 0)
+    number = float(printed["digits"].replace(",", "."))
+    return number * scale, 10.0 ** -len(printed["decimals"] or "") * scale
+
+
+def _leeway(value: float, last_digit: float) -> float:
+    return min(last_digit, abs(value) * 10.0 ** (1 - USUAL_DIGITS)) / 2 + abs(value) * 1e-12
+
+
+@lru_cache(maxsize=1024)
+def _unit_in(head: tuple[Line, ...], base: str) -> str:
+    """The longest that follows its symbol, since a PDF may join it to the line below."""
+    written = re.match(_UNITS, head[1].text[:_LONGEST_UNIT]) if head[1:] else None
+    beginnings = (written[0][:end] for end in range(written.end(), 0, -1)) if written else ()
+    units = (each for each in beginnings if re.fullmatch(_UNITS, each))
+    return next((each for each in units if _factor(each, base)), "")
 
 
 @cache

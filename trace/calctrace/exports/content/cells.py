@@ -83,11 +83,14 @@ class Tables:
             piece = lines.quantity(numeral)
             if value.symbol.unit is not unit:
                 piece = lines.quantity(numeral, value.symbol.unit)
-            cell = self._placed(group, same, writer.maths(piece))
+            cell = writer.maths(piece)
+            if value not in own or self._plan.stands_apart(value):
+                cell = writer.linked(value.name, cell)
+            cell = self._placed(group, same, cell)
             formulas = {formula_of(each): each for each in own if is_mixed and each in same}
             if cited := "".join(map(self.cited, formulas.values())):
                 cell = cited + writer.text("\u00a0") + cell
-            cells.append(cell if value in own else writer.linked(value.name, cell))
+            cells.append(cell)
             widths.append(piece.width + 3.5 * len(formulas))
         if total := group.totals.get(key):
             line = lines.chain(lines.name(total, linked=False), "==", lines.found(total, False))
