@@ -75,6 +75,10 @@ def test_in_html_each_symbol_leads_to_its_step_and_nothing_leads_outside(example
     assert len(links) > 10
     assert {link.removeprefix("#") for link in links} <= set(anchors)
     assert not page.all("src")
+    assert [attrs.get("type") for tag, attrs in page.tags if tag == "script"] == [
+        "application/json",
+        None,
+    ]
     assert re.findall(r"url\((.{5})", markup) == ["data:"]
 
 

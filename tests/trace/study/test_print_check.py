@@ -1,7 +1,9 @@
 """`verify` holds the print against the record, whichever version made the file."""
 
 import re
+import tomllib
 from dataclasses import replace
+from functools import cache
 from pathlib import Path
 
 import pypdf
@@ -11,6 +13,7 @@ from typer.testing import CliRunner
 import platetrace
 import scratch
 from calctrace.exports import pdf
+from calctrace.layout import labels
 from calctrace.study.verify import verify
 from platetrace.__main__ import app
 from platetrace.program import PROGRAM
@@ -19,6 +22,7 @@ from platetrace.program import PROGRAM
 OLD = Path(__file__).parents[2] / "version-0.1.0"
 LATER = replace(PROGRAM, version="99.0.0")
 PLATE = {"b": "1500 mm", "t": "10 mm", "f_y": "355 MPa", "sigma_Ed": "110 MPa"}
+CELL = '<td class="r">(?:<(?:span|a) [^>]*>)*<math displaystyle="true"><mn>'
 
 
 def edited(path, markup, old, new, count=1):
@@ -63,9 +67,12 @@ def test_an_edited_old_sheet_differs(tmp_path, old, new, said):
 
 
 @pytest.mark.slow
-def test_the_result_of_each_step_is_compared_to_its_last_digit(tmp_path):
-    markup = scratch.html(platetrace.plate(**PLATE))
-    ending = r"(?=</mn>(<mtext>[^<]*</mtext>)?</math></div></div></section>)"
+@pytest.mark.parametrize("detail", ["standard", "full"])
+def test_the_result_of_each_step_is_compared_to_its_last_digit(tmp_path, detail):
+    markup = scratch.html(platetrace.plate(**PLATE, detail=detail))
+    # It ends a line, stands before its condition or its verdict, or in running text.
+    ends = "</math>(</div></div></section>|\u2003|</span>)|<mo form=.infix.>&gt;</mo><mn>1.0<"
+    ending = rf"(?=</mn>(<mtext>[^<]*</mtext>)?({ends}))"
     digits = list(re.finditer(rf"=</mo><mn>[\d.]{{4,}}(\d){ending}", markup))
     assert len(digits) >= 5
     for digit in digits:
@@ -110,13 +117,64 @@ def test_a_pdf_saved_anew_agrees_but_not_under_another_sheets_record(tmp_path):
     assert platetrace.verify(path).differences[0].startswith("verdict: the file prints")
 
 
+@cache
+def example(name, **more):
+    case = tomllib.loads((scratch.EXAMPLES / f"{name}.toml").read_text("utf-8"))
+    return platetrace.run(case | more)
+
+
 @pytest.mark.slow
-def test_a_number_in_a_table_is_compared(tmp_path):
-    markup = scratch.html(platetrace.run(scratch.EXAMPLES / "bottom-flange.toml"))
-    path = edited(tmp_path / "a.html", markup, r'(<td class="r">.{0,99}?<mn>)680<', r"\g<1>681<")
+@pytest.mark.parametrize(("detail", "shown"), [("standard", "681"), ("full", "681mm")])
+def test_a_number_in_a_table_is_compared(tmp_path, detail, shown):
+    markup = scratch.html(example("bottom-flange", detail=detail))
+    path = edited(tmp_path / "a.html", markup, rf"({CELL})680<", r"\g<1>681<")
     assert verify(path, LATER).differences == [
-        "The file prints 681mm in a table, its record has no such value."
+        f"The file prints {shown} in a table, its record has no such value."
     ]
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("old", "new", "said"),
+    [
+        pytest.param(rf"({CELL})680<", r"\g<1>690<", "690 in a table", id="of-another-row"),
+        pytest.param(rf"({CELL})680<", r"\g<1>3000<", "3000 in a table", id="of-another-column"),
+        pytest.param("<br><small>mm<", "<br><small>m<", "in a table", id="unit-of-a-column"),
+        pytest.param('(<td class="r">)6937', r"\g<1>6947", "against 6947kN", id="resistance"),
+        pytest.param(r'(<p class="values">.*?<mn>)0\.43<', r"\g<1>0.44<", "0.44", id="in-text"),
+        pytest.param("(</math>\u2003<strong>)satisfied", r"\1NOT satisfied", "NOT", id="state"),
+    ],
+)
+def test_an_edit_of_the_short_layout_differs(tmp_path, old, new, said):
+    path = edited(tmp_path / "a.html", scratch.html(example("bottom-flange")), old, new)
+    assert said in verify(path, LATER).differences[0]
+
+
+@pytest.mark.slow
+def test_a_cell_of_a_pdf_is_read_under_its_head(tmp_path):
+    head, mark, body = pdf.typst_source(example("bottom-flange")._finished).partition("#verdict[")
+    assert (cell := 'display(upright("680"))') in body
+    body = body.replace(cell, cell.replace("680", "3000"), 1)
+    (path := tmp_path / "a.pdf").write_bytes(pdf.compile_typst(head + mark + body))
+    assert verify(path, LATER).differences == [
+        "The file prints 3000 in a table, its record has no such value."
+    ]
+
+
+@pytest.mark.slow
+def test_a_version_that_shortens_subscripts_otherwise_raises_no_alarm(tmp_path, monkeypatch):
+    with monkeypatch.context() as patch:
+        patch.setattr(labels, "_label", lambda value, *_: value.symbol.label)
+        example("girder").save(path := tmp_path / "a.html")
+    assert verify(path, LATER).differences == []
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("ending", ["html", "pdf"])
+@pytest.mark.parametrize("detail", ["summary", "standard", "full"])
+def test_a_later_version_can_read_each_level_in_german(tmp_path, detail, ending):
+    example("girder", detail=detail, language="de").save(path := tmp_path / f"a.{ending}")
+    assert verify(path, LATER).differences == []
 
 
 @pytest.mark.slow
