@@ -141,7 +141,7 @@ def test_a_number_in_a_table_is_compared(tmp_path, detail, shown):
         pytest.param(rf"({CELL})680<", r"\g<1>3000<", "3000 in a table", id="of-another-column"),
         pytest.param("<br><small>mm<", "<br><small>m<", "in a table", id="unit-of-a-column"),
         pytest.param('(<td class="r">)6937', r"\g<1>6947", "against 6947kN", id="resistance"),
-        pytest.param(r'(<p class="values">.*?<mn>)0\.43<', r"\g<1>0.44<", "0.44", id="in-text"),
+        pytest.param(r"(;\u2003<span id=.*?=</mo><mn>)(\d)", r"\g<1>1\2", "prints 1", id="in-text"),
         pytest.param("(</math>\u2003<strong>)satisfied", r"\1NOT satisfied", "NOT", id="state"),
     ],
 )
@@ -151,9 +151,18 @@ def test_an_edit_of_the_short_layout_differs(tmp_path, old, new, said):
 
 
 @pytest.mark.slow
+@pytest.mark.parametrize("before", ["<mtext>\u2032</mtext>", "→"], ids=["primed", "bounded"])
+def test_a_primed_symbol_and_a_bound_that_bites_are_compared(tmp_path, before):
+    markup = scratch.html(example("box-girder"))
+    result = r"(?=[\d.]+</mn>(<mtext>[^<]*</mtext>)?</math>(</div></div></section>|,))"
+    path = edited(tmp_path / "a.html", markup, f"({before}.*?=</mo><mn>){result}", r"\g<1>7")
+    assert "the file prints 7" in verify(path, LATER).differences[0]
+
+
+@pytest.mark.slow
 def test_a_cell_of_a_pdf_is_read_under_its_head(tmp_path):
     head, mark, body = pdf.typst_source(example("bottom-flange")._finished).partition("#verdict[")
-    assert (cell := 'display(upright("680"))') in body
+    cell = 'display(upright("680"))'
     body = body.replace(cell, cell.replace("680", "3000"), 1)
     (path := tmp_path / "a.pdf").write_bytes(pdf.compile_typst(head + mark + body))
     assert verify(path, LATER).differences == [

@@ -64,7 +64,8 @@ def untitled(sheet: Finished) -> str:
 
 
 def anchor_prefix(sheet: Finished) -> str:
-    return f"{'x' if sheet.excerpt else 's'}{sheet.fingerprint}{sheet.case.language}-"
+    kind = "x" if sheet.excerpt else sheet.case.detail[:2]
+    return f"{kind}{sheet.fingerprint}{sheet.case.language}-"
 
 
 def fragment(blocks: Sequence[str], language: Language) -> str:

@@ -32,7 +32,7 @@ _AMOUNT = (
     r"(?P<amount>(?P<digits>-?\d+(?:[.,](?P<decimals>\d+))?)(?:·10(?P<power>-?\d\d?))?"
     rf"(?P<unit>{_UNITS})?)"
 )
-_HEAD, _CELL = re.compile(r"(?P<symbol>[^\W\d][\w,.()]*)="), re.compile(_AMOUNT)
+_HEAD, _CELL = re.compile(r"(?P<symbol>[^\W\d][\w,.()\u2032]*)="), re.compile(_AMOUNT)
 _RESULT = re.compile(rf"={_AMOUNT}(?=$|[<>≤≥])")
 _LIMIT = re.compile(r"(?P<relation>[<>≤≥])(?P<limit>\d+(?:[.,]\d+)?)")
 
@@ -168,9 +168,11 @@ def _statements(lines: list[Line]) -> list[_Statement]:
             continue
         if head:
             found.append(_Statement(head["symbol"], [], following.text, line))
-        if found and (results := list(_RESULT.finditer(line.text))):
-            last = found[-1]
-            found[-1] = last._replace(results=last.results + results, after=following.text)
+        # Where a bound bites, the result follows an arrow.
+        start = line.text.rfind("→") + 1
+        if found and ((results := list(_RESULT.finditer(line.text, start))) or start):
+            earlier = [] if start else found[-1].results
+            found[-1] = found[-1]._replace(results=earlier + results, after=following.text)
     return found
 
 
