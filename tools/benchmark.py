@@ -86,9 +86,7 @@ def cold(name: str, *more: str) -> None:
     medians = [statistics.median(each) for each in zip(*turns[1:], strict=True)]
     print(f"{name}: cold run to {'PDF' if more else 'the terminal'}")
     for kind, imports, ours in zip(("clock", "processor"), medians[:2], medians[2:], strict=True):
-        print(
-            f"  {kind}: {ours:.2f} s, the import {imports:.2f} s, ratio {ours / imports:.2f}"
-        )
+        print(f"  {kind}: {ours:.2f} s, the import {imports:.2f} s, ratio {ours / imports:.2f}")
 
 
 def main() -> None:

@@ -27,10 +27,10 @@ _IN_SHEAR = Text(
     "Zahlen im Kreis bezeichnen Einzelfelder, im Steg die unter Schub. ",
 )
 _EFFECTIVE = Text(
-    "The effective section without shear lag, and the stresses in the flanges' mid-planes, "
-    "compression positive. {order}{rest}",
-    "Der wirksame Querschnitt ohne Schubverzerrungen und die Spannungen in den Gurtmittelebenen, "
-    "Druck positiv. {order}{rest}",
+    "The effective section and the stresses in the flanges' mid-planes, compression positive. "
+    "Shear lag counts, but is not drawn. {order}{rest}",
+    "Effektiver Querschnitt und Spannungen in den Gurtmittelebenen, Druck positiv. "
+    "Schubverzerrungen sind eingerechnet, aber nicht gezeichnet. {order}{rest}",
 )
 _FROM_BELOW = Text(
     "$z_prime$ and the web's sub-panels count from the underside. ",

@@ -40,6 +40,10 @@ _STRIP_I = {
 
 _GROSS = Text("Gross section", "Bruttoquerschnitt")
 _WHOLE = Text("The whole section", "Gesamtquerschnitt")
+_FLAT_FLANGE = Text(
+    "A flange with its stiffeners is one part, with $I_0$ = $A$·$t$²/12.",
+    "Ein Gurt mit seinen Steifen ist ein Teil, mit $I_0$ = $A$·$t$²/12.",
+)
 _ORIGINS = {
     "top": Text("{title}, with $z$ down from the top", "{title}, mit $z$ ab Oberkante"),
     "bottom": Text(
@@ -67,6 +71,8 @@ def gross_section(girder: Girder) -> Sheet:
         sheet.heading(FLANGE[flange.side], 2)
         dimensions.gross_flange(flange)
     sheet.heading(_WHOLE, 2)
+    if any(each.stiffeners for each in girder.flanges.values()):
+        sheet.note(_FLAT_FLANGE)
     gross, flanges = sheet.scope("gross", "gr"), girder.from_side("top")
     gross.alias(t_1=flanges[0].sheet.step("t"))
     with section(gross, _GROSS, flanges[0]) as rows:

@@ -33,12 +33,18 @@ PRINT_FORM = rf"[{_LETTERS}][{_LETTERS}0-9]*{BAR}?\*?(?:_[{_LETTERS}0-9,.()]+)*"
 
 # Those that the German standards print in English, such as eff, loc and edge, stay.
 _GERMAN_SUBSCRIPTS = {
-    **{"top": "o", "bot": "u", "in": "innen", "out": "aussen", "gross": "brutto", "tot": "ges"},
+    **{"top": "o", "bot": "u", "in": "innen", "out": "außen", "gross": "brutto", "tot": "ges"},
     **{"half": "halb", "part": "Teil", "lag": "SV", "cl": "licht", "before": "vor", "web": "Steg"},
     **{"plate": "Blech", "rigid": "starr", "side": "Seite", "tip": "Spitze", "root": "Basis"},
-    **{"foot": "Fuss", "joint": "Stoss", "mesh": "Netz", "curve": "Kurve", "true": "wahr"},
+    **{"foot": "Fuß", "joint": "Stoß", "mesh": "Netz", "curve": "Kurve", "true": "wahr"},
     **{"own": "eigen", "first": "erst", "low": "tief", "cut": "Ausschn", "class": "Klasse"},
-    **{"col": "Stab", "pass": "Schritt"},
+    **{
+        "col": "Stab",
+        "pass": "Schritt",
+        "length": "Länge",
+        "width": "Breite",
+        "stiffener": "Steife",
+    },
 }
 
 

@@ -145,8 +145,8 @@ class HtmlWriter(Writer):
         share = min(max(utilisation, 0), 1)
         return f'<span class="bar" aria-hidden="true"><i style="width:{share:.1%}"></i></span>'
 
-    def abreast(self, tables: Sequence[str]) -> Sequence[str]:
-        return [f'<div class="abreast">{"".join(tables)}</div>'] if tables[1:] else tables
+    def abreast(self, grids: Sequence[Grid]) -> Iterable[str]:
+        return [f'<div class="abreast">{"".join(map(self.table, grids))}</div>']
 
     def folded(self, title: str, blocks: Iterable[str]) -> str:
         return "\n".join([f"{FOLD}<summary>{title}</summary>", *blocks, "</details>"])

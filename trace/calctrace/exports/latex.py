@@ -153,7 +153,9 @@ class LatexWriter(Writer):
         words = f"{{{number}}}{{{block.caption}}}{{{block.reference}}}"
         if len(rows) == 1:
             return rf"\shortstep{words}{{{rows[0][0]}}}{{{rows[0][1]}}}"
-        return f"\\step{words}\n" + "\\nopagebreak\n".join(rf"\row{{{lead}}}{{{row}}}" for lead, row in rows)
+        return f"\\step{words}\n" + "\\nopagebreak\n".join(
+            rf"\row{{{lead}}}{{{row}}}" for lead, row in rows
+        )
 
     def table(self, grid: Grid) -> str:
         """A column that need not wrap is left to TeX, which knows its width exactly."""

@@ -3,7 +3,7 @@
 import json
 import re
 from collections import deque
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from importlib.resources import files
 
 from calctrace.base.errors import InputError
@@ -162,8 +162,9 @@ class TypstWriter(Writer):
     def bar(self, utilisation: float) -> str:
         return f"#bar({min(max(utilisation, 0), 1):.1%});"
 
-    def abreast(self, tables: Sequence[str]) -> Sequence[str]:
-        return [f"#abreast({_array(tables)})"] if tables[1:] else tables
+    def abreast(self, grids: Sequence[Grid]) -> Iterable[str]:
+        columns = "".join(f"{len(each.columns)}fr," for each in grids)
+        return [f"#abreast(({columns}), {_array([*map(self.table, grids)])})"]
 
     def stacked(self, lines: Sequence[str]) -> str:
         return "#linebreak();".join(lines)

@@ -129,9 +129,9 @@ class Writer(ABC):
         """Filled by that share, where the format can draw."""
         return ""
 
-    def abreast(self, tables: Sequence[str]) -> Sequence[str]:
-        """Narrow tables side by side, where the format can."""
-        return tables
+    def abreast(self, grids: Sequence[Grid]) -> Iterable[str]:
+        """Several narrow tables side by side, where the format can."""
+        return map(self.table, grids)
 
     def folded(self, title: str, blocks: Iterable[str]) -> str:
         return ""

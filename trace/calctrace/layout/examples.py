@@ -1,6 +1,6 @@
 """Which use of each formula is the one that stands in full."""
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Mapping, Sequence
 
 from calctrace.base.symbols import REDUCTION
 from calctrace.equations.tree import Call, Variable
@@ -65,3 +65,29 @@ def _decisive(value: Value) -> list[Value]:
         if is_choice and all(isinstance(each, Variable) for each in right.operands):
             return [each for each in value.operands if each.value == value.computed][:1]
     return uses(value)
+
+
+def variants(steps: Sequence[Result], chosen: Mapping[Hashable, Result]) -> set[Result]:
+    """The first use of each kind that a reader could not follow from the formula as it stands."""
+    found: dict[Hashable, Result] = {}
+    for step in (each for each in steps if isinstance(each, Derived)):
+        example = chosen.get(formula_of(step))
+        if isinstance(example, Derived) and (news := _news(step, example)):
+            found.setdefault((formula_of(step), news), step)
+    return set(found.values())
+
+
+def _news(step: Derived, example: Derived) -> Hashable:
+    """Another result, a sum where one part stood, or an operand that the example had replaced."""
+    equation = step.equation
+    if step.symbol.label != example.symbol.label:
+        return step.symbol.label
+    if len(step.operands) != len(example.operands):
+        return len(example.operands) == 1
+    pairs = zip(equation.variables, step.operands, example.operands, strict=True)
+    return tuple(
+        variable
+        for variable, ours, theirs in pairs
+        if isinstance(ours, Derived) and not ours.citation.is_geometry
+        if theirs.symbol.label != ours.symbol.label == equation.symbols[variable.name].label
+    )

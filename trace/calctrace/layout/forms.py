@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from calctrace.layout.examples import examples, formula_of, governing_chain
+from calctrace.layout.examples import examples, formula_of, governing_chain, variants
 from calctrace.layout.geometry import left_to_drawings
 from calctrace.layout.sections import Section, chapters_of, rests_on, uses
 from calctrace.maths.precision import digits_in_place
@@ -34,6 +34,7 @@ class Forms:
         self.worked -= _for_information(sections, ledger)
         self.worked |= {each for each in steps if each.overridden or each in main_results}
         self.worked |= {each.step for each in entries if isinstance(each, Verification)}
+        self.variants = variants(steps, self.examples) - self.worked
         self.digits = digits_in_place(steps)
         self.is_abridged = len(self.worked) < len(steps)
 
@@ -41,7 +42,7 @@ class Forms:
         return self.examples.get(formula_of(step)) is step
 
     def shows_formula(self, step: Result) -> bool:
-        return step in self.worked or self.is_example(step)
+        return step in self.worked or step in self.variants or self.is_example(step)
 
 
 def _intermediates(entries: Sequence[Entry]) -> set[Value]:

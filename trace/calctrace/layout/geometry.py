@@ -8,16 +8,15 @@ from calctrace.sheets.steps import Derived, Entry, Table, Value
 
 
 def left_to_drawings(entries: Sequence[Entry], in_front: Collection[Value]) -> set[Value]:
-    """The dimensions that serve other geometry alone, unless they stand in a sum of parts."""
-    plain = {each for each in entries if _is_plain(each)}.difference(in_front)
-    by_geometry = {each for step in plain for each in uses(step)}
+    """The dimensions that serve other dimensions alone, unless they stand in a sum of parts."""
+    plain = {each for each in entries if _is_dimension(each)}.difference(in_front)
+    serving = {each for step in plain for each in uses(step)}
     needed = {each for entry in entries if entry not in plain for each in uses(entry)}
     sums = (each for each in entries if isinstance(each, Table) and each.totals and each.rows[1:])
     needed.update(in_front, *(each.values for each in sums))
     # A table's column stands whole or not at all.
     columns = set(map(_column, needed))
-    serving = (each for each in by_geometry if each in plain and _column(each) not in columns)
-    return {each for each in serving if all(map(_is_length, (each, *uses(each))))}
+    return {each for each in serving if each in plain and _column(each) not in columns}
 
 
 def _is_length(value: Value) -> bool:
@@ -28,5 +27,7 @@ def _column(value: Value) -> object:
     return (member.family, member.key) if (member := member_of(value.name)) else value
 
 
-def _is_plain(entry: Entry) -> bool:
-    return isinstance(entry, Derived) and entry.citation.is_geometry and not entry.overridden
+def _is_dimension(entry: Entry) -> bool:
+    if not isinstance(entry, Derived) or entry.overridden or not entry.citation.is_geometry:
+        return False
+    return all(map(_is_length, (entry, *uses(entry))))

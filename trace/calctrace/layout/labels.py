@@ -19,33 +19,57 @@ def short_labels(sections: Sequence[Section], in_front: Iterable[Value]) -> dict
     """One for each value, wherever it stands. Two that meet under a heading never look alike."""
     known: dict[Value, Index] = {}
     rivals: dict[Value, set[Index]] = defaultdict(set)
-    for place, values in [((), list(in_front)), *_places(sections)]:
-        namesakes: dict[Label, set[Index]] = defaultdict(set)
+    seen_in: dict[Value, set[int]] = defaultdict(set)
+    places = (
+        (number, *each) for number, one in enumerate(chapters_of(sections)) for each in _places(one)
+    )
+    for chapter, place, values in [(-1, (), list(in_front)), *places]:
+        namesakes = _by_symbol(values)
         for each in values:
             known[each] = shared([known.get(each, index_of(each)), place])
-            namesakes[each.symbol.label].add(index_of(each))
-        for each in values:
             rivals[each] |= namesakes[each.symbol.label]
+            seen_in[each].add(chapter)
+    # One that is used in another chapter is looked for by its symbol alone.
+    sought = {each for each, chapters in seen_in.items() if len(chapters - {-1}) > 1}
+    everywhere, among_sought = _by_symbol(known), _by_symbol(sought)
+    for each in known:
+        rivals[each] |= (everywhere if each in sought else among_sought)[each.symbol.label]
     taken = {each.symbol.label for each in known}
-    return {each: _label(each, len(place), rivals[each], taken) for each, place in known.items()}
+    labels = {each: _label(each, len(place), rivals[each], taken) for each, place in known.items()}
+    taken.update(labels.values())
+    return {each: _within_limit(label, taken) for each, label in labels.items()}
 
 
-def _places(sections: Sequence[Section]) -> Iterable[tuple[Index, list[Value]]]:
+def _by_symbol(values: Iterable[Value]) -> dict[Label, set[Index]]:
+    found: dict[Label, set[Index]] = defaultdict(set)
+    for each in values:
+        found[each.symbol.label].add(index_of(each))
+    return found
+
+
+def _within_limit(label: Label, taken: set[Label]) -> Label:
+    """As a last resort the symbol's own first part goes: A_f,eff,E,top is A_eff,E,top."""
+    parts = label.subscript.split(",")
+    shorter = label._replace(subscript=",".join(parts[1:]))
+    may_go = len(parts) > MOST_PARTS and len(parts[0]) == 1 and not label.is_verbatim
+    return shorter if may_go and shorter not in taken else label
+
+
+def _places(chapter: Sequence[Section]) -> Iterable[tuple[Index, list[Value]]]:
     """For each heading that says where the reader is: that index, and the values under it."""
-    for chapter in chapters_of(sections):
-        entries: list[list[Entry]] = []
-        for section in chapter:
-            if section.heading.level <= _DEEPEST_PLACE or not entries:
-                entries.append([])
-            entries[-1] += section.entries
-        results = [[each for each in part if isinstance(each, Result)] for part in entries]
-        of_chapter = shared(_stem(each) for part in results for each in part)
-        for part, own in zip(entries, results, strict=True):
-            # A heading above like parts alone may give way to their table.
-            says_more = part is not entries[0] and not all(member_of(each.name) for each in own)
-            cells = [each for one in part if isinstance(one, Table) for each in one.values]
-            used = [each for one in part for each in uses(one)]
-            yield shared(map(_stem, own)) if says_more else of_chapter, [*own, *cells, *used]
+    entries: list[list[Entry]] = []
+    for section in chapter:
+        if section.heading.level <= _DEEPEST_PLACE or not entries:
+            entries.append([])
+        entries[-1] += section.entries
+    results = [[each for each in part if isinstance(each, Result)] for part in entries]
+    of_chapter = shared(_stem(each) for part in results for each in part)
+    for part, own in zip(entries, results, strict=True):
+        # A heading above like parts alone may give way to their table.
+        says_more = part is not entries[0] and not all(member_of(each.name) for each in own)
+        cells = [each for one in part if isinstance(one, Table) for each in one.values]
+        used = [each for one in part for each in uses(one)]
+        yield shared(map(_stem, own)) if says_more else of_chapter, [*own, *cells, *used]
 
 
 def _stem(value: Value) -> Index:

@@ -47,13 +47,13 @@ class Lines(Printer):
         numeral = value.numeral(self.digits_for(value))
         return self.quantity(numeral, value.symbol.unit if with_unit else NUMBER)
 
-    def in_text(self, step: Derived, whole_up_to: float) -> Piece:
-        """Formula and result for running text. One of a standard has its numbers put in too."""
+    def in_text(self, step: Derived, whole_up_to: float, is_substituted: bool) -> Piece:
+        """Formula and result for running text, which is not broken up to that width."""
         equation, inline, stages = step.equation, self.inline, list[Piece]()
         tree = equation.formula.tree
         if step.operands:
             stages.append(inline.walk(tree, self.names(equation, step.operands)))
-        if step.operands and step.citation.is_printed and not _is_leaf(tree):
+        if step.operands and is_substituted and not _is_leaf(tree):
             stages.append(inline.walk(tree, self.amounts(equation, step.operands, digits_of(step))))
         sides = [self.name(step, linked=False), *stages, self.found(step)]
         line = self._linked(sides, ["=="] * (len(sides) - 1))

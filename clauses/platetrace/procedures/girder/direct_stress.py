@@ -61,6 +61,10 @@ _BENT_AT_THE_END = Text(
     "Am Feldrand: Querschnitt unter Biegung, ohne Beulen",
 )
 _AT_THE_END = Text("Cross-section at the end of the panel", "Querschnitt am Beulfeldrand")
+_FOR_INTERACTIONS = Text(
+    "$η_1,max$ is no verification. It enters those interactions that use $η_1$.",
+    "$η_1,max$ ist kein Nachweis. Es geht in die Interaktionen ein, die $η_1$ verwenden.",
+)
 _AT_YIELD = Text("Effective flanges at yield", "Effektive Gurte bei Erreichen der Streckgrenze")
 _WHY_AT_YIELD = Text(
     "The plastic moments need the flanges at $f_yf$, whatever their stress under the given load.",
@@ -141,6 +145,7 @@ def verify(
         section_iteration.settled_section(at_failure, girder, "ultimate", _utilised)
         eta_1 = utilisation(at_failure)
     if root.has("M_Ed_2"):
+        root.note(_FOR_INTERACTIONS, EN.cite("4.6(3)"))
         eta_1 = utilisation(at_failure.view(M_Ed=root.step("M_Ed")), EN["eta_1_max"])
         greater = sheet.scope("greater", "max", M_Ed=root.step("M_Ed"))
         section_values.moment(greater)

@@ -147,7 +147,7 @@
   })
 }))
 
-#let abreast(tables) = block(above: .9em, grid(columns: (1fr,) * calc.min(3, tables.len()), column-gutter: 1em, row-gutter: .9em, ..tables))
+#let abreast(columns, tables) = block(above: .9em, grid(columns: columns, column-gutter: 1em, ..tables))
 
 #let drawing(svg, caption) = block(width: 100%, breakable: false, above: .8em, below: .8em, align(center, {
   image(bytes(svg), format: "svg")

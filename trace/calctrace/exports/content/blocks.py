@@ -28,7 +28,7 @@ _NOTHING = Piece("", SUM, 0)
 _WORD_AND_GAP, _STATE = 7, 12
 # The width of a letter in a sentence and in a caption.
 _LETTER, _SMALL_LETTER = 0.85, 0.8
-_LONG_WORD = 16
+_LONG_WORD = 20
 # A piece's width is the most that it may take, and this is the usual share of that.
 _LIKELY = 0.91
 # The share of a line that leaves room for a caption.
@@ -146,11 +146,19 @@ def decision(step: Decision, writer: Writer) -> str:
     if step.is_verification or width + length + _WORD_AND_GAP <= writer.room * _BESIDE_CAPTION:
         words, width = after.pop(), width + length + 3
         line += writer.text("\u2003") + (writer.strong(words) if step.is_verification else words)
-    block = Calculation("", "", "", [line], after=after)
-    block = _captioned(block, max(width, length), condition.title, condition.citation, writer)
-    if step.is_verification:
-        block = block._replace(caption=writer.strong(block.caption))
-    return writer.calculation(block)
+    title, cited = condition.title, writer.cited(condition.citation)
+    asked, reference = writer.say(title), writer.say(cited)
+    words_width = len(title.plain(writer.language) + cited.plain(writer.language)) * _LETTER
+    # The question comes before its answer, so it never stands beside the line.
+    if (
+        writer.saves_room
+        and not (step.is_verification or after)
+        and _LIKELY * width + words_width <= writer.room
+    ):
+        line = asked + writer.text("\u2003") + line
+        return writer.calculation(Calculation("", "", reference, [line], caption_lines=1))
+    caption = writer.strong(asked) if step.is_verification else asked
+    return writer.calculation(Calculation("", caption, reference, [line], after=after))
 
 
 def asked_again(step: Decision, writer: Writer) -> str:

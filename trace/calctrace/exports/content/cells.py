@@ -38,6 +38,8 @@ class Tables:
         count = math.ceil(sum(each.width for each in columns) / room)
         size = math.ceil(len(columns) / count)
         corner = writer.say(group.table.row_title) if group.table else ""
+        if stem := self._further_index(group):
+            corner = writer.stacked([corner, writer.minor(writer.text(stem))])
         caption = writer.say(group.title) if group.title else ""
         for start in range(0, len(columns), size):
             some = columns[start : start + size]
@@ -62,6 +64,15 @@ class Tables:
                 self._seen.add(each)
                 markup = self._writer.anchored(each.name, markup)
         return markup
+
+    def _further_index(self, group: Group) -> str:
+        """What its values' subscripts have before the name of their row, where a line uses them."""
+        labels = self._writer.lines.labels
+        used = {
+            part for each in group.steps if each in labels for part in _index(each, labels[each])
+        }
+        parts = Subscript(",".join(each for each in group.stem if each in used))
+        return parts and f"{parts.said_in(self._writer.language)},…"
 
     def _name(self, group: Group, row: Row) -> Subscript:
         return Subscript(",".join(row.index[len(group.stem) :]))
@@ -107,6 +118,10 @@ class Tables:
         head += (writer.minor(writer.text(each)) for each in clauses if each)
         widths += (0.8 * len(each) for each in (*clauses, f"{unit.pretty} [00]" * is_cited))
         return _Column(writer.stacked(head), cells, max(widths) + _GAP)
+
+
+def _index(value: Value, printed: Label) -> set[str]:
+    return set(printed.subscript.split(",")) - set(value.symbol.label.subscript.split(","))
 
 
 def _label(group: Group, key: str) -> Label:

@@ -14,7 +14,7 @@ from calctrace.maths.plain import Plain
 from calctrace.sheets.check import Parts
 from calctrace.sheets.steps import Given, Input, Result, Selected
 
-_FEW_COLUMNS = 6
+_FEW_COLUMNS = 14
 
 
 def inputs(sheet: Finished, writer: Writer) -> Iterator[str]:
@@ -45,9 +45,8 @@ def inputs(sheet: Finished, writer: Writer) -> Iterator[str]:
     lists = [each for each in sheet.case.check.inputs if isinstance(each, Parts)]
     symbols: dict[Symbol, None] = {}
     grids = [grid for each in lists for grid in _parts(each, sheet, writer, symbols)]
-    tables = [writer.table(each) for each in grids]
-    is_narrow = all(len(each.columns) <= _FEW_COLUMNS for each in grids)
-    yield from writer.abreast(tables) if is_narrow else tables
+    are_narrow = grids[1:] and sum(len(each.columns) for each in grids) <= _FEW_COLUMNS
+    yield from writer.abreast(grids) if are_narrow else map(writer.table, grids)
     legend = [
         writer.maths(writer.lines.symbol(each.label)) + writer.text(" ") + say(each.meaning)
         for each in symbols

@@ -96,12 +96,15 @@ class ShortBody(Body):
 
     def _value(self, step: Result) -> str:
         """It shows its formula if that stands nowhere else, and otherwise cites it."""
-        writer, lines = self._writer, self._writer.lines
-        if not (isinstance(step, Derived) and self._plan.forms.is_example(step)):
-            shown = writer.anchored(step.name, blocks.stated(step, writer))
-            cited = self._tables.cited(step)
+        writer, lines, forms = self._writer, self._writer.lines, self._plan.forms
+        whole = writer.room * _KEPT_TOGETHER
+        if not (isinstance(step, Derived) and forms.is_example(step)):
+            shown, cited = blocks.stated(step, writer), self._tables.cited(step)
+            if isinstance(step, Derived) and step in forms.variants:
+                shown = writer.maths(lines.in_text(step, whole, is_substituted=False))
+            shown = writer.anchored(step.name, shown)
             return shown + writer.text("\u00a0") + cited if cited else shown
-        line = writer.maths(lines.in_text(step, writer.room * _KEPT_TOGETHER))
+        line = writer.maths(lines.in_text(step, whole, step.citation.is_printed))
         if step.branch:
             line += writer.text(" ") + writer.say(phrases.FOR) + writer.text(" ")
             line += writer.maths(unbroken(lines.inline.decision(step.branch)[0]))
