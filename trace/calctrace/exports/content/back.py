@@ -13,10 +13,10 @@ from calctrace.sheets.ledger import Ledger
 from calctrace.sheets.steps import Decision, Entry, Heading, Listing
 
 
-def omissions(ledger: Ledger) -> list[Entry]:
+def omissions(ledger: Ledger, writer: Writer) -> list[Entry]:
     rows = [
         (
-            phrases.CITED(title=each.title, reference=each.duty.citation.text),
+            phrases.CITED(title=each.title, reference=writer.cited(each.duty.citation)),
             phrases.NOT_MADE if each.is_needed else phrases.NOT_NEEDED,
             (each.reason, each.instead) if isinstance(each.reason, Decision) else each.why,
         )

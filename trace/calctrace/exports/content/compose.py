@@ -29,11 +29,12 @@ def compose(sheet: Finished, writer: Writer) -> list[str]:
         return parts + compose_part(sheet.excerpt.flow, writer)
 
     ledger, detail = sheet.ledger, sheet.case.detail
-    (sections, whole), in_front = _sections(sheet), list(_in_front(sheet))
+    if detail == "standard" and writer.has_pages:
+        writer.saves_room, writer.usual_source = True, _usual_source(sheet)
+    sections, whole = _sections(sheet, back.omissions(ledger, writer))
+    in_front = list(_in_front(sheet))
     writer.introduce(short_labels(whole, in_front), is_linked=detail != "summary")
     if detail == "standard":
-        writer.saves_room = writer.has_pages
-        writer.usual_source = _usual_source(sheet) if writer.has_pages else ""
         forms = Forms(whole, ledger, sheet.main_results, in_front)
         body: FullBody | ShortBody = ShortBody(writer, Condensed(whole, forms, ledger))
     else:
@@ -57,13 +58,13 @@ def compose_part(entries: Sequence[Entry], writer: Writer) -> list[str]:
 
 
 def printed_labels(sheet: Finished) -> dict[Value, Label]:
-    return short_labels(_sections(sheet)[1], _in_front(sheet))
+    return short_labels(_sections(sheet, ())[1], _in_front(sheet))
 
 
-def _sections(sheet: Finished) -> tuple[list[Section], list[Section]]:
+def _sections(sheet: Finished, end: Sequence[Entry]) -> tuple[list[Section], list[Section]]:
     """As the clauses wrote them, and with every step."""
     ledger = sheet.ledger
-    sections = sections_of([Heading(phrases.INPUTS, 1), *ledger.flow, *back.omissions(ledger)])
+    sections = sections_of([Heading(phrases.INPUTS, 1), *ledger.flow, *end])
     return sections, with_cells(sections, ledger.steps)
 
 

@@ -1,9 +1,10 @@
 """The standard level in print: worked lines, values in running text, and tables of like parts."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import pairwise
+from itertools import groupby, pairwise
 from typing import TypeGuard
 
+from calctrace.base.citation import Citation
 from calctrace.base.text import Subscript, joined
 from calctrace.exports import phrases
 from calctrace.exports.content import back, blocks
@@ -27,6 +28,7 @@ from calctrace.sheets.steps import (
 )
 
 _DEEPEST_NUMBER = 2
+_FEW_VALUES = 2
 # A formula in running text is not broken, up to this share of a line.
 _KEPT_TOGETHER = 0.7
 
@@ -35,6 +37,7 @@ class ShortBody(Body):
     def __init__(self, writer: Writer, plan: Condensed) -> None:
         super().__init__(writer)
         self._plan = plan
+        self._last_cited: Citation | None = None
         self._tables = Tables(plan, writer)
         writer.lines.digits = plan.forms.digits
         self._key = Heading(phrases.KEY, 1)
@@ -46,25 +49,42 @@ class ShortBody(Body):
 
     def written(self, inputs: Iterable[str]) -> Iterator[str]:
         plan, writer = self._plan, self._writer
-        for passage in plan.passages:
-            yield from self._passage(passage, inputs if passage is plan.passages[0] else None)
-            if writer.can_fold and passage.folded:
-                count = sum(isinstance(each, Result) for each in passage.folded)
-                title = writer.say(phrases.IN_FULL(count=count) if count else phrases.REPEATED)
-                yield writer.folded(title, self._unfolded(passage.folded))
+        for are_tiny, passages in groupby(plan.passages, self._is_tiny):
+            if are_tiny:
+                yield writer.paragraph(
+                    writer.text("\u2003" * 2).join(map(self._run_in, passages)), "values"
+                )
+                continue
+            for each in passages:
+                yield from self._passage(each, inputs if each is plan.passages[0] else None)
+                if writer.can_fold and each.folded:
+                    count = sum(isinstance(entry, Result) for entry in each.folded)
+                    title = writer.say(phrases.IN_FULL(count=count) if count else phrases.REPEATED)
+                    yield writer.folded(title, self._unfolded(each.folded))
         if self._key_blocks:
             yield from (*self.blocks(self._key), *self._key_blocks)
 
+    def _is_tiny(self, passage: Passage) -> bool:
+        """Whether it may share a line with its neighbour."""
+        run = None if passage.items[1:] or not self._writer.saves_room else _opening(passage)
+        return bool(run and len(run.items) <= _FEW_VALUES)
+
+    def _shown(self, heading: Heading) -> str:
+        return self._numbers[heading] if heading.level <= _DEEPEST_NUMBER else ""
+
+    def _run_in(self, passage: Passage) -> str:
+        writer, run, number = self._writer, _opening(passage), self._shown(passage.heading)
+        assert run
+        lead = writer.text(number and f"{number}\u00a0\u00a0") + writer.say(passage.heading.title)
+        return writer.strong(lead + writer.text(":")) + writer.text("\u2003") + self._run(run)
+
     def _passage(self, passage: Passage, inputs: Iterable[str] | None) -> Iterator[str]:
         heading, items, writer = passage.heading, passage.items, self._writer
-        number = self._numbers[heading] if heading.level <= _DEEPEST_NUMBER else ""
-        if heading.level > 1 and items and isinstance(items[0], Run):
-            lead = writer.text(number and f"{number}\u2002") + writer.say(heading.title)
-            lead = writer.strong(lead + writer.text(":")) + writer.text("\u2003")
-            yield writer.paragraph(lead + self._run(items[0]), "values")
+        if _opening(passage):
+            yield writer.paragraph(self._run_in(passage), "values")
             items = items[1:]
         else:
-            yield writer.heading(heading.level, number, writer.say(heading.title))
+            yield writer.heading(heading.level, self._shown(heading), writer.say(heading.title))
         if inputs is not None:
             yield from inputs
             if self._plan.forms.is_abridged:
@@ -83,7 +103,7 @@ class ShortBody(Body):
                 yield from self.blocks(item)
 
     def _run(self, run: Run) -> str:
-        writer, words, gap = self._writer, "", ""
+        writer, words, gap, self._last_cited = self._writer, "", "", None
         for each in run.items:
             if isinstance(each, Remark):
                 words, gap = words + gap + writer.say(each.text), writer.text(" ")
@@ -108,8 +128,9 @@ class ShortBody(Body):
         if step.branch:
             line += writer.text(" ") + writer.say(phrases.FOR) + writer.text(" ")
             line += writer.maths(unbroken(lines.inline.decision(step.branch)[0]))
-        if step.citation.is_printed:
+        if step.citation.is_printed and step.citation != self._last_cited:
             line += writer.text(" ") + writer.minor(writer.cite(step.citation))
+        self._last_cited = step.citation
         number = writer.line_number(str(self._plan.forms.numbers[formula_of(step)]))
         return writer.anchored(step.name, number + writer.text("\u00a0") + line)
 
@@ -132,6 +153,12 @@ class ShortBody(Body):
                 yield writer.figure(entry.draw, writer.say(entry.caption))
             else:
                 yield from self.blocks(entry)
+
+
+def _opening(passage: Passage) -> Run | None:
+    """The running text that goes on in the line of its heading."""
+    first = passage.items[0] if passage.items and passage.heading.level > 1 else None
+    return first if isinstance(first, Run) else None
 
 
 def _closes(item: Item, step: Item) -> TypeGuard[Verification]:
