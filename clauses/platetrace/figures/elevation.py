@@ -22,6 +22,9 @@ MODEL_CAPTION = Text(
     "{view} Compression is positive. A thick edge is clamped, a dashed one free.",
     "{view} Druck ist positiv. Ein dicker Rand ist eingespannt, ein gestrichelter frei.",
 )(view=_CAPTION(rest=steel.IN_MM))
+_FREE_END = Text(
+    "The left end has no stiffener; $c$ = {c}", "Das linke Ende hat keine Steife; $c$ = {c}"
+)
 NOT_TO_SCALE = Text("The length is not to scale", "Die Länge ist nicht maßstäblich")
 
 # The greatest height of a drawing that has the page to itself, and of one above a chart.
@@ -264,6 +267,7 @@ class Elevation:
         middle = self.length / 2
         if load_type == "c":
             middle = min(sheet.value("c") + length / 2, self.length - length / 2)
+            self.notes.append(_FREE_END(c=sheet.step("c").amount))
         self.bearing(middle, length, outwards, sheet.own.get("F_Ed"))
         if load_type == "b":
             self.bearing(middle, length, -outwards, None)

@@ -83,3 +83,12 @@ def test_without_a_result_on_one_side_nothing_is_claimed(none):
 
 def test_a_ratio_that_is_not_the_product_of_its_factors_has_no_cause():
     assert "because" not in said(1.5, f_curve=0.9)
+
+
+def test_the_curves_are_not_named_where_yield_governs_by_both_codes():
+    """160 MPa against 235/1.4 MPa: neither is a buckling stress."""
+    panel = {"a": "900 mm", "b": "1500 mm", "t": "24 mm", "psi": -1, "curve": "a"}
+    loads = {"sigma_k": "120 MPa", "tau_k": "60 MPa", "gamma_F": 1.4, "end_post": "rigid"}
+    sheet = platetrace.compare(**panel, **loads, steel="S235", tgl_steel="S 38/24")
+    assert sheet["ratio"].magnitude == pytest.approx(160 / (235 / 1.4))
+    assert "because of other verifications" in sheet._finished.ledger.answer.plain()

@@ -42,7 +42,7 @@ def test_an_overridden_value_is_worked_and_keeps_its_row_apart():
     inputs = {"x": 1, "y": 3, "psi": 2, "xi": 1}
     text = str(run(parts, inputs, override={"part_4.k": 9}))
     assert "Overridden by the case: k_4 = 9" in text
-    assert re.search(r"\n4 +2 +3 +6 +9 ", text)
+    assert re.search(r"\n4 +2 +3 +6 +overridden 9 ", text)
 
 
 def test_a_difference_of_near_values_gets_their_digits():

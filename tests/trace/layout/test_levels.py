@@ -165,3 +165,28 @@ def test_the_flag_replaces_the_level_of_the_case(tmp_path):
     assert short == str(example("girder", "summary"))
     with pytest.raises(platetrace.InputError, match=r'detail = "short".*summary'):
         platetrace.run(case, detail="short")
+
+
+def test_the_verdict_counts_the_warnings_that_follow():
+    sheet = example("old-web/3-web", "summary")
+    assert len(sheet.warnings) > 1
+    assert f"{len(sheet.warnings)} warnings below" in " ".join(str(sheet).split())
+
+
+def test_a_summary_keeps_what_is_to_be_confirmed_though_it_does_not_warn():
+    sheet = example("box-girder", "summary")
+    assert not sheet.warnings and "To be confirmed: shear lowers" in str(sheet)
+
+
+def test_action_and_resistance_differ_in_print_where_a_verification_just_fails():
+    web = {"h_w": "1500 mm", "t_w": "12 mm", "a": "3 m", "f_y": "355 MPa"}
+    limit = platetrace.shear(**web)["V_b_Rd"].m_as("kN")
+    text = str(platetrace.shear(**web, V_Ed=f"{limit + 0.02:.2f} kN", detail="summary"))
+    action, resistance = re.search(r"([\d.]+)\skN +([\d.]+)\skN .*NOT", text).groups()
+    assert float(action) > float(resistance)
+
+
+def test_a_given_buckling_factor_of_tgl_stands_on_page_1():
+    case = example("tgl-plate").record()["case"]
+    sheet = platetrace.run(case | {"input": case["input"] | {"k_sigma": 40}})
+    assert re.search(r"given +k_σ = 40", str(sheet.summary()))

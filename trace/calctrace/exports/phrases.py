@@ -102,7 +102,7 @@ READINGS = Text("Interpreted formulas", "Sinngemäße Formeln")
 SYMBOLS = Text("Further symbols", "Weitere Formelzeichen")
 ALIKE = Text("subscript {others}: the same as {model}", "Index {others}: dasselbe wie {model}")
 IN_FULL = Text("Further steps in full ({count})", "Weitere Schritte ausführlich ({count})")
-REPEATED = Text("Notes and figures said before", "Wiederholte Hinweise und Abbildungen")
+REPEATED = Text("Further notes and figures", "Weitere Hinweise und Abbildungen")
 HOW_TO_READ = Text(
     "Each formula stands once, with a number by which its other uses cite it, as in [1]. A value "
     "without one is plain geometry. A subscript leaves out what its heading says.",
@@ -111,3 +111,5 @@ HOW_TO_READ = Text(
 )
 USUAL_SOURCE = Text("Clauses are those of {source}", "Fundstellen ohne Norm: {source}")
 NAMELY = Text("{first}: {second}", "{first}: {second}")
+ONE_WARNING = Text("1 warning below", "1 Warnung unten")
+SOME_WARNINGS = Text("{count} warnings below", "{count} Warnungen unten")

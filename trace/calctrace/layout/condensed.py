@@ -136,7 +136,8 @@ class Condensed:
             is_news = self._is_new(_asked(entry))
             return entry if self._is_new(entry.condition) else Run([entry]) if is_news else None
         if isinstance(entry, Figure) and not entry.leads:
-            return entry if self._is_new(entry.caption.plain()) else None
+            is_needed = entry not in self.forms.for_information
+            return entry if is_needed and self._is_new(entry.caption.plain()) else None
         if not isinstance(entry, Remark) or entry.is_warning:
             return entry
         words = entry.text.plain()

@@ -31,7 +31,8 @@ class Forms:
         self.numbers = {formula_of(each): number for number, each in enumerate(stated, 1)}
         needed = {each for each in _intermediates(entries) if uses(each)[1:]} | set(in_front)
         self.worked = {each for each in chosen if each.citation.is_printed or each in needed}
-        self.worked -= _for_information(sections, ledger)
+        self.for_information = _for_information(sections, ledger)
+        self.worked -= {each for each in chosen if each in self.for_information and _is_minor(each)}
         self.worked |= {each for each in steps if each.overridden or each in main_results}
         self.worked |= {each.step for each in entries if isinstance(each, Verification)}
         self.variants = variants(steps, self.examples) - self.worked
@@ -52,15 +53,18 @@ def _intermediates(entries: Sequence[Entry]) -> set[Value]:
     return {each for step in printed for each in uses(step)}
 
 
-def _for_information(sections: Sequence[Section], ledger: Ledger) -> set[Result]:
-    """The unnumbered formulas of chapters on which no verification rests."""
+def _for_information(sections: Sequence[Section], ledger: Ledger) -> set[Entry]:
+    """The chapters on which no verification rests, on a sheet that has one."""
     needed = rests_on(each.step for each in ledger.verifications)
-    found: set[Result] = set()
+    found: set[Entry] = set()
     for chapter in chapters_of(sections) if needed else ():
         entries = [entry for each in chapter for entry in each.entries]
-        if not any(each in needed or isinstance(each, Verification) for each in entries):
-            steps = (each for each in entries if isinstance(each, Derived))
-            found.update(
-                each for each in steps if each.citation.clause and not each.citation.number
-            )
+        steps = [each for each in entries if isinstance(each, Result | Verification)]
+        if steps and not any(each in needed or isinstance(each, Verification) for each in steps):
+            found.update(entries)
     return found
+
+
+def _is_minor(step: Result) -> bool:
+    """An author's own line has no clause."""
+    return isinstance(step, Derived) and bool(step.citation.clause) and not step.citation.number

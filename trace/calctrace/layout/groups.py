@@ -59,9 +59,13 @@ class Group:
         """Rows with the same values, together. A sum needs each of its rows."""
         found: dict[Hashable, list[Row]] = {}
         for name, row in self.rows.items():
-            cells = frozenset((key, f"{each.value:.11g}") for key, each in row.cells.items())
+            cells = frozenset((key, _content(each)) for key, each in row.cells.items())
             found.setdefault(name if self.totals else cells, []).append(row)
         return list(found.values())
+
+
+def _content(value: Value) -> Hashable:
+    return f"{value.value:.11g}", isinstance(value, Result) and value.overridden
 
 
 def groups_in(

@@ -253,7 +253,7 @@ class Sheet(Scope):
             self.ledger.flow.append(Remark(text, citation, is_warning=True))
 
     def caution(self, verified: Value, text: Text, citation: Citation | None = None) -> None:
-        """A note, but a warning if the verification of that value governs or is near its limit."""
+        """A note on page 1 too. It warns if the value's verification governs or nears its limit."""
         self.ledger.flow.append(remark := Remark(text, citation, is_warning=False))
         self.ledger.cautions.append((verified, remark))
 

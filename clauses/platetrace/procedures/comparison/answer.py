@@ -28,6 +28,7 @@ _CAUSES = {
     "f_safety": Text("the different safety factors", "der verschiedenen Sicherheitsbeiwerte"),
     "f_other": Text("other verifications that govern", "anderer maßgebender Nachweise"),
 }
+_OF_BUCKLING = "f_column", "f_curve", "f_cap", "f_k", "f_tolerance"
 _REDUCED = Text("EN 1993-1-5 (reduced stresses)", "EN 1993-1-5 (reduzierte Spannungen)")
 _TGL = Text("TGL 13503 (without post-critical reserve)", "TGL 13503 (ohne überkritisches Beulen)")
 _EUROCODE, _SHORT = Text("the Eurocode", "der Eurocode"), Text("TGL", "die TGL")
@@ -70,9 +71,16 @@ class _Later(Text):
 def of(own: Sheet) -> Text:
     """From the scope of the factors."""
     ratio, post, factors = own.step("ratio"), own.step("ratio_post_critical"), own.of(*_CAUSES)
+    utilisations = [
+        (own.step("eta_EN"), own.step("utilisation_10_5")),
+        (own.step("eta_TGL"), own.step("eta_field")),
+    ]
 
     def worded() -> Text:
         values = {name: each.value for name, each in factors.items()}
+        if all(worst.value > ours.value * (1 + _EVEN / 10) for worst, ours in utilisations):
+            # The panel's buckling governs by neither code, so its curves explain nothing.
+            values["f_other"] *= math.prod(values.pop(name) for name in _OF_BUCKLING)
         return sentence(ratio.value, post.value, values)
 
     return _Later("", "", worded=worded)

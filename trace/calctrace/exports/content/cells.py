@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from calctrace.base.text import Label, Subscript
+from calctrace.exports import phrases
 from calctrace.exports.writer import Grid, Writer
 from calctrace.layout.condensed import Condensed
 from calctrace.layout.examples import formula_of
@@ -101,7 +102,13 @@ class Tables:
                 cell = writer.linked(value.name, cell)
             cell = self._placed(group, same, cell)
             formulas = {formula_of(each): each for each in own if is_mixed and each in same}
-            if cited := "".join(map(self.cited, formulas.values())):
+            if isinstance(value, Result) and value.overridden:
+                cell = (
+                    writer.minor(writer.say(phrases.ORIGINS["overridden"]))
+                    + writer.text(" ")
+                    + cell
+                )
+            elif cited := "".join(map(self.cited, formulas.values())):
                 cell = cited + writer.text("\u00a0") + cell
             cells.append(cell)
             widths.append(piece.width + 3.5 * len(formulas))

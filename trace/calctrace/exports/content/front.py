@@ -5,12 +5,13 @@ from collections.abc import Iterator, Mapping
 
 from calctrace.base.digits import rounded
 from calctrace.base.text import Text
+from calctrace.equations.formula import related
 from calctrace.exports import phrases
 from calctrace.exports.content.blocks import remark, stated
 from calctrace.exports.finished import Finished
 from calctrace.exports.writer import Grid, Head, Writer
 from calctrace.layout.sides import sides_of
-from calctrace.maths.precision import utilisation_numeral
+from calctrace.maths.precision import digits_to_compare, utilisation_numeral
 from calctrace.maths.printer import unbroken
 from calctrace.sheets.steps import (
     Found,
@@ -58,6 +59,10 @@ def summary(sheet: Finished, writer: Writer, places: Places | None = None) -> It
         verdict += writer.text(" · ") + writer.strong(say(phrases.WITH_OVERRIDES))
     for words in reservations(sheet):
         verdict += writer.text(" · ") + writer.strong(say(words))
+    # They may run on to the next page, where whoever signs this one would miss them.
+    if count := len(ledger.other_warnings):
+        words = phrases.SOME_WARNINGS(count=count) if count > 1 else phrases.ONE_WARNING
+        verdict += writer.text(" · ") + say(words)
     if ledger.answer:
         yield writer.paragraph(say(ledger.answer), "verdict")
     yield writer.paragraph(verdict, "verdict")
@@ -70,6 +75,9 @@ def summary(sheet: Finished, writer: Writer, places: Places | None = None) -> It
         yield _verifications(sheet, writer, places or {})
         if any(each.is_proportion for each in ledger.verifications):
             yield writer.paragraph(say(phrases.NO_LOAD), "small")
+    notes = {each.text: each for _, each in ledger.cautions if each.text not in ledger.warned}
+    for each in (*ledger.other_warnings, *notes.values()):
+        yield remark(each, writer)
     rows = [
         [
             say(each.symbol.meaning),
@@ -81,11 +89,9 @@ def summary(sheet: Finished, writer: Writer, places: Places | None = None) -> It
     if rows:
         head = [say(phrases.MAIN_RESULTS), say(phrases.REFERENCE), say(phrases.VALUE)]
         yield writer.table(Grid("", "wll", head, rows))
-    for each in ledger.flow:
-        if isinstance(each, Summary):
-            yield _side_by_side(each, writer)
-    for warning in ledger.other_warnings:
-        yield remark(warning, writer)
+    for entry in ledger.flow:
+        if isinstance(entry, Summary):
+            yield _side_by_side(entry, writer)
 
 
 def reservations(sheet: Finished) -> Iterator[Text]:
@@ -143,10 +149,14 @@ def _verification(verification: Verification, governs: bool, writer: Writer) -> 
     named = writer.say(phrases.PROPORTION(title=title) if verification.is_proportion else title)
     reference = writer.minor(writer.say(verification.step.citation.text))
     state = writer.strong(state) if governs or not verification.passes else state
+    sides = action / unit.factor, resistance / unit.factor
+    digits = digits_to_compare(
+        sides, ("<=" if related(action, "<=", resistance) else ">",), (False, False)
+    )
     bar = writer.bar(verification.utilisation)
     return [
         writer.stacked([writer.strong(named) if governs else named, reference]),
-        *(writer.say(in_words(rounded(each / unit.factor), unit)) for each in (action, resistance)),
+        *(writer.say(in_words(rounded(each, digits), unit)) for each in sides),
         writer.maths(unbroken(writer.lines.verification(verification))),
         writer.stacked([state, bar] if bar else [state]),
     ]

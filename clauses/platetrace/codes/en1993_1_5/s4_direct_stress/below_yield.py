@@ -120,9 +120,9 @@ _MEMBER_BUCKLING = Text(
 )
 NOT_PROPORTIONAL = Text(
     "With the reduced slenderness, the effective section holds for this load alone: the "
-    "utilisation does not rise in proportion to the load.",
+    "utilisation does not rise in proportion to the load, and $R_d$ is not the failure load.",
     "Mit dem reduzierten Schlankheitsgrad gilt der wirksame Querschnitt nur für diese Last: Die "
-    "Ausnutzung wächst nicht proportional zur Last.",
+    "Ausnutzung wächst nicht proportional zur Last, und $R_d$ ist nicht die Traglast.",
 )
 _PASSES = Text("Iteration of the stress, at constant $ψ$", "Iteration der Spannung bei festem $ψ$")
 _ASSUMED_STRESS = Text("Stress assumed in 4.4(4)", "In 4.4(4) angenommene Spannung")

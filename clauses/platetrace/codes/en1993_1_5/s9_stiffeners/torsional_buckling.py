@@ -107,5 +107,5 @@ def of_longitudinal(sheet: Sheet, compressed: list[Stiffener], is_loaded: bool) 
 
 
 def _named(stiffeners: list[Stiffener]) -> Text:
-    names = sorted((each.name for each in stiffeners), key=lambda name: (len(name), name))
+    names = sorted({each.name for each in stiffeners}, key=lambda name: (len(name), name))
     return (_STIFFENERS if names[1:] else _STIFFENER)(index=joined(names, most=6))

@@ -185,7 +185,7 @@ def _out_of_plane(sheet: Sheet, axis: Sheet, curve: str) -> list[Sheet]:
         return [axis]
     sheet.heading(column.TORSIONAL)
     if sideways.moments(sheet):
-        sheet.note(_ECCENTRIC, TGL.cite("9.3"))
+        sheet.caution(sheet.step("N_ki"), _ECCENTRIC, TGL.cite("9.3"))
         if not axis.decide(IS_POSSIBLE, YES, NO):
             sheet.warn(_ABOVE_EULER, IS_POSSIBLE.citation)
     twisted = column.torsional(sheet, curve)
