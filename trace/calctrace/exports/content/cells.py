@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from calctrace.base.text import Label, Subscript
+from calctrace.exports import phrases
 from calctrace.exports.writer import Grid, Writer
 from calctrace.layout.condensed import Condensed
 from calctrace.layout.examples import formula_of
@@ -38,6 +39,8 @@ class Tables:
         count = math.ceil(sum(each.width for each in columns) / room)
         size = math.ceil(len(columns) / count)
         corner = writer.say(group.table.row_title) if group.table else ""
+        if stem := self._further_index(group):
+            corner = writer.stacked([corner, writer.minor(writer.text(stem))])
         caption = writer.say(group.title) if group.title else ""
         for start in range(0, len(columns), size):
             some = columns[start : start + size]
@@ -63,6 +66,15 @@ class Tables:
                 markup = self._writer.anchored(each.name, markup)
         return markup
 
+    def _further_index(self, group: Group) -> str:
+        """What its values' subscripts have before the name of their row, where a line uses them."""
+        labels = self._writer.lines.labels
+        used = {
+            part for each in group.steps if each in labels for part in _index(each, labels[each])
+        }
+        parts = Subscript(",".join(each for each in group.stem if each in used))
+        return parts and f"{parts.said_in(self._writer.language)},…"
+
     def _name(self, group: Group, row: Row) -> Subscript:
         return Subscript(",".join(row.index[len(group.stem) :]))
 
@@ -85,11 +97,20 @@ class Tables:
             piece = lines.quantity(numeral)
             if value.symbol.unit is not unit:
                 piece = lines.quantity(numeral, value.symbol.unit)
-            cell = self._placed(group, same, writer.maths(piece))
+            cell = writer.maths(piece)
+            if value not in own or self._plan.stands_apart(value):
+                cell = writer.linked(value.name, cell)
+            cell = self._placed(group, same, cell)
             formulas = {formula_of(each): each for each in own if is_mixed and each in same}
-            if cited := "".join(map(self.cited, formulas.values())):
+            if isinstance(value, Result) and value.overridden:
+                cell = (
+                    writer.minor(writer.say(phrases.ORIGINS["overridden"]))
+                    + writer.text(" ")
+                    + cell
+                )
+            elif cited := "".join(map(self.cited, formulas.values())):
                 cell = cited + writer.text("\u00a0") + cell
-            cells.append(cell if value in own else writer.linked(value.name, cell))
+            cells.append(cell)
             widths.append(piece.width + 3.5 * len(formulas))
         if total := group.totals.get(key):
             line = lines.chain(lines.name(total, linked=False), "==", lines.found(total, False))
@@ -104,6 +125,10 @@ class Tables:
         head += (writer.minor(writer.text(each)) for each in clauses if each)
         widths += (0.8 * len(each) for each in (*clauses, f"{unit.pretty} [00]" * is_cited))
         return _Column(writer.stacked(head), cells, max(widths) + _GAP)
+
+
+def _index(value: Value, printed: Label) -> set[str]:
+    return set(printed.subscript.split(",")) - set(value.symbol.label.subscript.split(","))
 
 
 def _label(group: Group, key: str) -> Label:
