@@ -48,7 +48,9 @@ def test_word_has_native_equations_headings_tables_and_figures(tmp_path):
         "2\u2002Werkstoff",
     ]
     assert (len(document.tables), len(document.inline_shapes)) == (5, 2)
-    roots = ["".join(each.itertext()) for each in document.element.iter(f"{MATHS}rad")]
+    # The standard level saves room by a slash.
+    full = docx.Document(saved(tmp_path, "docx", language="de", detail="full"))
+    roots = ["".join(each.itertext()) for each in full.element.iter(f"{MATHS}rad")]
     assert "235\u00a0MPa355\u00a0MPa" in roots
     assert any(each.text == "0,2872" for each in document.element.iter(f"{MATHS}t"))
 
