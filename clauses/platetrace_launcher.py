@@ -1,6 +1,7 @@
 """Starts the command. It lies outside the package so that it can report a failed import."""
 
 import gc
+import os
 import sys
 import traceback
 
@@ -8,6 +9,8 @@ import traceback
 def main() -> None:
     # What is imported lives to the end, so there is no garbage to search for.
     gc.disable()
+    # numpy's idle threads would spin for a tenth of a second. This is a power of two, in cycles.
+    os.environ.setdefault("OPENBLAS_THREAD_TIMEOUT", "20")
     try:
         from platetrace.__main__ import main as run
     except KeyboardInterrupt:
