@@ -28,10 +28,12 @@ class Symbols:
         )
         short = printed_labels(sheet)
         for value in (values[name] for name in recorded & values.keys()):
+            own = value.symbol.label
             for names, labels in (
                 (self._exact, (value.label, short.get(value, value.label))),
                 (self._shortened, _shortenings(value)),
-                (self._unindexed, (value.symbol.label,)),
+                # A symbol may have got its prime later.
+                (self._unindexed, (own, own._replace(letter=own.bare))),
             ):
                 for symbol in self._read(labels):
                     names[symbol].add(value.name)
@@ -55,7 +57,7 @@ class Symbols:
         """Under that head, in the row of these parts, such as `1, 4` or `st1,w`."""
         if symbol not in self._shortened:
             return self._all
-        column = self._shortened[symbol]
+        column = self._shortened[symbol].union(self._unindexed.get(symbol, ()))
         own = set[str]().union(
             *(
                 column.intersection(*(self._with_part[part] for part in each.split(",")))
