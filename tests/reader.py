@@ -41,7 +41,7 @@ class Reading(TextWriter):
         self.lines = Lines(_Marked("en"))
         self.places, self.worked, self.twice = {}, {}, []
         self.steps = {each["name"]: each for each in sheet.record()["steps"]}
-        self.text_of_sheet = "\n".join(compose(sheet._finished, self))
+        self.text_of_sheet = " ".join(" ".join(compose(sheet._finished, self)).split())
 
     def anchored(self, name, markup):
         self._place(name, _PLACE.sub("", markup))
