@@ -162,7 +162,8 @@ def test_a_primed_symbol_and_a_bound_that_bites_are_compared(tmp_path, before):
 @pytest.mark.slow
 def test_a_cell_of_a_pdf_is_read_under_its_head(tmp_path):
     head, mark, body = pdf.typst_source(example("bottom-flange")._finished).partition("#verdict[")
-    cell = 'display(upright("680"))'
+    cell = 'display("680")'
+    assert cell in body
     body = body.replace(cell, cell.replace("680", "3000"), 1)
     (path := tmp_path / "a.pdf").write_bytes(pdf.compile_typst(head + mark + body))
     assert verify(path, LATER).differences == [
@@ -175,6 +176,13 @@ def test_a_version_that_shortens_subscripts_otherwise_raises_no_alarm(tmp_path, 
     with monkeypatch.context() as patch:
         patch.setattr(labels, "_label", lambda value, *_: value.symbol.label)
         example("girder").save(path := tmp_path / "a.html")
+    assert verify(path, LATER).differences == []
+
+
+@pytest.mark.slow
+def test_a_subscript_in_another_spelling_raises_no_alarm(tmp_path):
+    markup = scratch.html(example("bottom-flange"))
+    path = edited(tmp_path / "a.html", markup, "<mtext>c,eff,loc<", "<mtext>loc<", 0)
     assert verify(path, LATER).differences == []
 
 

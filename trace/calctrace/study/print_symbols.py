@@ -23,9 +23,8 @@ class Symbols:
             recorded,
             recorded - {*values},
         )
-        self._exact, self._shortened, self._unindexed, self._with_part = (
-            _Names(set) for _ in range(4)
-        )
+        self._exact, self._shortened, self._unprimed = _Names(set), _Names(set), _Names(set)
+        self._by_letter, self._with_part = _Names(set), _Names(set)
         short = printed_labels(sheet)
         for value in (values[name] for name in recorded & values.keys()):
             own = value.symbol.label
@@ -33,7 +32,8 @@ class Symbols:
                 (self._exact, (value.label, short.get(value, value.label))),
                 (self._shortened, _shortenings(value)),
                 # A symbol may have got its prime later.
-                (self._unindexed, (own, own._replace(letter=own.bare))),
+                (self._unprimed, (own._replace(letter=own.bare),)),
+                (self._by_letter, (Label(own.bare),)),
             ):
                 for symbol in self._read(labels):
                     names[symbol].add(value.name)
@@ -47,17 +47,17 @@ class Symbols:
             self._add_stand_ins(table)
 
     def meant_by(self, symbol: str) -> set[str]:
-        """Another version may have other indices, or other symbols altogether."""
+        """Another version may have other subscripts, or other symbols altogether."""
         if symbol in self._exact:
             return self._exact[symbol] | self._dropped
-        alike = [own for label, own in self._unindexed.items() if symbol.startswith(label)]
+        alike = [own for label, own in self._by_letter.items() if symbol.startswith(label)]
         return self._dropped.union(*alike) if alike else self._all
 
     def in_cell(self, symbol: str, row: str) -> set[str]:
         """Under that head, in the row of these parts, such as `1, 4` or `st1,w`."""
         if symbol not in self._shortened:
             return self._all
-        column = self._shortened[symbol].union(self._unindexed.get(symbol, ()))
+        column = self._shortened[symbol] | self._unprimed[symbol]
         own = set[str]().union(
             *(
                 column.intersection(*(self._with_part[part] for part in each.split(",")))
