@@ -68,7 +68,7 @@ def against_handcalcs(name: str) -> None:
 
 
 def cold(name: str, *more: str) -> None:
-    def seconds(*words: str | Path) -> tuple[float, float]:
+    def seconds(*words: str) -> tuple[float, float]:
         """On the clock, and of the processors."""
         # As after an installation: compiled modules are cached.
         environment = {k: v for k, v in os.environ.items() if k != "PYTHONDONTWRITEBYTECODE"}
@@ -77,7 +77,12 @@ def cold(name: str, *more: str) -> None:
         end, total = time.perf_counter(), sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
         return end - start, total - used
 
-    command = Path(sys.executable).with_name("platetrace"), "run", EXAMPLES / name, *more
+    command = [
+        str(Path(sys.executable).with_name("platetrace")),
+        "run",
+        str(EXAMPLES / name),
+        *more,
+    ]
     # In turns, so that both meet the same machine.
     turns = [
         (*seconds(sys.executable, "-c", "import sympy, pint"), *seconds(*command))

@@ -172,7 +172,8 @@ class LatexWriter(Writer):
         head, *rows = (" & ".join(map(_cell, cells, columns)) + r" \\" for cells in lines)
         if grid.has_totals:
             rows.insert(-1, r"\hline")
-        size, kinds, body = rf"\tablesize{{{scale:.2f}}}", "".join(columns), "\n".join(rows)
+        # The smaller sizes of TeX's fonts have wider letters.
+        size, kinds, body = rf"\tablesize{{{scale**1.5:.2f}}}", "".join(columns), "\n".join(rows)
         caption = grid.caption and rf"{{\small {grid.caption}\par\nopagebreak}}"
         if len(grid.rows) <= _FEW_ROWS:
             table = f"\\begin{{tabular}}{{{kinds}}}\n{head} \\hline\n{body}\n\\end{{tabular}}"
