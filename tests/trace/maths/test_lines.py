@@ -1,10 +1,12 @@
 """Lines that other tools have printed wrongly. Expected forms are written by rule, not copied."""
 
 import unicodedata
+from dataclasses import replace
 
 import pytest
 
 import scratch
+from calctrace import Report
 from calctrace.base.text import verbatim
 from scratch import derive, html, html_text, pdf_text, run, source
 
@@ -17,8 +19,12 @@ def squeezed(text):
 def assert_printed(sheet, line, stacked=None):
     """`stacked` is what a two-dimensional format shows, where bars and roots replace brackets."""
     assert line in str(sheet)
-    for text in (html_text(sheet), pdf_text(sheet)):
+    finished = sheet._finished
+    in_full = Report(replace(finished, case=replace(finished.case, detail="full")))
+    for text in (html_text(sheet), pdf_text(in_full)):
         assert squeezed(stacked or line) in squeezed(text)
+    # A short sheet in print may save a line by a slash.
+    assert any(squeezed(each) in squeezed(pdf_text(sheet)) for each in (line, stacked or line))
 
 
 @pytest.mark.slow
