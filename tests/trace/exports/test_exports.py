@@ -126,14 +126,9 @@ def test_a_failed_save_changes_nothing(tmp_path, bad, words):
 @pytest.mark.slow
 @pytest.mark.parametrize("detail", ["standard", "full"])
 def test_no_table_of_a_pdf_is_wider_than_its_estimate(detail):
-    """Typst spares itself the measuring where it fits, and measures only the widest cells."""
+    """Typst spares itself the measuring where the estimate fits."""
     sheet = platetrace.run(scratch.EXAMPLES / "box-girder.toml", detail=detail)
     source, mark = typst_source(sheet._finished), "  let excess ="
-    proof = """
-      assert("w" in kinds or measure(text(9pt, body)).width <= at-most)
-      for (own, cells) in widths().zip(array.zip(head.map(strong), ..rows)) {
-        assert(measure(text(9pt, grid(..cells))).width < own + 1pt)
-      }
-    """
+    proof = '  assert("w" in kinds or measure(text(9pt, body)).width <= at-most)\n'
     assert source.count(mark) == 1
     assert compile_typst(source.replace(mark, proof + mark)).startswith(b"%PDF")

@@ -10,9 +10,9 @@ from calctrace.base.errors import InputError
 from calctrace.base.text import Language
 from calctrace.drawing.raster import fonts, typst_bytes
 from calctrace.exports import phrases
+from calctrace.exports.columns import width_of
 from calctrace.exports.content.compose import compose
 from calctrace.exports.finished import Finished
-from calctrace.exports.pdf_widths import estimated
 from calctrace.exports.record import to_record
 from calctrace.exports.writer import Calculation, Grid, Head, Style, Writer
 from calctrace.inputs.saved import ATTACHMENT
@@ -27,6 +27,14 @@ _LONGEST_HEADER = 110
 _SHORT_STEP = 2500
 _MOST_TRIALS = 200
 _LINK = re.compile(r'(?:\bto|#page-of)\(#?"([^"]*)"')
+# What is not printed; a string, perhaps a small one; a name; a single letter or sign.
+_PRINTED = re.compile(
+    r'(?:to|anchor|class)\(#?"[^"]*"|#h\(.*?\)|(minor\[#|_|_upright\()?"((?:[^"\\]|\\.)*)"'
+    r"|([a-z]{2,})|([^][(),;:#$_^\s])"
+)
+# In em.
+_NAMED = {"thin": 0.2, "med": 0.25, "thick": 0.3, "dot": 0.5, "degree": 0.5}
+_NAMED |= dict.fromkeys(("quad", "sqrt", "root", "lr"), 1.2)
 
 
 def to_pdf(sheet: Finished) -> bytes:
@@ -190,11 +198,9 @@ class TypstWriter(Writer):
 
     def table(self, grid: Grid) -> str:
         rows = "".join(_array(row) + "," for row in grid.rows)
-        at_most, widest = estimated(grid)
-        measured = "".join(f"{tuple(each)}," for each in widest)
         return (
             f'#grid-table([{grid.caption}], "{grid.columns}", {_array(grid.head)}, '
-            f"({rows}), {str(grid.has_totals).lower()}, {at_most:.0f}pt, ({measured}))"
+            f"({rows}), {str(grid.has_totals).lower()}, {_widest(grid):.0f}pt)"
         )
 
     def figure(self, draw: Callable[[Language], str], caption: str) -> str:
@@ -205,6 +211,24 @@ class TypstWriter(Writer):
             return ""
         self.anchors[name] = None
         return f"#anchor({_string(name)});"
+
+
+def _widest(grid: Grid) -> float:
+    """In points, with room to spare. Typst measures a table of words in any case."""
+
+    def line(markup: str) -> float:
+        return sum(
+            width_of(words) * (0.95 if is_small else 1.12)
+            + _NAMED.get(name, 0)
+            + (0.5 if letter.isdigit() else 0.85 * bool(letter))
+            for is_small, words, name, letter in _PRINTED.findall(markup)
+        )
+
+    if "w" in grid.columns:
+        return 0
+    columns = zip(grid.head, *grid.rows, strict=True)
+    lines = ((each for cell in cells for each in cell.split("#linebreak();")) for cells in columns)
+    return sum(9 * max(map(line, each)) + 10 for each in lines)
 
 
 def _array(contents: Sequence[str]) -> str:

@@ -113,9 +113,9 @@
 
 // The columns of a table, and the least width that it needs. Those of words ("w") take what is left,
 // but keep room for a long German word. To leave them that, the widest of the others wrap.
-#let fitted(kinds, widths, room) = {
+#let fitted(kinds, lines, room) = {
   let is-words = kinds.clusters().map(kind => kind == "w")
-  let natural = widths.map(each => each + 10.1pt)
+  let natural = array.zip(..lines).map(cells => measure(text(9pt, grid(..cells))).width + 10.1pt)
   let widths(cap) = natural.zip(is-words).map(((own, words)) => calc.min(own, if words { 55mm } else { cap }))
   let cap = room
   while cap > 50mm and widths(cap).sum() > room { cap -= 1mm }
@@ -123,20 +123,15 @@
   (columns.map(((width, words, own)) => if words { calc.min(own, 110mm) / 1mm * 1fr } else { width / 9pt * 1em }), widths(cap).sum())
 }
 
-// Measuring is slow. It takes only the `widest` rows of each column, and none if `at-most` fits.
-#let grid-table(caption, kinds, head, rows, has-totals, at-most, widest) = block(above: .9em, layout(room => {
-  let widths() = array.zip(head.map(strong), ..rows, widest).map(((..cells, places)) => {
-    measure(text(9pt, grid(..places.map(place => cells.at(place))))).width
-  })
-  let inset = if kinds.len() > 8 { 3pt } else { 5em / 9 }
-  let (columns, needed) = if "w" in kinds { fitted(kinds, widths(), room.width) } else {
-    let insets = kinds.len() * 2 * (inset.abs + inset.em * 9pt)
-    ((auto,) * kinds.len(), 1.08 * if 1.08 * at-most < room.width { at-most } else { widths().sum() + insets })
-  }
+// Measuring is slow, so a table that is surely narrower than its room, by `at-most`, is spared it.
+#let grid-table(caption, kinds, head, rows, has-totals, at-most) = block(above: .9em, layout(room => {
+  let (columns, needed) = if "w" in kinds {
+    fitted(kinds, (head.map(strong), ..rows), room.width)
+  } else { ((auto,) * kinds.len(), none) }
   let body = table(
     columns: columns,
     align: kinds.clusters().map(kind => if kind == "r" { right } else { left }),
-    inset: (x: inset, y: 2.8pt),
+    inset: (x: if kinds.len() > 8 { 3pt } else { 5em / 9 }, y: 2.8pt),
     stroke: (x, y) => (
       bottom: if y == 0 or (has-totals and y == rows.len() - 1) { .6pt } else { .3pt + luma(200) },
     ),
@@ -144,7 +139,7 @@
     ..rows.flatten(),
   )
   // A table is set smaller rather than let its columns collide.
-  let excess = needed / room.width
+  let excess = if "w" in kinds { needed / room.width } else if 1.08 * at-most < room.width { 1 } else { 1.08 * measure(text(9pt, body)).width / room.width }
   block(breakable: rows.len() > 6, {
     if caption != [] { block(sticky: true, below: .5em, text(9pt, luma(45), caption)) }
     set par(leading: .4em)
