@@ -87,7 +87,7 @@ def _derivation(
         pieces[-2:] = [lines.chain(*pieces[-2:])]
     rows, widths = [maths(piece) for piece in pieces], [left.width + each.width for each in pieces]
     if bounds:
-        widths[0] += bounds.width + _WORD_AND_GAP
+        widths[0] += bounds.width + 2 * _WORD_AND_GAP
         rows[0] += text(",\u2003") + say(phrases.WITH) + text(" ") + maths(bounds)
     if verified:
         rows[-1] += _state(verified, writer)
