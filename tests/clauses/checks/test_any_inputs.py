@@ -63,7 +63,8 @@ def faults(case):
     except platetrace.InputError:
         return None
     found = [*scratch.trace_faults(sheet.record()), *scratch.twice_printed(sheet), *gaps(sheet)]
-    return found + re.findall(r"\bnan\b|\{\w+\}", scratch.html(sheet).partition("<body>")[2])
+    body = re.sub("(?s)<script>.*?</script>", "", scratch.html(sheet).partition("<body>")[2])
+    return found + re.findall(r"\bnan\b|\{\w+\}", body)
 
 
 @pytest.mark.slow

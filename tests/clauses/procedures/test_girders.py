@@ -166,7 +166,7 @@ def test_the_iterated_section_ends_with_the_stresses_that_it_assumes():
 
 
 def test_a_long_sheet_has_contents_and_derives_equal_sub_panels_once():
-    text = str(platetrace.run(scratch.EXAMPLES / "box-girder.toml"))
+    text = str(platetrace.run(scratch.EXAMPLES / "box-girder.toml", detail="full"))
     assert "Contents" in text and "The same formulas and numbers as in" in text
     assert "member buckling" in text
 

@@ -15,7 +15,7 @@ import scratch
 
 pytestmark = pytest.mark.slow
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
-FOLD = re.compile("<details>.*?</details>", re.DOTALL)
+FOLD = re.compile("<details class=.steps.>.*?</details>", re.DOTALL)
 PROBE = """<script>addEventListener("load", async () => {
   const one = (selector) => document.querySelector(selector);
   const all = (selector) => [...document.querySelectorAll(selector)];

@@ -14,7 +14,7 @@ from calctrace.maths.mathml import MathML
 from calctrace.maths.printer import Piece
 from calctrace.sheets.steps import Value, in_words
 
-FOLD = "<details>"
+FOLD = '<details class="steps">'
 # Each begins with "<", which no user's text holds unescaped.
 _PLACE = re.compile(r'(<(?:span|section)) id="([^"]*)"(?= data-step=)')
 _LINK = re.compile(r'<a href="#([^"]*)"')

@@ -92,9 +92,10 @@ class Writer(ABC):
             if value.label.subscript.count(",") >= MOST_PARTS
         }
 
-    def say(self, text: Text) -> str:
+    def say(self, text: Text, as_recorded: bool = False) -> str:
+        """Long subscripts are shortened, unless the words must be those of the record."""
         return "".join(
-            self.in_sentence(self._shorter.get(run, run))
+            self.in_sentence(run if as_recorded else self._shorter.get(run, run))
             if isinstance(run, Label)
             else self.text(run)
             for run in text.runs(self.language)

@@ -15,6 +15,7 @@ from calctrace.sheets.steps import (
     Heading,
     Remark,
     Result,
+    Stated,
     Table,
     Value,
 )
@@ -135,6 +136,8 @@ class Condensed:
         if isinstance(entry, Decision) and not entry.is_verification:
             is_news = self._is_new(_asked(entry))
             return entry if self._is_new(entry.condition) else Run([entry]) if is_news else None
+        if isinstance(entry, Stated):
+            return entry if self._is_new(entry.equation) else None
         if isinstance(entry, Figure) and not entry.leads:
             is_needed = entry not in self.forms.for_information
             return entry if is_needed and self._is_new(entry.caption.plain()) else None

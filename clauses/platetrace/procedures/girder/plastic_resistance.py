@@ -16,15 +16,15 @@ _SYMBOLS = (
     Symbol(
         "d_c",
         LENGTH,
-        "From the web to the compression flange's centroid",
-        "Abstand des Druckgurtschwerpunktes vom Steg",
+        "From the web out to the compression flange's centroid",
+        "Abstand des Druckgurtschwerpunktes vom Steg, nach außen",
         ANY,
     ),
     Symbol(
         "d_t",
         LENGTH,
-        "From the web to the tension flange's centroid",
-        "Abstand des Zuggurtschwerpunktes vom Steg",
+        "From the web out to the tension flange's centroid",
+        "Abstand des Zuggurtschwerpunktes vom Steg, nach außen",
         ANY,
     ),
     Symbol(

@@ -200,7 +200,7 @@ def _state(step: Verification, writer: Writer) -> str:
 
 
 def remark(entry: Remark, writer: Writer) -> str:
-    words = writer.say(entry.text)
+    words = writer.say(entry.text, as_recorded=entry.is_warning)
     if entry.citation:
         words += writer.text(" (") + writer.cite(entry.citation) + writer.text(")")
     if not entry.is_warning:
