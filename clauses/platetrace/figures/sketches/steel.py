@@ -15,7 +15,6 @@ from platetrace.sections.stiffeners import Stiffener
 IN_MM = Text(
     "Dimensions in mm; thin plates are drawn thicker.", "Maße in mm; dünne Bleche sind überhöht."
 )
-SECTION, ELEVATION = Text("Section", "Querschnitt"), Text("Elevation", "Ansicht")
 X, Y, Z = (Text(f"${each}$", f"${each}$") for each in "xyz")
 
 Share = tuple[float, float]
