@@ -4,7 +4,7 @@ from collections.abc import Hashable, Mapping, Sequence
 
 from calctrace.base.symbols import REDUCTION
 from calctrace.equations.tree import Call, Variable
-from calctrace.layout.sections import Section, member_of, rests_on, uses
+from calctrace.layout.sections import member_of, rests_on, uses
 from calctrace.sheets.ledger import severity_of
 from calctrace.sheets.steps import Derived, Found, Result, Value, Verification
 
@@ -18,14 +18,11 @@ def formula_of(step: Result) -> Hashable:
     return step.citation, step.symbol, step.method.plain()
 
 
-def examples(sections: Sequence[Section]) -> dict[Hashable, Result]:
+def examples(steps: Sequence[Result], governing: set[Value]) -> dict[Hashable, Result]:
     """On the governing chain, where something is lost, early, and there in the worst part.
 
     Plain geometry has none.
     """
-    entries = [entry for each in sections for entry in each.entries]
-    steps = [each for each in entries if isinstance(each, Result)]
-    governing = governing_chain([each for each in entries if isinstance(each, Verification)])
     kept: dict[str, float] = {}
     starts: dict[str, int] = {}
     for place, step in enumerate(steps):

@@ -24,17 +24,19 @@ class Forms:
         steps = [each for each in entries if isinstance(each, Result)]
         self.left_out = left_to_drawings(entries, in_front)
         self.steps = [each for each in steps if each not in self.left_out]
-        self.examples = examples(sections)
+        verifications = [each for each in entries if isinstance(each, Verification)]
+        governing = governing_chain(verifications)
+        self.examples = examples(steps, governing)
         chosen = set(self.examples.values())
         stated = (each for each in steps if each in chosen)
         # By these the other uses of a formula cite it.
         self.numbers = {formula_of(each): number for number, each in enumerate(stated, 1)}
-        needed = {each for each in _intermediates(entries) if uses(each)[1:]} | set(in_front)
+        needed = {each for each in _intermediates(governing) if uses(each)[1:]} | set(in_front)
         self.worked = {each for each in chosen if each.citation.is_printed or each in needed}
         self.for_information = _for_information(sections, ledger)
         self.worked -= {each for each in chosen if each in self.for_information and _is_minor(each)}
         self.worked |= {each for each in steps if each.overridden or each in main_results}
-        self.worked |= {each.step for each in entries if isinstance(each, Verification)}
+        self.worked |= {each.step for each in verifications}
         self.variants = variants(steps, self.examples) - self.worked
         self.digits = digits_in_place(steps)
         self.is_abridged = len(self.worked) < len(steps)
@@ -46,9 +48,8 @@ class Forms:
         return step in self.worked or step in self.variants or self.is_example(step)
 
 
-def _intermediates(entries: Sequence[Entry]) -> set[Value]:
+def _intermediates(chain: set[Value]) -> set[Value]:
     """What the standard's own formulas use on the way to the verdict."""
-    chain = governing_chain([each for each in entries if isinstance(each, Verification)])
     printed = (each for each in chain if isinstance(each, Result) and each.citation.is_printed)
     return {each for step in printed for each in uses(step)}
 

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Hashable, Sequence
 from dataclasses import dataclass, field
 
-from calctrace.base.text import Text
+from calctrace.base.text import Subscript, Text
 from calctrace.layout.sections import Index, Section, index_of, member_of, shared, uses
 from calctrace.sheets.steps import Decision, Entry, Heading, Result, Table, Value
 
@@ -54,6 +54,9 @@ class Group:
     def stem(self) -> Index:
         """What the indices of all rows begin with."""
         return shared(row.index[:-1] for row in self.rows.values())
+
+    def name_of(self, row: Row) -> Subscript:
+        return Subscript(",".join(row.index[len(self.stem) :]))
 
     def alike(self) -> list[list[Row]]:
         """Rows with the same values, together. A sum needs each of its rows."""

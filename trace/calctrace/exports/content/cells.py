@@ -31,8 +31,7 @@ class Tables:
         """More than one, where its columns are too many."""
         writer, kinds = self._writer, group.alike()
         names = [
-            ", ".join(self._name(group, row).said_in(writer.language) for row in rows)
-            for rows in kinds
+            ", ".join(group.name_of(row).said_in(writer.language) for row in rows) for rows in kinds
         ] + ["Σ"] * bool(group.totals)
         columns = [self._column(group, key, kinds) for key in group.columns]
         room = writer.room * writer.table_gain - min(20, max(6, *map(len, names)))
@@ -74,9 +73,6 @@ class Tables:
         }
         parts = Subscript(",".join(each for each in group.stem if each in used))
         return parts and f"{parts.said_in(self._writer.language)},…"
-
-    def _name(self, group: Group, row: Row) -> Subscript:
-        return Subscript(",".join(row.index[len(group.stem) :]))
 
     def _column(self, group: Group, key: str, kinds: Sequence[Sequence[Row]]) -> _Column:
         writer, lines = self._writer, self._writer.lines

@@ -5,7 +5,7 @@ from itertools import groupby, pairwise
 from typing import TypeGuard
 
 from calctrace.base.citation import Citation
-from calctrace.base.text import Subscript, joined
+from calctrace.base.text import joined
 from calctrace.exports import phrases
 from calctrace.exports.content import back, blocks
 from calctrace.exports.content.body import Body
@@ -13,7 +13,7 @@ from calctrace.exports.content.cells import Tables
 from calctrace.exports.writer import Writer
 from calctrace.layout.condensed import Alike, Condensed, Item, Passage, Run
 from calctrace.layout.examples import formula_of
-from calctrace.layout.groups import Group, Row
+from calctrace.layout.groups import Group
 from calctrace.maths.printer import unbroken
 from calctrace.sheets.steps import (
     Decision,
@@ -135,9 +135,7 @@ class ShortBody(Body):
         return writer.anchored(step.name, number + writer.text("\u00a0") + line)
 
     def _alike(self, alike: Alike) -> str:
-        def name(row: Row) -> Subscript:
-            return Subscript(",".join(row.index[len(alike.group.stem) :]))
-
+        name = alike.group.name_of
         others = joined([name(each) for each in alike.others])
         words = self._writer.say(phrases.ALIKE(others=others, model=name(alike.model)))
         return self._tables.standing_for(alike.group, alike.others, words)
