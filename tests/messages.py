@@ -203,7 +203,7 @@ def fields():
         for each in check.inputs:
             yield each
             if isinstance(each, Parts):
-                yield each.kind
+                yield from filter(None, [each.kind])
                 yield from (one for inputs in each.inputs.values() for one in inputs)
 
 

@@ -1812,8 +1812,6 @@ def tgl_column(
         ideal_load: Verify against the ideal load too. With the safety factors of section 2. One of true, false.
         parts: Plates of the section. With them the limits of section 5 are verified.
             Each: b its width; t its thickness
-            kind = "internal": 
-            kind = "outstand": 
         welds: The member is. For its parts. One of "butt-joints", "longitudinal", "none". Default: "butt-joints".
         title: Heads the sheet.
         annex: One of "recommended", "recommended-bridge", "DE-building", "DE-bridge", "UK-building".

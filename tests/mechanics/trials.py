@@ -107,7 +107,7 @@ def _typed(given, fields):
     for key, value in given.items():
         field = declared[key]
         if isinstance(field, Parts):
-            value = [_typed(each, (field.kind, *field.inputs[each["shape"]])) for each in value]
+            value = [_typed(each, field.fields(each)) for each in value]
         elif isinstance(field, Number) and field.symbol.unit.base:
             value = f"{value:.12e} {field.symbol.unit.base}"
         typed[key] = value

@@ -10,7 +10,7 @@ from weakref import WeakKeyDictionary
 from calctrace.base.errors import InputError
 from calctrace.exports.report import Report
 from calctrace.inputs.template import explain
-from calctrace.sheets.check import Check, Program
+from calctrace.sheets.check import Check, Program, required_of
 from calctrace.study.running import run
 
 CASE_KEYS = {
@@ -36,7 +36,8 @@ def as_function(check: Check, program: Program) -> Callable[..., Report]:
         case = {key: arguments.pop(key) for key in of_case if key in arguments}
         return run({"check": check.name, "input": arguments, **case}, program)
 
-    required = {each.key: each.required for each in check.inputs} | dict.fromkeys(of_case, False)
+    required = {each.key: each.key in required_of(check.inputs) for each in check.inputs}
+    required |= dict.fromkeys(of_case, False)
     parameters = [
         Parameter(key, Parameter.KEYWORD_ONLY, default=Parameter.empty if is_required else None)
         for key, is_required in required.items()

@@ -13,7 +13,7 @@ from calctrace.api.functions import CASE_KEYS
 from calctrace.base.text import LANGUAGES
 from calctrace.inputs.case import DETAILS, FORMAT, PROJECT_KEYS
 from calctrace.inputs.template import explain
-from calctrace.sheets.check import Check, Choice, Field, Number, Parts, Points
+from calctrace.sheets.check import Check, Choice, Field, Number, Parts, Points, required_of
 
 Schema: TypeAlias = dict[str, Any]
 
@@ -83,14 +83,17 @@ def _inputs(fields: Sequence[Field], shared: _Definitions, check: Check | None =
     for each in fields:
         told = {"description": "\n\n".join(explain(each, check)), "examples": [each.example]}
         keys[each.key] = shared.refer(each.key, told | _value(each, shared))
-    return _table(keys, [each.key for each in fields if each.required])
+    return _table(keys, required_of(fields))
 
 
 def _value(declared: Field, shared: _Definitions) -> Schema:
     if isinstance(declared, Number):
         return _number(declared)
     if isinstance(declared, Choice):
-        return _options({option: words.plain() for option, words in declared.options.items()})
+        listed = _options({option: words.plain() for option, words in declared.options.items()})
+        if declared.catalogue:
+            return {"anyOf": [*[listed] * bool(declared.options), {"type": "string"}]}
+        return listed
     if isinstance(declared, Points):
         pairs = {"type": "array", "items": _TWO}
         keys = {"file": {"type": "string"}, "columns": _TWO, "units": _TWO, "points": pairs}
@@ -109,24 +112,27 @@ def _number(declared: Number) -> Schema:
 
 
 def _parts(parts: Parts, shared: _Definitions) -> Schema:
-    key, default = parts.kind.key, parts.kind.default
+    # On hover over a list's key, Taplo shows the words on its items.
+    part = {"description": "\n\n".join(explain(parts))} | (
+        _by_kind(parts, parts.kind, shared) if parts.kind else _inputs(parts.inputs[""], shared)
+    )
+    listed = {"type": "array", "items": shared.refer(parts.scope, part), "maxItems": parts.most}
+    return part | listed | {"type": ["object", "array"]} if parts.most == 1 else listed
+
+
+def _by_kind(parts: Parts, choice: Choice, shared: _Definitions) -> Schema:
+    key, default = choice.key, choice.default
     kinds = {}
     for kind, fields in parts.inputs.items():
         table = _inputs(fields, shared)
         table["properties"][key] = {}
         kinds[kind] = shared.refer(kind, table)
-    part = {
-        # On hover over a list's key, Taplo shows the words on its items.
-        "description": "\n\n".join(explain(parts)),
+    return {
         "type": "object",
-        "properties": {
-            key: {"description": parts.kind.meaning.plain()} | _value(parts.kind, shared)
-        },
+        "properties": {key: {"description": choice.meaning.plain()} | _value(choice, shared)},
         **({} if default else {"required": [key]}),
         **_chosen_by(key, kinds, default.value if default else None),
     }
-    listed = {"type": "array", "items": shared.refer(parts.scope, part), "maxItems": parts.most}
-    return part | listed | {"type": ["object", "array"]} if parts.most == 1 else listed
 
 
 def _project() -> Schema:

@@ -9,7 +9,7 @@ from types import ModuleType
 from calctrace.api.functions import function_name, keywords_explained, summary
 from calctrace.base.text import LANGUAGES
 from calctrace.inputs.case import DETAILS, PROJECT_KEYS
-from calctrace.sheets.check import Check, Choice, Field, Number, Parts, Points, Program
+from calctrace.sheets.check import Check, Choice, Field, Number, Parts, Points, Program, required_of
 
 _WIDTH = 100
 # Choices that are longer get a name, as many checks share them.
@@ -107,7 +107,7 @@ class _Types:
         if isinstance(declared, Number):
             return "_Measure" if declared.symbol.unit.printed else "_Number"
         if isinstance(declared, Choice):
-            return self.choice(declared.key, declared.options)
+            return "str" if declared.catalogue else self.choice(declared.key, declared.options)
         if isinstance(declared, Points):
             return "str | PathLike[str] | _Pairs | _Points"
         if isinstance(declared, Parts):
@@ -126,14 +126,17 @@ class _Types:
         return self._named(key, f"{{}}: TypeAlias = {literal}\n")
 
     def _part(self, parts: Parts, kind: str) -> str:
-        chosen = self.choice(parts.kind.key, [kind])
-        is_implied = parts.kind.default and parts.kind.default.value == kind
-        keys = {parts.kind.key: chosen if is_implied else f"Required[{chosen}]"} | {
+        keys = {}
+        if parts.kind:
+            chosen = self.choice(parts.kind.key, [kind])
+            is_implied = parts.kind.default and parts.kind.default.value == kind
+            keys[parts.kind.key] = chosen if is_implied else f"Required[{chosen}]"
+        keys |= {
             each.key: f"Required[{self.of(each)}]" if each.required else f"{self.of(each)} | None"
             for each in parts.inputs[kind]
         }
         body = _lines(f"    {key}: {annotation}" for key, annotation in keys.items())
-        return self._named(kind, f"class {{}}(TypedDict, total=False):\n{body}")
+        return self._named(kind or parts.scope, f"class {{}}(TypedDict, total=False):\n{body}")
 
     def _named(self, hint: str, definition: str) -> str:
         """The definition has {} in place of its name."""
@@ -157,7 +160,7 @@ def _function(check: Check, types: _Types) -> str:
         "override": "Mapping[str, _Number | _Override | None]",
         "own": "_Own | Sequence[_Own]",
     }
-    required = {each.key for each in check.inputs if each.required}
+    required = required_of(check.inputs)
     parameters = [
         f"{key}: {annotation}" + " | None = None" * (key not in required)
         for key, annotation in annotations.items()

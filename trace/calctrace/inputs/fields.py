@@ -72,6 +72,16 @@ class Reader:
         self.fault(f"{name} = {quoted(given)}: expected one of {listed(options)}.")
         return None
 
+    def choice(self, given: object, declared: Choice, name: str) -> Any:
+        """One of its options or a name of its catalogue, or None."""
+        if not (declared.catalogue and _is_catalogued(given, declared)):
+            return self.word(given, declared.options, name)
+        try:
+            return declared.catalogue.find(str(given)[:_LONGEST_TEXT])
+        except InputError as error:
+            self.fault(f"{name} = {quoted(given)}: expected {_one_of(declared)}. {error}".rstrip())
+            return None
+
     def text(self, given: object, name: str, longest: int = _LONGEST_TEXT) -> str:
         is_number = isinstance(given, int | float) and not isinstance(given, bool) and given < 1e30
         if not (is_number or isinstance(given, str | datetime.date)):
@@ -87,15 +97,19 @@ class Reader:
     def inputs(self, given: object, fields: Sequence[Field], where: str = "") -> Inputs:
         table = self.table(given, {each.key: each for each in fields}, where)
         inputs = Inputs(keys=table.keys())
+        supplied = _from_catalogues(table, fields)
         for each in fields:
             name = where + each.key
-            if each.key not in table:
+            if each.key in supplied:
+                if each.key in table:
+                    self.fault(f"{name}: {supplied[each.key]} gives it. Leave one of them out.")
+            elif each.key not in table:
                 if each.required:
                     self.fault(f"{name}: missing. Give {describe(each)}.")
             elif isinstance(each, Number):
                 self._number(table[each.key], each, name, inputs)
             elif isinstance(each, Choice):
-                chosen = self.word(table[each.key], each.options, name)
+                chosen = self.choice(table[each.key], each, name)
                 inputs.values[each.key] = inputs.typed[each.key] = chosen
             elif isinstance(each, Words):
                 inputs.values[each.key] = inputs.typed[each.key] = self.text(table[each.key], name)
@@ -136,9 +150,12 @@ class Reader:
             raise InputError(f"{name}: {len(given)} are given; the limit is {parts.most}.")
         found = []
         for count, part in enumerate(given, 1):
-            where = f"{parts.scope}_{count}."
+            where = f"{parts.names(count)[0]}."
             if not isinstance(part, Mapping):
                 self.fault(f"{where[:-1]} = {quoted(part)}: expected a table, as in {{ ... }}.")
+                continue
+            if not parts.kind:
+                found.append(self.inputs(part, parts.fields(part), where))
                 continue
             kinds = [part[key] for key in part if matches(str(key), [parts.kind.key])]
             if not kinds and parts.kind.default:
@@ -155,13 +172,37 @@ def describe(declared: Field) -> str:
     if isinstance(declared, Number):
         what = expected(declared.symbol.unit)
     elif isinstance(declared, Choice):
-        what = f"one of {listed(declared.options)}"
+        what = _one_of(declared)
     elif isinstance(declared, Words | Points):
         what = "text" if isinstance(declared, Words) else "a CSV file's path"
-    else:
+    elif declared.kind:
         what = f"a list of tables, each with its {declared.kind.key}"
+    else:
+        what = "a table of keys" if declared.most == 1 else "a list of tables"
     language = SPOKEN.get()
     return f"{what} ({in_a_sentence(declared.meaning.plain(language), language)})"
+
+
+def _one_of(declared: Choice) -> str:
+    if not declared.catalogue:
+        return f"one of {listed(declared.options)}"
+    hint = declared.catalogue.hint.plain(SPOKEN.get())
+    return f"one of {listed(declared.options)}, or {hint}" if declared.options else hint
+
+
+def _is_catalogued(given: object, declared: Choice) -> bool:
+    return _spelling(given) not in map(_spelling, declared.options)
+
+
+def _from_catalogues(table: Mapping[str, object], fields: Sequence[Field]) -> dict[str, str]:
+    """The inputs that the case's entries of a catalogue give, each with the key that names one."""
+    return {
+        key: each.key
+        for each in fields
+        if isinstance(each, Choice) and each.catalogue and each.key in table
+        if _is_catalogued(table[each.key], each)
+        for key in each.catalogue.gives
+    }
 
 
 def in_a_sentence(words: str, language: Language) -> str:

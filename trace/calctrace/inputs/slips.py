@@ -48,7 +48,7 @@ class _Search:
         self.numbers = self.entries.numbers
         prefixes: dict[str, list[str]] = {}
         for part in (part for parts in sheet.parts.values() for part in parts):
-            prefixes.setdefault(part.prefix.rpartition("_")[0], []).append(part.prefix)
+            prefixes.setdefault(part.prefix.rstrip("._0123456789"), []).append(part.prefix)
         self.limits = [one for each in limits for one in _for_each_part(each, prefixes)]
         self.ranges = {each.key: each for each in self.limits if isinstance(each, Usual)}
         self.ratios = [each for each in self.limits if isinstance(each, Ratio)]

@@ -132,7 +132,7 @@ class Matching:
         if isinstance(field, Choice):
             reader = Reader()
             words = list(dict.fromkeys(as_word(each, field) for each in cells if each))[:40]
-            if words and all(reader.word(each, field.options, header) is None for each in words):
+            if words and all(reader.choice(each, field, header) is None for each in words):
                 return f"the column {reader.faults[0]}{other}"
         elif isinstance(field, Number) and reading.unit:
             try:

@@ -23,6 +23,9 @@ _OVERRIDE = Text(
 )
 _EACH = Text("Each: {inputs}", "Jeweils: {inputs}")
 _ONE_OF = Text("One of {options}.", "Zur Wahl: {options}.")
+_OF_CATALOGUE = Text(
+    "It can be {hint}, instead of {keys}.", "Statt {keys} kann hier stehen: {hint}."
+)
 _DEFAULT = Text("Default: {value}.", "Voreinstellung: {value}.")
 _FROM_ANNEX = Text("Default: from the annex.", "Voreinstellung: nach dem Nationalen Anhang.")
 _INSTEAD = Text("Instead of {others}.", "Statt {others}.")
@@ -69,8 +72,10 @@ def explain(declared: Field, check: Check | None = None, language: Language = "e
     if isinstance(declared, Parts):
         return [own, *_kinds(declared, language)]
     sentences = []
-    if isinstance(declared, Choice):
+    if isinstance(declared, Choice) and declared.options:
         sentences.append(_ONE_OF(options=listed(declared.options)))
+    if isinstance(declared, Choice) and (catalogue := declared.catalogue):
+        sentences.append(_OF_CATALOGUE(hint=catalogue.hint, keys=", ".join(catalogue.gives)))
     if isinstance(declared, Number | Choice) and declared.default:
         sentences.append(_DEFAULT(value=_default(declared, language)))
     elif check and declared.key in check.annexes[0].values:
@@ -99,7 +104,11 @@ def _kinds(parts: Parts, language: Language) -> Iterator[str]:
     if shared:
         yield _EACH(inputs=worded(shared)).plain(language)
     for kind, inputs in parts.inputs.items():
-        yield f'{parts.kind.key} = "{kind}": ' + worded(one for one in inputs if one not in shared)
+        own = worded(one for one in inputs if one not in shared)
+        if not parts.kind:
+            yield own
+        elif own:
+            yield f'{parts.kind.key} = "{kind}": {own}'
 
 
 def _part_input(declared: Number | Choice | Words, language: Language) -> str:

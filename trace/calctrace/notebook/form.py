@@ -83,7 +83,7 @@ class Form(widgets.VBox):  # type: ignore[misc]
 
     def _field(self, name: str, given: Any) -> Any:
         declared, is_given = self._case.places[name].field, given and given.origin == "given"
-        if isinstance(declared, Choice):
+        if isinstance(declared, Choice) and not declared.catalogue:
             language = self._case.language
             options = [(words.plain(language), key) for key, words in declared.options.items()]
             return widgets.Dropdown(

@@ -5,6 +5,7 @@ A clause imports all of it from here.
 
 from calctrace.sheets.check import (
     Annex,
+    Catalogue,
     Check,
     Choice,
     Convention,
@@ -43,6 +44,7 @@ __all__ = [
     "NO",
     "YES",
     "Annex",
+    "Catalogue",
     "Cell",
     "Check",
     "Choice",

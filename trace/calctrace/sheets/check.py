@@ -1,6 +1,6 @@
 """What a check declares. Commands, case files and Python functions are driven by this."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TypeAlias
 
@@ -67,6 +67,19 @@ class _Keyed:
 
 
 @dataclass(frozen=True)
+class Catalogue:
+    """Names too many to list, of which `hint` gives the idea.
+
+    `find` returns a name's own spelling, or raises an InputError. An entry `gives` some inputs,
+    which the case then must not.
+    """
+
+    hint: Text
+    find: Callable[[str], str]
+    gives: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
 class Choice(_Keyed):
     """One of some words, or true or false. Each option has its wording on the sheet."""
 
@@ -77,6 +90,7 @@ class Choice(_Keyed):
     required: bool = False
     default: Default | None = None
     help: str = ""
+    catalogue: Catalogue | None = None
 
 
 @dataclass(frozen=True)
@@ -106,25 +120,45 @@ class Points(_Keyed):
 
 @dataclass(frozen=True)
 class Parts(_Keyed):
-    """A list of repeated parts. Each has a `kind`, which decides its other inputs.
+    """A list of repeated parts. Each may have a `kind`, which decides its other inputs.
 
     Part 2 gets the scope `{scope}_2` and is printed with the subscript `{index}2`. Where one is
-    the `most`, it may be given without a list.
+    the `most`, it may be given without a list; if it has no kind either, it has no number.
+    Without a kind, `inputs` has the one key "".
     """
 
     key: str
     meaning: Text
     scope: str
     index: str
-    kind: Choice
+    kind: Choice | None
     inputs: Mapping[str, tuple[Number | Choice | Words, ...]]
     most: int
     example: tuple[Mapping[str, object], ...]
     required: bool = True
     help: str = ""
 
+    def names(self, number: int) -> tuple[str, str]:
+        """The scope and the subscript of that part."""
+        if self.most == 1 and not self.kind:
+            return self.scope, self.index
+        return f"{self.scope}_{number}", f"{self.index}{number}"
+
+    def fields(self, part: Mapping[str, object]) -> tuple[Number | Choice | Words, ...]:
+        """Those of a part that has been read, with its kind."""
+        if not self.kind:
+            return self.inputs[""]
+        return self.kind, *self.inputs[str(part[self.kind.key])]
+
 
 Field: TypeAlias = Number | Choice | Words | Points | Parts
+
+
+def required_of(fields: Sequence[Field]) -> list[str]:
+    """The keys that every case gives, whatever it names from a catalogue."""
+    catalogues = [each.catalogue for each in fields if isinstance(each, Choice) and each.catalogue]
+    spared = {key for each in catalogues for key in each.gives}
+    return [each.key for each in fields if each.required and each.key not in spared]
 
 
 @dataclass(frozen=True)

@@ -196,9 +196,7 @@ def _in_any_language(inputs: Inputs, fields: Sequence[Field]) -> dict[str, Any]:
         if isinstance(each, Number):
             typed[each.key] = as_text(value, each.symbol.unit)
         elif isinstance(each, Parts):
-            typed[each.key] = [
-                _in_any_language(part, each.inputs[part.values[each.kind.key]]) for part in value
-            ]
+            typed[each.key] = [_in_any_language(part, each.fields(part.values)) for part in value]
     return typed
 
 

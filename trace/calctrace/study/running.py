@@ -144,10 +144,9 @@ def _give(sheet: Sheet, fields: Sequence[Field], inputs: Inputs, case: Case) -> 
         if isinstance(declared, Parts):
             sheet.parts[key] = []
             for count, part in enumerate(inputs.values.get(key, ()), 1):
-                scope = sheet.scope(f"{declared.scope}_{count}", f"{declared.index}{count}")
+                scope = sheet.scope(*declared.names(count))
                 sheet.parts[key].append(scope)
-                kind = part.values[declared.kind.key]
-                _give(scope, (declared.kind, *declared.inputs[kind]), part, case)
+                _give(scope, declared.fields(part.values), part, case)
             continue
         default = (not sheet.prefix and case.annex.values.get(key)) or declared.default
         source = Default(inputs.values[key], origin="given") if key in inputs.values else default
@@ -165,7 +164,8 @@ def _give(sheet: Sheet, fields: Sequence[Field], inputs: Inputs, case: Case) -> 
             sheet.give(key, given)
         else:
             assert not isinstance(value, float)
-            wording = dict[str | bool, Text](declared.options.items())[value]
+            wording = dict[str | bool, Text](declared.options.items()).get(value)
+            wording = wording or verbatim(str(value))
             sheet.give(key, Selected(name, declared.meaning, value, wording, origin, citation))
 
 

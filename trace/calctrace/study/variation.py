@@ -116,7 +116,7 @@ class Variation:
             elif isinstance(each, Parts):
                 for number, part in enumerate(_listed(self.inputs.get(each.key)), 1):
                     for field in _fields(each, part):
-                        yield f"{each.scope}_{number}.{field.key}", Place(field, each, number)
+                        yield f"{each.names(number)[0]}.{field.key}", Place(field, each, number)
 
 
 def result_of(sheet: Finished, typed: str) -> Value:
@@ -149,6 +149,8 @@ def _listed(given: Any) -> list[Any]:
 def _fields(parts: Parts, part: object) -> tuple[Number | Choice | Words, ...]:
     if not isinstance(part, Mapping):
         return ()
+    if not parts.kind:
+        return parts.fields(part)
     default = parts.kind.default.value if parts.kind.default else None
     typed = next((part[key] for key in part if matches(str(key), [parts.kind.key])), default)
     return parts.inputs.get(Reader().word(typed, parts.kind.options, ""), ())

@@ -59,26 +59,33 @@ def _parts(
     declared: Parts, sheet: Finished, writer: Writer, used: dict[Symbol, None]
 ) -> Iterator[Grid]:
     """A row for each part, and a table for each kind of part. Its symbols are added to `used`."""
-    own = [each for each in sheet.ledger.inputs if each.name.startswith(f"{declared.scope}_")]
+    numbers = dict(declared.names(number) for number in range(1, declared.most + 1))
     kinds: dict[tuple[str, ...], list[list[Input]]] = {}
-    for _, grouped in groupby(own, lambda each: each.name.partition(".")[0]):
-        part = list(grouped)
-        keys = (str(part[0].value), *(each.name.partition(".")[2] for each in part))
-        kinds.setdefault(keys, []).append(part)
-    index = Subscript(declared.index).said_in(writer.language)
+    for scope, grouped in groupby(sheet.ledger.inputs, lambda each: each.name.rpartition(".")[0]):
+        if scope in numbers:
+            part = list(grouped)
+            kind = str(part[0].value) if declared.kind else ""
+            keys = (kind, *(each.name.partition(".")[2] for each in part))
+            kinds.setdefault(keys, []).append(part)
+    start = bool(declared.kind)
     for parts in kinds.values():
-        kind, *others = parts[0]
-        assert isinstance(kind, Selected)
+        first, others = parts[0][0], parts[0][start:]
         symbols = [each.symbol for each in others if isinstance(each, Given)]
         labels = [writer.maths(writer.lines.symbol(symbol.label)) for symbol in symbols]
         words = [writer.say(each.meaning) for each in others if isinstance(each, Selected)]
         rows = [
-            [writer.text(index + part[0].name.partition(".")[0].rpartition("_")[2])]
-            + [writer.say(each.wording) for each in part[1:] if isinstance(each, Selected)]
+            [
+                writer.text(
+                    Subscript(numbers[part[0].name.partition(".")[0]]).said_in(writer.language)
+                )
+            ]
+            + [writer.say(each.wording) for each in part[start:] if isinstance(each, Selected)]
             + [_part_cell(each, writer) for each in part if isinstance(each, Given)]
             for part in parts
         ]
-        caption = writer.say(declared.meaning) + writer.text(": ") + writer.say(kind.wording)
+        caption = writer.say(declared.meaning)
+        if start and isinstance(first, Selected):
+            caption += writer.text(": ") + writer.say(first.wording)
         caption += writer.text(" (") + writer.say(phrases.ORIGINS["given"]) + writer.text(")")
         yield Grid(caption, "l" * (1 + len(words)) + "r" * len(labels), ["", *words, *labels], rows)
         used |= dict.fromkeys(symbols)
