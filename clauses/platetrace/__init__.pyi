@@ -244,6 +244,77 @@ class _Section3(TypedDict, total=False):
 
 _Stiffener2: TypeAlias = _Flat3 | _Tee3 | _Angle3 | _Trapezoid3 | _Section3
 
+class _TopPlate(TypedDict, total=False):
+    b: Required[_Measure]
+    t: Required[_Measure]
+    f_y: _Measure | None
+    steel: Literal["S235", "S275", "S355", "S420", "S460"] | None
+    loss: _Measure | None
+
+_TopPlate2: TypeAlias = _TopPlate
+
+class _TopAngles(TypedDict, total=False):
+    h: Required[_Measure]
+    b: Required[_Measure]
+    t: Required[_Measure]
+    g: Required[_Measure]
+    f_y: _Measure | None
+    steel: Literal["S235", "S275", "S355", "S420", "S460"] | None
+    loss: _Measure | None
+
+_TopAngles2: TypeAlias = _TopAngles
+
+class _TopRivets(TypedDict, total=False):
+    d: Required[_Measure]
+    s: Required[_Measure]
+    n: _Number | None
+
+_TopRivets2: TypeAlias = _TopRivets
+
+class _Slab(TypedDict, total=False):
+    b: Required[_Measure]
+    h: Required[_Measure]
+    f_ck: Required[_Measure]
+    A_s: _Measure | None
+    d_s: _Measure | None
+    haunch: _Measure | None
+    f_sk: _Measure | None
+    gamma_C: _Number | None
+    gamma_S: _Number | None
+
+_Slab2: TypeAlias = _Slab
+
+class _Steel(TypedDict, total=False):
+    acts_on: Required[Literal["steel"]]
+    M_Ed: _Measure | None
+    V_Ed: _Measure | None
+    N_Ed: _Measure | None
+    T_Ed: _Measure | None
+    permanent: bool | None
+    gamma_G: _Number | None
+
+class _Composite(TypedDict, total=False):
+    acts_on: Required[Literal["composite"]]
+    n: Required[_Number]
+    epsilon_cs: _Number | None
+    M_Ed: _Measure | None
+    V_Ed: _Measure | None
+    N_Ed: _Measure | None
+    T_Ed: _Measure | None
+    permanent: bool | None
+    gamma_G: _Number | None
+
+class _Cracked(TypedDict, total=False):
+    acts_on: Required[Literal["cracked"]]
+    M_Ed: _Measure | None
+    V_Ed: _Measure | None
+    N_Ed: _Measure | None
+    T_Ed: _Measure | None
+    permanent: bool | None
+    gamma_G: _Number | None
+
+_Stage: TypeAlias = _Steel | _Composite | _Cracked
+
 _Analysis: TypeAlias = Literal["elastic", "plastic-moment", "plastic-rotation"]
 
 class _Relative(TypedDict, total=False):
@@ -341,7 +412,7 @@ _Direction: TypeAlias = Literal["both", "towards-stiffeners", "towards-plate"]
 
 _Edges: TypeAlias = Literal["both-held", "sheeting", "stiffened-edge", "lip", "free-edge"]
 
-_Steel: TypeAlias = Literal["S 38/24", "S 45/30", "S 52/36", "S 60/45", "St 38", "St 38u-2", "St 38b-2", "St 38-3", "H 45", "H 45-2", "St 52", "St 52-3", "H 52", "H 52-3", "H 60", "H 60-3"]
+_Steel2: TypeAlias = Literal["S 38/24", "S 45/30", "S 52/36", "S 60/45", "St 38", "St 38u-2", "St 38b-2", "St 38-3", "H 45", "H 45-2", "St 52", "St 52-3", "H 52", "H 52-3", "H 60", "H 60-3"]
 
 class _Internal(TypedDict, total=False):
     kind: Required[Literal["internal"]]
@@ -787,16 +858,25 @@ def patch_load(
 
 @overload
 def girder(
-    *, section: Literal["I", "box"] | None = None, h_w: _Measure, t_w: _Measure,
+    *, section: Literal["I", "box", "open-box"] | None = None, h_w: _Measure, t_w: _Measure,
     a: _Measure | None = None, b_top: _Measure, t_top: _Measure, b_bottom: _Measure,
     t_bottom: _Measure, s_top: _Measure | None = None, s_bottom: _Measure | None = None,
     a_w: _Measure | None = None, f_yw: _Measure | None = None, f_yf: _Measure | None = None,
+    f_y_top: _Measure | None = None, f_y_bottom: _Measure | None = None,
     f_y: _Measure | None = None,
     steel: Literal["S235", "S275", "S355", "S420", "S460"] | None = None,
+    loss_w: _Measure | None = None, loss_top: _Measure | None = None,
+    loss_bottom: _Measure | None = None, top_plates: Sequence[_TopPlate2] | None = None,
+    top_angles: _TopAngles2 | Sequence[_TopAngles2] | None = None,
+    top_rivets: _TopRivets2 | Sequence[_TopRivets2] | None = None,
+    bottom_plates: Sequence[_TopPlate2] | None = None,
+    bottom_angles: _TopAngles2 | Sequence[_TopAngles2] | None = None,
+    bottom_rivets: _TopRivets2 | Sequence[_TopRivets2] | None = None,
     stiffeners: Sequence[_Stiffener] | None = None, continuous: bool | None = None,
     top_stiffeners: Sequence[_Stiffener] | None = None,
     bottom_stiffeners: Sequence[_Stiffener] | None = None,
     end_post: Literal["rigid", "non-rigid"] | None = None, r: _Measure | None = None,
+    slab: _Slab2 | Sequence[_Slab2] | None = None, stages: Sequence[_Stage] | None = None,
     N_Ed: _Measure | None = None, M_Ed: _Measure | None = None, M_Ed_2: _Measure | None = None,
     inner_support: bool | None = None, M_z_Ed: _Measure | None = None, V_Ed: _Measure | None = None,
     T_Ed: _Measure | None = None, F_Ed: _Measure | None = None, s_s: _Measure | None = None,
@@ -824,11 +904,11 @@ def girder(
     Returns the finished sheet. Raises InputError for bad input.
 
     Args:
-        section: Section. One of "I", "box". Default: "I".
+        section: Section. One of "I", "box", "open-box". Default: "I".
         h_w: Clear depth of the web. Measured upright, also where the webs are inclined.
         t_w: Thickness of the web.
         a: Length between transverse stiffeners. Without it there are stiffeners at the supports only.
-        b_top: Overall width, top flange.
+        b_top: Overall width, top flange. Of an open box, that of one of the two.
         t_top: Thickness, top flange.
         b_bottom: Overall width, bottom flange.
         t_bottom: Thickness, bottom flange.
@@ -837,8 +917,25 @@ def girder(
         a_w: Throat of the web-to-flange welds. Shortens outstands and an unstiffened web.
         f_yw: Yield strength of the web.
         f_yf: Yield strength of the flange.
+        f_y_top: Yield strength of the top flange. Instead of f_yf.
+        f_y_bottom: Yield strength of the bottom flange. Instead of f_yf.
         f_y: Yield strength. For whichever of f_yw and f_yf is not given. Instead of steel.
-        steel: Steel grade. Gives f_y for the thickest plate: by EN 1993-1-1, or by EN 10025 above 80 mm and under the UK annex. One of "S235", "S275", "S355", "S420", "S460". Instead of f_y.
+        steel: Steel grade. Gives each plate the f_y of its own thickness. One of "S235", "S275", "S355", "S420", "S460". Instead of f_y.
+        loss_w: Loss of thickness, web. By corrosion, of both faces together and over the whole panel.
+        loss_top: Loss of thickness, top flange. By corrosion, of both faces together and over the whole panel.
+        loss_bottom: Loss of thickness, bottom flange. By corrosion, of both faces together and over the whole panel.
+        top_plates: Top flange: cover plates. From the flange outwards. Without rivets, each is welded along its edges.
+            b width; t thickness; f_y if it is not that of the flange (optional); steel its grade, instead of f_y (optional); loss of thickness, by corrosion (optional)
+        top_angles: Top flange: angles. The pair that joins it to the web of a riveted I-section. Needs the rivets.
+            h leg on the web; b leg on the flange; t thickness; g from the flange to the web's rivet line; f_y if it is not that of the flange (optional); steel its grade, instead of f_y (optional); loss of thickness, by corrosion (optional)
+        top_rivets: Top flange: rivets. Of an I-section. Their holes are deducted where the flange is in tension.
+            d diameter of a hole; s distance of the inner rivet lines; n holes across the plates (optional)
+        bottom_plates: Bottom flange: cover plates. From the flange outwards. Without rivets, each is welded along its edges.
+            b width; t thickness; f_y if it is not that of the flange (optional); steel its grade, instead of f_y (optional); loss of thickness, by corrosion (optional)
+        bottom_angles: Bottom flange: angles. The pair that joins it to the web of a riveted I-section. Needs the rivets.
+            h leg on the web; b leg on the flange; t thickness; g from the flange to the web's rivet line; f_y if it is not that of the flange (optional); steel its grade, instead of f_y (optional); loss of thickness, by corrosion (optional)
+        bottom_rivets: Bottom flange: rivets. Of an I-section. Their holes are deducted where the flange is in tension.
+            d diameter of a hole; s distance of the inner rivet lines; n holes across the plates (optional)
         stiffeners: Stiffeners of the web, with y from its top. y runs along the web from its top. Both webs of a box have them.
             Each: w_B as measured, for Obmannschreiben 2023-19 (optional); f_y of a stiffener that is weaker than its plate (optional); steel its grade, instead of f_y (optional)
             shape = "flat": y to its centre line; h height from the plate's face; t thickness
@@ -863,6 +960,11 @@ def girder(
             shape = "section": y to its centre line; A area, without any plate; I second moment about its own centroid, for bending out of the plate; z its centroid from the plate's face; t thickness of a web at the plate; A_eff area after its own plates' buckling (optional); b_root between the webs' centre lines, which makes it closed (optional); h overall height, for a measured one (optional); I_T torsion constant (optional); I_p polar moment about its foot (optional)
         end_post: End post. Rigid also holds for panels that are not at an end support. One of "rigid", "non-rigid". Default: "non-rigid".
         r: Radius of the compression flange, on the concave side. For a girder that is curved in elevation.
+        slab: Concrete slab. It lies on the top flange, and needs stages.
+            b effective width; h thickness; f_ck cylinder strength; A_s all bars within b (optional); d_s their centroid below the top, if not h/2 (optional); haunch from the steel up to the slab; not counted (optional); f_sk yield strength of the bars (optional); gamma_C partial factor, concrete (optional); gamma_S partial factor, bars (optional)
+        stages: Stages. In their order, each with the design forces that it adds.
+            Each: M_Ed positive compresses the top flange (optional); V_Ed with its sign, as the stages add up (optional); N_Ed at the centroid of this stage's gross section (optional); T_Ed of a box, with its sign (optional); permanent true if it acted when a w_B was measured; without it, only stages on the steel did (optional); gamma_G by which a permanent stage is divided (optional)
+            acts_on = "composite": n modular ratio; epsilon_cs for the primary stresses of shrinkage (optional)
         N_Ed: Design axial force, compression positive. It acts at the centroid of the gross section. Default: 0 kN.
         M_Ed: Design bending moment. Positive compresses the top flange. Default: 0 kNm.
         M_Ed_2: Design moment at the panel's other end. Of any size and sign. With it, 4.6(3) is applied.
@@ -908,18 +1010,22 @@ def girder(
 def girder(
     *, _unpacked: Any, section: Any = ..., h_w: Any = ..., t_w: Any = ..., a: Any = ...,
     b_top: Any = ..., t_top: Any = ..., b_bottom: Any = ..., t_bottom: Any = ..., s_top: Any = ...,
-    s_bottom: Any = ..., a_w: Any = ..., f_yw: Any = ..., f_yf: Any = ..., f_y: Any = ...,
-    steel: Any = ..., stiffeners: Any = ..., continuous: Any = ..., top_stiffeners: Any = ...,
-    bottom_stiffeners: Any = ..., end_post: Any = ..., r: Any = ..., N_Ed: Any = ...,
-    M_Ed: Any = ..., M_Ed_2: Any = ..., inner_support: Any = ..., M_z_Ed: Any = ...,
-    V_Ed: Any = ..., T_Ed: Any = ..., F_Ed: Any = ..., s_s: Any = ..., load_type: Any = ...,
-    c: Any = ..., loaded_flange: Any = ..., M_Ed_ser: Any = ..., M_Gk: Any = ..., N_Gk: Any = ...,
-    L_e: Any = ..., location: Any = ..., ultimate: Any = ..., iterate: Any = ...,
-    reduction: Any = ..., analysis: Any = ..., reassessment: Any = ...,
-    critical_stresses: Any = ..., stiffened_web: Any = ..., weak_stiffeners: Any = ...,
-    theta: Any = ..., phi_h: Any = ..., rho_lim: Any = ..., E: Any = ..., nu: Any = ...,
-    gamma_M0: Any = ..., gamma_M1: Any = ..., eta: Any = ..., title: Any = ..., annex: Any = ...,
-    language: Any = ..., detail: Any = ..., project: Any = ..., override: Any = ..., own: Any = ...,
+    s_bottom: Any = ..., a_w: Any = ..., f_yw: Any = ..., f_yf: Any = ..., f_y_top: Any = ...,
+    f_y_bottom: Any = ..., f_y: Any = ..., steel: Any = ..., loss_w: Any = ..., loss_top: Any = ...,
+    loss_bottom: Any = ..., top_plates: Any = ..., top_angles: Any = ..., top_rivets: Any = ...,
+    bottom_plates: Any = ..., bottom_angles: Any = ..., bottom_rivets: Any = ...,
+    stiffeners: Any = ..., continuous: Any = ..., top_stiffeners: Any = ...,
+    bottom_stiffeners: Any = ..., end_post: Any = ..., r: Any = ..., slab: Any = ...,
+    stages: Any = ..., N_Ed: Any = ..., M_Ed: Any = ..., M_Ed_2: Any = ...,
+    inner_support: Any = ..., M_z_Ed: Any = ..., V_Ed: Any = ..., T_Ed: Any = ..., F_Ed: Any = ...,
+    s_s: Any = ..., load_type: Any = ..., c: Any = ..., loaded_flange: Any = ...,
+    M_Ed_ser: Any = ..., M_Gk: Any = ..., N_Gk: Any = ..., L_e: Any = ..., location: Any = ...,
+    ultimate: Any = ..., iterate: Any = ..., reduction: Any = ..., analysis: Any = ...,
+    reassessment: Any = ..., critical_stresses: Any = ..., stiffened_web: Any = ...,
+    weak_stiffeners: Any = ..., theta: Any = ..., phi_h: Any = ..., rho_lim: Any = ...,
+    E: Any = ..., nu: Any = ..., gamma_M0: Any = ..., gamma_M1: Any = ..., eta: Any = ...,
+    title: Any = ..., annex: Any = ..., language: Any = ..., detail: Any = ..., project: Any = ...,
+    override: Any = ..., own: Any = ...,
 ) -> Report: ...
 
 @overload
@@ -1608,7 +1714,7 @@ def nonlinear_panel(
 @overload
 def tgl_plate(
     *, a: _Measure, b: _Measure, t: _Measure, support: _Support | None = None,
-    restrained: bool | None = None, edges: _Edges | None = None, steel: _Steel | None = None,
+    restrained: bool | None = None, edges: _Edges | None = None, steel: _Steel2 | None = None,
     sigma_F: _Measure | None = None, load_case: Literal["H", "HZ", "S"] | None = None,
     E: _Measure | None = None, curve: Literal["a", "b", "c", "d"] | None = None,
     welds: Literal["edge", "middle", "none"] | None = None, w_0: _Measure | None = None,
@@ -1679,7 +1785,7 @@ def tgl_plate(
 @overload
 def tgl_stiffened_panel(
     *, a: _Measure, b: _Measure, t: _Measure, stiffeners: Sequence[_Stiffener2],
-    steel: _Steel | None = None, sigma_F: _Measure | None = None,
+    steel: _Steel2 | None = None, sigma_F: _Measure | None = None,
     load_case: Literal["H", "HZ", "S"] | None = None, E: _Measure | None = None,
     sigma_F_S: _Measure | None = None, curve: Literal["a", "b", "c", "d"] | None = None,
     welds: Literal["edge", "middle", "none"] | None = None, w_0: _Measure | None = None,
@@ -1769,7 +1875,7 @@ def tgl_stiffened_panel(
 def tgl_column(
     *, A: _Measure, i: _Measure | None = None, I: _Measure | None = None,
     l_k: _Measure | None = None, l: _Measure | None = None, beta: _Number | None = None,
-    member: Literal["bar", "arch", "frame"] | None = None, steel: _Steel | None = None,
+    member: Literal["bar", "arch", "frame"] | None = None, steel: _Steel2 | None = None,
     sigma_F: _Measure | None = None, load_case: Literal["H", "HZ", "S"] | None = None,
     E: _Measure | None = None, curve: Literal["a", "b", "c", "d"] | None = None,
     section: Literal["unfavourable", "favourable"] | None = None,
@@ -1834,7 +1940,7 @@ def tgl_column(
 
 @overload
 def tgl_built_up(
-    *, A: _Measure, i_1: _Measure, axes: Sequence[_Axis], steel: _Steel | None = None,
+    *, A: _Measure, i_1: _Measure, axes: Sequence[_Axis], steel: _Steel2 | None = None,
     sigma_F: _Measure | None = None, load_case: Literal["H", "HZ", "S"] | None = None,
     E: _Measure | None = None, curve: Literal["a", "b", "c", "d"],
     chord_curve: Literal["a", "b", "c", "d"] | None = None, welded_chords: bool | None = None,
@@ -1893,7 +1999,7 @@ def tgl_built_up(
 def tgl_beam_column(
     *, A: _Measure, N: _Measure, M_x: _Measure, i_x: _Measure, l_kx: _Measure, W_dx: _Measure,
     W_zx: _Measure | None = None, W_plx: _Measure | None = None, M_own: _Measure | None = None,
-    steel: _Steel | None = None, sigma_F: _Measure | None = None,
+    steel: _Steel2 | None = None, sigma_F: _Measure | None = None,
     load_case: Literal["H", "HZ", "S"] | None = None, E: _Measure | None = None,
     curve: Literal["a", "b", "c", "d"] | None = None,
     section: Literal["unfavourable", "favourable"] | None = None,
@@ -1973,7 +2079,7 @@ def tgl_beam(
     *, W: _Measure, W_z: _Measure | None = None, W_pl: _Measure | None = None,
     M_ki: _Measure | None = None, l_G: _Measure | None = None, i_G: _Measure | None = None,
     load: Literal["top-welded", "top-rolled", "bottom"] | None = None, theta: _Number | None = None,
-    zeta: _Number | None = None, steel: _Steel | None = None, sigma_F: _Measure | None = None,
+    zeta: _Number | None = None, steel: _Steel2 | None = None, sigma_F: _Measure | None = None,
     load_case: Literal["H", "HZ", "S"] | None = None, E: _Measure | None = None,
     curve: Literal["a", "b", "c", "d"] | None = None, fabrication: _Fabrication | None = None,
     h_s: _Measure | None = None, s: _Measure | None = None, ribs: bool | None = None,
@@ -2083,7 +2189,7 @@ def tgl_bracing(
 @overload
 def tgl_shell(
     *, r: _Measure, t: _Measure, l: _Measure | None = None, b: _Measure | None = None,
-    plate_curve: Literal["a", "b", "c", "d"] | None = None, steel: _Steel | None = None,
+    plate_curve: Literal["a", "b", "c", "d"] | None = None, steel: _Steel2 | None = None,
     sigma_F: _Measure | None = None, load_case: Literal["H", "HZ", "S"] | None = None,
     E: _Measure | None = None, curve: Literal["a", "b", "c", "d"] | None = None,
     tube: Literal["seam-welded", "rolled"] | None = None, w_0: _Measure | None = None,
@@ -2142,7 +2248,7 @@ def compare(
     *, a: _Measure, b: _Measure, t: _Measure, stiffeners: Sequence[_Stiffener2] | None = None,
     f_y: _Measure | None = None,
     steel: Literal["S235", "S275", "S355", "S420", "S460"] | None = None,
-    sigma_F: _Measure | None = None, tgl_steel: _Steel | None = None,
+    sigma_F: _Measure | None = None, tgl_steel: _Steel2 | None = None,
     sigma_k: _Measure | None = None, psi: _Number | None = None, tau_k: _Measure | None = None,
     gamma_F: _Number | None = None, permanent_share: _Number | None = None,
     gamma_G: _Number | None = None, gamma_Q: _Number | None = None,

@@ -6,6 +6,7 @@ from calctrace.base import LENGTH, Symbol, Text
 from calctrace.sheets import Rows, Sheet, Value
 from platetrace.sections import girder as dimensions
 from platetrace.sections import parts
+from platetrace.sections.flange_parts import Part
 from platetrace.sections.girder import FLANGE, INDEX, Flange, Girder
 from platetrace.sections.stiffeners import Stiffener
 from platetrace.sections.symbols import SECTION
@@ -23,6 +24,10 @@ _FLANGE_AT = {
         (False, True): "z = h - t/2 - e_f",
     }.items()
 }
+_PART_AT = {
+    True: GEOMETRY.equation("", "z = t/2 + e"),
+    False: GEOMETRY.equation("", "z = h - t/2 - e"),
+}
 _FLANGE_I = GEOMETRY.equation("", "I_0 = A*t**2/12")
 _WEB = tuple(
     GEOMETRY.equation("", each)
@@ -32,6 +37,10 @@ _STIFFENER = GEOMETRY.equation("", "A = n_w*A_st")
 _ALONG = {
     False: GEOMETRY.equation("", "z = t_1 + y_m"),
     True: GEOMETRY.equation("", "z = t_1 + y_m*h_w/h_s"),
+}
+_UP_FROM_BELOW = {
+    False: GEOMETRY.equation("", "z = t_1 + h_w - y_m"),
+    True: GEOMETRY.equation("", "z = t_1 + h_w - y_m*h_w/h_s"),
 }
 _STRIP_I = {
     False: GEOMETRY.equation("", "I_0 = A*w**2/12"),
@@ -64,7 +73,7 @@ def section(sheet: Sheet, title: Text, first: Flange) -> AbstractContextManager[
 
 
 def gross_section(girder: Girder) -> Sheet:
-    """Its `parts` are its rows by name: top, bottom, web, stiffener_1 and so on."""
+    """The girder gets its rows by name: top, top_plate_1, web, stiffener_1 and so on."""
     sheet = girder.sheet
     sheet.heading(_GROSS)
     for flange in girder.flanges.values():
@@ -74,23 +83,38 @@ def gross_section(girder: Girder) -> Sheet:
     if any(each.stiffeners for each in girder.flanges.values()):
         sheet.note(_FLAT_FLANGE)
     gross, flanges = sheet.scope("gross", "gr"), girder.from_side("top")
-    gross.alias(t_1=flanges[0].sheet.step("t"))
+    gross.alias(t_1=flanges[0].to_web)
     with section(gross, _GROSS, flanges[0]) as rows:
         for flange in flanges:
             add_flange(rows, gross, flange, flange.sheet, flange is flanges[0])
+            add_parts(rows, gross, flange, flange.parts, flange is flanges[0])
         add_web(rows, gross, girder, girder.carrying_stiffeners)
-    gross.parts = {row.prefix.split(".")[-2]: [row] for row in rows.scopes}
+    girder.rows.update({row.prefix.split(".")[-2]: row for row in rows.scopes})
     return gross
 
 
 def add_flange(rows: Rows, sheet: Sheet, flange: Flange, values: Sheet, is_first: bool) -> None:
-    """`values` holds A_f, and e_f if stiffeners count."""
+    """`values` holds A_f, e_f if stiffeners count, and I_f unless the plate's stands for it."""
     row = rows.add(
         sheet.scope(flange.side, INDEX[flange.side], A=values.step("A_f"), t=values.step("t"))
     )
     if is_stiffened := values.has_own("e_f"):
         row.alias(e_f=values.step("e_f"))
-    row.derive(_FLANGE_AT[is_first, is_stiffened], _FLANGE_I)
+    row.derive(_FLANGE_AT[is_first, is_stiffened])
+    row.alias(I_0=values.step("I_f") if values.has_own("I_f") else row.derive(_FLANGE_I))
+
+
+def add_parts(rows: Rows, sheet: Sheet, flange: Flange, of: list[Part], is_first: bool) -> None:
+    for part in of:
+        known = part.sheet.of("A") if part.kind == "holes" else part.sheet.of("A", "I_0")
+        row = rows.add(sheet.scope(*names_of(flange, part)))
+        row.alias(**known)
+        row.derive(_PART_AT[is_first], t=flange.sheet.step("t"), e=part.sheet.step("e"))
+
+
+def names_of(flange: Flange, part: Part) -> tuple[str, str]:
+    """Those of its row, and its subscript."""
+    return f"{flange.side}_{part.name}", f"{INDEX[flange.side]},{part.index}"
 
 
 def add_web(
@@ -115,8 +139,9 @@ def stiffener_row(rows: Rows, sheet: Sheet, stiffener: Stiffener) -> Sheet:
     )
 
 
-def locate(row: Sheet, girder: Girder) -> None:
+def locate(row: Sheet, girder: Girder, is_against_z: bool = False) -> None:
     """From y_m along the web, and from w if the row is a strip of it."""
-    row.derive(_ALONG[girder.is_inclined], y_m=row.step("y_m"))
+    along = _UP_FROM_BELOW if is_against_z else _ALONG
+    row.derive(along[girder.is_inclined], y_m=row.step("y_m"))
     if row.has_own("w"):
         row.derive(_STRIP_I[girder.is_inclined], w=row.step("w"))

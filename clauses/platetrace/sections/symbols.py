@@ -30,11 +30,30 @@ SECTION = GEOMETRY.with_symbols(
         "Abstand des Gurtschwerpunktes von der Blechmittelebene",
         NOT_NEGATIVE,
     ),
+    Symbol(
+        "e",
+        LENGTH,
+        "From the flange plate's mid-plane in to its centroid",
+        "Schwerpunktabstand von der Mittelebene des Gurtbleches, nach innen",
+        ANY,
+    ),
+    Symbol("g", LENGTH, "From the flange to the web's rivet line", "Wurzelmaß der Halsniete"),
     Symbol("h", LENGTH, "Overall depth", "Gesamthöhe"),
     Symbol("h_s", LENGTH, "Inclined depth of a web", "Schräge Steghöhe"),
     Symbol("I", SECOND_MOMENT, "Second moment of area", "Flächenträgheitsmoment"),
     Symbol(
         "I_0", SECOND_MOMENT, "Second moment about its own centroid", "Eigenträgheitsmoment", ANY
+    ),
+    Symbol(
+        "I_f", SECOND_MOMENT, "The flange's own second moment", "Eigenträgheitsmoment des Gurtes"
+    ),
+    Symbol("n_f", NUMBER, "Number of flanges", "Anzahl der Gurte"),
+    Symbol("r_root", LENGTH, "Root radius", "Ausrundungsradius", shown="r"),
+    Symbol(
+        "t_e",
+        LENGTH,
+        "From the flange plate's outer face to the web's rivet line",
+        "Abstand der Halsniete von der Außenfläche des Gurtbleches",
     ),
     Symbol("n_w", NUMBER, "Number of webs", "Anzahl der Stege"),
     Symbol("s", LENGTH, "Distance of the webs' centre lines", "Achsabstand der Stege"),

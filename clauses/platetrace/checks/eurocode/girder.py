@@ -12,11 +12,9 @@ from platetrace.codes.annexes.germany.transverse_load import BY_CHOICE
 from platetrace.codes.bmdv2023_19 import annex, measured_panel, own_steel
 from platetrace.codes.bmdv2023_19.interaction import ANHANG_B
 from platetrace.codes.bmdv2023_19.reduction import ANHANG_A
-from platetrace.codes.en1993_1_1 import steel, strength
+from platetrace.codes.en1993_1_1 import strength
 from platetrace.codes.en1993_1_5.s3_shear_lag import shear_lag
 from platetrace.codes.en1993_1_5.s4_direct_stress import (
-    effective_width,
-    hybrid,
     resistance,
     token_stiffeners,
 )
@@ -34,6 +32,7 @@ from platetrace.procedures.girder import (
     girder_strength,
     girder_web,
     global_stiffness,
+    materials,
     measured_girder,
     own_steel_girder,
     panel_ends,
@@ -42,7 +41,7 @@ from platetrace.procedures.girder.direct_stress import DirectStress
 from platetrace.procedures.girder.girder_web import Shear
 from platetrace.sections.girder import Girder, girder_of
 from platetrace.sections.girder_parts import gross_section
-from platetrace.sections.stiffeners import derive_sections, thicknesses
+from platetrace.sections.stiffeners import derive_sections
 from platetrace.standards import EN_1993_1_5
 
 _ALWAYS_REASSESSED = Text(
@@ -62,8 +61,7 @@ _DISCONTINUOUS = Text(
 def calculate(sheet: Sheet) -> None:
     is_loaded = any(map(sheet.is_given, FORCES))
     _refuse_gaps(sheet)
-    girder = _without_tokens(girder_of(sheet))
-    _material(girder)
+    girder = materials.with_strengths(_without_tokens(girder_of(sheet)))
     derive_sections(sheet, girder.all_stiffeners)
     gross = gross_section(girder)
     if girder.stiffeners and not girder.carrying_stiffeners:
@@ -140,7 +138,8 @@ def _bending_and_shear(
     in_shear = {"web": shear.sheet}
     if girder.is_box and shear.sheet.value("V_Ed"):
         for side, flange in girder.flanges.items():
-            in_shear[side] = box_shear.verify_flange(girder, gross, flange, direct.eta_1)
+            if flange.joins_webs:
+                in_shear[side] = box_shear.verify_flange(girder, gross, flange, direct.eta_1)
     return direct, shear, in_shear
 
 
@@ -155,20 +154,6 @@ def _without_tokens(girder: Girder) -> Girder:
     }
     in_web = sift(sheet, girder.stiffeners, sheet.step("h_s"), sheet.step("t_w"))
     return replace(girder, stiffeners=in_web, flanges=girder.flanges | flanges)
-
-
-def _material(girder: Girder) -> None:
-    sheet = girder.sheet
-    sheet.heading(common.MATERIAL_HEADING)
-    steel.yield_strength(sheet, thicknesses(sheet.step("t_w"), girder.stiffeners), "f_yw")
-    of_flanges = [
-        t
-        for each in girder.flanges.values()
-        for t in thicknesses(each.sheet.step("t"), each.stiffeners)
-    ]
-    steel.yield_strength(sheet, of_flanges, "f_yf")
-    effective_width.material_factors(sheet)
-    hybrid.admit(sheet)
 
 
 def _refuse_gaps(sheet: Sheet) -> None:

@@ -6,77 +6,20 @@ from calctrace.base import Text
 from calctrace.sheets import Choice, Default, Field, Number, switch
 from platetrace.checks import common
 from platetrace.checks.eurocode import shear_lag
+from platetrace.checks.eurocode.girder_section_inputs import SECTION_INPUTS
+from platetrace.checks.eurocode.girder_stage_inputs import STAGE_INPUTS
 from platetrace.codes.annexes.germany import weak_stiffeners
 from platetrace.codes.annexes.recommended import recommended
 from platetrace.codes.bmdv2023_19.symbols import A as LETTER
 from platetrace.codes.en1993_1_5.s8_flange_induced import flange_induced
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.sections.girder import FLANGE
-from platetrace.sections.symbols import SECTION
 from platetrace.symbols import COMMON
 
 FORCES = ("N_Ed", "M_Ed", "M_Ed_2", "M_z_Ed", "V_Ed", "T_Ed", "F_Ed")
 
 _NONE = Default(0.0)
-_OF_BOX = "Of a box. Without it the webs are flush with the flange's edges."
-_IN_FLANGE = "Of a box, between its webs. y runs from one web's centre line."
 
-_SECTION: tuple[Field, ...] = (
-    Choice(
-        "section",
-        Text("Section", "Querschnitt"),
-        {
-            "I": Text("I-section", "I-Querschnitt"),
-            "box": Text("single-cell box", "einzelliger Kasten"),
-        },
-        "I",
-        default=Default("I"),
-    ),
-    replace(common.WEB[0], help="Measured upright, also where the webs are inclined."),
-    *common.WEB[1:],
-    Number(SECTION["b_top"], "400 mm", required=True),
-    Number(SECTION["t_top"], "20 mm", required=True),
-    Number(SECTION["b_bottom"], "450 mm", required=True),
-    Number(SECTION["t_bottom"], "25 mm", required=True),
-    Number(SECTION["s_top"], "300 mm", help=_OF_BOX),
-    Number(SECTION["s_bottom"], "300 mm", help=_OF_BOX),
-    Number(SECTION["a_w"], "5 mm", help="Shortens outstands and an unstiffened web."),
-    *common.WEB_AND_FLANGE_STEEL,
-    common.stiffeners(
-        "y runs along the web from its top. Both webs of a box have them.",
-        common.flat(400),
-        meaning=Text(
-            "Stiffeners of the web, with $y$ from its top",
-            "Längssteifen des Steges, $y$ ab Stegoberkante",
-        ),
-        may_be_measured=True,
-    ),
-    common.CONTINUOUS,
-    common.stiffeners(
-        _IN_FLANGE,
-        common.flat(150, 100, 12),
-        key="top_stiffeners",
-        meaning=Text(
-            "Stiffeners of the top flange, with $y$ from a web's centre line",
-            "Längssteifen des Obergurtes, $y$ ab Stegachse",
-        ),
-        index="top,st",
-        may_be_measured=True,
-    ),
-    common.stiffeners(
-        _IN_FLANGE,
-        common.flat(150, 100, 12),
-        key="bottom_stiffeners",
-        meaning=Text(
-            "Stiffeners of the bottom flange, with $y$ from a web's centre line",
-            "Längssteifen des Untergurtes, $y$ ab Stegachse",
-        ),
-        index="bot,st",
-        may_be_measured=True,
-    ),
-    common.END_POST,
-    Number(flange_induced.EN["r"], "60 m", help="For a girder that is curved in elevation."),
-)
 _LOADS: tuple[Field, ...] = (
     Number(
         COMMON["N_Ed"],
@@ -164,4 +107,11 @@ _METHODS: tuple[Field, ...] = (
     Number(EUROCODE["phi_h"], 2.0, default=recommended("phi_h")),
     Number(EUROCODE["rho_lim"], 0.5, default=recommended("rho_lim")),
 )
-INPUTS = (*_SECTION, *_LOADS, *_METHODS, *common.ELASTIC_CONSTANTS, *common.ANNEX_VALUES)
+INPUTS = (
+    *SECTION_INPUTS,
+    *STAGE_INPUTS,
+    *_LOADS,
+    *_METHODS,
+    *common.ELASTIC_CONSTANTS,
+    *common.ANNEX_VALUES,
+)

@@ -70,16 +70,20 @@ PermanentForce = Callable[[Sheet, Stiffener], None]
 
 
 def affected(stiffeners: list[Stiffener]) -> list[Stiffener]:
-    return [
-        each for each in stiffeners if any(map(each.sheet.has_own, ("w_B", "f_yk_St", "steel")))
-    ]
+    return [each for each in stiffeners if each.sheet.has_own("w_B") or _has_own_steel(each.sheet)]
+
+
+def _has_own_steel(own: Sheet) -> bool:
+    """To name the plate's grade again is not that."""
+    if not (own.has_own("steel") and own.parent and own.parent.has("steel")):
+        return own.has_own("steel") or own.has_own("f_yk_St")
+    is_graded = not any(map(own.parent.is_given, ("f_yw", "f_yf", "f_y_top", "f_y_bottom")))
+    return not (is_graded and own.option("steel") == own.parent.option("steel"))
 
 
 def designed(sheet: Sheet, stiffeners: Sequence[Stiffener] = ()) -> Sheet:
     """A scope for the verification without the letter. What follows on `sheet` is as measured."""
-    has_own_steel = any(
-        each.sheet.has_own(key) for each in stiffeners for key in ("f_yk_St", "steel")
-    )
+    has_own_steel = any(_has_own_steel(each.sheet) for each in stiffeners)
     scope = sheet.scope("designed", "D").without(reduction.ANHANG_A)
     scope.qualifier, sheet.qualifier = REFERENCE if has_own_steel else DESIGNED, MEASURED
     return scope
@@ -159,7 +163,7 @@ def assess(
 
 def own_strength(each: Stiffener, source: Sheet) -> None:
     """From the stiffener's own grade, if it has one."""
-    if source.has_own("steel"):
+    if source.has_own("steel") and _has_own_steel(source):
         thickest = max(each.thicknesses, key=lambda one: one.value)
         steel.of_grade(source, thickest, A["f_yk_St"], "the stiffener's f_y")
 

@@ -72,7 +72,9 @@ _DELIVERY = Text(
 )
 
 
-def yield_strength(sheet: Sheet, thicknesses: Sequence[Value], name: str = "f_y") -> None:
+def yield_strength(
+    sheet: Sheet, thicknesses: Sequence[Value], name: str = "f_y", symbol: Symbol | None = None
+) -> None:
     """Gives `name` a value: its own input, else `f_y`, else the grade's for the thickest plate."""
     if not sheet.has(name) and sheet.has("f_y"):
         sheet.alias(**{name: sheet.step("f_y")})
@@ -82,8 +84,18 @@ def yield_strength(sheet: Sheet, thicknesses: Sequence[Value], name: str = "f_y"
         thickest = max(thicknesses, key=lambda each: each.value)
         if thickest.value > thicknesses[0].value:
             thickest = sheet.derive(THICKEST, named=_THICKEST_OF[name], t=distinct(thicknesses))
-        of_grade(sheet, thickest, EN[name], name)
-    f_y = sheet.step(name)
+        of_grade(sheet, thickest, symbol or EN[name], name)
+    warn_if_unusual(sheet, sheet.step(name))
+
+
+def by_grade(sheet: Sheet, t: Value) -> float:
+    """The strength that `of_grade` would give, without a line on the sheet."""
+    trial = sheet.draft(with_overrides=False)
+    of_grade(trial, t, EN["f_y"])
+    return trial.value("f_y")
+
+
+def warn_if_unusual(sheet: Sheet, f_y: Value) -> None:
     if not _USUAL_STRENGTHS[0] <= f_y.value <= _USUAL_STRENGTHS[1]:
         sheet.warn(_UNUSUAL(label=f_y.label), EN.cite("Table 3.1"))
 

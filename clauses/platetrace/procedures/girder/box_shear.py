@@ -124,16 +124,14 @@ def verify_flange(girder: Girder, gross: Sheet, flange: Flange, eta_1: Value) ->
     root.heading(_STRESS, 2)
     own = root.scope(
         f"{flange.side}_shear", f"{INDEX[flange.side]},V", **flange.sheet.own
-    ).inheriting("V_Ed a epsilon_f f_yf t_w v_T z_gr")
-    centroid = gross.parts[flange.side][0].step("z")
+    ).inheriting("V_Ed a t_w v_T z_gr")
+    centroid = girder.rows[flange.side].step("z")
     own.derive(HALF[bool(flange.stiffeners)], TAU_V, TAU_ED, z=centroid, I=gross.step("I"))
     own.alias(V_Ed=own.derive(IN_FLANGE))
 
     root.heading(_RESISTANCE, 2)
     stiffeners = placed(own, flange.stiffeners, FROM_WEB_FACE)
-    own.alias(
-        h_w=own.step("b"), t_w=own.step("t"), f_yw=own.step("f_yf"), epsilon=own.step("epsilon_f")
-    )
+    own.alias(h_w=own.step("b"), t_w=own.step("t"), f_yw=own.step("f_yf"))
     parts = shear_web.slenderness(own, stiffeners)
     curve = shear_web.curve(own, stiffeners)
     own.derive(shear_web.V_BW_RD, chi_w=shear_web.final_chi_w(own, stiffeners, own.derive(curve)))

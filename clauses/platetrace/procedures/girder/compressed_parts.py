@@ -40,7 +40,8 @@ def _flange_induced(girder: Girder, direct: DirectStress, is_loaded: bool) -> No
     sheet, (first, second) = girder.sheet, direct.at_yield
     compressed = [first, *[second] * (direct.sheet.value(f"sigma_{second.flange.side}") > 0)]
     area = max((each.sheet.step("A_f") for each in compressed), key=lambda each: each.value)
-    flange_induced.verify(sheet.view(h_w=sheet.step("h_s")), area, is_loaded)
+    f_y = max((each.sheet.step("f_yf") for each in compressed), key=lambda each: each.value)
+    flange_induced.verify(sheet.view(h_w=sheet.step("h_s"), f_yf=f_y), area, is_loaded)
 
 
 def _compressed(girder: Girder, gross: Sheet, direct: DirectStress) -> list[Stiffener]:
@@ -48,7 +49,7 @@ def _compressed(girder: Girder, gross: Sheet, direct: DirectStress) -> list[Stif
     under_force = [
         each
         for part, each in (_columns(girder, direct.axial) if direct.axial else ())
-        if _greatest_stress(girder, gross, direct.sheet, gross.parts[part][0].value("z")) > 0
+        if _greatest_stress(girder, gross, direct.sheet, girder.rows[part].value("z")) > 0
     ]
     return [*under_force, *(each for _, each in _columns(girder, direct.bent))]
 

@@ -14,6 +14,7 @@ from platetrace.codes.en1993_1_5.s4_direct_stress import (
 from platetrace.codes.en1993_1_5.s7_interaction import shear_interaction
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.procedures.girder import (
+    built_up_flange,
     effective_section,
     section_in_tension,
     section_iteration,
@@ -26,6 +27,7 @@ from platetrace.sections.girder import Girder, Side, other
 
 EN = EUROCODE.with_symbols(
     *weak_axis.EN.of("W_z_eff e_z_N"),
+    section_values.EN["f_y_min"],
     Symbol(
         "eta_1_max",
         NUMBER,
@@ -35,14 +37,21 @@ EN = EUROCODE.with_symbols(
     ),
 )
 
-_AXIAL, _BENT = "abs(N_Ed)/(f_y*A_eff/gamma_M0)", "abs(M_Ed + N_Ed*e_N)/(f_y*W_eff/gamma_M0)"
-ETA_1 = EN.equation("4.6(1)", f"eta_1 = {_AXIAL} + {_BENT}", number="4.14")
+# Where the part that yields first in bending is not the weakest, the other terms take the weakest.
+_LEAST = {False: "f_y", True: "f_y_min"}
+_IN_ONE_PLANE = "abs(N_Ed)/({0}*A_eff/gamma_M0) + abs(M_Ed + N_Ed*e_N)/(f_y*W_eff/gamma_M0)"
+_SIDEWAYS = " + abs(M_z_Ed + N_Ed*e_z_N)/({0}*W_z_eff/gamma_M0)"
+ETA_1 = {
+    is_mixed: EN.equation("4.6(1)", f"eta_1 = {_IN_ONE_PLANE.format(least)}", number="4.14")
+    for is_mixed, least in _LEAST.items()
+}
 BENDING_ONLY = EN.equation("4.6(1)", "eta_1 = abs(M_Ed)/(f_y*W_eff/gamma_M0)", number="4.14")
-BIAXIAL = EN.equation(
-    "4.6(1), Note",
-    f"eta_1 = {_AXIAL} + {_BENT} + abs(M_z_Ed + N_Ed*e_z_N)/(f_y*W_z_eff/gamma_M0)",
-    number="4.15",
-)
+BIAXIAL = {
+    is_mixed: EN.equation(
+        "4.6(1), Note", f"eta_1 = {(_IN_ONE_PLANE + _SIDEWAYS).format(least)}", number="4.15"
+    )
+    for is_mixed, least in _LEAST.items()
+}
 
 _AXIAL_HEADINGS = {
     True: Text("Effective section under axial force", "Effektiver Querschnitt unter Normalkraft"),
@@ -156,8 +165,8 @@ def verify(
         unbuckled = _one_pass(end, girder, gross, may_buckle=False)[1].flanges
         root.heading(_AT_THE_END)
         end.verify(utilisation(end), _AT_THE_END)
-    at_yield = _flanges_at_yield(girder, bent)
-    at_end = unbuckled or at_yield
+    at_yield = built_up_flange.as_wholes(root, _flanges_at_yield(girder, bent))
+    at_end = built_up_flange.as_wholes(root, unbuckled) if unbuckled else at_yield
     return DirectStress(sheet, axial, bent, eta_1, greater, at_yield, at_end, at_failure)
 
 
@@ -224,7 +233,7 @@ def _one_pass(
     sheet.heading(_BENDING_HEADINGS[buckles] if may_buckle else _BENT_AT_THE_END)
     bent = effective_section.under_moment(sheet, girder, compressed, buckles)
     sheet.heading(section_values.HEADING, 2)
-    section_values.bending(sheet, bent)
+    section_values.bending(sheet, girder, bent)
     if may_buckle:
         section_values.stresses(sheet)
     if buckles and force < 0:
@@ -236,7 +245,7 @@ def _axial_values(sheet: Sheet, girder: Girder, gross: Sheet, buckled: Section |
     total = buckled.total if buckled else gross
     if not buckled:
         sheet.heading(_AXIAL_HEADINGS[False])
-        if hybrid.is_hybrid(sheet):
+        if hybrid.is_hybrid(sheet) or girder.has_holes:
             total = effective_section.under_axial_force(
                 sheet.scope("unbuckled", "T"), girder, False
             ).total
@@ -266,8 +275,10 @@ def _compressed_side(girder: Girder, moment: float) -> Side:
 
 
 def utilisation(sheet: Sheet, named: Symbol | None = None) -> Derived:
-    equation = BIAXIAL if is_biaxial(sheet) else ETA_1 if sheet.has("e_N") else BENDING_ONLY
-    return sheet.derive(equation, named=named)
+    if not sheet.has("e_N"):
+        return sheet.derive(BENDING_ONLY, named=named)
+    is_mixed = sheet.value("f_y") != sheet.value("f_y_min")
+    return sheet.derive((BIAXIAL if is_biaxial(sheet) else ETA_1)[is_mixed], named=named)
 
 
 def _refuse_iteration(sheet: Sheet) -> None:

@@ -1,6 +1,6 @@
 """4.3(2) and 3.3: a flange's effective area, after plate buckling and shear lag."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from calctrace.base import AREA, LENGTH, NOT_NEGATIVE, Symbol, Text
 from calctrace.equations.equation import Equation
@@ -15,13 +15,14 @@ from platetrace.codes.en1993_1_5.s4_direct_stress.buckling_factor import FREE_ED
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.procedures.panel.panel import Panel
 from platetrace.procedures.panel.stiffened_panel import effective_panel
+from platetrace.sections.flange_parts import Part
 from platetrace.sections.girder import FLANGE, FROM_WEB_FACE, Flange
 from platetrace.sections.stiffeners import Stiffener, placed
 from platetrace.sections.symbols import SECTION, STIFFENER
 
 EN = EUROCODE.with_symbols(
     *STIFFENER.of("A A_eff z"),
-    *SECTION.of("b_out b_in c"),
+    *SECTION.of("b_out b_in c n_f"),
     Symbol("A_in_lag", AREA, "The same after shear lag", "Dieselbe mit Schubverzerrungen"),
     Symbol(
         "A_sl_0",
@@ -52,6 +53,7 @@ INSIDE_BUCKLED = _equation("A_in = (A_c_eff + t_w*t)/2")
 NO_STIFFENERS = EN.equation("Table 3.1", "A_sl_0 = 0")
 HALF_THE_STIFFENERS = EN.equation("Table 3.1", "A_sl_0 = sum(A[i])/2")
 OF_I_SECTION = _equation("A_f_eff = 2*A_out")
+ON_EACH_WEB = _equation("A_f_eff = 2*n_f*A_out")
 OF_BOX = _equation("A_f_eff = 2*(A_out + A_in)")
 CENTROID = _equation("e_f_eff = (A_in_lag/A_in)*sum(A[i]*(z[i] + t/2))/A_f_eff")
 CENTROID_BUCKLED = _equation("e_f_eff = rho_c*(A_in_lag/A_in)*sum(A_eff[i]*(z[i] + t/2))/A_f_eff")
@@ -65,17 +67,23 @@ _INSIDE = Text("Shear lag between the webs:", "Schubverzerrungen zwischen den St
 
 @dataclass(frozen=True)
 class EffectiveFlange:
-    """`sheet` holds A_f, and e_f if stiffeners count. A flange in tension has no plates."""
+    """`sheet` holds A_f, and e_f if stiffeners count. A flange in tension has no plates.
+
+    `parts` are the flange's with their effective areas, and `of_parts` their plates that can
+    buckle, each with its title and whether it is held along both edges.
+    """
 
     flange: Flange
     sheet: Sheet
     outstand: Sheet | None = None
     panel: Panel | None = None
+    parts: list[Part] = field(default_factory=list)
+    of_parts: list[tuple[Text, Sheet, bool]] = field(default_factory=list)
 
 
 def effective_flange(own: Sheet, flange: Flange, buckles: bool, lags: bool) -> EffectiveFlange:
     """On a scope from `Flange.scope_in`, under a first-level heading."""
-    is_box, name = own.has_own("b_in"), FLANGE[flange.side]
+    is_box, name = flange.joins_webs, FLANGE[flange.side]
     if not (lags or (buckles and (is_box or flange.has_outstand))):
         return EffectiveFlange(flange, own)
     outstand = panel = None
@@ -103,7 +111,8 @@ def effective_flange(own: Sheet, flange: Flange, buckles: bool, lags: bool) -> E
     counted = panel.counted if panel else flange.stiffeners
     if is_box:
         wings["A_in"] = _inside(own, panel, counted, lags)
-    area = own.derive(OF_BOX if is_box else OF_I_SECTION, named=None, **wings)
+    plain = ON_EACH_WEB if own.has_own("n_f") else OF_I_SECTION
+    area = own.derive(OF_BOX if is_box else plain, named=None, **wings)
     own.alias(A_f=area)
     own.own.pop("e_f", None)
     if counted:

@@ -7,7 +7,7 @@ from calctrace.base import ANY, LENGTH, STRESS, Symbol, Text
 from calctrace.sheets import Sheet, Value
 from platetrace.codes.en1993_1_5.s4_direct_stress import hybrid, stiffener_plates
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
-from platetrace.procedures.girder import effective_web
+from platetrace.procedures.girder import built_up_flange, effective_web
 from platetrace.procedures.girder.effective_flange import EffectiveFlange, effective_flange
 from platetrace.procedures.panel import panel_losses
 from platetrace.procedures.panel.panel import Panel
@@ -18,7 +18,7 @@ from platetrace.sections.symbols import SECTION
 
 EN = EUROCODE.with_symbols(
     *hybrid.EN.of("z_c t_2"),
-    SECTION["t_1"],
+    *SECTION.of("t_1 h t_e"),
     Symbol(
         "sigma_f",
         STRESS,
@@ -54,6 +54,14 @@ WEB_EDGES = tuple(
         "sigma_b = sigma_2 + (sigma_1 - sigma_2)*(t_2/2)/h_m",
     )
 )
+AT_RIVETS = tuple(
+    EN.equation("4.4(4), Note 1", each, interpreted=True)
+    for each in (
+        "h_m = h - (t_1 + t_2)/2",
+        "sigma_a = sigma_1 + (sigma_2 - sigma_1)*(t_e - t_1/2)/h_m",
+        "sigma_b = sigma_a + (sigma_2 - sigma_1)*h_w/h_m",
+    )
+)
 PSI_OF_STRESSES = EN.equation("4.4(4), Note 1", "psi = sigma_b/sigma_a", interpreted=True)
 STRESS_FOR_BUCKLING = {
     "ultimate": EN.equation(
@@ -66,7 +74,12 @@ _GROSS_WEB = Text("Effective flanges with the gross web", "Effektive Gurte mit d
 _STRESS = Text("{flange}: stress", "{flange}: Spannung")
 _WEB = Text("Web", "Steg")
 _LOSSES = Text("Effective section", "Effektiver Querschnitt")
-_WEB_IN_TENSION = Text("The web is wholly in tension.", "Der Steg steht ganz unter Zug.")
+_NET = Text("Net section", "Nettoquerschnitt")
+_WHY_NET = Text(
+    "The holes of a flange in tension are deducted. In compression the rivets fill them.",
+    "Die Löcher eines Zuggurtes werden abgezogen. Unter Druck sind sie von den Nieten ausgefüllt.",
+)
+WEB_IN_TENSION = Text("The web is wholly in tension.", "Der Steg steht ganz unter Zug.")
 
 Limit = Literal["ultimate", "service"]
 
@@ -92,7 +105,8 @@ class Section:
     def plates(self) -> list[Sheet]:
         """The scopes of all that is compressed, each with A_gross and A_c_eff."""
         outstands = [each.outstand for each in self.flanges if each.outstand]
-        return [*outstands, *(each.sheet for each in self.panels)]
+        of_parts = [own for each in self.flanges for _, own, _ in each.of_parts]
+        return [*outstands, *of_parts, *(each.sheet for each in self.panels)]
 
     def flange(self, side: Side) -> EffectiveFlange:
         return self.flanges[side != self.first]
@@ -110,11 +124,13 @@ def under_axial_force(sheet: Sheet, girder: Girder, buckles: bool) -> Section:
         state.web.derive(stiffener_plates.UNIFORM)
         panel = effective_web.effective_web(state.web, state.stiffeners)
         total = state.less_losses(total, panel, count, count)
+    else:
+        total = state.less_holes(total, state.first, state.second)
     return Section(sheet, flanges, panel, total)
 
 
 def under_moment(sheet: Sheet, girder: Girder, compressed: Side, buckles: bool) -> Section:
-    """4.3(4), in the one pass of 4.4(3)."""
+    """4.3(4), in the one pass of 4.4(3). If a pull prevents buckling, both flanges are net."""
     state = _State(sheet, girder, compressed)
     flanges = state.flanges(buckles, False, lags=sheet.has("L_e"))
     counts = sheet.step("n_w"), hybrid.weighted_webs(sheet)
@@ -127,7 +143,9 @@ def under_moment(sheet: Sheet, girder: Girder, compressed: Side, buckles: bool) 
             panel = effective_web.effective_web(state.web, state.stiffeners)
             total = state.less_losses(total, panel, *counts)
         else:
-            sheet.note(_WEB_IN_TENSION)
+            sheet.note(WEB_IN_TENSION)
+    is_stretched = not buckles and sheet.value("N_Ed") < 0
+    total = state.less_holes(total, *[state.first] * is_stretched, state.second)
     if hybrid.is_hybrid(sheet):
         total = hybrid.with_yield(state.sheet, total, state.first, state.second)
     return Section(sheet, flanges, panel, total)
@@ -154,27 +172,51 @@ def under_stresses(
     total = state.with_gross_web(flanges, count, count)
     sheet.heading(_WEB, 2)
     web = state.web
-    web.derive(*WEB_EDGES, sigma_1=sigma_1, sigma_2=sigma_2, t_2=state.second.sheet.step("t"))
-    if web.value("sigma_a") <= 0:
-        sheet.note(_WEB_IN_TENSION)
-        return Section(sheet, flanges, None, total)
-    web.derive(PSI_OF_STRESSES, STRESS_FOR_BUCKLING[limit], sigma_f=web.step("sigma_a"))
-    panel = effective_web.effective_web(web, state.stiffeners)
-    return Section(sheet, flanges, panel, state.less_losses(total, panel, count, count))
+    web_edges(web, state.first, state.second, sigma_1, sigma_2)
+    panel = None
+    if web.value("sigma_a") > 0:
+        web.derive(PSI_OF_STRESSES, STRESS_FOR_BUCKLING[limit], sigma_f=web.step("sigma_a"))
+        panel = effective_web.effective_web(web, state.stiffeners)
+        total = state.less_losses(total, panel, count, count)
+    else:
+        sheet.note(WEB_IN_TENSION)
+    if limit == "ultimate":
+        total = state.less_holes(
+            total, *(each for each, at in state.stresses.items() if at.value < 0)
+        )
+    return Section(sheet, flanges, panel, total)
+
+
+def web_edges(web: Sheet, first: Flange, second: Flange, sigma_1: Value, sigma_2: Value) -> None:
+    """sigma_a and sigma_b, from the stresses in the flanges' mid-planes."""
+    known = {"sigma_1": sigma_1, "sigma_2": sigma_2}
+    known |= {"t_1": first.sheet.step("t"), "t_2": second.sheet.step("t")}
+    if first.is_riveted or second.is_riveted:
+        web.derive(*AT_RIVETS, named=None, t_e=first.to_web, **known)
+    else:
+        web.derive(*WEB_EDGES, named=None, **known)
+
+
+def web_scope(sheet: Sheet) -> Sheet:
+    """It buckles as if it were of the stronger flange's steel."""
+    own = sheet.scope("web", "w", b=sheet.step("h_s"), t=sheet.step("t_w"))
+    own.alias(f_y=sheet.step("f_y_ref"), epsilon=sheet.step("epsilon_ref"))
+    return own.inheriting("N_Ed a a_w e_N h h_s h_w r_root t_1")
+
+
+def flange_of(own: Sheet, flange: Flange, buckles: bool, lags: bool) -> EffectiveFlange:
+    """With its parts. `own` comes from `Flange.scope_in`."""
+    return built_up_flange.with_parts(effective_flange(own, flange, buckles, lags), buckles)
 
 
 class _State:
-    """What all three distributions do alike. Every plate buckles as if of the flanges' steel."""
+    """What all three distributions do alike."""
 
     def __init__(self, sheet: Sheet, girder: Girder, first: Side) -> None:
         self.girder = girder
         self.first, self.second = girder.from_side(first)
-        self.sheet = sheet.view(
-            f_y=sheet.step("f_yf"), epsilon=sheet.step("epsilon_f"), t_1=self.first.sheet.step("t")
-        )
-        self.web = self.sheet.scope(
-            "web", "w", b=sheet.step("h_s"), t=sheet.step("t_w")
-        ).inheriting("N_Ed a a_w e_N epsilon f_y h_s h_w t_1")
+        self.sheet = sheet.view(t_1=self.first.to_web)
+        self.web = web_scope(self.sheet)
         self.stiffeners: list[Stiffener] = []
         self.stresses: dict[Flange, Value] = {}
         self.limit: Limit = "ultimate"
@@ -198,6 +240,7 @@ class _State:
         with girder_parts.section(stage, _GROSS_WEB, self.first) as rows:
             for each in flanges:
                 girder_parts.add_flange(rows, stage, each.flange, each.sheet, each is flanges[0])
+                girder_parts.add_parts(rows, stage, each.flange, each.parts, each is flanges[0])
             carrying = self.stiffeners if girder.carrying_stiffeners else []
             girder_parts.add_web(rows, stage, girder, carrying, stiffeners)
         return stage
@@ -213,9 +256,22 @@ class _State:
             effective_web.add_losses(rows, stage, self.girder, panel, stiffeners)
         return stage
 
+    def less_holes(self, whole: Sheet, *stretched: Flange) -> Sheet:
+        """After the web's buckling, which holes this small do not change."""
+        if not (holed := [(each, each.holes) for each in stretched if each.holes]):
+            return whole
+        self.sheet.heading(_NET, 2)
+        self.sheet.note(_WHY_NET)
+        stage = self.sheet.scope("net", "net")
+        with girder_parts.section(stage, _NET, self.first) as rows:
+            parts.add_whole(rows, stage, whole)
+            for flange, holes in holed:
+                girder_parts.add_parts(rows, stage, flange, [holes], flange is self.first)
+        return stage
+
     def _flange(self, flange: Flange, buckles: bool, lags: bool) -> EffectiveFlange:
         own = flange.scope_in(self.sheet)
         if buckles and self.stresses:
             own.heading(_STRESS(flange=FLANGE[flange.side]), 2)
             own.derive(STRESS_FOR_BUCKLING[self.limit], sigma_f=self.stresses[flange])
-        return effective_flange(own, flange, buckles, lags)
+        return flange_of(own, flange, buckles, lags)

@@ -17,6 +17,7 @@ BETWEEN_WELDS = (
     GEOMETRY.equation("", "y_a = sqrt(2)*a_w"),
     GEOMETRY.equation("", "b_bar = h_s - 2*y_a"),
 )
+BETWEEN_FILLETS = GEOMETRY.equation("", "y_a = r_root"), BETWEEN_WELDS[1]
 LOST = EN.equation("4.3(2)", "A = -(n_w*A_lost)", interpreted=True)
 
 
@@ -24,21 +25,25 @@ def effective_web(web: Sheet, stiffeners: list[Stiffener]) -> Panel:
     """`web` holds psi, and the stiffeners are placed in it."""
     if not stiffeners and web.has("a_w"):
         web.derive(*BETWEEN_WELDS)
+    elif not stiffeners and web.has("r_root"):
+        web.derive(*BETWEEN_FILLETS)
     return effective_panel(web, stiffeners, 3)
 
 
-def add_losses(rows: Rows, sheet: Sheet, girder: Girder, panel: Panel, count: Value) -> None:
+def add_losses(
+    rows: Rows, sheet: Sheet, girder: Girder, panel: Panel, count: Value, is_against_z: bool = False
+) -> None:
     """The stiffeners `count` as they do in the section from which this is taken."""
     for row in panel_losses.of_plate(rows, sheet, panel):
         row.derive(LOST)
-        girder_parts.locate(row, girder)
+        girder_parts.locate(row, girder, is_against_z)
     if not girder.carrying_stiffeners:
         return
     for row in panel_losses.of_stiffeners(rows, sheet, panel):
         row.derive(LOST, n_w=count)
-        girder_parts.locate(row, girder)
+        girder_parts.locate(row, girder, is_against_z)
     for each in panel.stiffeners:
         if each not in panel.counted:
             row = girder_parts.stiffener_row(rows, sheet, each)
             row.derive(LOST, n_w=count, A_lost=row.step("A_st"))
-            girder_parts.locate(row, girder)
+            girder_parts.locate(row, girder, is_against_z)

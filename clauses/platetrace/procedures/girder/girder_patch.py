@@ -57,8 +57,8 @@ def _loaded(girder: Girder) -> list[Flange]:
 
 
 def _resist(web: Sheet, girder: Girder, flange: Flange) -> float:
-    web.alias(**flange.sheet.of("b_f", "t_f"))
-    if girder.is_box:
+    web.alias(**flange.sheet.of("b_f", "t_f", "f_yf", "epsilon_f"))
+    if flange.joins_webs:
         width = web.derive(
             shear_flanges.OF_BOX, named=_LOADED_WIDTH, **flange.sheet.of("b_out", "b_in")
         )

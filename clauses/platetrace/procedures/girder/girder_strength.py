@@ -8,7 +8,12 @@ from calctrace.sheets import Sheet, Value, distinct, table
 from platetrace.codes.bmdv2023_19 import own_steel
 from platetrace.codes.en1993_1_1 import strength
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
-from platetrace.procedures.girder import direct_stress, plastic_resistance
+from platetrace.procedures.girder import (
+    built_up_flange,
+    direct_stress,
+    materials,
+    plastic_resistance,
+)
 from platetrace.procedures.girder.direct_stress import DirectStress
 from platetrace.sections.girder import INDEX, SIDES, Girder
 from platetrace.sections.symbols import SECTION
@@ -100,7 +105,7 @@ def _together(
             name: rows.add(each).derive(strength.RHO) for name, each in plates.items()
         }
     steels: dict[str, Value] = {"web": own.step("f_yw")} | {
-        side: own_steel.weakest(own.step("f_yf"), each.stiffeners)
+        side: own_steel.weakest(each.sheet.step("f_y_pl"), each.stiffeners)
         for side, each in girder.flanges.items()
     }
     shares: list[Value] = []
@@ -108,7 +113,7 @@ def _together(
     if own.value("N_Ed"):
         moment = _axial_resistance(own, girder, gross, losses, steels)
         shares.append(own.derive(strength.OF_FORCE))
-    _moment_resistance(own, gross, direct, losses, steels)
+    _moment_resistance(own, girder, direct, losses, steels)
     shares.append(own.derive(strength.OF_MOMENT, M_Ed=moment))
     if direct_stress.is_biaxial(own):
         shares.append(_about_upright_axis(own, girder, direct, losses))
@@ -127,14 +132,17 @@ def _axial_resistance(
     own: Sheet, girder: Girder, gross: Sheet, losses: dict[str, Value], steels: dict[str, Value]
 ) -> Value:
     """Leaves N_V_Rd. Returns the moment about the line in which it acts."""
-    stiffeners = {
-        f"stiffener_{each.number}": own_steel.weakest(steels["web"], [each])
+    others = {
+        f"stiffener_{each.number}": own_steel.weakest(
+            materials.of_stiffener(each, steels["web"]), [each]
+        )
         for each in girder.carrying_stiffeners
     }
     axial = own.scope("axial", "N")
+    rows_of = girder.rows | built_up_flange.gross_wholes(axial, girder)
     with table(axial, _PARTS, _PART, "A", "z", "F_V") as rows:
-        for name, steel in (steels | stiffeners).items():
-            (part,) = gross.parts[name]
+        for name, steel in (steels | others).items():
+            part = rows_of[name]
             row = rows.add(axial.scope(name, part.index.rpartition(",")[2], **part.of("A", "z")))
             _force(row, row.step("A"), steel, losses.get(name))
     each: dict[str, Sequence[Value]] = {
@@ -149,7 +157,7 @@ def _axial_resistance(
 
 def _moment_resistance(
     own: Sheet,
-    gross: Sheet,
+    girder: Girder,
     direct: DirectStress,
     losses: dict[str, Value],
     steels: dict[str, Value],
@@ -160,7 +168,7 @@ def _moment_resistance(
     for each, name in zip(flanges, ("F_c", "F_t"), strict=True):
         side = each.flange.side
         _force(own, each.sheet.step("A_f"), steels[side], losses.get(side), symbols[name])
-    (web,) = gross.parts["web"]
+    web = girder.rows["web"]
     left = _force(own, web.step("A"), steels["web"], losses["web"], symbols["F_w"])
     share, *forces, moment = plastic_resistance.IN_BENDING
     # The section without shear has an α_pl too.

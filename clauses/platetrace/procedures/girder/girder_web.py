@@ -48,7 +48,8 @@ def in_shear(girder: Girder, direct: DirectStress, is_loaded: bool) -> Shear:
     root.heading(_RESISTANCE, 2)
     chi_w = web.derive(shear_web.curve(web, girder.stiffeners))
     web.derive(shear_web.V_BW_RD, chi_w=shear_web.final_chi_w(web, girder.stiffeners, chi_w))
-    web.alias(**weaker.of("t_f", *(("b_out", "b_in") if girder.is_box else ("b_f",))))
+    widths = ("b_out", "b_in") if weaker.has("b_in") else ("b_f",)
+    web.alias(**weaker.of("t_f", "f_yf", "epsilon_f", *widths))
     shear_flanges.contribution(web, flanges_alone)
     web.derive(shear_resistance.V_B_RD)
     if not is_loaded:

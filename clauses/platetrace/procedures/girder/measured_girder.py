@@ -13,13 +13,14 @@ from platetrace.sections.girder import FROM_WEB_FACE, INDEX, Girder
 from platetrace.sections.stiffeners import Stiffener
 from platetrace.sections.symbols import SECTION, STIFFENER
 
-A = _A.with_symbols(*EUROCODE.of("d_top d_bottom"), *SECTION.of("t_top h_s"), STIFFENER["y"])
+A = _A.with_symbols(*EUROCODE.of("d_top d_bottom"), *SECTION.of("t_top t_e h_s"), STIFFENER["y"])
 
 HEIGHT = {
     part: A.equation("2.1", f"z_o_St = {written}", interpreted=True)
     for part, written in {
         "web": "d_top - t_top/2 - y",
         "inclined web": "d_top - t_top/2 - y*h_w/h_s",
+        "riveted web": "d_top + t_top/2 - t_e - y",
         "top": "d_top - e_2",
         "bottom": "e_2 - d_bottom",
     }.items()
@@ -56,7 +57,13 @@ def assess(girder: Girder, designed: DirectStress) -> None:
     web = letter.scope(
         "web", "w", b=root.step("h_s"), t=root.step("t_w"), f_y=root.step("f_yw")
     ).inheriting("A_eff I_eff M_Gk N_Gk a d_top epsilon h_s h_w t_top")
-    height = HEIGHT["inclined web" if girder.is_inclined else "web"]
+    if girder.flanges["top"].is_riveted:
+        web.alias(t_e=girder.flanges["top"].to_web)
+    height = (
+        HEIGHT["riveted web"]
+        if web.has_own("t_e")
+        else HEIGHT["inclined web" if girder.is_inclined else "web"]
+    )
     measured_panel.assess(
         web, girder.stiffeners, partial(_permanent, height if girder.carrying_stiffeners else None)
     )
@@ -65,9 +72,7 @@ def assess(girder: Girder, designed: DirectStress) -> None:
             own = letter.scope(
                 side,
                 INDEX[side],
-                f_y=root.step("f_yf"),
-                epsilon=root.step("epsilon_f"),
-                **flange.sheet.of("b", "t"),
+                **flange.sheet.of("b", "t", "f_y", "epsilon"),
             ).inheriting("A_eff I_eff M_Gk N_Gk a d_bottom d_top t_w")
             measured_panel.assess(
                 own, flange.stiffeners, partial(_permanent, HEIGHT[side]), FROM_WEB_FACE

@@ -69,7 +69,7 @@ def verify(girder: Girder, gross: Sheet, direct: DirectStress) -> None:
         with table(own, own_steel.DUTY.title, STIFFENER_ROW, *columns) as rows:
             for side, each in weak:
                 row = rows.add(own_steel.row_of(own, each))
-                row.alias(z=gross.parts[side or f"stiffener_{each.number}"][0].step("z"))
+                row.alias(z=girder.rows[side or f"stiffener_{each.number}"].step("z"))
                 axial = _factor(under_force, side, each) if own.value("N_Ed") > 0 else None
                 row.derive(GROSS, OF_FORCE, rho_c=axial or whole)
                 row.derive(OF_MOMENT, rho_c=_factor(direct.bent, side, each) or whole)
@@ -83,7 +83,8 @@ def _weaker(girder: Girder) -> Iterator[tuple[Side | None, Stiffener]]:
     for each in own_steel.weaker(sheet.step("f_yw"), girder.carrying_stiffeners):
         yield None, each
     for side, flange in girder.flanges.items():
-        yield from ((side, one) for one in own_steel.weaker(sheet.step("f_yf"), flange.stiffeners))
+        weaker = own_steel.weaker(flange.sheet.step("f_yf"), flange.stiffeners)
+        yield from ((side, one) for one in weaker)
 
 
 def _factor(section: Section | None, side: Side | None, stiffener: Stiffener) -> Value | None:

@@ -10,7 +10,7 @@ from platetrace.sections.symbols import SECTION
 from platetrace.standards import EN_1993_1_1
 
 _SYMBOLS = (
-    *SECTION.of("n_w h_s h e_f t_1"),
+    *SECTION.of("n_w h_s h e_f t_1 t_e"),
     EUROCODE["z_gr"],
     Symbol("A_ft", AREA, "Effective area of the tension flange", "Effektive Fläche des Zuggurtes"),
     Symbol(
@@ -61,6 +61,7 @@ def _with_force(written: str) -> Equation:
 
 
 LEVERS = {False: _equation("d_c = t/2"), True: _equation("d_c = t/2 - e_f")}
+LEVER_TO_RIVETS = _equation("d_c = t_e - t/2 - e_f")
 H_F = EN.equation("7.1(3)", "h_f = d_c + h_w + d_t", interpreted=True)
 FORCES = (
     _equation("F_c = A_fc*f_yf/gamma_M0"),
@@ -106,6 +107,10 @@ _WEAKER = Text(
     "The weaker flange counts: {first} = {area} ≤ {second} = {other}.",
     "Maßgebend ist der schwächere Gurt: {first} = {area} ≤ {second} = {other}.",
 )
+_LESS_FORCE = Text(
+    "The weaker flange counts: {first}·{f_y} ≤ {second}·{other}.",
+    "Maßgebend ist der schwächere Gurt: {first}·{f_y} ≤ {second}·{other}.",
+)
 _OTHER_FLANGE = Text(
     "The flanges have nearly the same area, and the smaller gives $V_bf,Rd$. With the other one "
     "{outcome}.",
@@ -120,6 +125,9 @@ _MODEL = Text(
 
 def levers(sheet: Sheet, flanges: Flanges) -> None:
     for each, name in zip(flanges, ("d_c", "d_t"), strict=True):
+        if each.flange.is_riveted:
+            sheet.derive(LEVER_TO_RIVETS, named=EN[name], **each.sheet.of("t", "t_e", "e_f"))
+            continue
         is_stiffened = each.sheet.has_own("e_f")
         bound = each.sheet.of("t", "e_f") if is_stiffened else each.sheet.of("t")
         sheet.derive(LEVERS[is_stiffened], named=EN[name], **bound)
@@ -130,31 +138,53 @@ def of_flanges(sheet: Sheet, flanges: Flanges) -> tuple[Value, Sheet]:
     sheet.heading(_FLANGES, 2)
     sheet.note(_MODEL)
     levers(sheet, flanges)
-    weaker, stronger = sorted(
-        (each.sheet for each in flanges), key=lambda own: (own.value("A_f"), own.value("t"))
-    )
+    weaker, stronger = by_strength(flanges)
     sheet.alias(A_f1=weaker.step("A_f"), A_f2=stronger.step("A_f"))
     first, second = weaker.step("A_f"), stronger.step("A_f")
-    sheet.note(
-        _WEAKER(first=first.label, area=first.amount, second=second.label, other=second.amount)
-    )
-    sheet.derive(H_F, shear_flanges.M_F_RD)
-    are_rivals = second.value <= (1 + NEAR) * first.value and weaker.value("t") != stronger.value(
-        "t"
-    )
-    is_swapped = are_rivals and sheet.crosses(_OTHER_FLANGE, EN.cite("5.4(1)"))
-    return shear_flanges.under_axial_force(sheet), stronger if is_swapped else weaker
+    f_y, other_f_y = weaker.step("f_y_pl"), stronger.step("f_y_pl")
+    if f_y.value == other_f_y.value:
+        sheet.note(
+            _WEAKER(first=first.label, area=first.amount, second=second.label, other=second.amount)
+        )
+    else:
+        sheet.note(
+            _LESS_FORCE(
+                first=first.label, f_y=f_y.label, second=second.label, other=other_f_y.label
+            )
+        )
+    sheet.derive(H_F, shear_flanges.M_F_RD, f_yf=f_y)
+    least = other_f_y if other_f_y.value < f_y.value else f_y
+    return shear_flanges.under_axial_force(sheet, least), for_shear(sheet, flanges)
+
+
+def by_strength(flanges: Flanges) -> list[Sheet]:
+    scopes = (each.sheet for each in flanges)
+    return sorted(scopes, key=lambda own: (_force(own), own.value("t")))
+
+
+def for_shear(sheet: Sheet, flanges: Flanges) -> Sheet:
+    """5.4(1): the scope of the weaker flange."""
+    weaker, stronger = by_strength(flanges)
+    is_near = _force(stronger) <= (1 + NEAR) * _force(weaker)
+    are_rivals = is_near and weaker.value("t") != stronger.value("t")
+    return stronger if are_rivals and sheet.crosses(_OTHER_FLANGE, EN.cite("5.4(1)")) else weaker
+
+
+def _force(flange: Sheet) -> float:
+    return flange.value("A_f") * flange.value("f_y_pl")
 
 
 def of_section(sheet: Sheet, flanges: Flanges) -> tuple[Value, Value]:
     """M_pl,Rd and the compressed share of the web, both after any axial force."""
     sheet.heading(_WHOLE, 2)
     compressed, stretched = (each.sheet for each in flanges)
-    sheet.derive(*FORCES, *IN_BENDING, A_fc=compressed.step("A_f"), A_ft=stretched.step("A_f"))
+    sheet.derive(FORCES[0], A_fc=compressed.step("A_f"), f_yf=compressed.step("f_y_pl"))
+    sheet.derive(FORCES[1], A_ft=stretched.step("A_f"), f_yf=stretched.step("f_y_pl"))
+    sheet.derive(FORCES[2], *IN_BENDING)
     if not sheet.value("N_Ed"):
         return sheet.step("M_pl_Rd"), sheet.step("alpha_pl")
     sheet.heading(_UNDER_FORCE, 2)
     own = sheet.scope("plastic", "N")
-    own.derive(*UNDER_FORCE, TO_FORCE[flanges[0].flange.side], t_1=compressed.step("t"))
+    own.derive(*UNDER_FORCE, TO_FORCE[flanges[0].flange.side], t_1=flanges[0].flange.to_web)
     resistance = sheet.derive(M_N_RD, named=None, **own.of("N_c", "N_t", "alpha_pl", "z_0"))
     return resistance, own.step("alpha_pl")

@@ -36,6 +36,9 @@ def classify(section: Section, heading: Text) -> None:
         if each.outstand:
             sheet.heading(OUTSTAND(flange=name), 2)
             classes.append(classification.classify(each.outstand, "b_bar", is_internal=False))
+        for title, plate, is_internal in each.of_parts:
+            sheet.heading(title, 2)
+            classes.append(classification.classify(plate, "b_bar", is_internal))
         if each.panel:
             classes.append(_of_panel(sheet, each.panel, PANEL(flange=name)))
     if section.web:

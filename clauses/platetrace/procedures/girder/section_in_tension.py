@@ -66,5 +66,8 @@ def ease_in(sheet: Sheet, girder: Girder, gross: Sheet, compressed: Side) -> Non
     sheet.heading(_HEADING)
     sheet.note(_FADES, WEIGHT.citation)
     own = sheet.scope("stretched", "Z")
-    section_values.bending(own, effective_section.under_moment(own, girder, compressed, False))
+    unbuckled = effective_section.under_moment(own, girder, compressed, False)
+    section_values.bending(own, girder, unbuckled)
+    if own.value("f_y") < sheet.value("f_y"):
+        sheet.alias(f_y=own.step("f_y"))
     sheet.alias(W_eff=sheet.derive(WEIGHT, BETWEEN, A=area, W_0=own.step("W_eff")))

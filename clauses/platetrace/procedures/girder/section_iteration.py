@@ -121,6 +121,6 @@ def _one_pass(
     if limit == "ultimate" and sheet.value("N_Ed"):
         section_values.axial(sheet, section.total, section.first)
     section_values.moment(sheet)
-    section_values.bending(sheet, section)
+    section_values.bending(sheet, girder, section)
     section_values.stresses(sheet)
     return section

@@ -80,4 +80,5 @@ def modulus(sheet: Sheet, girder: Girder, compressed: Section) -> None:
         webs.alias(**{f"s_{side}": each.sheet.step("s") for side, each in girder.flanges.items()})
         webs.derive(BOX_WEBS, A_f=[each.sheet.step("A_f") for each in compressed.flanges])
         scopes.append(webs)
-    sheet.derive(W_Z, NO_SHIFT, *USED, I_z=[each.step("I_z") for each in scopes])
+    sheet.derive(W_Z, NO_SHIFT, I_z=[each.step("I_z") for each in scopes])
+    sheet.derive(*USED, f_yf=sheet.step("f_y_min"))

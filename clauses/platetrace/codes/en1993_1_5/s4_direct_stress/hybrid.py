@@ -1,6 +1,6 @@
 """4.3(6): a web of weaker steel than the flanges."""
 
-from calctrace.base import LENGTH, NOT_NEGATIVE, NUMBER, Symbol, Text
+from calctrace.base import LENGTH, NOT_NEGATIVE, NUMBER, STRESS, Symbol, Text
 from calctrace.sheets import Sheet, Value
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.sections import girder_parts, parts
@@ -15,6 +15,10 @@ EN = EUROCODE.with_symbols(
         "Number of webs, weighted by their strength",
         "Anzahl der Stege, mit ihrer Festigkeit gewichtet",
     ),
+    Symbol(
+        "f_y_ref", STRESS, "Strength of the stronger flange", "Streckgrenze des festeren Gurtes"
+    ),
+    Symbol("epsilon_ref", NUMBER, "Its material factor", "Ihr Werkstoffbeiwert"),
     Symbol("z_c", LENGTH, "Depth of the neutral axis", "Lage der Nulllinie"),
     Symbol("t_2", LENGTH, "Thickness of the other flange", "Dicke des anderen Flansches"),
     Symbol(
@@ -72,14 +76,14 @@ _TITLE = Text("Section with the web's yield", "Querschnitt mit Fließen des Steg
 
 
 def is_hybrid(sheet: Sheet) -> bool:
-    return sheet.value("f_yf") > sheet.value("f_yw")
+    return sheet.value("f_y_ref") > sheet.value("f_yw")
 
 
 def admit(sheet: Sheet) -> None:
     if is_hybrid(sheet):
         sheet.warn(_HYBRID, PERMITTED.citation)
-        sheet.require(PERMITTED, "Give a lower f_yf.")
-        sheet.derive(WEIGHTED)
+        sheet.require(PERMITTED, "Give a lower f_yf.", f_yf=sheet.step("f_y_ref"))
+        sheet.derive(WEIGHTED, f_yf=sheet.step("f_y_ref"))
 
 
 def weighted_webs(sheet: Sheet) -> Value:
@@ -90,8 +94,9 @@ def with_yield(sheet: Sheet, elastic: Sheet, first: Flange, second: Flange) -> S
     """The section in bending when its farther flange reaches f_yf."""
     sheet.heading(_HEADING, 2)
     sheet.note(_WEDGES)
-    stage = sheet.scope("stage_3", "III", z_c=elastic.step("z"), t_2=second.sheet.step("t"))
-    stage.derive(ELASTIC_DEPTH)
+    stage = sheet.scope("stage_3", "III", z_c=elastic.step("z"), t_2=second.to_web)
+    plates = {"t_1": first.sheet.step("t"), "t_2": second.sheet.step("t")}
+    stage.derive(ELASTIC_DEPTH, named=None, f_yf=sheet.step("f_y_ref"), **plates)
     with girder_parts.section(stage, _TITLE, first) as rows:
         parts.add_whole(rows, stage, elastic)
         for number, zone in enumerate(ZONES, 1):

@@ -48,7 +48,7 @@ def at_section(girder: Girder, compressed: Flange) -> Value:
     place = sheet.scope("place", "x")
     widths = _widths(place.scope("web", "w", b=sheet.step("h_s")), girder.stiffeners)
     flange = place.scope(compressed.side, INDEX[compressed.side])
-    if girder.is_box:
+    if compressed.joins_webs:
         flange.alias(b=own.step("b"))
         widths += _widths(flange, placed(flange, compressed.stiffeners, FROM_WEB_FACE))
     if effective_width.outstand_buckles(own.value("c"), own.value("t"), own.value("epsilon_f")):

@@ -66,10 +66,10 @@ _NO_ANCHOR = Text(
 )
 
 
-def under_axial_force(sheet: Sheet) -> Value:
-    """M_f,Rd, reduced if there is an axial force."""
+def under_axial_force(sheet: Sheet, f_y: Value | None = None) -> Value:
+    """M_f,Rd, reduced if there is an axial force. `f_y` is the lesser, if the flanges differ."""
     if sheet.has("N_Ed") and sheet.value("N_Ed"):
-        return sheet.derive(F_N, M_F_N_RD)
+        return sheet.derive(F_N, M_F_N_RD, f_yf=f_y or sheet.step("f_yf"))
     return sheet.step("M_f_Rd")
 
 

@@ -1,0 +1,1 @@
+"""A girder that is loaded in stages, with or without a slab: 4.4(3), Note."""
