@@ -4,7 +4,7 @@ from functools import partial
 
 from calctrace.base import InputError, Text
 from calctrace.sheets import Check, Number, Sheet, switch
-from platetrace.checks import common
+from platetrace.checks import common, rolled_inputs
 from platetrace.codes.annexes import ANNEXES
 from platetrace.codes.annexes.germany.transverse_load import BY_CHOICE
 from platetrace.codes.en1993_1_1 import steel
@@ -18,15 +18,21 @@ from platetrace.symbols import COMMON
 
 def calculate(sheet: Sheet) -> None:
     sheet.follow(BY_CHOICE)
+    section = rolled_inputs.as_plates(sheet)
     stiffeners = stiffeners_of(sheet.parts["stiffeners"], sheet.step("h_w"))
     stiffeners = token_stiffeners.sift(sheet, stiffeners, sheet.step("h_w"), sheet.step("t_w"))
     if sheet.value("b_f") <= sheet.value("t_w"):
         raise InputError(f"{sheet.step('b_f')}: must be greater than {sheet.step('t_w')}.")
     is_box = sheet.is_on("box")
+    if section and is_box:
+        raise InputError("box: a rolled I or H section is no box. Leave box or section out.")
     if sheet.has("steel") or stiffeners or is_box:
         sheet.heading(common.MATERIAL_HEADING)
-    steel.yield_strength(sheet, thicknesses(sheet.step("t_w"), stiffeners), "f_yw")
-    steel.yield_strength(sheet, [sheet.step("t_f")], "f_yf")
+    if section:
+        rolled_inputs.one_steel(sheet, section, stiffeners)
+    else:
+        steel.yield_strength(sheet, thicknesses(sheet.step("t_w"), stiffeners), "f_yw")
+        steel.yield_strength(sheet, [sheet.step("t_f")], "f_yf")
     if stiffeners or is_box:
         effective_width.material_factors(sheet)
     if is_box:
@@ -42,6 +48,7 @@ CHECK = Check(
     common.EDITION,
     (
         common.LOAD_TYPE,
+        rolled_inputs.section(),
         *common.WEB,
         Number(COMMON["b_f"], "400 mm", required=True, help="Of the loaded flange."),
         Number(COMMON["t_f"], "25 mm", required=True),

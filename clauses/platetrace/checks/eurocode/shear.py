@@ -4,8 +4,8 @@ from functools import partial
 
 from calctrace.base import InputError, Text
 from calctrace.equations.equation import Equation
-from calctrace.sheets import Check, Choice, Default, Number, Sheet
-from platetrace.checks import common
+from calctrace.sheets import Check, Choice, Default, Duty, Number, Sheet, Value
+from platetrace.checks import common, rolled_inputs
 from platetrace.codes.annexes import ANNEXES
 from platetrace.codes.bmdv2023_19 import interaction as letter
 from platetrace.codes.bmdv2023_19 import measured_panel, reduction
@@ -17,16 +17,21 @@ from platetrace.codes.en1993_1_5.s7_interaction import plain_flanges, shear_inte
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.figures import buckling_curves, elevation
 from platetrace.procedures.panel import web_strength
-from platetrace.sections.stiffeners import derive_sections, stiffeners_of, thicknesses
+from platetrace.sections.stiffeners import Stiffener, derive_sections, stiffeners_of, thicknesses
 from platetrace.symbols import COMMON
 
 _NO_FLANGES = Text(
     "No flange is given, so none is counted.", "Ohne Angabe eines Flansches wird keiner angesetzt."
 )
+_NO_MOMENT = Text(
+    "Without $M_Ed$ the flanges are not counted.",
+    "Ohne $M_Ed$ werden die Flansche nicht angesetzt.",
+)
 
 
 def calculate(sheet: Sheet) -> None:
     sheet.follow(ANHANG_A)
+    section = rolled_inputs.as_plates(sheet)
     stiffeners = stiffeners_of(sheet.parts["stiffeners"], sheet.step("h_w"))
     stiffeners = token_stiffeners.sift(sheet, stiffeners, sheet.step("h_w"), sheet.step("t_w"))
     flexible = sheet.parts["transverse_stiffeners"]
@@ -35,11 +40,14 @@ def calculate(sheet: Sheet) -> None:
             "a: missing. Flexible transverse stiffeners lie between rigid ones (5.3(3))."
         )
     across = stiffeners_of(flexible, sheet.step("a")) if flexible else []
-    has_flanges = _has_flanges(sheet)
+    has_flanges = _counts_flanges(sheet) if section else _has_flanges(sheet)
     sheet.heading(common.MATERIAL_HEADING)
-    steel.yield_strength(sheet, thicknesses(sheet.step("t_w"), stiffeners), "f_yw")
-    if has_flanges:
-        steel.yield_strength(sheet, [sheet.step("t_f")], "f_yf")
+    if section:
+        rolled_inputs.one_steel(sheet, section, stiffeners)
+    else:
+        steel.yield_strength(sheet, thicknesses(sheet.step("t_w"), stiffeners), "f_yw")
+        if has_flanges:
+            steel.yield_strength(sheet, [sheet.step("t_f")], "f_yf")
     effective_width.material_factors(sheet)
     derive_sections(sheet, [*stiffeners, *across])
     sheet.figure(
@@ -51,6 +59,28 @@ def calculate(sheet: Sheet) -> None:
     ).inheriting("a epsilon psi_Gk sigma_Gk")
     measured_panel.assess(web, stiffeners, measured_panel.from_edge_stress)
     sheet.heading(Text("Slenderness", "Schlankheit"))
+    # The letter's rules for a bowed stiffener know no exemption.
+    is_measured = any(each.sheet.has_own("w_B") for each in stiffeners)
+    flanges_alone, interaction = None, shear_interaction.DUTY
+    if is_measured or not shear_resistance.exempts_rolled_web(sheet, stiffeners):
+        flanges_alone, interaction = _buckling(sheet, stiffeners, across, has_flanges, section)
+    elif has_flanges:
+        sheet.heading(Text("Moment resistance of the flanges", "Momententragfähigkeit der Gurte"))
+        flanges_alone = _flanges_alone(sheet, section)
+    if section:
+        web_strength.of_rolled(section)
+    if sheet.has("V_Ed"):
+        web_strength.verify(sheet, flanges_alone, interaction, section)
+
+
+def _buckling(
+    sheet: Sheet,
+    stiffeners: list[Stiffener],
+    across: list[Stiffener],
+    has_flanges: bool,
+    section: Sheet | None,
+) -> tuple[Value | None, Duty]:
+    """Returns M_f,Rd after any axial force, and the interaction that applies."""
     shear_web.slenderness(sheet, stiffeners, across)
     sheet.heading(Text("Contribution of the web", "Beitrag des Steges"))
     curve = shear_web.curve(sheet, stiffeners)
@@ -62,19 +92,21 @@ def calculate(sheet: Sheet) -> None:
     sheet.heading(Text("Contribution of the flanges", "Beitrag der Flansche"))
     flanges_alone = None
     if has_flanges:
-        plain_flanges.moment_resistance(sheet)
-        flanges_alone = shear_flanges.under_axial_force(sheet)
+        flanges_alone = _flanges_alone(sheet, section)
         shear_flanges.contribution(sheet, flanges_alone)
     else:
-        sheet.note(_NO_FLANGES)
+        sheet.note(_NO_MOMENT if section else _NO_FLANGES)
         sheet.derive(shear_flanges.NOT_COUNTED)
     if modified is not chi_w:
         _resist(measured_panel.designed(sheet, stiffeners), shear_web.V_BW_RD)
     _resist(sheet)
     sheet.qualifier = None
-    if sheet.has("V_Ed"):
-        rule = shear_interaction if modified is chi_w else letter
-        web_strength.verify(sheet, flanges_alone, rule.DUTY)
+    return flanges_alone, (shear_interaction if modified is chi_w else letter).DUTY
+
+
+def _flanges_alone(sheet: Sheet, section: Sheet | None) -> Value:
+    plain_flanges.moment_resistance(sheet, section)
+    return shear_flanges.under_axial_force(sheet)
 
 
 def _resist(sheet: Sheet, *before: Equation) -> None:
@@ -82,6 +114,13 @@ def _resist(sheet: Sheet, *before: Equation) -> None:
     sheet.derive(*before, shear_resistance.V_B_RD)
     if sheet.has("V_Ed"):
         shear_resistance.verify(sheet)
+
+
+def _counts_flanges(sheet: Sheet) -> bool:
+    """Of a rolled section. An axial force must not go unverified for want of a moment."""
+    if sheet.has("N_Ed") and sheet.value("N_Ed") and not sheet.has("M_Ed"):
+        raise InputError("M_Ed: missing. Give it with N_Ed. It may be 0 kNm.")
+    return sheet.has("M_Ed")
 
 
 def _has_flanges(sheet: Sheet) -> bool:
@@ -102,6 +141,7 @@ CHECK = Check(
     Text("Shear buckling of a web", "Schubbeulen eines Steges"),
     common.EDITION,
     (
+        rolled_inputs.section("A_f2"),
         *common.WEB,
         *common.WEB_AND_FLANGE_STEEL,
         common.END_POST,
@@ -154,6 +194,8 @@ CHECK = Check(
         "V_bf_Rd",
         "V_b_Rd",
         "v_w_Ed",
+        "rolled.A_v",
+        "rolled.V_pl_Rd",
     ),
     (
         Text(

@@ -4,6 +4,7 @@ from calctrace.base import Text
 from calctrace.sheets import Entries, Limit, Load, Ratio, StandsIn, Usual, usual
 from platetrace.checks.limits import capacities, common, girder
 from platetrace.checks.limits.common import F_Y, KNM, M, stresses
+from platetrace.checks.limits.rolled import also_by_name
 
 
 def _squash(given: Entries) -> float:
@@ -87,7 +88,7 @@ LIMITS: dict[str, tuple[Limit, ...]] = {
         *stresses("sigma_Ed"),
         *_PERMANENT,
     ),
-    "shear": (
+    "shear": also_by_name(
         *common.web(),
         *common.flange("b_f", "t_f"),
         *common.stiffeners("h_w", "t_w"),
@@ -102,7 +103,7 @@ LIMITS: dict[str, tuple[Limit, ...]] = {
         Load("N_Ed", lambda given: 2 * _flange(given) + _stiffened_web(given), None),
         *_PERMANENT,
     ),
-    "patch-load": (
+    "patch-load": also_by_name(
         *common.web(),
         *common.flange("b_f", "t_f"),
         *common.stiffeners("h_w", "t_w"),

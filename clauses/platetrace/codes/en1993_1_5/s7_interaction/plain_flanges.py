@@ -6,13 +6,16 @@ from platetrace.codes.en1993_1_5.s4_direct_stress import single_plate, stiffener
 from platetrace.codes.en1993_1_5.s4_direct_stress.buckling_factor import FREE_EDGE
 from platetrace.codes.en1993_1_5.s5_shear import shear_flanges
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
+from platetrace.sections.rolled import ROLLED
 from platetrace.sections.symbols import SECTION
 
-EN = EUROCODE.with_symbols(shear_flanges.EN["h_f"])
+EN = EUROCODE.with_symbols(shear_flanges.EN["h_f"], ROLLED["r_root"])
 GEOMETRY = SECTION.with_symbols(EN)
 
 OUTSTAND = GEOMETRY.equation("", "b_bar = (b_f - t_w)/2")
 EFFECTIVE_AREA = EN.equation("4.4(1)", "A_f1 = (t_w + 2*b_eff)*t_f", interpreted=True)
+ROLLED_OUTSTAND = GEOMETRY.equation("", "b_bar = (b_f - t_w)/2 - r_root")
+ROLLED_AREA = EN.equation("4.4(1)", "A_f1 = (t_w + 2*r_root + 2*b_eff)*t_f", interpreted=True)
 LEVER = GEOMETRY.equation("", "h_f = h_w + t_f")
 
 _TAKEN_AS = Text(
@@ -21,11 +24,13 @@ _TAKEN_AS = Text(
 )
 
 
-def moment_resistance(sheet: Sheet) -> None:
-    """Leaves M_f_Rd and, for an axial force, A_f1 and A_f2."""
+def moment_resistance(sheet: Sheet, section: Sheet | None = None) -> None:
+    """Leaves M_f_Rd and, for an axial force, A_f1 and A_f2. `section` is a rolled one."""
     has_force = sheet.has("N_Ed") and sheet.value("N_Ed")
     if not sheet.has("M_f_Rd") or has_force:
-        sheet.note(_TAKEN_AS)
+        root = section.of("r_root") if section else {}
+        if not section:
+            sheet.note(_TAKEN_AS)
         flange = sheet.scope(
             "flange",
             "f",
@@ -33,9 +38,11 @@ def moment_resistance(sheet: Sheet) -> None:
             f_y=sheet.step("f_yf"),
             epsilon=sheet.step("epsilon_f"),
         ).inheriting("a b_f t_w")
-        flange.derive(OUTSTAND, stiffener_plates.UNIFORM)
+        flange.alias(**root)
+        flange.derive(ROLLED_OUTSTAND if section else OUTSTAND, stiffener_plates.UNIFORM)
         single_plate.effective_widths(flange, FREE_EDGE)
-        sheet.derive(EFFECTIVE_AREA, b_eff=flange.step("b_eff"))
+        area = ROLLED_AREA if section else EFFECTIVE_AREA
+        sheet.derive(area, named=None, b_eff=flange.step("b_eff"), **root)
     if not sheet.has("M_f_Rd"):
         sheet.derive(LEVER, shear_flanges.M_F_RD)
     if has_force and not sheet.has("A_f2"):
