@@ -4,9 +4,12 @@ from calctrace.base import AREA, Symbol
 from calctrace.sheets import Sheet, Value
 from platetrace.codes.en1993_1_1 import strength
 from platetrace.sections import rolled
+from platetrace.standards import EN_1993_1_1
 
-EN = strength.EN.with_symbols(
-    *rolled.ROLLED.of("A r_root"), Symbol("A_v", AREA, "Shear area", "Wirksame Schubfläche")
+EN = EN_1993_1_1.with_symbols(
+    strength.V_PL_RD,
+    *rolled.ROLLED.of("A r_root"),
+    Symbol("A_v", AREA, "Shear area", "Wirksame Schubfläche"),
 )
 
 A_V = EN.equation(
