@@ -1,9 +1,10 @@
 """Which inputs are loads: their axes and signs, and how else the Eurocode writes them."""
 
 from dataclasses import replace
+from typing import TypeVar
 
 from calctrace.base import Text
-from calctrace.sheets import Check, Convention, Number
+from calctrace.sheets import Check, Convention, Field, Number, Parts
 
 _COMPRESSION = Text("compression is positive", "Druck ist positiv")
 _SAGGING = Text(
@@ -83,14 +84,32 @@ _OF_ONE_CHECK = {
     # There σ_x,Ed is an input of its own.
     "stiffener": {"sigma_Ed": _signed(_COMPRESSION)},
 }
+_ADDS_UP = Text(
+    "with its sign, as the stages add up", "mit Vorzeichen, da die Anteile addiert werden"
+)
+_OF_A_STAGE = {
+    "V_Ed": _signed(_ADDS_UP, "V_z_Ed"),
+    "T_Ed": _signed(_ADDS_UP, "M_t_Ed"),
+    **_further("epsilon_cs", Text("shortening is positive", "Verkürzung ist positiv")),
+}
+_AnyField = TypeVar("_AnyField", bound=Field)
 
 
 def with_conventions(check: Check) -> Check:
     loads = (_TGL if check.name.startswith("tgl-") else _EUROCODE) | _OF_ONE_CHECK.get(
         check.name, {}
     )
-    inputs = (
-        replace(each, load=each.load or loads.get(each.key)) if isinstance(each, Number) else each
-        for each in check.inputs
-    )
-    return replace(check, inputs=tuple(inputs))
+    return replace(check, inputs=tuple(_with_convention(each, loads) for each in check.inputs))
+
+
+def _with_convention(field: _AnyField, loads: dict[str, Convention]) -> _AnyField:
+    if isinstance(field, Number):
+        return replace(field, load=field.load or loads.get(field.key))
+    if isinstance(field, Parts) and field.key == "stages":
+        signed = loads | _OF_A_STAGE
+        inputs = {
+            kind: tuple(_with_convention(each, signed) for each in own)
+            for kind, own in field.inputs.items()
+        }
+        return replace(field, inputs=inputs)
+    return field

@@ -25,6 +25,17 @@ def as_plates(sheet: Sheet) -> Sheet | None:
     return own
 
 
+def as_girder(sheet: Sheet) -> Sheet | None:
+    """The same for a check that has two flanges."""
+    if not rolled.is_rolled(sheet):
+        return None
+    sheet.heading(_SECTION)
+    own = rolled.dimensions(sheet)
+    b, t = own.step("b_f"), own.step("t_f")
+    sheet.alias(b_top=b, t_top=t, b_bottom=b, t_bottom=t, **own.of("h_w", "t_w", "r_root"))
+    return own
+
+
 def one_steel(sheet: Sheet, section: Sheet, stiffeners: list[Stiffener]) -> None:
     """Leaves f_yw and f_yf. A product's thickness is that of its flange."""
     given = [sheet.step(key) for key in ("f_y", "f_yw", "f_yf") if sheet.has(key)]

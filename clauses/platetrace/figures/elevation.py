@@ -156,6 +156,7 @@ def _section(
     pen.stiffeners(stiffeners)
     # What was given: a box's flange has another width in the equations.
     given = {each.name: each.value for each in sheet.given_values}
+    given |= {key: each.value for key in ("b_f", "t_f") if (each := sheet.result(f"rolled.{key}"))}
     if has_flanges := "b_f" in given and "t_f" in given:
         half, thick = given["b_f"] * scale / 2, max(2, given["t_f"] * scale)
         view.box((-half, -thick), (half, 0), BLACK, "hair")

@@ -51,7 +51,7 @@ def caption(girder: Girder) -> Text:
 
 
 def place_effective(girder: Girder, values: Sheet, axial: Section | None, bent: Section) -> None:
-    words = _EFFECTIVE(order=_FROM_BELOW if bent.first == "bottom" else "", rest=steel.IN_MM)
+    words = _EFFECTIVE(order=_FROM_BELOW if bent.origin == "bottom" else "", rest=steel.IN_MM)
     values.figure(words, partial(_effective, girder, values, axial, bent))
 
 
@@ -180,7 +180,7 @@ class _Drawing:
         for side in SIDES:
             self._flange_widths(side)
         self.webs[0].name(panel.stiffeners if panel else self.girder.stiffeners)
-        level, unrolled = self._centroid(centroid, section.first), None
+        level, unrolled = self._centroid(centroid, section.origin), None
         if panel and self.girder.is_inclined and (panel.subpanels or panel.loses_area):
             unrolled = self._unrolled()
         pen = unrolled or self.webs[0]
@@ -188,8 +188,8 @@ class _Drawing:
             pen.number(losses.subpanels(panel), t_w)
             widths = losses.widths_of_panel(view, panel, lambda y: pen.place(y, 0)[1])
             chain(pen.view, "left", widths, pen.place(0, -t_w)[0] - 2, if_room=True)
-        span = Span(self._outside(section.first), level, named(view, centroid, 0)[:1])
-        chain(view, "right", [span], (self._half(section.first), self._x(_width(self.girder) / 2)))
+        span = Span(self._outside(section.origin), level, named(view, centroid, 0)[:1])
+        chain(view, "right", [span], (self._half(section.origin), self._x(_width(self.girder) / 2)))
         if unrolled:
             yield titled(unrolled.view, _WEB)
         yield titled(view, title) if title else view

@@ -88,6 +88,9 @@ def _by_the_letter(web: Sheet) -> list[Point]:
 
 def _elastic_limit(values: Sheet) -> float:
     """The M_Ed of this case's sign at which η_1 reaches 1."""
+    if not values.has("W_eff"):
+        # All stages of a composite section grow alike.
+        return abs(values.value("M_Ed")) / (values.value("eta_1") or 1.0)
     resistance = values.value("W_eff") * values.value("f_y") / values.value("gamma_M0")
     moment, total = values.value("M_Ed"), values.value("M_tot")
     reserve = (1 - values.value("eta_1")) * resistance

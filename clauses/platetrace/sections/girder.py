@@ -146,6 +146,10 @@ class Fibre(NamedTuple):
     subscript: str
     f_y: Value
 
+    @staticmethod
+    def of(flange: Flange) -> "Fibre":
+        return Fibre(flange.side, INDEX[flange.side], flange.sheet.step("f_y"))
+
 
 @dataclass(frozen=True, eq=False)
 class Girder:
@@ -299,6 +303,9 @@ def _misfits(sheet: Sheet, is_box: bool) -> Iterator[str]:
         if not joins and sheet.parts[f"{side}_stiffeners"]:
             yield f'{side}_stiffeners: needs section = "box".'
         yield from _misriveted(sheet, side, is_box)
+    for key in ("a_w", "f_y_top", "f_y_bottom") if sheet.has("r_root") else ():
+        if sheet.has(key):
+            yield f"{key}: is not taken for a rolled section. Leave it out."
     if sheet.has("a_w") and 4 * sheet.value("a_w") >= sheet.value("h_w"):
         yield f"{step('a_w')}: the welds do not fit on {step('h_w')}."
     lists = ("stiffeners", *(f"{side}_stiffeners" for side in SIDES))

@@ -34,9 +34,14 @@ def random_case(check, seed):
         if isinstance(each, Number):
             given[each.key] = varied(each.example, rng) if rng.random() < 0.4 else each.example
         elif isinstance(each, Choice):
-            given[each.key] = rng.choice(list(each.options))
+            given[each.key] = rng.choice(list(each.options) or [each.example])
         elif isinstance(each, Parts):
             given[each.key] = each.example
+    for each in check.inputs:
+        if isinstance(each, Choice) and each.catalogue and each.key in given:
+            is_named = given[each.key] not in each.options
+            spared = each.catalogue.gives if is_named else ()
+            given = {key: one for key, one in given.items() if key not in spared}
     return {
         "check": check.name,
         "input": given,

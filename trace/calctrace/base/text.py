@@ -109,7 +109,7 @@ class Text:
     values: Mapping[str, object] = field(default_factory=dict, hash=False)
 
     def __call__(self, **values: object) -> "Text":
-        return Text(self.en, self.de, values)
+        return Text(self.en, self.de, {**self.values, **values})
 
     def runs(self, language: Language) -> Iterator[str | Label]:
         for run in _split(self.de if language == "de" else self.en):

@@ -1,11 +1,12 @@
 """What every export starts from."""
 
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 from calctrace.base.text import Text
 from calctrace.inputs.case import Case
-from calctrace.sheets.check import Program
+from calctrace.sheets.check import Field, Number, Parts, Program
 from calctrace.sheets.ledger import Ledger
 from calctrace.sheets.steps import Entry, Given, Value
 
@@ -36,7 +37,7 @@ class Finished:
 
     @property
     def loads(self) -> list[Given]:
-        keys = {each.key for each in self.case.check.inputs if getattr(each, "load", None)}
+        keys = set(_load_names(self.case.check.inputs))
         inputs = (each for each in self.ledger.inputs if isinstance(each, Given))
         return [each for each in inputs if each.name in keys and each.origin == "given"]
 
@@ -58,3 +59,13 @@ class Finished:
             + (f" ({each.citation.text.plain(language)})" if each.citation else "")
             for each in self.ledger.warnings
         ]
+
+
+def _load_names(fields: Sequence[Field]) -> Iterator[str]:
+    for each in fields:
+        if isinstance(each, Number) and each.load:
+            yield each.key
+        elif isinstance(each, Parts):
+            keys = {key for kind in each.inputs.values() for key in _load_names(kind)}
+            for number in range(1, each.most + 1) if keys else ():
+                yield from (f"{each.names(number)[0]}.{key}" for key in keys)

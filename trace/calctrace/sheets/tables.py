@@ -36,8 +36,8 @@ class Rows:
         return scope
 
     def total(self, column: str, equation: Equation, named: Symbol | None = None) -> Derived:
-        """A sum over one column, which stands in the table's last row."""
-        cells = [scope.step(column) for scope in self.scopes]
+        """A sum over the cells of one column, which stands in the table's last row."""
+        cells = [scope.step(column) for scope in self.scopes if scope.has_own(column)]
         usual, self._sheet.is_shown = self._sheet.is_shown, lambda step: step.overridden
         step = self._sheet.derive(equation, named=named, **{str(equation.series): cells})
         self._sheet.is_shown = usual

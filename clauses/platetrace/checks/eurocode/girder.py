@@ -5,7 +5,8 @@ from functools import partial
 
 from calctrace.base import InputError, Text
 from calctrace.sheets import Check, Sheet
-from platetrace.checks import common
+from platetrace.checks import common, rolled_inputs
+from platetrace.checks.eurocode import girder_steps
 from platetrace.checks.eurocode.girder_inputs import FORCES, INPUTS
 from platetrace.codes.annexes import ANNEXES
 from platetrace.codes.annexes.germany.transverse_load import BY_CHOICE
@@ -15,7 +16,6 @@ from platetrace.codes.bmdv2023_19.reduction import ANHANG_A
 from platetrace.codes.en1993_1_1 import strength
 from platetrace.codes.en1993_1_5.s3_shear_lag import shear_lag
 from platetrace.codes.en1993_1_5.s4_direct_stress import (
-    resistance,
     token_stiffeners,
 )
 from platetrace.codes.en1993_1_5.s5_shear import shear_resistance
@@ -23,23 +23,20 @@ from platetrace.codes.en1993_1_5.s6_patch_load import patch_load
 from platetrace.codes.en1993_1_5.s7_interaction import patch_interaction, shear_interaction
 from platetrace.codes.en1993_1_5.s8_flange_induced import flange_induced
 from platetrace.codes.en1993_1_5.s9_stiffeners import torsional_buckling
-from platetrace.figures import girder_section, interaction_diagram
+from platetrace.figures import girder_section
 from platetrace.procedures.girder import (
     box_shear,
-    compressed_parts,
     direct_stress,
     girder_patch,
-    girder_strength,
-    girder_web,
     global_stiffness,
     materials,
     measured_girder,
-    own_steel_girder,
     panel_ends,
 )
-from platetrace.procedures.girder.direct_stress import DirectStress
-from platetrace.procedures.girder.girder_web import Shear
-from platetrace.sections.girder import Girder, girder_of
+from platetrace.procedures.girder.staged import states
+from platetrace.procedures.girder.staged.stages import stages_of
+from platetrace.procedures.girder.staged.states import State
+from platetrace.sections.girder import BOXES, Girder, girder_of
 from platetrace.sections.girder_parts import gross_section
 from platetrace.sections.stiffeners import derive_sections
 from platetrace.standards import EN_1993_1_5
@@ -59,9 +56,10 @@ _DISCONTINUOUS = Text(
 
 
 def calculate(sheet: Sheet) -> None:
-    is_loaded = any(map(sheet.is_given, FORCES))
     _refuse_gaps(sheet)
-    girder = materials.with_strengths(_without_tokens(girder_of(sheet)))
+    stages = stages_of(sheet)
+    is_loaded = bool(stages) or any(map(sheet.is_given, FORCES))
+    girder = _with_steel(sheet)
     derive_sections(sheet, girder.all_stiffeners)
     gross = gross_section(girder)
     if girder.stiffeners and not girder.carrying_stiffeners:
@@ -82,65 +80,52 @@ def calculate(sheet: Sheet) -> None:
         sheet.warn(_ALWAYS_REASSESSED)
     if is_assessed:
         annex.warn_of_another_annex(sheet)
-    if is_old:
-        designed = replace(girder, sheet=measured_panel.designed(sheet, girder.all_stiffeners))
-        measured_girder.assess(girder, _bending_and_shear(designed, gross, is_loaded)[0])
-    direct, shear, in_shear = _bending_and_shear(girder, gross, is_loaded, is_drawn=True)
-    drawing = partial(girder_section.draw, girder, gross)
-    sheet.figure(girder_section.caption(girder), drawing, leads=True)
-    if under_load := girder_patch.resistance(girder) if sheet.has("F_Ed") else None:
-        girder_patch.interactions(girder, under_load, direct, shear)
-    sheet.qualifier = None
-    if is_loaded:
-        _strength(girder, gross, direct, in_shear)
-    if not girder.is_box:
-        sheet.waive(box_shear.DUTY, box_shear.NO_BOX)
-    compressed_parts.verify(girder, gross, direct, is_loaded)
-    if other_end:
-        verify = partial(_at_another_section, girder, gross, under_load)
-        panel_ends.further_sections(girder, other_end, direct, gross, verify)
-    else:
-        panel_ends.warn_of_smaller_moments(girder, direct, shear.sheet)
+    last = states.final(girder, states.prepared(girder, gross, stages))
+    sheet.figure(
+        girder_section.caption(girder), partial(girder_section.draw, girder, gross), leads=True
+    )
+    _verify(last, gross, is_loaded, other_end)
+    states.verify_others(girder, gross, last, partial(girder_steps.of_another, gross, None))
     if sheet.has("M_Ed_ser"):
         global_stiffness.in_service(girder, gross)
 
 
-def _at_another_section(
-    girder: Girder, gross: Sheet, under_load: Sheet | None, sheet: Sheet
-) -> DirectStress:
-    girder = replace(girder, sheet=sheet)
-    direct, shear, in_shear = _bending_and_shear(girder, gross, True)
-    if under_load:
-        girder.sheet.heading(patch_load.TITLE)
-        girder_patch.interactions(girder, under_load, direct, shear)
-    _strength(girder, gross, direct, in_shear)
-    compressed_parts.verify(girder, gross, direct, True)
-    return direct
+def _verify(last: State, gross: Sheet, is_loaded: bool, other_end: Sheet | None) -> None:
+    """The final state, with all that only it gets."""
+    girder, sheet = last.girder, last.girder.sheet
+
+    def on(scope: Sheet) -> State:
+        return replace(last, girder=replace(girder, sheet=scope))
+
+    if measured_girder.is_affected(girder):
+        designed = on(measured_panel.designed(sheet, girder.all_stiffeners))
+        values = girder_steps.bending_and_shear(designed, gross, is_loaded).direct
+        measured_girder.assess(girder, values, last.stages)
+    found = girder_steps.bending_and_shear(last, gross, is_loaded, is_drawn=True)
+    if under_load := girder_patch.resistance(girder) if sheet.has("F_Ed") else None:
+        girder_patch.interactions(girder, under_load, found.direct, found.shear)
+    sheet.qualifier = None
+    if not girder.is_box:
+        sheet.waive(box_shear.DUTY, box_shear.NO_BOX)
+    girder_steps.strength_and_parts(girder, gross, found, is_loaded)
+    if other_end:
+        verify = partial(girder_steps.of_another, gross, under_load)
+        panel_ends.further_sections(
+            girder, other_end, found.direct, gross, lambda each: verify(on(each))
+        )
+    else:
+        panel_ends.warn_of_smaller_moments(girder, found.direct, found.shear.sheet)
 
 
-def _strength(
-    girder: Girder, gross: Sheet, direct: DirectStress, in_shear: dict[str, Sheet]
-) -> None:
-    girder_strength.verify(girder, gross, direct, in_shear)
-    own_steel_girder.verify(girder, gross, direct)
-
-
-def _bending_and_shear(
-    girder: Girder, gross: Sheet, is_loaded: bool, is_drawn: bool = False
-) -> tuple[DirectStress, Shear, dict[str, Sheet]]:
-    """Also returns the scopes of the plates that carry shear."""
-    draw = partial(girder_section.place_effective, girder) if is_drawn else None
-    direct = direct_stress.verify(girder, gross, is_loaded, draw)
-    shear = girder_web.in_shear(girder, direct, is_loaded)
-    if is_loaded:
-        diagram = partial(interaction_diagram.draw, direct, shear)
-        girder.sheet.figure(interaction_diagram.CAPTION, diagram)
-    in_shear = {"web": shear.sheet}
-    if girder.is_box and shear.sheet.value("V_Ed"):
-        for side, flange in girder.flanges.items():
-            if flange.joins_webs:
-                in_shear[side] = box_shear.verify_flange(girder, gross, flange, direct.eta_1)
-    return direct, shear, in_shear
+def _with_steel(sheet: Sheet) -> Girder:
+    section = rolled_inputs.as_girder(sheet)
+    girder = _without_tokens(girder_of(sheet))
+    sheet.heading(common.MATERIAL_HEADING)
+    if section:
+        rolled_inputs.one_steel(sheet, section, girder.stiffeners)
+    if direct_stress.is_plastic(sheet) and not sheet.is_given("analysis"):
+        sheet.choose(analysis="plastic-moment")
+    return materials.with_strengths(girder)
 
 
 def _without_tokens(girder: Girder) -> Girder:
@@ -157,10 +142,18 @@ def _without_tokens(girder: Girder) -> Girder:
 
 
 def _refuse_gaps(sheet: Sheet) -> None:
-    faults = []
+    faults, boxes = [], BOXES if sheet.parts["stages"] else ("box",)
+    if (
+        direct_stress.is_plastic(sheet)
+        and sheet.is_given("analysis")
+        and sheet.option("analysis") == "elastic"
+    ):
+        faults.append('analysis = "elastic": contradicts resistance = "plastic". Leave it out.')
+    if sheet.option("section") == "open-box" and direct_stress.is_biaxial(sheet):
+        faults.append("M_z_Ed: is not taken for an open box. Leave it out.")
     if sheet.has("L_e") and not sheet.has("location"):
         faults.append("location: missing. Shear lag needs it beside L_e (Table 3.1).")
-    if sheet.has("T_Ed") and sheet.value("T_Ed") and sheet.option("section") != "box":
+    if sheet.has("T_Ed") and sheet.value("T_Ed") and sheet.option("section") not in boxes:
         faults.append('T_Ed: needs section = "box". Warping torsion is not covered.')
     if (
         sheet.has("F_Ed")
@@ -172,7 +165,7 @@ def _refuse_gaps(sheet: Sheet) -> None:
         )
     if sheet.has("M_Ed_2") and not sheet.has("a"):
         faults.append("a: missing. M_Ed_2 acts at the other end of the panel (4.6(3)).")
-    if sheet.is_on("inner_support") and not sheet.has("M_Ed_2"):
+    if sheet.is_on("inner_support") and not (sheet.has("M_Ed_2") or sheet.parts["stages"]):
         faults.append("M_Ed_2: missing. 7.1(2) needs the moment at the panel's other end.")
     if sheet.has("M_Ed_ser") and not sheet.value("M_Ed_ser"):
         faults.append(
@@ -194,7 +187,7 @@ CHECK = Check(
         common.TRANSVERSE_STIFFENERS,
         Text("distortion and warping", "Profilverformung und Wölbkrafttorsion"),
         Text("loads out of a plate's plane", "Lasten quer zur Blechebene"),
-        Text("the strength of the welds", "die Tragfähigkeit der Schweißnähte"),
+        Text("the strength of welds, rivets and studs", "Schweißnähte, Niete und Dübel"),
         Text("local stresses under a wheel", "örtliche Radlastspannungen"),
         common.HOLES,
         common.SERVICE,
@@ -204,7 +197,7 @@ CHECK = Check(
     not_both=(("f_y", "steel"),),
     typical=("a", "steel", "end_post", "M_Ed", "V_Ed", "F_Ed", "s_s", "L_e", "location"),
     duties=(
-        resistance.DUTY,
+        direct_stress.DUTY,
         direct_stress.AT_THE_END,
         panel_ends.DUTY,
         shear_resistance.DUTY,

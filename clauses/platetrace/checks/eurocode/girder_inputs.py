@@ -70,6 +70,14 @@ _LOADS: tuple[Field, ...] = (
     Number(LETTER["N_Gk"], "200 kN", default=_NONE),
 )
 _METHODS: tuple[Field, ...] = (
+    Choice(
+        "resistance",
+        Text("Resistance of the section", "Querschnittstragfähigkeit"),
+        {"elastic": Text("elastic", "elastisch"), "plastic": Text("plastic", "plastisch")},
+        "elastic",
+        default=Default("elastic"),
+        help='"plastic" is for steel sections of class 1 and 2.',
+    ),
     Number(EUROCODE["L_e"], "25 m", help="With it shear lag is included."),
     replace(shear_lag.LOCATION, required=False, example="sagging", help="Needed with L_e."),
     shear_lag.ULTIMATE,

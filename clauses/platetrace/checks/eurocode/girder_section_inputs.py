@@ -7,7 +7,7 @@ from calctrace.sheets import Choice, Default, Field, Number, Parts
 from platetrace.checks import common
 from platetrace.codes.en1993_1_5.s8_flange_induced import flange_induced
 from platetrace.procedures.girder import materials
-from platetrace.sections import corrosion, flange_parts
+from platetrace.sections import corrosion, flange_parts, rolled
 from platetrace.sections.girder import FLANGE, INDEX, SIDES, Side
 from platetrace.sections.symbols import SECTION, STIFFENER
 from platetrace.symbols import COMMON
@@ -94,6 +94,7 @@ SECTION_INPUTS: tuple[Field, ...] = (
         },
         "I",
         default=Default("I"),
+        catalogue=rolled.catalogue("h_w", "t_w", "b_top", "t_top", "b_bottom", "t_bottom"),
     ),
     replace(common.WEB[0], help="Measured upright, also where the webs are inclined."),
     *common.WEB[1:],

@@ -31,12 +31,10 @@ OF_BARS = EN.equation("reinforcement", "eta_s = abs(sigma_s)/f_sd", interpreted=
 CONCRETE = Duty(
     Text("Compression in the concrete", "Druckspannung im Beton"),
     EN.cite("concrete"),
-    called_by=("slab",),
 )
 BARS = Duty(
     Text("Stress in the reinforcement", "Spannung in der Bewehrung"),
     EN.cite("reinforcement"),
-    called_by=("slab",),
 )
 _RECALLED = Text(
     "To be confirmed, as the text of EN 1994-2 was not at hand: concrete has 0.85·$f_ck$/$γ_C$ and "

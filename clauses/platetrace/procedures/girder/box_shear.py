@@ -117,16 +117,21 @@ def force_in_one_web(girder: Girder) -> Value:
     return sheet.derive(IN_ONE_WEB)
 
 
-def verify_flange(girder: Girder, gross: Sheet, flange: Flange, eta_1: Value) -> Sheet:
-    """Returns the scope in which the flange stands for a web."""
+def verify_flange(girder: Girder, sections: list[Sheet], flange: Flange, eta_1: Value) -> Sheet:
+    """Returns the scope in which the flange stands for a web.
+
+    Of the `sections` that carry a share of the shear, the worst is taken for all of it.
+    """
     root, name = girder.sheet, FLANGE[flange.side]
     root.heading(_HEADING(flange=name))
     root.heading(_STRESS, 2)
     own = root.scope(
         f"{flange.side}_shear", f"{INDEX[flange.side]},V", **flange.sheet.own
-    ).inheriting("V_Ed a t_w v_T z_gr")
+    ).inheriting("V_Ed a t_w v_T")
     centroid = girder.rows[flange.side].step("z")
-    own.derive(HALF[bool(flange.stiffeners)], TAU_V, TAU_ED, z=centroid, I=gross.step("I"))
+    worst = max(sections, key=lambda each: abs(centroid.value - each.value("z")) / each.value("I"))
+    own.alias(z_gr=worst.step("z"))
+    own.derive(HALF[bool(flange.stiffeners)], TAU_V, TAU_ED, z=centroid, I=worst.step("I"))
     own.alias(V_Ed=own.derive(IN_FLANGE))
 
     root.heading(_RESISTANCE, 2)
@@ -166,10 +171,10 @@ def verify_flange(girder: Girder, gross: Sheet, flange: Flange, eta_1: Value) ->
     shear_interaction.method(own).prepare(own, None, None)
     _with_direct_stress(own, eta_1, title)
     if parts:
-        worst = own.scope("subpanels", "loc")
+        local = own.scope("subpanels", "loc")
         root.heading(_OF_SUBPANEL(title=title), 2)
-        worst.alias(eta_3_bar=worst.derive(WORST, named=_OF_WORST, eta_3=distinct(utilisations)))
-        _with_direct_stress(worst, eta_1, _OF_SUBPANEL(title=title))
+        local.alias(eta_3_bar=local.derive(WORST, named=_OF_WORST, eta_3=distinct(utilisations)))
+        _with_direct_stress(local, eta_1, _OF_SUBPANEL(title=title))
     return own
 
 

@@ -7,7 +7,7 @@ from calctrace.sheets import Sheet
 from platetrace.codes.en1993_1_5.s8_flange_induced import flange_induced
 from platetrace.codes.en1993_1_5.s9_stiffeners import torsional_buckling
 from platetrace.procedures.girder import global_stiffness, section_class
-from platetrace.procedures.girder.direct_stress import DirectStress, sideways_stress
+from platetrace.procedures.girder.direct_stress import DirectStress, is_plastic, sideways_stress
 from platetrace.procedures.girder.effective_section import Section
 from platetrace.sections.girder import Girder
 from platetrace.sections.stiffeners import Stiffener
@@ -15,21 +15,35 @@ from platetrace.sections.stiffeners import Stiffener
 _CLASS_AXIAL = Text("Class under axial force", "Querschnittsklasse unter Normalkraft")
 _CLASS_BENT = Text("Class in bending", "Querschnittsklasse unter Biegung")
 _CLASS = Text("Class at the given load", "Querschnittsklasse unter der gegebenen Last")
+_HELD = Text(
+    "The slab holds the top flange, and the bottom one is in tension.",
+    "Die Platte hält den Obergurt, und der Untergurt steht unter Zug.",
+)
+_NOTHING_BUCKLES = Text(
+    "The slab holds the top flange, and all else is in tension.",
+    "Die Platte hält den Obergurt, und alles Übrige steht unter Zug.",
+)
 _IN_TENSION = Text("The whole section is in tension.", "Der ganze Querschnitt steht unter Zug.")
 
 
 def verify(girder: Girder, gross: Sheet, direct: DirectStress, is_loaded: bool) -> None:
     sheet = girder.sheet
-    if direct.bent.plates or sheet.value("N_Ed") > 0:
-        _flange_induced(girder, direct, is_loaded)
+    if direct.bent.plates or (sheet.value("N_Ed") > 0 and not girder.slab):
+        if girder.slab and direct.sheet.value("sigma_bottom") <= 0:
+            sheet.waive(flange_induced.DUTY, _HELD)
+        else:
+            _flange_induced(girder, direct, is_loaded)
         torsional_buckling.of_longitudinal(sheet, _compressed(girder, gross, direct), is_loaded)
     else:
-        sheet.waive(flange_induced.DUTY, _IN_TENSION)
-        sheet.waive(torsional_buckling.DUTY, _IN_TENSION)
+        for duty in (flange_induced.DUTY, torsional_buckling.DUTY):
+            sheet.waive(duty, _NOTHING_BUCKLES if girder.slab else _IN_TENSION)
+    if is_plastic(sheet):
+        return
     if direct.axial:
         section_class.classify(direct.axial, _CLASS_AXIAL)
     if direct.bent.plates:
-        section_class.classify(direct.bent, _CLASS if sheet.is_on("iterate") else _CLASS_BENT)
+        is_together = sheet.is_on("iterate") or girder.slab
+        section_class.classify(direct.bent, _CLASS if is_together else _CLASS_BENT)
     sections = direct.sections if sheet.value("N_Ed") > 0 else [direct.bent]
     if plates := [plate for each in sections for plate in each.plates]:
         global_stiffness.judge(sheet, plates)

@@ -74,6 +74,8 @@ def weight(web: Sheet, stresses: Sheet, compressed_share: Value, girder: Girder)
         known |= stresses.of("sigma_M_z", "A_eff")
         force += stresses.value("sigma_M_z") * stresses.value("A_eff")
         nearness, share = OF_BOX
+    if girder.slab and max(each.value for each in known.values()) <= 0:
+        return 0.0
     if force <= 0 or not web.derive(nearness, named=None, alpha_pl=compressed_share, **known).value:
         return 0.0
     return web.derive(share, named=None, **known).value

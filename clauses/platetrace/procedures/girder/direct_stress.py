@@ -1,7 +1,7 @@
 """4.6: the verification of a girder under axial force and bending."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 
 from calctrace.base import NOT_NEGATIVE, NUMBER, InputError, Symbol, Text
 from calctrace.sheets import Derived, Duty, Sheet, Value
@@ -13,6 +13,7 @@ from platetrace.codes.en1993_1_5.s4_direct_stress import (
 )
 from platetrace.codes.en1993_1_5.s7_interaction import shear_interaction
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
+from platetrace.codes.en1994_2 import materials
 from platetrace.procedures.girder import (
     built_up_flange,
     effective_section,
@@ -93,6 +94,15 @@ _OTHER_SENSE = Text(
     "Das Moment ist fast null, doch sein Vorzeichen bestimmt, welcher Gurt beult. Beim anderen "
     "Vorzeichen {outcome}.",
 )
+_FIRST_YIELD = Text(
+    "$η_1$ marks first yield. It is no verification here, but enters the interactions that use it.",
+    "$η_1$ beschreibt den Fließbeginn. Es ist hier kein Nachweis, geht aber in Interaktionen ein.",
+)
+_PLASTIC_INSTEAD = Text(
+    "The plastic resistance is verified there.",
+    "Dort wird die plastische Tragfähigkeit nachgewiesen.",
+)
+DUTY = replace(resistance.DUTY, also=(materials.CONCRETE.title, materials.BARS.title))
 AT_THE_END = Duty(_AT_THE_END, EN.cite("4.6(3)"), called_by=("M_Ed_2",))
 
 Flanges = tuple[EffectiveFlange, EffectiveFlange]
@@ -118,6 +128,9 @@ class DirectStress:
     at_yield: Flanges
     at_greatest_moment: Flanges
     at_failure: Sheet
+    # Of a composite section: each stage's scope, and the stresses before the web's losses.
+    by_stage: list[Sheet] = field(default_factory=list)
+    with_gross_web: Sheet | None = None
 
     @property
     def sections(self) -> list[Section]:
@@ -144,7 +157,9 @@ def verify(
         draw(sheet, axial, bent)
     root.heading(_VERIFICATION)
     eta_1, unbuckled = utilisation(sheet), None
-    if is_loaded:
+    if is_plastic(root):
+        root.note(_FIRST_YIELD)
+    elif is_loaded:
         sheet.verify(eta_1, resistance.TITLE)
     at_failure = sheet
     if root.is_on("iterate") and _interacts(girder):
@@ -164,7 +179,10 @@ def verify(
             end.alias(**sheet.of("W_z_eff", "e_z_N"))
         unbuckled = _one_pass(end, girder, gross, may_buckle=False)[1].flanges
         root.heading(_AT_THE_END)
-        end.verify(utilisation(end), _AT_THE_END)
+        if is_plastic(root):
+            root.waive(AT_THE_END, _PLASTIC_INSTEAD)
+        else:
+            end.verify(utilisation(end), _AT_THE_END)
     at_yield = built_up_flange.as_wholes(root, _flanges_at_yield(girder, bent))
     at_end = built_up_flange.as_wholes(root, unbuckled) if unbuckled else at_yield
     return DirectStress(sheet, axial, bent, eta_1, greater, at_yield, at_end, at_failure)
@@ -194,6 +212,10 @@ def _flanges_at_yield(girder: Girder, bent: Section) -> Flanges:
     root.heading(_AT_YIELD)
     root.note(_WHY_AT_YIELD, EN.cite("7.1(1)", interpreted=True))
     return effective_section.flanges_in_bending(root.scope("at_yield", "Y"), girder, bent.first)
+
+
+def is_plastic(sheet: Sheet) -> bool:
+    return sheet.is_given("resistance") and sheet.option("resistance") == "plastic"
 
 
 def is_biaxial(sheet: Sheet) -> bool:
@@ -256,7 +278,7 @@ def _axial_values(sheet: Sheet, girder: Girder, gross: Sheet, buckled: Section |
 
 def _is_all_shear(sheet: Sheet, gross: Sheet) -> bool:
     """Whether the shear acts beside next to no moment."""
-    has_shear = sheet.is_given("V_Ed") and bool(sheet.value("V_Ed"))
+    has_shear = (sheet.is_given("V_Ed") or sheet.has("V_Ed_sum")) and bool(sheet.value("V_Ed"))
     return has_shear and is_slight(sheet, gross, sheet.value("M_tot"))
 
 
@@ -282,6 +304,8 @@ def utilisation(sheet: Sheet, named: Symbol | None = None) -> Derived:
 
 
 def _refuse_iteration(sheet: Sheet) -> None:
+    if is_plastic(sheet):
+        raise InputError('iterate: is not taken with resistance = "plastic". Leave it out.')
     if hybrid.is_hybrid(sheet) or is_biaxial(sheet):
         raise InputError(
             "iterate: 4.4(4) is not applied to a hybrid girder (4.3(6)), nor with M_z_Ed. Leave it "

@@ -79,19 +79,20 @@ _WHY_NET = Text(
     "The holes of a flange in tension are deducted. In compression the rivets fill them.",
     "Die Löcher eines Zuggurtes werden abgezogen. Unter Druck sind sie von den Nieten ausgefüllt.",
 )
-WEB_IN_TENSION = Text("The web is wholly in tension.", "Der Steg steht ganz unter Zug.")
+_WEB_IN_TENSION = Text("The web is wholly in tension.", "Der Steg steht ganz unter Zug.")
 
 Limit = Literal["ultimate", "service"]
 
 
 @dataclass(frozen=True)
 class Section:
-    """`total` holds A, z and I, with z from the outer face of the first of the flanges."""
+    """`total` holds A, z and I, with z from the outer face of the flange `origin`."""
 
     sheet: Sheet
     flanges: tuple[EffectiveFlange, EffectiveFlange]
     web: Panel | None
     total: Sheet
+    origin: Side
 
     @property
     def first(self) -> Side:
@@ -114,7 +115,7 @@ class Section:
 
 def under_axial_force(sheet: Sheet, girder: Girder, buckles: bool) -> Section:
     """4.3(3), or the section in tension."""
-    state = _State(sheet, girder, "top")
+    state = State(sheet, girder, "top")
     flanges = state.flanges(buckles, buckles, lags=False)
     count = hybrid.weighted_webs(sheet)
     total = state.with_gross_web(flanges, count, count)
@@ -126,12 +127,12 @@ def under_axial_force(sheet: Sheet, girder: Girder, buckles: bool) -> Section:
         total = state.less_losses(total, panel, count, count)
     else:
         total = state.less_holes(total, state.first, state.second)
-    return Section(sheet, flanges, panel, total)
+    return Section(sheet, flanges, panel, total, "top")
 
 
 def under_moment(sheet: Sheet, girder: Girder, compressed: Side, buckles: bool) -> Section:
     """4.3(4), in the one pass of 4.4(3). If a pull prevents buckling, both flanges are net."""
-    state = _State(sheet, girder, compressed)
+    state = State(sheet, girder, compressed)
     flanges = state.flanges(buckles, False, lags=sheet.has("L_e"))
     counts = sheet.step("n_w"), hybrid.weighted_webs(sheet)
     total = state.with_gross_web(flanges, *counts)
@@ -143,18 +144,18 @@ def under_moment(sheet: Sheet, girder: Girder, compressed: Side, buckles: bool) 
             panel = effective_web.effective_web(state.web, state.stiffeners)
             total = state.less_losses(total, panel, *counts)
         else:
-            sheet.note(WEB_IN_TENSION)
+            sheet.note(_WEB_IN_TENSION)
     is_stretched = not buckles and sheet.value("N_Ed") < 0
     total = state.less_holes(total, *[state.first] * is_stretched, state.second)
     if hybrid.is_hybrid(sheet):
         total = hybrid.with_yield(state.sheet, total, state.first, state.second)
-    return Section(sheet, flanges, panel, total)
+    return Section(sheet, flanges, panel, total, compressed)
 
 
 def flanges_in_bending(
     sheet: Sheet, girder: Girder, compressed: Side
 ) -> tuple[EffectiveFlange, EffectiveFlange]:
-    return _State(sheet, girder, compressed).flanges(True, False, lags=sheet.has("L_e"))
+    return State(sheet, girder, compressed).flanges(True, False, lags=sheet.has("L_e"))
 
 
 def under_stresses(
@@ -162,7 +163,7 @@ def under_stresses(
 ) -> Section:
     """4.4(4) or E.2: each plate buckles at its own stress. `stresses` are the flanges'."""
     first: Side = "top" if stresses["top"].value >= stresses["bottom"].value else "bottom"
-    state = _State(sheet, girder, first)
+    state = State(sheet, girder, first)
     sigma_1, sigma_2 = (stresses[each.side] for each in (state.first, state.second))
     state.stresses = {state.first: sigma_1, state.second: sigma_2}
     state.limit = limit
@@ -170,24 +171,16 @@ def under_stresses(
     flanges = state.flanges(sigma_1.value > 0, sigma_2.value > 0, lags)
     count = sheet.step("n_w")
     total = state.with_gross_web(flanges, count, count)
-    sheet.heading(_WEB, 2)
-    web = state.web
-    web_edges(web, state.first, state.second, sigma_1, sigma_2)
-    panel = None
-    if web.value("sigma_a") > 0:
-        web.derive(PSI_OF_STRESSES, STRESS_FOR_BUCKLING[limit], sigma_f=web.step("sigma_a"))
-        panel = effective_web.effective_web(web, state.stiffeners)
+    if panel := state.web_under(first, sigma_1, sigma_2):
         total = state.less_losses(total, panel, count, count)
-    else:
-        sheet.note(WEB_IN_TENSION)
     if limit == "ultimate":
         total = state.less_holes(
             total, *(each for each, at in state.stresses.items() if at.value < 0)
         )
-    return Section(sheet, flanges, panel, total)
+    return Section(sheet, flanges, panel, total, first)
 
 
-def web_edges(web: Sheet, first: Flange, second: Flange, sigma_1: Value, sigma_2: Value) -> None:
+def _web_edges(web: Sheet, first: Flange, second: Flange, sigma_1: Value, sigma_2: Value) -> None:
     """sigma_a and sigma_b, from the stresses in the flanges' mid-planes."""
     known = {"sigma_1": sigma_1, "sigma_2": sigma_2}
     known |= {"t_1": first.sheet.step("t"), "t_2": second.sheet.step("t")}
@@ -197,7 +190,7 @@ def web_edges(web: Sheet, first: Flange, second: Flange, sigma_1: Value, sigma_2
         web.derive(*WEB_EDGES, named=None, **known)
 
 
-def web_scope(sheet: Sheet) -> Sheet:
+def _web_scope(sheet: Sheet) -> Sheet:
     """It buckles as if it were of the stronger flange's steel."""
     own = sheet.scope("web", "w", b=sheet.step("h_s"), t=sheet.step("t_w"))
     own.alias(f_y=sheet.step("f_y_ref"), epsilon=sheet.step("epsilon_ref"))
@@ -209,14 +202,14 @@ def flange_of(own: Sheet, flange: Flange, buckles: bool, lags: bool) -> Effectiv
     return built_up_flange.with_parts(effective_flange(own, flange, buckles, lags), buckles)
 
 
-class _State:
-    """What all three distributions do alike."""
+class State:
+    """What all distributions do alike. z runs from `first`; the sections are `name`_1 and _2."""
 
-    def __init__(self, sheet: Sheet, girder: Girder, first: Side) -> None:
-        self.girder = girder
+    def __init__(self, sheet: Sheet, girder: Girder, first: Side, name: str = "stage") -> None:
+        self.girder, self.name, self.is_against_z = girder, name, False
         self.first, self.second = girder.from_side(first)
         self.sheet = sheet.view(t_1=self.first.to_web)
-        self.web = web_scope(self.sheet)
+        self.web = _web_scope(self.sheet)
         self.stiffeners: list[Stiffener] = []
         self.stresses: dict[Flange, Value] = {}
         self.limit: Limit = "ultimate"
@@ -234,26 +227,40 @@ class _State:
         """`webs` and `stiffeners` are how many times each counts."""
         girder = self.girder
         self.sheet.heading(_GROSS_WEB, 2)
-        position = None if self.first.side == "top" else FROM_BELOW
-        self.stiffeners = placed(self.web, girder.stiffeners, position)
-        stage = self.sheet.scope("stage_1", "I", n_w=webs)
+        if self.name == "stage":
+            # Under stages, the compressed edge is not known yet.
+            self._place(self.first.side)
+        stage = self.sheet.scope(f"{self.name}_1", "I", n_w=webs)
         with girder_parts.section(stage, _GROSS_WEB, self.first) as rows:
             for each in flanges:
                 girder_parts.add_flange(rows, stage, each.flange, each.sheet, each is flanges[0])
                 girder_parts.add_parts(rows, stage, each.flange, each.parts, each is flanges[0])
-            carrying = self.stiffeners if girder.carrying_stiffeners else []
+            carrying = girder.carrying_stiffeners and (self.stiffeners or girder.stiffeners)
             girder_parts.add_web(rows, stage, girder, carrying, stiffeners)
         return stage
+
+    def web_under(self, first: Side, sigma_1: Value, sigma_2: Value) -> Panel | None:
+        """From the stresses in the flanges' mid-planes, of which that of `first` is greater."""
+        self.sheet.heading(_WEB, 2)
+        self.is_against_z = first != self.first.side
+        _web_edges(self.web, *self.girder.from_side(first), sigma_1, sigma_2)
+        if self.web.value("sigma_a") <= 0:
+            self.sheet.note(_WEB_IN_TENSION)
+            return None
+        self.web.derive(PSI_OF_STRESSES)
+        if self.stresses:
+            self.web.derive(STRESS_FOR_BUCKLING[self.limit], sigma_f=self.web.step("sigma_a"))
+        return effective_web.effective_web(self.web, self.stiffeners or self._place(first))
 
     def less_losses(self, whole: Sheet, panel: Panel, webs: Value, stiffeners: Value) -> Sheet:
         if not panel.loses_area and panel.counted == panel.stiffeners:
             return whole
         self.sheet.heading(_LOSSES, 2)
         self.sheet.note(panel_losses.LEGEND if panel.stiffeners else panel_losses.PLAIN_LEGEND)
-        stage = self.sheet.scope("stage_2", "II", n_w=webs)
+        stage = self.sheet.scope(f"{self.name}_2", "II", n_w=webs)
         with girder_parts.section(stage, _LOSSES, self.first) as rows:
             parts.add_whole(rows, stage, whole)
-            effective_web.add_losses(rows, stage, self.girder, panel, stiffeners)
+            effective_web.add_losses(rows, stage, self.girder, panel, stiffeners, self.is_against_z)
         return stage
 
     def less_holes(self, whole: Sheet, *stretched: Flange) -> Sheet:
@@ -268,6 +275,11 @@ class _State:
             for flange, holes in holed:
                 girder_parts.add_parts(rows, stage, flange, [holes], flange is self.first)
         return stage
+
+    def _place(self, first: Side) -> list[Stiffener]:
+        position = None if first == "top" else FROM_BELOW
+        self.stiffeners = placed(self.web, self.girder.stiffeners, position)
+        return self.stiffeners
 
     def _flange(self, flange: Flange, buckles: bool, lags: bool) -> EffectiveFlange:
         own = flange.scope_in(self.sheet)

@@ -23,11 +23,16 @@ LOST = EN.equation("4.3(2)", "A = -(n_w*A_lost)", interpreted=True)
 
 def effective_web(web: Sheet, stiffeners: list[Stiffener]) -> Panel:
     """`web` holds psi, and the stiffeners are placed in it."""
-    if not stiffeners and web.has("a_w"):
-        web.derive(*BETWEEN_WELDS)
-    elif not stiffeners and web.has("r_root"):
-        web.derive(*BETWEEN_FILLETS)
+    if not stiffeners:
+        clear_of_joints(web)
     return effective_panel(web, stiffeners, 3)
+
+
+def clear_of_joints(web: Sheet) -> Value | None:
+    """b_bar and y_a, if welds or root fillets shorten the web."""
+    if web.has("a_w") or web.has("r_root"):
+        return web.derive(*(BETWEEN_WELDS if web.has("a_w") else BETWEEN_FILLETS))
+    return None
 
 
 def add_losses(

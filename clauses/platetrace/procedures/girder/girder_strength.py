@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 
-from calctrace.base import ANY, LENGTH, MOMENT, NOT_NEGATIVE, NUMBER, Symbol, Text
+from calctrace.base import ANY, FORCE, LENGTH, MOMENT, NOT_NEGATIVE, NUMBER, Symbol, Text
 from calctrace.equations.equation import Equation
 from calctrace.sheets import Sheet, Value, distinct, table
 from platetrace.codes.bmdv2023_19 import own_steel
-from platetrace.codes.en1993_1_1 import strength
+from platetrace.codes.en1993_1_1 import rolled_shear, strength
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.procedures.girder import (
     built_up_flange,
@@ -15,6 +15,7 @@ from platetrace.procedures.girder import (
     plastic_resistance,
 )
 from platetrace.procedures.girder.direct_stress import DirectStress
+from platetrace.procedures.girder.staged import plastic as composite
 from platetrace.sections.girder import INDEX, SIDES, Girder
 from platetrace.sections.symbols import SECTION
 
@@ -22,6 +23,10 @@ EN = strength.EN.with_symbols(
     *EUROCODE.of("I_z alpha_pl"),
     *SECTION.of("b_top b_bottom z"),
     plastic_resistance.EN["z_gr"],
+    rolled_shear.EN["A_v"],
+    Symbol(
+        "N_V_Rd_0", FORCE, "That with the web alone reduced", "Diese mit allein abgemindertem Steg"
+    ),
     Symbol(
         "e_V",
         LENGTH,
@@ -52,6 +57,7 @@ def _equation(written: str) -> Equation:
 
 SHIFT = _equation("e_V = sum(F_V[i]*z[i])/N_V_Rd - z_gr")
 ABOUT_CENTROID = _equation("M_pl_Ed = M_Ed + N_Ed*e_V")
+OF_ROLLED = _equation("N_V_Rd = N_V_Rd_0 - rho_V*(A_v - h_w*t_w)*f_yw/gamma_M0")
 NO_WEB = _equation("alpha_pl = 0")
 OF_BOX = _equation("M_z_V_Rd = (sum((1 - rho_V[i])*I_z[i])/(max(b_top, b_bottom)/2))*f_yf/gamma_M0")
 
@@ -86,20 +92,36 @@ def verify(girder: Girder, gross: Sheet, direct: DirectStress, in_shear: dict[st
             )
             for name, each in in_shear.items()
         }
-        shares = [each.derive(strength.V_PL_RD, strength.IN_SHEAR) for each in plates.values()]
+        if root.has("r_root"):
+            plates["web"].alias(A_v=_shear_area(own, girder, in_shear["web"]))
+        resistance = rolled_shear.V_PL_RD if root.has("r_root") else strength.V_PL_RD
+        shares = [each.derive(resistance, strength.IN_SHEAR) for each in plates.values()]
     worst = own.derive(strength.GREATEST, eta_V_pl=distinct(shares)) if shares[1:] else shares[0]
     flange_is_spent = any(each.value >= 1 for each in shares[1:])
     own.verify(worst, strength.SHEAR.title, relation="<" if flange_is_spent else "<=")
     if flange_is_spent:
         own.waive(strength.TOGETHER, _USED_UP)
-    elif own.is_needed(strength.TOGETHER, strength.HIGH_SHEAR, instead=_COVERED, eta_V_pl=worst):
+    elif direct_stress.is_plastic(own) or own.is_needed(
+        strength.TOGETHER, strength.HIGH_SHEAR, instead=_COVERED, eta_V_pl=worst
+    ):
         _together(own, girder, gross, direct, plates)
+
+
+def _shear_area(own: Sheet, girder: Girder, web: Sheet) -> Value:
+    """Of a rolled section, with its thinner flange if corrosion has made them differ."""
+    thinner = min(
+        (each.sheet for each in girder.flanges.values()), key=lambda each: each.value("t")
+    )
+    section = own.scope("rolled", "", **thinner.of("b_f", "t_f"), **web.of("eta"))
+    own.alias(A_v=rolled_shear.shear_area(section))
+    return own.step("A_v")
 
 
 def _together(
     own: Sheet, girder: Girder, gross: Sheet, direct: DirectStress, plates: dict[str, Sheet]
 ) -> None:
-    own.note(_PLACE)
+    if not direct_stress.is_plastic(own):
+        own.note(_PLACE)
     with table(own, _REDUCTIONS, _PART, "eta_V_pl", "rho_V") as rows:
         losses: dict[str, Value] = {
             name: rows.add(each).derive(strength.RHO) for name, each in plates.items()
@@ -113,11 +135,14 @@ def _together(
     if own.value("N_Ed"):
         moment = _axial_resistance(own, girder, gross, losses, steels)
         shares.append(own.derive(strength.OF_FORCE))
-    _moment_resistance(own, girder, direct, losses, steels)
+    if girder.slab:
+        _of_composite(own, girder, direct, losses, steels, moment.value > 0)
+    else:
+        _moment_resistance(own, girder, direct, losses, steels)
     shares.append(own.derive(strength.OF_MOMENT, M_Ed=moment))
     if direct_stress.is_biaxial(own):
         shares.append(_about_upright_axis(own, girder, direct, losses))
-    strength.verify_together(own, shares)
+    strength.verify_together(own, shares, any(each.value for each in losses.values()))
 
 
 def _force(
@@ -148,7 +173,14 @@ def _axial_resistance(
     each: dict[str, Sequence[Value]] = {
         name: [row.step(name) for row in rows.scopes] for name in ("F_V", "z")
     }
-    shift = own.value("N_Ed") * own.derive(strength.N_V_RD, SHIFT, named=None, **each).value
+    if own.has("A_v"):
+        # Its shear area reaches into the flanges.
+        whole = axial.derive(strength.N_V_RD, F_V=each["F_V"])
+        own.derive(SHIFT, named=None, N_V_Rd=whole, **each)
+        own.derive(OF_ROLLED, N_V_Rd_0=whole, rho_V=losses["web"])
+    else:
+        own.derive(strength.N_V_RD, SHIFT, named=None, **each)
+    shift = own.value("N_Ed") * own.value("e_V")
     # With that shift, the smaller of two moments of one sign can become the greater.
     ends = [own.step(name) for name in ("M_Ed", "M_Ed_2") if own.has(name)]
     alike = [end for end in ends if end.value * ends[0].value >= 0]
@@ -175,6 +207,21 @@ def _moment_resistance(
     own.reindexed("V").derive(share if left.value else NO_WEB)
     own.derive(*forces)
     own.derive(moment, named=EN["M_V_Rd"])
+
+
+def _of_composite(
+    own: Sheet,
+    girder: Girder,
+    direct: DirectStress,
+    losses: dict[str, Value],
+    steels: dict[str, Value],
+    sags: bool,
+) -> None:
+    for each, name in zip(direct.at_yield, ("F_fb", "F_ft"), strict=True):
+        side = each.flange.side
+        _force(own, each.sheet.step("A_f"), steels[side], losses.get(side), composite.EN[name])
+    _force(own, girder.rows["web"].step("A"), steels["web"], losses["web"], composite.EN["F_w"])
+    composite.beside_shear(own.reindexed("V"), girder, sags, EN["M_V_Rd"])
 
 
 def _about_upright_axis(

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from calctrace.base import Text
 from calctrace.sheets import Derived, Sheet, Value
+from platetrace.codes.bmdv2023_19 import measured_panel
 from platetrace.codes.en1993_1_5.s5_shear import shear_flanges, shear_resistance, shear_web
 from platetrace.codes.en1993_1_5.s7_interaction import shear_interaction
 from platetrace.procedures.girder import (
@@ -13,6 +14,7 @@ from platetrace.procedures.girder import (
     plastic_resistance,
 )
 from platetrace.procedures.girder.direct_stress import DirectStress
+from platetrace.procedures.girder.staged import plastic as composite
 from platetrace.sections.girder import Girder
 from platetrace.standards import EN_1993_1_5
 
@@ -22,19 +24,31 @@ _SLENDERNESS = Text("Slenderness", "Schlankheit")
 _RESISTANCE = Text("Resistance", "Beanspruchbarkeit")
 
 
+_NO_SHEAR_BUCKLING = Text(
+    "The web does not buckle in shear. The strength of the cross-section covers it.",
+    "Der Steg beult nicht unter Schub. Es gilt der Nachweis der Querschnittstragfähigkeit.",
+)
+
+
 @dataclass(frozen=True)
 class Shear:
     """`sheet` is that of one web. `moments` are M_f,Rd and M_pl,Rd, unless 7.1(5) applies."""
 
     sheet: Sheet
     moments: tuple[Value, Value] | None
+    compressed_share: Value
+    buckles: bool = True
 
 
 def in_shear(girder: Girder, direct: DirectStress, is_loaded: bool) -> Shear:
     root = girder.sheet
     root.heading(_PLASTIC)
-    flanges_alone, weaker = plastic_resistance.of_flanges(root, direct.at_yield)
-    plastic, compressed_share = plastic_resistance.of_section(root, direct.at_yield)
+    if girder.slab:
+        flanges_alone, plastic, compressed_share = composite.moments(girder, direct.at_yield)
+        weaker = plastic_resistance.for_shear(root, direct.at_yield)
+    else:
+        flanges_alone, weaker = plastic_resistance.of_flanges(root, direct.at_yield)
+        plastic, compressed_share = plastic_resistance.of_section(root, direct.at_yield)
 
     root.heading(shear_resistance.TITLE)
     web = root.view(h_w=root.step("h_s"))
@@ -43,6 +57,14 @@ def in_shear(girder: Girder, direct: DirectStress, is_loaded: bool) -> Shear:
     if girder.is_box:
         root.heading(_FORCE, 2)
         web.alias(V_Ed=box_shear.force_in_one_web(girder))
+    is_exempt = not measured_panel.affected(
+        girder.stiffeners
+    ) and shear_resistance.exempts_rolled_web(web.scope("stocky", ""), girder.stiffeners)
+    if is_exempt:
+        web.waive(shear_interaction.DUTY, _NO_SHEAR_BUCKLING)
+        if not web.has("F_Ed"):
+            shear_web.limit_eta(web)
+            return Shear(web, None, compressed_share, buckles=False)
     root.heading(_SLENDERNESS, 2)
     shear_web.slenderness(web, girder.stiffeners)
     root.heading(_RESISTANCE, 2)
@@ -52,8 +74,8 @@ def in_shear(girder: Girder, direct: DirectStress, is_loaded: bool) -> Shear:
     web.alias(**weaker.of("t_f", "f_yf", "epsilon_f", *widths))
     shear_flanges.contribution(web, flanges_alone)
     web.derive(shear_resistance.V_B_RD)
-    if not is_loaded:
-        return Shear(web, (flanges_alone, plastic))
+    if is_exempt or not is_loaded:
+        return Shear(web, (flanges_alone, plastic), compressed_share, not is_exempt)
     shear_resistance.verify(web)
 
     root.heading(shear_interaction.TITLE)
@@ -65,7 +87,7 @@ def in_shear(girder: Girder, direct: DirectStress, is_loaded: bool) -> Shear:
     method.prepare(web, direct.at_failure, moments)
     if method.shear_counts(web):
         _with_direct_stress(web, direct, moments, bool(moments and weight))
-    return Shear(web, None if method.is_elastic else moments)
+    return Shear(web, None if method.is_elastic else moments, compressed_share)
 
 
 def _with_direct_stress(

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from calctrace.base import STRESS, InputError, Symbol, Text
+from calctrace.base import STRESS, InputError, Symbol
 from calctrace.sheets import Sheet, Value
 from platetrace.codes.en1993_1_1 import steel
 from platetrace.codes.en1993_1_5.s4_direct_stress import effective_width, hybrid
@@ -29,8 +29,6 @@ EN = steel.EN.with_symbols(
 )
 LESSER = EN.equation("3.2.1", "f_yf = min(f_y_top, f_y_bottom)", interpreted=True)
 
-_HEADING = Text("Material", "Werkstoff")
-
 
 def with_strengths(girder: Girder) -> Girder:
     """Each flange's scope gets its f_yf, and as f_y_pl the least of its parts.
@@ -39,7 +37,6 @@ def with_strengths(girder: Girder) -> Girder:
     that is verified elastically.
     """
     sheet = girder.sheet
-    sheet.heading(_HEADING)
     _web(girder)
     strengths = _flanges(girder)
     effective_width.material_factors(sheet)
@@ -65,9 +62,6 @@ def of_stiffener(stiffener: Stiffener, plate: Value) -> Value:
 def _web(girder: Girder) -> None:
     sheet = girder.sheet
     plates = thicknesses(girder.nominal, girder.stiffeners)
-    if sheet.has("r_root"):
-        # A rolled section has one strength.
-        plates[0] = girder.flanges["top"].nominal
     is_graded = _is_graded(sheet, "f_yw")
     steel.yield_strength(
         sheet, plates[:1] if is_graded and _differ(sheet, plates) else plates, "f_yw"

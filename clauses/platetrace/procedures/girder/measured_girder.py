@@ -9,7 +9,9 @@ from platetrace.codes.bmdv2023_19 import measured_panel, stiffener
 from platetrace.codes.bmdv2023_19.symbols import A as _A
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.procedures.girder.direct_stress import DirectStress
-from platetrace.sections.girder import FROM_WEB_FACE, INDEX, Girder
+from platetrace.procedures.girder.staged import permanent
+from platetrace.procedures.girder.staged.stages import Stage
+from platetrace.sections.girder import FROM_WEB_FACE, INDEX, SIDES, Girder
 from platetrace.sections.stiffeners import Stiffener
 from platetrace.sections.symbols import SECTION, STIFFENER
 
@@ -37,9 +39,47 @@ def is_affected(girder: Girder) -> bool:
     return bool(measured_panel.affected(girder.all_stiffeners))
 
 
-def assess(girder: Girder, designed: DirectStress) -> None:
-    root = girder.sheet
+def assess(girder: Girder, designed: DirectStress, stages: list[Stage]) -> None:
+    root, values = girder.sheet, designed.sheet
     is_measured = any(each.sheet.has_own("w_B") for each in girder.all_stiffeners)
+    if root.has("F_Ed"):
+        root.warn(_PATCH_LOAD)
+    letter, stresses = root.scope("measured", "B"), None
+    if designed.by_stage:
+        stresses = permanent.as_stresses(letter, stages, designed.by_stage) if is_measured else None
+    else:
+        if stages and is_measured:
+            permanent.as_forces(letter, stages)
+        else:
+            _check_forces(root, is_measured)
+        area = values.step("A_eff") if values.has("A_eff") else designed.bent.total.step("A")
+        letter.alias(A_eff=area, **values.of("I_eff", "d_top", "d_bottom"))
+
+    def force_in(part: str) -> measured_panel.PermanentForce:
+        if part not in SIDES and not girder.carrying_stiffeners:
+            return _not_loaded
+        if stresses:
+            return partial(_from_stages, girder, stresses, part)
+        return partial(_from_forces, HEIGHT[part])
+
+    web = letter.scope(
+        "web", "w", b=root.step("h_s"), t=root.step("t_w"), f_y=root.step("f_yw")
+    ).inheriting("A_eff I_eff M_Gk N_Gk a d_top epsilon h_s h_w t_top")
+    if girder.flanges["top"].is_riveted:
+        web.alias(t_e=girder.flanges["top"].to_web)
+    kind = "riveted web" if web.has_own("t_e") else "inclined web" if girder.is_inclined else "web"
+    measured_panel.assess(web, girder.stiffeners, force_in(kind))
+    for side, flange in girder.flanges.items():
+        if measured_panel.affected(flange.stiffeners):
+            own = letter.scope(
+                side,
+                INDEX[side],
+                **flange.sheet.of("b", "t", "f_y", "epsilon"),
+            ).inheriting("A_eff I_eff M_Gk N_Gk a d_bottom d_top t_w")
+            measured_panel.assess(own, flange.stiffeners, force_in(side), FROM_WEB_FACE)
+
+
+def _check_forces(root: Sheet, is_measured: bool) -> None:
     if is_measured and not (root.is_given("M_Gk") or root.is_given("N_Gk")):
         raise InputError(
             "M_Gk: missing. w_B was measured under the permanent actions (Anhang A, 2.1)."
@@ -49,38 +89,19 @@ def assess(girder: Girder, designed: DirectStress) -> None:
             measured_panel.compare_with_design(
                 root, root.step(f"{name}_Gk"), root.step(f"{name}_Ed")
             )
-    if root.has("F_Ed"):
-        root.warn(_PATCH_LOAD)
-    values = designed.sheet
-    area = values.step("A_eff") if values.has("A_eff") else designed.bent.total.step("A")
-    letter = root.scope("measured", "B", A_eff=area, **values.of("I_eff", "d_top", "d_bottom"))
-    web = letter.scope(
-        "web", "w", b=root.step("h_s"), t=root.step("t_w"), f_y=root.step("f_yw")
-    ).inheriting("A_eff I_eff M_Gk N_Gk a d_top epsilon h_s h_w t_top")
-    if girder.flanges["top"].is_riveted:
-        web.alias(t_e=girder.flanges["top"].to_web)
-    height = (
-        HEIGHT["riveted web"]
-        if web.has_own("t_e")
-        else HEIGHT["inclined web" if girder.is_inclined else "web"]
-    )
-    measured_panel.assess(
-        web, girder.stiffeners, partial(_permanent, height if girder.carrying_stiffeners else None)
-    )
-    for side, flange in girder.flanges.items():
-        if measured_panel.affected(flange.stiffeners):
-            own = letter.scope(
-                side,
-                INDEX[side],
-                **flange.sheet.of("b", "t", "f_y", "epsilon"),
-            ).inheriting("A_eff I_eff M_Gk N_Gk a d_bottom d_top t_w")
-            measured_panel.assess(
-                own, flange.stiffeners, partial(_permanent, HEIGHT[side]), FROM_WEB_FACE
-            )
 
 
-def _permanent(height: Equation | None, own: Sheet, each: Stiffener) -> None:
-    if height:
-        own.derive(height, stiffener.FROM_FORCES, y=each.sheet.step("y"))
+def _not_loaded(own: Sheet, _: Stiffener) -> None:
+    own.derive(measured_panel.NOT_LOADED)
+
+
+def _from_forces(height: Equation, own: Sheet, each: Stiffener) -> None:
+    own.derive(height, stiffener.FROM_FORCES, y=each.sheet.step("y"))
+
+
+def _from_stages(girder: Girder, stresses: Sheet, part: str, own: Sheet, each: Stiffener) -> None:
+    if part in SIDES:
+        level = permanent.level_in(own, stresses, part)
     else:
-        own.derive(measured_panel.NOT_LOADED)
+        level = girder.rows[f"stiffener_{each.number}"].step("z")
+    permanent.force_at(own, stresses, level)

@@ -9,6 +9,7 @@ from platetrace.codes.bmdv2023_19 import own_steel
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.procedures.girder.direct_stress import DirectStress, is_bent_sideways
 from platetrace.procedures.girder.effective_section import Section
+from platetrace.procedures.girder.staged import stresses
 from platetrace.sections.girder import Girder, Side
 from platetrace.sections.stiffeners import STIFFENER_ROW, Stiffener
 from platetrace.sections.symbols import SECTION
@@ -20,6 +21,7 @@ def _stress(name: str, en: str, de: str) -> Symbol:
 
 EN = own_steel.EN.with_symbols(
     *SECTION.of("A I z t_top"),
+    stresses.EN["sigma_i"],
     *EUROCODE.of("z_gr A_eff I_eff d_top M_tot sigma_M_z"),
     _stress("sigma_gr", "Stress on the gross section", "Spannung am Bruttoquerschnitt"),
     _stress("sigma_N", "Stress from the axial force", "Spannung aus der Normalkraft"),
@@ -43,6 +45,7 @@ UNREDUCED = _equation("rho_c_1 = 1")
 GROSS = _equation("sigma_gr = N_Ed/A + M_Ed*(z_gr - z)/I")
 OF_FORCE = _equation("sigma_N = rho_c*N_Ed/A_eff")
 OF_MOMENT = _equation("sigma_M = rho_c*M_tot*(t_top/2 + d_top - z)/I_eff")
+OF_STAGES = _equation("sigma_St = max(abs(sigma_gr), rho_c*abs(sigma_i))")
 GREATER = {
     False: _equation("sigma_St = max(abs(sigma_gr), abs(sigma_N + sigma_M))"),
     True: _equation("sigma_St = max(abs(sigma_gr), abs(sigma_N + sigma_M)) + sigma_M_z"),
@@ -57,11 +60,14 @@ _MODEL = Text(
 
 
 def verify(girder: Girder, gross: Sheet, direct: DirectStress) -> None:
-    weak, found = list(_weaker(girder)), []
+    weak, found = list(_weaker(girder)), list[Value]()
     own = direct.under_greater_moment.scope("own_steel", "y", **gross.of("A", "I"))
     if weak:
         own.heading(own_steel.DUTY.title)
         own.note(_MODEL)
+    if weak and direct.with_gross_web:
+        found = _under_stages(own, girder, direct, direct.with_gross_web)
+    elif weak:
         own.alias(A_eff=own.step("A_eff") if own.has("A_eff") else gross.step("A"))
         whole = own.derive(UNREDUCED)
         columns = "z", "sigma_gr", "sigma_N", "sigma_M", "sigma_St", "eta_St_y"
@@ -75,6 +81,20 @@ def verify(girder: Girder, gross: Sheet, direct: DirectStress) -> None:
                 row.derive(OF_MOMENT, rho_c=_factor(direct.bent, side, each) or whole)
                 found.append(row.derive(GREATER[is_bent_sideways(girder)], own_steel.UTILISATION))
     own_steel.verify(own, found)
+
+
+def _under_stages(own: Sheet, girder: Girder, direct: DirectStress, before: Sheet) -> list[Value]:
+    whole, columns = own.derive(UNREDUCED), ("sigma_gr", "sigma_i", "sigma_St", "eta_St_y")
+    with table(own, own_steel.DUTY.title, STIFFENER_ROW, *columns) as rows:
+        for side, each in _weaker(girder):
+            row = rows.add(own_steel.row_of(own, each))
+            z = girder.rows[side or f"stiffener_{each.number}"].step("z")
+            stresses.at(row, before, z, EN["sigma_gr"])
+            stresses.at(row, direct.sheet, z)
+            row.derive(
+                OF_STAGES, own_steel.UTILISATION, rho_c=_factor(direct.bent, side, each) or whole
+            )
+    return [each.step("eta_St_y") for each in rows.scopes]
 
 
 def _weaker(girder: Girder) -> Iterator[tuple[Side | None, Stiffener]]:

@@ -135,6 +135,8 @@ def further_sections(
 
 def warn_of_smaller_moments(girder: Girder, direct: DirectStress, web: Sheet) -> None:
     """For a case that gives one moment only."""
+    if girder.slab:
+        return
     values = direct.sheet
     uniform = _uniform(girder, values)
     if uniform <= 0 or not web.has("eta_3_bar") or not _is_partly_stretched(girder, values):

@@ -100,9 +100,9 @@ M_N_RD = EN_1_1.equation(
     interpreted=True,
 )
 
-_FLANGES = Text("Flanges alone", "Gurte allein")
-_WHOLE = Text("Flanges and web", "Gurte und Steg")
-_UNDER_FORCE = Text("Under the axial force", "Bei Normalkraft")
+FLANGES = Text("Flanges alone", "Gurte allein")
+WHOLE = Text("Flanges and web", "Gurte und Steg")
+UNDER_AXIAL_FORCE = Text("Under the axial force", "Bei Normalkraft")
 _WEAKER = Text(
     "The weaker flange counts: {first} = {area} ≤ {second} = {other}.",
     "Maßgebend ist der schwächere Gurt: {first} = {area} ≤ {second} = {other}.",
@@ -117,7 +117,7 @@ _OTHER_FLANGE = Text(
     "Die Gurte sind fast flächengleich; der kleinere bestimmt $V_bf,Rd$. Mit dem anderen "
     "{outcome}.",
 )
-_MODEL = Text(
+MODEL = Text(
     "Each flange acts at its centroid. The web's stiffeners are not counted.",
     "Jeder Gurt wirkt in seinem Schwerpunkt. Die Längssteifen des Steges werden nicht angesetzt.",
 )
@@ -135,8 +135,8 @@ def levers(sheet: Sheet, flanges: Flanges) -> None:
 
 def of_flanges(sheet: Sheet, flanges: Flanges) -> tuple[Value, Sheet]:
     """M_f,Rd after any axial force, and the scope of the weaker flange."""
-    sheet.heading(_FLANGES, 2)
-    sheet.note(_MODEL)
+    sheet.heading(FLANGES, 2)
+    sheet.note(MODEL)
     levers(sheet, flanges)
     weaker, stronger = by_strength(flanges)
     sheet.alias(A_f1=weaker.step("A_f"), A_f2=stronger.step("A_f"))
@@ -176,14 +176,14 @@ def _force(flange: Sheet) -> float:
 
 def of_section(sheet: Sheet, flanges: Flanges) -> tuple[Value, Value]:
     """M_pl,Rd and the compressed share of the web, both after any axial force."""
-    sheet.heading(_WHOLE, 2)
+    sheet.heading(WHOLE, 2)
     compressed, stretched = (each.sheet for each in flanges)
     sheet.derive(FORCES[0], A_fc=compressed.step("A_f"), f_yf=compressed.step("f_y_pl"))
     sheet.derive(FORCES[1], A_ft=stretched.step("A_f"), f_yf=stretched.step("f_y_pl"))
     sheet.derive(FORCES[2], *IN_BENDING)
     if not sheet.value("N_Ed"):
         return sheet.step("M_pl_Rd"), sheet.step("alpha_pl")
-    sheet.heading(_UNDER_FORCE, 2)
+    sheet.heading(UNDER_AXIAL_FORCE, 2)
     own = sheet.scope("plastic", "N")
     own.derive(*UNDER_FORCE, TO_FORCE[flanges[0].flange.side], t_1=flanges[0].flange.to_web)
     resistance = sheet.derive(M_N_RD, named=None, **own.of("N_c", "N_t", "alpha_pl", "z_0"))

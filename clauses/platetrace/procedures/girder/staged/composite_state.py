@@ -1,5 +1,7 @@
 """4.4(3), Note: the stresses of all stages so far, added up on one effective web."""
 
+from collections.abc import Callable
+
 from calctrace.base import LENGTH, NOT_NEGATIVE, NUMBER, Symbol, Text
 from calctrace.equations.equation import Equation
 from calctrace.sheets import Sheet, Value, table
@@ -7,7 +9,7 @@ from platetrace.codes.en1993_1_5.s4_direct_stress import hybrid, resistance
 from platetrace.codes.en1993_1_5.s7_interaction import shear_interaction
 from platetrace.codes.en1994_2 import materials
 from platetrace.procedures.girder import built_up_flange, effective_section, section_values
-from platetrace.procedures.girder.direct_stress import DirectStress, Drawing, Flanges
+from platetrace.procedures.girder.direct_stress import DirectStress, Flanges
 from platetrace.procedures.girder.effective_section import Section, State
 from platetrace.procedures.girder.staged import stresses
 from platetrace.procedures.girder.staged.stages import Stage
@@ -52,7 +54,10 @@ _AT_YIELD = Text("Bottom flange at yield", "Untergurt bei Erreichen der Streckgr
 
 
 def verify(
-    girder: Girder, gross: Sheet, stages: list[Stage], draw: Drawing | None = None
+    girder: Girder,
+    gross: Sheet,
+    stages: list[Stage],
+    draw: Callable[[Sheet, Section, list[Sheet]], None] | None = None,
 ) -> DirectStress:
     """The girder's sheet has the sums of the forces."""
     sheet = girder.sheet.view()
@@ -66,7 +71,9 @@ def verify(
     before = sheet.scope("gross_web", "I")
     stresses.by_stage(before, whole, stages, _FIRST)
     first: Side = "top" if before.value("sigma_top") >= before.value("sigma_bottom") else "bottom"
-    panel = state.web_under(first, *(before.step(f"sigma_{side}") for side in (first, other(first))))
+    panel = state.web_under(
+        first, *(before.step(f"sigma_{side}") for side in (first, other(first)))
+    )
     steel = state.less_losses(whole, panel, count, count) if panel else whole
     stretched = (girder.flanges[side] for side in SIDES if before.value(f"sigma_{side}") < 0)
     steel = state.less_holes(steel, *stretched)
@@ -75,7 +82,7 @@ def verify(
     ordered = flanges if first == "top" else flanges[::-1]
     section = Section(sheet, ordered, panel, steel, "top")
     if draw:
-        draw(sheet, None, section)
+        draw(sheet, section, rows)
     sheet.heading(_VERIFICATION)
     eta_1 = _of_steel(sheet, girder)
     _of_slab(sheet, girder)
@@ -143,7 +150,7 @@ def _of_slab(sheet: Sheet, girder: Girder) -> None:
 
 
 def _at_yield(sheet: Sheet, girder: Girder, flanges: Flanges) -> Flanges:
-    """The bottom flange first. The total moment may compress it though the stages' stress is not."""
+    """The bottom flange first. The total moment may compress it though the stages do not."""
     top, bottom = flanges
     is_hogging = sheet.value("M_Ed") <= 0
     if is_hogging and not (bottom.outstand or bottom.panel):

@@ -1,7 +1,7 @@
 """Anhang A, 2.1: the stress under which a bow was measured, from the permanent stages."""
 
 from calctrace.base import ANY, STRESS, InputError, Symbol, Text, joined
-from calctrace.sheets import Sheet, Value, table
+from calctrace.sheets import Sheet, Value
 from platetrace.codes.bmdv2023_19 import stiffener
 from platetrace.codes.bmdv2023_19.symbols import A as _A
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
@@ -24,7 +24,13 @@ A = _A.with_symbols(
         )
         for side, german in zip(SIDES, ("Obergurt", "Untergurt"), strict=True)
     ),
-    Symbol("sigma_Gk_St", STRESS, "Permanent stress at the stiffener", "Ständige Spannung an der Steife", ANY),
+    Symbol(
+        "sigma_Gk_St",
+        STRESS,
+        "Permanent stress at the stiffener",
+        "Ständige Spannung an der Steife",
+        ANY,
+    ),
 )
 OF_STRESS = A.equation("2.1", "sigma_i = sum(sigma_i[i]/gamma_G[i])", interpreted=True)
 OF_FORCE = {

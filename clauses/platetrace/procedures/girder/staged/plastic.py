@@ -21,21 +21,36 @@ EN = stresses.EN.with_symbols(
     *materials.EN.of("f_cd f_sd"),
     *shear_flanges.EN.of("f_N"),
     plastic_resistance.EN["M_N_Rd"],
-    _force("F_sl", "Plastic force of the slab or its bars", "Plastische Kraft des Betongurtes", "F_c"),
+    _force(
+        "F_sl", "Plastic force of the slab or its bars", "Plastische Kraft des Betongurtes", "F_c"
+    ),
     _force("F_ft", "Plastic force of the top flange", "Plastische Kraft des Obergurtes", "F_top"),
-    _force("F_fb", "Plastic force of the bottom flange", "Plastische Kraft des Untergurtes", "F_bot"),
+    _force(
+        "F_fb", "Plastic force of the bottom flange", "Plastische Kraft des Untergurtes", "F_bot"
+    ),
     _force("N_0", "Axial force, in the sense of the slab's", "Normalkraft im Sinn des Betongurtes"),
     _force("N_sl", "Force in the slab or its bars", "Kraft im Betongurt", "N_c"),
     _force("N_ft", "Force in the top flange", "Kraft im Obergurt", "N_top"),
     _force("N_w", "Resultant in the webs", "Resultierende in den Stegen"),
     Symbol("z_sl", LENGTH, "Place of the slab's force", "Lage der Kraft im Betongurt", ANY, "z_N"),
-    Symbol("z_ft", LENGTH, "Centroid of the top flange", "Schwerpunkt des Obergurtes", ANY, "z_f,top"),
-    Symbol("z_fb", LENGTH, "Centroid of the bottom flange", "Schwerpunkt des Untergurtes", ANY, "z_f,bot"),
+    Symbol(
+        "z_ft", LENGTH, "Centroid of the top flange", "Schwerpunkt des Obergurtes", ANY, "z_f,top"
+    ),
+    Symbol(
+        "z_fb",
+        LENGTH,
+        "Centroid of the bottom flange",
+        "Schwerpunkt des Untergurtes",
+        ANY,
+        "z_f,bot",
+    ),
     Symbol("z_w", LENGTH, "Middle of the web", "Stegmitte"),
 )
 
 
-def _equation(written: str, at_least: str | int | None = None, at_most: str | None = None) -> Equation:
+def _equation(
+    written: str, at_least: str | int | None = None, at_most: str | None = None
+) -> Equation:
     return EN.equation("7.1(1)", written, at_least=at_least, at_most=at_most, interpreted=True)
 
 
@@ -103,11 +118,15 @@ def moments(girder: Girder, flanges: Flanges) -> tuple[Value, Value, Value]:
     sheet.note(_MODEL[sags])
     sheet.note(plastic_resistance.MODEL)
     for each, name in zip(flanges, ("F_fb", "F_ft"), strict=True):
-        sheet.derive(OF_FLANGE, named=EN[name], A_f=each.sheet.step("A_f"), f_y=each.sheet.step("f_y_pl"))
+        sheet.derive(
+            OF_FLANGE, named=EN[name], A_f=each.sheet.step("A_f"), f_y=each.sheet.step("f_y_pl")
+        )
     sheet.derive(plastic_resistance.FORCES[2])
     _layers(sheet, girder, flanges, sags)
     sheet.heading(plastic_resistance.FLANGES, 2)
-    of_flanges = sheet.derive(M_F_RD, named=None, **_forces(sheet.scope("flanges", "f"), OF_FLANGES, sags))
+    of_flanges = sheet.derive(
+        M_F_RD, named=None, **_forces(sheet.scope("flanges", "f"), OF_FLANGES, sags)
+    )
     sheet.heading(plastic_resistance.WHOLE, 2)
     own = sheet.scope("plastic", "pl")
     plastic = sheet.derive(M_PL_RD, named=None, **_forces(own, IN_BENDING, sags))

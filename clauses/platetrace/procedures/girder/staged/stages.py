@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from calctrace.base import NUMBER, InputError, Range, Symbol, Text
 from calctrace.sheets import Sheet
+from platetrace.sections.girder import BOXES
 
 ACTS_ON = {
     "steel": Text("on the steel alone", "am Stahlquerschnitt"),
@@ -41,13 +42,20 @@ _NOT_WITH_STAGES = {
 
 @dataclass(frozen=True, eq=False)
 class Stage:
+    """`gross` is its gross section, if any stage has an axial force."""
+
     number: int
     sheet: Sheet
     acts_on: str
+    is_permanent: bool
+    gross: Sheet | None = None
+    is_shrinking: bool = True
 
     @property
     def has_shrinkage(self) -> bool:
-        return self.acts_on == "composite" and self.sheet.has_own("epsilon_cs")
+        return (
+            self.is_shrinking and self.acts_on == "composite" and self.sheet.has_own("epsilon_cs")
+        )
 
     def gives(self, force: str) -> bool:
         return self.sheet.has_own(force)
@@ -55,13 +63,16 @@ class Stage:
 
 def stages_of(sheet: Sheet) -> list[Stage]:
     """In the order in which they are applied."""
-    stages = [
-        Stage(number, each, str(each.option("acts_on")))
-        for number, each in enumerate(sheet.parts["stages"], 1)
-    ]
+    stages = [_stage(number, each) for number, each in enumerate(sheet.parts["stages"], 1)]
     if faults := list(_faults(sheet, stages)):
         raise InputError(*faults)
     return stages
+
+
+def _stage(number: int, sheet: Sheet) -> Stage:
+    acts_on = str(sheet.option("acts_on"))
+    is_permanent = sheet.is_on("permanent") if sheet.has_own("permanent") else acts_on == "steel"
+    return Stage(number, sheet, acts_on, is_permanent)
 
 
 def _faults(sheet: Sheet, stages: list[Stage]) -> Iterator[str]:
@@ -73,14 +84,16 @@ def _faults(sheet: Sheet, stages: list[Stage]) -> Iterator[str]:
     for key, advice in _NOT_WITH_STAGES.items():
         if sheet.is_given(key):
             yield f"{key}: is not taken beside stages. {advice}"
-    if sheet.is_on("iterate"):
-        yield "iterate: is not taken beside stages. Leave it out."
+    for key in filter(sheet.is_on, ("iterate", "inner_support")):
+        yield f"{key}: is not taken beside stages. Leave it out."
     for key in ("V_Ed", "T_Ed"):
         if sheet.is_given(key) and any(each.gives(key) for each in stages):
             yield f"{key}: give it either for the stages, or once as their sum."
     hard = next((each for each in stages if each.acts_on != "steel"), None)
     if hard and not slabs:
         yield f'slab: missing. {hard.sheet.prefix}acts_on = "{hard.acts_on}" needs it.'
+    if hard and sheet.is_given("resistance") and sheet.option("resistance") == "plastic":
+        yield 'resistance = "plastic": is not taken for a composite section. Leave it out.'
     for each in stages:
         name = each.sheet.prefix.rstrip(".")
         if hard and each.acts_on == "steel" and each.number > hard.number:
@@ -88,5 +101,9 @@ def _faults(sheet: Sheet, stages: list[Stage]) -> Iterator[str]:
                 f"{name}: acts on the steel alone, though the slab is hard from stage "
                 f"{hard.number} on. List the stages in their order."
             )
+        is_closed = sheet.option("section") in (("box",) if each.acts_on == "steel" else BOXES)
+        torque = each.sheet if each.gives("T_Ed") or sheet.has("T_Ed") else None
+        if torque and torque.value("T_Ed") and not is_closed:
+            yield f"{torque.step('T_Ed')}: {name} acts on an open section. Warping is not covered."
         if not (each.has_shrinkage or any(map(each.gives, FORCES))):
             yield f"{name}: has no load. Give M_Ed, V_Ed, N_Ed or T_Ed."

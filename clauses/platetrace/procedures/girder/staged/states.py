@@ -4,10 +4,11 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from calctrace.base import ANY, FORCE, MOMENT, NOT_NEGATIVE, NUMBER, Symbol, Text
-from calctrace.sheets import Duty, Sheet, Value, table
+from calctrace.sheets import Sheet, Value, table
 from platetrace.codes.en1994_2 import materials
 from platetrace.procedures.girder.staged import stresses
 from platetrace.procedures.girder.staged.stages import Stage
+from platetrace.sections import slab
 from platetrace.sections.girder import Girder
 
 _SUMS = {
@@ -21,11 +22,14 @@ _SUMS = {
 }
 EN = stresses.EN.with_symbols(
     *_SUMS.values(),
-    Symbol("M_ref", MOMENT, "Moment about the last centroid", "Moment um den letzten Schwerpunkt", ANY),
+    Symbol(
+        "M_ref", MOMENT, "Moment about the last centroid", "Moment um den letzten Schwerpunkt", ANY
+    ),
     Symbol("eta_state", NUMBER, "Greatest utilisation", "Größte Ausnutzung", NOT_NEGATIVE, "η_max"),
 )
 SUMS = {
-    key: EN.equation("4.4(3), Note", f"{key}_sum = sum({key}[i])", interpreted=True) for key in _SUMS
+    key: EN.equation("4.4(3), Note", f"{key}_sum = sum({key}[i])", interpreted=True)
+    for key in _SUMS
 }
 ABOUT_THE_LAST = EN.equation("4.4(3), Note", "M_ref = M_Ed + N_Ed*(z_gr - z)", interpreted=True)
 
@@ -38,6 +42,9 @@ _ONE_AXIS = Text(
 )
 _AFTER = Text("After stage {number}: {title}", "Nach Anteil {number}: {title}")
 _CRACKED = Text("Slab cracked: {title}", "Platte gerissen: {title}")
+_CRACKED_AFTER = Text(
+    "After stage {number}, slab cracked: {title}", "Nach Anteil {number}, Platte gerissen: {title}"
+)
 _IN_TENSION = Text(
     "The composite stages put the slab in tension, which concrete does not carry. So they are "
     'verified on the cracked section too. Give them acts_on = "cracked".',
@@ -56,12 +63,12 @@ _ALL_ARE_CALCULATED = Text(
 )
 _BY_THE_SAME_STEPS = Text("by the same steps", "mit denselben Schritten")
 _WITHOUT_PATCH_LOAD = Text(
-    "$F_Ed$ is verified in the final state only. For a launching bearing, give the stages up to it.",
+    "$F_Ed$ is verified in the final state only. For a launching bearing, give the stages up to "
+    "it.",
     "$F_Ed$ wird nur im Endzustand nachgewiesen. Für ein Verschublager sind die Anteile bis dahin "
     "anzugeben.",
 )
-_ONLY_ONE = Text("There is only one stage.", "Es gibt nur einen Lastanteil.")
-DUTY = Duty(_EARLIER, EN.cite("4.4(3), Note"), called_by=("stages",), also=(_AFTER,))
+_CLAUSE = EN.cite("4.4(3), Note")
 
 
 @dataclass(frozen=True)
@@ -81,14 +88,17 @@ def prepared(girder: Girder, gross: Sheet, stages: list[Stage]) -> list[Stage]:
     sheet = girder.sheet
     if not girder.slab or all(each.acts_on == "steel" for each in stages):
         return stages
-    sheet.heading(_FORCES)
+    sheet.heading(slab.TITLE)
     materials.design_strengths(girder.slab)
     stresses.levels(sheet, girder.slab)
     return _with_gross_sections(sheet.scope("staged", "gr"), gross, stages)
 
 
 def final(girder: Girder, stages: list[Stage]) -> State:
-    return _state(girder, girder.sheet.view(), stages) if stages else State(girder, [])
+    if not stages:
+        return State(girder, [])
+    girder.sheet.heading(_FORCES)
+    return _state(girder, girder.sheet.view(), stages)
 
 
 def verify_others(girder: Girder, gross: Sheet, last: State, verify: Verify) -> None:
@@ -96,14 +106,12 @@ def verify_others(girder: Girder, gross: Sheet, last: State, verify: Verify) -> 
     root, stages = girder.sheet, last.stages
     if stages:
         _also_cracked(last, gross, verify)
-    if len(stages) == 1:
-        root.waive(DUTY, _ONLY_ONE)
     if len(stages) < 2:
         return
 
     def after(sheet: Sheet, count: int) -> None:
         own = sheet.scope(f"state_{count}", f"Z{count}")
-        own.qualifier = _AFTER(number=count, title="{title}")
+        own.qualifier = _AFTER(number=count)
         own.heading(_FORCES)
         state = _state(girder, own, stages[:count])
         verify(state)
@@ -120,18 +128,20 @@ def _printed(root: Sheet, stages: list[Stage], after: Callable[[Sheet, int], Non
     for count, trial in trials.items():
         after(trial, count)
     root.heading(_EARLIER)
-    root.note(_ALL_ARE_CALCULATED, DUTY.citation)
+    root.note(_ALL_ARE_CALCULATED, _CLAUSE)
     with table(root, _EACH, stresses.STAGE, "eta_state") as rows:
         for count, trial in trials.items():
             row = rows.add(root.scope(f"after_{count}", f"Z{count}"))
             uses = [each.sheet.step("M_Ed") for each in stages[:count]]
             made = trial.ledger.governing
             assert made
-            row.found(EN["eta_state"], made.utilisation, _BY_THE_SAME_STEPS, DUTY.citation, uses)
+            row.found(EN["eta_state"], made.utilisation, _BY_THE_SAME_STEPS, _CLAUSE, uses)
     on_steel = [count for count in trials if stages[count - 1].acts_on == "steel"]
     worst = _worst(trials, list(trials))
     printed = {_worst(trials, on_steel)} if on_steel else set()
-    return sorted(printed | ({worst} if not printed or trials[worst].is_worse_than(root) else set()))
+    return sorted(
+        printed | ({worst} if not printed or trials[worst].is_worse_than(root) else set())
+    )
 
 
 def _worst(trials: dict[int, Sheet], among: list[int]) -> int:
@@ -173,7 +183,9 @@ def _with_gross_sections(sheet: Sheet, gross: Sheet, stages: list[Stage]) -> lis
 def _also_cracked(state: State, gross: Sheet, verify: Verify) -> None:
     """Shrinkage alone is not taken to crack the slab. The forces keep their lines of action."""
     sheet = state.girder.sheet
-    composite = [replace(each, is_shrinking=False) for each in state.stages if each.acts_on == "composite"]
+    composite = [
+        replace(each, is_shrinking=False) for each in state.stages if each.acts_on == "composite"
+    ]
     if not composite:
         return
     trial = sheet.draft()
@@ -181,7 +193,7 @@ def _also_cracked(state: State, gross: Sheet, verify: Verify) -> None:
     if trial.value("sigma_ct") + trial.value("sigma_cb") >= 0:
         return
     own = sheet.scope("cracked", "cr")
-    own.qualifier = _CRACKED if not sheet.qualifier else sheet.qualifier(title=_CRACKED)
+    own.qualifier = _CRACKED_AFTER(number=len(state.stages)) if sheet.qualifier else _CRACKED
     own.warn(_IN_TENSION)
     stages = [
         replace(each, acts_on="cracked") if each.acts_on == "composite" else each
