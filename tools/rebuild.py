@@ -27,6 +27,8 @@ EXPORTS = {
     "bottom-flange.html": ("bottom-flange", "en"),
     "kastentraeger.pdf": ("kastentraeger", "de"),
     "box-girder.pdf": ("box-girder", "en"),
+    "composite-pier.pdf": ("composite-pier", "en"),
+    "riveted-girder.pdf": ("riveted-girder", "en"),
     "comparison.pdf": ("compare", "en"),
     "anhang-c.pdf": ("anhang-c", "de"),
     "stage-2.pdf": ("old-flange/stage-2", "en"),

@@ -707,8 +707,9 @@ def stiffened_panel(
 
 @overload
 def shear(
-    *, h_w: _Measure, t_w: _Measure, a: _Measure | None = None, f_yw: _Measure | None = None,
-    f_yf: _Measure | None = None, f_y: _Measure | None = None,
+    *, section: str | None = None, h_w: _Measure | None = None, t_w: _Measure | None = None,
+    a: _Measure | None = None, f_yw: _Measure | None = None, f_yf: _Measure | None = None,
+    f_y: _Measure | None = None,
     steel: Literal["S235", "S275", "S355", "S420", "S460"] | None = None,
     end_post: Literal["rigid", "non-rigid"] | None = None, V_Ed: _Measure | None = None,
     stiffeners: Sequence[_Stiffener] | None = None, sigma_Gk: _Measure | None = None,
@@ -731,6 +732,7 @@ def shear(
     Returns the finished sheet. Raises InputError for bad input.
 
     Args:
+        section: Rolled section. It can be a rolled IPE, HEA, HEB, HEM, UB or UC, such as "IPE 600" or "UB 457x191x67", instead of h_w, t_w, b_f, t_f, A_f2.
         h_w: Clear depth of the web.
         t_w: Thickness of the web.
         a: Length between transverse stiffeners. Without it there are stiffeners at the supports only.
@@ -780,20 +782,21 @@ def shear(
     """
 @overload
 def shear(
-    *, _unpacked: Any, h_w: Any = ..., t_w: Any = ..., a: Any = ..., f_yw: Any = ...,
-    f_yf: Any = ..., f_y: Any = ..., steel: Any = ..., end_post: Any = ..., V_Ed: Any = ...,
-    stiffeners: Any = ..., sigma_Gk: Any = ..., psi_Gk: Any = ..., continuous: Any = ...,
-    transverse_stiffeners: Any = ..., critical_stresses: Any = ..., b_f: Any = ..., t_f: Any = ...,
-    M_Ed: Any = ..., M_f_Rd: Any = ..., N_Ed: Any = ..., A_f2: Any = ..., slenderness: Any = ...,
-    E: Any = ..., nu: Any = ..., gamma_M0: Any = ..., gamma_M1: Any = ..., eta: Any = ...,
-    title: Any = ..., annex: Any = ..., language: Any = ..., detail: Any = ..., project: Any = ...,
-    override: Any = ..., own: Any = ...,
+    *, _unpacked: Any, section: Any = ..., h_w: Any = ..., t_w: Any = ..., a: Any = ...,
+    f_yw: Any = ..., f_yf: Any = ..., f_y: Any = ..., steel: Any = ..., end_post: Any = ...,
+    V_Ed: Any = ..., stiffeners: Any = ..., sigma_Gk: Any = ..., psi_Gk: Any = ...,
+    continuous: Any = ..., transverse_stiffeners: Any = ..., critical_stresses: Any = ...,
+    b_f: Any = ..., t_f: Any = ..., M_Ed: Any = ..., M_f_Rd: Any = ..., N_Ed: Any = ...,
+    A_f2: Any = ..., slenderness: Any = ..., E: Any = ..., nu: Any = ..., gamma_M0: Any = ...,
+    gamma_M1: Any = ..., eta: Any = ..., title: Any = ..., annex: Any = ..., language: Any = ...,
+    detail: Any = ..., project: Any = ..., override: Any = ..., own: Any = ...,
 ) -> Report: ...
 
 @overload
 def patch_load(
-    *, load_type: Literal["a", "b", "c"] | None = None, h_w: _Measure, t_w: _Measure,
-    a: _Measure | None = None, b_f: _Measure, t_f: _Measure, f_yw: _Measure | None = None,
+    *, load_type: Literal["a", "b", "c"] | None = None, section: str | None = None,
+    h_w: _Measure | None = None, t_w: _Measure | None = None, a: _Measure | None = None,
+    b_f: _Measure | None = None, t_f: _Measure | None = None, f_yw: _Measure | None = None,
     f_yf: _Measure | None = None, f_y: _Measure | None = None,
     steel: Literal["S235", "S275", "S355", "S420", "S460"] | None = None, s_s: _Measure,
     c: _Measure | None = None, F_Ed: _Measure | None = None, box: bool | None = None,
@@ -813,6 +816,7 @@ def patch_load(
 
     Args:
         load_type: Type of load, Figure 6.1. One of "a", "b", "c". Default: "a".
+        section: Rolled section. It can be a rolled IPE, HEA, HEB, HEM, UB or UC, such as "IPE 600" or "UB 457x191x67", instead of h_w, t_w, b_f, t_f.
         h_w: Clear depth of the web.
         t_w: Thickness of the web.
         a: Length between transverse stiffeners. Without it there are stiffeners at the supports only.
@@ -848,8 +852,8 @@ def patch_load(
     """
 @overload
 def patch_load(
-    *, _unpacked: Any, load_type: Any = ..., h_w: Any = ..., t_w: Any = ..., a: Any = ...,
-    b_f: Any = ..., t_f: Any = ..., f_yw: Any = ..., f_yf: Any = ..., f_y: Any = ...,
+    *, _unpacked: Any, load_type: Any = ..., section: Any = ..., h_w: Any = ..., t_w: Any = ...,
+    a: Any = ..., b_f: Any = ..., t_f: Any = ..., f_yw: Any = ..., f_yf: Any = ..., f_y: Any = ...,
     steel: Any = ..., s_s: Any = ..., c: Any = ..., F_Ed: Any = ..., box: Any = ...,
     stiffeners: Any = ..., stiffened_web: Any = ..., E: Any = ..., nu: Any = ...,
     gamma_M0: Any = ..., gamma_M1: Any = ..., eta: Any = ..., title: Any = ..., annex: Any = ...,
@@ -858,12 +862,12 @@ def patch_load(
 
 @overload
 def girder(
-    *, section: Literal["I", "box", "open-box"] | None = None, h_w: _Measure, t_w: _Measure,
-    a: _Measure | None = None, b_top: _Measure, t_top: _Measure, b_bottom: _Measure,
-    t_bottom: _Measure, s_top: _Measure | None = None, s_bottom: _Measure | None = None,
-    a_w: _Measure | None = None, f_yw: _Measure | None = None, f_yf: _Measure | None = None,
-    f_y_top: _Measure | None = None, f_y_bottom: _Measure | None = None,
-    f_y: _Measure | None = None,
+    *, section: str | None = None, h_w: _Measure | None = None, t_w: _Measure | None = None,
+    a: _Measure | None = None, b_top: _Measure | None = None, t_top: _Measure | None = None,
+    b_bottom: _Measure | None = None, t_bottom: _Measure | None = None,
+    s_top: _Measure | None = None, s_bottom: _Measure | None = None, a_w: _Measure | None = None,
+    f_yw: _Measure | None = None, f_yf: _Measure | None = None, f_y_top: _Measure | None = None,
+    f_y_bottom: _Measure | None = None, f_y: _Measure | None = None,
     steel: Literal["S235", "S275", "S355", "S420", "S460"] | None = None,
     loss_w: _Measure | None = None, loss_top: _Measure | None = None,
     loss_bottom: _Measure | None = None, top_plates: Sequence[_TopPlate2] | None = None,
@@ -882,7 +886,8 @@ def girder(
     T_Ed: _Measure | None = None, F_Ed: _Measure | None = None, s_s: _Measure | None = None,
     load_type: Literal["a", "b", "c"] | None = None, c: _Measure | None = None,
     loaded_flange: Literal["top", "bottom"] | None = None, M_Ed_ser: _Measure | None = None,
-    M_Gk: _Measure | None = None, N_Gk: _Measure | None = None, L_e: _Measure | None = None,
+    M_Gk: _Measure | None = None, N_Gk: _Measure | None = None,
+    resistance: Literal["elastic", "plastic"] | None = None, L_e: _Measure | None = None,
     location: _Location | None = None,
     ultimate: Literal["elastic", "combined", "elastic-plastic"] | None = None,
     iterate: bool | None = None, reduction: Literal["4.4", "annex-E"] | None = None,
@@ -904,7 +909,7 @@ def girder(
     Returns the finished sheet. Raises InputError for bad input.
 
     Args:
-        section: Section. One of "I", "box", "open-box". Default: "I".
+        section: Section. One of "I", "box", "open-box". It can be a rolled IPE, HEA, HEB, HEM, UB or UC, such as "IPE 600" or "UB 457x191x67", instead of h_w, t_w, b_top, t_top, b_bottom, t_bottom. Default: "I".
         h_w: Clear depth of the web. Measured upright, also where the webs are inclined.
         t_w: Thickness of the web.
         a: Length between transverse stiffeners. Without it there are stiffeners at the supports only.
@@ -980,6 +985,7 @@ def girder(
         M_Ed_ser: Greatest moment in service. With it the stiffness of E.2 is given.
         M_Gk: Moment from the permanent actions. When a stiffener's w_B was measured. Default: 0 kNm.
         N_Gk: Axial force from the permanent actions. Default: 0 kN.
+        resistance: Resistance of the section. "plastic" is for steel sections of class 1 and 2. One of "elastic", "plastic". Default: "elastic".
         L_e: Length between the points of zero moment. With it shear lag is included.
         location: Place along the beam. Needed with L_e. One of "sagging", "hogging", "end-support", "cantilever".
         ultimate: Method at the ultimate limit state. One of "elastic", "combined", "elastic-plastic". Default: "elastic-plastic".
@@ -1019,13 +1025,13 @@ def girder(
     stages: Any = ..., N_Ed: Any = ..., M_Ed: Any = ..., M_Ed_2: Any = ...,
     inner_support: Any = ..., M_z_Ed: Any = ..., V_Ed: Any = ..., T_Ed: Any = ..., F_Ed: Any = ...,
     s_s: Any = ..., load_type: Any = ..., c: Any = ..., loaded_flange: Any = ...,
-    M_Ed_ser: Any = ..., M_Gk: Any = ..., N_Gk: Any = ..., L_e: Any = ..., location: Any = ...,
-    ultimate: Any = ..., iterate: Any = ..., reduction: Any = ..., analysis: Any = ...,
-    reassessment: Any = ..., critical_stresses: Any = ..., stiffened_web: Any = ...,
-    weak_stiffeners: Any = ..., theta: Any = ..., phi_h: Any = ..., rho_lim: Any = ...,
-    E: Any = ..., nu: Any = ..., gamma_M0: Any = ..., gamma_M1: Any = ..., eta: Any = ...,
-    title: Any = ..., annex: Any = ..., language: Any = ..., detail: Any = ..., project: Any = ...,
-    override: Any = ..., own: Any = ...,
+    M_Ed_ser: Any = ..., M_Gk: Any = ..., N_Gk: Any = ..., resistance: Any = ..., L_e: Any = ...,
+    location: Any = ..., ultimate: Any = ..., iterate: Any = ..., reduction: Any = ...,
+    analysis: Any = ..., reassessment: Any = ..., critical_stresses: Any = ...,
+    stiffened_web: Any = ..., weak_stiffeners: Any = ..., theta: Any = ..., phi_h: Any = ...,
+    rho_lim: Any = ..., E: Any = ..., nu: Any = ..., gamma_M0: Any = ..., gamma_M1: Any = ...,
+    eta: Any = ..., title: Any = ..., annex: Any = ..., language: Any = ..., detail: Any = ...,
+    project: Any = ..., override: Any = ..., own: Any = ...,
 ) -> Report: ...
 
 @overload

@@ -260,4 +260,11 @@ CORRECTIONS = (
         annexes=("DE-bridge",),
         inputs=("permanent_share",),
     ),
+    Correction(
+        "0.2.0",
+        "Each plate of a girder has its own yield strength",
+        checks=("girder",),
+        names=("f_y*|t_w_max|t_f_max|epsilon*|W_eff|d_y|d_i|designed.*|measured.*",),
+        inputs=("steel",),
+    ),
 )

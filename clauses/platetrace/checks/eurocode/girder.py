@@ -189,6 +189,8 @@ CHECK = Check(
         Text("loads out of a plate's plane", "Lasten quer zur Blechebene"),
         Text("the strength of welds, rivets and studs", "Schweißnähte, Niete und Dübel"),
         Text("local stresses under a wheel", "örtliche Radlastspannungen"),
+        Text("a slab's cracking", "die Rissbildung einer Betonplatte"),
+        Text("the global analysis", "die Tragwerksberechnung"),
         common.HOLES,
         common.SERVICE,
         common.FATIGUE,

@@ -1,10 +1,11 @@
 """Each kind of step as a block of the sheet."""
 
 import math
+from collections.abc import Sequence
 
 from calctrace.base.citation import Citation
 from calctrace.base.digits import USUAL_DIGITS, Numeral, rounded
-from calctrace.base.text import Subscript, Text
+from calctrace.base.text import Label, Subscript, Text
 from calctrace.exports import phrases
 from calctrace.exports.writer import Calculation, Grid, Writer
 from calctrace.maths.lines import Lines, digits_of
@@ -209,15 +210,21 @@ def remark(entry: Remark, writer: Writer) -> str:
     return writer.paragraph(lead + words, "warning")
 
 
+def column_label(name: str, cells: Sequence[Value]) -> Label:
+    """A cell may hold a value that only stands in for its column's symbol."""
+    fitting = [each for each in cells if each.symbol.name == name] or cells
+    labels = {each.symbol.label for each in fitting}
+    return fitting[0].symbol.label if fitting is not cells or len(labels) == 1 else Label.of(name)
+
+
 def table(entry: Table, writer: Writer, unplaced: set[Value]) -> str:
     """Takes the steps that stand only here out of `unplaced`."""
     lines = writer.lines
-    # A cell may hold a value that only stands in for its column's symbol.
-    by_fit = sorted(
-        (item for _, row in entry.rows for item in row.items()),
-        key=lambda item: item[1].symbol.name == item[0],
-    )
-    labels = {name: each.symbol.label for name, each in by_fit}
+    labels = {
+        name: column_label(name, cells)
+        for name in entry.columns
+        if (cells := [row[name] for _, row in entry.rows if name in row])
+    }
     columns = [name for name in entry.columns if name in labels]
     only_here = [each for each in entry.values if isinstance(each, Derived) and each in unplaced]
     digits = max(map(digits_of, only_here), default=USUAL_DIGITS)

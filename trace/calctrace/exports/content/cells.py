@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from calctrace.base.text import Label, Subscript
 from calctrace.exports import phrases
+from calctrace.exports.content.blocks import column_label
 from calctrace.exports.writer import Grid, Writer
 from calctrace.layout.condensed import Condensed
 from calctrace.layout.examples import formula_of
@@ -128,8 +129,8 @@ def _index(value: Value, printed: Label) -> set[str]:
 
 
 def _label(group: Group, key: str) -> Label:
-    """A cell may hold a value that only stands in for its column's symbol."""
     cells = [(row, row.cells[key]) for row in group.rows.values() if key in row.cells]
-    row, value = max(cells, key=lambda each: each[1].symbol.name == key.rpartition(".")[2])
+    name = key.rpartition(".")[2]
+    row, value = max(cells, key=lambda each: each[1].symbol.name == name)
     further = index_of(value)[len(row.index) :] if value in group.steps else ()
-    return value.symbol.label.indexed(",".join(further))
+    return column_label(name, [each for _, each in cells]).indexed(",".join(further))
