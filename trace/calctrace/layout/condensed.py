@@ -76,7 +76,8 @@ class Condensed:
     def _arrange(self, group: Group) -> None:
         kinds, own = group.alike(), set[Value](group.steps)
         shown = {each for each in group.steps if self.forms.shows_formula(each)}
-        if kinds[1:] and (not group.family or len(own - shown) >= _LEAST_CELLS):
+        is_sum = group.totals and len(group.rows) > 1
+        if (kinds[1:] or is_sum) and (not group.family or len(own - shown) >= _LEAST_CELLS):
             self._in_cells |= own
             self._after.setdefault(group.last, []).append(group)
             return

@@ -1,13 +1,18 @@
 """The steps of like parts, gathered into tables."""
 
+import re
 from collections.abc import Collection, Hashable, Sequence
 from dataclasses import dataclass, field
+from itertools import groupby
 
-from calctrace.base.text import Subscript, Text
+from calctrace.base.text import Language, Subscript, Text
 from calctrace.layout.sections import Index, Section, index_of, member_of, shared, uses
 from calctrace.sheets.steps import Decision, Entry, Heading, Result, Table, Value
 
 _NARROW = 10
+# Fewer like rows are easier to read one by one.
+_MANY = 4
+_LAST_NUMBER = re.compile(r"(.*?)(\d+)")
 
 
 @dataclass(eq=False)
@@ -58,13 +63,38 @@ class Group:
     def name_of(self, row: Row) -> Subscript:
         return Subscript(",".join(row.index[len(self.stem) :]))
 
+    def names_of(self, rows: Sequence[Row], language: Language) -> list[str]:
+        """Many in a row are one, such as st2 … st9."""
+        names, found = [self.name_of(row).said_in(language) for row in rows], []
+        for _, numbered in groupby(enumerate(names), _run_of):
+            run = [name for _, name in numbered]
+            found += [f"{run[0]}\u00a0…\u00a0{run[-1]}"] if len(run) >= _MANY else run
+        return found
+
     def alike(self) -> list[list[Row]]:
-        """Rows with the same values, together. A sum needs each of its rows."""
+        """Rows with the same values, together. In a sum, only many that follow each other."""
+        if self.totals:
+            runs = [list(run) for _, run in groupby(self.rows.values(), _cells)]
+            return [
+                rows
+                for run in runs
+                for rows in ([run] if len(run) >= _MANY else [[each] for each in run])
+            ]
         found: dict[Hashable, list[Row]] = {}
-        for name, row in self.rows.items():
-            cells = frozenset((key, _content(each)) for key, each in row.cells.items())
-            found.setdefault(name if self.totals else cells, []).append(row)
+        for row in self.rows.values():
+            found.setdefault(_cells(row), []).append(row)
         return list(found.values())
+
+
+def _run_of(numbered: tuple[int, str]) -> Hashable:
+    """The same for names that count up with their place."""
+    place, name = numbered
+    found = _LAST_NUMBER.fullmatch(name)
+    return (found[1], int(found[2]) - place) if found else place
+
+
+def _cells(row: Row) -> Hashable:
+    return frozenset((key, _content(each)) for key, each in row.cells.items())
 
 
 def _content(value: Value) -> Hashable:

@@ -31,7 +31,9 @@ class Tables:
         """More than one, where its columns are too many."""
         writer, kinds = self._writer, group.alike()
         names = [
-            ", ".join(group.name_of(row).said_in(writer.language) for row in rows) for rows in kinds
+            ", ".join(group.names_of(rows, writer.language))
+            + f"\u00a0({len(rows)}\u00a0×)" * bool(group.totals and rows[1:])
+            for rows in kinds
         ] + ["Σ"] * bool(group.totals)
         columns = [self._column(group, key, kinds) for key in group.columns]
         room = writer.room * writer.table_gain - min(20, max(6, *map(len, names)))

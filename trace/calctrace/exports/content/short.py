@@ -136,7 +136,7 @@ class ShortBody(Body):
 
     def _alike(self, alike: Alike) -> str:
         name = alike.group.name_of
-        others = joined([name(each) for each in alike.others])
+        others = joined(alike.group.names_of(alike.others, self._writer.language))
         words = self._writer.say(phrases.ALIKE(others=others, model=name(alike.model)))
         return self._tables.standing_for(alike.group, alike.others, words)
 
