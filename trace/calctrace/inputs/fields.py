@@ -13,6 +13,7 @@ from calctrace.base.text import Language
 from calctrace.inputs.load_names import bare, is_load_symbol
 from calctrace.inputs.points import read_points
 from calctrace.inputs.typed import as_text, expected, read_value
+from calctrace.sheets import repeats
 from calctrace.sheets.check import Choice, Field, Number, Parts, Points, Words
 
 _MOST_FAULTS, _LONGEST_TEXT = 50, 300
@@ -127,6 +128,9 @@ class Reader:
         except InputError as error:
             self.fault(f"{name} = {quoted(given)}: {error}")
             return
+        if number.is_whole and value != int(value):
+            self.fault(f"{name} = {quoted(given)}: expected a whole number.")
+            return
         self.saw_pond |= in_pond
         inputs.values[number.key] = value
         typed = given if isinstance(given, str) else as_text(value, number.symbol.unit)
@@ -148,24 +152,36 @@ class Reader:
             return []
         if len(given) > parts.most:
             raise InputError(f"{name}: {len(given)} are given; the limit is {parts.most}.")
-        found = []
-        for count, part in enumerate(given, 1):
-            where = f"{parts.names(count)[0]}."
-            if not isinstance(part, Mapping):
-                self.fault(f"{where[:-1]} = {quoted(part)}: expected a table, as in {{ ... }}.")
-                continue
-            if not parts.kind:
-                found.append(self.inputs(part, parts.fields(part), where))
-                continue
-            kinds = [part[key] for key in part if matches(str(key), [parts.kind.key])]
-            if not kinds and parts.kind.default:
-                kinds = [parts.kind.default.value]
-                part = {parts.kind.key: kinds[0], **part}
-            if not kinds:
-                self.fault(f"{where}{parts.kind.key}: missing. Give {describe(parts.kind)}.")
-            elif kind := self.word(kinds[0], parts.kind.options, where + parts.kind.key):
-                found.append(self.inputs(part, (parts.kind, *parts.inputs[kind]), where))
+        found, count = [], 0
+        for part in given:
+            where, faults = f"{parts.names(count + 1)[0]}.", len(self.faults)
+            entry = self._part(part, parts, where)
+            count += repeats.count_of(parts, entry.values) if entry else 1
+            if count > parts.most:
+                raise InputError(
+                    *self.faults, f"{name}: with each count they are more than {parts.most}."
+                )
+            if entry and parts.along and len(self.faults) == faults:
+                for fault in repeats.faults(parts, entry.values, where):
+                    self.fault(fault)
+            found += [entry] if entry else []
         return found
+
+    def _part(self, part: object, parts: Parts, where: str) -> Inputs | None:
+        if not isinstance(part, Mapping):
+            self.fault(f"{where[:-1]} = {quoted(part)}: expected a table, as in {{ ... }}.")
+            return None
+        if not parts.kind:
+            return self.inputs(part, parts.fields(part), where)
+        kinds = [part[key] for key in part if matches(str(key), [parts.kind.key])]
+        if not kinds and parts.kind.default:
+            kinds = [parts.kind.default.value]
+            part = {parts.kind.key: kinds[0], **part}
+        if not kinds:
+            self.fault(f"{where}{parts.kind.key}: missing. Give {describe(parts.kind)}.")
+        elif kind := self.word(kinds[0], parts.kind.options, where + parts.kind.key):
+            return self.inputs(part, (parts.kind, *parts.inputs[kind]), where)
+        return None
 
 
 def describe(declared: Field) -> str:

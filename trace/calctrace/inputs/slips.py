@@ -25,7 +25,13 @@ _Slip = tuple[str, Remark]
 def noticed(sheet: Sheet, limits: Sequence[Limit]) -> Iterator[None]:
     """Around a calculation. Its slips stand on its first page, or are added to its refusal."""
     search = _Search(sheet, limits)
-    found = search.slips()
+    found, repeated = search.slips(), sheet.ledger.repeated
+    # One slip in an entry is told once, however many parts repeat it.
+    found = {
+        name: each
+        for name, each in found.items()
+        if found.keys().isdisjoint(repeated.get(name, ()))
+    }
     sheet.ledger.slips |= found
     try:
         yield

@@ -16,6 +16,8 @@ from calctrace.sheets.rulebook import Rulebook
 from calctrace.sheets.sheet import Sheet
 from calctrace.sheets.steps import Origin
 
+COUNT, SPACING = "count", "spacing"
+
 
 @dataclass(frozen=True)
 class Default:
@@ -49,6 +51,7 @@ class Number:
     default: Default | None = None
     help: str = ""
     load: Convention | None = None
+    is_whole: bool = False
 
     @property
     def key(self) -> str:
@@ -125,6 +128,9 @@ class Parts(_Keyed):
     Part 2 gets the scope `{scope}_2` and is printed with the subscript `{index}2`. Where one is
     the `most`, it may be given without a list; if it has no kind either, it has no number.
     Without a kind, `inputs` has the one key "".
+
+    Where `along` names their position, they have the inputs `count` and `spacing`, with which one
+    entry stands for several parts. It has the name of the first.
     """
 
     key: str
@@ -137,6 +143,7 @@ class Parts(_Keyed):
     example: tuple[Mapping[str, object], ...]
     required: bool = True
     help: str = ""
+    along: str = ""
 
     def names(self, number: int) -> tuple[str, str]:
         """The scope and the subscript of that part."""

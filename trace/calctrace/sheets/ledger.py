@@ -58,6 +58,8 @@ class Ledger:
     overrides: Mapping[str, Override] = field(default_factory=dict)
     reasons: Mapping[str, str] = field(default_factory=dict)
     inputs: list[Input] = field(default_factory=list)
+    # The inputs of parts that repeat an entry: each is the sum of these of its own, times a factor.
+    repeated: dict[str, dict[str, int]] = field(default_factory=dict)
     values: dict[str, Value] = field(default_factory=dict)
     aliases: set[tuple[str, Value]] = field(default_factory=set)
     steps: list[Step] = field(default_factory=list)
@@ -142,9 +144,11 @@ class Ledger:
         remarks = [Remark(self._override(each), None, True) for each in self.applied.values()]
         remarks += self.notices
         remarks += (each for each in self.flow if isinstance(each, Remark) and each.is_warning)
+        unused = {each.name for each in self.inputs if not each.used}
         for each in self.inputs:
             if not each.used:
-                remarks.append(Remark(_UNUSED(name=each.name), None, True))
+                if unused.isdisjoint(self.repeated.get(each.name, ())):
+                    remarks.append(Remark(_UNUSED(name=each.name), None, True))
             elif each.origin == "to be confirmed" and isinstance(each, Given):
                 text = _TO_BE_CONFIRMED(label=each.label, amount=each.amount, name=each.name)
                 remarks.append(Remark(text, each.citation, True))

@@ -9,6 +9,7 @@ from calctrace.base.symbols import Symbol
 from calctrace.base.tracing import TAPE, Escaped, Tape
 from calctrace.equations.formula import related
 from calctrace.exports.finished import Finished
+from calctrace.sheets.check import Number
 from calctrace.sheets.ledger import Ledger, severity
 from calctrace.study import running
 from calctrace.study.variation import Variation
@@ -85,12 +86,16 @@ class Replay:
         self._roots: dict[Any, _Node] = {}
         self._layouts: dict[Layout, Layout] = {}
         self._tapes = 0
+        self._counts = {
+            name for name, each in case.fields.items() if isinstance(each, Number) and each.is_whole
+        }
         self.symbols: dict[str, Symbol] = {}
 
     def outcome(self, numbers: Mapping[str, float], others: Mapping[str, object]) -> Outcome:
         """Raises InputError as a single run would."""
         nodes, key = self._roots, cast("Any", (*numbers, *others.items()))
-        for _ in range(_DEEPEST):
+        # A count changes the parts and their names, which no tape can follow.
+        for _ in range(0 if self._counts.intersection((*numbers, *others)) else _DEEPEST):
             if key not in nodes:
                 if self._tapes == _MOST_TAPES:
                     break
@@ -116,6 +121,10 @@ class Replay:
         def trace(ledger: Ledger) -> None:
             for name, traced in zip(numbers, tape.inputs, strict=True):
                 ledger.values[name].value = cast(float, traced)
+            for name, terms in ledger.repeated.items():
+                if not numbers.keys().isdisjoint(terms):
+                    shares = (factor * ledger.values[each].value for each, factor in terms.items())
+                    ledger.values[name].value = sum(shares)
 
         recording = TAPE.set(tape)
         try:

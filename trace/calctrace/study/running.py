@@ -17,8 +17,18 @@ from calctrace.inputs.fields import Inputs
 from calctrace.inputs.table_origin import TableOrigin
 from calctrace.inputs.typed import as_text, read_value
 from calctrace.own import calculation
-from calctrace.sheets import account, other_side
-from calctrace.sheets.check import Default, Field, Number, Parts, Points, Program, Words
+from calctrace.sheets import account, other_side, repeats
+from calctrace.sheets.check import (
+    COUNT,
+    SPACING,
+    Default,
+    Field,
+    Number,
+    Parts,
+    Points,
+    Program,
+    Words,
+)
 from calctrace.sheets.duties import Duty
 from calctrace.sheets.external import storing_decks
 from calctrace.sheets.ledger import Ledger
@@ -143,10 +153,8 @@ def _give(sheet: Sheet, fields: Sequence[Field], inputs: Inputs, case: Case) -> 
             continue
         if isinstance(declared, Parts):
             sheet.parts[key] = []
-            for count, part in enumerate(inputs.values.get(key, ()), 1):
-                scope = sheet.scope(*declared.names(count))
-                sheet.parts[key].append(scope)
-                _give(scope, declared.fields(part.values), part, case)
+            for entry in inputs.values.get(key, ()):
+                _give_entry(sheet, declared, entry, case)
             continue
         default = (not sheet.prefix and case.annex.values.get(key)) or declared.default
         source = Default(inputs.values[key], origin="given") if key in inputs.values else default
@@ -167,6 +175,26 @@ def _give(sheet: Sheet, fields: Sequence[Field], inputs: Inputs, case: Case) -> 
             wording = dict[str | bool, Text](declared.options.items()).get(value)
             wording = wording or verbatim(str(value))
             sheet.give(key, Selected(name, declared.meaning, value, wording, origin, citation))
+
+
+def _give_entry(sheet: Sheet, declared: Parts, entry: Inputs, case: Case) -> None:
+    """Each of its parts gets inputs of its own, as if the list were written out."""
+    scopes, fields, along = sheet.parts[declared.key], declared.fields(entry.values), declared.along
+    scopes.append(first := sheet.scope(*declared.names(len(scopes) + 1)))
+    _give(first, fields, entry, case)
+    if not along:
+        return
+    for key in {COUNT, SPACING}.intersection(entry.values):
+        first.step(key)  # which marks it as used
+    fields = tuple(each for each in fields if each.key not in (COUNT, SPACING))
+    typed = {key: each for key, each in entry.typed.items() if key != along}
+    for place in range(1, repeats.count_of(declared, entry.values)):
+        scopes.append(scope := sheet.scope(*declared.names(len(scopes) + 1)))
+        values = entry.values | {along: repeats.position(declared, entry.values, place)}
+        _give(scope, fields, Inputs(values, typed), case)
+        for each in fields:
+            sheet.ledger.repeated[scope.prefix + each.key] = {first.prefix + each.key: 1}
+        sheet.ledger.repeated[scope.prefix + along][first.prefix + SPACING] = place
 
 
 def _give_data(sheet: Sheet, declared: Words | Points, inputs: Inputs) -> None:

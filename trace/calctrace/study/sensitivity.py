@@ -54,6 +54,7 @@ def sensitivity(case: Variation, name: str) -> Answer:
         raise InputError(f"{target}: a value of 0 has no change in percent.")
     needed = behind(target)
     is_numerical = any(isinstance(each, Found) for each in needed)
+    in_entries = {name for each in needed for name in sheet.ledger.repeated.get(each.name, ())}
     # A numerical step may rest on more than it names.
     inputs = [
         each
@@ -61,7 +62,8 @@ def sensitivity(case: Variation, name: str) -> Answer:
         if isinstance(each, Given)
         and each.value
         and each.name in case.places
-        and (is_numerical or each in needed)
+        and not case.number(each.name)[1].is_whole
+        and (is_numerical or each in needed or each.name in in_entries)
     ]
     effects = [
         _effect(case, sheet, target, each, _FOR_NUMERICAL if is_numerical else _SMALL)
@@ -117,6 +119,9 @@ def _effect(
     ):
         return _Effect(given, _rounded(differenced(target) / target.value), "branch")
     rates: dict[Value, float] = {given: given.value}
+    for name, terms in sheet.ledger.repeated.items():
+        if given.name in terms and name in sheet.ledger.values:
+            rates[sheet.ledger.values[name]] = terms[given.name] * given.value
     method = "symbolic"
     for step in sheet.ledger.steps:
         if not isinstance(step, Derived | Found) or step not in needed or step.overridden:

@@ -44,6 +44,8 @@ def solve(
 ) -> Solution:
     """Further `names` keep their ratio to the first. Least and greatest mean in size."""
     search = _Search(case, names)
+    if case.number(search.name)[1].is_whole:
+        goal, step = goal or "least", 1 if step is None else step
     ends = [
         abs(case.read(search.name, each, what)) if each is not None else None
         for each, what in ((low, "from"), (high, "to"))

@@ -67,6 +67,8 @@ def _values(case: Variation, typed: str, given: object, usual: int, most: int) -
         found = [
             float(f"{low + (high - low) * place / (usual - 1):.12g}") for place in range(usual)
         ]
+        if field.is_whole:
+            found = [float(round(each)) for each in found]
     elif isinstance(given, Iterable):
         listed = given.split(";") if isinstance(given, str) else list(given)
         found = [case.read(name, each, "value") for each in listed[: most + 1]]
@@ -74,7 +76,7 @@ def _values(case: Variation, typed: str, given: object, usual: int, most: int) -
         raise InputError(f'{name}: expected a range such as "8 mm .. 20 mm", or a list of values.')
     if not 0 < len(found) <= most:
         raise InputError(f"{name}: give from 1 to {most} values.")
-    _, parts, number = case.places[name]
+    _, parts, number, _ = case.places[name]
     index = f"{parts.index}{number}" if parts else ""
     return [Value(name, field.symbol, index, each) for each in sorted(set(found))]
 

@@ -10,17 +10,18 @@ from calctrace.exports.finished import Finished
 from calctrace.inputs.case import Case, CaseSource, open_case, read_case, read_head
 from calctrace.inputs.fields import Reader, advice, matches, spellings_of
 from calctrace.inputs.typed import as_text, read_value
-from calctrace.sheets.check import Choice, Number, Parts, Program, Words
+from calctrace.sheets.check import COUNT, Choice, Number, Parts, Program, Words
 from calctrace.sheets.steps import Value
 from calctrace.study import running
 
 
 class Place(NamedTuple):
-    """Of an input: at the top, or in the part `number` of a list."""
+    """Of an input: at the top, or in the `entry` of a list that begins with the part `number`."""
 
     field: Number | Choice | Words
     parts: Parts | None = None
     number: int = 0
+    entry: int = 0
 
 
 class Variation:
@@ -37,6 +38,8 @@ class Variation:
             )
             if reader.faults:
                 raise InputError(*reader.faults)
+        # From the scope of each part that repeats an entry to the entry's.
+        self._entries: dict[str, str] = {}
         self.places = dict(self._places())
         self.fields = {name: each.field for name, each in self.places.items()}
 
@@ -51,6 +54,12 @@ class Variation:
         if len(found) > 1:
             raise InputError(
                 f"{printable(typed)}: can mean {' or '.join(found)}. Letter case matters here."
+            )
+        scope, _, key = typed.strip().lower().partition(".")
+        if not found and key and (entry := self._entries.get(scope)):
+            raise InputError(
+                f"{printable(typed)}: this part repeats {entry}, whose inputs stand for all of "
+                "them. Name those, or write the list out."
             )
         if not found:
             hint = advice(typed, self.places, self.fields)
@@ -75,18 +84,18 @@ class Variation:
         inputs = dict(self.inputs)
         groups = (*self.check.one_of, *self.check.not_both)
         for name, value in changes.items():
-            field, parts, number = self.places[name]
+            field, parts, _, entry = self.places[name]
             if isinstance(field, Number) and isinstance(value, float):
                 value = as_text(value, field.symbol.unit)
             if parts:
                 listed = inputs[parts.key] = list(_listed(inputs[parts.key]))
                 kept = {
                     key: each
-                    for key, each in listed[number - 1].items()
-                    if matches(str(key), [one.key for one in _fields(parts, listed[number - 1])])
+                    for key, each in listed[entry].items()
+                    if matches(str(key), [one.key for one in _fields(parts, listed[entry])])
                     != [field.key]
                 }
-                listed[number - 1] = kept | {field.key: value}
+                listed[entry] = kept | {field.key: value}
                 continue
             for rival in (
                 key for group in groups if name in group for key in group if key not in changes
@@ -114,9 +123,24 @@ class Variation:
             if isinstance(each, Number | Choice | Words):
                 yield each.key, Place(each)
             elif isinstance(each, Parts):
-                for number, part in enumerate(_listed(self.inputs.get(each.key)), 1):
-                    for field in _fields(each, part):
-                        yield f"{each.names(number)[0]}.{field.key}", Place(field, each, number)
+                yield from self._places_in(each)
+
+    def _places_in(self, parts: Parts) -> Iterator[tuple[str, Place]]:
+        number = 1
+        for entry, part in enumerate(_listed(self.inputs.get(parts.key))):
+            scope, count = parts.names(number)[0], self._count(parts, part)
+            for field in _fields(parts, part):
+                yield f"{scope}.{field.key}", Place(field, parts, number, entry)
+            self._entries |= {parts.names(number + more)[0]: scope for more in range(1, count)}
+            number += count
+
+    def _count(self, parts: Parts, part: Any) -> int:
+        """1 where it is faulty, which a run then tells."""
+        fields = [each for each in _fields(parts, part) if parts.along and each.key == COUNT]
+        given = {key: part[key] for key in part if matches(str(key), [COUNT])} if fields else {}
+        return min(
+            int(Reader(self.language).inputs(given, fields).values.get(COUNT, 1)), parts.most
+        )
 
 
 def result_of(sheet: Finished, typed: str) -> Value:

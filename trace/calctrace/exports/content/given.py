@@ -1,6 +1,6 @@
 """The inputs of a sheet, each with its origin."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from itertools import groupby, zip_longest
 
 from calctrace.base.symbols import Symbol
@@ -58,10 +58,14 @@ def inputs(sheet: Finished, writer: Writer) -> Iterator[str]:
 def _parts(
     declared: Parts, sheet: Finished, writer: Writer, used: dict[Symbol, None]
 ) -> Iterator[Grid]:
-    """A row for each part, and a table for each kind of part. Its symbols are added to `used`."""
+    """A row for each entry, and a table for each kind of part. Its symbols are added to `used`."""
     numbers = dict(declared.names(number) for number in range(1, declared.most + 1))
     kinds: dict[tuple[str, ...], list[list[Input]]] = {}
-    for scope, grouped in groupby(sheet.ledger.inputs, lambda each: each.name.rpartition(".")[0]):
+    repeated, copies = sheet.ledger.repeated, dict[str, list[str]]()
+    for name, terms in repeated.items():
+        copies.setdefault(next(iter(terms)), []).append(name)
+    entered = (each for each in sheet.ledger.inputs if each.name not in repeated)
+    for scope, grouped in groupby(entered, lambda each: each.name.rpartition(".")[0]):
         if scope in numbers:
             part = list(grouped)
             kind = str(part[0].value) if declared.kind else ""
@@ -74,13 +78,9 @@ def _parts(
         labels = [writer.maths(writer.lines.symbol(symbol.label)) for symbol in symbols]
         words = [writer.say(each.meaning) for each in others if isinstance(each, Selected)]
         rows = [
-            [
-                writer.text(
-                    Subscript(numbers[part[0].name.partition(".")[0]]).said_in(writer.language)
-                )
-            ]
+            [_row_name([part[0].name, *copies.get(part[0].name, [])[-1:]], numbers, writer)]
             + [writer.say(each.wording) for each in part[start:] if isinstance(each, Selected)]
-            + [_part_cell(each, writer) for each in part if isinstance(each, Given)]
+            + [_part_cell(each, copies, writer) for each in part if isinstance(each, Given)]
             for part in parts
         ]
         caption = writer.say(declared.meaning)
@@ -91,8 +91,15 @@ def _parts(
         used |= dict.fromkeys(symbols)
 
 
-def _part_cell(given: Given, writer: Writer) -> str:
+def _row_name(inputs: list[str], numbers: Mapping[str, str], writer: Writer) -> str:
+    """From an input of its first part, and of its last if that is another."""
+    names = (Subscript(numbers[each.partition(".")[0]]).said_in(writer.language) for each in inputs)
+    return writer.text("\u00a0…\u00a0".join(names))
+
+
+def _part_cell(given: Given, copies: Mapping[str, list[str]], writer: Writer) -> str:
     shown = writer.anchored(given.name, cell(given, writer))
+    shown += "".join(writer.anchored(name, "") for name in copies.get(given.name, ()))
     if given.origin == "given":
         return shown
     return shown + writer.text(" (") + writer.say(phrases.ORIGINS[given.origin]) + writer.text(")")
