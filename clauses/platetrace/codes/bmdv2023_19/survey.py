@@ -251,6 +251,6 @@ def _tested(item: Sheet) -> Iterator[tuple[_Criterion, Value]]:
             item.derive(EXCESS, w_tol=item.derive(transverse.S, transverse.TOLERANCE)),
         )
     if item.has_own("steel"):
-        item.derive(NOMINAL[str(item.option("plate_steel"))])
-        item.derive(NOMINAL[str(item.option("steel"))], named=SURVEY["f_yk_St"])
+        item.derive(NOMINAL[steel.grade_of(item, "plate_steel")])
+        item.derive(NOMINAL[steel.grade_of(item)], named=SURVEY["f_yk_St"])
         yield _STEEL, item.derive(GRADES)

@@ -28,6 +28,8 @@ YIELD_STRENGTH = {
     for grade, (thin, thick) in _STRENGTHS.items()
 }
 _END_OF_TABLE_3_1 = 80
+_OLD_GRADES = {"St 37": "S235", "St 52": "S355"}
+GRADES = (*_STRENGTHS, *_OLD_GRADES)
 
 # From the greatest thickness in mm to f_y in MPa.
 _PRODUCTS = {
@@ -64,6 +66,12 @@ _UNUSUAL = Text(
     "{label} lies outside the grades up to S460 that EN 1993-1-1 covers. Check value and unit.",
     "{label} liegt außerhalb der Stahlsorten bis S460 nach EN 1993-1-1. Wert und Einheit prüfen.",
 )
+_OLD = Text(
+    "{old} is taken as {grade}, which is to be confirmed. Check it against the structure's "
+    "documents or a test.",
+    "{old} wird wie {grade} angesetzt, was zu bestätigen ist. Bitte an den Bauwerksunterlagen oder "
+    "durch Versuche prüfen.",
+)
 _DELIVERY = Text(
     "The yield strength of {grade} is that of {grade}M, which is to be confirmed. Other delivery "
     "conditions can have less. Check it and give it as f_y.",
@@ -94,9 +102,18 @@ def takes_product_standard(sheet: Sheet) -> bool:
     return False
 
 
+def grade_of(sheet: Sheet, key: str = "steel") -> str:
+    """Today's name of the grade that this input gives."""
+    named = str(sheet.option(key))
+    if named not in _OLD_GRADES:
+        return named
+    sheet.warn(_OLD(old=named, grade=_OLD_GRADES[named]))
+    return _OLD_GRADES[named]
+
+
 def of_grade(sheet: Sheet, t: Value, named: Symbol, key: str = "f_y") -> None:
     """The strength of this scope's `steel` at thickness `t`. The input `key` would replace it."""
-    grade = str(sheet.option("steel"))
+    grade = grade_of(sheet)
     if not (takes_product_standard(sheet) or related(t.value, ">", _END_OF_TABLE_3_1)):
         sheet.derive(YIELD_STRENGTH[grade], named=named, t=t)
         return
