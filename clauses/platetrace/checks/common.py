@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
-from calctrace.base import Text, verbatim
+from calctrace.base import ANY, LENGTH, NUMBER, Range, Symbol, Text, verbatim
 from calctrace.sheets import Choice, Default, Number, Parts, Sheet, switch
 from platetrace.codes.annexes.recommended import recommended
 from platetrace.codes.bmdv2023_19.symbols import A as OF_LETTER
@@ -15,8 +15,10 @@ from platetrace.codes.en1993_1_5.s4_direct_stress.buckling_factor import (
     SUPPORTED_EDGE,
 )
 from platetrace.codes.en1993_1_5.symbols import EUROCODE, N_ED_ON_PLATE
-from platetrace.sections.shapes import ALL_SHAPES, RELATIVE, SHAPES, W_B, X
+from platetrace.sections import both_sides, corrosion
+from platetrace.sections.shapes import ALL_SHAPES, RELATIVE, SHAPES, W_B, Shape, X
 from platetrace.sections.stiffeners import Stiffener, thicknesses
+from platetrace.sections.symbols import STIFFENER
 from platetrace.standards import EN_1993_1_5
 from platetrace.symbols import COMMON
 
@@ -30,7 +32,7 @@ ANNEX_VALUES = (
 STEEL = Choice(
     "steel",
     Text("Steel grade", "Stahlsorte"),
-    {grade: verbatim(grade) for grade in steel.YIELD_STRENGTH},
+    {grade: verbatim(grade) for grade in steel.GRADES},
     "S355",
     help="Gives f_y for the thickest plate: by EN 1993-1-1, or by EN 10025 above 80 mm and under "
     "the UK annex.",
@@ -143,6 +145,32 @@ _OF_AN_OLD_STIFFENER = (
     Number(COMMON["f_y"], "235 MPa", help="Of a stiffener that is weaker than its plate"),
     replace(STEEL, help="Its grade, instead of f_y"),
 )
+_SIDES = Choice(
+    "sides",
+    Text("The stiffener is on", "Die Steife liegt"),
+    both_sides.SIDES,
+    "both",
+    help='With "both", its sizes are those of one side',
+)
+_LOSS = Number(corrosion.LOSS, "1 mm", help="Thickness that each of its plates has lost")
+_SIGNED_Y = replace(STIFFENER["y"], range=ANY, original=STIFFENER["y"])
+REPEATS = (
+    Number(
+        Symbol(
+            "count", NUMBER, "Number of like stiffeners", "Anzahl gleicher Steifen", Range(1), "n"
+        ),
+        5,
+        help="So many alike, numbered on. The entry's inputs are named after the first",
+        is_whole=True,
+    ),
+    Number(
+        Symbol(
+            "spacing", LENGTH, "From each to the next", "Abstand zur jeweils nächsten", ANY, "Δ"
+        ),
+        "400 mm",
+        help="From each to the next, with a sign",
+    ),
+)
 PERMANENT_STRESS = (
     Number(OF_LETTER["sigma_Gk"], "90 MPa", help="At y = 0, when w_B was measured."),
     Number(
@@ -188,7 +216,9 @@ def stiffeners(
     index: str = "st",
     may_be_relative: bool = False,
     may_be_measured: bool = False,
+    may_be_negative: bool = False,
 ) -> Parts:
+    """`may_be_negative` is said of y."""
     shapes = ALL_SHAPES if may_be_relative else SHAPES
     shape = Choice(
         "shape",
@@ -199,9 +229,20 @@ def stiffeners(
         default=Default(RELATIVE.name) if may_be_relative else None,
     )
     more = _OF_AN_OLD_STIFFENER if may_be_measured else ()
-    inputs = {name: (*shape.inputs, *more) for name, shape in shapes.items()}
+    inputs = {name: (*_inputs_of(shape, may_be_negative), *more) for name, shape in shapes.items()}
     scope = key.removesuffix("s")
-    return Parts(key, meaning, scope, index, shape, inputs, 200, example, required, help)
+    return Parts(key, meaning, scope, index, shape, inputs, 200, example, required, help, "y")
+
+
+def _inputs_of(shape: Shape, may_be_negative: bool) -> Iterator[Number | Choice]:
+    """Its position comes first."""
+    y, *sizes = shape.inputs
+    yield replace(y, symbol=_SIGNED_Y) if may_be_negative else y
+    yield from (*REPEATS, *sizes)
+    if shape is not RELATIVE:
+        yield _SIDES
+    if shape.equations:
+        yield _LOSS
 
 
 def transverse_stiffeners(help: str, may_be_relative: bool = False) -> Parts:
@@ -215,9 +256,8 @@ def transverse_stiffeners(help: str, may_be_relative: bool = False) -> Parts:
         may_be_relative=may_be_relative,
     )
     position = Number(X, "", required=True, help="To its centre line")
-    return replace(
-        along, inputs={name: (position, *each[1:]) for name, each in along.inputs.items()}
-    )
+    inputs = {name: (position, *each[1:]) for name, each in along.inputs.items()}
+    return replace(along, inputs=inputs, along="x")
 
 
 def flat(y: int, h: int = 160, t: int = 16) -> dict[str, str]:

@@ -49,7 +49,10 @@ def stiffened(panel: Panel, language: Language) -> str:
         pen.name(panel.stiffeners)
         pen.number(losses.subpanels(panel), t)
         widths = losses.widths_of_panel(pen.view, panel, lambda y: y * scale)
-        chain(pen.view, "above", widths, -t * scale - 2, if_room=True)
+        behind = max(
+            (steel.depth(each) - steel.height(each) for each in panel.stiffeners), default=0
+        )
+        chain(pen.view, "above", widths, -(t + behind) * scale - 2, if_room=True)
         if panel.stiffeners:
             lengths = [0.0, *(each.y for each in panel.stiffeners), b]
             stations(pen.view, "below", lengths, lambda y: y * scale, 10)
@@ -81,7 +84,7 @@ def _finished(pen: steel.Pen, sheet: Sheet) -> View:
 def _drawn(panel: Panel, support: str, section: Callable[[float], View], language: Language) -> str:
     sheet = panel.sheet
     b = sheet.step("b")
-    highest = max(map(steel.height, panel.stiffeners), default=0) + sheet.value("t")
+    highest = max(map(steel.depth, panel.stiffeners), default=0) + sheet.value("t")
     largest = min(_SPAN / b.value, _HIGHEST / highest)
 
     def draw(scale: float) -> View:

@@ -19,7 +19,7 @@ _WIDEST, _HIGHEST, _DEPTH, _LONGEST, _TALLEST = 190, 105, 95, 230, 330
 def draw(sheet: Sheet, stiffener: Stiffener, language: Language) -> str:
     sides = (1,) if sheet.has_own("e_2") else (1, -1)
     height = (sheet.value("h") + sheet.value("t") / 2) * len(sides)
-    largest = min(_WIDEST / sheet.value("b_p"), _HIGHEST / height)
+    largest = min(_WIDEST / _span(sheet), _HIGHEST / height)
 
     def drawn(scale: float) -> View:
         section = _section(sheet, stiffener, sides, scale, language)
@@ -31,11 +31,21 @@ def draw(sheet: Sheet, stiffener: Stiffener, language: Language) -> str:
     return fitted(drawn, largest, _TALLEST)
 
 
+def _span(sheet: Sheet) -> float:
+    """Of the web that is drawn. The middle of it may not count inside a closed stiffener."""
+    return sum(map(sheet.value, ("b_a", "w_st" if sheet.has("w_st") else "t_st", "b_b")))
+
+
 def _section(
     sheet: Sheet, stiffener: Stiffener, sides: tuple[int, ...], scale: float, language: Language
 ) -> View:
     view, width, t = View(language), sheet.step("b_p"), sheet.value("t")
-    h, foot = stiffener.size("h"), sheet.value("b_a") + stiffener.size("t") / 2
+    h, foot = (
+        stiffener.size("h"),
+        sheet.value("b_a") + (stiffener.size("b_root") + stiffener.size("t")) / 2,
+    )
+    span = _span(sheet)
+    hole = (span - width.value) / 2
     middle = (h + t / 2) * scale * (len(sides) - 1)
     for side in reversed(sides):
 
@@ -43,10 +53,10 @@ def _section(
             return y * scale, middle + side * (up + t / 2) * scale
 
         pen = steel.Pen(view, scale, place)
-        pen.plate(width.value, t)
+        pen.plate(span, t, [(foot - hole, foot + hole)])
         for strip in stiffener.strips():
             pen.strip(foot, strip)
-    right, (x, face), (_, tip) = width.value * scale, place(foot, 0), place(foot, h)
+    right, (x, face), (_, tip) = span * scale, place(foot, 0), place(foot, h)
     if len(sides) == 1:
         level = sheet.value("e_2") * scale
         view.line([(x, level), (right + 2, level)], "axis")
@@ -54,10 +64,14 @@ def _section(
         chain(view, "right", [Span(0, level, named(view, sheet.step("e_2"), 1)[:1])], right)
     chain(view, "above", [Span(0, right, named(view, width, 1)[:1])], middle - t * scale / 2)
     dimension(view, "left", face, tip, (0, x - stiffener.reach * scale), sheet.step("h_st"))
-    plate = size(view, stiffener.size("h_w") or h, stiffener.size("t"))
-    view.leader([place(foot, 0.7 * h)], [(1, 0.3), (1, -0.3)], plate)
+    if stiffener.shape.equations:
+        clear = stiffener.size("h_w") if stiffener.size("t_f") else stiffener.size("s") or h
+        across = (0.3 * stiffener.size("b_root") + 0.7 * stiffener.size("b_f")) / 2
+        at = place(foot + across * stiffener.is_closed, 0.7 * h)
+        view.leader([at], [(1, 0.3), (1, -0.3)], size(view, clear, stiffener.size("t")))
     if stiffener.size("b_f"):
-        view.leader([(x, tip)], [(1, 0.8)], size(view, *map(stiffener.size, ("b_f", "t_f"))))
+        flange = stiffener.size("b_f"), stiffener.size("t_f") or stiffener.size("t")
+        view.leader([(x, tip)], [(1, 0.8)], size(view, *flange))
     web = named(view, sheet.step("t_w"))[0]
     view.leader([(x / 2, middle)], [(-0.7, -1), (-1, -0.6)], web)
     return view

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from calctrace.base import LENGTH, NOT_NEGATIVE, NUMBER, Range, Symbol, Text
 from calctrace.equations.equation import Equation
 from calctrace.sheets import Default, Number
+from platetrace.sections import bulb
 from platetrace.sections.symbols import STIFFENER
 
 GEOMETRY = STIFFENER.with_symbols(
@@ -52,13 +53,19 @@ class Plate(NamedTuple):
 class Strip(NamedTuple):
     """A centre line, across from the stiffener's own and up from the plate's face.
 
-    An outstand runs from its supported edge to its free one.
+    An outstand runs from its supported edge to its free one. A solid part has an `outline` too.
     """
 
     start: tuple[float, float]
     end: tuple[float, float]
     thickness: float
     plate: Plate | None = None
+    outline: tuple[tuple[float, float], ...] = ()
+
+    def mirrored(self, plate: float) -> "Strip":
+        """On the other face of a plate of that thickness."""
+        start, end, *outline = ((y, -plate - up) for y, up in (self.start, self.end, *self.outline))
+        return self._replace(start=start, end=end, outline=tuple(outline))
 
 
 Sizes = Callable[[str], float]
@@ -102,6 +109,14 @@ def _flanged(size: Sizes, sides: tuple[int, ...]) -> list[Strip]:
     ]
 
 
+def _bulb(size: Sizes) -> list[Strip]:
+    neck, t = (0, size("h_w")), size("t")
+    return [
+        Strip((0, 0), neck, t, _HELD_WEB),
+        Strip(neck, (0, size("h")), t, outline=bulb.outline(size)),
+    ]
+
+
 def _trapezoid(size: Sizes) -> list[Strip]:
     root, top, level, t = size("b_root") / 2, size("b_f") / 2, size("h_m"), size("t")
     webs = [Strip((side * root, 0), (side * top, level), t, _INCLINED_WEB) for side in (-1, 1)]
@@ -111,7 +126,8 @@ def _trapezoid(size: Sizes) -> list[Strip]:
 def _up_to_centroid(size: Sizes) -> list[Strip]:
     """The outline is not known, so only the webs' feet are drawn."""
     feet = {-size("b_root") / 2, size("b_root") / 2}
-    return [Strip((foot, 0), (foot, size("z")), size("t")) for foot in sorted(feet)]
+    centroid = size("z_one") or size("z")
+    return [Strip((foot, 0), (foot, centroid), size("t")) for foot in sorted(feet)]
 
 
 def _input(name: str, help: str = "", required: bool = True) -> Number:
@@ -155,6 +171,20 @@ SHAPES = {
             (_HELD_WEB, _OUTSTANDING_FLANGE),
             lambda size: _flanged(size, (1,)),
             (("h", "t_f"), ("b_f", "t")),
+        ),
+        Shape(
+            "bulb",
+            Text("bulb flat", "Wulstflachstahl"),
+            (
+                _input("y", "To its web's centre line"),
+                _input("h", "Overall height"),
+                _WEB,
+                Number(bulb.GEOMETRY["c"], "", help="Outstand of the bulb, if not the table's"),
+                Number(bulb.GEOMETRY["r"], "", help="Its radius, if not the table's"),
+            ),
+            bulb.EQUATIONS,
+            (_HELD_WEB,),
+            _bulb,
         ),
         Shape(
             "trapezoid",

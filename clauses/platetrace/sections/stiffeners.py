@@ -6,7 +6,8 @@ from itertools import pairwise
 
 from calctrace.base import InputError, Text
 from calctrace.equations.equation import Equation
-from calctrace.sheets import Sheet, Value, table
+from calctrace.sheets import Entry, Sheet, Value, table
+from platetrace.sections import both_sides, bulb, corrosion
 from platetrace.sections.shapes import ALL_SHAPES, RELATIVE, Shape, Strip
 
 _HEADING = Text("Stiffeners", "Steifen")
@@ -15,16 +16,25 @@ _POSITIONS = Text(
 )
 STIFFENER_ROW = Text("Stiffener", "Steife")
 _GROSS = Text("Gross section of stiffener {index}", "Bruttoquerschnitt der Steife {index}")
+# One slip in an entry with a count can put every stiffener wrong.
+_MOST_FAULTS = 8
+_AS_IT_IS = Text("{text}", "{text}")
 
 
 @dataclass(frozen=True, eq=False)
 class Stiffener:
-    """`number` is its place in the case file. `name` stays the same in every scope."""
+    """`number` is its place in the case file. `name` stays the same in every scope.
+
+    `lines` complete its sizes. They are calculated early, and printed with its section.
+    """
 
     number: int
     shape: Shape
     sheet: Sheet
     name: str = ""
+    is_on_both_sides: bool = False
+    nominal: tuple[Value, ...] = ()
+    lines: tuple[Entry, ...] = ()
 
     @property
     def y(self) -> float:
@@ -36,14 +46,20 @@ class Stiffener:
 
     @property
     def thicknesses(self) -> list[Value]:
-        return [self.sheet.step(name) for name in ("t", "t_f") if self.sheet.has_own(name)]
+        """Before any corrosion, as the yield strength follows these."""
+        return list(self.nominal)
+
+    @property
+    def one_side(self) -> dict[str, Value]:
+        """A, z and I of what stands on one face of the plate."""
+        ending = "_one" * self.is_on_both_sides
+        return {name: self.sheet.step(name + ending) for name in "AzI"}
 
     @property
     def sizes(self) -> tuple[str | float, ...]:
         """Equal for stiffeners that differ in their position alone."""
-        return self.shape.name, *(
-            self.size(each.key) for each in self.shape.inputs if each.key != "y"
-        )
+        sizes = (self.size(each.key) for each in self.shape.inputs if each.key != "y")
+        return self.shape.name, self.is_on_both_sides, *sizes
 
     @property
     def reach(self) -> float:
@@ -57,7 +73,10 @@ class Stiffener:
         return self.sheet.value(name) if self.sheet.has_own(name) else 0.0
 
     def strips(self) -> list[Strip]:
-        return self.shape.strips(self.size)
+        strips = self.shape.strips(self.size)
+        return strips + [
+            each.mirrored(self.size("t_p")) for each in strips if self.is_on_both_sides
+        ]
 
 
 def stiffeners_of(parts: list[Sheet], width: Value, margin: float = 0.0) -> list[Stiffener]:
@@ -65,34 +84,41 @@ def stiffeners_of(parts: list[Sheet], width: Value, margin: float = 0.0) -> list
 
     `margin` is taken up by the support at each end of `width`.
     """
-    stiffeners = []
+    stiffeners, faults = [], list[str]()
     for number, sheet in enumerate(parts, 1):
         if sheet.has_own("x"):
             sheet.alias(y=sheet.step("x"))
-        stiffeners.append(_stiffener(number, sheet))
+        stiffeners.append(_stiffener(number, sheet, faults))
     stiffeners.sort(key=lambda each: each.y)
-    faults = [fault for each in stiffeners for fault in _misshapen(each)]
-    if faults := faults + list(_misfits(stiffeners, width, margin)):
+    if faults := (faults + list(_misfits(stiffeners, width, margin)))[:_MOST_FAULTS]:
         raise InputError(*faults)
     return stiffeners
 
 
 def stiffener_alone(sheet: Sheet) -> Stiffener:
     """One that has no position."""
-    stiffener = _stiffener(1, sheet)
-    if faults := list(_misshapen(stiffener)):
+    faults: list[str] = []
+    stiffener = _stiffener(1, sheet, faults)
+    if faults:
         raise InputError(*faults)
     return stiffener
 
 
-def _stiffener(number: int, sheet: Sheet) -> Stiffener:
+def _stiffener(number: int, sheet: Sheet, faults: list[str]) -> Stiffener:
+    """Adds what is wrong with it to `faults`."""
     shape = ALL_SHAPES[str(sheet.option("shape"))]
+    nominal = tuple(sheet.step(name) for name in ("t", "t_f") if sheet.has_own(name))
+    with sheet.for_later(_AS_IT_IS) as lines:
+        own = [*(bulb.complete(sheet) if shape.name == "bulb" else ()), *corrosion.corrode(sheet)]
     if shape.name == "angle" and not sheet.has_own("t_f"):
         sheet.alias(t_f=sheet.step("t"))
     if sheet.has_own("f_y"):
         # The Eurocode's steps know one steel only, the plate's.
         sheet.alias(f_yk_St=sheet.own.pop("f_y"))
-    return Stiffener(number, shape, sheet, sheet.index)
+    is_pair = sheet.has_own("sides") and sheet.option("sides") == "both"
+    stiffener = Stiffener(number, shape, sheet, sheet.index, is_pair, nominal, tuple(lines))
+    faults += own or _misshapen(stiffener)
+    return stiffener
 
 
 def placed(
@@ -118,12 +144,24 @@ def thicknesses(plate: Value, stiffeners: list[Stiffener]) -> list[Value]:
 
 
 def derive_sections(sheet: Sheet, stiffeners: list[Stiffener]) -> None:
-    if any(each.shape.equations for each in stiffeners):
+    derived = [each for each in stiffeners if each.shape.equations or each.is_on_both_sides]
+    if derived:
         sheet.heading(_HEADING)
-    for each in stiffeners:
-        if each.shape.equations:
-            sheet.heading(_GROSS(index=each.sheet.index), 2)
-            each.sheet.derive(*each.shape.equations)
+    if any(each.shape.name == "bulb" for each in derived):
+        sheet.warn(bulb.TO_BE_CONFIRMED)
+    for each in derived:
+        sheet.heading(_GROSS(index=each.sheet.index), 2)
+        sheet.show(*each.lines)
+        derive_section(each, each.sheet, sheet)
+
+
+def derive_section(stiffener: Stiffener, own: Sheet, check: Sheet) -> None:
+    """On `own`, its scope or a draft of that. It stands on the web of `check`, or on its plate."""
+    if stiffener.is_on_both_sides:
+        plate = check.step("t_w" if check.has("t_w") else "t")
+        both_sides.derive(own, stiffener.shape.equations, plate)
+    elif stiffener.shape.equations:
+        own.derive(*stiffener.shape.equations)
 
 
 def _misshapen(each: Stiffener) -> Iterator[str]:

@@ -26,7 +26,8 @@ def test_all_faults_are_reported_at_once():
         'support = "free": expected one of "internal", "outstand-free-edge", '
         '"outstand-supported-edge".',
         'f_y or steel: missing. Give f_y, a stress with its unit, such as "12 MPa" (yield '
-        'strength); or steel, one of "S235", "S275", "S355", "S420", "S460" (steel grade).',
+        'strength); or steel, one of "S235", "S275", "S355", "S420", "S460", "St 37", "St 52" '
+        "(steel grade).",
     )
 
 

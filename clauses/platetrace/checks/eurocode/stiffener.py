@@ -15,10 +15,13 @@ from platetrace.codes.en1993_1_5.s9_stiffeners import (
     transverse_shear,
 )
 from platetrace.codes.en1993_1_5.symbols import B_BETWEEN_FLANGES, EUROCODE
+from platetrace.sections.stiffeners import Stiffener
 from platetrace.standards import EN_1993_1_5
 from platetrace.symbols import COMMON
 
 _TORSION = Text("Torsional buckling", "Drillknicken")
+_TWISTING = Duty(_TORSION, torsional_buckling.WITHOUT_WARPING.citation)
+_CLOSED = Text("The stiffener is a closed section.", "Die Steife ist eine Hohlsteife.")
 _NO_END_POST = Text(
     "A stiffener on one side of the web is no end post, not even a non-rigid one.",
     "Eine einseitige Steife ist keine Auflagersteife, auch keine verformbare.",
@@ -42,6 +45,8 @@ _NEEDS = {
     "l_cutout": ("t_min",),
     "sigma_x_Ed": ("sigma_x_Rd",),
     "cope": ("F_Ed",),
+    "I_T": ("I_p",),
+    "I_p": ("I_T",),
 }
 
 
@@ -49,12 +54,7 @@ def calculate(sheet: Sheet) -> None:
     if faults := [*_gaps(sheet), *transverse_inputs.gaps(sheet)]:
         raise InputError(*faults)
     stiffener = transverse_inputs.section(sheet)
-    sheet.heading(_TORSION)
-    sheet.verify(
-        torsional_buckling.of_one(stiffener.sheet, stiffener.shape.name, sheet.step("b")),
-        _TORSION,
-        is_proportion=True,
-    )
+    _twisting(sheet, stiffener)
 
     is_intermediate = sheet.has("a_2")
     if is_intermediate:
@@ -84,6 +84,18 @@ def calculate(sheet: Sheet) -> None:
         details.longitudinal_cutout(sheet)
     if sheet.has("h_cutout"):
         details.transverse_cutout(sheet, bool(force))
+
+
+def _twisting(sheet: Sheet, stiffener: Stiffener) -> None:
+    own, shape = stiffener.sheet, stiffener.shape
+    if stiffener.is_closed:
+        sheet.waive(_TWISTING, _CLOSED)
+    elif shape.equations or own.has_own("I_T"):
+        sheet.heading(_TORSION)
+        found = torsional_buckling.of_one(own, shape.name, sheet.step("b"))
+        sheet.verify(found, _TORSION, is_proportion=True)
+    else:
+        sheet.leave_out(_TWISTING, "I_T", "I_p")
 
 
 def _axial_force(sheet: Sheet) -> Value | None:
@@ -128,7 +140,7 @@ CHECK = Check(
             default=Default(0.0),
             help="At the girder's end.",
         ),
-        *transverse_inputs.section_inputs("both", "150 mm", "16 mm"),
+        *transverse_inputs.section_inputs("both", "150 mm", "16 mm", may_twist=True),
         *common.MATERIAL,
         Number(transverse_rigidity.EN["N_Ed"], "2000 kN", help="With it, 9.2.1 is verified."),
         Number(
@@ -218,7 +230,7 @@ CHECK = Check(
     not_both=(("e", "W_post"), ("a_2", "overhang")),
     typical=("a_2", "N_Ed", "sigma_Ed", "A_c_eff", "V_Ed", "F_Ed"),
     duties=(
-        Duty(_TORSION, torsional_buckling.WITHOUT_WARPING.citation),
+        _TWISTING,
         transverse_rigidity.DUTY,
         transverse_shear.STIFFNESS,
         transverse_shear.END_POST,

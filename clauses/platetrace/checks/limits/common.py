@@ -22,6 +22,7 @@ BEARING = 3, 20 * M
 BOW = 0.1, 300
 THROAT = 1, 40
 PLATE_AREA = 50, 5e6
+_STIFFENER_AREA = 10, 200_000
 CRITICAL_STRESS = 1, 30_000
 YIELD_STRENGTH = 150, 1000
 # Of a bow to its length: far beyond any tolerance.
@@ -85,7 +86,8 @@ def flange(b: str, t: str) -> tuple[Limit, ...]:
 
 
 def profile(h: str, t: str, b_f: str, t_f: str) -> tuple[Limit, ...]:
-    """A stiffener of plates."""
+    """A stiffener of any shape. Its other inputs stand in the scope of `b_f`."""
+    own = b_f.removesuffix("b_f")
     return (
         *usual(f"{h} {b_f}", *OUTSTAND),
         *usual(f"{t} {t_f}", *THICKNESS),
@@ -93,6 +95,18 @@ def profile(h: str, t: str, b_f: str, t_f: str) -> tuple[Limit, ...]:
         Ratio(b_f, t_f, 1, 200),
         Ratio(b_f, h, 0.05, 10),
         Ratio(t_f, t, 0.2, 12),
+        *usual(f"{own}b_root {own}z", *OUTSTAND),
+        Usual(own + "c", 3, 200),
+        Usual(own + "r", 1, 60),
+        Ratio(own + "c", h, 0.08, 0.3),
+        Ratio(own + "r", h, 0.02, 0.1),
+        Usual(own + "A", *_STIFFENER_AREA),
+        *usual(f"{own}I {own}I_p", 100, 1e11),
+        Usual(own + "I_T", 1, 1e10),
+        Ratio(own + "A", f"{own}z*{t}", 0.5, 40),
+        Ratio(own + "I", f"{own}A*{own}z*{own}z", 0.02, 5),
+        Ratio(own + "I_p", own + "I", 1, 100),
+        Ratio(own + "I_T", f"{own}A*{t}*{t}", 0.05, 5000),
     )
 
 
@@ -101,22 +115,18 @@ def stiffeners(width: str, plate: str, scope: str = "stiffener") -> tuple[Limit,
     own = f"{scope}."
     return (
         *profile(own + "h", own + "t", own + "b_f", own + "t_f"),
-        *usual(f"{own}y {own}x", *WIDTH),
-        *usual(f"{own}b_root {own}z", *OUTSTAND),
-        *usual(f"{own}A {own}A_eff", 10, 200_000),
-        *usual(f"{own}I {own}I_p", 100, 1e11),
-        Usual(own + "I_T", 1, 1e10),
+        *usual(f"{own}y {own}x {own}spacing", *WIDTH),
+        Usual(own + "A_eff", *_STIFFENER_AREA),
+        Usual(own + "loss", 0.05, 20),
         Usual(own + "f_y", *YIELD_STRENGTH),
         *bow(own + "w_B", "a"),
         Ratio(own + "t", plate, 0.05, 8),
         Ratio(own + "h", width, 0.002, 3),
         Ratio(own + "y", width, 0.002, 2),
         Ratio(own + "x", width, 0.002, 2),
-        Ratio(own + "A", f"{own}z*{own}t", 0.5, 40),
+        Ratio(own + "spacing", width, 0.002, 2),
+        Ratio(own + "loss", own + "t", 0, 0.5),
         Ratio(own + "A_eff", own + "A", 0.1, 2),
-        Ratio(own + "I", f"{own}A*{own}z*{own}z", 0.02, 5),
-        Ratio(own + "I_p", own + "I", 1, 100),
-        Ratio(own + "I_T", f"{own}A*{own}t*{own}t", 0.05, 5000),
     )
 
 

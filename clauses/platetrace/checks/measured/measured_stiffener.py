@@ -82,7 +82,8 @@ _STIFFENER = replace(
     _ONE,
     key="stiffener",
     meaning=Text("The stiffener", "Die Steife"),
-    inputs={name: each[1:] for name, each in _ONE.inputs.items()},
+    inputs={name: each[1 + len(common.REPEATS) :] for name, each in _ONE.inputs.items()},
+    along="",
     most=1,
     example=({"shape": "angle", "h": "135 mm", "b_f": "65 mm", "t": "8 mm"},),
 )

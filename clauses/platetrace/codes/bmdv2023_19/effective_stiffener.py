@@ -1,6 +1,7 @@
 """Anhang A, Abb. 1: a stiffener with the effective plate beside it."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from calctrace.base import LENGTH, InputError, Symbol, Text
 from calctrace.sheets import Sheet, Value
@@ -43,6 +44,7 @@ FIBRES = (
     GEOMETRY.equation("", "y_St_o = e_2 + t/2"),
     GEOMETRY.equation("", "y_St_u = h + t - y_St_o"),
 )
+ON_BOTH_SIDES = GEOMETRY.equation("", "y_St_o = h + t/2"), GEOMETRY.equation("", "y_St_u = y_St_o")
 ROLLED = GEOMETRY.equation("", "e_1 = y_St_u - Y_u")
 BESIDE = {
     False: GEOMETRY.equation("", "b_bar = b_1 - t_st"),
@@ -103,14 +105,14 @@ def section(sheet: Sheet, stiffener: Stiffener, width: Value) -> None:
         raise InputError(
             f"{own.prefix}h: missing. The letter needs the stiffener's height for y_St,u."
         )
-    parts = sheet.view(b_p=width, **own.of("A", "I", "z", "h"))
+    parts = sheet.view(b_p=width, h=own.step("h"))
     is_rolled = sheet.has("Y_u")
     symbols = A["A_St_eff"], A["e_2"], _AS_DRAWN if is_rolled else A["e_1"], A["I_St_eff"]
-    for equation, symbol in zip(columns.WITH_PLATE, symbols, strict=True):
+    for equation, symbol in zip(columns.with_plate(parts, stiffener), symbols, strict=True):
         step = parts.derive(equation, named=symbol)
         parts.alias(**{equation.name: step})
         sheet.alias(**{symbol.name: step})
-    parts.derive(*FIBRES)
+    parts.derive(*(ON_BOTH_SIDES if stiffener.is_on_both_sides else FIBRES))
     if is_rolled:
         if sheet.value("Y_u") >= own.value("h"):
             raise InputError(f"{sheet.step('Y_u')}: must be less than {own.step('h')}.")
@@ -122,7 +124,7 @@ def section(sheet: Sheet, stiffener: Stiffener, width: Value) -> None:
 
 def _own_plates_buckle(stiffener: Stiffener, sheet: Sheet) -> bool:
     draft = sheet.draft().scope("own", "", **stiffener.sheet.own)
-    factors = stiffener_plates.reduction_factors(Stiffener(1, stiffener.shape, draft))
+    factors = stiffener_plates.reduction_factors(replace(stiffener, sheet=draft))
     return any(each.value < 1 for each in factors) or 0 < stiffener.size("A_eff") < stiffener.size(
         "A"
     )

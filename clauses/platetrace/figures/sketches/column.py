@@ -19,6 +19,7 @@ _CAPTION = Text(
 _OF_PLATE = Text("mid-plane of the plate", "Mittelebene des Blechs")
 _OF_BOTH = Text("centroid of both", "gemeinsamer Schwerpunkt")
 _OF_STIFFENER = Text("centroid of the stiffener", "Schwerpunkt der Steife")
+_OF_ONE_SIDE = Text("centroid of one side", "Schwerpunkt einer Seite")
 # The panel of a check, and a girder's plates in bending. Other states would repeat them.
 _SKETCHED = "", "top.panel.", "bottom.panel.", "web."
 _WIDEST, _HIGHEST, _TALLEST = 250, 60, 150
@@ -38,7 +39,7 @@ def _draw(column: Sheet, stiffener: Stiffener, before: Sheet, language: Language
 
 
 def largest_scale(sheet: Sheet, stiffener: Stiffener, width: Value) -> float:
-    return min(_WIDEST / width.value, _HIGHEST / (steel.height(stiffener) + sheet.value("t")))
+    return min(_WIDEST / width.value, _HIGHEST / (steel.depth(stiffener) + sheet.value("t")))
 
 
 def section(
@@ -60,13 +61,17 @@ def section(
     view.write_beyond(tip, pen.inwards, steel.name_of(stiffener))
     x, right = foot * scale, width.value * scale
     both, own = e_2.value * scale, (e_1.value + e_2.value) * scale
-    chain(view, "above", [Span(0, right, unindexed(view, width, 1)[:1])], -t * scale / 2)
+    behind = (t / 2 + steel.depth(stiffener) - steel.height(stiffener)) * scale
+    chain(view, "above", [Span(0, right, unindexed(view, width, 1)[:1])], -behind)
     for level in (both, own):
         view.line([(x, level), (right + 10, level)], "axis")
         view.dot((x, level), WHITE, 2.4, "thin")
     view.line([(right, 0), (right + 10, 0)], "axis")
     spans = [Span(0, both, unindexed(view, e_2, 1)), Span(both, own, unindexed(view, e_1, 1))]
-    levels(view, right + 10, 1, spans, [_OF_PLATE, _OF_BOTH, _OF_STIFFENER])
+    if stiffener.is_on_both_sides:
+        levels(view, right + 10, 1, spans[1:], [_OF_PLATE, _OF_ONE_SIDE])
+    else:
+        levels(view, right + 10, 1, spans, [_OF_PLATE, _OF_BOTH, _OF_STIFFENER])
     if fibres:
         upper, lower = fibres
         top, end = both - upper.value * scale, both + lower.value * scale

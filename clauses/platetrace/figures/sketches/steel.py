@@ -28,6 +28,8 @@ _AND = Text("{first}; {second}", "{first}; {second}")
 _WEB = Text(", $h$ × $t$ = {size}", ", $h$ × $t$ = {size}")
 _FLANGE = Text("$b_f$ × $t_f$ = {size}", "$b_f$ × $t_f$ = {size}")
 _CLOSED = Text("$b_root$ = {root}; $b_f$ = {top}", "$b_root$ = {root}; $b_f$ = {top}")
+_BOTH_SIDES = Text("on both sides", "beidseitig")
+_CORRODED = Text("after corrosion", "nach Abrostung")
 _BOW = Text("$w_B$ = {bow}", "$w_B$ = {bow}")
 
 
@@ -84,6 +86,9 @@ class Pen:
         half = max(strip.thickness * self.scale, self.thinnest) / 2
         start, end = (self.place(y + along, up) for along, up in (strip.start, strip.end))
         self.view.shape(_corners(start, end, WHOLE, half), BLACK, "hair")
+        if strip.outline:
+            solid = [self.place(y + along, up) for along, up in strip.outline]
+            self.view.shape(solid, _REDUCED if reduced else BLACK, "hair")
         for share in reduced:
             self.view.shape(_corners(start, end, share, half), _REDUCED, "hair")
         for share in lost:
@@ -93,6 +98,11 @@ class Pen:
 
 def height(stiffener: Stiffener) -> float:
     return max((each.end[1] for each in stiffener.strips()), default=0.0)
+
+
+def depth(stiffener: Stiffener) -> float:
+    """Of its steel on both faces, without the plate."""
+    return height(stiffener) * (1 + stiffener.is_on_both_sides)
 
 
 def name_of(stiffener: Stiffener) -> str:
@@ -152,6 +162,10 @@ def _sizes(canvas: Canvas, each: Stiffener) -> Text | None:
     elif each.size("b_f"):
         flange = _FLANGE(size=size(canvas, each.size("b_f"), each.size("t_f")))
         text = _AND(first=text, second=flange)
+    if each.is_on_both_sides:
+        text = _AND(first=text, second=_BOTH_SIDES)
+    if each.size("loss"):
+        text = _AND(first=text, second=_CORRODED)
     if bow := each.sheet.own.get("w_B"):
         text = _AND(first=text, second=_BOW(bow=named(canvas, bow)[1]))
     return text

@@ -1,10 +1,10 @@
 """The panel's plates as the mid-planes of a shell model."""
 
 from collections.abc import Iterator
-from itertools import pairwise
+from itertools import pairwise, product
 from typing import NamedTuple
 
-from calctrace.base import InputError
+from calctrace.base import InputError, Text
 from calctrace.sheets import Sheet, Value
 from platetrace.numerics.calculix.model import PLATE, Load, Point, Rib, Wall
 from platetrace.sections import subpanels
@@ -12,6 +12,12 @@ from platetrace.sections.stiffeners import Stiffener
 
 # Widths over t·ε, up to which a wall does not buckle before it has yielded.
 _STOCKY, _STOCKY_IN_SHEAR, _STOCKY_OUTSTAND = 33.0, 60.0, 14.0
+_AS_ANGLE = Text(
+    "A bulb flat is modelled as the angle with the same area and centroid: its flange is $b_e$ × "
+    "$t_e$.",
+    "Ein Wulstflachstahl ist als Winkel mit gleicher Fläche und gleichem Schwerpunkt modelliert: "
+    "Sein Gurt misst $b_e$ × $t_e$.",
+)
 
 
 class Field(NamedTuple):
@@ -37,6 +43,8 @@ def section_of(sheet: Sheet, stiffeners: list[Stiffener], load: Load) -> Section
         Rib(each.y, tuple(sorted({each.y + side * each.size("b_root") / 2 for side in (-1, 1)})))
         for each in stiffeners
     ]
+    if any(each.shape.name == "bulb" for each in stiffeners):
+        sheet.note(_AS_ANGLE)
     section = Section([], ribs, [])
     b, t, epsilon = (float(sheet.value(name)) for name in ("b", "t", "epsilon"))
 
@@ -65,8 +73,9 @@ def section_of(sheet: Sheet, stiffeners: list[Stiffener], load: Load) -> Section
     for (start, end), (width, scope) in zip(pairwise(feet), widths, strict=True):
         add((start, 0.0), (end, 0.0), t, PLATE, width, scope)
     for owner, each in enumerate(stiffeners, 1):
-        for number, (first, last, thickness, name) in enumerate(_outline(each, t / 2), 1):
-            start_at, end_at = ((each.y + y, z) for y, z in (first, last))
+        walls = product((1, -1) if each.is_on_both_sides else (1,), _outline(each, t / 2))
+        for number, (side, (first, last, thickness, name)) in enumerate(walls, 1):
+            start_at, end_at = ((each.y + y, side * z + 0.0) for y, z in (first, last))
             scope = each.sheet.scope(f"wall_{number}", str(number))
             add(
                 start_at,
@@ -89,6 +98,10 @@ def _outline(stiffener: Stiffener, face: float) -> Iterator[tuple[Point, Point, 
         yield (top, level), (root, 0.0), "t", "s"
     elif stiffener.shape.name == "flat":
         yield foot, (0.0, face + size("h")), "t", ""
+    elif stiffener.shape.name == "bulb":
+        level = face + size("h") - size("t_e") / 2
+        yield foot, (0.0, level), "t", "h_w"
+        yield (0.0, level), (size("b_e") - size("t") / 2, level), "t_e", ""
     else:
         level = face + size("h") - size("t_f") / 2
         yield foot, (0.0, level), "t", "h_w"

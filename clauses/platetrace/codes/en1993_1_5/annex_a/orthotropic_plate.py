@@ -125,8 +125,14 @@ def irregularities(sheet: Sheet, stiffeners: list[Stiffener]) -> dict[Text, floa
     return {
         _UNEVEN: max(spacings) / min(spacings),
         _EDGES: max(nearest / min(edges), ALIKE * max(edges) / farthest),
-        _UNLIKE: max(max(each) / min(each) if min(each) else 1.0 + max(each) for each in sizes),
+        _UNLIKE: max(map(_spread, sizes)),
     }
+
+
+def _spread(values: list[float]) -> float:
+    """The z of stiffeners on both sides is negative, so a mix of signs is far from alike."""
+    low, high = min(values), max(values)
+    return high / low if low > 0 or high < 0 else 1.0 + high
 
 
 def objections(sheet: Sheet, stiffeners: list[Stiffener]) -> Iterator[Text]:

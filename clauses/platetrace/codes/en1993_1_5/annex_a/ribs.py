@@ -111,7 +111,7 @@ def _torsion(row: Sheet, stiffener: Stiffener) -> None:
     own = stiffener.sheet
     if stiffener.shape.equations:
         row.derive(
-            torsion.TRAPEZOID,
+            torsion.TWO_TRAPEZOIDS if stiffener.is_on_both_sides else torsion.TRAPEZOID,
             named=None,
             t_p=row.step("t"),
             **own.of("b_root", "b_f", "h_m", "s", "t"),

@@ -3,8 +3,10 @@
 from dataclasses import dataclass
 
 from calctrace.base import AREA, LENGTH, Symbol
+from calctrace.equations.equation import Equation
 from calctrace.sheets import Sheet, Value
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
+from platetrace.sections.both_sides import OF_ONE
 from platetrace.sections.stiffeners import Stiffener
 from platetrace.sections.subpanels import SubPanel
 from platetrace.sections.symbols import SECTION, STIFFENER
@@ -39,9 +41,9 @@ _SYMBOLS = (
         "Abstand der Schwerelinien von Ersatzdruckstab und Steife",
     ),
 )
-EN = EUROCODE.with_symbols(*STIFFENER.of("A A_eff I z"), *_SYMBOLS)
+EN = EUROCODE.with_symbols(*STIFFENER.of("A A_eff I z"), OF_ONE["z"], *_SYMBOLS)
 GEOMETRY = SECTION.with_symbols(
-    *STIFFENER.of("A A_eff z I"), *EUROCODE.of("b_p e_2 I_sl_1"), EN["t"], *_SYMBOLS
+    *STIFFENER.of("A A_eff z I"), *EUROCODE.of("b_p e_2 I_sl_1"), EN["t"], OF_ONE["z"], *_SYMBOLS
 )
 
 B_P = EN.equation("A.2.1(2), Figure A.1", "b_p = sum(b_part[i])")
@@ -53,6 +55,13 @@ B_P_EFF = EN.equation("A.2.1(3), Figure A.1", "b_p_eff = sum(b_part[i])")
 A_SL_1_EFF = EN.equation("A.2.1(3)", "A_sl_1_eff = A_eff + b_p_eff*t")
 
 WITH_PLATE = A_SL_1, E_2, E_1, I_SL_1
+ON_BOTH_SIDES = (
+    A_SL_1,
+    GEOMETRY.equation("", "e_2 = 0"),
+    # The clause takes the centroid of one side for e_1.
+    EN.equation("4.5.3(5)", "e_1 = z_one + t/2", interpreted=True),
+    GEOMETRY.equation("", "I_sl_1 = I + b_p*t**3/12"),
+)
 VALUES = ("A_sl_1", "A_sl_1_eff", "I_sl_1", "e_1", "e_2", "psi_sl")
 
 
@@ -71,11 +80,18 @@ class Column:
         return {name: self.sheet.step(name) for name in VALUES if self.sheet.has_own(name)}
 
 
+def with_plate(sheet: Sheet, stiffener: Stiffener) -> tuple[Equation, ...]:
+    """For A_sl_1, e_2, e_1 and I_sl_1. Gives `sheet` what they need of the stiffener."""
+    centroid = "z_one" if stiffener.is_on_both_sides else "z"
+    sheet.alias(**stiffener.sheet.of("A", "I", centroid))
+    return ON_BOTH_SIDES if stiffener.is_on_both_sides else WITH_PLATE
+
+
 def gross_column(panel: Sheet, stiffener: Stiffener, all_subpanels: list[SubPanel]) -> Column:
-    own = stiffener.sheet.of("A", "I", "z", "y", "psi_sl")
+    own = stiffener.sheet.of("y", "psi_sl")
     sheet = panel.scope(f"column_{stiffener.number}", str(stiffener.number), **own)
     gross = _plate_parts(stiffener, all_subpanels, "b_inf", "b_c", "b_sup")
-    sheet.derive(B_P, *WITH_PLATE, b_part=gross)
+    sheet.derive(B_P, *with_plate(sheet, stiffener), b_part=gross)
     return Column(sheet, stiffener)
 
 

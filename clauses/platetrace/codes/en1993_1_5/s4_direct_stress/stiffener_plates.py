@@ -5,11 +5,12 @@ from calctrace.sheets import Value
 from platetrace.codes.en1993_1_5.s4_direct_stress import effective_width
 from platetrace.codes.en1993_1_5.s4_direct_stress.buckling_factor import FREE_EDGE, INTERNAL
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
+from platetrace.sections import both_sides
 from platetrace.sections.stiffeners import Stiffener
 from platetrace.sections.symbols import STIFFENER
 
 EN = EUROCODE.with_symbols(
-    *STIFFENER.of("t h_w b_f t_f h c s A_eff"),
+    *STIFFENER.of("t h_w b_f t_f h c s A A_eff"),
     Symbol(
         "rho_w", NUMBER, "Reduction factor of the web", "Abminderungsfaktor des Steges", REDUCTION
     ),
@@ -29,6 +30,7 @@ A_EFF = {
         "flat": "A_eff = rho_w*h*t",
         "tee": "A_eff = rho_w*h_w*t + (t + 2*rho_f*c)*t_f",
         "angle": "A_eff = rho_w*h_w*t + (t + rho_f*c)*t_f",
+        "bulb": "A_eff = A - (1 - rho_w)*h_w*t",
         "trapezoid": "A_eff = (2*rho_w*s + rho_f*b_f)*t",
     }.items()
 }
@@ -39,6 +41,10 @@ _AS = {
     (True, "flange"): Text("Its flange, held along both edges:", "Gurt, beidseitig gestützt:"),
     (False, "flange"): Text("Its flange, as an outstand:", "Gurt, einseitig gestützt:"),
 }
+_BY_BULB = Text(
+    "Its web, held by the plate and by the bulb, as long as the stiffener does not twist:",
+    "Steg, von Blech und Wulst gestützt, solange die Steife nicht drillknickt:",
+)
 _TAKEN_WHOLE = Text(
     "Where a stiffener is given by its section values without A_eff, its own plates are taken as "
     "fully effective.",
@@ -48,8 +54,14 @@ _TAKEN_WHOLE = Text(
 
 
 def effective_area(stiffener: Stiffener) -> None:
-    if reduction_factors(stiffener):
-        stiffener.sheet.derive(A_EFF[stiffener.shape.name])
+    if not reduction_factors(stiffener):
+        return
+    own, equation = stiffener.sheet, A_EFF[stiffener.shape.name]
+    if stiffener.is_on_both_sides:
+        own.derive(equation, named=both_sides.OF_ONE["A_eff"], A=own.step("A_one"))
+        own.derive(both_sides.EFFECTIVE)
+    else:
+        own.derive(equation)
 
 
 def reduction_factors(stiffener: Stiffener) -> list[Value]:
@@ -66,7 +78,9 @@ def reduction_factors(stiffener: Stiffener) -> list[Value]:
         part = sheet.scope(
             plate.name, letter, b_bar=sheet.step(plate.width), t=sheet.step(plate.thickness)
         ).inheriting("epsilon f_y psi")
-        sheet.note(_AS[plate.is_internal, plate.name])
+        sheet.note(
+            _BY_BULB if stiffener.shape.name == "bulb" else _AS[plate.is_internal, plate.name]
+        )
         effective_width.slenderness(part, support)
         sheet.alias(**{f"rho_{letter}": part.derive(effective_width.curve(support))})
     return [sheet.step(f"rho_{plate.name[0]}") for plate in stiffener.shape.plates]

@@ -2,7 +2,7 @@
 
 from calctrace.base import Text
 from calctrace.sheets import Sheet, Value
-from platetrace.sections.stiffeners import Stiffener
+from platetrace.sections.stiffeners import Stiffener, derive_section
 from platetrace.standards import EN_1993_1_5
 
 # Bending stiffness about its foot, over that of a plate as wide as the sub-panels beside it.
@@ -22,7 +22,7 @@ def sift(sheet: Sheet, stiffeners: list[Stiffener], width: Value, t: Value) -> l
     tokens = [
         each
         for each, before, after in zip(stiffeners, lines, lines[2:], strict=False)
-        if _about_foot(each) < LEAST_STIFFNESS * (after - before) / 2 * _of_plate(t.value)
+        if _about_foot(each, sheet) < LEAST_STIFFNESS * (after - before) / 2 * _of_plate(t.value)
     ]
     if not tokens:
         return stiffeners
@@ -35,9 +35,7 @@ def _of_plate(t: float) -> float:
     return t * t * t / 10.92
 
 
-def _about_foot(stiffener: Stiffener) -> float:
-    own = stiffener.sheet
-    if stiffener.shape.equations:
-        own = own.draft()
-        own.derive(*stiffener.shape.equations)
+def _about_foot(stiffener: Stiffener, sheet: Sheet) -> float:
+    own = stiffener.sheet.draft()
+    derive_section(stiffener, own, sheet)
     return own.value("I") + own.value("A") * own.value("z") * own.value("z")

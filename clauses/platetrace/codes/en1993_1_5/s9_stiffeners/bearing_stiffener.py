@@ -99,6 +99,11 @@ _PLATES = {
     "web": Text("{title}: its web", "{title}: Steg"),
     "flange": Text("{title}: its flange", "{title}: Gurt"),
 }
+_NO_PLATES = Text(
+    "The stiffener is given by its section values, without its plates. They must be of class 3.",
+    "Die Steife ist durch Querschnittswerte gegeben, ohne ihre Bleche. Diese müssen Klasse 3 "
+    "erfüllen.",
+)
 DUTY = Duty(_BUCKLING, EN.cite("9.4"), also=(_CLASS, *_PLATES.values()))
 NET = Duty(_NET, EN.cite("9.4(2)"), called_by=("cope",))
 
@@ -122,6 +127,9 @@ def verify(sheet: Sheet, force: Value) -> None:
 def verify_class(stiffener: Stiffener) -> None:
     """The whole of its section is counted, so none of its plates may buckle first."""
     own = stiffener.sheet
+    if not stiffener.shape.plates:
+        own.leave_out(DUTY, why=_NO_PLATES, title=_CLASS)
+        return
     own.heading(_CLASS)
     own.derive(stiffener_plates.UNIFORM)
     for plate in stiffener.shape.plates:

@@ -49,7 +49,7 @@ def strips(
     scopes = {place: _scope(sheet, each) for place, each in enumerate(stiffeners) if place in near}
     for place in wanted:
         before, scope, after = scopes.get(place - 1), scopes[place], scopes.get(place + 1)
-        scope.alias(**stiffeners[place].sheet.of("A", "I", "z"))
+        section = columns.with_plate(scope, stiffeners[place])
         rows.add(scope)
         for name, neighbour, to_edge in (
             ("b_a", before, TO_FIRST_EDGE),
@@ -60,7 +60,7 @@ def strips(
             else:
                 y_n, w_n = neighbour.step("y"), neighbour.step("w_st")
                 scope.derive(TO_NEIGHBOUR, named=EN[name], y_n=y_n, w_n=w_n)
-        scope.derive(CLOSED if scope.has_own("b_root") else OPEN, *columns.WITH_PLATE)
+        scope.derive(CLOSED if scope.has_own("b_root") else OPEN, *section)
     return rows.scopes
 
 

@@ -58,6 +58,7 @@ _NONE = Text(
     "No open stiffener that counts for direct stress is in compression.",
     "Keine für Längsspannungen angesetzte offene Steife ist gedrückt.",
 )
+_EACH_SIDE = Text("Each side twists on its own.", "Jede Seite verdrillt sich für sich.")
 _FAILS = Text(
     "A stiffener is too slender against torsional buckling: {label} = {amount} > 1.",
     "Eine Steife ist zu schlank gegen Drillknicken: {label} = {amount} > 1.",
@@ -96,7 +97,11 @@ def of_longitudinal(sheet: Sheet, compressed: list[Stiffener], is_loaded: bool) 
     results = []
     for group in alike.values():
         sheet.heading(_named(group), 2)
-        results.append(of_one(group[0].sheet, group[0].shape.name, sheet.step("a")))
+        first, own = group[0], group[0].sheet
+        if first.is_on_both_sides:
+            sheet.note(_EACH_SIDE)
+            own = own.view(**own.own | first.one_side)
+        results.append(of_one(own, first.shape.name, sheet.step("a")))
     if len(results) > 1:
         sheet.heading(_ALL, 2)
     worst = sheet.derive(WORST, eta_T=results) if len(results) > 1 else results[0]

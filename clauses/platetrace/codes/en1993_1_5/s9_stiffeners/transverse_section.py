@@ -74,12 +74,16 @@ def is_one_sided(sheet: Sheet) -> bool:
 def section(sheet: Sheet, stiffener: Stiffener) -> None:
     """Needs t, the web's thickness. Leaves A_st, I_st and e_max."""
     sheet.alias(**stiffener.sheet.of("A", "I", "z", "h"))
-    sheet.derive(participating_plate.B_MAX, TO_NEXT)
+    width = sheet.step("t_st")
+    if stiffener.is_closed:
+        width = sheet.derive(participating_plate.CLOSED_WIDTH)
+    sheet.derive(participating_plate.B_MAX, TO_NEXT, t_st=width)
     if sheet.has("a_2"):
-        sheet.derive(TO_NEXT, named=EN["b_b"], a_1=sheet.step("a_2"))
+        sheet.derive(TO_NEXT, named=EN["b_b"], a_1=sheet.step("a_2"), t_st=width)
     else:
         sheet.derive(TO_END)
-    sheet.alias(b_p=sheet.derive(participating_plate.OPEN, named=_WIDTH))
+    plate = participating_plate.CLOSED if stiffener.is_closed else participating_plate.OPEN
+    sheet.alias(b_p=sheet.derive(plate, named=_WIDTH))
     if not is_one_sided(sheet):
         sheet.derive(*ON_BOTH_SIDES)
         return

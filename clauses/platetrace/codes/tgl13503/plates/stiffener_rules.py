@@ -94,6 +94,10 @@ _BULB_FLAT = Text(
     "Eine Steife mit $λ$ > 80 ist durch Querschnittswerte gegeben. Als Flachstahl- oder "
     "Flachwulststeife braucht sie diese Sicherheit.",
 )
+_AS_FLATS = Text(
+    "The limit of the slenderness holds for bulb flats too.",
+    "Die Grenze des Schlankheitsgrades gilt auch für Flachwulststeifen.",
+)
 _THIN = Text("Thin parts of the stiffeners", "Dünnwandige Teile der Steifen")
 _NO_PLATES = Text(
     "A stiffener is given by its section values, without its plates.",
@@ -175,7 +179,7 @@ def own_plates(sheet: Sheet, compressed: list[Strut]) -> None:
 
 
 def flats(whole: Field, compressed: list[Strut], share: Value | None, has_buckle: bool) -> None:
-    sheet, found = whole.sheet, [each for each in compressed if each.is_flat]
+    sheet, found = whole.sheet, [each for each in compressed if each.is_flat_or_bulb]
     unknown = [
         each
         for each in compressed
@@ -185,6 +189,8 @@ def flats(whole: Field, compressed: list[Strut], share: Value | None, has_buckle
         sheet.waive(FLATS, _NO_FLAT)
         return
     sheet.heading(_FLATS)
+    if not all(each.is_flat for each in found):
+        sheet.note(_AS_FLATS, IS_STOCKY.citation)
     if unknown:
         own = sheet.scope("sections", "Q")
         if _are_stocky(own, unknown, has_buckle):
@@ -193,9 +199,9 @@ def flats(whole: Field, compressed: list[Strut], share: Value | None, has_buckle
             sheet.leave_out(FLATS, why=_BULB_FLAT, title=_SLENDER_FLATS)
     if not found:
         return
-    unlike = {each.stiffener.sizes: each.stiffener.sheet for each in found}.values()
-    sizes = {name: [own.step(name) for own in unlike] for name in "ht"}
-    sheet.verify(sheet.derive(OF_FLAT, named=None, **sizes), _FLATS, "15", is_proportion=True)
+    if unlike := {each.stiffener.sizes: each.stiffener.sheet for each in found if each.is_flat}:
+        sizes = {name: [own.step(name) for own in unlike.values()] for name in "ht"}
+        sheet.verify(sheet.derive(OF_FLAT, named=None, **sizes), _FLATS, "15", is_proportion=True)
     if _are_stocky(sheet, found, has_buckle):
         if not unknown:
             sheet.waive(FLATS, sheet.last_decision, _SLENDER_FLATS)
@@ -227,11 +233,13 @@ def weaker_steel(sheet: Sheet, compressed: list[Strut], has_buckle: bool) -> Non
 
 def welds(sheet: Sheet, struts: list[Strut]) -> None:
     sheet.heading(_WELDS)
-    sheet.derive(
-        WELDS,
-        A_S=[each.sheet.step("A_S") for each in struts],
-        a_w=[sheet.step("a_w")] * len(struts),
-    )
+    # Each side has its own two welds.
+    sides = [
+        each.stiffener.one_side["A"]
+        for each in struts
+        for _ in range(1 + each.stiffener.is_on_both_sides)
+    ]
+    sheet.derive(WELDS, A_S=sides, a_w=[sheet.step("a_w")] * len(sides))
     if sheet.decide(FEW_WELDS, YES, NO):
         sheet.waive(RESIDUAL, sheet.last_decision)
     else:

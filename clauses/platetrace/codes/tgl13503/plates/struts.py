@@ -106,6 +106,10 @@ class Strut:
     def is_flat(self) -> bool:
         return self.stiffener.shape.name == "flat"
 
+    @property
+    def is_flat_or_bulb(self) -> bool:
+        return self.stiffener.shape.name in ("flat", "bulb")
+
 
 def divisor(stiffeners: list[Stiffener]) -> int:
     """Of I, by 17.2.2."""
