@@ -167,7 +167,7 @@ REPEATS = (
         Symbol(
             "spacing", LENGTH, "From each to the next", "Abstand zur jeweils nächsten", ANY, "Δ"
         ),
-        "400 mm",
+        "",
         help="From each to the next, with a sign",
     ),
 )

@@ -44,7 +44,10 @@ TRACES = {
     "compare": "sigma_k tau_k",
 }
 # What some inputs are judged against, and the example does not have.
+SECTION = {"A": "2400 mm²", "I": "450 cm^4", "z": "75 mm"}
 COMPANIONS = {
+    "stiffener": SECTION | {"I_T": "20 cm^4", "I_p": "1800 cm^4"},
+    "measured-transverse-stiffener": SECTION,
     "critical-stress": {"tau": "40 MPa"},
     "measured-stiffener": {"I_eff": "0.5 m^4", "A_eff": "2500 cm2"},
     "tgl-beam-column": {"W_dy": "200 cm3"},

@@ -46,6 +46,13 @@ def test_later_entries_are_numbered_on():
         platetrace.run(case(ENTRY, LAST | {"h": "tall"}))
 
 
+def test_a_slip_in_the_spacing_is_blamed_on_it_alone():
+    with pytest.raises(platetrace.InputError) as raised:
+        platetrace.run(case(ENTRY | {"spacing": "400 m"}))
+    (slip,) = (each for each in raised.value.faults if "Did you mean" in each)
+    assert slip.startswith("stiffener_1.spacing = 400 m") and slip.endswith("400 mm?")
+
+
 def test_a_slip_in_an_entry_is_told_once():
     sheet = platetrace.run(case(ENTRY | {"t": "0.2 mm"}, LAST))
     assert len([each for each in sheet.warnings if ".t = 0.2 mm" in each]) == 1

@@ -45,8 +45,6 @@ _NEEDS = {
     "l_cutout": ("t_min",),
     "sigma_x_Ed": ("sigma_x_Rd",),
     "cope": ("F_Ed",),
-    "I_T": ("I_p",),
-    "I_p": ("I_T",),
 }
 
 
@@ -110,6 +108,8 @@ def _axial_force(sheet: Sheet) -> Value | None:
 
 def _gaps(sheet: Sheet) -> Iterator[str]:
     yield from common.unmet(sheet, _NEEDS, "section 9")
+    if sheet.option("shape") == "section" and not sheet.has("b_root"):
+        yield from common.unmet(sheet, {"I_T": ("I_p",), "I_p": ("I_T",)}, "9.2.1(8)")
     is_one_sided = transverse_section.is_one_sided(sheet)
     if sheet.has("e") and is_one_sided:
         yield 'e: a rigid end post has its stiffeners on both sides (9.3.1(2)), but sides = "one".'

@@ -98,8 +98,8 @@ def profile(h: str, t: str, b_f: str, t_f: str) -> tuple[Limit, ...]:
         *usual(f"{own}b_root {own}z", *OUTSTAND),
         Usual(own + "c", 3, 200),
         Usual(own + "r", 1, 60),
-        Ratio(own + "c", h, 0.08, 0.3),
-        Ratio(own + "r", h, 0.02, 0.1),
+        Ratio(own + "c", h, 0.05, 0.3),
+        Ratio(own + "r", h, 0.01, 0.1),
         Usual(own + "A", *_STIFFENER_AREA),
         *usual(f"{own}I {own}I_p", 100, 1e11),
         Usual(own + "I_T", 1, 1e10),
@@ -107,6 +107,7 @@ def profile(h: str, t: str, b_f: str, t_f: str) -> tuple[Limit, ...]:
         Ratio(own + "I", f"{own}A*{own}z*{own}z", 0.02, 5),
         Ratio(own + "I_p", own + "I", 1, 100),
         Ratio(own + "I_T", f"{own}A*{t}*{t}", 0.05, 5000),
+        Ratio(own + "I_T", own + "I_p", 2e-5, 1),
     )
 
 

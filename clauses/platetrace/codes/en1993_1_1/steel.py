@@ -121,7 +121,7 @@ def of_grade(sheet: Sheet, t: Value, named: Symbol, key: str = "f_y") -> None:
     citation = rule.equations[0].citation
     if related(t.value, ">", last):
         raise InputError(
-            f"{t}: the yield strength of {grade} is known here up to {last} mm "
+            f"{t}: the yield strength of {sheet.option('steel')} is known here up to {last} mm "
             f"({citation.standard}). Give {key} instead of steel."
         )
     sheet.derive(rule, named=named, t=t)
