@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 
 from calctrace.base import LENGTH, InputError, Symbol, Text
 from calctrace.sheets import Sheet, Value
-from platetrace.sections import corrosion, flange_parts, slab
+from platetrace.sections import corrosion, flange_parts, slab, web_steps
 from platetrace.sections.flange_parts import Part
 from platetrace.sections.stiffeners import Stiffener, stiffeners_of
 from platetrace.sections.symbols import SECTION, STIFFENER
@@ -165,6 +165,8 @@ class Girder:
     stiffeners: list[Stiffener]
     nominal: Value
     slab: Sheet | None = None
+    # Of a web whose thickness steps, from the top.
+    web_plates: list[Sheet] = field(default_factory=list)
     fibres: list[Fibre] = field(default_factory=list)
     # The rows of the gross section by name, once that is summed up.
     rows: dict[str, Sheet] = field(default_factory=dict)
@@ -203,9 +205,11 @@ def girder_of(sheet: Sheet) -> Girder:
         raise InputError(*faults)
     sheet.heading(_HEADING)
     sheet.note(_INDICES)
-    nominal = {plate: corrosion.thin(sheet, plate) for plate in ("w", *SIDES)}
+    plates, of_web = web_steps.plates_of(sheet)
+    nominal = {side: corrosion.thin(sheet, side) for side in SIDES}
+    at_flange = {side: plates[-(side == "bottom")] for side in SIDES if plates}
     sheet.derive(_WEBS[1 + is_box], _DEPTH)
-    flanges = {side: _flange(sheet, side, nominal[side]) for side in SIDES}
+    flanges = {side: _flange(sheet, side, nominal[side], at_flange.get(side)) for side in SIDES}
     if any(each.parts or each.holes for each in flanges.values()):
         sheet.note(_PART_INDICES)
     spacings = {f"s_{side}": each.sheet.step("s") for side, each in flanges.items() if is_box}
@@ -216,9 +220,13 @@ def girder_of(sheet: Sheet) -> Girder:
         sheet.alias(h_s=sheet.step("h_w"))
     stiffeners = stiffeners_of(sheet.parts["stiffeners"], sheet.step("h_s"))
     _between_rivets(sheet, stiffeners)
+    if plates:
+        angles = single(sheet, "top_angles")
+        sheet.heading(_WEB, 2)
+        web_steps.lay_out(sheet, plates, angles.step("g") if angles else None)
     if concrete := single(sheet, "slab"):
         slab.place(concrete, [each.sheet.step("t") for each in flanges["top"].cover_plates])
-    return Girder(sheet, is_box, flanges, stiffeners, nominal["w"], concrete)
+    return Girder(sheet, is_box, flanges, stiffeners, of_web, concrete, plates)
 
 
 def single(sheet: Sheet, key: str) -> Sheet | None:
@@ -242,7 +250,7 @@ def gross_flange(flange: Flange) -> None:
         )
 
 
-def _flange(sheet: Sheet, side: Side, nominal: Value) -> Flange:
+def _flange(sheet: Sheet, side: Side, nominal: Value, web_plate: Sheet | None) -> Flange:
     sheet.heading(FLANGE[side], 2)
     t = sheet.step(f"t_{side}")
     own = sheet.scope(side, INDEX[side], b_f=sheet.step(f"b_{side}"), t=t, t_f=t)
@@ -265,8 +273,9 @@ def _flange(sheet: Sheet, side: Side, nominal: Value) -> Flange:
         own.derive(_ROLLED_OUTSTAND)
     else:
         own.derive(_WELDED_OUTSTAND if sheet.has("a_w") else _OUTSTAND)
-    parts = flange_parts.parts_of(own, plates, angles, rivets)
-    holes = flange_parts.holes_of(own, plates, angles, rivets) if rivets else None
+    joint = own.view(**own.own, **({"t_w": web_plate.step("t")} if web_plate else {}))
+    parts = flange_parts.parts_of(joint, plates, angles, rivets)
+    holes = flange_parts.holes_of(joint, plates, angles, rivets) if rivets else None
     return Flange(side, own, stiffeners, nominal, parts, holes)
 
 
@@ -302,10 +311,15 @@ def _misfits(sheet: Sheet, is_box: bool) -> Iterator[str]:
             yield f'{s}: needs section = "box".'
         if not joins and sheet.parts[f"{side}_stiffeners"]:
             yield f'{side}_stiffeners: needs section = "box".'
+        for each in sheet.parts[f"{side}_stiffeners"]:
+            if each.has_own("sides") and each.option("sides") == "both":
+                yield f'{each.prefix}sides = "both": is for the web. A flange has ribs on one face.'
         yield from _misriveted(sheet, side, is_box)
     for key in ("a_w", "f_y_top", "f_y_bottom") if sheet.has("r_root") else ():
         if sheet.has(key):
             yield f"{key}: is not taken for a rolled section. Leave it out."
+    if sheet.has("r_root") and sheet.parts["web_steps"]:
+        yield "web_steps: is not taken for a rolled section. Leave it out."
     if sheet.has("a_w") and 4 * sheet.value("a_w") >= sheet.value("h_w"):
         yield f"{step('a_w')}: the welds do not fit on {step('h_w')}."
     lists = ("stiffeners", *(f"{side}_stiffeners" for side in SIDES))

@@ -33,6 +33,7 @@ _WEB = tuple(
     GEOMETRY.equation("", each)
     for each in ("A = n_w*h_s*t_w", "z = t_1 + h_w/2", "I_0 = A*h_w**2/12")
 )
+_MORE = GEOMETRY.equation("", "A = n_w*w*(t - t_w)")
 _STIFFENER = GEOMETRY.equation("", "A = n_w*A_st")
 _ALONG = {
     False: GEOMETRY.equation("", "z = t_1 + y_m"),
@@ -89,6 +90,7 @@ def gross_section(girder: Girder) -> Sheet:
             add_flange(rows, gross, flange, flange.sheet, flange is flanges[0])
             add_parts(rows, gross, flange, flange.parts, flange is flanges[0])
         add_web(rows, gross, girder, girder.carrying_stiffeners)
+        add_steps(rows, gross, girder, False)
     girder.rows.update({row.prefix.split(".")[-2]: row for row in rows.scopes})
     return gross
 
@@ -130,6 +132,15 @@ def add_web(
         row = stiffener_row(rows, sheet, each)
         row.derive(_STIFFENER, n_w=count or sheet.step("n_w"))
         locate(row, girder)
+
+
+def add_steps(rows: Rows, sheet: Sheet, girder: Girder, is_from_below: bool) -> None:
+    """What each plate of a stepped web has more than the thinnest."""
+    for number, each in enumerate(girder.web_plates, 1):
+        if each.value("t") > sheet.value("t_w"):
+            row = rows.add(sheet.scope(f"web_plate_{number}", f"w{number}", **each.of("w", "y_m")))
+            row.derive(_MORE, t=each.step("t"))
+            locate(row, girder, is_from_below)
 
 
 def stiffener_row(rows: Rows, sheet: Sheet, stiffener: Stiffener) -> Sheet:

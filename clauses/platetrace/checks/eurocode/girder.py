@@ -16,6 +16,7 @@ from platetrace.codes.bmdv2023_19.reduction import ANHANG_A
 from platetrace.codes.en1993_1_1 import strength
 from platetrace.codes.en1993_1_5.s3_shear_lag import shear_lag
 from platetrace.codes.en1993_1_5.s4_direct_stress import (
+    hybrid,
     token_stiffeners,
 )
 from platetrace.codes.en1993_1_5.s5_shear import shear_resistance
@@ -125,7 +126,13 @@ def _with_steel(sheet: Sheet) -> Girder:
         rolled_inputs.one_steel(sheet, section, girder.stiffeners)
     if direct_stress.is_plastic(sheet) and not sheet.is_given("analysis"):
         sheet.choose(analysis="plastic-moment")
-    return materials.with_strengths(girder)
+    girder = materials.with_strengths(girder)
+    if girder.web_plates and (hybrid.is_hybrid(sheet) or direct_stress.is_plastic(sheet)):
+        raise InputError(
+            "web_steps: is not taken with a web weaker than a flange, nor with "
+            'resistance = "plastic".'
+        )
+    return girder
 
 
 def _without_tokens(girder: Girder) -> Girder:

@@ -7,7 +7,7 @@ from calctrace.sheets import Choice, Default, Field, Number, Parts
 from platetrace.checks import common
 from platetrace.codes.en1993_1_5.s8_flange_induced import flange_induced
 from platetrace.procedures.girder import materials
-from platetrace.sections import corrosion, flange_parts, rolled
+from platetrace.sections import corrosion, flange_parts, rolled, web_steps
 from platetrace.sections.girder import FLANGE, INDEX, SIDES, Side
 from platetrace.sections.symbols import SECTION, STIFFENER
 from platetrace.symbols import COMMON
@@ -123,6 +123,23 @@ SECTION_INPUTS: tuple[Field, ...] = (
         may_be_measured=True,
     ),
     common.CONTINUOUS,
+    Parts(
+        "web_steps",
+        Text("Steps in the web's thickness", "Dickensprünge des Steges"),
+        "web_step",
+        "w,s",
+        None,
+        {
+            "": (
+                Number(web_steps.START, "", required=True),
+                Number(STIFFENER["t"], "", required=True, help="From there downwards"),
+            )
+        },
+        10,
+        ({"y": "1000 mm", "t": "14 mm"},),
+        required=False,
+        help="From the top, where the web has t_w.",
+    ),
     common.stiffeners(
         _IN_FLANGE,
         common.flat(150, 100, 12),

@@ -123,7 +123,7 @@ def under_axial_force(sheet: Sheet, girder: Girder, buckles: bool) -> Section:
     if buckles:
         sheet.heading(_WEB, 2)
         state.web.derive(stiffener_plates.UNIFORM)
-        panel = effective_web.effective_web(state.web, state.stiffeners)
+        panel = state.buckled_web()
         total = state.less_losses(total, panel, count, count)
     else:
         total = state.less_holes(total, state.first, state.second)
@@ -141,7 +141,7 @@ def under_moment(sheet: Sheet, girder: Girder, compressed: Side, buckles: bool) 
         sheet.heading(_WEB, 2)
         if total.value("z") > state.sheet.value("t_1"):
             state.web.derive(PSI_OF_WEB, z_c=total.step("z"))
-            panel = effective_web.effective_web(state.web, state.stiffeners)
+            panel = state.buckled_web()
             total = state.less_losses(total, panel, *counts)
         else:
             sheet.note(_WEB_IN_TENSION)
@@ -206,7 +206,7 @@ class State:
     """What all distributions do alike. z runs from `first`; the sections are `name`_1 and _2."""
 
     def __init__(self, sheet: Sheet, girder: Girder, first: Side, name: str = "stage") -> None:
-        self.girder, self.name, self.is_against_z = girder, name, False
+        self.girder, self.name, self.web_from = girder, name, first
         self.first, self.second = girder.from_side(first)
         self.sheet = sheet.view(t_1=self.first.to_web)
         self.web = _web_scope(self.sheet)
@@ -237,12 +237,13 @@ class State:
                 girder_parts.add_parts(rows, stage, each.flange, each.parts, each is flanges[0])
             carrying = girder.carrying_stiffeners and (self.stiffeners or girder.stiffeners)
             girder_parts.add_web(rows, stage, girder, carrying, stiffeners)
+            girder_parts.add_steps(rows, stage, girder, self.first.side == "bottom")
         return stage
 
     def web_under(self, first: Side, sigma_1: Value, sigma_2: Value) -> Panel | None:
         """From the stresses in the flanges' mid-planes, of which that of `first` is greater."""
         self.sheet.heading(_WEB, 2)
-        self.is_against_z = first != self.first.side
+        self.web_from = first
         _web_edges(self.web, *self.girder.from_side(first), sigma_1, sigma_2)
         if self.web.value("sigma_a") <= 0:
             self.sheet.note(_WEB_IN_TENSION)
@@ -250,7 +251,12 @@ class State:
         self.web.derive(PSI_OF_STRESSES)
         if self.stresses:
             self.web.derive(STRESS_FOR_BUCKLING[self.limit], sigma_f=self.web.step("sigma_a"))
-        return effective_web.effective_web(self.web, self.stiffeners or self._place(first))
+        return self.buckled_web()
+
+    def buckled_web(self) -> Panel:
+        """Once it has its psi."""
+        stiffeners = self.stiffeners or self._place(self.web_from)
+        return effective_web.effective_web(self.web, self.girder, stiffeners, self.web_from)
 
     def less_losses(self, whole: Sheet, panel: Panel, webs: Value, stiffeners: Value) -> Sheet:
         if not panel.loses_area and panel.counted == panel.stiffeners:
@@ -260,7 +266,9 @@ class State:
         stage = self.sheet.scope(f"{self.name}_2", "II", n_w=webs)
         with girder_parts.section(stage, _LOSSES, self.first) as rows:
             parts.add_whole(rows, stage, whole)
-            effective_web.add_losses(rows, stage, self.girder, panel, stiffeners, self.is_against_z)
+            effective_web.add_losses(
+                rows, stage, self.girder, panel, stiffeners, self.web_from, self.first.side
+            )
         return stage
 
     def less_holes(self, whole: Sheet, *stretched: Flange) -> Sheet:

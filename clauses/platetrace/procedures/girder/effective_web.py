@@ -1,16 +1,21 @@
 """4.3(2): what a girder's webs lose by buckling, as rows of its table of parts."""
 
+from calctrace.base import LENGTH, Symbol
 from calctrace.sheets import Rows, Sheet, Value
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.procedures.panel import panel_losses
 from platetrace.procedures.panel.panel import Panel
 from platetrace.procedures.panel.stiffened_panel import effective_panel
-from platetrace.sections import girder_parts
-from platetrace.sections.girder import Girder
+from platetrace.sections import girder_parts, web_steps
+from platetrace.sections.girder import Girder, Side
 from platetrace.sections.stiffeners import Stiffener
 from platetrace.sections.symbols import SECTION
 
-EN = EUROCODE.with_symbols(*SECTION.of("A n_w a_w h_s"), panel_losses.EN["A_lost"])
+EN = EUROCODE.with_symbols(
+    *SECTION.of("A n_w a_w h_s w"),
+    *panel_losses.EN.of("A_lost y_m"),
+    Symbol("t_m", LENGTH, "Mean thickness of the strip", "Mittlere Dicke des Streifens"),
+)
 GEOMETRY = SECTION.with_symbols(*EUROCODE.of("b_bar y_a"), EN["a_w"], EN["h_s"])
 
 BETWEEN_WELDS = (
@@ -18,14 +23,22 @@ BETWEEN_WELDS = (
     GEOMETRY.equation("", "b_bar = h_s - 2*y_a"),
 )
 BETWEEN_FILLETS = GEOMETRY.equation("", "y_a = r_root"), BETWEEN_WELDS[1]
+_OVERLAP = "t_m = sum(t[i]*max(0, min(y_b[i], {0} + w/2) - max(y_a[i], {0} - w/2)))/w"
+MEAN_THICKNESS = {
+    side: EN.equation("4.3(2)", _OVERLAP.format(middle), interpreted=True)
+    for side, middle in (("top", "y_m"), ("bottom", "h_s - y_m"))
+}
+LOST_OF_STEPPED = EN.equation("4.3(2)", "A = -(n_w*A_lost*t_m/t_w)", interpreted=True)
 LOST = EN.equation("4.3(2)", "A = -(n_w*A_lost)", interpreted=True)
 
 
-def effective_web(web: Sheet, stiffeners: list[Stiffener]) -> Panel:
-    """`web` holds psi, and the stiffeners are placed in it."""
+def effective_web(web: Sheet, girder: Girder, stiffeners: list[Stiffener], first: Side) -> Panel:
+    """`web` holds psi from the side `first`, and the stiffeners are placed in it."""
     if not stiffeners:
         clear_of_joints(web)
-    return effective_panel(web, stiffeners, 3)
+    return effective_panel(
+        web, stiffeners, 3, web_steps.courses(girder.web_plates, first == "bottom")
+    )
 
 
 def clear_of_joints(web: Sheet) -> Value | None:
@@ -36,11 +49,18 @@ def clear_of_joints(web: Sheet) -> Value | None:
 
 
 def add_losses(
-    rows: Rows, sheet: Sheet, girder: Girder, panel: Panel, count: Value, is_against_z: bool = False
+    rows: Rows, sheet: Sheet, girder: Girder, panel: Panel, count: Value, first: Side, origin: Side
 ) -> None:
-    """The stiffeners `count` as they do in the section from which this is taken."""
+    """The stiffeners `count` as they do in the section from which this is taken.
+
+    The panel runs from the side `first`, and z from `origin`.
+    """
+    is_against_z = first != origin
+    plates = {name: [each.step(name) for each in girder.web_plates] for name in ("t", "y_a", "y_b")}
     for row in panel_losses.of_plate(rows, sheet, panel):
-        row.derive(LOST)
+        if girder.web_plates:
+            row.derive(MEAN_THICKNESS[first], named=None, **plates)
+        row.derive(LOST_OF_STEPPED if girder.web_plates else LOST)
         girder_parts.locate(row, girder, is_against_z)
     if not girder.carrying_stiffeners:
         return

@@ -12,6 +12,7 @@ from platetrace.numerics import eigenvalue
 from platetrace.numerics.ritz.model import Model
 from platetrace.sections.stiffeners import Stiffener
 from platetrace.sections.subpanels import SubPanel
+from platetrace.sections.web_steps import Course
 
 
 @dataclass
@@ -25,6 +26,7 @@ class Panel:
     columns: list[Column] = field(default_factory=list)
     # Columns that carry no stress, and serve only the solver's model.
     modelled: list[Column] = field(default_factory=list)
+    courses: list[Course] = field(default_factory=list)
     rho_c_as_designed: Value | None = None
 
     @cached_property

@@ -19,9 +19,10 @@ from platetrace.codes.en1993_1_5.s4_direct_stress import (
 from platetrace.codes.en1993_1_5.s4_direct_stress.buckling_factor import INTERNAL
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.figures.sketches import column as column_sketch
-from platetrace.procedures.panel import panel_critical_stress, panel_gradient
+from platetrace.procedures.panel import panel_critical_stress, panel_gradient, stepped_plate
 from platetrace.procedures.panel.panel import Panel, panel_of
 from platetrace.sections.stiffeners import Stiffener
+from platetrace.sections.web_steps import Course
 
 EN = EUROCODE
 
@@ -49,9 +50,15 @@ _NONE_COMPRESSED = Text(
 )
 
 
-def effective_panel(sheet: Sheet, stiffeners: list[Stiffener], level: int = 1) -> Panel:
-    """From a, b, t, psi, f_y, epsilon and the stiffeners' sections to A_c_eff."""
+def effective_panel(
+    sheet: Sheet, stiffeners: list[Stiffener], level: int = 1, courses: list[Course] | None = None
+) -> Panel:
+    """From a, b, t, psi, f_y, epsilon and the stiffeners' sections to A_c_eff.
+
+    If the plate has `courses`, t is the thinnest.
+    """
     panel = panel_of(sheet, stiffeners, level)
+    panel.courses = courses or []
     if not panel.counted:
         refuse_foreign_value(sheet)
         if stiffeners or level == 1:
@@ -63,7 +70,8 @@ def effective_panel(sheet: Sheet, stiffeners: list[Stiffener], level: int = 1) -
     compressed = _local_buckling(panel, level)
     if compressed:
         _columns(panel, compressed, level)
-        _global_buckling(panel, level)
+        with stepped_plate.as_a_whole(sheet, panel.courses):
+            _global_buckling(panel, level)
         panel.rho_c_as_designed = sheet.step("rho_c")
         sheet.alias(rho_c=points.final_rho_c(sheet, panel.columns, sheet.step("rho_c"), level))
     sheet.heading(_AREA, level)
@@ -97,6 +105,7 @@ def _local_buckling(panel: Panel, level: int) -> list[Stiffener]:
     sheet.heading(LAYOUT, level + 1)
     compressed = subpanel_stresses.in_compression(sheet, panel.counted)
     panel.subpanels = subpanel_stresses.lay_out(sheet, panel.counted)
+    stepped_plate.locally(sheet, panel.subpanels, panel.courses)
     for subpanel in panel.subpanels:
         if subpanel.is_compressed:
             sheet.heading(subpanel.title, level + 1)
