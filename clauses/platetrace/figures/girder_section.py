@@ -147,9 +147,9 @@ class _Drawing:
         for side, flange in girder.flanges.items():
             pen, half, edge = self.flanges[side], self._spacing(side) / 2, self._outside(side)
             pen.name(flange.stiffeners, -half)
-            pen.number(steel.between(flange.stiffeners, 2 * half), flange.sheet.value("t"), -half)
+            pen.number(steel.between(flange.inner, 2 * half), flange.sheet.value("t"), -half)
             if flange.stiffeners:
-                lengths = [0.0, *(each.y for each in flange.stiffeners), 2 * half]
+                lengths = sorted({0.0, *(each.y for each in flange.stiffeners), 2 * half})
                 stations(view, _OUTSIDE[side], [y - half for y in lengths], self._x, edge)
             if girder.is_box:
                 spacing = flange.sheet.step("s")
@@ -240,7 +240,8 @@ class _Drawing:
         if panel:
             pen.name(panel.stiffeners, shift)
             pen.number(losses.subpanels(panel), self.sheet.value(f"t_{side}"), shift)
-        if (own := effective.outstand) and own.value("b_c") - own.value("b_eff") >= 0.5:
+        own = None if effective.wings else effective.outstand
+        if own and own.value("b_c") - own.value("b_eff") >= 0.5:
             spans += losses.widths_of_plate(self.view, own, FREE_EDGE, lambda y: self._x(tip - y))
         chain(self.view, _OUTSIDE[side], spans, self._outside(side), if_room=True)
 
@@ -256,7 +257,7 @@ class _Drawing:
         effective = self.section.flange(side) if self.section else None
         panel = effective.panel if effective else None
         lost = losses.lost_in_panel(panel, shift)
-        if effective and effective.outstand:
+        if effective and effective.outstand and not flange.wings:
             tip = effective.outstand.value("b_c") - effective.outstand.value("b_eff")
             lost += [(-width / 2, tip - width / 2), (width / 2 - tip, width / 2)]
         reduced = losses.reduced_in_panel(panel, shift)
@@ -264,7 +265,9 @@ class _Drawing:
         if panel:
             losses.stiffeners(pen, panel, shift)
         else:
-            pen.stiffeners(flange.stiffeners, -self._spacing(side) / 2)
+            pen.stiffeners(flange.inner, -self._spacing(side) / 2)
+        for wing in flange.wings:
+            pen.stiffeners(wing.all_stiffeners, -self._spacing(side) / 2)
         return pen
 
     def _web(self, hand: int) -> steel.Pen:

@@ -1,15 +1,16 @@
 """A girder as a list of parts, from the keys that describe it, and checked to fit."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple
 
 from calctrace.base import LENGTH, InputError, Symbol, Text
 from calctrace.sheets import Sheet, Value
-from platetrace.sections import corrosion, flange_parts, slab
+from platetrace.sections import corrosion, flange_parts, slab, wings
 from platetrace.sections.flange_parts import Part
 from platetrace.sections.stiffeners import Stiffener, stiffeners_of
 from platetrace.sections.symbols import SECTION, STIFFENER
+from platetrace.sections.wings import Wing
 
 Side = Literal["top", "bottom"]
 SIDES: tuple[Side, Side] = ("top", "bottom")
@@ -62,6 +63,7 @@ _STIFFENED = tuple(
     GEOMETRY.equation("", each)
     for each in ("A_sl = sum(A[i])", "A_f = b_f*t + A_sl", "e_f = sum(A[i]*(z[i] + t/2))/A_f")
 )
+_OWN_I = GEOMETRY.equation("", "I_f = b_f*t**3/12 + sum(I[i] + A[i]*(z[i] + t/2)**2) - A_f*e_f**2")
 FROM_BELOW = GEOMETRY.equation("", "y_e = h_s - y")
 FROM_WEB_FACE = GEOMETRY.equation("", "y_e = y - t_w/2")
 
@@ -86,6 +88,16 @@ _PART_INDICES = Text(
     "Lochabzug, r die Ausrundungen und f alles zusammen. $h$ und $z$ beginnen am Gurtblech, ohne "
     "Lamellen.",
 )
+_WING_INDICES = Text(
+    "K is a wing: an outstand with ribs. Kl lies towards negative $y$, and Kr opposite.",
+    "K ist ein Kragarm, ein Überstand mit Steifen. Kl liegt bei negativem $y$, Kr gegenüber.",
+)
+_HELD_SIDEWAYS = Text(
+    "The wings of a flange differ. The deck must hold the girder sideways and against twist, so "
+    "that it bends about the horizontal axis alone.",
+    "Die Kragarme eines Gurtes sind ungleich. Die Fahrbahn muss den Träger seitlich und gegen "
+    "Verdrehen halten, sodass er sich nur um die waagerechte Achse biegt.",
+)
 _RIVETED_WEB = Text(
     "From here on the web is the plate between the rivet lines, also in shear. The strips outside "
     "them count with the flanges.",
@@ -101,7 +113,8 @@ _SYMMETRY = 0.02
 class Flange:
     """A plate with its stiffeners, whose values `sheet` holds, and the `parts` on that.
 
-    `nominal` is the plate's thickness before any corrosion.
+    `nominal` is the plate's thickness before any corrosion. `stiffeners` are all of them, by
+    rising y. If some lie outside the webs it has `wings`: one for both sides, or left and right.
     """
 
     side: Side
@@ -110,6 +123,18 @@ class Flange:
     nominal: Value
     parts: list[Part] = field(default_factory=list)
     holes: Part | None = None
+    wings: list[Wing] = field(default_factory=list)
+
+    @property
+    def inner(self) -> list[Stiffener]:
+        """The stiffeners between the webs."""
+        outer = {one for each in self.wings for one in each.all_stiffeners}
+        return [each for each in self.stiffeners if each not in outer]
+
+    def with_ribs(self, inner: list[Stiffener], its_wings: list[Wing]) -> "Flange":
+        outer = [one for each in its_wings for one in each.all_stiffeners]
+        ribs = sorted([*inner, *outer], key=lambda each: each.y)
+        return replace(self, stiffeners=ribs, wings=its_wings if outer else [])
 
     @property
     def has_outstand(self) -> bool:
@@ -170,6 +195,10 @@ class Girder:
         return any(each.holes for each in self.flanges.values())
 
     @property
+    def has_wings(self) -> bool:
+        return any(each.wings for each in self.flanges.values())
+
+    @property
     def is_inclined(self) -> bool:
         return self.sheet.step("h_s") is not self.sheet.step("h_w")
 
@@ -204,6 +233,8 @@ def girder_of(sheet: Sheet) -> Girder:
     flanges = {side: _flange(sheet, side, nominal[side]) for side in SIDES}
     if any(each.parts or each.holes for each in flanges.values()):
         sheet.note(_PART_INDICES)
+    if any(each.wings for each in flanges.values()):
+        _admit_wings(sheet, flanges, is_box)
     spacings = {f"s_{side}": each.sheet.step("s") for side, each in flanges.items() if is_box}
     if len({each.value for each in spacings.values()}) > 1:
         sheet.heading(_WEB, 2)
@@ -222,15 +253,20 @@ def single(sheet: Sheet, key: str) -> Sheet | None:
     return next(iter(sheet.parts[key]), None)
 
 
-def gross_flange(flange: Flange) -> None:
-    """Needs the sections of its stiffeners."""
+def gross_flange(flange: Flange, is_exact: bool = False) -> None:
+    """Needs the sections of its stiffeners. If it `is_exact`, they add to its own second moment."""
     if not flange.stiffeners:
         flange.sheet.derive(_ON_EACH_WEB if flange.sheet.has_own("n_f") else _PLAIN)
         return
     each = {name: [one.sheet.step(name) for one in flange.stiffeners] for name in "Az"}
     flange.sheet.derive(*_STIFFENED, named=None, **each)
-    moment = sum(one.y * one.size("A") for one in flange.stiffeners)
-    s, centroid = flange.sheet.value("s"), moment / flange.sheet.value("A_sl")
+    if is_exact:
+        own = [one.sheet.step("I") for one in flange.stiffeners]
+        flange.sheet.derive(_OWN_I, named=None, I=own, **each)
+    if not (inner := flange.inner):
+        return
+    moment = sum(one.y * one.size("A") for one in inner)
+    s, centroid = flange.sheet.value("s"), moment / sum(one.size("A") for one in inner)
     if abs(centroid - s / 2) > _SYMMETRY * s:
         raise InputError(
             f"{flange.side}_stiffeners: their centroid lies at y = {centroid:.0f} mm, but the "
@@ -242,12 +278,9 @@ def _flange(sheet: Sheet, side: Side, nominal: Value) -> Flange:
     sheet.heading(FLANGE[side], 2)
     t = sheet.step(f"t_{side}")
     own = sheet.scope(side, INDEX[side], b_f=sheet.step(f"b_{side}"), t=t, t_f=t)
-    stiffeners = []
     if _joins_webs(sheet, side):
         own.alias(s=sheet.step(f"s_{side}") if sheet.has(f"s_{side}") else own.derive(_FLUSH))
         own.alias(b=own.derive(*_OF_BOX))
-        margin = sheet.value("t_w") / 2
-        stiffeners = stiffeners_of(sheet.parts[f"{side}_stiffeners"], own.step("s"), margin)
     else:
         own.derive(_HALF)
         if sheet.has(f"s_{side}"):
@@ -263,7 +296,21 @@ def _flange(sheet: Sheet, side: Side, nominal: Value) -> Flange:
         own.derive(_WELDED_OUTSTAND if sheet.has("a_w") else _OUTSTAND)
     parts = flange_parts.parts_of(own, plates, angles, rivets)
     holes = flange_parts.holes_of(own, plates, angles, rivets) if rivets else None
-    return Flange(side, own, stiffeners, nominal, parts, holes)
+    ribs = wings.ribs_of(sheet.parts[f"{side}_stiffeners"], own)
+    return Flange(side, own, [], nominal, parts, holes).with_ribs(*ribs)
+
+
+def _admit_wings(sheet: Sheet, flanges: dict[Side, Flange], is_box: bool) -> None:
+    sheet.note(_WING_INDICES)
+    for side, each in flanges.items():
+        if is_box and each.wings:
+            spacing = flanges[other(side)].sheet.step("s")
+            if faults := list(wings.hit_by_webs(each.wings, each.sheet, spacing)):
+                raise InputError(*faults)
+        elif each.wings[1:] and sheet.has("M_z_Ed") and sheet.value("M_z_Ed"):
+            raise InputError(f"M_z_Ed: needs equal wings, but those of {side}_stiffeners differ.")
+        elif each.wings[1:]:
+            sheet.warn(_HELD_SIDEWAYS)
 
 
 def _joins_webs(sheet: Sheet, side: Side) -> bool:
@@ -296,8 +343,11 @@ def _misfits(sheet: Sheet, is_box: bool) -> Iterator[str]:
             yield f"{step(s)}: the two top flanges, each {step(b)}, touch or overlap."
         if not is_box and sheet.has(s):
             yield f'{s}: needs section = "box".'
-        if not joins and sheet.parts[f"{side}_stiffeners"]:
-            yield f'{side}_stiffeners: needs section = "box".'
+        if sheet.parts[f"{side}_stiffeners"]:
+            if is_box and not joins:
+                yield f"{side}_stiffeners: the top flanges of an open box cannot have them."
+            elif sheet.has("r_root") or single(sheet, f"{side}_rivets"):
+                yield f"{side}_stiffeners: a rolled or riveted flange cannot have them."
         yield from _misriveted(sheet, side, is_box)
     if sheet.has("a_w") and 4 * sheet.value("a_w") >= sheet.value("h_w"):
         yield f"{step('a_w')}: the welds do not fit on {step('h_w')}."

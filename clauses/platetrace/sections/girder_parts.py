@@ -78,9 +78,9 @@ def gross_section(girder: Girder) -> Sheet:
     sheet.heading(_GROSS)
     for flange in girder.flanges.values():
         sheet.heading(FLANGE[flange.side], 2)
-        dimensions.gross_flange(flange)
+        dimensions.gross_flange(flange, is_exact=girder.has_wings)
     sheet.heading(_WHOLE, 2)
-    if any(each.stiffeners for each in girder.flanges.values()):
+    if any(each.stiffeners for each in girder.flanges.values()) and not girder.has_wings:
         sheet.note(_FLAT_FLANGE)
     gross, flanges = sheet.scope("gross", "gr"), girder.from_side("top")
     gross.alias(t_1=flanges[0].to_web)

@@ -145,15 +145,14 @@ def _bending_and_shear(
 
 def _without_tokens(girder: Girder) -> Girder:
     sheet, sift = girder.sheet, token_stiffeners.sift
-    flanges = {
-        side: replace(
-            each, stiffeners=sift(sheet, each.stiffeners, *each.sheet.of("s", "t").values())
-        )
-        for side, each in girder.flanges.items()
-        if each.stiffeners
-    }
+    flanges = {}
+    for side, each in girder.flanges.items():
+        own, t = each.sheet, each.sheet.step("t")
+        inner = each.inner and sift(sheet, each.inner, own.step("s"), t)
+        in_wing = partial(sift, sheet, width=own.step("c"), t=t)
+        flanges[side] = each.with_ribs(inner, [wing.sifted(own, in_wing) for wing in each.wings])
     in_web = sift(sheet, girder.stiffeners, sheet.step("h_s"), sheet.step("t_w"))
-    return replace(girder, stiffeners=in_web, flanges=girder.flanges | flanges)
+    return replace(girder, stiffeners=in_web, flanges=flanges)
 
 
 def _refuse_gaps(sheet: Sheet) -> None:

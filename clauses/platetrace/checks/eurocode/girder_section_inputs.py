@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from calctrace.base import Text
+from calctrace.base import ANY, Text
 from calctrace.sheets import Choice, Default, Field, Number, Parts
 from platetrace.checks import common
 from platetrace.codes.en1993_1_5.s8_flange_induced import flange_induced
@@ -78,7 +78,19 @@ def _on_flange(side: Side) -> tuple[Parts, ...]:
 
 
 _OF_BOX = "Of a box. Without it the webs are flush with the flange's edges."
-_IN_FLANGE = "Of a box, between its webs. y runs from one web's centre line."
+_IN_FLANGE = (
+    "y runs from the web's centre line, with a sign. In a box it runs from one web towards the "
+    "other, and is negative or beyond that on the cantilevers."
+)
+
+
+def _signed(ribs: Parts) -> Parts:
+    inputs = {
+        shape: (Number(replace(STIFFENER["y"], range=ANY), "", True, help=y.help), *others)
+        for shape, (y, *others) in ribs.inputs.items()
+    }
+    return replace(ribs, inputs=inputs)
+
 
 SECTION_INPUTS: tuple[Field, ...] = (
     Choice(
@@ -122,27 +134,31 @@ SECTION_INPUTS: tuple[Field, ...] = (
         may_be_measured=True,
     ),
     common.CONTINUOUS,
-    common.stiffeners(
-        _IN_FLANGE,
-        common.flat(150, 100, 12),
-        key="top_stiffeners",
-        meaning=Text(
-            "Stiffeners of the top flange, with $y$ from a web's centre line",
-            "Längssteifen des Obergurtes, $y$ ab Stegachse",
-        ),
-        index="top,st",
-        may_be_measured=True,
+    _signed(
+        common.stiffeners(
+            _IN_FLANGE,
+            common.flat(150, 100, 12),
+            key="top_stiffeners",
+            meaning=Text(
+                "Stiffeners of the top flange, with $y$ from a web's centre line",
+                "Längssteifen des Obergurtes, $y$ ab Stegachse",
+            ),
+            index="top,st",
+            may_be_measured=True,
+        )
     ),
-    common.stiffeners(
-        _IN_FLANGE,
-        common.flat(150, 100, 12),
-        key="bottom_stiffeners",
-        meaning=Text(
-            "Stiffeners of the bottom flange, with $y$ from a web's centre line",
-            "Längssteifen des Untergurtes, $y$ ab Stegachse",
-        ),
-        index="bot,st",
-        may_be_measured=True,
+    _signed(
+        common.stiffeners(
+            _IN_FLANGE,
+            common.flat(150, 100, 12),
+            key="bottom_stiffeners",
+            meaning=Text(
+                "Stiffeners of the bottom flange, with $y$ from a web's centre line",
+                "Längssteifen des Untergurtes, $y$ ab Stegachse",
+            ),
+            index="bot,st",
+            may_be_measured=True,
+        )
     ),
     common.END_POST,
     Number(flange_induced.EN["r"], "60 m", help="For a girder that is curved in elevation."),

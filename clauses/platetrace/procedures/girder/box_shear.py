@@ -18,6 +18,7 @@ from calctrace.sheets import Derived, Duty, Sheet, Value, distinct, table
 from platetrace.codes.en1993_1_5.s5_shear import shear_web
 from platetrace.codes.en1993_1_5.s7_interaction import shear_interaction
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
+from platetrace.procedures.girder.deck import inner_part
 from platetrace.sections import subpanels
 from platetrace.sections.girder import FLANGE, FROM_WEB_FACE, INDEX, Flange, Girder
 from platetrace.sections.stiffeners import Stiffener, placed
@@ -125,12 +126,12 @@ def verify_flange(girder: Girder, gross: Sheet, flange: Flange, eta_1: Value) ->
     own = root.scope(
         f"{flange.side}_shear", f"{INDEX[flange.side]},V", **flange.sheet.own
     ).inheriting("V_Ed a t_w v_T z_gr")
-    centroid = girder.rows[flange.side].step("z")
-    own.derive(HALF[bool(flange.stiffeners)], TAU_V, TAU_ED, z=centroid, I=gross.step("I"))
+    centroid = inner_part.level(own, girder, flange)
+    own.derive(HALF[bool(flange.inner)], TAU_V, TAU_ED, z=centroid, I=gross.step("I"))
     own.alias(V_Ed=own.derive(IN_FLANGE))
 
     root.heading(_RESISTANCE, 2)
-    stiffeners = placed(own, flange.stiffeners, FROM_WEB_FACE)
+    stiffeners = placed(own, flange.inner, FROM_WEB_FACE)
     own.alias(h_w=own.step("b"), t_w=own.step("t"), f_yw=own.step("f_yf"))
     parts = shear_web.slenderness(own, stiffeners)
     curve = shear_web.curve(own, stiffeners)

@@ -7,7 +7,7 @@ from calctrace.sheets import Sheet
 from platetrace.codes.en1993_1_5.s8_flange_induced import flange_induced
 from platetrace.codes.en1993_1_5.s9_stiffeners import torsional_buckling
 from platetrace.procedures.girder import global_stiffness, section_class
-from platetrace.procedures.girder.direct_stress import DirectStress, sideways_stress
+from platetrace.procedures.girder.direct_stress import DirectStress, is_biaxial, sideways_stress
 from platetrace.procedures.girder.effective_section import Section
 from platetrace.sections.girder import Girder
 from platetrace.sections.stiffeners import Stiffener
@@ -49,7 +49,7 @@ def _compressed(girder: Girder, gross: Sheet, direct: DirectStress) -> list[Stif
     under_force = [
         each
         for part, each in (_columns(girder, direct.axial) if direct.axial else ())
-        if _greatest_stress(girder, gross, direct.sheet, girder.rows[part].value("z")) > 0
+        if _greatest_stress(girder, gross, direct.sheet, part) > 0
     ]
     return [*under_force, *(each for _, each in _columns(girder, direct.bent))]
 
@@ -57,16 +57,18 @@ def _compressed(girder: Girder, gross: Sheet, direct: DirectStress) -> list[Stif
 def _columns(girder: Girder, section: Section) -> Iterator[tuple[str, Stiffener]]:
     """Each with the name of its row in the gross section."""
     for flange in section.flanges:
-        for column in flange.panel.columns if flange.panel else ():
+        for column in (one for panel in flange.panels for one in panel.columns):
             yield flange.flange.side, column.stiffener
     for column in section.web.columns if section.web and girder.carrying_stiffeners else ():
         yield f"stiffener_{column.stiffener.number}", column.stiffener
 
 
-def _greatest_stress(girder: Girder, gross: Sheet, values: Sheet, depth: float) -> float:
+def _greatest_stress(girder: Girder, gross: Sheet, values: Sheet, part: str) -> float:
     """At either end of the panel, with the axial force on its effective area."""
     root, force = girder.sheet, values.value("N_Ed")
-    lever = (gross.value("z") - depth) / gross.value("I")
+    lever = (gross.value("z") - girder.rows[part].value("z")) / gross.value("I")
     moments = [root.value(name) for name in ("M_Ed", "M_Ed_2") if root.has(name)]
     bending = max((each + force * values.value("e_N")) * lever for each in moments)
-    return force / values.value("A_eff") + bending + sideways_stress(girder, values)
+    is_off_axis = part in girder.flanges and is_biaxial(root)
+    sideways = values.value("sigma_M_z") if is_off_axis else sideways_stress(girder, values)
+    return force / values.value("A_eff") + bending + sideways

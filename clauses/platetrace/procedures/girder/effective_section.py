@@ -99,7 +99,9 @@ class Section:
 
     @property
     def panels(self) -> list[Panel]:
-        return [each for each in (*(one.panel for one in self.flanges), self.web) if each]
+        """Those of wings too, which have a free edge."""
+        of_flanges = [panel for each in self.flanges for panel in each.panels]
+        return [*of_flanges, self.web] if self.web else of_flanges
 
     @property
     def plates(self) -> list[Sheet]:

@@ -8,6 +8,7 @@ from calctrace.sheets import Sheet
 from platetrace.codes.bmdv2023_19 import measured_panel, stiffener
 from platetrace.codes.bmdv2023_19.symbols import A as _A
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
+from platetrace.procedures.girder.deck import measured_wing
 from platetrace.procedures.girder.direct_stress import DirectStress
 from platetrace.sections.girder import FROM_WEB_FACE, INDEX, Girder
 from platetrace.sections.stiffeners import Stiffener
@@ -68,14 +69,15 @@ def assess(girder: Girder, designed: DirectStress) -> None:
         web, girder.stiffeners, partial(_permanent, height if girder.carrying_stiffeners else None)
     )
     for side, flange in girder.flanges.items():
-        if measured_panel.affected(flange.stiffeners):
+        measured_wing.assess(letter, flange, partial(_permanent, HEIGHT[side]))
+        if measured_panel.affected(flange.inner):
             own = letter.scope(
                 side,
                 INDEX[side],
                 **flange.sheet.of("b", "t", "f_y", "epsilon"),
             ).inheriting("A_eff I_eff M_Gk N_Gk a d_bottom d_top t_w")
             measured_panel.assess(
-                own, flange.stiffeners, partial(_permanent, HEIGHT[side]), FROM_WEB_FACE
+                own, flange.inner, partial(_permanent, HEIGHT[side]), FROM_WEB_FACE
             )
 
 

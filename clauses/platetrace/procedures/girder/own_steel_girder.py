@@ -7,7 +7,7 @@ from calctrace.equations.equation import Equation
 from calctrace.sheets import Sheet, Value, table
 from platetrace.codes.bmdv2023_19 import own_steel
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
-from platetrace.procedures.girder.direct_stress import DirectStress, is_bent_sideways
+from platetrace.procedures.girder.direct_stress import DirectStress, is_biaxial
 from platetrace.procedures.girder.effective_section import Section
 from platetrace.sections.girder import Girder, Side
 from platetrace.sections.stiffeners import STIFFENER_ROW, Stiffener
@@ -73,7 +73,8 @@ def verify(girder: Girder, gross: Sheet, direct: DirectStress) -> None:
                 axial = _factor(under_force, side, each) if own.value("N_Ed") > 0 else None
                 row.derive(GROSS, OF_FORCE, rho_c=axial or whole)
                 row.derive(OF_MOMENT, rho_c=_factor(direct.bent, side, each) or whole)
-                found.append(row.derive(GREATER[is_bent_sideways(girder)], own_steel.UTILISATION))
+                is_off_axis = is_biaxial(own) and bool(side or girder.is_box)
+                found.append(row.derive(GREATER[is_off_axis], own_steel.UTILISATION))
     own_steel.verify(own, found)
 
 
@@ -88,7 +89,10 @@ def _weaker(girder: Girder) -> Iterator[tuple[Side | None, Stiffener]]:
 
 
 def _factor(section: Section | None, side: Side | None, stiffener: Stiffener) -> Value | None:
-    panel = section and (section.flange(side).panel if side else section.web)
+    if section and side:
+        in_flange = section.flange(side).panel_with(stiffener)
+        return in_flange and in_flange.sheet.step("rho_c")
+    panel = section and section.web
     if panel and any(each.stiffener.number == stiffener.number for each in panel.columns):
         return panel.sheet.step("rho_c")
     return None

@@ -4,7 +4,7 @@ from calctrace.base import NUMBER, Range, Symbol, Text
 from calctrace.sheets import Sheet, Value
 from platetrace.codes.en1993_1_1 import classification
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
-from platetrace.procedures.girder.effective_flange import OUTSTAND, PANEL
+from platetrace.procedures.girder.effective_flange import OUTSTAND, PANEL, WING
 from platetrace.procedures.girder.effective_section import Section
 from platetrace.procedures.panel.panel import Panel
 from platetrace.sections.girder import FLANGE
@@ -39,6 +39,10 @@ def classify(section: Section, heading: Text) -> None:
         for title, plate, is_internal in each.of_parts:
             sheet.heading(title, 2)
             classes.append(classification.classify(plate, "b_bar", is_internal))
+        for wing in each.wings:
+            if wing.panel:
+                title = WING(flange=name, wing=wing.wing.title)
+                classes.append(_of_panel(sheet, wing.panel, title))
         if each.panel:
             classes.append(_of_panel(sheet, each.panel, PANEL(flange=name)))
     if section.web:

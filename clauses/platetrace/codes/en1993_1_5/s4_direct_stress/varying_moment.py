@@ -6,7 +6,7 @@ from calctrace.sheets import Sheet, Value, distinct
 from platetrace.codes.en1993_1_5.s4_direct_stress import effective_width, stiffener_plates
 from platetrace.codes.en1993_1_5.s4_direct_stress.buckling_factor import FREE_EDGE, K_SIGMA
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
-from platetrace.sections import subpanels
+from platetrace.sections import subpanels, wings
 from platetrace.sections.girder import FROM_WEB_FACE, INDEX, Flange, Girder
 from platetrace.sections.stiffeners import Stiffener, placed
 
@@ -50,19 +50,29 @@ def at_section(girder: Girder, compressed: Flange) -> Value:
     flange = place.scope(compressed.side, INDEX[compressed.side])
     if compressed.joins_webs:
         flange.alias(b=own.step("b"))
-        widths += _widths(flange, placed(flange, compressed.stiffeners, FROM_WEB_FACE))
-    if effective_width.outstand_buckles(own.value("c"), own.value("t"), own.value("epsilon_f")):
-        outstand = flange.scope(
-            "outstand", "c", b_bar=own.step("c"), **own.of("t", "c")
-        ).inheriting("")
-        outstand.alias(epsilon=own.step("epsilon_f"))
-        outstand.derive(stiffener_plates.UNIFORM, K_SIGMA[FREE_EDGE], effective_width.LAMBDA_P)
-        widths.append(outstand.derive(effective_width.RHO_OUTSTAND, OF_OUTSTAND))
+        widths += _widths(flange, placed(flange, compressed.inner, FROM_WEB_FACE))
+    ribbed = [each for each in compressed.wings if each.stiffeners]
+    for wing in ribbed:
+        plate = wing.plate_in(flange, own)
+        for each in wings.between(plate, wing.placed_in(plate)):
+            width = each.sheet.step("b_bar")
+            widths += [width] if each.after else _of_outstand(plate, width, own)
+    if not ribbed or ribbed != compressed.wings:
+        widths += _of_outstand(flange, own.step("c"), own)
     return sheet.derive(X, moment_at_x(sheet), b=distinct(widths))
 
 
 def moment_at_x(sheet: Sheet) -> Equation:
     return TOWARDS_ZERO if sheet.value("M_Ed") * sheet.value("M_Ed_2") < 0 else M_AT_X
+
+
+def _of_outstand(sheet: Sheet, c: Value, flange: Sheet) -> list[Value]:
+    t, epsilon = flange.of("t", "epsilon_f").values()
+    if not effective_width.outstand_buckles(c.value, t.value, epsilon.value):
+        return []
+    outstand = sheet.scope("outstand", "c", b_bar=c, t=t, c=c, epsilon=epsilon).inheriting("")
+    outstand.derive(stiffener_plates.UNIFORM, K_SIGMA[FREE_EDGE], effective_width.LAMBDA_P)
+    return [outstand.derive(effective_width.RHO_OUTSTAND, OF_OUTSTAND)]
 
 
 def _widths(panel: Sheet, stiffeners: list[Stiffener]) -> list[Value]:

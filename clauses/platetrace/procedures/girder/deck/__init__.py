@@ -1,0 +1,1 @@
+"""Orthotropic decks: flanges with ribs outside their webs."""
