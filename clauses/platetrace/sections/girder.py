@@ -113,8 +113,8 @@ _SYMMETRY = 0.02
 class Flange:
     """A plate with its stiffeners, whose values `sheet` holds, and the `parts` on that.
 
-    `nominal` is the plate's thickness before any corrosion. `stiffeners` are all of them, by
-    rising y. If some lie outside the webs it has `wings`: one for both sides, or left and right.
+    `nominal` is the plate's thickness before any corrosion. `stiffeners` are all of them.
+    If some lie outside the webs it has `wings`: one for both sides, or the left and the right.
     """
 
     side: Side
@@ -133,8 +133,7 @@ class Flange:
 
     def with_ribs(self, inner: list[Stiffener], its_wings: list[Wing]) -> "Flange":
         outer = [one for each in its_wings for one in each.all_stiffeners]
-        ribs = sorted([*inner, *outer], key=lambda each: each.y)
-        return replace(self, stiffeners=ribs, wings=its_wings if outer else [])
+        return replace(self, stiffeners=[*inner, *outer], wings=its_wings if outer else [])
 
     @property
     def has_outstand(self) -> bool:
@@ -254,7 +253,7 @@ def single(sheet: Sheet, key: str) -> Sheet | None:
 
 
 def gross_flange(flange: Flange, is_exact: bool = False) -> None:
-    """Needs the sections of its stiffeners. If it `is_exact`, they add to its own second moment."""
+    """Needs the sections of its stiffeners. One that `is_exact` gets its own second moment."""
     if not flange.stiffeners:
         flange.sheet.derive(_ON_EACH_WEB if flange.sheet.has_own("n_f") else _PLAIN)
         return

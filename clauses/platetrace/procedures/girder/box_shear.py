@@ -19,13 +19,13 @@ from platetrace.codes.en1993_1_5.s5_shear import shear_web
 from platetrace.codes.en1993_1_5.s7_interaction import shear_interaction
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.procedures.girder.deck import inner_part
-from platetrace.sections import subpanels
+from platetrace.sections import subpanels, wings
 from platetrace.sections.girder import FLANGE, FROM_WEB_FACE, INDEX, Flange, Girder
 from platetrace.sections.stiffeners import Stiffener, placed
 from platetrace.sections.symbols import SECTION
 
 EN = EUROCODE.with_symbols(
-    *SECTION.of("h_s s_top s_bottom t_top t_bottom b_in A_sl I z"),
+    *SECTION.of("h_s s_top s_bottom t_top t_bottom b_in b_out A A_sl I z"),
     Symbol(
         "A_m", AREA, "Area enclosed by the centre lines", "Von den Mittellinien umschlossene Fläche"
     ),
@@ -34,6 +34,7 @@ EN = EUROCODE.with_symbols(
     Symbol(
         "A_half", AREA, "Gross area from a web to the middle", "Bruttofläche vom Steg bis zur Mitte"
     ),
+    Symbol("A_K", AREA, "Gross area of the wing", "Bruttofläche des Kragarms", shown="A"),
     Symbol(
         "tau_V",
         STRESS,
@@ -73,6 +74,8 @@ TORQUE = (
 )
 IN_ONE_WEB = _equation("V_w_Ed = (abs(V_Ed)/(2*h_w) + v_T)*h_s", "5.5(1)")
 HALF = {False: _equation("A_half = b_in*t"), True: _equation("A_half = b_in*t + A_sl/2")}
+OF_WING = _equation("A_K = b_out*t + sum(A[i])")
+WIDEST = _equation("b = max(b_bar[i])")
 TAU_V = _equation("tau_V = abs(V_Ed)*A_half*abs(z - z_gr)/(I*t)")
 TAU_ED = _equation("tau_Ed = tau_V/2 + v_T/t")
 IN_FLANGE = _equation("V_f_Ed = tau_Ed*b*t")
@@ -97,6 +100,13 @@ _SUBPANELS = Text("Sub-panels", "Einzelfelder")
 _EACH = Text(
     "Each sub-panel under its mean shear stress",
     "Jedes Einzelfeld unter seiner mittleren Schubspannung",
+)
+_WING = Text("{flange}, {wing}", "{flange}, {wing}")
+_AT_THE_ROOT = Text(
+    "The widest sub-panel between ribs or web takes the shear stress at the web, which is the "
+    "greatest. The ribs count as rigid.",
+    "Das breiteste Einzelfeld zwischen Steifen oder Steg erhält die Schubspannung am Steg, also "
+    "die größte. Die Steifen gelten als starr.",
 )
 _VERIFICATION = Text("Verification", "Nachweis")
 _SHEAR = Text("{flange}: shear buckling", "{flange}: Schubbeulen")
@@ -171,7 +181,35 @@ def verify_flange(girder: Girder, gross: Sheet, flange: Flange, eta_1: Value) ->
         root.heading(_OF_SUBPANEL(title=title), 2)
         worst.alias(eta_3_bar=worst.derive(WORST, named=_OF_WORST, eta_3=distinct(utilisations)))
         _with_direct_stress(worst, eta_1, _OF_SUBPANEL(title=title))
+    for wing in (each for each in flange.wings if each.stiffeners):
+        _verify_wing(girder, gross, flange, wing, eta_1)
     return own
+
+
+def _verify_wing(
+    girder: Girder, gross: Sheet, flange: Flange, wing: wings.Wing, eta_1: Value
+) -> None:
+    """A long cantilever can have more shear than the plate between the webs."""
+    root, side = girder.sheet, flange.side
+    name = _WING(flange=FLANGE[side], wing=wing.title)
+    root.heading(name, 2)
+    root.note(_AT_THE_ROOT, TAU_V.citation)
+    plate = root.scope(f"{side}_shear", f"{INDEX[side]},V", **flange.sheet.own)
+    own = wing.plate_in(plate.inheriting("V_Ed a h z_gr"), flange.sheet)
+    held = [each for each in wings.between(own, wing.placed_in(own)) if each.after]
+    own.derive(inner_part.LEVEL[side, False])
+    own.derive(OF_WING, A=[each.sheet.step("A") for each in wing.stiffeners])
+    own.derive(TAU_V, A_half=own.step("A_K"), I=gross.step("I"))
+    own.derive(WIDEST, b_bar=distinct([each.sheet.step("b_bar") for each in held]))
+    own.alias(V_Ed=own.derive(IN_FLANGE, tau_Ed=own.step("tau_V")))
+    own.alias(h_w=own.step("b"), t_w=own.step("t"), f_yw=own.step("f_yf"))
+    shear_web.slenderness(own, [])
+    chi_w = shear_web.final_chi_w(own, wing.stiffeners, own.derive(shear_web.curve(own, [])))
+    used = own.derive(shear_web.V_BW_RD, OF_FLANGE, chi_w=chi_w)
+    own.alias(eta_3_bar=used)
+    own.verify(used, _SHEAR(flange=name))
+    shear_interaction.method(own).prepare(own, None, None)
+    _with_direct_stress(own, eta_1, _INTERACTION(flange=name))
 
 
 def _with_direct_stress(own: Sheet, eta_1: Value, title: Text) -> None:

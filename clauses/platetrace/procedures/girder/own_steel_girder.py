@@ -91,7 +91,7 @@ def _weaker(girder: Girder) -> Iterator[tuple[Side | None, Stiffener]]:
 def _factor(section: Section | None, side: Side | None, stiffener: Stiffener) -> Value | None:
     if section and side:
         in_flange = section.flange(side).panel_with(stiffener)
-        return in_flange and in_flange.sheet.step("rho_c")
+        return in_flange.sheet.step("rho_c") if in_flange else None
     panel = section and section.web
     if panel and any(each.stiffener.number == stiffener.number for each in panel.columns):
         return panel.sheet.step("rho_c")

@@ -54,8 +54,13 @@ SHARE = {
     for count in (1, 2)
     for buckles in (False, True)
 }
-OF_RIBS = (
-    _equation("A_f_sl = k_sl*sum(A_eff[i])"),
+AREA_OF_RIBS = _equation("A_f_sl = k_sl*A_sl_eff")
+GROSS_RIBS = _equation("A_f_sl = k_sl*sum(A[i])")
+OF_LIKE_RIBS = (
+    _equation("S_sl = A_f_sl*(z + t/2)"),
+    _equation("J_sl = A_f_sl*(I/A + (z + t/2)**2)"),
+)
+OF_UNLIKE_RIBS = (
     _equation("S_sl = k_sl*sum(A_eff[i]*(z[i] + t/2))"),
     _equation("J_sl = k_sl*sum(A_eff[i]*(I[i]/A[i] + (z[i] + t/2)**2))"),
 )
@@ -82,12 +87,19 @@ class EffectiveWing:
 def add_ribs(
     own: Sheet, count: int, areas: tuple[Value, Value], ribs: list[Stiffener], panel: Panel | None
 ) -> Sheet:
-    """They `count` once or twice. `areas` are those of their part of the flange, before and after shear lag."""
+    """They `count` once or twice. `areas` are their part's, before and after shear lag."""
     factor = panel.sheet.of("rho_c") if panel else {}
     own.derive(SHARE[count, bool(panel)], named=None, A_out=areas[0], A_lag=areas[1], **factor)
     each = {name: [one.sheet.step(name) for one in ribs] for name in "AIz"}
-    each["A_eff"] = [one.sheet.step("A_eff") for one in ribs] if panel else each["A"]
-    own.derive(*OF_RIBS, named=None, **each)
+    if panel:
+        own.derive(AREA_OF_RIBS, A_sl_eff=panel.sheet.step("A_sl_eff"))
+    else:
+        own.derive(GROSS_RIBS, A=each["A"])
+    if len({one.sizes for one in ribs}) == 1:
+        own.derive(*OF_LIKE_RIBS, named=None, **ribs[0].sheet.of("A", "I", "z"))
+    else:
+        kept = [one.sheet.step("A_eff") for one in ribs] if panel else each["A"]
+        own.derive(*OF_UNLIKE_RIBS, named=None, A_eff=kept, **each)
     return own
 
 

@@ -150,7 +150,10 @@ def _column(panel: Panel, rib: Stiffener) -> Column:
 def _areas(panel: Panel, level: int) -> None:
     """The plain outstand bounds them on both sides. It is shown only where it does."""
     own, first = panel.sheet, panel.subpanels[0].sheet
-    effective_area.local_areas(own, panel.columns)
+    names = "A_sl_1", "A_eff", "b_p_eff"
+    each = {name: [column.sheet.step(name) for column in panel.columns] for name in names}
+    sums = effective_area.A_C, effective_area.A_SL_EFF, effective_area.A_C_EFF_LOC
+    own.derive(*sums, named=None, **each)
     own.derive(effective_area.A_GROSS, b_edge=first.step("b_sup"))
     trial = own.draft()
     bare, edge = _bare(trial), first.step("b_e1")
