@@ -205,3 +205,13 @@ def test_slender_ribs_fail_in_torsion():
 def test_what_is_refused(ribs, more, words):
     with pytest.raises(platetrace.InputError, match=words):
         run(ribs, **more)
+
+
+def test_a_token_rib_is_named_with_the_result_without_it():
+    warnings = run(both(FIVE[:4]) + both([2000], h=20, t=5)).record()["warnings"]
+    assert any("(top_stiffener_9) is too slight" in each for each in warnings)
+
+
+def test_the_german_annex_leaves_a_plain_outstand_of_weak_ribs():
+    weak, plain = (values(ribs, annex="DE-bridge") for ribs in (both(FIVE, h=40, t=10), []))
+    assert weak["W_eff"] == pytest.approx(plain["W_eff"])
