@@ -94,51 +94,86 @@ _Annex: TypeAlias = Literal["DE-bridge", "DE-building", "UK-building", "recommen
 
 _Support: TypeAlias = Literal["internal", "outstand-free-edge", "outstand-supported-edge"]
 
+_Steel: TypeAlias = Literal["S235", "S275", "S355", "S420", "S460", "St 37", "St 52"]
+
 class _Flat(TypedDict, total=False):
     shape: Required[Literal["flat"]]
     y: Required[_Measure]
+    count: _Number | None
+    spacing: _Measure | None
     h: Required[_Measure]
     t: Required[_Measure]
+    sides: Literal["one", "both"] | None
+    loss: _Measure | None
     w_B: _Measure | None
     f_y: _Measure | None
-    steel: Literal["S235", "S275", "S355", "S420", "S460"] | None
+    steel: _Steel | None
 
 class _Tee(TypedDict, total=False):
     shape: Required[Literal["tee"]]
     y: Required[_Measure]
+    count: _Number | None
+    spacing: _Measure | None
     h: Required[_Measure]
     t: Required[_Measure]
     b_f: Required[_Measure]
     t_f: Required[_Measure]
+    sides: Literal["one", "both"] | None
+    loss: _Measure | None
     w_B: _Measure | None
     f_y: _Measure | None
-    steel: Literal["S235", "S275", "S355", "S420", "S460"] | None
+    steel: _Steel | None
 
 class _Angle(TypedDict, total=False):
     shape: Required[Literal["angle"]]
     y: Required[_Measure]
+    count: _Number | None
+    spacing: _Measure | None
     h: Required[_Measure]
     t: Required[_Measure]
     b_f: Required[_Measure]
     t_f: _Measure | None
+    sides: Literal["one", "both"] | None
+    loss: _Measure | None
     w_B: _Measure | None
     f_y: _Measure | None
-    steel: Literal["S235", "S275", "S355", "S420", "S460"] | None
+    steel: _Steel | None
+
+class _Bulb(TypedDict, total=False):
+    shape: Required[Literal["bulb"]]
+    y: Required[_Measure]
+    count: _Number | None
+    spacing: _Measure | None
+    h: Required[_Measure]
+    t: Required[_Measure]
+    c: _Measure | None
+    r: _Measure | None
+    sides: Literal["one", "both"] | None
+    loss: _Measure | None
+    w_B: _Measure | None
+    f_y: _Measure | None
+    steel: _Steel | None
 
 class _Trapezoid(TypedDict, total=False):
     shape: Required[Literal["trapezoid"]]
     y: Required[_Measure]
+    count: _Number | None
+    spacing: _Measure | None
     h: Required[_Measure]
     t: Required[_Measure]
     b_root: Required[_Measure]
     b_f: Required[_Measure]
+    sides: Literal["one", "both"] | None
+    loss: _Measure | None
     w_B: _Measure | None
     f_y: _Measure | None
-    steel: Literal["S235", "S275", "S355", "S420", "S460"] | None
+    steel: _Steel | None
 
 class _Section(TypedDict, total=False):
     shape: Required[Literal["section"]]
     y: Required[_Measure]
+    count: _Number | None
+    spacing: _Measure | None
     A: Required[_Measure]
     I: Required[_Measure]
     z: Required[_Measure]
@@ -148,45 +183,76 @@ class _Section(TypedDict, total=False):
     h: _Measure | None
     I_T: _Measure | None
     I_p: _Measure | None
+    sides: Literal["one", "both"] | None
     w_B: _Measure | None
     f_y: _Measure | None
-    steel: Literal["S235", "S275", "S355", "S420", "S460"] | None
+    steel: _Steel | None
 
-_Stiffener: TypeAlias = _Flat | _Tee | _Angle | _Trapezoid | _Section
+_Stiffener: TypeAlias = _Flat | _Tee | _Angle | _Bulb | _Trapezoid | _Section
 
 class _Flat2(TypedDict, total=False):
     shape: Required[Literal["flat"]]
     x: Required[_Measure]
+    count: _Number | None
+    spacing: _Measure | None
     h: Required[_Measure]
     t: Required[_Measure]
+    sides: Literal["one", "both"] | None
+    loss: _Measure | None
 
 class _Tee2(TypedDict, total=False):
     shape: Required[Literal["tee"]]
     x: Required[_Measure]
+    count: _Number | None
+    spacing: _Measure | None
     h: Required[_Measure]
     t: Required[_Measure]
     b_f: Required[_Measure]
     t_f: Required[_Measure]
+    sides: Literal["one", "both"] | None
+    loss: _Measure | None
 
 class _Angle2(TypedDict, total=False):
     shape: Required[Literal["angle"]]
     x: Required[_Measure]
+    count: _Number | None
+    spacing: _Measure | None
     h: Required[_Measure]
     t: Required[_Measure]
     b_f: Required[_Measure]
     t_f: _Measure | None
+    sides: Literal["one", "both"] | None
+    loss: _Measure | None
+
+class _Bulb2(TypedDict, total=False):
+    shape: Required[Literal["bulb"]]
+    x: Required[_Measure]
+    count: _Number | None
+    spacing: _Measure | None
+    h: Required[_Measure]
+    t: Required[_Measure]
+    c: _Measure | None
+    r: _Measure | None
+    sides: Literal["one", "both"] | None
+    loss: _Measure | None
 
 class _Trapezoid2(TypedDict, total=False):
     shape: Required[Literal["trapezoid"]]
     x: Required[_Measure]
+    count: _Number | None
+    spacing: _Measure | None
     h: Required[_Measure]
     t: Required[_Measure]
     b_root: Required[_Measure]
     b_f: Required[_Measure]
+    sides: Literal["one", "both"] | None
+    loss: _Measure | None
 
 class _Section2(TypedDict, total=False):
     shape: Required[Literal["section"]]
     x: Required[_Measure]
+    count: _Number | None
+    spacing: _Measure | None
     A: Required[_Measure]
     I: Required[_Measure]
     z: Required[_Measure]
@@ -196,42 +262,73 @@ class _Section2(TypedDict, total=False):
     h: _Measure | None
     I_T: _Measure | None
     I_p: _Measure | None
+    sides: Literal["one", "both"] | None
 
-_TransverseStiffener: TypeAlias = _Flat2 | _Tee2 | _Angle2 | _Trapezoid2 | _Section2
+_TransverseStiffener: TypeAlias = _Flat2 | _Tee2 | _Angle2 | _Bulb2 | _Trapezoid2 | _Section2
 
 class _Flat3(TypedDict, total=False):
     shape: Required[Literal["flat"]]
     y: Required[_Measure]
+    count: _Number | None
+    spacing: _Measure | None
     h: Required[_Measure]
     t: Required[_Measure]
+    sides: Literal["one", "both"] | None
+    loss: _Measure | None
 
 class _Tee3(TypedDict, total=False):
     shape: Required[Literal["tee"]]
     y: Required[_Measure]
+    count: _Number | None
+    spacing: _Measure | None
     h: Required[_Measure]
     t: Required[_Measure]
     b_f: Required[_Measure]
     t_f: Required[_Measure]
+    sides: Literal["one", "both"] | None
+    loss: _Measure | None
 
 class _Angle3(TypedDict, total=False):
     shape: Required[Literal["angle"]]
     y: Required[_Measure]
+    count: _Number | None
+    spacing: _Measure | None
     h: Required[_Measure]
     t: Required[_Measure]
     b_f: Required[_Measure]
     t_f: _Measure | None
+    sides: Literal["one", "both"] | None
+    loss: _Measure | None
+
+class _Bulb3(TypedDict, total=False):
+    shape: Required[Literal["bulb"]]
+    y: Required[_Measure]
+    count: _Number | None
+    spacing: _Measure | None
+    h: Required[_Measure]
+    t: Required[_Measure]
+    c: _Measure | None
+    r: _Measure | None
+    sides: Literal["one", "both"] | None
+    loss: _Measure | None
 
 class _Trapezoid3(TypedDict, total=False):
     shape: Required[Literal["trapezoid"]]
     y: Required[_Measure]
+    count: _Number | None
+    spacing: _Measure | None
     h: Required[_Measure]
     t: Required[_Measure]
     b_root: Required[_Measure]
     b_f: Required[_Measure]
+    sides: Literal["one", "both"] | None
+    loss: _Measure | None
 
 class _Section3(TypedDict, total=False):
     shape: Required[Literal["section"]]
     y: Required[_Measure]
+    count: _Number | None
+    spacing: _Measure | None
     A: Required[_Measure]
     I: Required[_Measure]
     z: Required[_Measure]
@@ -241,14 +338,15 @@ class _Section3(TypedDict, total=False):
     h: _Measure | None
     I_T: _Measure | None
     I_p: _Measure | None
+    sides: Literal["one", "both"] | None
 
-_Stiffener2: TypeAlias = _Flat3 | _Tee3 | _Angle3 | _Trapezoid3 | _Section3
+_Stiffener2: TypeAlias = _Flat3 | _Tee3 | _Angle3 | _Bulb3 | _Trapezoid3 | _Section3
 
 class _TopPlate(TypedDict, total=False):
     b: Required[_Measure]
     t: Required[_Measure]
     f_y: _Measure | None
-    steel: Literal["S235", "S275", "S355", "S420", "S460"] | None
+    steel: _Steel | None
     loss: _Measure | None
 
 _TopPlate2: TypeAlias = _TopPlate
@@ -259,7 +357,7 @@ class _TopAngles(TypedDict, total=False):
     t: Required[_Measure]
     g: Required[_Measure]
     f_y: _Measure | None
-    steel: Literal["S235", "S275", "S355", "S420", "S460"] | None
+    steel: _Steel | None
     loss: _Measure | None
 
 _TopAngles2: TypeAlias = _TopAngles
@@ -270,6 +368,12 @@ class _TopRivets(TypedDict, total=False):
     n: _Number | None
 
 _TopRivets2: TypeAlias = _TopRivets
+
+class _WebStep(TypedDict, total=False):
+    y: Required[_Measure]
+    t: Required[_Measure]
+
+_WebStep2: TypeAlias = _WebStep
 
 class _Slab(TypedDict, total=False):
     b: Required[_Measure]
@@ -284,7 +388,7 @@ class _Slab(TypedDict, total=False):
 
 _Slab2: TypeAlias = _Slab
 
-class _Steel(TypedDict, total=False):
+class _Steel2(TypedDict, total=False):
     acts_on: Required[Literal["steel"]]
     M_Ed: _Measure | None
     V_Ed: _Measure | None
@@ -313,29 +417,35 @@ class _Cracked(TypedDict, total=False):
     permanent: bool | None
     gamma_G: _Number | None
 
-_Stage: TypeAlias = _Steel | _Composite | _Cracked
+_Stage: TypeAlias = _Steel2 | _Composite | _Cracked
 
 _Analysis: TypeAlias = Literal["elastic", "plastic-moment", "plastic-rotation"]
+
+_Shape: TypeAlias = Literal["flat", "tee", "angle", "bulb", "trapezoid", "section"]
 
 class _Relative(TypedDict, total=False):
     shape: Literal["relative"]
     y: Required[_Measure]
+    count: _Number | None
+    spacing: _Measure | None
     gamma: Required[_Number]
     delta: _Number | None
     theta: _Number | None
     b_root: _Measure | None
 
-_Stiffener3: TypeAlias = _Flat3 | _Tee3 | _Angle3 | _Trapezoid3 | _Section3 | _Relative
+_Stiffener3: TypeAlias = _Flat3 | _Tee3 | _Angle3 | _Bulb3 | _Trapezoid3 | _Section3 | _Relative
 
 class _Relative2(TypedDict, total=False):
     shape: Literal["relative"]
     x: Required[_Measure]
+    count: _Number | None
+    spacing: _Measure | None
     gamma: Required[_Number]
     delta: _Number | None
     theta: _Number | None
     b_root: _Measure | None
 
-_TransverseStiffener2: TypeAlias = _Flat2 | _Tee2 | _Angle2 | _Trapezoid2 | _Section2 | _Relative2
+_TransverseStiffener2: TypeAlias = _Flat2 | _Tee2 | _Angle2 | _Bulb2 | _Trapezoid2 | _Section2 | _Relative2
 
 class _LongitudinalStiffener(TypedDict, total=False):
     kind: Required[Literal["longitudinal-stiffener"]]
@@ -343,8 +453,8 @@ class _LongitudinalStiffener(TypedDict, total=False):
     w: Required[_Measure]
     utilisation: _Number | None
     a: Required[_Measure]
-    steel: Literal["S235", "S275", "S355", "S420", "S460"] | None
-    plate_steel: Literal["S235", "S275", "S355", "S420", "S460"] | None
+    steel: _Steel | None
+    plate_steel: _Steel | None
 
 class _TransverseStiffener3(TypedDict, total=False):
     kind: Required[Literal["transverse-stiffener"]]
@@ -354,8 +464,8 @@ class _TransverseStiffener3(TypedDict, total=False):
     b: Required[_Measure]
     a_1: Required[_Measure]
     a_2: Required[_Measure]
-    steel: Literal["S235", "S275", "S355", "S420", "S460"] | None
-    plate_steel: Literal["S235", "S275", "S355", "S420", "S460"] | None
+    steel: _Steel | None
+    plate_steel: _Steel | None
 
 class _Subpanel(TypedDict, total=False):
     kind: Required[Literal["subpanel"]]
@@ -372,6 +482,8 @@ class _Flat4(TypedDict, total=False):
     shape: Required[Literal["flat"]]
     h: Required[_Measure]
     t: Required[_Measure]
+    sides: Literal["one", "both"] | None
+    loss: _Measure | None
 
 class _Tee4(TypedDict, total=False):
     shape: Required[Literal["tee"]]
@@ -379,6 +491,8 @@ class _Tee4(TypedDict, total=False):
     t: Required[_Measure]
     b_f: Required[_Measure]
     t_f: Required[_Measure]
+    sides: Literal["one", "both"] | None
+    loss: _Measure | None
 
 class _Angle4(TypedDict, total=False):
     shape: Required[Literal["angle"]]
@@ -386,6 +500,17 @@ class _Angle4(TypedDict, total=False):
     t: Required[_Measure]
     b_f: Required[_Measure]
     t_f: _Measure | None
+    sides: Literal["one", "both"] | None
+    loss: _Measure | None
+
+class _Bulb4(TypedDict, total=False):
+    shape: Required[Literal["bulb"]]
+    h: Required[_Measure]
+    t: Required[_Measure]
+    c: _Measure | None
+    r: _Measure | None
+    sides: Literal["one", "both"] | None
+    loss: _Measure | None
 
 class _Trapezoid4(TypedDict, total=False):
     shape: Required[Literal["trapezoid"]]
@@ -393,6 +518,8 @@ class _Trapezoid4(TypedDict, total=False):
     t: Required[_Measure]
     b_root: Required[_Measure]
     b_f: Required[_Measure]
+    sides: Literal["one", "both"] | None
+    loss: _Measure | None
 
 class _Section4(TypedDict, total=False):
     shape: Required[Literal["section"]]
@@ -405,14 +532,15 @@ class _Section4(TypedDict, total=False):
     h: _Measure | None
     I_T: _Measure | None
     I_p: _Measure | None
+    sides: Literal["one", "both"] | None
 
-_Stiffener4: TypeAlias = _Flat4 | _Tee4 | _Angle4 | _Trapezoid4 | _Section4
+_Stiffener4: TypeAlias = _Flat4 | _Tee4 | _Angle4 | _Bulb4 | _Trapezoid4 | _Section4
 
 _Direction: TypeAlias = Literal["both", "towards-stiffeners", "towards-plate"]
 
 _Edges: TypeAlias = Literal["both-held", "sheeting", "stiffened-edge", "lip", "free-edge"]
 
-_Steel2: TypeAlias = Literal["S 38/24", "S 45/30", "S 52/36", "S 60/45", "St 38", "St 38u-2", "St 38b-2", "St 38-3", "H 45", "H 45-2", "St 52", "St 52-3", "H 52", "H 52-3", "H 60", "H 60-3"]
+_Steel3: TypeAlias = Literal["S 38/24", "S 45/30", "S 52/36", "S 60/45", "St 38", "St 38u-2", "St 38b-2", "St 38-3", "H 45", "H 45-2", "St 52", "St 52-3", "H 52", "H 52-3", "H 60", "H 60-3", "St 37"]
 
 class _Internal(TypedDict, total=False):
     kind: Required[Literal["internal"]]
@@ -581,9 +709,8 @@ def load_introduction(
 @overload
 def plate(
     *, b: _Measure, t: _Measure, a: _Measure | None = None, support: _Support | None = None,
-    f_y: _Measure | None = None,
-    steel: Literal["S235", "S275", "S355", "S420", "S460"] | None = None,
-    psi: _Number | None = None, sigma_Ed: _Measure | None = None, N_Ed: _Measure | None = None,
+    f_y: _Measure | None = None, steel: _Steel | None = None, psi: _Number | None = None,
+    sigma_Ed: _Measure | None = None, N_Ed: _Measure | None = None,
     sigma_com_Ed: _Measure | None = None, iterate: bool | None = None,
     reduction: Literal["4.4", "annex-E"] | None = None, sigma_com_Ed_ser: _Measure | None = None,
     r: _Measure | None = None, E: _Measure | None = None, nu: _Number | None = None,
@@ -605,7 +732,7 @@ def plate(
         a: Length between transverse stiffeners. With it, column-like behaviour is included.
         support: Support of the long edges. An outstand is named for its more compressed edge. One of "internal", "outstand-free-edge", "outstand-supported-edge". Default: "internal".
         f_y: Yield strength. Instead of steel.
-        steel: Steel grade. Gives f_y for the thickest plate: by EN 1993-1-1, or by EN 10025 above 80 mm and under the UK annex. One of "S235", "S275", "S355", "S420", "S460". Instead of f_y.
+        steel: Steel grade. Gives f_y for the thickest plate: by EN 1993-1-1, or by EN 10025 above 80 mm and under the UK annex. One of "S235", "S275", "S355", "S420", "S460", "St 37", "St 52". Instead of f_y.
         psi: Stress ratio σ_2/σ_1. σ_1 is the greater compression: 1 is uniform compression, -1 pure bending. Default: 1.
         sigma_Ed: Design stress σ_1 at the more compressed edge, on the gross section. With it the panel is verified. Instead of N_Ed.
         N_Ed: Design compressive force. On the whole panel, for psi = 1. Instead of sigma_Ed.
@@ -640,9 +767,9 @@ def plate(
 @overload
 def stiffened_panel(
     *, a: _Measure, b: _Measure, t: _Measure, f_y: _Measure | None = None,
-    steel: Literal["S235", "S275", "S355", "S420", "S460"] | None = None,
-    psi: _Number | None = None, stiffeners: Sequence[_Stiffener], sigma_Ed: _Measure | None = None,
-    N_Ed: _Measure | None = None, sigma_Gk: _Measure | None = None, psi_Gk: _Number | None = None,
+    steel: _Steel | None = None, psi: _Number | None = None, stiffeners: Sequence[_Stiffener],
+    sigma_Ed: _Measure | None = None, N_Ed: _Measure | None = None,
+    sigma_Gk: _Measure | None = None, psi_Gk: _Number | None = None,
     sigma_cr_p: _Measure | None = None, area_at_stress: bool | None = None,
     critical_stresses: Literal["closed-form", "numerical"] | None = None,
     weak_stiffeners: Literal["panel", "each"] | None = None, theta: _Number | None = None,
@@ -663,14 +790,15 @@ def stiffened_panel(
         b: Clear width of the panel. The clear width between its supports.
         t: Plate thickness.
         f_y: Yield strength. Instead of steel.
-        steel: Steel grade. Gives f_y for the thickest plate: by EN 1993-1-1, or by EN 10025 above 80 mm and under the UK annex. One of "S235", "S275", "S355", "S420", "S460". Instead of f_y.
+        steel: Steel grade. Gives f_y for the thickest plate: by EN 1993-1-1, or by EN 10025 above 80 mm and under the UK annex. One of "S235", "S275", "S355", "S420", "S460", "St 37", "St 52". Instead of f_y.
         psi: Stress ratio σ_2/σ_1. σ_1 is the greater compression: 1 is uniform compression, -1 pure bending. Default: 1.
         stiffeners: Longitudinal stiffeners. All on one side of the plate, and continuous through the transverse stiffeners. y runs from the more compressed edge.
-            Each: w_B as measured, for Obmannschreiben 2023-19 (optional); f_y of a stiffener that is weaker than its plate (optional); steel its grade, instead of f_y (optional)
-            shape = "flat": y to its centre line; h height from the plate's face; t thickness
-            shape = "tee": y to its centre line; h overall height; t thickness of the web; b_f width of the flange; t_f thickness of the flange
-            shape = "angle": y to its web's centre line; h overall height; t thickness of the web; b_f overall width of the free leg; t_f its thickness, if not t (optional)
-            shape = "trapezoid": y to its centre line; h overall height; t thickness; b_root between the webs' centre lines at the plate; b_f between them at the flange
+            Each: count so many alike, numbered on. The entry's inputs are named after the first (optional); spacing from each to the next, with a sign (optional); sides with "both", its sizes are those of one side (optional); w_B as measured, for Obmannschreiben 2023-19 (optional); f_y of a stiffener that is weaker than its plate (optional); steel its grade, instead of f_y (optional)
+            shape = "flat": y to its centre line; h height from the plate's face; t thickness; loss thickness that each of its plates has lost (optional)
+            shape = "tee": y to its centre line; h overall height; t thickness of the web; b_f width of the flange; t_f thickness of the flange; loss thickness that each of its plates has lost (optional)
+            shape = "angle": y to its web's centre line; h overall height; t thickness of the web; b_f overall width of the free leg; t_f its thickness, if not t (optional); loss thickness that each of its plates has lost (optional)
+            shape = "bulb": y to its web's centre line; h overall height; t thickness of the web; c outstand of the bulb, if not the table's (optional); r its radius, if not the table's (optional); loss thickness that each of its plates has lost (optional)
+            shape = "trapezoid": y to its centre line; h overall height; t thickness; b_root between the webs' centre lines at the plate; b_f between them at the flange; loss thickness that each of its plates has lost (optional)
             shape = "section": y to its centre line; A area, without any plate; I second moment about its own centroid, for bending out of the plate; z its centroid from the plate's face; t thickness of a web at the plate; A_eff area after its own plates' buckling (optional); b_root between the webs' centre lines, which makes it closed (optional); h overall height, for a measured one (optional); I_T torsion constant (optional); I_p polar moment about its foot (optional)
         sigma_Ed: Design stress σ_1 at the more compressed edge, on the gross section. With it the panel is verified. Instead of N_Ed.
         N_Ed: Design compressive force. On the whole panel, for psi = 1. Instead of sigma_Ed.
@@ -709,8 +837,7 @@ def stiffened_panel(
 def shear(
     *, section: str | None = None, h_w: _Measure | None = None, t_w: _Measure | None = None,
     a: _Measure | None = None, f_yw: _Measure | None = None, f_yf: _Measure | None = None,
-    f_y: _Measure | None = None,
-    steel: Literal["S235", "S275", "S355", "S420", "S460"] | None = None,
+    f_y: _Measure | None = None, steel: _Steel | None = None,
     end_post: Literal["rigid", "non-rigid"] | None = None, V_Ed: _Measure | None = None,
     stiffeners: Sequence[_Stiffener] | None = None, sigma_Gk: _Measure | None = None,
     psi_Gk: _Number | None = None, continuous: bool | None = None,
@@ -739,25 +866,27 @@ def shear(
         f_yw: Yield strength of the web.
         f_yf: Yield strength of the flange.
         f_y: Yield strength. For whichever of f_yw and f_yf is not given. Instead of steel.
-        steel: Steel grade. Gives f_y for the thickest plate: by EN 1993-1-1, or by EN 10025 above 80 mm and under the UK annex. One of "S235", "S275", "S355", "S420", "S460". Instead of f_y.
+        steel: Steel grade. Gives f_y for the thickest plate: by EN 1993-1-1, or by EN 10025 above 80 mm and under the UK annex. One of "S235", "S275", "S355", "S420", "S460", "St 37", "St 52". Instead of f_y.
         end_post: End post. Rigid also holds for panels that are not at an end support. One of "rigid", "non-rigid". Default: "non-rigid".
         V_Ed: Design shear force. With it the web is verified. Its sign does not matter.
         stiffeners: Longitudinal stiffeners. y runs from either flange.
-            Each: w_B as measured, for Obmannschreiben 2023-19 (optional); f_y of a stiffener that is weaker than its plate (optional); steel its grade, instead of f_y (optional)
-            shape = "flat": y to its centre line; h height from the plate's face; t thickness
-            shape = "tee": y to its centre line; h overall height; t thickness of the web; b_f width of the flange; t_f thickness of the flange
-            shape = "angle": y to its web's centre line; h overall height; t thickness of the web; b_f overall width of the free leg; t_f its thickness, if not t (optional)
-            shape = "trapezoid": y to its centre line; h overall height; t thickness; b_root between the webs' centre lines at the plate; b_f between them at the flange
+            Each: count so many alike, numbered on. The entry's inputs are named after the first (optional); spacing from each to the next, with a sign (optional); sides with "both", its sizes are those of one side (optional); w_B as measured, for Obmannschreiben 2023-19 (optional); f_y of a stiffener that is weaker than its plate (optional); steel its grade, instead of f_y (optional)
+            shape = "flat": y to its centre line; h height from the plate's face; t thickness; loss thickness that each of its plates has lost (optional)
+            shape = "tee": y to its centre line; h overall height; t thickness of the web; b_f width of the flange; t_f thickness of the flange; loss thickness that each of its plates has lost (optional)
+            shape = "angle": y to its web's centre line; h overall height; t thickness of the web; b_f overall width of the free leg; t_f its thickness, if not t (optional); loss thickness that each of its plates has lost (optional)
+            shape = "bulb": y to its web's centre line; h overall height; t thickness of the web; c outstand of the bulb, if not the table's (optional); r its radius, if not the table's (optional); loss thickness that each of its plates has lost (optional)
+            shape = "trapezoid": y to its centre line; h overall height; t thickness; b_root between the webs' centre lines at the plate; b_f between them at the flange; loss thickness that each of its plates has lost (optional)
             shape = "section": y to its centre line; A area, without any plate; I second moment about its own centroid, for bending out of the plate; z its centroid from the plate's face; t thickness of a web at the plate; A_eff area after its own plates' buckling (optional); b_root between the webs' centre lines, which makes it closed (optional); h overall height, for a measured one (optional); I_T torsion constant (optional); I_p polar moment about its foot (optional)
         sigma_Gk: Stress from the permanent actions. At y = 0, when w_B was measured.
         psi_Gk: Ratio of the permanent stresses. The other edge has psi_Gk times sigma_Gk. Without it, psi.
         continuous: The web's stiffeners are continuous. False if they are neither connected to the transverse stiffeners nor pass through them. One of true, false. Default: true.
         transverse_stiffeners: Transverse stiffeners within the panel. Flexible ones, between the rigid ones at 0 and a.
-            Each: x to its centre line
-            shape = "flat": h height from the plate's face; t thickness
-            shape = "tee": h overall height; t thickness of the web; b_f width of the flange; t_f thickness of the flange
-            shape = "angle": h overall height; t thickness of the web; b_f overall width of the free leg; t_f its thickness, if not t (optional)
-            shape = "trapezoid": h overall height; t thickness; b_root between the webs' centre lines at the plate; b_f between them at the flange
+            Each: x to its centre line; count so many alike, numbered on. The entry's inputs are named after the first (optional); spacing from each to the next, with a sign (optional); sides with "both", its sizes are those of one side (optional)
+            shape = "flat": h height from the plate's face; t thickness; loss thickness that each of its plates has lost (optional)
+            shape = "tee": h overall height; t thickness of the web; b_f width of the flange; t_f thickness of the flange; loss thickness that each of its plates has lost (optional)
+            shape = "angle": h overall height; t thickness of the web; b_f overall width of the free leg; t_f its thickness, if not t (optional); loss thickness that each of its plates has lost (optional)
+            shape = "bulb": h overall height; t thickness of the web; c outstand of the bulb, if not the table's (optional); r its radius, if not the table's (optional); loss thickness that each of its plates has lost (optional)
+            shape = "trapezoid": h overall height; t thickness; b_root between the webs' centre lines at the plate; b_f between them at the flange; loss thickness that each of its plates has lost (optional)
             shape = "section": A area, without any plate; I second moment about its own centroid, for bending out of the plate; z its centroid from the plate's face; t thickness of a web at the plate; A_eff area after its own plates' buckling (optional); b_root between the webs' centre lines, which makes it closed (optional); h overall height, for a measured one (optional); I_T torsion constant (optional); I_p polar moment about its foot (optional)
         critical_stresses: Critical stresses. One of "closed-form", "numerical". Default: "closed-form".
         b_f: Width of the flange. Of the weaker flange. With it the flanges contribute.
@@ -797,9 +926,8 @@ def patch_load(
     *, load_type: Literal["a", "b", "c"] | None = None, section: str | None = None,
     h_w: _Measure | None = None, t_w: _Measure | None = None, a: _Measure | None = None,
     b_f: _Measure | None = None, t_f: _Measure | None = None, f_yw: _Measure | None = None,
-    f_yf: _Measure | None = None, f_y: _Measure | None = None,
-    steel: Literal["S235", "S275", "S355", "S420", "S460"] | None = None, s_s: _Measure,
-    c: _Measure | None = None, F_Ed: _Measure | None = None, box: bool | None = None,
+    f_yf: _Measure | None = None, f_y: _Measure | None = None, steel: _Steel | None = None,
+    s_s: _Measure, c: _Measure | None = None, F_Ed: _Measure | None = None, box: bool | None = None,
     stiffeners: Sequence[_Stiffener2] | None = None,
     stiffened_web: Literal["6.6", "NA"] | None = None, E: _Measure | None = None,
     nu: _Number | None = None, gamma_M0: _Number | None = None, gamma_M1: _Number | None = None,
@@ -825,16 +953,18 @@ def patch_load(
         f_yw: Yield strength of the web.
         f_yf: Yield strength of the flange.
         f_y: Yield strength. For whichever of f_yw and f_yf is not given. Instead of steel.
-        steel: Steel grade. Gives f_y for the thickest plate: by EN 1993-1-1, or by EN 10025 above 80 mm and under the UK annex. One of "S235", "S275", "S355", "S420", "S460". Instead of f_y.
+        steel: Steel grade. Gives f_y for the thickest plate: by EN 1993-1-1, or by EN 10025 above 80 mm and under the UK annex. One of "S235", "S275", "S355", "S420", "S460", "St 37", "St 52". Instead of f_y.
         s_s: Length of stiff bearing. 0 mm if the bearing does not tilt with the girder.
         c: From the end of the girder to the load. For load type "c".
         F_Ed: Design transverse force. With it the web is verified.
         box: The web belongs to a box girder. Limits b_f to 15·ε·t_f each side of the web. Give no more b_f than one web has. One of true, false.
         stiffeners: Longitudinal stiffeners. y runs from the loaded flange. The nearest one counts.
-            shape = "flat": y to its centre line; h height from the plate's face; t thickness
-            shape = "tee": y to its centre line; h overall height; t thickness of the web; b_f width of the flange; t_f thickness of the flange
-            shape = "angle": y to its web's centre line; h overall height; t thickness of the web; b_f overall width of the free leg; t_f its thickness, if not t (optional)
-            shape = "trapezoid": y to its centre line; h overall height; t thickness; b_root between the webs' centre lines at the plate; b_f between them at the flange
+            Each: count so many alike, numbered on. The entry's inputs are named after the first (optional); spacing from each to the next, with a sign (optional); sides with "both", its sizes are those of one side (optional)
+            shape = "flat": y to its centre line; h height from the plate's face; t thickness; loss thickness that each of its plates has lost (optional)
+            shape = "tee": y to its centre line; h overall height; t thickness of the web; b_f width of the flange; t_f thickness of the flange; loss thickness that each of its plates has lost (optional)
+            shape = "angle": y to its web's centre line; h overall height; t thickness of the web; b_f overall width of the free leg; t_f its thickness, if not t (optional); loss thickness that each of its plates has lost (optional)
+            shape = "bulb": y to its web's centre line; h overall height; t thickness of the web; c outstand of the bulb, if not the table's (optional); r its radius, if not the table's (optional); loss thickness that each of its plates has lost (optional)
+            shape = "trapezoid": y to its centre line; h overall height; t thickness; b_root between the webs' centre lines at the plate; b_f between them at the flange; loss thickness that each of its plates has lost (optional)
             shape = "section": y to its centre line; A area, without any plate; I second moment about its own centroid, for bending out of the plate; z its centroid from the plate's face; t thickness of a web at the plate; A_eff area after its own plates' buckling (optional); b_root between the webs' centre lines, which makes it closed (optional); h overall height, for a measured one (optional); I_T torsion constant (optional); I_p polar moment about its foot (optional)
         stiffened_web: Method for a stiffened web. The German annex makes "NA" the default. One of "6.6", "NA". Default: "6.6".
         E: Modulus of elasticity. Default: 210000 MPa.
@@ -867,8 +997,7 @@ def girder(
     b_bottom: _Measure | None = None, t_bottom: _Measure | None = None,
     s_top: _Measure | None = None, s_bottom: _Measure | None = None, a_w: _Measure | None = None,
     f_yw: _Measure | None = None, f_yf: _Measure | None = None, f_y_top: _Measure | None = None,
-    f_y_bottom: _Measure | None = None, f_y: _Measure | None = None,
-    steel: Literal["S235", "S275", "S355", "S420", "S460"] | None = None,
+    f_y_bottom: _Measure | None = None, f_y: _Measure | None = None, steel: _Steel | None = None,
     loss_w: _Measure | None = None, loss_top: _Measure | None = None,
     loss_bottom: _Measure | None = None, top_plates: Sequence[_TopPlate2] | None = None,
     top_angles: _TopAngles2 | Sequence[_TopAngles2] | None = None,
@@ -877,9 +1006,10 @@ def girder(
     bottom_angles: _TopAngles2 | Sequence[_TopAngles2] | None = None,
     bottom_rivets: _TopRivets2 | Sequence[_TopRivets2] | None = None,
     stiffeners: Sequence[_Stiffener] | None = None, continuous: bool | None = None,
+    web_steps: Sequence[_WebStep2] | None = None,
     top_stiffeners: Sequence[_Stiffener] | None = None,
     bottom_stiffeners: Sequence[_Stiffener] | None = None,
-    end_post: Literal["rigid", "non-rigid"] | None = None, r: _Measure | None = None,
+    end_post: Literal["rigid", "non-rigid"] | None = None,
     slab: _Slab2 | Sequence[_Slab2] | None = None, stages: Sequence[_Stage] | None = None,
     N_Ed: _Measure | None = None, M_Ed: _Measure | None = None, M_Ed_2: _Measure | None = None,
     inner_support: bool | None = None, M_z_Ed: _Measure | None = None, V_Ed: _Measure | None = None,
@@ -925,7 +1055,7 @@ def girder(
         f_y_top: Yield strength of the top flange. Instead of f_yf.
         f_y_bottom: Yield strength of the bottom flange. Instead of f_yf.
         f_y: Yield strength. For whichever of f_yw and f_yf is not given. Instead of steel.
-        steel: Steel grade. Gives each plate the f_y of its own thickness. One of "S235", "S275", "S355", "S420", "S460". Instead of f_y.
+        steel: Steel grade. Gives each plate the f_y of its own thickness. One of "S235", "S275", "S355", "S420", "S460", "St 37", "St 52". Instead of f_y.
         loss_w: Loss of thickness, web. By corrosion, of both faces together and over the whole panel.
         loss_top: Loss of thickness, top flange. By corrosion, of both faces together and over the whole panel.
         loss_bottom: Loss of thickness, bottom flange. By corrosion, of both faces together and over the whole panel.
@@ -942,29 +1072,33 @@ def girder(
         bottom_rivets: Bottom flange: rivets. Of an I-section. Their holes are deducted where the flange is in tension.
             d diameter of a hole; s distance of the inner rivet lines; n holes across the plates (optional)
         stiffeners: Stiffeners of the web, with y from its top. y runs along the web from its top. Both webs of a box have them.
-            Each: w_B as measured, for Obmannschreiben 2023-19 (optional); f_y of a stiffener that is weaker than its plate (optional); steel its grade, instead of f_y (optional)
-            shape = "flat": y to its centre line; h height from the plate's face; t thickness
-            shape = "tee": y to its centre line; h overall height; t thickness of the web; b_f width of the flange; t_f thickness of the flange
-            shape = "angle": y to its web's centre line; h overall height; t thickness of the web; b_f overall width of the free leg; t_f its thickness, if not t (optional)
-            shape = "trapezoid": y to its centre line; h overall height; t thickness; b_root between the webs' centre lines at the plate; b_f between them at the flange
+            Each: count so many alike, numbered on. The entry's inputs are named after the first (optional); spacing from each to the next, with a sign (optional); sides with "both", its sizes are those of one side (optional); w_B as measured, for Obmannschreiben 2023-19 (optional); f_y of a stiffener that is weaker than its plate (optional); steel its grade, instead of f_y (optional)
+            shape = "flat": y to its centre line; h height from the plate's face; t thickness; loss thickness that each of its plates has lost (optional)
+            shape = "tee": y to its centre line; h overall height; t thickness of the web; b_f width of the flange; t_f thickness of the flange; loss thickness that each of its plates has lost (optional)
+            shape = "angle": y to its web's centre line; h overall height; t thickness of the web; b_f overall width of the free leg; t_f its thickness, if not t (optional); loss thickness that each of its plates has lost (optional)
+            shape = "bulb": y to its web's centre line; h overall height; t thickness of the web; c outstand of the bulb, if not the table's (optional); r its radius, if not the table's (optional); loss thickness that each of its plates has lost (optional)
+            shape = "trapezoid": y to its centre line; h overall height; t thickness; b_root between the webs' centre lines at the plate; b_f between them at the flange; loss thickness that each of its plates has lost (optional)
             shape = "section": y to its centre line; A area, without any plate; I second moment about its own centroid, for bending out of the plate; z its centroid from the plate's face; t thickness of a web at the plate; A_eff area after its own plates' buckling (optional); b_root between the webs' centre lines, which makes it closed (optional); h overall height, for a measured one (optional); I_T torsion constant (optional); I_p polar moment about its foot (optional)
         continuous: The web's stiffeners are continuous. False if they are neither connected to the transverse stiffeners nor pass through them. One of true, false. Default: true.
-        top_stiffeners: Stiffeners of the top flange, with y from a web's centre line. Of a box, between its webs. y runs from one web's centre line.
-            Each: w_B as measured, for Obmannschreiben 2023-19 (optional); f_y of a stiffener that is weaker than its plate (optional); steel its grade, instead of f_y (optional)
-            shape = "flat": y to its centre line; h height from the plate's face; t thickness
-            shape = "tee": y to its centre line; h overall height; t thickness of the web; b_f width of the flange; t_f thickness of the flange
-            shape = "angle": y to its web's centre line; h overall height; t thickness of the web; b_f overall width of the free leg; t_f its thickness, if not t (optional)
-            shape = "trapezoid": y to its centre line; h overall height; t thickness; b_root between the webs' centre lines at the plate; b_f between them at the flange
+        web_steps: Steps in the web's thickness. From the top, where the web has t_w.
+            y from the web's top to the step; t from there downwards
+        top_stiffeners: Stiffeners of the top flange, with y from a web's centre line. y runs from the web's centre line, with a sign. In a box it runs from one web towards the other, and is negative or beyond that on the cantilevers.
+            Each: count so many alike, numbered on. The entry's inputs are named after the first (optional); spacing from each to the next, with a sign (optional); sides with "both", its sizes are those of one side (optional); w_B as measured, for Obmannschreiben 2023-19 (optional); f_y of a stiffener that is weaker than its plate (optional); steel its grade, instead of f_y (optional)
+            shape = "flat": y to its centre line; h height from the plate's face; t thickness; loss thickness that each of its plates has lost (optional)
+            shape = "tee": y to its centre line; h overall height; t thickness of the web; b_f width of the flange; t_f thickness of the flange; loss thickness that each of its plates has lost (optional)
+            shape = "angle": y to its web's centre line; h overall height; t thickness of the web; b_f overall width of the free leg; t_f its thickness, if not t (optional); loss thickness that each of its plates has lost (optional)
+            shape = "bulb": y to its web's centre line; h overall height; t thickness of the web; c outstand of the bulb, if not the table's (optional); r its radius, if not the table's (optional); loss thickness that each of its plates has lost (optional)
+            shape = "trapezoid": y to its centre line; h overall height; t thickness; b_root between the webs' centre lines at the plate; b_f between them at the flange; loss thickness that each of its plates has lost (optional)
             shape = "section": y to its centre line; A area, without any plate; I second moment about its own centroid, for bending out of the plate; z its centroid from the plate's face; t thickness of a web at the plate; A_eff area after its own plates' buckling (optional); b_root between the webs' centre lines, which makes it closed (optional); h overall height, for a measured one (optional); I_T torsion constant (optional); I_p polar moment about its foot (optional)
-        bottom_stiffeners: Stiffeners of the bottom flange, with y from a web's centre line. Of a box, between its webs. y runs from one web's centre line.
-            Each: w_B as measured, for Obmannschreiben 2023-19 (optional); f_y of a stiffener that is weaker than its plate (optional); steel its grade, instead of f_y (optional)
-            shape = "flat": y to its centre line; h height from the plate's face; t thickness
-            shape = "tee": y to its centre line; h overall height; t thickness of the web; b_f width of the flange; t_f thickness of the flange
-            shape = "angle": y to its web's centre line; h overall height; t thickness of the web; b_f overall width of the free leg; t_f its thickness, if not t (optional)
-            shape = "trapezoid": y to its centre line; h overall height; t thickness; b_root between the webs' centre lines at the plate; b_f between them at the flange
+        bottom_stiffeners: Stiffeners of the bottom flange, with y from a web's centre line. y runs from the web's centre line, with a sign. In a box it runs from one web towards the other, and is negative or beyond that on the cantilevers.
+            Each: count so many alike, numbered on. The entry's inputs are named after the first (optional); spacing from each to the next, with a sign (optional); sides with "both", its sizes are those of one side (optional); w_B as measured, for Obmannschreiben 2023-19 (optional); f_y of a stiffener that is weaker than its plate (optional); steel its grade, instead of f_y (optional)
+            shape = "flat": y to its centre line; h height from the plate's face; t thickness; loss thickness that each of its plates has lost (optional)
+            shape = "tee": y to its centre line; h overall height; t thickness of the web; b_f width of the flange; t_f thickness of the flange; loss thickness that each of its plates has lost (optional)
+            shape = "angle": y to its web's centre line; h overall height; t thickness of the web; b_f overall width of the free leg; t_f its thickness, if not t (optional); loss thickness that each of its plates has lost (optional)
+            shape = "bulb": y to its web's centre line; h overall height; t thickness of the web; c outstand of the bulb, if not the table's (optional); r its radius, if not the table's (optional); loss thickness that each of its plates has lost (optional)
+            shape = "trapezoid": y to its centre line; h overall height; t thickness; b_root between the webs' centre lines at the plate; b_f between them at the flange; loss thickness that each of its plates has lost (optional)
             shape = "section": y to its centre line; A area, without any plate; I second moment about its own centroid, for bending out of the plate; z its centroid from the plate's face; t thickness of a web at the plate; A_eff area after its own plates' buckling (optional); b_root between the webs' centre lines, which makes it closed (optional); h overall height, for a measured one (optional); I_T torsion constant (optional); I_p polar moment about its foot (optional)
         end_post: End post. Rigid also holds for panels that are not at an end support. One of "rigid", "non-rigid". Default: "non-rigid".
-        r: Radius of the compression flange, on the concave side. For a girder that is curved in elevation.
         slab: Concrete slab. It lies on the top flange, and needs stages.
             b effective width; h thickness; f_ck cylinder strength; A_s all bars within b (optional); d_s their centroid below the top, if not h/2 (optional); haunch from the steel up to the slab; not counted (optional); f_sk yield strength of the bars (optional); gamma_C partial factor, concrete (optional); gamma_S partial factor, bars (optional)
         stages: Stages. In their order, each with the design forces that it adds.
@@ -1020,29 +1154,30 @@ def girder(
     f_y_bottom: Any = ..., f_y: Any = ..., steel: Any = ..., loss_w: Any = ..., loss_top: Any = ...,
     loss_bottom: Any = ..., top_plates: Any = ..., top_angles: Any = ..., top_rivets: Any = ...,
     bottom_plates: Any = ..., bottom_angles: Any = ..., bottom_rivets: Any = ...,
-    stiffeners: Any = ..., continuous: Any = ..., top_stiffeners: Any = ...,
-    bottom_stiffeners: Any = ..., end_post: Any = ..., r: Any = ..., slab: Any = ...,
-    stages: Any = ..., N_Ed: Any = ..., M_Ed: Any = ..., M_Ed_2: Any = ...,
-    inner_support: Any = ..., M_z_Ed: Any = ..., V_Ed: Any = ..., T_Ed: Any = ..., F_Ed: Any = ...,
-    s_s: Any = ..., load_type: Any = ..., c: Any = ..., loaded_flange: Any = ...,
-    M_Ed_ser: Any = ..., M_Gk: Any = ..., N_Gk: Any = ..., resistance: Any = ..., L_e: Any = ...,
-    location: Any = ..., ultimate: Any = ..., iterate: Any = ..., reduction: Any = ...,
-    analysis: Any = ..., reassessment: Any = ..., critical_stresses: Any = ...,
-    stiffened_web: Any = ..., weak_stiffeners: Any = ..., theta: Any = ..., phi_h: Any = ...,
-    rho_lim: Any = ..., E: Any = ..., nu: Any = ..., gamma_M0: Any = ..., gamma_M1: Any = ...,
-    eta: Any = ..., title: Any = ..., annex: Any = ..., language: Any = ..., detail: Any = ...,
-    project: Any = ..., override: Any = ..., own: Any = ...,
+    stiffeners: Any = ..., continuous: Any = ..., web_steps: Any = ..., top_stiffeners: Any = ...,
+    bottom_stiffeners: Any = ..., end_post: Any = ..., slab: Any = ..., stages: Any = ...,
+    N_Ed: Any = ..., M_Ed: Any = ..., M_Ed_2: Any = ..., inner_support: Any = ...,
+    M_z_Ed: Any = ..., V_Ed: Any = ..., T_Ed: Any = ..., F_Ed: Any = ..., s_s: Any = ...,
+    load_type: Any = ..., c: Any = ..., loaded_flange: Any = ..., M_Ed_ser: Any = ...,
+    M_Gk: Any = ..., N_Gk: Any = ..., resistance: Any = ..., L_e: Any = ..., location: Any = ...,
+    ultimate: Any = ..., iterate: Any = ..., reduction: Any = ..., analysis: Any = ...,
+    reassessment: Any = ..., critical_stresses: Any = ..., stiffened_web: Any = ...,
+    weak_stiffeners: Any = ..., theta: Any = ..., phi_h: Any = ..., rho_lim: Any = ...,
+    E: Any = ..., nu: Any = ..., gamma_M0: Any = ..., gamma_M1: Any = ..., eta: Any = ...,
+    title: Any = ..., annex: Any = ..., language: Any = ..., detail: Any = ..., project: Any = ...,
+    override: Any = ..., own: Any = ...,
 ) -> Report: ...
 
 @overload
 def stiffener(
     *, h_w: _Measure, t_w: _Measure, b: _Measure | None = None, a_1: _Measure,
-    a_2: _Measure | None = None, overhang: _Measure | None = None,
-    shape: Literal["flat", "tee", "angle"] | None = None, sides: Literal["one", "both"],
-    h_st: _Measure, t_st: _Measure, b_f: _Measure | None = None, t_f: _Measure | None = None,
-    f_y: _Measure | None = None,
-    steel: Literal["S235", "S275", "S355", "S420", "S460"] | None = None,
-    N_Ed: _Measure | None = None, sigma_Ed: _Measure | None = None, A_c_eff: _Measure | None = None,
+    a_2: _Measure | None = None, overhang: _Measure | None = None, shape: _Shape | None = None,
+    sides: Literal["one", "both"], h_st: _Measure, t_st: _Measure, b_f: _Measure | None = None,
+    t_f: _Measure | None = None, b_root: _Measure | None = None, c: _Measure | None = None,
+    r: _Measure | None = None, A: _Measure | None = None, I: _Measure | None = None,
+    z: _Measure | None = None, I_T: _Measure | None = None, I_p: _Measure | None = None,
+    f_y: _Measure | None = None, steel: _Steel | None = None, N_Ed: _Measure | None = None,
+    sigma_Ed: _Measure | None = None, A_c_eff: _Measure | None = None,
     sigma_cr_c: _Measure | None = None, sigma_cr_p: _Measure | None = None,
     method: Literal["9.1", "9.2"] | None = None, V_Ed: _Measure | None = None,
     lambda_w: _Number | None = None, F_Ed: _Measure | None = None, l_cr: _Measure | None = None,
@@ -1071,14 +1206,22 @@ def stiffener(
         a_1: Length of the panel on one side.
         a_2: Length of the panel on the other side. Without it the stiffener is at the girder's end. Instead of overhang.
         overhang: Web beyond the stiffener's face. At the girder's end. Default: 0 mm. Instead of a_2.
-        shape: Shape of the stiffener. One of "flat", "tee", "angle". Default: "flat".
+        shape: Shape of the stiffener. One of "flat", "tee", "angle", "bulb", "trapezoid", "section". Default: "flat".
         sides: The stiffener is on. One of "one", "both".
         h_st: Height of the stiffener from the web's face.
         t_st: Thickness of the stiffener.
-        b_f: Width of the flange. Of a tee or an angle.
+        b_f: Width of the flange. Of a tee or an angle. Of a trapezoid, between its webs' centre lines.
         t_f: Thickness of the flange. If it is not t_st.
+        b_root: Distance of the webs' centre lines at the plate. Of a trapezoid, or of a closed section.
+        c: Outstand of the bulb. Of a bulb flat, if it is not the table's.
+        r: Radius at the bulb's tip and root. Likewise.
+        A: Area of the stiffener. With I and z, for shape = "section": one side.
+        I: Second moment about its own centroid.
+        z: Its centroid from the plate's face.
+        I_T: Torsion constant.
+        I_p: Polar moment about its foot.
         f_y: Yield strength. Instead of steel.
-        steel: Steel grade. Gives f_y for the thickest plate: by EN 1993-1-1, or by EN 10025 above 80 mm and under the UK annex. One of "S235", "S275", "S355", "S420", "S460". Instead of f_y.
+        steel: Steel grade. Gives f_y for the thickest plate: by EN 1993-1-1, or by EN 10025 above 80 mm and under the UK annex. One of "S235", "S275", "S355", "S420", "S460", "St 37", "St 52". Instead of f_y.
         N_Ed: Greatest compressive force in the adjacent panels. With it, 9.2.1 is verified.
         sigma_Ed: Greatest compression in those panels. With A_c_eff it gives the least N_Ed of 9.2.1(5).
         A_c_eff: Effective compression area of one of them.
@@ -1118,22 +1261,23 @@ def stiffener(
 def stiffener(
     *, _unpacked: Any, h_w: Any = ..., t_w: Any = ..., b: Any = ..., a_1: Any = ..., a_2: Any = ...,
     overhang: Any = ..., shape: Any = ..., sides: Any = ..., h_st: Any = ..., t_st: Any = ...,
-    b_f: Any = ..., t_f: Any = ..., f_y: Any = ..., steel: Any = ..., N_Ed: Any = ...,
-    sigma_Ed: Any = ..., A_c_eff: Any = ..., sigma_cr_c: Any = ..., sigma_cr_p: Any = ...,
-    method: Any = ..., V_Ed: Any = ..., lambda_w: Any = ..., F_Ed: Any = ..., l_cr: Any = ...,
-    cope: Any = ..., e: Any = ..., W_post: Any = ..., x_joint: Any = ..., b_0: Any = ...,
-    l_cutout: Any = ..., t_min: Any = ..., longitudinal: Any = ..., sigma_x_Ed: Any = ...,
-    sigma_x_Rd: Any = ..., h_cutout: Any = ..., theta: Any = ..., E: Any = ..., nu: Any = ...,
-    gamma_M0: Any = ..., gamma_M1: Any = ..., eta: Any = ..., title: Any = ..., annex: Any = ...,
-    language: Any = ..., detail: Any = ..., project: Any = ..., override: Any = ..., own: Any = ...,
+    b_f: Any = ..., t_f: Any = ..., b_root: Any = ..., c: Any = ..., r: Any = ..., A: Any = ...,
+    I: Any = ..., z: Any = ..., I_T: Any = ..., I_p: Any = ..., f_y: Any = ..., steel: Any = ...,
+    N_Ed: Any = ..., sigma_Ed: Any = ..., A_c_eff: Any = ..., sigma_cr_c: Any = ...,
+    sigma_cr_p: Any = ..., method: Any = ..., V_Ed: Any = ..., lambda_w: Any = ..., F_Ed: Any = ...,
+    l_cr: Any = ..., cope: Any = ..., e: Any = ..., W_post: Any = ..., x_joint: Any = ...,
+    b_0: Any = ..., l_cutout: Any = ..., t_min: Any = ..., longitudinal: Any = ...,
+    sigma_x_Ed: Any = ..., sigma_x_Rd: Any = ..., h_cutout: Any = ..., theta: Any = ...,
+    E: Any = ..., nu: Any = ..., gamma_M0: Any = ..., gamma_M1: Any = ..., eta: Any = ...,
+    title: Any = ..., annex: Any = ..., language: Any = ..., detail: Any = ..., project: Any = ...,
+    override: Any = ..., own: Any = ...,
 ) -> Report: ...
 
 @overload
 def reduced_stress(
     *, a: _Measure, b: _Measure, t: _Measure, f_y: _Measure | None = None,
-    steel: Literal["S235", "S275", "S355", "S420", "S460"] | None = None,
-    sigma_x: _Measure | None = None, psi: _Number | None = None, sigma_z: _Measure | None = None,
-    psi_z: _Number | None = None, tau: _Measure | None = None,
+    steel: _Steel | None = None, sigma_x: _Measure | None = None, psi: _Number | None = None,
+    sigma_z: _Measure | None = None, psi_z: _Number | None = None, tau: _Measure | None = None,
     end_post: Literal["rigid", "non-rigid"] | None = None,
     stiffeners: Sequence[_Stiffener] | None = None, sigma_Gk: _Measure | None = None,
     psi_Gk: _Number | None = None, criterion: Literal["10.5", "10.4"] | None = None,
@@ -1160,7 +1304,7 @@ def reduced_stress(
         b: Clear width of the panel.
         t: Plate thickness.
         f_y: Yield strength. Instead of steel.
-        steel: Steel grade. Gives f_y for the thickest plate: by EN 1993-1-1, or by EN 10025 above 80 mm and under the UK annex. One of "S235", "S275", "S355", "S420", "S460". Instead of f_y.
+        steel: Steel grade. Gives f_y for the thickest plate: by EN 1993-1-1, or by EN 10025 above 80 mm and under the UK annex. One of "S235", "S275", "S355", "S420", "S460", "St 37", "St 52". Instead of f_y.
         sigma_x: Longitudinal stress, compression positive. At the more compressed long edge. Default: 0 MPa.
         psi: Stress ratio σ_2/σ_1. Default: 1.
         sigma_z: Transverse stress, compression positive. On both long edges, over the whole of a. Default: 0 MPa.
@@ -1168,11 +1312,12 @@ def reduced_stress(
         tau: Shear stress. Default: 0 MPa.
         end_post: End post. Rigid also holds for panels that are not at an end support. One of "rigid", "non-rigid". Default: "non-rigid".
         stiffeners: Longitudinal stiffeners. y runs from the more compressed edge.
-            Each: w_B as measured, for Obmannschreiben 2023-19 (optional); f_y of a stiffener that is weaker than its plate (optional); steel its grade, instead of f_y (optional)
-            shape = "flat": y to its centre line; h height from the plate's face; t thickness
-            shape = "tee": y to its centre line; h overall height; t thickness of the web; b_f width of the flange; t_f thickness of the flange
-            shape = "angle": y to its web's centre line; h overall height; t thickness of the web; b_f overall width of the free leg; t_f its thickness, if not t (optional)
-            shape = "trapezoid": y to its centre line; h overall height; t thickness; b_root between the webs' centre lines at the plate; b_f between them at the flange
+            Each: count so many alike, numbered on. The entry's inputs are named after the first (optional); spacing from each to the next, with a sign (optional); sides with "both", its sizes are those of one side (optional); w_B as measured, for Obmannschreiben 2023-19 (optional); f_y of a stiffener that is weaker than its plate (optional); steel its grade, instead of f_y (optional)
+            shape = "flat": y to its centre line; h height from the plate's face; t thickness; loss thickness that each of its plates has lost (optional)
+            shape = "tee": y to its centre line; h overall height; t thickness of the web; b_f width of the flange; t_f thickness of the flange; loss thickness that each of its plates has lost (optional)
+            shape = "angle": y to its web's centre line; h overall height; t thickness of the web; b_f overall width of the free leg; t_f its thickness, if not t (optional); loss thickness that each of its plates has lost (optional)
+            shape = "bulb": y to its web's centre line; h overall height; t thickness of the web; c outstand of the bulb, if not the table's (optional); r its radius, if not the table's (optional); loss thickness that each of its plates has lost (optional)
+            shape = "trapezoid": y to its centre line; h overall height; t thickness; b_root between the webs' centre lines at the plate; b_f between them at the flange; loss thickness that each of its plates has lost (optional)
             shape = "section": y to its centre line; A area, without any plate; I second moment about its own centroid, for bending out of the plate; z its centroid from the plate's face; t thickness of a web at the plate; A_eff area after its own plates' buckling (optional); b_root between the webs' centre lines, which makes it closed (optional); h overall height, for a measured one (optional); I_T torsion constant (optional); I_p polar moment about its foot (optional)
         sigma_Gk: Stress from the permanent actions. At y = 0, when w_B was measured.
         psi_Gk: Ratio of the permanent stresses. The other edge has psi_Gk times sigma_Gk. Without it, psi.
@@ -1219,8 +1364,7 @@ def corrugated_web(
     *, shape: Literal["trapezoidal", "sinusoidal"] | None = None, h_w: _Measure, t_w: _Measure,
     a_3: _Measure, a_1: _Measure | None = None, a_4: _Measure | None = None,
     a_2: _Measure | None = None, w: _Measure | None = None, f_yw: _Measure | None = None,
-    f_yf: _Measure | None = None, f_y: _Measure | None = None,
-    steel: Literal["S235", "S275", "S355", "S420", "S460"] | None = None,
+    f_yf: _Measure | None = None, f_y: _Measure | None = None, steel: _Steel | None = None,
     V_Ed: _Measure | None = None, b_1: _Measure | None = None, t_1: _Measure | None = None,
     b_2: _Measure | None = None, t_2: _Measure | None = None, M_Ed: _Measure | None = None,
     chi: _Number | None = None, M_z: _Measure | None = None, c_T: _Number | None = None,
@@ -1248,7 +1392,7 @@ def corrugated_web(
         f_yw: Yield strength of the web.
         f_yf: Yield strength of the flange.
         f_y: Yield strength. For whichever of f_yw and f_yf is not given. Instead of steel.
-        steel: Steel grade. Gives f_y for the thickest plate: by EN 1993-1-1, or by EN 10025 above 80 mm and under the UK annex. One of "S235", "S275", "S355", "S420", "S460". Instead of f_y.
+        steel: Steel grade. Gives f_y for the thickest plate: by EN 1993-1-1, or by EN 10025 above 80 mm and under the UK annex. One of "S235", "S275", "S355", "S420", "S460", "St 37", "St 52". Instead of f_y.
         V_Ed: Design shear force.
         b_1: Width of the compression flange. With the flanges, the moment resistance is given.
         t_1: Thickness of the compression flange.
@@ -1387,19 +1531,22 @@ def critical_stress(
         s_bottom: Loaded length of the bottom edge.
         x_bottom: Middle of the load on the bottom edge. Without it, the middle of the panel.
         stiffeners: Longitudinal stiffeners. y runs from the top edge. Without a shape, a stiffener is relative.
-            shape = "flat": y to its centre line; h height from the plate's face; t thickness
-            shape = "tee": y to its centre line; h overall height; t thickness of the web; b_f width of the flange; t_f thickness of the flange
-            shape = "angle": y to its web's centre line; h overall height; t thickness of the web; b_f overall width of the free leg; t_f its thickness, if not t (optional)
-            shape = "trapezoid": y to its centre line; h overall height; t thickness; b_root between the webs' centre lines at the plate; b_f between them at the flange
-            shape = "section": y to its centre line; A area, without any plate; I second moment about its own centroid, for bending out of the plate; z its centroid from the plate's face; t thickness of a web at the plate; A_eff area after its own plates' buckling (optional); b_root between the webs' centre lines, which makes it closed (optional); h overall height, for a measured one (optional); I_T torsion constant (optional); I_p polar moment about its foot (optional)
+            Each: count so many alike, numbered on. The entry's inputs are named after the first (optional); spacing from each to the next, with a sign (optional)
+            shape = "flat": y to its centre line; h height from the plate's face; t thickness; sides with "both", its sizes are those of one side (optional); loss thickness that each of its plates has lost (optional)
+            shape = "tee": y to its centre line; h overall height; t thickness of the web; b_f width of the flange; t_f thickness of the flange; sides with "both", its sizes are those of one side (optional); loss thickness that each of its plates has lost (optional)
+            shape = "angle": y to its web's centre line; h overall height; t thickness of the web; b_f overall width of the free leg; t_f its thickness, if not t (optional); sides with "both", its sizes are those of one side (optional); loss thickness that each of its plates has lost (optional)
+            shape = "bulb": y to its web's centre line; h overall height; t thickness of the web; c outstand of the bulb, if not the table's (optional); r its radius, if not the table's (optional); sides with "both", its sizes are those of one side (optional); loss thickness that each of its plates has lost (optional)
+            shape = "trapezoid": y to its centre line; h overall height; t thickness; b_root between the webs' centre lines at the plate; b_f between them at the flange; sides with "both", its sizes are those of one side (optional); loss thickness that each of its plates has lost (optional)
+            shape = "section": y to its centre line; A area, without any plate; I second moment about its own centroid, for bending out of the plate; z its centroid from the plate's face; t thickness of a web at the plate; A_eff area after its own plates' buckling (optional); b_root between the webs' centre lines, which makes it closed (optional); h overall height, for a measured one (optional); I_T torsion constant (optional); I_p polar moment about its foot (optional); sides with "both", its sizes are those of one side (optional)
             shape = "relative": y to its centre line; gamma E·I/(b·D), with its share of plate; delta A/(b·t) (optional); theta G·I_T/(b·D) (optional); b_root between the webs' centre lines, which makes it closed (optional)
         transverse_stiffeners: Transverse stiffeners within the panel. Their relative values have a in the place of b.
-            Each: x to its centre line
-            shape = "flat": h height from the plate's face; t thickness
-            shape = "tee": h overall height; t thickness of the web; b_f width of the flange; t_f thickness of the flange
-            shape = "angle": h overall height; t thickness of the web; b_f overall width of the free leg; t_f its thickness, if not t (optional)
-            shape = "trapezoid": h overall height; t thickness; b_root between the webs' centre lines at the plate; b_f between them at the flange
-            shape = "section": A area, without any plate; I second moment about its own centroid, for bending out of the plate; z its centroid from the plate's face; t thickness of a web at the plate; A_eff area after its own plates' buckling (optional); b_root between the webs' centre lines, which makes it closed (optional); h overall height, for a measured one (optional); I_T torsion constant (optional); I_p polar moment about its foot (optional)
+            Each: x to its centre line; count so many alike, numbered on. The entry's inputs are named after the first (optional); spacing from each to the next, with a sign (optional)
+            shape = "flat": h height from the plate's face; t thickness; sides with "both", its sizes are those of one side (optional); loss thickness that each of its plates has lost (optional)
+            shape = "tee": h overall height; t thickness of the web; b_f width of the flange; t_f thickness of the flange; sides with "both", its sizes are those of one side (optional); loss thickness that each of its plates has lost (optional)
+            shape = "angle": h overall height; t thickness of the web; b_f overall width of the free leg; t_f its thickness, if not t (optional); sides with "both", its sizes are those of one side (optional); loss thickness that each of its plates has lost (optional)
+            shape = "bulb": h overall height; t thickness of the web; c outstand of the bulb, if not the table's (optional); r its radius, if not the table's (optional); sides with "both", its sizes are those of one side (optional); loss thickness that each of its plates has lost (optional)
+            shape = "trapezoid": h overall height; t thickness; b_root between the webs' centre lines at the plate; b_f between them at the flange; sides with "both", its sizes are those of one side (optional); loss thickness that each of its plates has lost (optional)
+            shape = "section": A area, without any plate; I second moment about its own centroid, for bending out of the plate; z its centroid from the plate's face; t thickness of a web at the plate; A_eff area after its own plates' buckling (optional); b_root between the webs' centre lines, which makes it closed (optional); h overall height, for a measured one (optional); I_T torsion constant (optional); I_p polar moment about its foot (optional); sides with "both", its sizes are those of one side (optional)
             shape = "relative": gamma E·I/(b·D), with its share of plate; delta A/(b·t) (optional); theta G·I_T/(b·D) (optional); b_root between the webs' centre lines, which makes it closed (optional)
         torsion: Closed stiffeners resist twisting. Open shapes never do. A relative stiffener has its theta. One of true, false. Default: true.
         f_y: Yield strength. For a stiffener's 15·ε·t of plate. Default: 235 MPa.
@@ -1430,8 +1577,7 @@ def critical_stress(
 
 @overload
 def measured_survey(
-    *, items: Sequence[_Item],
-    plate_steel: Literal["S235", "S275", "S355", "S420", "S460"] | None = None,
+    *, items: Sequence[_Item], plate_steel: _Steel | None = None,
     n_stiffener: _Number | None = None, n_length: _Number | None = None,
     n_width: _Number | None = None, gamma_M0: _Number | None = None,
     gamma_M1: _Number | None = None, eta: _Number | None = None, title: _Text | None = None,
@@ -1451,7 +1597,7 @@ def measured_survey(
             kind = "longitudinal-stiffener": a length between transverse stiffeners; steel steel of the stiffener (optional); plate_steel steel of the plate (optional)
             kind = "transverse-stiffener": b span of the stiffener; a_1 length of the panel on one side; a_2 length of the panel on the other side; steel steel of the stiffener (optional); plate_steel steel of the plate (optional)
             kind = "subpanel": a its length, along which w is measured; b clear width of the panel; w_across deformation measured across the sub-panel (optional)
-        plate_steel: Steel of the plate. For every part that has none of its own. One of "S235", "S275", "S355", "S420", "S460".
+        plate_steel: Steel of the plate. For every part that has none of its own. One of "S235", "S275", "S355", "S420", "S460", "St 37", "St 52".
         n_stiffener: Length over tolerance, longitudinal stiffener. Default: 400.
         n_length: Measured length over tolerance, sub-panel. Default: 250.
         n_width: Width over tolerance, long sub-panel. Default: 125.
@@ -1508,10 +1654,12 @@ def measured_stiffener(
         f_yk_St: Yield strength of the stiffener. If it is lower than the plate's.
         t: Plate thickness.
         stiffener: The stiffener. With t, and b_eff or b_1 and b_2, instead of the section values.
-            shape = "flat": h height from the plate's face; t thickness
-            shape = "tee": h overall height; t thickness of the web; b_f width of the flange; t_f thickness of the flange
-            shape = "angle": h overall height; t thickness of the web; b_f overall width of the free leg; t_f its thickness, if not t (optional)
-            shape = "trapezoid": h overall height; t thickness; b_root between the webs' centre lines at the plate; b_f between them at the flange
+            Each: sides with "both", its sizes are those of one side (optional)
+            shape = "flat": h height from the plate's face; t thickness; loss thickness that each of its plates has lost (optional)
+            shape = "tee": h overall height; t thickness of the web; b_f width of the flange; t_f thickness of the flange; loss thickness that each of its plates has lost (optional)
+            shape = "angle": h overall height; t thickness of the web; b_f overall width of the free leg; t_f its thickness, if not t (optional); loss thickness that each of its plates has lost (optional)
+            shape = "bulb": h overall height; t thickness of the web; c outstand of the bulb, if not the table's (optional); r its radius, if not the table's (optional); loss thickness that each of its plates has lost (optional)
+            shape = "trapezoid": h overall height; t thickness; b_root between the webs' centre lines at the plate; b_f between them at the flange; loss thickness that each of its plates has lost (optional)
             shape = "section": A area, without any plate; I second moment about its own centroid, for bending out of the plate; z its centroid from the plate's face; t thickness of a web at the plate; A_eff area after its own plates' buckling (optional); b_root between the webs' centre lines, which makes it closed (optional); h overall height, for a measured one (optional); I_T torsion constant (optional); I_p polar moment about its foot (optional)
         b_eff: Effective width of plate in all.
         b_1: Spacing of the stiffeners on one side. Between the centre lines.
@@ -1559,16 +1707,17 @@ def measured_stiffener(
 @overload
 def measured_transverse_stiffener(
     *, w_mB: _Measure, b: _Measure, a_1: _Measure, a_2: _Measure, t: _Measure,
-    shape: Literal["flat", "tee", "angle"] | None = None, sides: Literal["one", "both"],
-    h_st: _Measure, t_st: _Measure, b_f: _Measure | None = None, t_f: _Measure | None = None,
-    f_y: _Measure | None = None,
-    steel: Literal["S235", "S275", "S355", "S420", "S460"] | None = None,
-    f_yk_St: _Measure | None = None, N_Ed: _Measure, sigma_Ed: _Measure | None = None,
-    A_c_eff: _Measure | None = None, sigma_cr_c: _Measure | None = None,
-    sigma_cr_p: _Measure | None = None, N_st: _Measure | None = None, N_Gk: _Measure | None = None,
-    N_st_Gk: _Measure | None = None, eta_cr: _Number | None = None, E: _Measure | None = None,
-    nu: _Number | None = None, gamma_M0: _Number | None = None, gamma_M1: _Number | None = None,
-    eta: _Number | None = None, title: _Text | None = None, annex: _Annex | None = None,
+    shape: _Shape | None = None, sides: Literal["one", "both"], h_st: _Measure, t_st: _Measure,
+    b_f: _Measure | None = None, t_f: _Measure | None = None, b_root: _Measure | None = None,
+    c: _Measure | None = None, r: _Measure | None = None, A: _Measure | None = None,
+    I: _Measure | None = None, z: _Measure | None = None, f_y: _Measure | None = None,
+    steel: _Steel | None = None, f_yk_St: _Measure | None = None, N_Ed: _Measure,
+    sigma_Ed: _Measure | None = None, A_c_eff: _Measure | None = None,
+    sigma_cr_c: _Measure | None = None, sigma_cr_p: _Measure | None = None,
+    N_st: _Measure | None = None, N_Gk: _Measure | None = None, N_st_Gk: _Measure | None = None,
+    eta_cr: _Number | None = None, E: _Measure | None = None, nu: _Number | None = None,
+    gamma_M0: _Number | None = None, gamma_M1: _Number | None = None, eta: _Number | None = None,
+    title: _Text | None = None, annex: _Annex | None = None,
     language: Literal["en", "de"] | None = None,
     detail: Literal["summary", "standard", "full"] | None = None, project: _Project | None = None,
     override: Mapping[str, _Number | _Override | None] | None = None,
@@ -1585,14 +1734,20 @@ def measured_transverse_stiffener(
         a_1: Length of the panel on one side.
         a_2: Length of the panel on the other side.
         t: Plate thickness.
-        shape: Shape of the stiffener. One of "flat", "tee", "angle". Default: "flat".
+        shape: Shape of the stiffener. One of "flat", "tee", "angle", "bulb", "trapezoid", "section". Default: "flat".
         sides: The stiffener is on. One of "one", "both".
         h_st: Height of the stiffener from the web's face.
         t_st: Thickness of the stiffener.
-        b_f: Width of the flange. Of a tee or an angle.
+        b_f: Width of the flange. Of a tee or an angle. Of a trapezoid, between its webs' centre lines.
         t_f: Thickness of the flange. If it is not t_st.
+        b_root: Distance of the webs' centre lines at the plate. Of a trapezoid, or of a closed section.
+        c: Outstand of the bulb. Of a bulb flat, if it is not the table's.
+        r: Radius at the bulb's tip and root. Likewise.
+        A: Area of the stiffener. With I and z, for shape = "section": one side.
+        I: Second moment about its own centroid.
+        z: Its centroid from the plate's face.
         f_y: Yield strength. Instead of steel.
-        steel: Steel grade. Gives f_y for the thickest plate: by EN 1993-1-1, or by EN 10025 above 80 mm and under the UK annex. One of "S235", "S275", "S355", "S420", "S460". Instead of f_y.
+        steel: Steel grade. Gives f_y for the thickest plate: by EN 1993-1-1, or by EN 10025 above 80 mm and under the UK annex. One of "S235", "S275", "S355", "S420", "S460", "St 37", "St 52". Instead of f_y.
         f_yk_St: Yield strength of the stiffener. If it differs from the plate's.
         N_Ed: Greatest compressive force in the adjacent panels.
         sigma_Ed: Greatest compression in those panels. With A_c_eff it gives the least N_Ed of 9.2.1(5).
@@ -1620,7 +1775,8 @@ def measured_transverse_stiffener(
 def measured_transverse_stiffener(
     *, _unpacked: Any, w_mB: Any = ..., b: Any = ..., a_1: Any = ..., a_2: Any = ..., t: Any = ...,
     shape: Any = ..., sides: Any = ..., h_st: Any = ..., t_st: Any = ..., b_f: Any = ...,
-    t_f: Any = ..., f_y: Any = ..., steel: Any = ..., f_yk_St: Any = ..., N_Ed: Any = ...,
+    t_f: Any = ..., b_root: Any = ..., c: Any = ..., r: Any = ..., A: Any = ..., I: Any = ...,
+    z: Any = ..., f_y: Any = ..., steel: Any = ..., f_yk_St: Any = ..., N_Ed: Any = ...,
     sigma_Ed: Any = ..., A_c_eff: Any = ..., sigma_cr_c: Any = ..., sigma_cr_p: Any = ...,
     N_st: Any = ..., N_Gk: Any = ..., N_st_Gk: Any = ..., eta_cr: Any = ..., E: Any = ...,
     nu: Any = ..., gamma_M0: Any = ..., gamma_M1: Any = ..., eta: Any = ..., title: Any = ...,
@@ -1631,10 +1787,9 @@ def measured_transverse_stiffener(
 @overload
 def nonlinear_panel(
     *, a: _Measure, b: _Measure, t: _Measure, f_y: _Measure | None = None,
-    steel: Literal["S235", "S275", "S355", "S420", "S460"] | None = None,
-    sigma_x: _Measure | None = None, psi: _Number | None = None, tau: _Measure | None = None,
-    stiffeners: Sequence[_Stiffener] | None = None, sigma_Gk: _Measure | None = None,
-    psi_Gk: _Number | None = None, tau_Gk: _Measure | None = None,
+    steel: _Steel | None = None, sigma_x: _Measure | None = None, psi: _Number | None = None,
+    tau: _Measure | None = None, stiffeners: Sequence[_Stiffener] | None = None,
+    sigma_Gk: _Measure | None = None, psi_Gk: _Number | None = None, tau_Gk: _Measure | None = None,
     direction: _Direction | None = None, long_edges: Literal["free", "straight"] | None = None,
     ends: Literal["straight", "free"] | None = None,
     imperfections: Literal["table", "eigenmode"] | None = None,
@@ -1662,16 +1817,17 @@ def nonlinear_panel(
         b: Clear width of the panel.
         t: Plate thickness.
         f_y: Yield strength. Instead of steel.
-        steel: Steel grade. Gives f_y for the thickest plate: by EN 1993-1-1, or by EN 10025 above 80 mm and under the UK annex. One of "S235", "S275", "S355", "S420", "S460". Instead of f_y.
+        steel: Steel grade. Gives f_y for the thickest plate: by EN 1993-1-1, or by EN 10025 above 80 mm and under the UK annex. One of "S235", "S275", "S355", "S420", "S460", "St 37", "St 52". Instead of f_y.
         sigma_x: Longitudinal stress, compression positive. The design stress at y = 0, on the gross section. Default: 0 MPa.
         psi: Stress ratio σ_2/σ_1. σ_1 is the greater compression: 1 is uniform compression, -1 pure bending. Default: 1.
         tau: Shear stress. Default: 0 MPa.
         stiffeners: Longitudinal stiffeners. All on one side, and not given by section values. y runs from the more compressed edge, and an angle's leg points along it.
-            Each: w_B as measured, for Obmannschreiben 2023-19 (optional); f_y of a stiffener that is weaker than its plate (optional); steel its grade, instead of f_y (optional)
-            shape = "flat": y to its centre line; h height from the plate's face; t thickness
-            shape = "tee": y to its centre line; h overall height; t thickness of the web; b_f width of the flange; t_f thickness of the flange
-            shape = "angle": y to its web's centre line; h overall height; t thickness of the web; b_f overall width of the free leg; t_f its thickness, if not t (optional)
-            shape = "trapezoid": y to its centre line; h overall height; t thickness; b_root between the webs' centre lines at the plate; b_f between them at the flange
+            Each: count so many alike, numbered on. The entry's inputs are named after the first (optional); spacing from each to the next, with a sign (optional); sides with "both", its sizes are those of one side (optional); w_B as measured, for Obmannschreiben 2023-19 (optional); f_y of a stiffener that is weaker than its plate (optional); steel its grade, instead of f_y (optional)
+            shape = "flat": y to its centre line; h height from the plate's face; t thickness; loss thickness that each of its plates has lost (optional)
+            shape = "tee": y to its centre line; h overall height; t thickness of the web; b_f width of the flange; t_f thickness of the flange; loss thickness that each of its plates has lost (optional)
+            shape = "angle": y to its web's centre line; h overall height; t thickness of the web; b_f overall width of the free leg; t_f its thickness, if not t (optional); loss thickness that each of its plates has lost (optional)
+            shape = "bulb": y to its web's centre line; h overall height; t thickness of the web; c outstand of the bulb, if not the table's (optional); r its radius, if not the table's (optional); loss thickness that each of its plates has lost (optional)
+            shape = "trapezoid": y to its centre line; h overall height; t thickness; b_root between the webs' centre lines at the plate; b_f between them at the flange; loss thickness that each of its plates has lost (optional)
             shape = "section": y to its centre line; A area, without any plate; I second moment about its own centroid, for bending out of the plate; z its centroid from the plate's face; t thickness of a web at the plate; A_eff area after its own plates' buckling (optional); b_root between the webs' centre lines, which makes it closed (optional); h overall height, for a measured one (optional); I_T torsion constant (optional); I_p polar moment about its foot (optional)
         sigma_Gk: Stress from the permanent actions. At y = 0, when w_B was measured.
         psi_Gk: Ratio of the permanent stresses. The other edge has psi_Gk times sigma_Gk. Without it, psi.
@@ -1720,7 +1876,7 @@ def nonlinear_panel(
 @overload
 def tgl_plate(
     *, a: _Measure, b: _Measure, t: _Measure, support: _Support | None = None,
-    restrained: bool | None = None, edges: _Edges | None = None, steel: _Steel2 | None = None,
+    restrained: bool | None = None, edges: _Edges | None = None, steel: _Steel3 | None = None,
     sigma_F: _Measure | None = None, load_case: Literal["H", "HZ", "S"] | None = None,
     E: _Measure | None = None, curve: Literal["a", "b", "c", "d"] | None = None,
     welds: Literal["edge", "middle", "none"] | None = None, w_0: _Measure | None = None,
@@ -1747,7 +1903,7 @@ def tgl_plate(
         support: Support of the long edges. An outstand is named for its more compressed edge. One of "internal", "outstand-free-edge", "outstand-supported-edge". Default: "internal".
         restrained: Between flanges or closed stiffeners. k is then the mean for hinged and clamped edges (16.1.2). Also set it if a given k counts on restraint. One of true, false.
         edges: Edges for Table 7. Without it, by support. One of "both-held", "sheeting", "stiffened-edge", "lip", "free-edge".
-        steel: Steel. One of "S 38/24", "S 45/30", "S 52/36", "S 60/45", "St 38", "St 38u-2", "St 38b-2", "St 38-3", "H 45", "H 45-2", "St 52", "St 52-3", "H 52", "H 52-3", "H 60", "H 60-3". Instead of sigma_F.
+        steel: Steel. One of "S 38/24", "S 45/30", "S 52/36", "S 60/45", "St 38", "St 38u-2", "St 38b-2", "St 38-3", "H 45", "H 45-2", "St 52", "St 52-3", "H 52", "H 52-3", "H 60", "H 60-3", "St 37". Instead of sigma_F.
         sigma_F: Yield strength. Instead of steel.
         load_case: Load case. H main loads, HZ with additional loads, S special. One of "H", "HZ", "S". Default: "H".
         E: Modulus of elasticity. Default: 210000 MPa.
@@ -1791,7 +1947,7 @@ def tgl_plate(
 @overload
 def tgl_stiffened_panel(
     *, a: _Measure, b: _Measure, t: _Measure, stiffeners: Sequence[_Stiffener2],
-    steel: _Steel2 | None = None, sigma_F: _Measure | None = None,
+    steel: _Steel3 | None = None, sigma_F: _Measure | None = None,
     load_case: Literal["H", "HZ", "S"] | None = None, E: _Measure | None = None,
     sigma_F_S: _Measure | None = None, curve: Literal["a", "b", "c", "d"] | None = None,
     welds: Literal["edge", "middle", "none"] | None = None, w_0: _Measure | None = None,
@@ -1820,12 +1976,14 @@ def tgl_stiffened_panel(
         b: Clear width of the panel.
         t: Plate thickness.
         stiffeners: Longitudinal stiffeners. y runs from the more compressed edge, on which sigma_y acts too.
-            shape = "flat": y to its centre line; h height from the plate's face; t thickness
-            shape = "tee": y to its centre line; h overall height; t thickness of the web; b_f width of the flange; t_f thickness of the flange
-            shape = "angle": y to its web's centre line; h overall height; t thickness of the web; b_f overall width of the free leg; t_f its thickness, if not t (optional)
-            shape = "trapezoid": y to its centre line; h overall height; t thickness; b_root between the webs' centre lines at the plate; b_f between them at the flange
+            Each: count so many alike, numbered on. The entry's inputs are named after the first (optional); spacing from each to the next, with a sign (optional); sides with "both", its sizes are those of one side (optional)
+            shape = "flat": y to its centre line; h height from the plate's face; t thickness; loss thickness that each of its plates has lost (optional)
+            shape = "tee": y to its centre line; h overall height; t thickness of the web; b_f width of the flange; t_f thickness of the flange; loss thickness that each of its plates has lost (optional)
+            shape = "angle": y to its web's centre line; h overall height; t thickness of the web; b_f overall width of the free leg; t_f its thickness, if not t (optional); loss thickness that each of its plates has lost (optional)
+            shape = "bulb": y to its web's centre line; h overall height; t thickness of the web; c outstand of the bulb, if not the table's (optional); r its radius, if not the table's (optional); loss thickness that each of its plates has lost (optional)
+            shape = "trapezoid": y to its centre line; h overall height; t thickness; b_root between the webs' centre lines at the plate; b_f between them at the flange; loss thickness that each of its plates has lost (optional)
             shape = "section": y to its centre line; A area, without any plate; I second moment about its own centroid, for bending out of the plate; z its centroid from the plate's face; t thickness of a web at the plate; A_eff area after its own plates' buckling (optional); b_root between the webs' centre lines, which makes it closed (optional); h overall height, for a measured one (optional); I_T torsion constant (optional); I_p polar moment about its foot (optional)
-        steel: Steel. One of "S 38/24", "S 45/30", "S 52/36", "S 60/45", "St 38", "St 38u-2", "St 38b-2", "St 38-3", "H 45", "H 45-2", "St 52", "St 52-3", "H 52", "H 52-3", "H 60", "H 60-3". Instead of sigma_F.
+        steel: Steel. One of "S 38/24", "S 45/30", "S 52/36", "S 60/45", "St 38", "St 38u-2", "St 38b-2", "St 38-3", "H 45", "H 45-2", "St 52", "St 52-3", "H 52", "H 52-3", "H 60", "H 60-3", "St 37". Instead of sigma_F.
         sigma_F: Yield strength. Instead of steel.
         load_case: Load case. H main loads, HZ with additional loads, S special. One of "H", "HZ", "S". Default: "H".
         E: Modulus of elasticity. Default: 210000 MPa.
@@ -1881,7 +2039,7 @@ def tgl_stiffened_panel(
 def tgl_column(
     *, A: _Measure, i: _Measure | None = None, I: _Measure | None = None,
     l_k: _Measure | None = None, l: _Measure | None = None, beta: _Number | None = None,
-    member: Literal["bar", "arch", "frame"] | None = None, steel: _Steel2 | None = None,
+    member: Literal["bar", "arch", "frame"] | None = None, steel: _Steel3 | None = None,
     sigma_F: _Measure | None = None, load_case: Literal["H", "HZ", "S"] | None = None,
     E: _Measure | None = None, curve: Literal["a", "b", "c", "d"] | None = None,
     section: Literal["unfavourable", "favourable"] | None = None,
@@ -1908,7 +2066,7 @@ def tgl_column(
         l: System length. Instead of l_k.
         beta: Buckling length factor. With l. Default: 1.
         member: The member is. One of "bar", "arch", "frame". Default: "bar".
-        steel: Steel. One of "S 38/24", "S 45/30", "S 52/36", "S 60/45", "St 38", "St 38u-2", "St 38b-2", "St 38-3", "H 45", "H 45-2", "St 52", "St 52-3", "H 52", "H 52-3", "H 60", "H 60-3". Instead of sigma_F.
+        steel: Steel. One of "S 38/24", "S 45/30", "S 52/36", "S 60/45", "St 38", "St 38u-2", "St 38b-2", "St 38-3", "H 45", "H 45-2", "St 52", "St 52-3", "H 52", "H 52-3", "H 60", "H 60-3", "St 37". Instead of sigma_F.
         sigma_F: Yield strength. Instead of steel.
         load_case: Load case. H main loads, HZ with additional loads, S special. One of "H", "HZ", "S". Default: "H".
         E: Modulus of elasticity. Default: 210000 MPa.
@@ -1946,7 +2104,7 @@ def tgl_column(
 
 @overload
 def tgl_built_up(
-    *, A: _Measure, i_1: _Measure, axes: Sequence[_Axis], steel: _Steel2 | None = None,
+    *, A: _Measure, i_1: _Measure, axes: Sequence[_Axis], steel: _Steel3 | None = None,
     sigma_F: _Measure | None = None, load_case: Literal["H", "HZ", "S"] | None = None,
     E: _Measure | None = None, curve: Literal["a", "b", "c", "d"],
     chord_curve: Literal["a", "b", "c", "d"] | None = None, welded_chords: bool | None = None,
@@ -1973,7 +2131,7 @@ def tgl_built_up(
             kind = "lacing": i radius of gyration; m number of chords or groups of them; l_1 greatest buckling length of one chord; z number of parallel planes of lacing; A_D area of one diagonal, or of a crossed pair; c length of a diagonal along the member; e distance of the chords' centroids; d length of a diagonal, if c and e do not give it (optional); M greatest moment about this axis (optional); Q_a shear from the loads (optional)
             kind = "lacing-6f": i radius of gyration; m number of chords or groups of them; l_1 greatest buckling length of one chord; z number of parallel planes of lacing; A_D area of one diagonal, or of a crossed pair; c length of a diagonal along the member; e distance of the chords' centroids; d length of a diagonal, if c and e do not give it (optional); M greatest moment about this axis (optional); Q_a shear from the loads (optional)
             kind = "crossed-angles": i radius of gyration (optional); i_0 radius of gyration about the axis along the longer leg (optional); l_k2 buckling length in the other plane (optional); l_1 greatest buckling length of one chord
-        steel: Steel. One of "S 38/24", "S 45/30", "S 52/36", "S 60/45", "St 38", "St 38u-2", "St 38b-2", "St 38-3", "H 45", "H 45-2", "St 52", "St 52-3", "H 52", "H 52-3", "H 60", "H 60-3". Instead of sigma_F.
+        steel: Steel. One of "S 38/24", "S 45/30", "S 52/36", "S 60/45", "St 38", "St 38u-2", "St 38b-2", "St 38-3", "H 45", "H 45-2", "St 52", "St 52-3", "H 52", "H 52-3", "H 60", "H 60-3", "St 37". Instead of sigma_F.
         sigma_F: Yield strength. Instead of steel.
         load_case: Load case. H main loads, HZ with additional loads, S special. One of "H", "HZ", "S". Default: "H".
         E: Modulus of elasticity. Default: 210000 MPa.
@@ -2005,7 +2163,7 @@ def tgl_built_up(
 def tgl_beam_column(
     *, A: _Measure, N: _Measure, M_x: _Measure, i_x: _Measure, l_kx: _Measure, W_dx: _Measure,
     W_zx: _Measure | None = None, W_plx: _Measure | None = None, M_own: _Measure | None = None,
-    steel: _Steel2 | None = None, sigma_F: _Measure | None = None,
+    steel: _Steel3 | None = None, sigma_F: _Measure | None = None,
     load_case: Literal["H", "HZ", "S"] | None = None, E: _Measure | None = None,
     curve: Literal["a", "b", "c", "d"] | None = None,
     section: Literal["unfavourable", "favourable"] | None = None,
@@ -2037,7 +2195,7 @@ def tgl_beam_column(
         W_zx: Modulus about x, edge in tension. If it differs.
         W_plx: Plastic modulus about x. With it partial yield is used.
         M_own: Moment about x from the member's own weight and wind. With it 9.4's second verification is added.
-        steel: Steel. One of "S 38/24", "S 45/30", "S 52/36", "S 60/45", "St 38", "St 38u-2", "St 38b-2", "St 38-3", "H 45", "H 45-2", "St 52", "St 52-3", "H 52", "H 52-3", "H 60", "H 60-3". Instead of sigma_F.
+        steel: Steel. One of "S 38/24", "S 45/30", "S 52/36", "S 60/45", "St 38", "St 38u-2", "St 38b-2", "St 38-3", "H 45", "H 45-2", "St 52", "St 52-3", "H 52", "H 52-3", "H 60", "H 60-3", "St 37". Instead of sigma_F.
         sigma_F: Yield strength. Instead of steel.
         load_case: Load case. H main loads, HZ with additional loads, S special. One of "H", "HZ", "S". Default: "H".
         E: Modulus of elasticity. Default: 210000 MPa.
@@ -2085,7 +2243,7 @@ def tgl_beam(
     *, W: _Measure, W_z: _Measure | None = None, W_pl: _Measure | None = None,
     M_ki: _Measure | None = None, l_G: _Measure | None = None, i_G: _Measure | None = None,
     load: Literal["top-welded", "top-rolled", "bottom"] | None = None, theta: _Number | None = None,
-    zeta: _Number | None = None, steel: _Steel2 | None = None, sigma_F: _Measure | None = None,
+    zeta: _Number | None = None, steel: _Steel3 | None = None, sigma_F: _Measure | None = None,
     load_case: Literal["H", "HZ", "S"] | None = None, E: _Measure | None = None,
     curve: Literal["a", "b", "c", "d"] | None = None, fabrication: _Fabrication | None = None,
     h_s: _Measure | None = None, s: _Measure | None = None, ribs: bool | None = None,
@@ -2115,7 +2273,7 @@ def tgl_beam(
         load: The load acts. One of "top-welded", "top-rolled", "bottom". Instead of theta.
         theta: Factor for where the load acts. In between. Instead of load.
         zeta: Factor for the shape of the moment. Default: 1.
-        steel: Steel. One of "S 38/24", "S 45/30", "S 52/36", "S 60/45", "St 38", "St 38u-2", "St 38b-2", "St 38-3", "H 45", "H 45-2", "St 52", "St 52-3", "H 52", "H 52-3", "H 60", "H 60-3". Instead of sigma_F.
+        steel: Steel. One of "S 38/24", "S 45/30", "S 52/36", "S 60/45", "St 38", "St 38u-2", "St 38b-2", "St 38-3", "H 45", "H 45-2", "St 52", "St 52-3", "H 52", "H 52-3", "H 60", "H 60-3", "St 37". Instead of sigma_F.
         sigma_F: Yield strength. Instead of steel.
         load_case: Load case. H main loads, HZ with additional loads, S special. One of "H", "HZ", "S". Default: "H".
         E: Modulus of elasticity. Default: 210000 MPa.
@@ -2195,7 +2353,7 @@ def tgl_bracing(
 @overload
 def tgl_shell(
     *, r: _Measure, t: _Measure, l: _Measure | None = None, b: _Measure | None = None,
-    plate_curve: Literal["a", "b", "c", "d"] | None = None, steel: _Steel2 | None = None,
+    plate_curve: Literal["a", "b", "c", "d"] | None = None, steel: _Steel3 | None = None,
     sigma_F: _Measure | None = None, load_case: Literal["H", "HZ", "S"] | None = None,
     E: _Measure | None = None, curve: Literal["a", "b", "c", "d"] | None = None,
     tube: Literal["seam-welded", "rolled"] | None = None, w_0: _Measure | None = None,
@@ -2218,7 +2376,7 @@ def tgl_shell(
         l: Length of the cylinder. Needed in shear.
         b: Arc between two longitudinal stiffeners. With it the segment of Eq. (31) is taken.
         plate_curve: Curve of the segment as a flat plate. With it the greater critical stress is taken. One of "a", "b", "c", "d".
-        steel: Steel. One of "S 38/24", "S 45/30", "S 52/36", "S 60/45", "St 38", "St 38u-2", "St 38b-2", "St 38-3", "H 45", "H 45-2", "St 52", "St 52-3", "H 52", "H 52-3", "H 60", "H 60-3". Instead of sigma_F.
+        steel: Steel. One of "S 38/24", "S 45/30", "S 52/36", "S 60/45", "St 38", "St 38u-2", "St 38b-2", "St 38-3", "H 45", "H 45-2", "St 52", "St 52-3", "H 52", "H 52-3", "H 60", "H 60-3", "St 37". Instead of sigma_F.
         sigma_F: Yield strength. Instead of steel.
         load_case: Load case. H main loads, HZ with additional loads, S special. One of "H", "HZ", "S". Default: "H".
         E: Modulus of elasticity. Default: 210000 MPa.
@@ -2252,13 +2410,11 @@ def tgl_shell(
 @overload
 def compare(
     *, a: _Measure, b: _Measure, t: _Measure, stiffeners: Sequence[_Stiffener2] | None = None,
-    f_y: _Measure | None = None,
-    steel: Literal["S235", "S275", "S355", "S420", "S460"] | None = None,
-    sigma_F: _Measure | None = None, tgl_steel: _Steel2 | None = None,
-    sigma_k: _Measure | None = None, psi: _Number | None = None, tau_k: _Measure | None = None,
-    gamma_F: _Number | None = None, permanent_share: _Number | None = None,
-    gamma_G: _Number | None = None, gamma_Q: _Number | None = None,
-    load_case: Literal["H", "HZ", "S"] | None = None,
+    f_y: _Measure | None = None, steel: _Steel | None = None, sigma_F: _Measure | None = None,
+    tgl_steel: _Steel3 | None = None, sigma_k: _Measure | None = None, psi: _Number | None = None,
+    tau_k: _Measure | None = None, gamma_F: _Number | None = None,
+    permanent_share: _Number | None = None, gamma_G: _Number | None = None,
+    gamma_Q: _Number | None = None, load_case: Literal["H", "HZ", "S"] | None = None,
     curve: Literal["a", "b", "c", "d"] | None = None,
     welds: Literal["edge", "middle", "none"] | None = None, w_0: _Measure | None = None,
     minus_tolerance: bool | None = None, method: Literal["17.1", "plate", "column"] | None = None,
@@ -2283,15 +2439,17 @@ def compare(
         b: Clear width of the panel.
         t: Plate thickness.
         stiffeners: Longitudinal stiffeners. y runs from the more compressed edge.
-            shape = "flat": y to its centre line; h height from the plate's face; t thickness
-            shape = "tee": y to its centre line; h overall height; t thickness of the web; b_f width of the flange; t_f thickness of the flange
-            shape = "angle": y to its web's centre line; h overall height; t thickness of the web; b_f overall width of the free leg; t_f its thickness, if not t (optional)
-            shape = "trapezoid": y to its centre line; h overall height; t thickness; b_root between the webs' centre lines at the plate; b_f between them at the flange
+            Each: count so many alike, numbered on. The entry's inputs are named after the first (optional); spacing from each to the next, with a sign (optional); sides with "both", its sizes are those of one side (optional)
+            shape = "flat": y to its centre line; h height from the plate's face; t thickness; loss thickness that each of its plates has lost (optional)
+            shape = "tee": y to its centre line; h overall height; t thickness of the web; b_f width of the flange; t_f thickness of the flange; loss thickness that each of its plates has lost (optional)
+            shape = "angle": y to its web's centre line; h overall height; t thickness of the web; b_f overall width of the free leg; t_f its thickness, if not t (optional); loss thickness that each of its plates has lost (optional)
+            shape = "bulb": y to its web's centre line; h overall height; t thickness of the web; c outstand of the bulb, if not the table's (optional); r its radius, if not the table's (optional); loss thickness that each of its plates has lost (optional)
+            shape = "trapezoid": y to its centre line; h overall height; t thickness; b_root between the webs' centre lines at the plate; b_f between them at the flange; loss thickness that each of its plates has lost (optional)
             shape = "section": y to its centre line; A area, without any plate; I second moment about its own centroid, for bending out of the plate; z its centroid from the plate's face; t thickness of a web at the plate; A_eff area after its own plates' buckling (optional); b_root between the webs' centre lines, which makes it closed (optional); h overall height, for a measured one (optional); I_T torsion constant (optional); I_p polar moment about its foot (optional)
         f_y: Yield strength. Instead of steel.
-        steel: Steel grade. Gives f_y for the thickest plate: by EN 1993-1-1, or by EN 10025 above 80 mm and under the UK annex. One of "S235", "S275", "S355", "S420", "S460". Instead of f_y.
+        steel: Steel grade. Gives f_y for the thickest plate: by EN 1993-1-1, or by EN 10025 above 80 mm and under the UK annex. One of "S235", "S275", "S355", "S420", "S460", "St 37", "St 52". Instead of f_y.
         sigma_F: Yield strength. For TGL. With one code's steel alone, both have it. Instead of tgl_steel.
-        tgl_steel: Steel. One of "S 38/24", "S 45/30", "S 52/36", "S 60/45", "St 38", "St 38u-2", "St 38b-2", "St 38-3", "H 45", "H 45-2", "St 52", "St 52-3", "H 52", "H 52-3", "H 60", "H 60-3". Instead of sigma_F.
+        tgl_steel: Steel. One of "S 38/24", "S 45/30", "S 52/36", "S 60/45", "St 38", "St 38u-2", "St 38b-2", "St 38-3", "H 45", "H 45-2", "St 52", "St 52-3", "H 52", "H 52-3", "H 60", "H 60-3", "St 37". Instead of sigma_F.
         sigma_k: Characteristic compression at the more compressed edge. Default: 0 MPa.
         psi: Stress ratio σ_2/σ_1. σ_1 is the greater compression: 1 is uniform compression, -1 pure bending. Default: 1.
         tau_k: Characteristic shear stress. Default: 0 MPa.

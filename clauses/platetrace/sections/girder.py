@@ -1,15 +1,14 @@
-"""A girder as a list of parts, from the keys that describe it, and checked to fit."""
+"""A girder: its flanges, its webs, and the parts on them."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple
 
-from calctrace.base import LENGTH, InputError, Symbol, Text
+from calctrace.base import LENGTH, Symbol, Text
 from calctrace.sheets import Sheet, Value
-from platetrace.sections import corrosion, flange_parts, slab, web_steps
 from platetrace.sections.flange_parts import Part
-from platetrace.sections.stiffeners import Stiffener, stiffeners_of
+from platetrace.sections.stiffeners import Stiffener
 from platetrace.sections.symbols import SECTION, STIFFENER
+from platetrace.sections.wings import Wing
 
 Side = Literal["top", "bottom"]
 SIDES: tuple[Side, Side] = ("top", "bottom")
@@ -19,89 +18,21 @@ FLANGE = {"top": Text("Top flange", "Obergurt"), "bottom": Text("Bottom flange",
 
 
 GEOMETRY = SECTION.with_symbols(
-    *STIFFENER.of("A z y"),
-    Symbol(
-        "b_clear",
-        LENGTH,
-        "Clear width between the webs",
-        "Lichte Breite zwischen den Stegen",
-        shown="b_cl",
-    ),
+    STIFFENER["y"],
     Symbol(
         "y_e", LENGTH, "Position from the panel's first edge", "Lage ab dem ersten Rand des Feldes"
     ),
-    Symbol(
-        "h_w_clear",
-        LENGTH,
-        "Depth of the web between the rivet lines",
-        "Steghöhe zwischen den Nietreihen",
-        shown="h_w,cl",
-    ),
-    Symbol("s_r", LENGTH, "Distance of the rivet lines", "Abstand der Nietreihen"),
-)
-
-_WEBS = {count: GEOMETRY.equation("", f"n_w = {count}") for count in (1, 2)}
-_DEPTH = GEOMETRY.equation("", "h = t_top + h_w + t_bottom")
-_FLUSH = GEOMETRY.equation("", "s = b_f - t_w")
-_SLANT = GEOMETRY.equation("", "h_s = sqrt(h_w**2 + ((s_top - s_bottom)/2)**2)")
-_HALF = GEOMETRY.equation("", "b_out = b_f/2")
-_OF_BOX = tuple(
-    GEOMETRY.equation("", each)
-    for each in ("b_out = (b_f - s)/2", "b_in = s/2", "b_clear = s - t_w")
-)
-_OUTSTAND = GEOMETRY.equation("", "c = b_out - t_w/2")
-_WELDED_OUTSTAND = GEOMETRY.equation("", "c = b_out - t_w/2 - sqrt(2)*a_w", at_least=0)
-_ROLLED_OUTSTAND = GEOMETRY.equation("", "c = b_out - t_w/2 - r_root", at_least=0)
-_RIVETED_OUTSTAND = GEOMETRY.equation("", "c = b_out - s_r/2")
-_TO_RIVETS = GEOMETRY.equation("", "t_e = t + g")
-_BETWEEN_RIVETS = GEOMETRY.equation("", "h_w_clear = h_w - sum(g[i])")
-_FROM_RIVETS = GEOMETRY.equation("", "y_e = y - g")
-_PLAIN = GEOMETRY.equation("", "A_f = b_f*t")
-_ON_EACH_WEB = GEOMETRY.equation("", "A_f = n_f*b_f*t")
-_STIFFENED = tuple(
-    GEOMETRY.equation("", each)
-    for each in ("A_sl = sum(A[i])", "A_f = b_f*t + A_sl", "e_f = sum(A[i]*(z[i] + t/2))/A_f")
 )
 FROM_BELOW = GEOMETRY.equation("", "y_e = h_s - y")
 FROM_WEB_FACE = GEOMETRY.equation("", "y_e = y - t_w/2")
-
-_HEADING = Text("Dimensions", "Abmessungen")
-_INDICES = Text(
-    "Subscripts name the part: top and bot the flanges, c an outstand, p the panel between the "
-    "webs, w the web, st a stiffener, and a number a sub-panel or column. They also name the "
-    "section: gr gross; I with the effective flanges, II with the effective web too, III with its "
-    "yield; N under the axial force; E at the panel's end; V in shear; S in service; D as "
-    "designed.",
-    "Indizes benennen das Teil: o und u den Ober- und Untergurt, c einen Überstand, p das Feld "
-    "zwischen den Stegen, w den Steg, st eine Steife, eine Zahl ein Einzelfeld oder einen "
-    "Ersatzdruckstab. Sie benennen auch den Querschnitt: gr brutto; I mit effektiven Gurten, II "
-    "auch mit wirksamem Steg, III mit dessen Fließen; N unter Normalkraft; E am Feldrand; V unter "
-    "Schub; S im Gebrauchszustand; D planmäßig.",
-)
-_PART_INDICES = Text(
-    "Of a flange, p1 is the first cover plate, L the pair of angles, g the web up to the rivet "
-    "line, d the rivet holes, r the root fillets, and f all together. $h$ and $z$ begin at the "
-    "flange plate, without cover plates.",
-    "An einem Gurt ist p1 die erste Lamelle, L das Winkelpaar, g der Steg bis zur Nietreihe, d der "
-    "Lochabzug, r die Ausrundungen und f alles zusammen. $h$ und $z$ beginnen am Gurtblech, ohne "
-    "Lamellen.",
-)
-_RIVETED_WEB = Text(
-    "From here on the web is the plate between the rivet lines, also in shear. The strips outside "
-    "them count with the flanges.",
-    "Als Steg gilt im Folgenden das Blech zwischen den Nietreihen, auch für den Schub. Die "
-    "Streifen außerhalb zählen zu den Gurten.",
-)
-_WEB = Text("Web", "Steg")
-# A centroid of the stiffeners this far off the middle, over the width, counts as symmetric.
-_SYMMETRY = 0.02
 
 
 @dataclass(frozen=True, eq=False)
 class Flange:
     """A plate with its stiffeners, whose values `sheet` holds, and the `parts` on that.
 
-    `nominal` is the plate's thickness before any corrosion.
+    `nominal` is the plate's thickness before any corrosion. `stiffeners` are all of them.
+    If some lie outside the webs it has `wings`: one for both sides, or the left and the right.
     """
 
     side: Side
@@ -110,6 +41,17 @@ class Flange:
     nominal: Value
     parts: list[Part] = field(default_factory=list)
     holes: Part | None = None
+    wings: list[Wing] = field(default_factory=list)
+
+    @property
+    def inner(self) -> list[Stiffener]:
+        """The stiffeners between the webs."""
+        outer = {one for each in self.wings for one in each.all_stiffeners}
+        return [each for each in self.stiffeners if each not in outer]
+
+    def with_ribs(self, inner: list[Stiffener], its_wings: list[Wing]) -> "Flange":
+        outer = [one for each in its_wings for one in each.all_stiffeners]
+        return replace(self, stiffeners=[*inner, *outer], wings=its_wings if outer else [])
 
     @property
     def has_outstand(self) -> bool:
@@ -176,6 +118,10 @@ class Girder:
         return any(each.holes for each in self.flanges.values())
 
     @property
+    def has_wings(self) -> bool:
+        return any(each.wings for each in self.flanges.values())
+
+    @property
     def is_inclined(self) -> bool:
         return self.sheet.step("h_s") is not self.sheet.step("h_w")
 
@@ -197,143 +143,3 @@ class Girder:
 
 def other(side: Side) -> Side:
     return "bottom" if side == "top" else "top"
-
-
-def girder_of(sheet: Sheet) -> Girder:
-    is_box = sheet.option("section") in BOXES
-    if faults := list(_misfits(sheet, is_box)):
-        raise InputError(*faults)
-    sheet.heading(_HEADING)
-    sheet.note(_INDICES)
-    plates, of_web = web_steps.plates_of(sheet)
-    nominal = {side: corrosion.thin(sheet, side) for side in SIDES}
-    at_flange = {side: plates[-(side == "bottom")] for side in SIDES if plates}
-    sheet.derive(_WEBS[1 + is_box], _DEPTH)
-    flanges = {side: _flange(sheet, side, nominal[side], at_flange.get(side)) for side in SIDES}
-    if any(each.parts or each.holes for each in flanges.values()):
-        sheet.note(_PART_INDICES)
-    spacings = {f"s_{side}": each.sheet.step("s") for side, each in flanges.items() if is_box}
-    if len({each.value for each in spacings.values()}) > 1:
-        sheet.heading(_WEB, 2)
-        sheet.derive(_SLANT, named=None, **spacings)
-    else:
-        sheet.alias(h_s=sheet.step("h_w"))
-    stiffeners = stiffeners_of(sheet.parts["stiffeners"], sheet.step("h_s"))
-    _between_rivets(sheet, stiffeners)
-    if plates:
-        angles = single(sheet, "top_angles")
-        sheet.heading(_WEB, 2)
-        web_steps.lay_out(sheet, plates, angles.step("g") if angles else None)
-    if concrete := single(sheet, "slab"):
-        slab.place(concrete, [each.sheet.step("t") for each in flanges["top"].cover_plates])
-    return Girder(sheet, is_box, flanges, stiffeners, of_web, concrete, plates)
-
-
-def single(sheet: Sheet, key: str) -> Sheet | None:
-    """The scope of an input that is one table of keys."""
-    return next(iter(sheet.parts[key]), None)
-
-
-def gross_flange(flange: Flange) -> None:
-    """Needs the sections of its stiffeners."""
-    if not flange.stiffeners:
-        flange.sheet.derive(_ON_EACH_WEB if flange.sheet.has_own("n_f") else _PLAIN)
-        return
-    each = {name: [one.sheet.step(name) for one in flange.stiffeners] for name in "Az"}
-    flange.sheet.derive(*_STIFFENED, named=None, **each)
-    moment = sum(one.y * one.size("A") for one in flange.stiffeners)
-    s, centroid = flange.sheet.value("s"), moment / flange.sheet.value("A_sl")
-    if abs(centroid - s / 2) > _SYMMETRY * s:
-        raise InputError(
-            f"{flange.side}_stiffeners: their centroid lies at y = {centroid:.0f} mm, but the "
-            f"middle of the flange at {s / 2:g} mm. The box must be symmetric (4.3)."
-        )
-
-
-def _flange(sheet: Sheet, side: Side, nominal: Value, web_plate: Sheet | None) -> Flange:
-    sheet.heading(FLANGE[side], 2)
-    t = sheet.step(f"t_{side}")
-    own = sheet.scope(side, INDEX[side], b_f=sheet.step(f"b_{side}"), t=t, t_f=t)
-    stiffeners = []
-    if _joins_webs(sheet, side):
-        own.alias(s=sheet.step(f"s_{side}") if sheet.has(f"s_{side}") else own.derive(_FLUSH))
-        own.alias(b=own.derive(*_OF_BOX))
-        margin = sheet.value("t_w") / 2
-        stiffeners = stiffeners_of(sheet.parts[f"{side}_stiffeners"], own.step("s"), margin)
-    else:
-        own.derive(_HALF)
-        if sheet.has(f"s_{side}"):
-            own.alias(s=sheet.step(f"s_{side}"), n_f=sheet.step("n_w"))
-    plates = sheet.parts[f"{side}_plates"]
-    angles, rivets = single(sheet, f"{side}_angles"), single(sheet, f"{side}_rivets")
-    if angles and rivets:
-        own.alias(s_r=rivets.step("s"))
-        own.derive(_RIVETED_OUTSTAND, _TO_RIVETS, g=angles.step("g"))
-    elif sheet.has("r_root"):
-        own.derive(_ROLLED_OUTSTAND)
-    else:
-        own.derive(_WELDED_OUTSTAND if sheet.has("a_w") else _OUTSTAND)
-    joint = own.view(**own.own, **({"t_w": web_plate.step("t")} if web_plate else {}))
-    parts = flange_parts.parts_of(joint, plates, angles, rivets)
-    holes = flange_parts.holes_of(joint, plates, angles, rivets) if rivets else None
-    return Flange(side, own, stiffeners, nominal, parts, holes)
-
-
-def _joins_webs(sheet: Sheet, side: Side) -> bool:
-    return sheet.option("section") in (BOXES if side == "bottom" else ("box",))
-
-
-def _between_rivets(sheet: Sheet, stiffeners: list[Stiffener]) -> None:
-    lines = {side: each.step("g") for side in SIDES for each in sheet.parts[f"{side}_angles"]}
-    if not lines:
-        return
-    sheet.heading(_WEB, 2)
-    sheet.note(_RIVETED_WEB)
-    clear = sheet.derive(_BETWEEN_RIVETS, g=list(lines.values()))
-    sheet.alias(h_w=clear, h_s=clear)
-    for each in stiffeners if "top" in lines else ():
-        each.sheet.alias(y=each.sheet.derive(_FROM_RIVETS, g=lines["top"]))
-
-
-def _misfits(sheet: Sheet, is_box: bool) -> Iterator[str]:
-    step, t_w = sheet.step, sheet.value("t_w")
-    for side in SIDES:
-        b, s, joins = f"b_{side}", f"s_{side}", _joins_webs(sheet, side)
-        if sheet.value(b) <= (1 + joins) * t_w:
-            yield f"{step(b)}: must be greater than {'twice ' * joins}{step('t_w')}."
-        elif joins and sheet.has(s) and not t_w < sheet.value(s) <= sheet.value(b) - t_w + 1e-9:
-            yield f"{step(s)}: the webs, {step('t_w')}, overlap or do not fit on {step(b)}."
-        if is_box and not joins and not sheet.has(s):
-            yield f"{s}: missing. An open box needs it to place its two top flanges."
-        elif is_box and not joins and sheet.value(s) <= sheet.value(b):
-            yield f"{step(s)}: the two top flanges, each {step(b)}, touch or overlap."
-        if not is_box and sheet.has(s):
-            yield f'{s}: needs section = "box".'
-        if not joins and sheet.parts[f"{side}_stiffeners"]:
-            yield f'{side}_stiffeners: needs section = "box".'
-        for each in sheet.parts[f"{side}_stiffeners"]:
-            if each.has_own("sides") and each.option("sides") == "both":
-                yield f'{each.prefix}sides = "both": is for the web. A flange has ribs on one face.'
-        yield from _misriveted(sheet, side, is_box)
-    for key in ("a_w", "f_y_top", "f_y_bottom") if sheet.has("r_root") else ():
-        if sheet.has(key):
-            yield f"{key}: is not taken for a rolled section. Leave it out."
-    if sheet.has("r_root") and sheet.parts["web_steps"]:
-        yield "web_steps: is not taken for a rolled section. Leave it out."
-    if sheet.has("a_w") and 4 * sheet.value("a_w") >= sheet.value("h_w"):
-        yield f"{step('a_w')}: the welds do not fit on {step('h_w')}."
-    lists = ("stiffeners", *(f"{side}_stiffeners" for side in SIDES))
-    if not sheet.has("a") and any(sheet.parts[key] for key in lists):
-        yield "a: missing. Longitudinal stiffeners need transverse stiffeners (4.5.3)."
-
-
-def _misriveted(sheet: Sheet, side: Side, is_box: bool) -> Iterator[str]:
-    angles, rivets = single(sheet, f"{side}_angles"), single(sheet, f"{side}_rivets")
-    if angles and (is_box or sheet.has("r_root") or sheet.has("a_w")):
-        yield f"{side}_angles: are for an I-section of plates, without a_w."
-    elif angles and not rivets:
-        yield f"{side}_rivets: missing. Flange angles need their rivets' holes and lines."
-    elif rivets and is_box:
-        yield f"{side}_rivets: are for an I-section."
-    elif rivets:
-        yield from flange_parts.misfits(sheet, side, angles, rivets)

@@ -2,19 +2,26 @@
 
 from contextlib import AbstractContextManager
 
-from calctrace.base import LENGTH, Symbol, Text
+from calctrace.base import LENGTH, InputError, Symbol, Text
 from calctrace.sheets import Rows, Sheet, Value
-from platetrace.sections import girder as dimensions
 from platetrace.sections import parts
 from platetrace.sections.flange_parts import Part
 from platetrace.sections.girder import FLANGE, INDEX, Flange, Girder
 from platetrace.sections.stiffeners import Stiffener
-from platetrace.sections.symbols import SECTION
+from platetrace.sections.symbols import SECTION, STIFFENER
 
 GEOMETRY = SECTION.with_symbols(
     Symbol("y_m", LENGTH, "Its middle, along the web", "Lage der Streifenmitte entlang des Steges"),
 )
 
+_OF_RIBS = GEOMETRY.with_symbols(*STIFFENER.of("A z"))
+_PLAIN = GEOMETRY.equation("", "A_f = b_f*t")
+_ON_EACH_WEB = GEOMETRY.equation("", "A_f = n_f*b_f*t")
+_STIFFENED = tuple(
+    _OF_RIBS.equation("", each)
+    for each in ("A_sl = sum(A[i])", "A_f = b_f*t + A_sl", "e_f = sum(A[i]*(z[i] + t/2))/A_f")
+)
+_OWN_I = _OF_RIBS.equation("", "I_f = b_f*t**3/12 + sum(I[i] + A[i]*(z[i] + t/2)**2) - A_f*e_f**2")
 _FLANGE_AT = {
     (is_first, is_stiffened): GEOMETRY.equation("", written)
     for (is_first, is_stiffened), written in {
@@ -64,6 +71,8 @@ _ORIGINS = {
 _UPWARDS = SECTION["z"].printed_as(
     "z_prime", Text("Centroid above the underside", "Schwerpunkt über der Unterkante")
 )
+# A centroid of the stiffeners this far off the middle, over the width, counts as symmetric.
+_SYMMETRY = 0.02
 
 
 def section(sheet: Sheet, title: Text, first: Flange) -> AbstractContextManager[Rows]:
@@ -79,9 +88,9 @@ def gross_section(girder: Girder) -> Sheet:
     sheet.heading(_GROSS)
     for flange in girder.flanges.values():
         sheet.heading(FLANGE[flange.side], 2)
-        dimensions.gross_flange(flange)
+        _gross_flange(flange, is_exact=girder.has_wings)
     sheet.heading(_WHOLE, 2)
-    if any(each.stiffeners for each in girder.flanges.values()):
+    if any(each.stiffeners for each in girder.flanges.values()) and not girder.has_wings:
         sheet.note(_FLAT_FLANGE)
     gross, flanges = sheet.scope("gross", "gr"), girder.from_side("top")
     gross.alias(t_1=flanges[0].to_web)
@@ -156,3 +165,24 @@ def locate(row: Sheet, girder: Girder, is_against_z: bool = False) -> None:
     row.derive(along[girder.is_inclined], y_m=row.step("y_m"))
     if row.has_own("w"):
         row.derive(_STRIP_I[girder.is_inclined], w=row.step("w"))
+
+
+def _gross_flange(flange: Flange, is_exact: bool = False) -> None:
+    """Needs the sections of its stiffeners. One that `is_exact` gets its own second moment."""
+    if not flange.stiffeners:
+        flange.sheet.derive(_ON_EACH_WEB if flange.sheet.has_own("n_f") else _PLAIN)
+        return
+    each = {name: [one.sheet.step(name) for one in flange.stiffeners] for name in "Az"}
+    flange.sheet.derive(*_STIFFENED, named=None, **each)
+    if is_exact:
+        own = [one.sheet.step("I") for one in flange.stiffeners]
+        flange.sheet.derive(_OWN_I, named=None, I=own, **each)
+    if not (inner := flange.inner):
+        return
+    moment = sum(one.y * one.size("A") for one in inner)
+    s, centroid = flange.sheet.value("s"), moment / sum(one.size("A") for one in inner)
+    if abs(centroid - s / 2) > _SYMMETRY * s:
+        raise InputError(
+            f"{flange.side}_stiffeners: their centroid lies at y = {centroid:.0f} mm, but the "
+            f"middle of the flange at {s / 2:g} mm. The box must be symmetric (4.3)."
+        )

@@ -179,7 +179,7 @@ BOX = {"section": "box", "b_top": "1200 mm", "b_bottom": "1200 mm"}
     ("changes", "words"),
     [
         ({"b_top": "8 mm"}, "b_top = 8 mm: must be greater than t_w"),
-        ({"top_stiffeners": [FLAT]}, 'top_stiffeners: needs section = "box". 4.5'),
+        ({"top_stiffeners": [FLAT]}, "beyond the edge of its flange"),
         ({"stiffeners": [FLAT], "a": None}, "a: missing.*4.5.3"),
         ({"stiffeners": [FLAT | {"y": "1600 mm"}]}, "stiffener_1.y = 1600 mm"),
         (BOX | {"s_top": "1300 mm"}, "s_top = 1300 mm: the webs"),

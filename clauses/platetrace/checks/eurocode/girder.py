@@ -37,7 +37,8 @@ from platetrace.procedures.girder import (
 from platetrace.procedures.girder.staged import states
 from platetrace.procedures.girder.staged.stages import stages_of
 from platetrace.procedures.girder.staged.states import State
-from platetrace.sections.girder import BOXES, Girder, girder_of
+from platetrace.sections.girder import BOXES, Girder
+from platetrace.sections.girder_builder import girder_of
 from platetrace.sections.girder_parts import gross_section
 from platetrace.sections.stiffeners import derive_sections
 from platetrace.standards import EN_1993_1_5
@@ -137,15 +138,14 @@ def _with_steel(sheet: Sheet) -> Girder:
 
 def _without_tokens(girder: Girder) -> Girder:
     sheet, sift = girder.sheet, token_stiffeners.sift
-    flanges = {
-        side: replace(
-            each, stiffeners=sift(sheet, each.stiffeners, *each.sheet.of("s", "t").values())
-        )
-        for side, each in girder.flanges.items()
-        if each.stiffeners
-    }
+    flanges = {}
+    for side, each in girder.flanges.items():
+        own, t = each.sheet, each.sheet.step("t")
+        inner = each.inner and sift(sheet, each.inner, own.step("s"), t)
+        in_wing = partial(sift, sheet, width=own.step("c"), t=t)
+        flanges[side] = each.with_ribs(inner, [wing.sifted(own, in_wing) for wing in each.wings])
     in_web = sift(sheet, girder.stiffeners, sheet.step("h_s"), sheet.step("t_w"))
-    return replace(girder, stiffeners=in_web, flanges=girder.flanges | flanges)
+    return replace(girder, stiffeners=in_web, flanges=flanges)
 
 
 def _refuse_gaps(sheet: Sheet) -> None:

@@ -5,7 +5,6 @@ from dataclasses import replace
 from calctrace.base import Text
 from calctrace.sheets import Choice, Default, Field, Number, Parts
 from platetrace.checks import common
-from platetrace.codes.en1993_1_5.s8_flange_induced import flange_induced
 from platetrace.procedures.girder import materials
 from platetrace.sections import corrosion, flange_parts, rolled, web_steps
 from platetrace.sections.girder import FLANGE, INDEX, SIDES, Side
@@ -78,7 +77,27 @@ def _on_flange(side: Side) -> tuple[Parts, ...]:
 
 
 _OF_BOX = "Of a box. Without it the webs are flush with the flange's edges."
-_IN_FLANGE = "Of a box, between its webs. y runs from one web's centre line."
+_IN_FLANGE = (
+    "y runs from the web's centre line, with a sign. In a box it runs from one web towards the "
+    "other, and is negative or beyond that on the cantilevers."
+)
+
+
+def _ribs(side: Side) -> Parts:
+    german = "Obergurtes" if side == "top" else "Untergurtes"
+    return common.stiffeners(
+        _IN_FLANGE,
+        common.flat(150, 100, 12),
+        key=f"{side}_stiffeners",
+        meaning=Text(
+            f"Stiffeners of the {side} flange, with $y$ from a web's centre line",
+            f"Längssteifen des {german}, $y$ ab Stegachse",
+        ),
+        index=f"{INDEX[side]},st",
+        may_be_measured=True,
+        may_be_negative=True,
+    )
+
 
 SECTION_INPUTS: tuple[Field, ...] = (
     Choice(
@@ -140,28 +159,6 @@ SECTION_INPUTS: tuple[Field, ...] = (
         required=False,
         help="From the top, where the web has t_w.",
     ),
-    common.stiffeners(
-        _IN_FLANGE,
-        common.flat(150, 100, 12),
-        key="top_stiffeners",
-        meaning=Text(
-            "Stiffeners of the top flange, with $y$ from a web's centre line",
-            "Längssteifen des Obergurtes, $y$ ab Stegachse",
-        ),
-        index="top,st",
-        may_be_measured=True,
-    ),
-    common.stiffeners(
-        _IN_FLANGE,
-        common.flat(150, 100, 12),
-        key="bottom_stiffeners",
-        meaning=Text(
-            "Stiffeners of the bottom flange, with $y$ from a web's centre line",
-            "Längssteifen des Untergurtes, $y$ ab Stegachse",
-        ),
-        index="bot,st",
-        may_be_measured=True,
-    ),
+    *map(_ribs, SIDES),
     common.END_POST,
-    Number(flange_induced.EN["r"], "60 m", help="For a girder that is curved in elevation."),
 )

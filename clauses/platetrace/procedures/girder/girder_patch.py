@@ -58,10 +58,10 @@ def _loaded(girder: Girder) -> list[Flange]:
 
 def _resist(web: Sheet, girder: Girder, flange: Flange) -> float:
     web.alias(**flange.sheet.of("b_f", "t_f", "f_yf", "epsilon_f"))
-    if flange.joins_webs:
-        width = web.derive(
-            shear_flanges.OF_BOX, named=_LOADED_WIDTH, **flange.sheet.of("b_out", "b_in")
-        )
+    if flange.joins_webs or flange.wings:
+        outside = flange.sheet.step("b_out")
+        inside = flange.sheet.step("b_in") if flange.joins_webs else outside
+        width = web.derive(shear_flanges.OF_BOX, named=_LOADED_WIDTH, b_out=outside, b_in=inside)
         web.alias(b_f=width)
     stiffeners = girder.stiffeners
     if flange.side == "bottom" and web.option("load_type") == "a":

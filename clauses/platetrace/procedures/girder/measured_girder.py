@@ -8,6 +8,7 @@ from calctrace.sheets import Sheet
 from platetrace.codes.bmdv2023_19 import measured_panel, stiffener
 from platetrace.codes.bmdv2023_19.symbols import A as _A
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
+from platetrace.procedures.girder.deck import measured_wing
 from platetrace.procedures.girder.direct_stress import DirectStress
 from platetrace.procedures.girder.staged import permanent
 from platetrace.procedures.girder.staged.stages import Stage
@@ -70,13 +71,14 @@ def assess(girder: Girder, designed: DirectStress, stages: list[Stage]) -> None:
     kind = "riveted web" if web.has_own("t_e") else "inclined web" if girder.is_inclined else "web"
     measured_panel.assess(web, girder.stiffeners, force_in(kind))
     for side, flange in girder.flanges.items():
-        if measured_panel.affected(flange.stiffeners):
+        measured_wing.assess(letter, flange, force_in(side))
+        if measured_panel.affected(flange.inner):
             own = letter.scope(
                 side,
                 INDEX[side],
                 **flange.sheet.of("b", "t", "f_y", "epsilon"),
             ).inheriting("A_eff I_eff M_Gk N_Gk a d_bottom d_top t_w")
-            measured_panel.assess(own, flange.stiffeners, force_in(side), FROM_WEB_FACE)
+            measured_panel.assess(own, flange.inner, force_in(side), FROM_WEB_FACE)
 
 
 def _check_forces(root: Sheet, is_measured: bool) -> None:
