@@ -1009,7 +1009,7 @@ def girder(
     web_steps: Sequence[_WebStep2] | None = None,
     top_stiffeners: Sequence[_Stiffener] | None = None,
     bottom_stiffeners: Sequence[_Stiffener] | None = None,
-    end_post: Literal["rigid", "non-rigid"] | None = None,
+    end_post: Literal["rigid", "non-rigid"] | None = None, r: _Measure | None = None,
     slab: _Slab2 | Sequence[_Slab2] | None = None, stages: Sequence[_Stage] | None = None,
     N_Ed: _Measure | None = None, M_Ed: _Measure | None = None, M_Ed_2: _Measure | None = None,
     inner_support: bool | None = None, M_z_Ed: _Measure | None = None, V_Ed: _Measure | None = None,
@@ -1099,6 +1099,7 @@ def girder(
             shape = "trapezoid": y to its centre line; h overall height; t thickness; b_root between the webs' centre lines at the plate; b_f between them at the flange; loss thickness that each of its plates has lost (optional)
             shape = "section": y to its centre line; A area, without any plate; I second moment about its own centroid, for bending out of the plate; z its centroid from the plate's face; t thickness of a web at the plate; A_eff area after its own plates' buckling (optional); b_root between the webs' centre lines, which makes it closed (optional); h overall height, for a measured one (optional); I_T torsion constant (optional); I_p polar moment about its foot (optional)
         end_post: End post. Rigid also holds for panels that are not at an end support. One of "rigid", "non-rigid". Default: "non-rigid".
+        r: Radius of the compression flange, on the concave side. For a girder that is curved in elevation.
         slab: Concrete slab. It lies on the top flange, and needs stages.
             b effective width; h thickness; f_ck cylinder strength; A_s all bars within b (optional); d_s their centroid below the top, if not h/2 (optional); haunch from the steel up to the slab; not counted (optional); f_sk yield strength of the bars (optional); gamma_C partial factor, concrete (optional); gamma_S partial factor, bars (optional)
         stages: Stages. In their order, each with the design forces that it adds.
@@ -1155,17 +1156,17 @@ def girder(
     loss_bottom: Any = ..., top_plates: Any = ..., top_angles: Any = ..., top_rivets: Any = ...,
     bottom_plates: Any = ..., bottom_angles: Any = ..., bottom_rivets: Any = ...,
     stiffeners: Any = ..., continuous: Any = ..., web_steps: Any = ..., top_stiffeners: Any = ...,
-    bottom_stiffeners: Any = ..., end_post: Any = ..., slab: Any = ..., stages: Any = ...,
-    N_Ed: Any = ..., M_Ed: Any = ..., M_Ed_2: Any = ..., inner_support: Any = ...,
-    M_z_Ed: Any = ..., V_Ed: Any = ..., T_Ed: Any = ..., F_Ed: Any = ..., s_s: Any = ...,
-    load_type: Any = ..., c: Any = ..., loaded_flange: Any = ..., M_Ed_ser: Any = ...,
-    M_Gk: Any = ..., N_Gk: Any = ..., resistance: Any = ..., L_e: Any = ..., location: Any = ...,
-    ultimate: Any = ..., iterate: Any = ..., reduction: Any = ..., analysis: Any = ...,
-    reassessment: Any = ..., critical_stresses: Any = ..., stiffened_web: Any = ...,
-    weak_stiffeners: Any = ..., theta: Any = ..., phi_h: Any = ..., rho_lim: Any = ...,
-    E: Any = ..., nu: Any = ..., gamma_M0: Any = ..., gamma_M1: Any = ..., eta: Any = ...,
-    title: Any = ..., annex: Any = ..., language: Any = ..., detail: Any = ..., project: Any = ...,
-    override: Any = ..., own: Any = ...,
+    bottom_stiffeners: Any = ..., end_post: Any = ..., r: Any = ..., slab: Any = ...,
+    stages: Any = ..., N_Ed: Any = ..., M_Ed: Any = ..., M_Ed_2: Any = ...,
+    inner_support: Any = ..., M_z_Ed: Any = ..., V_Ed: Any = ..., T_Ed: Any = ..., F_Ed: Any = ...,
+    s_s: Any = ..., load_type: Any = ..., c: Any = ..., loaded_flange: Any = ...,
+    M_Ed_ser: Any = ..., M_Gk: Any = ..., N_Gk: Any = ..., resistance: Any = ..., L_e: Any = ...,
+    location: Any = ..., ultimate: Any = ..., iterate: Any = ..., reduction: Any = ...,
+    analysis: Any = ..., reassessment: Any = ..., critical_stresses: Any = ...,
+    stiffened_web: Any = ..., weak_stiffeners: Any = ..., theta: Any = ..., phi_h: Any = ...,
+    rho_lim: Any = ..., E: Any = ..., nu: Any = ..., gamma_M0: Any = ..., gamma_M1: Any = ...,
+    eta: Any = ..., title: Any = ..., annex: Any = ..., language: Any = ..., detail: Any = ...,
+    project: Any = ..., override: Any = ..., own: Any = ...,
 ) -> Report: ...
 
 @overload

@@ -117,6 +117,7 @@ _METHODS: tuple[Field, ...] = (
 )
 INPUTS = (
     *SECTION_INPUTS,
+    Number(flange_induced.EN["r"], "60 m", help="For a girder that is curved in elevation."),
     *STAGE_INPUTS,
     *_LOADS,
     *_METHODS,
