@@ -33,6 +33,7 @@ def as_girder(sheet: Sheet) -> Sheet | None:
     own = rolled.dimensions(sheet)
     b, t = own.step("b_f"), own.step("t_f")
     sheet.alias(b_top=b, t_top=t, b_bottom=b, t_bottom=t, **own.of("h_w", "t_w", "r_root"))
+    sheet.alias(h=own.step("h"))
     return own
 
 

@@ -26,6 +26,7 @@ GEOMETRY = OF_GIRDER.with_symbols(
     Symbol("s_r", LENGTH, "Distance of the rivet lines", "Abstand der Nietreihen"),
 )
 
+_DEPTH_LEFT = Symbol("h_net", LENGTH, "Overall depth that is left", "Verbleibende Gesamthöhe")
 _WEBS = {count: GEOMETRY.equation("", f"n_w = {count}") for count in (1, 2)}
 _DEPTH = GEOMETRY.equation("", "h = t_top + h_w + t_bottom")
 _FLUSH = GEOMETRY.equation("", "s = b_f - t_w")
@@ -92,7 +93,11 @@ def girder_of(sheet: Sheet) -> Girder:
     plates, of_web = web_steps.plates_of(sheet)
     nominal = {side: corrosion.thin(sheet, side) for side in SIDES}
     at_flange = {side: plates[-(side == "bottom")] for side in SIDES if plates}
-    sheet.derive(_WEBS[1 + is_box], _DEPTH)
+    sheet.derive(_WEBS[1 + is_box])
+    if not sheet.has("h"):
+        sheet.derive(_DEPTH)
+    elif any(sheet.has(f"loss_{side}") for side in SIDES):
+        sheet.alias(h=sheet.derive(_DEPTH, named=_DEPTH_LEFT))
     flanges = {side: _flange(sheet, side, nominal[side], at_flange.get(side)) for side in SIDES}
     if any(each.parts or each.holes for each in flanges.values()):
         sheet.note(_PART_INDICES)

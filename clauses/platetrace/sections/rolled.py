@@ -2,7 +2,7 @@
 
 from functools import cache
 
-from calctrace.base import AREA, LENGTH, Symbol, Text
+from calctrace.base import AREA, Symbol, Text
 from calctrace.equations.equation import Equation
 from calctrace.equations.source import Source
 from calctrace.sheets import Catalogue, Sheet
@@ -12,8 +12,7 @@ from platetrace.sections.symbols import SECTION
 from platetrace.standards import GEOMETRY
 
 ROLLED = GEOMETRY.with_symbols(
-    SECTION["h"],
-    Symbol("r_root", LENGTH, "Root radius", "Ausrundungsradius", shown="r"),
+    *SECTION.of("h r_root"),
     Symbol("A", AREA, "Area with the root fillets", "Fläche mit den Ausrundungen"),
 )
 

@@ -48,7 +48,7 @@ SECTION = GEOMETRY.with_symbols(
         "I_f", SECOND_MOMENT, "The flange's own second moment", "Eigenträgheitsmoment des Gurtes"
     ),
     Symbol("n_f", NUMBER, "Number of flanges", "Anzahl der Gurte"),
-    Symbol("r_root", LENGTH, "Root radius", "Ausrundungsradius", shown="r"),
+    Symbol("r_root", LENGTH, "Root radius", "Ausrundungsradius", shown="r_w"),
     Symbol(
         "t_e",
         LENGTH,

@@ -50,6 +50,25 @@ def random_case(check, seed):
     }
 
 
+def mended(case):
+    """Without the inputs that are refused, since few mixes of many inputs go together."""
+    check = next(each for each in PROGRAM.checks if each.name == case["check"])
+    optional = {each.key for each in check.inputs if not each.required}
+    for _ in range(8):
+        try:
+            platetrace.run(case)
+            break
+        except platetrace.InputError as error:
+            named = (re.findall(r"\w+", each) for each in error.faults)
+            given = optional.intersection(case["input"])
+            blamed = {next((one for one in words if one in given), None) for words in named}
+            kept = {key: each for key, each in case["input"].items() if key not in blamed}
+            if kept == case["input"]:
+                break
+            case = case | {"input": kept}
+    return case
+
+
 def gaps(sheet):
     """In its account: a verification that the check does not declare, or one without a reason."""
     ledger, duties = sheet._finished.ledger, sheet._finished.case.check.duties
@@ -79,7 +98,8 @@ def faults(case):
     ids=lambda each: each.name,
 )
 def test_a_random_mix_of_inputs(check):
-    found = [faults(random_case(check, seed)) for seed in range(24)]
+    cases = [random_case(check, seed) for seed in range(24)]
+    found = [faults(mended(each) if check.name == "girder" else each) for each in cases]
     assert [each for each in found if each] == []
     assert faults(scratch.EXAMPLES / f"{check.name}.toml") == []
     # Few mixes give the letter's stiffener in exactly one of its ways.

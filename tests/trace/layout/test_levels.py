@@ -134,7 +134,15 @@ def test_german_subscripts_are_german(name, detail):
 
 
 @pytest.mark.parametrize(
-    ("name", "most"), [("box-girder", 14), ("girder", 6), ("bottom-flange", 5), ("compare", 8)]
+    ("name", "most"),
+    [
+        ("box-girder", 14),
+        ("girder", 6),
+        ("bottom-flange", 5),
+        ("compare", 8),
+        ("composite-pier", 14),
+        ("deck", 9),
+    ],
 )
 def test_a_standard_sheet_is_short_and_a_summary_has_two_pages(name, most):
     assert len(scratch.pdf(example(name)).pages) <= most

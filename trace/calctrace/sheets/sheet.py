@@ -220,6 +220,11 @@ class Sheet(Scope):
         """Whether every verification so far does."""
         return all(each.passes for each in self.ledger.verifications)
 
+    @property
+    def utilisation(self) -> float:
+        """That of the verification that governs so far."""
+        return governing.utilisation if (governing := self.ledger.governing) else 0.0
+
     def is_worse_than(self, other: "Sheet") -> bool:
         """Whether the verifications of this draft would govern those of the other sheet."""
         ours, theirs = self.ledger.governing, other.ledger.governing

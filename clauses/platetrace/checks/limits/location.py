@@ -60,11 +60,10 @@ def _greater(given: Entries) -> str:
 
 def _fitting(given: Entries) -> str | None:
     """The location that the moment calls for, if the given one has the other sign."""
+    of_stages = sum(each for key, each in given.numbers.items() if key.endswith(".M_Ed"))
     try:
-        location, share = (
-            given.words["location"],
-            given[_greater(given)] / capacities.bending(given),
-        )
+        location = given.words["location"]
+        share = (given[_greater(given)] + of_stages) / capacities.bending(given)
     except KeyError:
         return None
     if location in ("sagging", "end-support") and share < -_REST:

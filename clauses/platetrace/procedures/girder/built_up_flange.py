@@ -39,8 +39,10 @@ EN = EUROCODE.with_symbols(
         "Effective width between its supports",
         "Wirksame Breite zwischen den Stützungen",
     ),
-    Symbol("A_gr", AREA, "Its gross area", "Ihre Bruttofläche"),
-    Symbol("I_0_gr", SECOND_MOMENT, "Its gross second moment", "Ihr Bruttoträgheitsmoment"),
+    Symbol("A_p_eff", AREA, "Its effective area", "Ihre effektive Fläche", shown="A_eff"),
+    Symbol(
+        "I_p_eff", SECOND_MOMENT, "Its own second moment", "Ihr Eigenträgheitsmoment", shown="I_eff"
+    ),
     Symbol(
         "A_f_all",
         AREA,
@@ -70,7 +72,7 @@ KEPT = {
     True: _equation("k_p = k_f*(b_in_eff + 2*b_eff)/b"),
 }
 WHOLE_PLATE = _equation("k_f = 1")
-EFFECTIVE = _equation("A = k_p*A_gr"), _equation("I_0 = k_p*I_0_gr")
+EFFECTIVE = _equation("A_p_eff = k_p*A"), _equation("I_p_eff = k_p*I_0")
 AREA_OF_ALL = _equation("A_f_all = A_f + sum(A[i])")
 CENTROID = {
     False: _equation("e_f_all = sum(A[i]*e[i])/A_f_all"),
@@ -184,7 +186,8 @@ def _cover_plate(flange: EffectiveFlange, part: Part, buckles: bool) -> Part:
             flange.of_parts.append((_OVERHANG(part=title), outstand, False))
             widths |= outstand.of("b_eff")
         own.derive(KEPT["b_eff" in widths], named=None, **widths)
-    own.derive(*EFFECTIVE, A_gr=gross.step("A"), I_0_gr=gross.step("I_0"))
+    own.derive(*EFFECTIVE, named=None, **gross.of("A", "I_0"))
+    own.alias(A=own.step("A_p_eff"), I_0=own.step("I_p_eff"))
     return replace(part, sheet=own)
 
 

@@ -10,6 +10,7 @@ from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.procedures.girder.direct_stress import DirectStress, is_biaxial
 from platetrace.procedures.girder.effective_section import Section
 from platetrace.procedures.girder.staged import stresses
+from platetrace.procedures.girder.staged.symbols import EN as STAGED
 from platetrace.sections.girder import Girder, Side
 from platetrace.sections.stiffeners import STIFFENER_ROW, Stiffener
 from platetrace.sections.symbols import SECTION
@@ -21,7 +22,7 @@ def _stress(name: str, en: str, de: str) -> Symbol:
 
 EN = own_steel.EN.with_symbols(
     *SECTION.of("A I z t_top"),
-    stresses.EN["sigma_i"],
+    STAGED["sigma_i"],
     *EUROCODE.of("z_gr A_eff I_eff d_top M_tot sigma_M_z"),
     _stress("sigma_gr", "Stress on the gross section", "Spannung am Bruttoquerschnitt"),
     _stress("sigma_N", "Stress from the axial force", "Spannung aus der Normalkraft"),

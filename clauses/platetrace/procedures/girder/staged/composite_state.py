@@ -13,10 +13,11 @@ from platetrace.procedures.girder.direct_stress import DirectStress, Flanges
 from platetrace.procedures.girder.effective_section import Section, State
 from platetrace.procedures.girder.staged import stresses
 from platetrace.procedures.girder.staged.stages import Stage
+from platetrace.procedures.girder.staged.symbols import EN as STAGED
 from platetrace.sections.girder import SIDES, Fibre, Girder, Side, other
 from platetrace.sections.symbols import SECTION
 
-EN = stresses.EN.with_symbols(
+EN = STAGED.with_symbols(
     SECTION["t_1"],
     Symbol("z_w", LENGTH, "Place of the web's edge", "Lage des Stegrandes"),
     Symbol("eta_i", NUMBER, "Utilisation of the fibre", "Ausnutzung der Faser", NOT_NEGATIVE, "η"),

@@ -7,11 +7,12 @@ from platetrace.codes.bmdv2023_19.symbols import A as _A
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.procedures.girder.staged import stresses
 from platetrace.procedures.girder.staged.stages import GAMMA_G, Stage
+from platetrace.procedures.girder.staged.symbols import EN as STAGED
 from platetrace.sections.girder import INDEX, SIDES
 
 A = _A.with_symbols(
     GAMMA_G,
-    *stresses.EN.of("sigma_i z_i z_top z_bottom"),
+    *STAGED.of("sigma_i z_i z_top z_bottom"),
     *EUROCODE.of("sigma_top sigma_bottom"),
     *(
         Symbol(

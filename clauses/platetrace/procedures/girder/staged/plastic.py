@@ -4,10 +4,9 @@ from calctrace.base import ANY, FORCE, LENGTH, NOT_NEGATIVE, Symbol, Text
 from calctrace.equations.equation import Equation, Rule
 from calctrace.sheets import Sheet, Value
 from platetrace.codes.en1993_1_5.s5_shear import shear_flanges
-from platetrace.codes.en1994_2 import materials
 from platetrace.procedures.girder import built_up_flange, plastic_resistance
 from platetrace.procedures.girder.direct_stress import Flanges
-from platetrace.procedures.girder.staged import stresses
+from platetrace.procedures.girder.staged.symbols import EN as STAGED
 from platetrace.sections.girder import Girder
 from platetrace.sections.symbols import SECTION
 
@@ -16,9 +15,8 @@ def _force(name: str, en: str, de: str, shown: str = "") -> Symbol:
     return Symbol(name, FORCE, en, de, NOT_NEGATIVE if name[0] == "F" else ANY, shown)
 
 
-EN = stresses.EN.with_symbols(
+EN = STAGED.with_symbols(
     SECTION["A_f"],
-    *materials.EN.of("f_cd f_sd"),
     *shear_flanges.EN.of("f_N"),
     plastic_resistance.EN["M_N_Rd"],
     _force(

@@ -2,12 +2,14 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from string import ascii_lowercase
 
 from calctrace.base import ANY, FORCE, MOMENT, NOT_NEGATIVE, NUMBER, Symbol, Text
 from calctrace.sheets import Sheet, Value, table
 from platetrace.codes.en1994_2 import materials
 from platetrace.procedures.girder.staged import stresses
 from platetrace.procedures.girder.staged.stages import Stage
+from platetrace.procedures.girder.staged.symbols import EN as STAGED
 from platetrace.sections import slab
 from platetrace.sections.girder import Girder
 
@@ -20,7 +22,7 @@ _SUMS = {
         ("T_Ed", MOMENT, "Torque of all stages", "Torsionsmoment aller Anteile"),
     )
 }
-EN = stresses.EN.with_symbols(
+EN = STAGED.with_symbols(
     *_SUMS.values(),
     Symbol(
         "M_ref", MOMENT, "Moment about the last centroid", "Moment um den letzten Schwerpunkt", ANY
@@ -51,6 +53,7 @@ _IN_TENSION = Text(
     "Die Anteile am Verbundquerschnitt erzeugen Zug in der Platte, den Beton nicht trägt. Sie "
     'werden daher auch am gerissenen Querschnitt nachgewiesen. Bitte acts_on = "cracked" angeben.',
 )
+_ITS_INDEX = Text("Its values have the index {index}.", "Seine Werte tragen den Index {index}.")
 _EARLIER = Text("Earlier states", "Frühere Zustände")
 _EACH = Text("The state after each stage", "Der Zustand nach jedem Anteil")
 _ALL_ARE_CALCULATED = Text(
@@ -110,9 +113,10 @@ def verify_others(girder: Girder, gross: Sheet, last: State, verify: Verify) -> 
         return
 
     def after(sheet: Sheet, count: int) -> None:
-        own = sheet.scope(f"state_{count}", f"Z{count}")
+        own = sheet.scope(f"state_{count}", _index(count))
         own.qualifier = _AFTER(number=count)
         own.heading(_FORCES)
+        own.note(_ITS_INDEX(index=_index(count)))
         state = _state(girder, own, stages[:count])
         verify(state)
         _also_cracked(state, gross, verify)
@@ -131,17 +135,20 @@ def _printed(root: Sheet, stages: list[Stage], after: Callable[[Sheet, int], Non
     root.note(_ALL_ARE_CALCULATED, _CLAUSE)
     with table(root, _EACH, stresses.STAGE, "eta_state") as rows:
         for count, trial in trials.items():
-            row = rows.add(root.scope(f"after_{count}", f"Z{count}"))
+            row = rows.add(root.scope(f"after_{count}", str(count)))
             uses = [each.sheet.step("M_Ed") for each in stages[:count]]
-            made = trial.ledger.governing
-            assert made
-            row.found(EN["eta_state"], made.utilisation, _BY_THE_SAME_STEPS, _CLAUSE, uses)
+            row.found(EN["eta_state"], trial.utilisation, _BY_THE_SAME_STEPS, _CLAUSE, uses)
     on_steel = [count for count in trials if stages[count - 1].acts_on == "steel"]
     worst = _worst(trials, list(trials))
     printed = {_worst(trials, on_steel)} if on_steel else set()
     return sorted(
         printed | ({worst} if not printed or trials[worst].is_worse_than(root) else set())
     )
+
+
+def _index(count: int) -> str:
+    """Without a digit, which would mark one of several like parts."""
+    return f"Z{ascii_lowercase[count - 1]}"
 
 
 def _worst(trials: dict[int, Sheet], among: list[int]) -> int:
