@@ -272,8 +272,8 @@ class Steel:
     def geometry(self):
         """The sheet's dimensions and its gross section."""
         gross, given = self.gross(), self.given
-        found = scoped("gross", values(flat(gross))) | {"h": self.h}
-        found |= {f"t_{k}_rest": self.t[k] for k in self.t if f"loss_{k}" in given}
+        found = scoped("gross", values(flat(gross))) | ({} if self.root else {"h": self.h})
+        found |= {f"t_{k}_net": self.t[k] for k in self.t if f"loss_{k}" in given}
         for side in SIDES:
             found[f"{side}.c"], found[f"{side}.A_f"] = self.outstand(side), values(gross[side])["A"]
             for name, fibres in (self.flange(side) | self.holes(side)).items():
@@ -315,7 +315,7 @@ class Steel:
         found = {"A_f_eff": area} if lags or self.outstand(side) or self.webs == 2 else {}
         for number in self.plates(side):
             before, after = (values(each[f"{side}_plate_{number}"]) for each in (gross, left))
-            own = {"A": after["A"], "I_0": after["I"]}
+            own = {"A_p_eff": after["A"], "I_p_eff": after["I"]}
             own |= {"k_p": after["A"] / before["A"]} if buckles else {}
             found |= scoped(f"plate_{number}", own) | {"k_f": area / values(gross[side])["A"]}
         if buckles and f"{side}_angles" in self.given:

@@ -84,8 +84,8 @@ REFUSED = [
     (OPEN_BOX | {"M_z_Ed": "100 kNm"}, "M_z_Ed", "open box"),
     (OPEN_BOX | TORQUE, "T_Ed", "Warping"),
     (PLAIN | {"s_bottom": "500 mm"}, "s_bottom", "needs section"),
-    (PLAIN | {"bottom_stiffeners": [FLAT]}, "bottom_stiffeners", "needs section"),
-    (OPEN_BOX | {"top_stiffeners": [FLAT]}, "top_stiffeners", "needs section"),
+    (PLAIN | {"bottom_stiffeners": [FLAT]}, "bottom_stiffener_1.y", "beyond the edge"),
+    (OPEN_BOX | {"top_stiffeners": [FLAT]}, "top_stiffeners", "open box"),
     (BOX | {"top_stiffeners": [FLAT]}, "top_stiffeners", "symmetric"),
     (ROLLED | {"a_w": "5 mm"}, "a_w", "rolled section"),
     (ROLLED | {"f_y_top": "355 MPa"}, "f_y_top", "rolled section"),
@@ -114,9 +114,9 @@ REFUSED = [
         for g in ("25 mm", "139 mm")
     ),
     (RIVETED | {"h_w": "300 mm"}, "top_angles.h", "half of h_w"),
-    (PLAIN | {"loss_w": "15 mm"}, "loss_w", "less than t_w"),
-    (PLAIN | {"loss_top": "24 mm"}, "loss_top", "less than t_top"),
-    (PLAIN | {"loss_bottom": "40 mm"}, "loss_bottom", "less than t_bottom"),
+    (PLAIN | {"loss_w": "15 mm"}, "loss_w", "nothing of t_w"),
+    (PLAIN | {"loss_top": "24 mm"}, "loss_top", "nothing of t_top"),
+    (PLAIN | {"loss_bottom": "40 mm"}, "loss_bottom", "nothing of t_bottom"),
     (PLAIN | {"top_plates": [PLATE | {"loss": "15 mm"}]}, "top_plate_1.loss", "top_plate_1.t"),
     (RIVETED | {"top_angles": ANGLES | {"loss": "14 mm"}}, "top_angles.loss", "top_angles.t"),
     (
