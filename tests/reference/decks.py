@@ -79,10 +79,11 @@ def wing(b_out, t, ribs, t_w=16):
     return found | {"rho_c": chi, "A_sl_eff": steel, "A_c_eff": area, "A_out": area + t * t_w / 2}
 
 
-def lag(b_0, t, ribs, L_e):
-    """What 3.3(1), Note 3 keeps in the span."""
+def lag(b_0, t, ribs, L_e, hogs=False):
+    """What 3.3(1), Note 3 keeps."""
     kappa = math.sqrt(1 + sum(h * w for _, h, w in ribs) / (b_0 * t)) * b_0 / L_e
-    return (1 + 6.4 * kappa**2) ** -kappa
+    over_support = 1 + 6 * (kappa - 1 / (2500 * kappa)) + 1.6 * kappa**2
+    return (over_support if hogs else 1 + 6.4 * kappa**2) ** -kappa
 
 
 def effective(area, t, shares):
@@ -131,10 +132,12 @@ def equal_wings():
     loads = {"M_Ed": 3e10, "M_Ed_2": 2e10, "L_e": 30_000, "location": "sagging"}
     yield girder("equal wings", DECK, ribs, expected, **loads)
 
-    share = 2 * kept
+    share = 2 * lag(2100, 14, FIVE, 30_000, hogs=True)
     expected = scoped("top.wing", {"A_out": 49_400} | of_ribs(share, 14, FIVE))
     expected |= scoped("top", effective(49_400 * share, 14, [(share, one) for one in FIVE]))
-    yield girder("in tension", DECK, ribs, expected, **loads | {"M_Ed": -3e10})
+    yield girder(
+        "in tension", DECK, ribs, expected, **loads | {"M_Ed": -3e10, "location": "hogging"}
+    )
 
     plate = each["A_out"] - each["rho_c"] * each["A_sl_eff"]
     own = 14 * (2 * plate / 14) ** 3 / 12
@@ -156,11 +159,11 @@ def unlike_wings():
     }
     yield girder("unlike wings, one with a wide free strip", DECK, ribs, expected, M_Ed=1e10)
 
-    kept = lag(2100, 14, FIVE, 30_000)
-    area = 49_400 * kept + 29_400 * lag(2100, 14, [], 30_000)
+    kept = lag(2100, 14, FIVE, 30_000, hogs=True)
+    area = 49_400 * kept + 29_400 * lag(2100, 14, [], 30_000, hogs=True)
     expected = {"top.right_wing.k_sl": kept}
     expected |= scoped("top", effective(area, 14, [(kept, one) for one in FIVE]))
-    loads = {"M_Ed": -1e10, "L_e": 30_000, "location": "sagging"}
+    loads = {"M_Ed": -1e10, "L_e": 30_000, "location": "hogging"}
     yield girder("one wing in tension", DECK, FIVE, expected, **loads)
 
 

@@ -39,12 +39,6 @@ def test_a_web_s_limits_meet_those_of_bending_and_of_compression(alpha_c, limits
     assert found == pytest.approx(limits, abs=0.1)
 
 
-def test_the_class_changes_just_above_its_limit():
-    known = {"t": 1, "limit_1": 9, "limit_2": 10}
-    found = [plastic_class.COMPACT.evaluate(c=c, **known) for c in (9, 9 + STEP, 10)]
-    assert found == [1, 2, 2]
-
-
 STEEL = {"h_w": "2000 mm", "t_w": "14 mm", "a": "3500 mm", "f_y": "355 MPa"}
 STEEL |= {"b_top": "600 mm", "t_top": "24 mm", "b_bottom": "850 mm", "t_bottom": "30 mm"}
 PLAIN = STEEL | {"M_Ed": "9000 kNm", "V_Ed": "2000 kN"}

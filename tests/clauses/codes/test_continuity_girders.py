@@ -10,7 +10,8 @@ from calctrace.equations.equation import Rule
 from platetrace.codes.annexes.germany import transverse_load
 from platetrace.codes.en1993_1_5.annex_a import shear_factor
 from platetrace.codes.en1993_1_5.s5_shear import shear_flanges, shear_resistance, shear_web
-from platetrace.procedures.girder import section_class
+from platetrace.procedures.girder import plastic_class, section_class
+from platetrace.procedures.girder.staged import plastic
 
 STEP = 1e-7
 
@@ -41,6 +42,10 @@ _, CHI_F = transverse_load.CHI_F
 
 
 def continuous():
+    # A symmetric steel section, wholly at yield under the axial force.
+    used_up = {"F_ft": 1, "F_w": 1, "F_fb": 1, "N_sl": 0, "N_ft": -1, "N_w": -1, "M_pl_Rd": 9}
+    used_up |= {"z_sl": -1, "z_ft": 0, "z_w": 1, "z_gr": 1, "z_fb": 2, "h_w": 2}
+    yield Meeting("composite, M_N,Rd", plastic.M_N_RD, "N_0", -3, used_up)
     for end_post, rule in shear_web.CHI_W.items():
         for eta in 1.0, 1.2:
             name = f"Table 5.1, {end_post}, {eta}"
@@ -54,6 +59,8 @@ def continuous():
 
 
 def jumps():
+    limits = {"t": 1, "limit_1": 9, "limit_2": 10}
+    yield Meeting("class 1 and 2", plastic_class.COMPACT, "c", 9, limits, (1, 1, 2))
     # By rounding: 0.83/1.08 and 1.37/1.78.
     rigid, factors = shear_web.CHI_W["rigid"], (0.768519, 0.769663, 0.769663)
     yield Meeting("Table 5.1, 1.08", rigid, "lambda_w", 1.08, {"eta": 1.2}, factors)

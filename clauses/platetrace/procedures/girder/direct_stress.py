@@ -128,9 +128,9 @@ class DirectStress:
     at_yield: Flanges
     at_greatest_moment: Flanges
     at_failure: Sheet
-    # Of a composite section: each stage's scope, and the stresses before the web's losses.
+    # Of a composite section: each stage's scope, and the stresses for a weaker stiffener.
     by_stage: list[Sheet] = field(default_factory=list)
-    with_gross_web: Sheet | None = None
+    on_gross: Sheet | None = None
 
     @property
     def sections(self) -> list[Section]:

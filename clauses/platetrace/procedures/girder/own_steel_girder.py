@@ -66,8 +66,8 @@ def verify(girder: Girder, gross: Sheet, direct: DirectStress) -> None:
     if weak:
         own.heading(own_steel.DUTY.title)
         own.note(_MODEL)
-    if weak and direct.with_gross_web:
-        found = _under_stages(own, girder, direct, direct.with_gross_web)
+    if weak and direct.on_gross:
+        found = _under_stages(own, girder, direct, direct.on_gross)
     elif weak:
         own.alias(A_eff=own.step("A_eff") if own.has("A_eff") else gross.step("A"))
         whole = own.derive(UNREDUCED)

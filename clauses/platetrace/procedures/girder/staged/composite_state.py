@@ -42,6 +42,7 @@ _METHOD = Text(
     "damit einen wirksamen Steg für alle Anteile. Die Dübel halten den Obergurt.",
 )
 _FIRST = Text("Stresses with the gross web", "Spannungen mit dem Bruttosteg")
+_ON_GROSS = Text("Stresses on the gross section", "Spannungen am Bruttoquerschnitt")
 _FINAL = Text("Stresses on the effective section", "Spannungen am effektiven Querschnitt")
 _VERIFICATION = Text("Verification of direct stress", "Nachweis der Längsspannungen")
 _FIBRES = Text("The fibres that can yield first", "Die Fasern, die zuerst fließen können")
@@ -90,6 +91,10 @@ def verify(
     at_yield = _at_yield(sheet, girder, flanges)
     if shear_interaction.method(sheet).is_elastic:
         _greatest_modulus(sheet, rows)
+    if whole is not gross and any(each.size("f_yk_St") for each in girder.all_stiffeners):
+        before = sheet.scope("on_gross", "gr")
+        sheet.heading(_ON_GROSS, 2)
+        stresses.by_stage(before, gross, stages, _ON_GROSS)
     return DirectStress(sheet, None, section, eta_1, sheet, at_yield, at_yield, sheet, rows, before)
 
 
