@@ -40,6 +40,7 @@ from platetrace.procedures.girder.staged.states import State
 from platetrace.sections.girder import BOXES, Girder
 from platetrace.sections.girder_builder import girder_of
 from platetrace.sections.girder_parts import gross_section
+from platetrace.sections.overlaps import refuse_overlaps
 from platetrace.sections.stiffeners import derive_sections
 from platetrace.standards import EN_1993_1_5
 
@@ -63,6 +64,7 @@ def calculate(sheet: Sheet) -> None:
     is_loaded = bool(stages) or any(map(sheet.is_given, FORCES))
     girder = _with_steel(sheet)
     derive_sections(sheet, girder.all_stiffeners)
+    refuse_overlaps(girder)
     gross = gross_section(girder)
     if girder.stiffeners and not girder.carrying_stiffeners:
         sheet.note(_DISCONTINUOUS, EN_1993_1_5.cite("9.2.2(2)"))
