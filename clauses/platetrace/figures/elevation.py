@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
+from functools import partial
 from itertools import count
 
 from calctrace.base import Language, Text
@@ -190,7 +191,9 @@ class Elevation:
         language: Language,
         along: Sequence[Stiffener] = (),
         across: Sequence[Stiffener] = (),
+        rivet_lines: dict[int, Value] | None = None,
     ) -> None:
+        """`rivet_lines` bound the depth, and say how far the plate goes on outwards."""
         self._a = sheet.step("a") if sheet.has("a") else None
         self._depth, self._scale, self._along, self._across = depth, scale, along, across
         self.length = self._a.value if self._a else _WITHOUT_END * depth.value
@@ -200,7 +203,11 @@ class Elevation:
         self.view = view = View(language)
         self._labels: list[Callable[[], object]] = []
         self._loaded: set[int] = set()
-        view.box((0, 0), (self.right, self.bottom), WHITE, "solid" if self._a else "dotted")
+        self._rivet_lines, self._steps = rivet_lines or {}, list[float]()
+        corners = (0, self._edge(-1)), (self.right, self._edge(1))
+        view.box(*corners, WHITE, "solid" if self._a else "dotted")
+        for y in (self.bottom * (outwards > 0) for outwards in self._rivet_lines):
+            view.line([(0, y), (self.right, y)], "sparse")
         for foot in (one * scale for each in along for one in steel.feet(each)):
             view.line([(0, foot), (self.right, foot)], "solid" if len(along) < 12 else "thin")
         for foot in (self.x(one) for each in across for one in steel.feet(each)):
@@ -209,12 +216,22 @@ class Elevation:
     def x(self, length: float) -> float:
         return length * self.right / self.length
 
+    def steps(self, plates: Sequence[tuple[float, float, Words]]) -> None:
+        """A web's plates, each from and to, with its thickness."""
+        self._steps = [start for start, _, _ in plates[1:]]
+        for y in self._steps:
+            self.view.line([(0, y * self._scale), (self.right, y * self._scale)], "dashed")
+        for start, end, words in plates:
+            levels = (start + share * (end - start) for share in (0.5, 0.3, 0.7, 0.15, 0.85))
+            places = [(self.right - 4, y * self._scale + 3.5) for y in levels]
+            self._labels.append(partial(self.view.write, places, words, "end"))
+
     def flanges(self) -> None:
         for outwards in (-1, 1):
             self.edge(outwards, "clamped")
 
     def edge(self, outwards: int, support: str) -> None:
-        y = self.bottom * (outwards > 0)
+        y = self._edge(outwards)
         if support == "clamped":
             self.view.box((0, y), (self.right, y + 2.5 * outwards), BLACK)
         elif support == "free":
@@ -240,7 +257,7 @@ class Elevation:
         self._write(0, axis - 16, -1, self.view.stated(stress), "start")
 
     def bearing(self, middle: float, length: float, outwards: int, force: Value | None) -> None:
-        x, half, y = self.x(middle), self.x(length) / 2, self.bottom * (outwards > 0)
+        x, half, y = self.x(middle), self.x(length) / 2, self._edge(outwards)
         self._loaded.add(outwards)
         self.view.box((x - half, y + 2.5 * outwards), (x + half, y + 7 * outwards), WHITE)
         self.view.arrow((x, y + 26 * outwards), (x, y + 7 * outwards))
@@ -274,7 +291,7 @@ class Elevation:
             self.bearing(middle, length, -outwards, None)
         if length == given.value:
             ends = self.x(middle - length / 2), self.x(middle + length / 2)
-            edge = self.bottom + 7 if outwards > 0 else -7
+            edge = self._edge(outwards) + 7 * outwards
             self._labels.append(
                 lambda: dimension(
                     self.view, "below" if outwards > 0 else "above", *ends, edge, given
@@ -296,16 +313,22 @@ class Elevation:
             x = self.x(steel.feet(each)[-1]) + 3
             places = [(x, self.bottom * share + 4) for share in (0.1, 0.25, 0.5, 0.9)]
             view.write(places, steel.name_of(each), "start")
-        if self._along and has_chain:
-            lengths = [0.0, *(each.y for each in self._along), self._depth.value]
+        if (self._along or self._steps or self._rivet_lines) and has_chain:
+            depth, beyond = self._depth.value, self._rivet_lines.items()
+            edges = (depth * (outwards > 0) + outwards * g.value for outwards, g in beyond)
+            lengths = sorted([0.0, *(each.y for each in self._along), *self._steps, *edges, depth])
             stations(view, "right", lengths, lambda y: y * scale, self.right)
         dimension(view, "right", 0, self.bottom, self.right, self._depth)
         if self._across:
             lengths = [0.0, *(each.y for each in self._across), self.length]
-            stations(view, "below", lengths, self.x, self.bottom + 2)
+            stations(view, "below", lengths, self.x, self._edge(1) + 2)
         if self._a:
-            dimension(view, "below", 0, self.right, self.bottom + 2, self._a)
+            dimension(view, "below", 0, self.right, self._edge(1) + 2, self._a)
         return view
+
+    def _edge(self, outwards: int) -> float:
+        g = self._rivet_lines.get(outwards)
+        return self.bottom * (outwards > 0) + (outwards * g.value * self._scale if g else 0)
 
     def _write(self, x: float, y: float, outwards: int, text: Words, anchor: Anchor) -> None:
         """Once all lines are drawn, there or farther out."""

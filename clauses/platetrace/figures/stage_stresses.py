@@ -1,5 +1,6 @@
 """The stresses of each stage over the depth of a composite girder, and their sum."""
 
+import math
 from functools import partial
 
 from calctrace.base import Language, Text, decimal_mark
@@ -32,8 +33,9 @@ def _draw(total: Sheet, stages: list[Sheet], language: Language) -> str:
             _diagram(title, each, scale, widest / (greatest or 1.0), language)
             for title, each in titled
         ]
-        rows = (views[start : start + _IN_A_ROW] for start in range(0, len(views), _IN_A_ROW))
-        return stacked(*(beside(*each, gap=16) for each in rows))
+        count = math.ceil(len(views) / math.ceil(len(views) / _IN_A_ROW))
+        rows = (views[start : start + count] for start in range(0, len(views), count))
+        return stacked(*(beside(*each, gap=16) for each in rows), gap=12)
 
     return fitted(drawn, _WIDEST, _TALLEST)
 
@@ -63,22 +65,22 @@ def _diagram(title: Text, sheet: Sheet, scale: float, unit: float, language: Lan
     if "s" in points:
         view.line([(0, points["s"][1]), points["s"]])
         view.dot(points["s"], radius=2)
-    reach = [0.0, *(x for name, (x, _) in points.items() if name != "bottom")]
-    rightmost, leftmost = max(reach) + 5, min(reach) - 5
-
-    def number(name: str) -> str:
-        return _rounded(view, sheet.step(f"sigma_{name}"))
-
-    view.label((rightmost, max(points["top"][1] + 8, upper + 16)), number("top"), "start")
-    if "ct" in points:
-        view.label((rightmost, upper + 3), number("ct"), "start")
-    if "s" in points:
-        view.label((leftmost, points["s"][1] + 3), number("s"), "end")
-    view.label((points["bottom"][0] / 2, lower + 12), number("bottom"))
     view.label((0, upper - 10), title)
+    view.label((points["bottom"][0] / 2, lower + 12), _rounded(view, sheet.step("sigma_bottom")))
+    # Each figure stands beside its fibre. The concrete's gives way to that of the bars.
+    for name, drop in (("s", 3), ("ct", 5), ("top", 10)):
+        if name in points:
+            x, y = points[name]
+            sense = -1 if x < 0 else 1
+            if name == "ct" and "s" in points:
+                sense = 1 if points["s"][0] < 0 else -1
+            edge = sense * max(0, sense * x)
+            places = ((edge + sense * gap, y + drop) for gap in range(5, 200, 2))
+            words = _rounded(view, sheet.step(f"sigma_{name}"))
+            view.write(places, words, "start" if sense > 0 else "end")
     return view
 
 
 def _rounded(view: View, stress: Value) -> str:
-    digits = f"{stress.value:.{0 if abs(stress.value) >= 100 else 1}f}".replace("-", "−")
+    digits = f"{stress.value:z.{0 if abs(stress.value) >= 100 else 1}f}".replace("-", "−")
     return decimal_mark(digits, view.language)

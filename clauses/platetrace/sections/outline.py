@@ -78,7 +78,9 @@ class Frame:
 
     def face(self, side: Side) -> float:
         """The flange plate's inner one."""
-        return self.sheet.value("h_w") + self.margin(side) if side == "bottom" else -self.margin(side)
+        return (
+            self.sheet.value("h_w") + self.margin(side) if side == "bottom" else -self.margin(side)
+        )
 
     def outside(self, side: Side) -> float:
         return self.face(side) - INWARDS[side] * self.girder.flanges[side].sheet.value("t")

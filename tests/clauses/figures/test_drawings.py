@@ -11,11 +11,12 @@ import scratch
 from calctrace.drawing.dimensions import stations
 from calctrace.drawing.tikz import to_tikz
 from calctrace.drawing.view import View
-from drawn import odd_cases, pictures
+from drawn import built_up, odd_cases, pictures
 from drawn.pictures import PER_MM, Picture
 
 SEEDED = [(kind, seed) for kind in odd_cases.CHECKS for seed in range(3 if "tgl-s" in kind else 8)]
 SEEDED.remove(("shear", 5))  # Too fine for the solver.
+SEEDED += [(kind, language) for kind in built_up.KINDS for language in ("en", "de")]
 SYMBOLS = {"b_bot": "b_bottom", "s_bot": "s_bottom"}
 SYMBOLS |= {"b_o": "b_top", "b_u": "b_bottom", "s_o": "s_top", "s_u": "s_bottom"}
 FLAT = {"shape": "flat", "h": 200, "t": 20}
@@ -25,7 +26,10 @@ BOX |= {"b_top": 3000, "t_top": 20, "b_bottom": 3000, "t_bottom": 20, "V_Ed": "9
 
 @cache
 def seeded(kind, seed):
-    case = odd_cases.case(kind, seed)
+    if kind in built_up.KINDS:
+        case = {"check": "girder", "input": built_up.KINDS[kind], "language": seed}
+    else:
+        case = odd_cases.case(kind, seed)
     return case["input"], pictures.of(platetrace.run(odd_cases.typed(case)))
 
 
@@ -76,7 +80,7 @@ def test_each_given_length_is_dimensioned_with_its_own_figure(kind, seed):
     assert shown.keys() >= given.keys() & wanted
     words = {each.text for each in main.words}
     for width, t in ("b", "t"), ("b_top", "t_top"), ("b_bottom", "t_bottom"), ("b_f", "t_f"):
-        if width in given and t in given:
+        if width in given and t in given and f"loss{t[1:]}" not in given:
             assert f"{given[width]} × {given[t]}" in words
 
 
