@@ -1,7 +1,6 @@
 """A girder as one list of pieces, each with its outline in the section's plane.
 
-Points are in mm: across from the axis of symmetry, and down from where the sheet's web begins. A
-load table may trace any dimension, so nothing here takes a root or an angle of one.
+Points are in mm: across from the axis of symmetry, and down from where the sheet's web begins.
 """
 
 import math

@@ -78,7 +78,7 @@ def test_a_wing_loses_on_both_hands_what_the_sheet_says():
     def value(number, name):
         return scratch.step(sheet, f"top.wing.subpanel_{number}.{name}")["value"]
 
-    gaps = [value(number, "b_c") - value(number, "b_eff") for number in (1, 2, 3, 4)]
+    gaps = [value(number, "b_bar") - value(number, "b_eff") for number in (1, 2, 3, 4)]
     scale = (level[-1][1] - level[0][0]) / 4800
     widths = [(right - left) / scale for left, right in level]
     assert widths == pytest.approx([*gaps[::-1], *gaps], abs=3)

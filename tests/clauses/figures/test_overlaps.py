@@ -115,11 +115,9 @@ def test_what_can_be_built_some_way_is_taken(given):
     platetrace.run(case(given))
 
 
-def test_a_table_of_sizes_is_replayed_and_still_refused(monkeypatch):
+def test_a_load_table_is_still_replayed(monkeypatch):
     calls, calculate = [], running.calculate
     monkeypatch.setattr(running, "calculate", lambda *given: calls.append(1) or calculate(*given))
-    places = [*range(300, 340), 150]
     given = case(RIVETED | {"stiffeners": [flat(300)]})
-    rows = platetrace.batch(given, [{"stiffener_1.y [mm]": y} for y in places]).rows
-    assert ["top_angles" in str(each) for each in rows] == [y == 150 for y in places]
-    assert len(calls) < 10
+    platetrace.batch(given, [{"M_Ed [kNm]": 3000 + each} for each in range(30)])
+    assert len(calls) == 1
