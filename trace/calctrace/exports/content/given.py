@@ -45,14 +45,23 @@ def inputs(sheet: Finished, writer: Writer) -> Iterator[str]:
     lists = [each for each in sheet.case.check.inputs if isinstance(each, Parts)]
     symbols: dict[Symbol, None] = {}
     grids = [grid for each in lists for grid in _parts(each, sheet, writer, symbols)]
-    are_narrow = grids[1:] and sum(len(each.columns) for each in grids) <= _FEW_COLUMNS
-    yield from writer.abreast(grids) if are_narrow else map(writer.table, grids)
+    for row in _side_by_side(grids):
+        yield from writer.abreast(row) if row[1:] else map(writer.table, row)
     legend = [
         writer.maths(writer.lines.symbol(each.label)) + writer.text(" ") + say(each.meaning)
         for each in symbols
     ]
     if legend:
         yield writer.paragraph(writer.text("; ").join(dict.fromkeys(legend)), "small")
+
+
+def _side_by_side(grids: list[Grid]) -> list[list[Grid]]:
+    rows: list[list[Grid]] = []
+    for grid in grids:
+        if not rows or sum(len(each.columns) for each in (*rows[-1], grid)) > _FEW_COLUMNS:
+            rows.append([])
+        rows[-1].append(grid)
+    return rows
 
 
 def _parts(
