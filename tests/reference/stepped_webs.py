@@ -1,5 +1,7 @@
 """Webs whose thickness steps. Model-computed, from slices of 1 mm."""
 
+import itertools
+
 from reference import Case, _plates
 
 GIRDER = {"h_w": 2000, "t_w": 10, "b_top": 400, "t_top": 30, "b_bottom": 500, "t_bottom": 30}
@@ -32,7 +34,7 @@ def case(name, expected, **more):
 
 def area_between(start, end):
     edges = sorted({start, end, *(y for y, _ in STEPS if start < y < end)})
-    return sum((b - a) * thickness((a + b) / 2) for a, b in zip(edges, edges[1:], strict=False))
+    return sum((b - a) * thickness((a + b) / 2) for a, b in itertools.pairwise(edges))
 
 
 def unstiffened(sags):

@@ -221,9 +221,20 @@ class Sheet(Scope):
         return all(each.passes for each in self.ledger.verifications)
 
     @property
-    def utilisation(self) -> float:
-        """That of the verification that governs so far."""
-        return governing.utilisation if (governing := self.ledger.governing) else 0.0
+    def loading(self) -> float:
+        """The greatest utilisation so far, of those that depend on the load."""
+        made = self.ledger.verifications
+        return max((each.utilisation for each in made if not each.is_proportion), default=0.0)
+
+    def warnings_beyond(self, other: "Sheet") -> list[Text]:
+        """Those of this draft whose like the other sheet does not have."""
+        said = {each.en for each in other.ledger.warned}
+        raised = (each for each in self.ledger.flow if isinstance(each, Remark) and each.is_warning)
+        missed = (each.warning for each in self.ledger.omissions if each.is_needed)
+        had = {each.warning for each in other.ledger.omissions}
+        return [each.text for each in raised if each.text.en not in said] + [
+            each for each in missed if each not in had
+        ]
 
     def is_worse_than(self, other: "Sheet") -> bool:
         """Whether the verifications of this draft would govern those of the other sheet."""

@@ -89,7 +89,7 @@ def calculate(sheet: Sheet) -> None:
         girder_section.caption(girder), partial(girder_section.draw, girder, gross), leads=True
     )
     _verify(last, gross, is_loaded, other_end)
-    states.verify_others(girder, gross, last, partial(girder_steps.of_another, gross, None))
+    states.verify_earlier(girder, gross, stages, partial(girder_steps.of_another, gross, None))
     if sheet.has("M_Ed_ser"):
         global_stiffness.in_service(girder, gross)
 
@@ -112,8 +112,9 @@ def _verify(last: State, gross: Sheet, is_loaded: bool, other_end: Sheet | None)
     if not girder.is_box:
         sheet.waive(box_shear.DUTY, box_shear.NO_BOX)
     girder_steps.strength_and_parts(girder, gross, found, is_loaded)
+    verify = partial(girder_steps.of_another, gross, under_load)
+    states.verify_as_stressed(last, gross, verify)
     if other_end:
-        verify = partial(girder_steps.of_another, gross, under_load)
         panel_ends.further_sections(
             girder, other_end, found.direct, gross, lambda each: verify(on(each))
         )

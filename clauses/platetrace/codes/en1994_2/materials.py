@@ -40,11 +40,11 @@ _RECALLED = Text(
     "To be confirmed, as the text of EN 1994-2 was not at hand: concrete has 0.85·$f_ck$/$γ_C$ and "
     "no tension, and reinforcement $f_sk$/$γ_S$. The steel web carries the shear. Section 7 takes "
     "the total moment and the composite section's plastic moments. Studs keep the top flange from "
-    "buckling once the slab is hard.",
+    "buckling where the hard slab covers it.",
     "Zu bestätigen, da EN 1994-2 nicht vorlag: Beton hat 0,85·$f_ck$/$γ_C$ und keine "
     "Zugfestigkeit, Bewehrung $f_sk$/$γ_S$. Der Stahlsteg trägt die Querkraft. Abschnitt 7 gilt "
     "mit dem Gesamtmoment und den plastischen Momenten des Verbundquerschnitts. Nach dem Erhärten "
-    "der Platte verhindern die Dübel das Beulen des Obergurtes.",
+    "der Platte verhindern die Dübel das Beulen des von ihr bedeckten Obergurtes.",
 )
 
 

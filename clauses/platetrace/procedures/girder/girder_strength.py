@@ -161,7 +161,8 @@ def _axial_resistance(
         f"stiffener_{each.number}": own_steel.weakest(
             materials.of_stiffener(each, steels["web"]), [each]
         )
-        for each in girder.carrying_stiffeners
+        # The class says nothing of them, and η_1 no longer limits their stress.
+        for each in (() if direct_stress.is_plastic(own) else girder.carrying_stiffeners)
     }
     axial = own.scope("axial", "N")
     rows_of = girder.rows | built_up_flange.gross_wholes(axial, girder)

@@ -7,7 +7,12 @@ from calctrace.sheets import Sheet, Value, table
 from platetrace.codes.en1993_1_1 import classification
 from platetrace.codes.en1993_1_5.s4_direct_stress import resistance
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
-from platetrace.procedures.girder import direct_stress, effective_web, section_class
+from platetrace.procedures.girder import (
+    built_up_flange,
+    direct_stress,
+    effective_web,
+    section_class,
+)
 from platetrace.procedures.girder.direct_stress import DirectStress
 from platetrace.procedures.girder.section_values import PART
 from platetrace.sections.girder import INDEX, Flange, Girder
@@ -16,6 +21,7 @@ from platetrace.sections.symbols import SECTION
 EN = section_class.EN.with_symbols(
     *EUROCODE.of("alpha_pl y_a"),
     SECTION["h_s"],
+    *built_up_flange.EN.of("h_a b_a s_r g"),
     Symbol(
         "alpha_c", NUMBER, "Compressed share of $c$", "Gedrückter Anteil von $c$", Range(0, 1), "α"
     ),
@@ -34,6 +40,7 @@ OF_WEB = tuple(
 UNIFORM = tuple(
     EN.equation("Table 5.2", each) for each in ("limit_1 = 33*epsilon", "limit_2 = 38*epsilon")
 )
+FREE_LEG = EN.equation("Table 5.2", "c = max(b_a - (s_r - t_w)/2, h_a - g)", interpreted=True)
 COMPACT = EN.rule(
     "Table 5.2", {"c/t <= limit_1": "part_class = 1", "limit_1 < c/t <= limit_2": "part_class = 2"}
 )
@@ -61,6 +68,10 @@ _MORE_IS_ALLOWED = Text(
 def admit(girder: Girder, direct: DirectStress, compressed_share: Value) -> None:
     """Shows the class, or refuses the case."""
     sheet = girder.sheet
+    if ribbed := [side for side, each in girder.flanges.items() if each.stiffeners]:
+        raise InputError(
+            f'resistance = "plastic": is not taken with {ribbed[0]}_stiffeners, as ribs can buckle.'
+        )
     sheet.heading(_HEADING)
     own, classes = sheet.scope("compact", ""), []
     with table(own, _PARTS, PART, "c", "t", "alpha_c", "limit_1", "limit_2", "part_class") as rows:
@@ -95,7 +106,12 @@ def _limited(sheet: Sheet, girder: Girder, direct: DirectStress, share: Value) -
     both = sheet.value("N_Ed") > 0 or direct_stress.is_biaxial(sheet)
     for flange in (first, second) if both else (first,):
         for name, index, plate, width, is_internal in _plates(flange):
-            row = sheet.scope(name, index, c=plate.step(width), **plate.of("t", "epsilon"))
+            row = sheet.scope(name, index, **plate.of("t", "epsilon"))
+            if width:
+                row.alias(c=plate.step(width))
+            else:
+                legs = {"h_a": plate.step("h"), "b_a": plate.step("b"), "g": plate.step("g")}
+                row.derive(FREE_LEG, named=None, s_r=flange.sheet.step("s_r"), **legs)
             row.derive(*(UNIFORM if is_internal else classification.OUTSTAND_LIMITS[:2]))
             yield row
     web = sheet.scope("web", "w", t=sheet.step("t_w"), epsilon=sheet.step("epsilon_ref"))
@@ -117,6 +133,9 @@ def _plates(flange: Flange) -> Iterator[tuple[str, str, Sheet, str, bool]]:
         yield f"{side}_outstand", f"{index},c", flange.sheet, "c", False
     if flange.joins_webs:
         yield f"{side}_panel", f"{index},p", flange.sheet, "b", True
+    for part in (each for each in flange.parts if each.kind == "angles"):
+        yield f"{side}_middle", f"{index},m", flange.sheet, "s_r", True
+        yield f"{side}_angles", f"{index},{part.index}", part.sheet, "", False
     for part in flange.cover_plates:
         name, own = f"{side}_{part.name}", f"{index},{part.index}"
         yield f"{name}_inner", own, part.sheet, "b_held", True

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from calctrace.base import LENGTH, NOT_NEGATIVE, NUMBER, Symbol, Text
 from calctrace.equations.equation import Equation
-from calctrace.sheets import Sheet, Value, table
+from calctrace.sheets import Duty, Sheet, Value, table
 from platetrace.codes.en1993_1_5.s4_direct_stress import hybrid, resistance
 from platetrace.codes.en1993_1_5.s7_interaction import shear_interaction
 from platetrace.codes.en1994_2 import materials
@@ -14,7 +14,7 @@ from platetrace.procedures.girder.effective_section import Section, State
 from platetrace.procedures.girder.staged import stresses
 from platetrace.procedures.girder.staged.stages import Stage
 from platetrace.procedures.girder.staged.symbols import EN as STAGED
-from platetrace.sections.girder import SIDES, Fibre, Girder, Side, other
+from platetrace.sections.girder import FLANGE, SIDES, Fibre, Girder, Side, other
 from platetrace.sections.symbols import SECTION
 
 EN = STAGED.with_symbols(
@@ -37,10 +37,26 @@ W_EFF = _equation("4.3(4) and (5)", "W_eff = I/max(abs(z - z_top), z_bottom - z)
 _HEADING = Text("Effective section under all stages", "Effektiver Querschnitt unter allen Anteilen")
 _METHOD = Text(
     "The stages' stresses on the effective flanges and the gross web give one $ψ$, and so one "
-    "effective web for all stages. The studs hold the top flange.",
+    "effective web for all stages.",
     "Die Spannungen aller Anteile an den effektiven Gurten mit dem Bruttosteg ergeben ein $ψ$ und "
-    "damit einen wirksamen Steg für alle Anteile. Die Dübel halten den Obergurt.",
+    "damit einen wirksamen Steg für alle Anteile.",
 )
+_NOT_HELD = Text(
+    "The slab is narrower than the top flange, so it is not taken to keep that from buckling.",
+    "Die Platte ist schmaler als der Obergurt; dessen Beulen gilt daher nicht als verhindert.",
+)
+_STUDS = Duty(
+    Text(
+        "Buckling of the top flange between its studs", "Beulen des Obergurtes zwischen den Dübeln"
+    ),
+    materials.EN.cite("studs"),
+)
+_CLOSE_ENOUGH = Text(
+    "Without them it would lose area, so they must stand close enough over its whole width.",
+    "Ohne sie wäre er nicht voll wirksam; sie müssen über seine ganze Breite eng genug stehen.",
+)
+# The share that a flange keeps on its own, above which the studs hardly matter.
+_STOCKY = 0.98
 _FIRST = Text("Stresses with the gross web", "Spannungen mit dem Bruttosteg")
 _ON_GROSS = Text("Stresses on the gross section", "Spannungen am Bruttoquerschnitt")
 _FINAL = Text("Stresses on the effective section", "Spannungen am effektiven Querschnitt")
@@ -52,7 +68,7 @@ _ELASTIC_WEB = Text(
 )
 _NO_CONCRETE = Text("No stage acts on the concrete.", "Kein Anteil wirkt auf den Beton.")
 _NO_BARS = Text("The slab has no reinforcement.", "Die Platte hat keine Bewehrung.")
-_AT_YIELD = Text("Bottom flange at yield", "Untergurt bei Erreichen der Streckgrenze")
+_AT_YIELD = Text("{flange} at yield", "{flange} bei Erreichen der Streckgrenze")
 
 
 def verify(
@@ -65,8 +81,14 @@ def verify(
     sheet = girder.sheet.view()
     sheet.heading(_HEADING)
     sheet.note(_METHOD, EN.cite("4.4(3), Note"))
+    compressed = _compressed(sheet, girder, gross, stages)
+    if not _is_held(girder):
+        sheet.warn(_NOT_HELD)
+    elif "top" in compressed:
+        compressed.remove("top")
+        _tell_of_studs(sheet, girder)
     state = State(sheet, girder, "top", "steel")
-    flanges = state.flanges(False, _bottom_buckles(sheet, girder, gross, stages), sheet.has("L_e"))
+    flanges = state.flanges("top" in compressed, "bottom" in compressed, sheet.has("L_e"))
     count = sheet.step("n_w")
     whole = gross if _are_whole(flanges) else state.with_gross_web(flanges, count, count)
     sheet.heading(_FIRST, 2)
@@ -98,17 +120,31 @@ def verify(
     return DirectStress(sheet, None, section, eta_1, sheet, at_yield, at_yield, sheet, rows, before)
 
 
-def _bottom_buckles(sheet: Sheet, girder: Girder, gross: Sheet, stages: list[Stage]) -> bool:
-    """It does if it is compressed, be it only once shear lag has moved the neutral axis."""
-    trial = sheet.draft()
-    stresses.by_stage(trial, gross, stages, _FIRST)
-    if trial.value("sigma_bottom") > 0 or not sheet.has("L_e"):
-        return trial.value("sigma_bottom") > 0
-    trial, count = sheet.draft(), sheet.step("n_w")
-    state = State(trial, girder, "top", "steel")
-    lagging = state.with_gross_web(state.flanges(False, False, True), count, count)
-    stresses.by_stage(trial, lagging, stages, _FIRST)
-    return trial.value("sigma_bottom") > 0
+def _compressed(sheet: Sheet, girder: Girder, gross: Sheet, stages: list[Stage]) -> set[Side]:
+    """The flanges that are, be it only once shear lag has moved the neutral axis."""
+    trials = [sheet.draft()]
+    stresses.by_stage(trials[0], gross, stages, _FIRST)
+    if sheet.has("L_e"):
+        trials.append(trial := sheet.draft())
+        state, count = State(trial, girder, "top", "steel"), sheet.step("n_w")
+        lagging = state.with_gross_web(state.flanges(False, False, True), count, count)
+        stresses.by_stage(trial, lagging, stages, _FIRST)
+    return {side for side in SIDES for each in trials if each.value(f"sigma_{side}") > 0}
+
+
+def _is_held(girder: Girder) -> bool:
+    """Whether the slab covers the top flange."""
+    assert girder.slab
+    top = girder.flanges["top"].sheet
+    return girder.slab.value("b") >= top.value("b_f") * (2 if top.has_own("n_f") else 1)
+
+
+def _tell_of_studs(sheet: Sheet, girder: Girder) -> None:
+    """A compressed flange that would buckle without them needs them close enough."""
+    flange = girder.flanges["top"]
+    free = effective_section.flange_of(flange.scope_in(sheet.draft()), flange, True, False)
+    if free.sheet.value("A_f") < _STOCKY * flange.sheet.value("A_f"):
+        sheet.leave_out(_STUDS, why=_CLOSE_ENOUGH)
 
 
 def _are_whole(flanges: Flanges) -> bool:
@@ -156,13 +192,15 @@ def _of_slab(sheet: Sheet, girder: Girder) -> None:
 
 
 def _at_yield(sheet: Sheet, girder: Girder, flanges: Flanges) -> Flanges:
-    """The bottom flange first. The total moment may compress it though the stages do not."""
-    top, bottom = flanges
-    is_hogging = sheet.value("M_Ed") <= 0
-    if is_hogging and not (bottom.outstand or bottom.panel):
-        sheet.heading(_AT_YIELD, 2)
-        own = bottom.flange.scope_in(sheet.scope("at_yield", "Y"))
-        bottom = effective_section.flange_of(own, bottom.flange, True, sheet.has("L_e"))
+    """The bottom flange first. The total moment may compress a flange though the stages do not."""
+    found, is_hogging = dict(zip(SIDES, flanges, strict=True)), sheet.value("M_Ed") <= 0
+    side: Side = "bottom" if is_hogging else "top"
+    each = found[side]
+    if (is_hogging or not _is_held(girder)) and not (each.outstand or each.panels):
+        sheet.heading(_AT_YIELD(flange=FLANGE[side]), 2)
+        own = each.flange.scope_in(sheet.scope("at_yield", "Y"))
+        found[side] = effective_section.flange_of(own, each.flange, True, sheet.has("L_e"))
+    top, bottom = found.values()
     is_net = not is_hogging or sheet.value("N_Ed") < 0
     return built_up_flange.as_whole(bottom, is_net), built_up_flange.as_whole(top, True)
 

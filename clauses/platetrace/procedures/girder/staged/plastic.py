@@ -160,8 +160,10 @@ def _layers(sheet: Sheet, girder: Girder, flanges: Flanges, sags: bool) -> None:
 
 def _of_slab(sheet: Sheet, girder: Girder, sags: bool) -> None:
     assert girder.slab
-    strength = girder.slab.of("f_cd") if sags else girder.slab.of("f_sd")
-    sheet.derive(OF_SLAB[sags], named=None, **strength)
+    # The whole slab, also where the elastic stresses leave less of it.
+    sheet.alias(z_ct=girder.slab.step("z_ct"))
+    known = girder.slab.of("A_slab", "f_cd") if sags else girder.slab.of("f_sd")
+    sheet.derive(OF_SLAB[sags], named=None, **known)
 
 
 def _forces(own: Sheet, equations: tuple[Equation, ...], sags: bool) -> dict[str, Value]:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from calctrace.base import NUMBER, InputError, Range, Symbol, Text
-from calctrace.sheets import Sheet
+from calctrace.sheets import Sheet, Value
 from platetrace.sections.girder import BOXES
 
 ACTS_ON = {
@@ -48,6 +48,7 @@ class Stage:
     sheet: Sheet
     acts_on: str
     is_permanent: bool
+    n: Value | None
     gross: Sheet | None = None
     is_shrinking: bool = True
 
@@ -72,7 +73,9 @@ def stages_of(sheet: Sheet) -> list[Stage]:
 def _stage(number: int, sheet: Sheet) -> Stage:
     acts_on = str(sheet.option("acts_on"))
     is_permanent = sheet.is_on("permanent") if sheet.has_own("permanent") else acts_on == "steel"
-    return Stage(number, sheet, acts_on, is_permanent)
+    return Stage(
+        number, sheet, acts_on, is_permanent, sheet.step("n") if acts_on == "composite" else None
+    )
 
 
 def _faults(sheet: Sheet, stages: list[Stage]) -> Iterator[str]:
@@ -105,5 +108,15 @@ def _faults(sheet: Sheet, stages: list[Stage]) -> Iterator[str]:
         torque = each.sheet if each.gives("T_Ed") or sheet.has("T_Ed") else None
         if torque and torque.value("T_Ed") and not is_closed:
             yield f"{torque.step('T_Ed')}: {name} acts on an open section. Warping is not covered."
+        elif torque and torque.value("T_Ed") and slabs and _is_left_open(sheet, slabs[0]):
+            yield (
+                f"{torque.step('T_Ed')}: the slab, {slabs[0].step('b')}, does not close the box, "
+                f"{sheet.step('s_top')}."
+            )
         if not (each.has_shrinkage or any(map(each.gives, FORCES))):
             yield f"{name}: has no load. Give M_Ed, V_Ed, N_Ed or T_Ed."
+
+
+def _is_left_open(sheet: Sheet, slab: Sheet) -> bool:
+    is_open = sheet.option("section") == "open-box" and sheet.has("s_top")
+    return is_open and slab.value("b") < sheet.value("s_top")

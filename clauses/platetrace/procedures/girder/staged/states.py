@@ -7,7 +7,7 @@ from string import ascii_lowercase
 from calctrace.base import ANY, FORCE, MOMENT, NOT_NEGATIVE, NUMBER, Symbol, Text
 from calctrace.sheets import Sheet, Value, table
 from platetrace.codes.en1994_2 import materials
-from platetrace.procedures.girder.staged import stresses
+from platetrace.procedures.girder.staged import cracking, stresses
 from platetrace.procedures.girder.staged.stages import Stage
 from platetrace.procedures.girder.staged.symbols import EN as STAGED
 from platetrace.sections import slab
@@ -43,16 +43,18 @@ _ONE_AXIS = Text(
     "Gesamtmoment bezieht sich auf den letzten dieser Schwerpunkte.",
 )
 _AFTER = Text("After stage {number}: {title}", "Nach Anteil {number}: {title}")
-_CRACKED = Text("Slab cracked: {title}", "Platte gerissen: {title}")
+_CRACKED = Text("Slab as stressed: {title}", "Platte nach Spannungszustand: {title}")
 _CRACKED_AFTER = Text(
-    "After stage {number}, slab cracked: {title}", "Nach Anteil {number}, Platte gerissen: {title}"
+    "After stage {number}, slab as stressed: {title}",
+    "Nach Anteil {number}, Platte nach Spannungszustand: {title}",
 )
-_IN_TENSION = Text(
-    "The composite stages put the slab in tension, which concrete does not carry. So they are "
-    'verified on the cracked section too. Give them acts_on = "cracked".',
-    "Die Anteile am Verbundquerschnitt erzeugen Zug in der Platte, den Beton nicht trägt. Sie "
-    'werden daher auch am gerissenen Querschnitt nachgewiesen. Bitte acts_on = "cracked" angeben.',
+_NO_WORSE = Text(
+    "{why} That was calculated, and does not govern.",
+    "{why} Das wurde berechnet und ist nicht maßgebend.",
 )
+_IN_THAT_STATE = Text("After stage {number}: {warning}", "Nach Anteil {number}: {warning}")
+# A second run that is worse by less is not worth its pages, unless it fails.
+_SLIGHTLY_WORSE = 1.005
 _ITS_INDEX = Text("Its values have the index {index}.", "Seine Werte tragen den Index {index}.")
 _EARLIER = Text("Earlier states", "Frühere Zustände")
 _EACH = Text("The state after each stage", "Der Zustand nach jedem Anteil")
@@ -104,11 +106,13 @@ def final(girder: Girder, stages: list[Stage]) -> State:
     return _state(girder, girder.sheet.view(), stages)
 
 
-def verify_others(girder: Girder, gross: Sheet, last: State, verify: Verify) -> None:
-    """The final state with the slab cracked, if need be, and all earlier ones."""
-    root, stages = girder.sheet, last.stages
-    if stages:
-        _also_cracked(last, gross, verify)
+def verify_as_stressed(last: State, gross: Sheet, verify: Verify) -> None:
+    """Once the final state is verified, and before any other."""
+    _as_stressed(last, gross, verify, last.girder.sheet.loading)
+
+
+def verify_earlier(girder: Girder, gross: Sheet, stages: list[Stage], verify: Verify) -> None:
+    root = girder.sheet
     if len(stages) < 2:
         return
 
@@ -119,25 +123,32 @@ def verify_others(girder: Girder, gross: Sheet, last: State, verify: Verify) -> 
         own.note(_ITS_INDEX(index=_index(count)))
         state = _state(girder, own, stages[:count])
         verify(state)
-        _also_cracked(state, gross, verify)
+        _as_stressed(state, gross, verify, own.loading)
 
     if root.has("F_Ed"):
         root.warn(_WITHOUT_PATCH_LOAD)
-    for count in _printed(root, stages, after) if stages[2:] else [1]:
-        after(root, count)
-
-
-def _printed(root: Sheet, stages: list[Stage], after: Callable[[Sheet, int], None]) -> list[int]:
+    if len(stages) == 2:
+        after(root, 1)
+        return
     trials = {count: root.draft() for count in range(1, len(stages))}
     for count, trial in trials.items():
         after(trial, count)
+    printed = _printed(root, stages, trials)
+    for count in printed:
+        after(root, count)
+    for count, trial in trials.items():
+        for each in () if count in printed else trial.warnings_beyond(root):
+            root.warn(_IN_THAT_STATE(number=count, warning=each))
+
+
+def _printed(root: Sheet, stages: list[Stage], trials: dict[int, Sheet]) -> list[int]:
     root.heading(_EARLIER)
     root.note(_ALL_ARE_CALCULATED, _CLAUSE)
     with table(root, _EACH, stresses.STAGE, "eta_state") as rows:
         for count, trial in trials.items():
             row = rows.add(root.scope(f"after_{count}", str(count)))
             uses = [each.sheet.step("M_Ed") for each in stages[:count]]
-            row.found(EN["eta_state"], trial.utilisation, _BY_THE_SAME_STEPS, _CLAUSE, uses)
+            row.found(EN["eta_state"], trial.loading, _BY_THE_SAME_STEPS, _CLAUSE, uses)
     on_steel = [count for count in trials if stages[count - 1].acts_on == "steel"]
     worst = _worst(trials, list(trials))
     printed = {_worst(trials, on_steel)} if on_steel else set()
@@ -152,10 +163,8 @@ def _index(count: int) -> str:
 
 
 def _worst(trials: dict[int, Sheet], among: list[int]) -> int:
-    worst = among[0]
-    for count in among[1:]:
-        worst = count if trials[count].is_worse_than(trials[worst]) else worst
-    return worst
+    """One that fails comes first, be it by a rule of proportion."""
+    return max(among, key=lambda count: (not trials[count].passes, trials[count].loading))
 
 
 def _state(girder: Girder, sheet: Sheet, stages: list[Stage]) -> State:
@@ -187,23 +196,27 @@ def _with_gross_sections(sheet: Sheet, gross: Sheet, stages: list[Stage]) -> lis
     return [replace(each, gross=row) for each, row in zip(stages, rows.scopes, strict=True)]
 
 
-def _also_cracked(state: State, gross: Sheet, verify: Verify) -> None:
-    """Shrinkage alone is not taken to crack the slab. The forces keep their lines of action."""
-    sheet = state.girder.sheet
-    composite = [
-        replace(each, is_shrinking=False) for each in state.stages if each.acts_on == "composite"
-    ]
-    if not composite:
+def _as_stressed(state: State, gross: Sheet, verify: Verify, used: float) -> None:
+    """Printed only if it is worse than the state as its stages describe it, which has `used`."""
+    sheet, concrete = state.girder.sheet, state.girder.slab
+
+    def run(on: Sheet) -> list[Text]:
+        assert concrete
+        own = on.scope("cracked", "cr")
+        own.qualifier = _CRACKED_AFTER(number=len(state.stages)) if sheet.qualifier else _CRACKED
+        own.heading(slab.TITLE)
+        stages, reasons = cracking.as_stressed(own, concrete, gross, state.stages)
+        if reasons:
+            verify(State(replace(state.girder, sheet=own), stages))
+        return reasons
+
+    if not concrete or not (reasons := run(trial := sheet.draft())):
         return
-    trial = sheet.draft()
-    stresses.by_stage(trial, gross, composite, _FORCES, with_slab=True)
-    if trial.value("sigma_ct") + trial.value("sigma_cb") >= 0:
-        return
-    own = sheet.scope("cracked", "cr")
-    own.qualifier = _CRACKED_AFTER(number=len(state.stages)) if sheet.qualifier else _CRACKED
-    own.warn(_IN_TENSION)
-    stages = [
-        replace(each, acts_on="cracked") if each.acts_on == "composite" else each
-        for each in state.stages
-    ]
-    verify(State(replace(state.girder, sheet=own), stages))
+    governs = trial.loading > _SLIGHTLY_WORSE * used or (trial.loading > 1 >= used)
+    for each in reasons:
+        if governs:
+            sheet.warn(each)
+        else:
+            sheet.note(_NO_WORSE(why=each))
+    if governs:
+        run(sheet)

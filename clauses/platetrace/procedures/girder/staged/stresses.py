@@ -77,8 +77,8 @@ def section(row: Sheet, steel: Sheet, stage: Stage) -> None:
     if stage.acts_on == "steel":
         row.alias(**steel.of("A", "z", "I"))
         return
-    if stage.acts_on == "composite":
-        row.alias(n=stage.sheet.step("n"))
+    if stage.acts_on == "composite" and stage.n:
+        row.alias(n=stage.n)
     known = {f"{name}_a": steel.step(name) for name in "AzI"}
     row.derive(*SECTIONS[stage.acts_on], named=None, **known)
 
