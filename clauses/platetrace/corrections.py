@@ -267,4 +267,11 @@ CORRECTIONS = (
         names=("f_y*|t_w_max|t_f_max|epsilon*|W_eff|d_y|d_i|designed.*|measured.*",),
         inputs=("steel",),
     ),
+    Correction(
+        "0.2.0",
+        "The modulus about the upright axis is that under M_z alone",
+        checks=("girder",),
+        names=("weak_axis.*", "W_z_eff|M_z_V_Rd|strength.*.I_z"),
+        inputs=("M_z_Ed",),
+    ),
 )

@@ -3,8 +3,9 @@
 import math
 from itertools import pairwise
 
-from reference import Case, _plates
+from reference import Case, _plates, _sideways
 from reference._cases import case_of, scoped
+from reference._stiffeners import Part, joined, rectangle
 
 E, F_Y, A = 210_000, 355, 3000
 EPSILON = math.sqrt(235 / F_Y)
@@ -98,6 +99,14 @@ def of_ribs(share, t, ribs):
     return {"k_sl": share, "A_f_sl": area} | moments
 
 
+def sideways(each, s):
+    """The pieces of a deck whose one wing has the values `each`, with its plate at the web."""
+    plate = (each["A_out"] - each["rho_c"] * each["A_sl_eff"]) / 14
+    yield rectangle(14, -s / 2 - 2100, s / 2 + plate)
+    for y, h, w in FIVE:
+        yield from (Part(h * w, -s / 2 - y, 0), Part(each["rho_c"] * h * w, s / 2 + y, 0))
+
+
 def whole(given, top, webs=1):
     t, h_w = given["t_top"], given["h_w"]
     return summed(
@@ -137,9 +146,12 @@ def equal_wings():
     yield girder("in tension", DECK, ribs, expected, **loads | {"M_Ed": -3e10})
 
     plate = each["A_out"] - each["rho_c"] * each["A_sl_eff"]
-    own = 14 * (2 * plate / 14) ** 3 / 12
-    with_ribs = own + each["rho_c"] * sum(h * w * y**2 for y, h, w in ribs)
-    expected = scoped("weak_axis.top", {"A_out_p": plate, "I_z_p": own, "I_z": with_ribs})
+    bottom = _sideways.outstand_edge(1000, 492, 40, F_Y, A)[1]
+    total = joined(*sideways(each, 0), rectangle(40, -500, bottom), rectangle(2500, -8, 8))
+    expected = {"top.A_out_p": plate, "top.I_z_sl": sum(h * w * y**2 for y, h, w in ribs)}
+    expected |= {"stage_1.top.wing.w": 2100 - plate / 14, "stage_1.top.stiffener_5.z": 2000}
+    expected |= {"stage_1.I": total.own_inertia, "stage_1.e_z_M": -total.z}
+    expected = scoped("weak_axis", expected)
     yield girder("about the upright axis", DECK, ribs, expected, M_z_Ed=1e9)
 
 
@@ -188,11 +200,11 @@ def boxes():
     }
     yield girder("a box with cantilevers", BOX, ribs, expected, M_Ed=4e10, V_Ed=4e6)
 
-    ribs, reach = mirrored(FIVE, 3000), 1500 + plate / 14
-    between = _plates.effective_plate(2984, 14, F_Y, a=A)["b_eff"] + 16
-    own = between * 14 * 3000**2 / 12 + 2 * 14 * (reach**3 - 1500**3) / 3
-    with_ribs = own + each["rho_c"] * sum(h * w * (y - 1500) ** 2 for y, h, w in ribs)
-    expected = scoped("weak_axis.top", {"I_z_p": own, "I_z": with_ribs})
+    ribs, web = mirrored(FIVE, 3000), _plates.effective_plate(2500, 16, F_Y, a=A)["b_eff"]
+    webs = Part(2500 * 16, -1500, 0), Part(web * 16, 1500, 0)
+    total = joined(*sideways(each, 3000), rectangle(40, -1508, 1508), *webs)
+    expected = {"top.A_out_p": plate, "stage_1.I": total.own_inertia, "stage_1.e_z_M": -total.z}
+    expected = scoped("weak_axis", expected)
     yield girder("a box about the upright axis", BOX, ribs, expected, M_z_Ed=1e9)
 
     sizes = BOX | {"b_bottom": 4000, "s_bottom": 3000}

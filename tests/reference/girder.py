@@ -4,7 +4,7 @@ from math import sqrt
 
 from scipy.optimize import brentq
 
-from reference import Case, _girders, _plates, _steel, _stiffeners, _webs
+from reference import Case, _girders, _plates, _sideways, _steel, _stiffeners, _webs
 from reference._cases import scoped
 from reference._webs import flat, trapezoid
 
@@ -109,7 +109,7 @@ def _one_pass(gross, M_Ed, may_buckle):
         found |= scoped("axial", axial.values) if axial.plates else {}
         found["M_tot"] = M_Ed + N_Ed * found["e_N"]
     if M_z_Ed := girder.given.get("M_z_Ed"):
-        found |= _weak_axis(_girders.under_axial_force(girder, True))
+        found |= _sideways.values(girder)[0]
         found["sigma_M_z"] = abs(M_z_Ed) / found["W_z_eff"]
         found["eta_z"] = found["sigma_M_z"] / girder.f_yd
     if N_Ed < 0:
@@ -146,35 +146,6 @@ def _eta_1(girder, found, M_Ed):
     stress += abs(N_Ed) / found["A_eff"] if N_Ed else 0
     stress += abs(M_z_Ed) / found["W_z_eff"] if M_z_Ed else 0
     return stress / girder.f_yd
-
-
-def _weak_axis(axial):
-    """Flange stiffeners are left out, and each plate's effective area is spread evenly."""
-    girder, found, parts = axial.girder, {}, {}
-
-    def spread(area, start, end):
-        if start == end:
-            return area * start**2
-        return _stiffeners.inertia_about(0, _stiffeners.rectangle(area / (end - start), start, end))
-
-    for flange in girder.flanges:
-        side, web_line = flange.side, flange.s / 2
-        outside = axial.values[f"{side}.A_out"]
-        parts[side] = 2 * spread(outside, web_line, web_line + outside / flange.t)
-        if flange.s:
-            plate = 2 * axial.values[f"{side}.A_in"] - sum(
-                axial.values[f"{side}.panel.rho_c"]
-                * _stiffeners.effective_values(e, girder.f_yf)[1]
-                for e in flange.stiffeners
-            )
-            found[f"{side}.A_in_p"] = plate
-            parts[side] += spread(plate, -web_line, web_line)
-    if girder.webs == 2:
-        area = axial.total.A - sum(part.A for part in axial.flanges.values())
-        parts["webs"] = spread(area, girder.first.s / 2, girder.second.s / 2)
-    found |= {f"{name}.I_z": inertia for name, inertia in parts.items()}
-    edge = max(flange.b for flange in girder.flanges) / 2
-    return scoped("weak_axis", found) | {"W_z_eff": sum(parts.values()) / edge, "e_z_N": 0}
 
 
 def _settled(gross, M_Ed, N_Ed, is_in_service):

@@ -2,7 +2,17 @@
 
 from math import sqrt
 
-from reference import Case, _girders, _measured, _steel, _webs, girder, measured_panels, shear
+from reference import (
+    Case,
+    _girders,
+    _measured,
+    _sideways,
+    _steel,
+    _webs,
+    girder,
+    measured_panels,
+    shear,
+)
 from reference._cases import scoped
 from reference._stiffeners import section
 from reference._webs import flat
@@ -63,9 +73,9 @@ def _girder(annex, given):
     shares["eta_M_V"] = abs(moment) / found["M_V_Rd"]
     found |= {} if kept["web"] else {"alpha_pl": 0}
     if M_z_Ed := given.get("M_z_Ed"):
-        inertia = sum(kept[name] * known[f"weak_axis.{name}.I_z"] for name in ("top", "bottom"))
-        inertia += kept["web"] * known["weak_axis.webs.I_z"]
-        found["M_z_V_Rd"] = inertia / (given["b_top"] / 2) * whole.f_yd
+        plates = _sideways.values(whole)[1]
+        inertia = sum(kept[name.removesuffix("s")] * each for name, each in plates.items())
+        found["M_z_V_Rd"] = inertia / sum(plates.values()) * known["W_z_eff"] * whole.f_yd
         shares["eta_z_V"] = abs(M_z_Ed) / found["M_z_V_Rd"]
     return scoped("strength", found | shares | {"eta_NMV": sum(shares.values())})
 

@@ -20,14 +20,15 @@ from platetrace.procedures.girder import (
     section_in_tension,
     section_iteration,
     section_values,
-    weak_axis,
 )
 from platetrace.procedures.girder.effective_flange import EffectiveFlange
 from platetrace.procedures.girder.effective_section import Section
+from platetrace.procedures.girder.weak_axis import modulus as weak_axis
+from platetrace.procedures.girder.weak_axis.symbols import EN as OF_WEAK_AXIS
 from platetrace.sections.girder import Girder, Side, other
 
 EN = EUROCODE.with_symbols(
-    *weak_axis.EN.of("W_z_eff e_z_N"),
+    *OF_WEAK_AXIS.of("W_z_eff e_z_N"),
     section_values.EN["f_y_min"],
     Symbol(
         "eta_1_max",
@@ -250,7 +251,7 @@ def _one_pass(
     ):
         compressed = other(compressed)
     if axial and is_biaxial(sheet):
-        weak_axis.modulus(sheet, girder, axial)
+        weak_axis.derive(sheet, girder, gross.step("A"), axial)
     buckles = may_buckle and (force >= 0 or section_in_tension.buckles(sheet, gross))
     sheet.heading(_BENDING_HEADINGS[buckles] if may_buckle else _BENT_AT_THE_END)
     bent = effective_section.under_moment(sheet, girder, compressed, buckles)

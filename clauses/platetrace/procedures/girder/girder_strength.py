@@ -16,12 +16,16 @@ from platetrace.procedures.girder import (
 )
 from platetrace.procedures.girder.direct_stress import DirectStress
 from platetrace.procedures.girder.staged import plastic as composite
+from platetrace.procedures.girder.weak_axis import gross as about_upright_axis
+from platetrace.procedures.girder.weak_axis import modulus as weak_axis
+from platetrace.procedures.girder.weak_axis.symbols import EN as OF_WEAK_AXIS
 from platetrace.sections.girder import INDEX, SIDES, Girder
 from platetrace.sections.symbols import SECTION
 
 EN = strength.EN.with_symbols(
     *EUROCODE.of("I_z alpha_pl"),
-    *SECTION.of("b_top b_bottom z"),
+    SECTION["z"],
+    OF_WEAK_AXIS["W_z_eff"],
     plastic_resistance.EN["z_gr"],
     rolled_shear.EN["A_v"],
     Symbol(
@@ -59,7 +63,7 @@ SHIFT = _equation("e_V = sum(F_V[i]*z[i])/N_V_Rd - z_gr")
 ABOUT_CENTROID = _equation("M_pl_Ed = M_Ed + N_Ed*e_V")
 OF_ROLLED = _equation("N_V_Rd = N_V_Rd_0 - rho_V*(A_v - h_w*t_w)*f_yw/gamma_M0")
 NO_WEB = _equation("alpha_pl = 0")
-OF_BOX = _equation("M_z_V_Rd = (sum((1 - rho_V[i])*I_z[i])/(max(b_top, b_bottom)/2))*f_yf/gamma_M0")
+OF_BOX = _equation("M_z_V_Rd = (sum((1 - rho_V[i])*I_z[i])/sum(I_z[i]))*W_z_eff*f_yf/gamma_M0")
 
 _IN_SHEAR = Text("The plates in shear", "Die Bleche unter Schub")
 _REDUCTIONS = Text("What the shear takes of each", "Abminderung jedes Bleches")
@@ -229,9 +233,19 @@ def _about_upright_axis(
 ) -> Value:
     if not girder.is_box:
         return direct.sheet.step("eta_z")
-    second_moments = [each.step("I_z") for each in direct.sheet.parts["weak_axis"]]
+    names, second_moments = (*SIDES, "web"), list[Value]()
+    for name in names:
+        shares = weak_axis.second_moments(direct.sheet, name)
+        part = own.scope(name, INDEX.get(name, "w"))
+        second_moments.append(
+            part.derive(about_upright_axis.TOGETHER, I_z=shares) if shares[1:] else shares[0]
+        )
     resistance = own.derive(
-        OF_BOX, rho_V=[losses[name] for name in (*SIDES, "web")], I_z=second_moments
+        OF_BOX,
+        rho_V=[losses[name] for name in names],
+        I_z=second_moments,
+        W_z_eff=direct.sheet.step("W_z_eff"),
+        f_yf=own.step("f_y_min"),
     )
     return own.derive(
         strength.OF_MOMENT, named=EN["eta_z_V"], M_Ed=own.step("M_z_Ed"), M_V_Rd=resistance
