@@ -39,7 +39,7 @@ def values(girder):
         return joined(*(part for each in kept.values() for part in each))
 
     first, area = total(), sum(part.A for each in whole.values() for part in each)
-    stages = [first] if first.A < area - 1e-6 else []
+    stages = [first] if area - 1e-6 > first.A else []
     name = f"stage_{len(stages) + 1}"
     if girder.webs == 2:
         for flange in girder.flanges:

@@ -4,7 +4,7 @@ from math import sqrt
 
 from scipy.optimize import brentq
 
-from reference import Case, _girders, _plates, _sideways, _steel, _stiffeners, _webs
+from reference import Case, _girders, _plates, _sideways, _steel, _webs
 from reference._cases import scoped
 from reference._webs import flat, trapezoid
 
@@ -484,7 +484,7 @@ _CASES = {
         "recommended",
         _BOX
         | _STIFFENED_BOTTOM
-        | {"t_w": 6, "b_bottom": 1806, "N_Ed": 2e6, "M_Ed": 8e9, "M_z_Ed": 2e9, "V_Ed": 1.5e6}
+        | {"t_w": 6, "b_bottom": 1806, "N_Ed": 2e6, "M_Ed": 8e9, "M_z_Ed": 5e9, "V_Ed": 1.5e6}
         | {"stiffeners": [trapezoid(450, 100, 5)]},
     ),
 }

@@ -127,6 +127,7 @@ _GIRDERS = {
     "hybrid, in tension": _STOCKY | {"N_Ed": -3e6, "stiffeners": [flat(300)]},
     "the shear uses up the web": _STOCKY | {"V_Ed": 3.3e6},
     "a box under all loads": _BOX | {"N_Ed": 1e6},
+    "a box whose web buckles under M_z": _BOX | {"t_w": 16},
 }
 _WEAKER = {"N_Ed": -1e6, "M_Ed": 3e9, "stiffeners": [flat(780) | {"f_y": 235}]}
 

@@ -169,3 +169,13 @@ def test_the_edge_of_a_wider_cover_plate_does_not_yield():
 def test_where_nothing_buckles_the_modulus_takes_a_few_lines():
     found = trial(**i_section(1500, 10, 400, 30), M_z_Ed=1e6).sheet().record()["results"]
     assert sum(each.startswith("weak_axis.") for each in found) == 4
+
+
+@pytest.mark.slow
+def test_a_box_and_its_mirror_image_have_one_modulus():
+    closed = {"shape": "trapezoid", "h": 150, "t": 6, "b_root": 250, "b_f": 120}
+    found = [
+        modulus(**box(1200, 10, 1800, 8), a=2500, top_stiffeners=[closed | {"y": y} for y in each])
+        for each in ((300, 1000, 1400), (400, 800, 1500))
+    ]
+    assert found[0] == pytest.approx(found[1])

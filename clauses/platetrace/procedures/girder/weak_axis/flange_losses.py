@@ -27,7 +27,8 @@ Loss = Callable[[Rows, Sheet], Iterator[Sheet]]
 PSI_OF_OUTSTAND = equation("psi = 1 - 2*c/b", "4.4(3)")
 PSI_BETWEEN = equation("psi = (e_z_M - b/2)/(e_z_M + b/2)", "4.4(3)")
 PSI_OF_MIDDLE = equation("psi = -1", "4.4(3)")
-FROM_OTHER_WEB = equation("y_e = s - y - t_w/2")
+# Not from s, as a trapezoid has an s of its own.
+FROM_OTHER_WEB = equation("y_e = b_clear + t_w/2 - y")
 LOST = equation("A = -A_lost")
 STRIP = equation("I_0 = A*w**2/12")
 AT_THE_EDGE = equation("z = (b - w)/2")
