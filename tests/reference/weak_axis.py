@@ -67,11 +67,15 @@ def cover_plates():
     expected["W_z_eff"] = inertia(*rest, plate(400, 20)) / 200
     yield case("a wider cover plate", stocky | {"top_plates": [{"b": 400, "t": 20}]}, expected)
 
-    outstand, edge = _sideways.outstand_edge(700, 200, 8, F_Y)
+    outstand, edge = _sideways.outstand_edge(700, 200, 8, F_Y, a=330)
     expected = scoped("top.plate_1.outstand", outstand) | {"stage_1.top.plate_1.w_0": 350 - edge}
     total = joined(*rest, rectangle(8, -350, edge))
     expected = scoped("weak_axis", expected) | {"W_z_eff": _sideways.modulus(total, 700)}
-    yield case("its overhang buckles", stocky | {"top_plates": [{"b": 700, "t": 8}]}, expected)
+    yield case(
+        "its short overhang buckles",
+        stocky | {"a": 330, "top_plates": [{"b": 700, "t": 8}]},
+        expected,
+    )
 
     # The second plate is so thin that it buckles between its welds.
     thick_web, edge = I_SECTION | {"t_w": 20}, _sideways.outstand_edge(300, 140, 8, F_Y)[1]
