@@ -5,15 +5,15 @@ from calctrace.equations.equation import Equation
 from platetrace.codes.en1993_1_5.s4_direct_stress.hybrid import EN as OF_HYBRID
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.procedures.girder.effective_web import EN as OF_WEB
-from platetrace.procedures.panel import panel_losses
-from platetrace.sections import flange_parts
+from platetrace.procedures.panel.panel_losses import EN as OF_LOSSES
+from platetrace.sections.flange_parts import GEOMETRY as OF_PARTS
 from platetrace.sections.girder_builder import GEOMETRY
 from platetrace.sections.symbols import SECTION, STIFFENER
 
 EN = EUROCODE.with_symbols(
     *SECTION.of("A A_f I I_0 b_out c e h_s n_w s s_top s_bottom w z"),
-    *flange_parts.GEOMETRY.of("A_1 A_2 A_3 b_a d h_a n_r t_a"),
-    *panel_losses.EN.of("A_lost y_m"),
+    *OF_PARTS.of("A_1 A_2 A_3 b_a d h_a n_r t_a"),
+    *OF_LOSSES.of("A_lost y_m"),
     STIFFENER["y"],
     OF_HYBRID["n_w_h"],
     OF_WEB["t_m"],
