@@ -2,7 +2,17 @@
 
 from math import sqrt
 
-from reference import Case, _girders, _measured, _steel, _webs, girder, measured_panels, shear
+from reference import (
+    Case,
+    _girders,
+    _measured,
+    _sideways,
+    _steel,
+    _webs,
+    girder,
+    measured_panels,
+    shear,
+)
 from reference._cases import scoped
 from reference._stiffeners import section
 from reference._webs import flat
@@ -63,9 +73,9 @@ def _girder(annex, given):
     shares["eta_M_V"] = abs(moment) / found["M_V_Rd"]
     found |= {} if kept["web"] else {"alpha_pl": 0}
     if M_z_Ed := given.get("M_z_Ed"):
-        inertia = sum(kept[name] * known[f"weak_axis.{name}.I_z"] for name in ("top", "bottom"))
-        inertia += kept["web"] * known["weak_axis.webs.I_z"]
-        found["M_z_V_Rd"] = inertia / (given["b_top"] / 2) * whole.f_yd
+        plates = _sideways.values(whole)[1]
+        inertia = sum(kept[name.removesuffix("s")] * each for name, each in plates.items())
+        found["M_z_V_Rd"] = inertia / sum(plates.values()) * known["W_z_eff"] * whole.f_yd
         shares["eta_z_V"] = abs(M_z_Ed) / found["M_z_V_Rd"]
     return scoped("strength", found | shares | {"eta_NMV": sum(shares.values())})
 
@@ -117,6 +127,7 @@ _GIRDERS = {
     "hybrid, in tension": _STOCKY | {"N_Ed": -3e6, "stiffeners": [flat(300)]},
     "the shear uses up the web": _STOCKY | {"V_Ed": 3.3e6},
     "a box under all loads": _BOX | {"N_Ed": 1e6},
+    "a box whose web buckles under M_z": _BOX | {"t_w": 16},
 }
 _WEAKER = {"N_Ed": -1e6, "M_Ed": 3e9, "stiffeners": [flat(780) | {"f_y": 235}]}
 
