@@ -7,7 +7,10 @@ The webs take V_Ed, and all walls of a box the flow of T_Ed.
 from math import cos, pi, sin, sqrt
 
 import numpy as np
+from scipy import sparse
 from scipy.optimize import linprog
+
+from mechanics import outline
 
 GAMMA_M0 = {"recommended": 1.0, "DE-building": 1.0, "DE-bridge": 1.1}
 # By strain hardening, a stocky web carries η times its yield stress in shear.
@@ -90,3 +93,90 @@ def capacity(trial, criterion):
     goal = -np.eye(equal.shape[1])[-1]
     found = linprog(goal, np.vstack(rows), bounds, equal, np.zeros(3), bounds=(None, None))
     return found.x[-1]
+
+
+def _shear_shares(trial, parts, V_Ed, T_Ed, has_slab):
+    """Each wall's shear stress over its yield value, by the parts' `wall`."""
+    given, size = trial.given, outline.sizes(trial.given)
+    webs = [each for each in parts if each.wall == "left"]
+    area, slope = sum(each.shape.area for each in webs), size.length / size.h_w
+    tau_y = webs[0].f_c / GAMMA_M0[trial.annex] / sqrt(3)
+    resists = ETA[trial.annex] * area * tau_y
+    if size.r:
+        # The shear area of a rolled section reaches into its flanges.
+        reach = (size.t_w + 2 * size.r) * size.t_top + (4 - pi) * size.r**2
+        resists = max(resists, (area + reach) * tau_y)
+    if not size.s_top:
+        return {"left": abs(V_Ed) / resists}
+    levels = {each.name: each.shape.centroid.y for each in parts}
+    top = levels["concrete"] if has_slab else min(each.shape.bounds[1] for each in parts) / 2
+    top += 0 if has_slab else size.t_top / 2
+    bottom = (size.t_top + size.h_w + max(each.shape.bounds[3] for each in parts)) / 2
+    flow = abs(T_Ed) / (size.s_top + size.s_bottom) / (bottom - top)
+    shares = {
+        wall: abs(abs(V_Ed) * slope / 2 + sign * flow * size.length) / resists
+        for wall, sign in (("left", 1), ("right", -1))
+    }
+    for side in ("bottom",) if has_slab or given["section"] != "box" else ("top", "bottom"):
+        plates = [each for each in parts if each.wall == side and not each.is_hole]
+        force = sum((each.shape.bounds[3] - each.shape.bounds[1]) * each.f_c for each in plates)
+        shares[side] = flow * sqrt(3) * GAMMA_M0[trial.annex] / ETA[trial.annex] / force
+    return shares
+
+
+def _greatest_factor(trial, parts, loads, held=(0, 0), shares=None):
+    """On `loads`, while `held` stays. Both are a compression and a sagging moment about z = 0."""
+    walls, rows = list(shares or {}), []
+    for part in parts:
+        gamma = 1 if part.group == "slab" else GAMMA_M0[trial.annex]
+        wall = walls.index(part.wall) if part.wall in walls else -1
+        for area, z, _ in outline.cut(part.shape, 60 if part.name in ("web", "concrete") else 6):
+            rows.append((area * part.f_c / gamma, area * part.f_t / gamma, z, wall))
+    pushes, pulls, z, wall = np.array(rows).T
+    count, sheared = len(z), np.flatnonzero(wall >= 0)
+    # The unknowns: each fibre's force over its greatest, each wall's limit of that, the factor.
+    force, width = np.maximum(pushes, pulls), count + len(walls) + 1
+    equal, sums = np.zeros((2, width)), np.zeros(2)
+    for row, lever in enumerate((np.ones(count), -z)):
+        size = abs(force * lever).sum()
+        equal[row, :count], equal[row, -1] = force * lever / size, -loads[row] / size
+        sums[row] = held[row] / size
+    bounds = [*zip(-pulls / force, pushes / force, strict=True), *[(0, 1)] * len(walls), (0, None)]
+    upper = limits = None
+    if walls:
+        unit = sparse.identity(width, format="csr")
+        limit = unit[count + wall[sheared].astype(int)]
+        lines = np.array(by_6_2_8())
+        blocks = [unit[sheared] - limit, -unit[sheared] - limit]
+        for place, name in enumerate(walls):
+            block = np.zeros((len(lines), width))
+            block[:, count + place], block[:, -1] = lines[:, 0], lines[:, 1] * shares[name]
+            blocks.append(sparse.csr_matrix(block))
+        upper = sparse.vstack(blocks)
+        limits = np.concatenate([np.zeros(2 * len(sheared)), np.ones(len(walls) * len(lines))])
+    found = linprog(-np.eye(1, width, width - 1)[0], upper, limits, equal, sums, bounds=bounds)
+    assert found.status in (0, 2), found.message
+    return found.x[-1] if found.status == 0 else 0
+
+
+def plastic_moment(trial, parts, sign, N_Ed=0, z_N=0):
+    """Of any parts, sagging if the sign is positive, while N_Ed acts at the level z_N."""
+    unit = 1e9
+    held = N_Ed, -N_Ed * z_N
+    return unit * _greatest_factor(trial, parts, (0, sign * unit), held)
+
+
+def capacities(trial):
+    """The greatest factor on the loads of each state, for a girder of any kind. No M_z_Ed."""
+    given, parts = trial.given, outline.parts(trial.given)
+    N = M = 0
+    V, T = (given.get(key, 0) if "stages" in given else 0 for key in ("V_Ed", "T_Ed"))
+    for stage in given.get("stages", [given]):
+        z_N = outline.values(outline.acting(parts, stage)).z
+        N, M = N + stage.get("N_Ed", 0), M + stage.get("M_Ed", 0) - stage.get("N_Ed", 0) * z_N
+        V, T = V + stage.get("V_Ed", 0), T + stage.get("T_Ed", 0)
+        has_slab = stage.get("acts_on", "steel") != "steel"
+        there = [each for each in parts if has_slab or each.group != "slab"]
+        if N or M or V or T:
+            shares = _shear_shares(trial, there, V, T, has_slab)
+            yield _greatest_factor(trial, there, (N, M), shares=shares)

@@ -1,7 +1,9 @@
 """A case in plain numbers, its failure load, and the search for a jump in that."""
 
 from copy import deepcopy
+from functools import reduce
 from itertools import pairwise
+from operator import getitem
 from typing import NamedTuple
 
 from scipy.optimize import brentq
@@ -11,7 +13,7 @@ from calctrace.sheets.check import Number, Parts
 from platetrace.program import PROGRAM
 
 LOADS = {"N_Ed", "M_Ed", "M_Ed_2", "M_z_Ed", "V_Ed", "T_Ed", "F_Ed", "sigma_Ed"}
-LOADS |= {"sigma_x", "sigma_z", "tau"}
+LOADS |= {"sigma_x", "sigma_z", "tau", "epsilon_cs"}
 _CHECKS = {each.name: each for each in PROGRAM.checks}
 
 
@@ -23,25 +25,35 @@ class Trial(NamedTuple):
     given: dict
 
     def get(self, key):
-        return self.given[key] if isinstance(key, str) else self.given[key[0]][key[1]][key[2]]
+        return reduce(getitem, _path(key), self.given)
 
     def with_(self, key, value):
-        given = deepcopy(self.given)
-        table, name = (given, key) if isinstance(key, str) else (given[key[0]][key[1]], key[2])
-        table[name] = value
+        given, path = deepcopy(self.given), _path(key)
+        reduce(getitem, path[:-1], given)[path[-1]] = value
         return self._replace(given=given)
+
+    def without(self, *names):
+        """Wherever they stand, also in a part or a stage."""
+        return self._replace(given=_pruned(self.given, names))
 
     def numbers(self):
         for key, value in self.given.items():
             if isinstance(value, list):
                 for place, part in enumerate(value):
                     yield from ((key, place, name) for name in part if _is_number(part[name]))
+            elif isinstance(value, dict):
+                yield from ((key, name) for name in value if _is_number(value[name]))
             elif _is_number(value):
                 yield key
 
     def scaled(self, factor):
-        loads = {key: value * factor for key, value in self.given.items() if key in LOADS}
-        return self._replace(given=self.given | loads)
+        def times(table):
+            return table | {key: each * factor for key, each in table.items() if key in LOADS}
+
+        given = times(self.given)
+        if "stages" in given:
+            given["stages"] = [times(each) for each in given["stages"]]
+        return self._replace(given=given)
 
     def sheet(self):
         typed = _typed(self.given, _CHECKS[self.check].inputs)
@@ -98,6 +110,16 @@ def sharpest_change(trial, key, low, high, pieces=6):
     return at_failure.with_(key, first[0]), at_failure.with_(key, last[0])
 
 
+def _path(key):
+    return (key,) if isinstance(key, str) else key
+
+
+def _pruned(value, names):
+    if isinstance(value, dict):
+        return {key: _pruned(each, names) for key, each in value.items() if key not in names}
+    return [_pruned(each, names) for each in value] if isinstance(value, list) else value
+
+
 def _is_number(value):
     return type(value) in (int, float)
 
@@ -106,7 +128,9 @@ def _typed(given, fields):
     declared, typed = {each.key: each for each in fields}, {}
     for key, value in given.items():
         field = declared[key]
-        if isinstance(field, Parts):
+        if isinstance(value, dict):
+            value = _typed(value, field.fields(value))
+        elif isinstance(field, Parts):
             value = [_typed(each, field.fields(each)) for each in value]
         elif isinstance(field, Number) and field.symbol.unit.base:
             value = f"{value:.12e} {field.symbol.unit.base}"
