@@ -12,7 +12,7 @@ import pytest
 
 import platetrace
 from mechanics import kinds, outline
-from mechanics.trials import sharpest_change, step_between
+from mechanics.trials import Trial, sharpest_change, step_between
 
 pytestmark = pytest.mark.slow
 
@@ -75,19 +75,28 @@ def test_the_failure_load_is_continuous_over_an_input(kind, seed):
 @pytest.mark.parametrize("name", TRACES)
 def test_a_trace_of_a_load_is_as_none(name, kind, seed):
     trial = failing(kind, seed)
-    if name == "T_Ed" and not ("slab" in trial.given and "s_top" in trial.given):
-        name = name if trial.given.get("section") == "box" else None
-    if name is None:
+    is_staged = "stages" in trial.given
+    if name == "T_Ed" and trial.given.get("section") not in ("box", "open-box")[: 1 + is_staged]:
         return
-    none = trial.without(name)
-    key = ("stages", -1, name) if "stages" in trial.given else name
+    none, key = trial.without(name), ("stages", -1, name) if is_staged else name
     if name == "M_Ed":
-        # Something must be left to fail under.
-        none = none.with_(("stages", -1, "V_Ed") if "stages" in trial.given else "V_Ed", 1e6)
+        # Each stage needs a load.
+        stages = [{"V_Ed": 1e6} | each for each in none.given.get("stages", ())]
+        none = none.with_("stages", stages) if is_staged else none.with_("V_Ed", 1e6)
     none = at_failure(none)
     for trace in (TRACES[name], -TRACES[name])[: 2 if name in ("N_Ed", "M_Ed") else 1]:
         other = none.with_(key, trace)
         assert abs(other.utilisation() - 1) < 0.002 or is_smooth(none, other), trace
+
+
+def test_a_trace_of_tension_opens_no_holes_in_a_compressed_flange():
+    given = {"h_w": 1600, "t_w": 13, "a": 1100, "f_y": 235, "M_Ed": 6.9e9, "V_Ed": 2.5e6}
+    given |= {"b_top": 620, "t_top": 20, "b_bottom": 720, "t_bottom": 27}
+    for side in outline.SIDES:
+        given[f"{side}_angles"] = {"h": 120, "b": 120, "t": 14, "g": 70}
+        given[f"{side}_rivets"] = {"d": 25, "s": 150}
+    trial = Trial("girder", "recommended", given)
+    assert is_smooth(trial, trial.with_("N_Ed", -100))
 
 
 @cases(1, kinds.COMPOSITE)
@@ -128,8 +137,13 @@ def test_more_corrosion_never_helps(kind, seed):
         elif key.endswith("_angles"):
             worse[key] = trial.with_(key, thinned(value))
     for key, each in worse.items():
+        than = trial
+        if key.endswith("_stiffeners") and "s_top" in trial.given:
+            # Lighter ribs draw less shear flow through their plate.
+            factor = trial.without("V_Ed").failure_load()
+            each, than = (one.without("V_Ed").scaled(factor) for one in (each, trial))
         try:
-            assert is_no_stronger(each, trial), key
+            assert is_no_stronger(each, than), key
         except platetrace.InputError as error:
             assert "class 1 or 2" in str(error)
 
@@ -146,13 +160,29 @@ def test_larger_holes_never_help(kind, seed):
 def test_a_larger_bow_never_helps(kind, seed):
     trial = kinds.girder(f"{kind} stiffeners", seed, never={"rolled"})._replace(annex="DE-bridge")
     trial = trial.scaled(0.9 / trial.utilisation())
-    if "stages" not in trial.given:
+    if "stages" in trial.given:
+        trial = trial.with_(("stages", 0, "permanent"), True)
+    else:
         trial = trial.with_("M_Gk", 0.2 * trial.get("M_Ed"))
     rng = random.Random(seed)
     name = rng.choice([each for each in trial.given if each.endswith("stiffeners")])
     key = name, rng.randrange(len(trial.get(name))), "w_B"
     found = [trial.with_(key, each * trial.get("a")).utilisation() for each in (0, 0.004, 0.02)]
     assert found == pytest.approx(sorted(found), rel=1e-6), key
+
+
+def test_nor_does_it_in_an_earlier_state():
+    """A loss near the neutral axis relieves the far flange, so the designed section must count."""
+    given = {"h_w": 2000, "t_w": 12, "a": 2500, "f_y": 235}
+    given |= {"b_top": 500, "t_top": 30, "b_bottom": 1000, "t_bottom": 50}
+    given["stiffeners"] = [{"shape": "flat", "y": 1650, "h": 180, "t": 20, "w_B": 0}]
+    given["slab"] = {"b": 3000, "h": 250, "f_ck": 35, "A_s": 15000}
+    given["stages"] = [
+        {"acts_on": "steel", "M_Ed": -8e9},
+        {"acts_on": "composite", "n": 6.2, "M_Ed": 4e9},
+    ]
+    straight = Trial("girder", "DE-bridge", given)
+    assert straight.with_(("stiffeners", 0, "w_B"), 50).utilisation() >= straight.utilisation()
 
 
 def upside_down(trial):
@@ -178,7 +208,8 @@ def test_a_steel_girder_upside_down_fails_at_the_same_load(kind, seed):
 
 @cases(2, ["steps", "steps stiffeners", "steps composite"])
 def test_a_stepped_web_is_no_stronger_than_the_better_uniform_one(kind, seed):
-    trial = failing(kind, seed)
+    # The German annex would drop the stiffeners of a thicker web, once γ falls below 25.
+    trial = at_failure(failing(kind, seed)._replace(annex="recommended"))
     thicknesses = [trial.get("t_w"), *(each["t"] for each in trial.get("web_steps"))]
     uniform = [trial.without("web_steps").with_("t_w", pick(thicknesses)) for pick in (min, max)]
     assert any(each.scaled(0.998).utilisation() <= 1 for each in uniform) or any(

@@ -32,7 +32,9 @@ def steel_of(given):
 def for_4_4(kind, seed):
     """Without what the model lacks: shear lag, a hybrid web, and the German annex's γ < 25."""
     never = {"shear-lag", "hybrid"} | (set() if "composite" in kind else {"composite"})
-    return kinds.girder(kind, seed, never=never)._replace(annex="recommended")
+    trial = kinds.girder(kind, seed, never=never)._replace(annex="recommended")
+    # A web of St 37 above 40 mm would be hybrid too.
+    return trial.with_("f_yw", 235) if "steel" in trial.given and "t_w" in trial.given else trial
 
 
 def test_the_polygons_have_printed_and_closed_values():
@@ -61,8 +63,10 @@ def test_the_gross_section_is_that_of_its_polygons(kind, seed):
     sheet, parts = trial.sheet(), steel_of(trial.given)
     found = [sheet[f"gross.{each}"].m for each in "AzI"]
     assert found == pytest.approx(outline.values(outline.lumped(trial.given, parts)), rel=EXACT)
-    # What the lumping of stiffeners and ribs may cost.
-    assert found == pytest.approx(outline.values(parts), rel=0.01)
+    # Lumping ribs loses stiffness, which is safe. A stiffener taken at its foot may gain some.
+    area, z, inertia = outline.values(parts)
+    assert found[:2] == pytest.approx((area, z), rel=0.01)
+    assert found[2] < 1.01 * inertia
 
 
 @cases(2, kinds.STEEL)
@@ -84,6 +88,17 @@ def test_the_effective_section_in_compression_is_that_of_4_4(kind, seed):
     shift = z - outline.values(outline.lumped(given, outline.parts(given))).z
     assert sheet["A_eff"].m == pytest.approx(area, rel=1e-3)
     assert sheet["e_N"].m == pytest.approx(shift, abs=1e-3 * z)
+
+
+@pytest.mark.parametrize(("t_w", "t", "y"), [(12, 16, 1000), (20, 8, 500)])
+def test_a_lost_strip_across_a_step_lies_at_its_own_centroid(t_w, t, y):
+    given = {"h_w": 2000, "t_w": t_w, "web_steps": [{"y": y, "t": t}], "a": 6000, "f_y": 355}
+    given |= {"b_top": 400, "t_top": 25, "b_bottom": 400, "t_bottom": 25}
+    given |= {"N_Ed": 1e6, "M_Ed": 2e9}
+    sheet = Trial("girder", "recommended", given).sheet()
+    z = effective.under_compression(given, sheet).z
+    assert sheet["e_N"].m == pytest.approx(z - outline.values(outline.parts(given)).z, abs=1)
+    assert sheet["I_eff"].m == pytest.approx(effective.under_bending(given, sheet).I, rel=1e-3)
 
 
 @cases(8, kinds.COMPOSITE)
@@ -158,7 +173,7 @@ def test_no_plastic_moment_exceeds_that_of_the_fibres(kind, seed):
 
 @cases(1, [each for each in kinds.KINDS if each not in ("own-f_y", "St-37", "steps")])
 def test_and_each_is_close_to_it_where_the_sheet_leaves_nothing_out(kind, seed):
-    """It leaves out web stiffeners, bars in sagging, a flange's stronger steels, thicker strakes."""
+    """It omits web stiffeners, bars in sagging, a flange's stronger steels and thicker strakes."""
     never = {"shear-lag", "own-f_y", "St-37", "deck", "ribs", "steps"}
     trial = kinds.girder(kind, seed, is_stocky=True, never=never)
     trial = trial.without("V_Ed", "stiffeners", "steel").with_("V_Ed", 1e5)
