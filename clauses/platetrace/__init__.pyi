@@ -1104,7 +1104,7 @@ def girder(
             b effective width; h thickness; f_ck cylinder strength; A_s all bars within b (optional); d_s their centroid below the top, if not h/2 (optional); haunch from the steel up to the slab; not counted (optional); f_sk yield strength of the bars (optional); gamma_C partial factor, concrete (optional); gamma_S partial factor, bars (optional)
         stages: Stages. In their order, each with the design forces that it adds.
             Each: M_Ed positive compresses the top flange (optional); V_Ed with its sign, as the stages add up (optional); N_Ed at the centroid of this stage's gross section (optional); T_Ed of a box, with its sign (optional); permanent true if it acted when a w_B was measured; without it, only stages on the steel did (optional); gamma_G by which a permanent stage is divided (optional)
-            acts_on = "composite": n modular ratio; epsilon_cs for the primary stresses of shrinkage (optional)
+            acts_on = "composite": n modular ratio; epsilon_cs for the primary stresses of shrinkage; positive (optional)
         N_Ed: Design axial force, compression positive. It acts at the centroid of the gross section. Default: 0 kN.
         M_Ed: Design bending moment. Positive compresses the top flange. Default: 0 kNm.
         M_Ed_2: Design moment at the panel's other end. Of any size and sign. With it, 4.6(3) is applied.

@@ -8,18 +8,22 @@ from calctrace.drawing.view import View, beside, fitted, stacked
 from calctrace.sheets import Sheet, Value
 
 _CAPTION = Text(
-    "Stresses of each stage and their sum in MPa, compression to the right. The concrete's are "
-    "drawn five times as large; a dot is the reinforcement.",
-    "Spannungen der einzelnen Anteile und ihre Summe in MPa, Druck nach rechts. Die "
-    "Betonspannungen sind fünffach überhöht; ein Punkt ist die Bewehrung.",
+    "Stresses of each stage and their sum in MPa, compression to the right.{concrete}{bars}",
+    "Spannungen der Anteile und ihre Summe in MPa, Druck nach rechts.{concrete}{bars}",
 )
+_CONCRETE = Text(
+    " The concrete's are drawn five times as large.", " Die Betonspannungen sind fünffach überhöht."
+)
+_BARS = Text(" A dot is the reinforcement.", " Ein Punkt ist die Bewehrung.")
 _SUM = Text("Sum", "Summe")
 _STAGE = Text("Stage {number}", "Anteil {number}")
 _DEPTH, _WIDEST, _ENLARGED, _IN_A_ROW, _TALLEST = 105, 40, 5, 6, 520
 
 
 def place(total: Sheet, stages: list[Sheet]) -> None:
-    total.figure(_CAPTION, partial(_draw, total, stages))
+    concrete = _CONCRETE if total.has_own("sigma_ct") else ""
+    caption = _CAPTION(concrete=concrete, bars=_BARS if total.has_own("sigma_s") else "")
+    total.figure(caption, partial(_draw, total, stages))
 
 
 def _draw(total: Sheet, stages: list[Sheet], language: Language) -> str:

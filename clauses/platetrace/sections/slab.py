@@ -15,7 +15,11 @@ GEOMETRY = SECTION.with_symbols(
     Symbol("t_i", LENGTH, "Height of what lies beneath it", "Höhe dessen, was darunter liegt"),
     Symbol("A_slab", AREA, "Area of the slab", "Fläche der Betonplatte", shown="A_c"),
     Symbol(
-        "I_slab", SECOND_MOMENT, "Its own second moment", "Ihr Eigenträgheitsmoment", shown="I_c"
+        "I_slab",
+        SECOND_MOMENT,
+        "Second moment of the slab",
+        "Eigenträgheitsmoment der Platte",
+        shown="I_c",
     ),
     Symbol("z_ct", LENGTH, "Place of the slab's top", "Lage der Plattenoberkante", ANY),
     Symbol("z_slab", LENGTH, "Place of the slab's middle", "Lage der Plattenmitte", ANY, "z_c"),

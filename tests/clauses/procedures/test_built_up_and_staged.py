@@ -215,7 +215,7 @@ def test_a_slab_in_tension_is_also_verified_as_cracked():
     assert called["eta_1"].m < 1 < cracked["eta_1"].m
     assert called["cracked.eta_1"].m == pytest.approx(cracked["eta_1"].m, rel=1e-12)
     assert (called.verdict, called.utilisation) == ("fail", pytest.approx(cracked.utilisation))
-    assert any('acts_on = "cracked"' in each for each in called.warnings)
+    assert any("verified on the cracked section too" in each for each in called.warnings)
 
 
 @pytest.mark.slow

@@ -144,6 +144,8 @@ class Parts(_Keyed):
     required: bool = True
     help: str = ""
     along: str = ""
+    # Their order matters, so all kinds stand in one table.
+    is_sequence: bool = False
 
     def names(self, number: int) -> tuple[str, str]:
         """The scope and the subscript of that part."""

@@ -226,6 +226,12 @@ class Sheet(Scope):
         made = self.ledger.verifications
         return max((each.utilisation for each in made if not each.is_proportion), default=0.0)
 
+    @property
+    def most_loaded(self) -> Text | None:
+        """The title of the verification that has it."""
+        made = (each for each in self.ledger.verifications if not each.is_proportion)
+        return next((each.title for each in made if each.utilisation == self.loading), None)
+
     def warnings_beyond(self, other: "Sheet") -> list[Text]:
         """Those of this draft whose like the other sheet does not have."""
         said = {each.en for each in other.ledger.warned}

@@ -89,7 +89,7 @@ def calculate(sheet: Sheet) -> None:
         girder_section.caption(girder), partial(girder_section.draw, girder, gross), leads=True
     )
     _verify(last, gross, is_loaded, other_end)
-    states.verify_earlier(girder, gross, stages, partial(girder_steps.of_another, gross, None))
+    states.verify_earlier(girder, gross, last.stages, partial(girder_steps.of_earlier, gross))
     if sheet.has("M_Ed_ser"):
         global_stiffness.in_service(girder, gross)
 

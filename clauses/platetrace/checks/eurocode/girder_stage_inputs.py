@@ -49,7 +49,7 @@ _AS_MEASURED = (
 )
 _OF_CONCRETE = (
     Number(stages.MODULAR_RATIO, "", required=True),
-    Number(stages.SHRINKAGE, "", help="For the primary stresses of shrinkage"),
+    Number(stages.SHRINKAGE, "", help="For the primary stresses of shrinkage; positive"),
 )
 STAGES = Parts(
     "stages",
@@ -74,5 +74,6 @@ STAGES = Parts(
     ),
     required=False,
     help="In their order, each with the design forces that it adds.",
+    is_sequence=True,
 )
 STAGE_INPUTS: tuple[Field, ...] = (SLAB, STAGES)

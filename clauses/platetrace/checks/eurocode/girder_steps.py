@@ -1,9 +1,11 @@
 """The verifications of one state of a `girder`, in their order and with their figures."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
+from calctrace.base import Text
 from calctrace.sheets import Sheet
+from platetrace.codes.bmdv2023_19.reduction import ANHANG_A
 from platetrace.codes.en1993_1_5.s6_patch_load import patch_load
 from platetrace.figures import girder_section, interaction_diagram, stage_stresses
 from platetrace.procedures.girder import (
@@ -13,6 +15,7 @@ from platetrace.procedures.girder import (
     girder_patch,
     girder_strength,
     girder_web,
+    measured_girder,
     own_steel_girder,
     plastic_class,
 )
@@ -22,6 +25,11 @@ from platetrace.procedures.girder.girder_web import Shear
 from platetrace.procedures.girder.staged import composite_state
 from platetrace.procedures.girder.staged.states import State
 from platetrace.sections.girder import Girder
+
+_WORSE_AS_DESIGNED = Text(
+    "This state is worse as designed than as measured, and is shown so.",
+    "Dieser Zustand ist planmäßig ungünstiger als aufgemessen und wird so dargestellt.",
+)
 
 
 @dataclass(frozen=True)
@@ -74,6 +82,21 @@ def of_another(gross: Sheet, under_load: Sheet | None, state: State) -> DirectSt
         girder_patch.interactions(girder, under_load, found.direct, found.shear)
     strength_and_parts(girder, gross, found, True)
     return found.direct
+
+
+def of_earlier(gross: Sheet, state: State) -> None:
+    """As measured, unless it is worse as designed: a loss can relieve the far flange."""
+    sheet = state.girder.sheet
+
+    def on(scope: Sheet) -> Sheet:
+        of_another(gross, None, replace(state, girder=replace(state.girder, sheet=scope)))
+        return scope
+
+    if measured_girder.is_affected(state.girder):
+        designed, measured = on(sheet.draft().without(ANHANG_A)), on(sheet.draft())
+        if designed.loading > measured.loading:
+            sheet.without(ANHANG_A).note(_WORSE_AS_DESIGNED)
+    on(sheet)
 
 
 def _draw_stages(girder: Girder, values: Sheet, section: Section, stages: list[Sheet]) -> None:

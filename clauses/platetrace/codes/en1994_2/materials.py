@@ -23,18 +23,18 @@ EN = EN_1994_2.with_symbols(
 F_SK, GAMMA_C, GAMMA_S = Default(500.0), Default(1.5), Default(1.15)
 TO_BE_CONFIRMED = Text("to be confirmed", "zu bestätigen")
 
-F_CD = EN.equation("concrete", "f_cd = 0.85*f_ck/gamma_C", case=TO_BE_CONFIRMED)
-F_SD = EN.equation("reinforcement", "f_sd = f_sk/gamma_S", case=TO_BE_CONFIRMED)
-OF_CONCRETE = EN.equation("concrete", "eta_c = max(0, sigma_ct, sigma_cb)/f_cd", interpreted=True)
-OF_BARS = EN.equation("reinforcement", "eta_s = abs(sigma_s)/f_sd", interpreted=True)
+F_CD = EN.equation("", "f_cd = 0.85*f_ck/gamma_C", case=TO_BE_CONFIRMED)
+F_SD = EN.equation("", "f_sd = f_sk/gamma_S", case=TO_BE_CONFIRMED)
+OF_CONCRETE = EN.equation("", "eta_c = max(0, sigma_ct, sigma_cb)/f_cd", interpreted=True)
+OF_BARS = EN.equation("", "eta_s = abs(sigma_s)/f_sd", interpreted=True)
 
 CONCRETE = Duty(
     Text("Compression in the concrete", "Druckspannung im Beton"),
-    EN.cite("concrete"),
+    EN.cite(""),
 )
 BARS = Duty(
     Text("Stress in the reinforcement", "Spannung in der Bewehrung"),
-    EN.cite("reinforcement"),
+    EN.cite(""),
 )
 _RECALLED = Text(
     "To be confirmed, as the text of EN 1994-2 was not at hand: concrete has 0.85·$f_ck$/$γ_C$ and "

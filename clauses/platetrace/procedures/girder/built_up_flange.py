@@ -39,9 +39,19 @@ EN = EUROCODE.with_symbols(
         "Effective width between its supports",
         "Wirksame Breite zwischen den Stützungen",
     ),
-    Symbol("A_p_eff", AREA, "Its effective area", "Ihre effektive Fläche", shown="A_eff"),
     Symbol(
-        "I_p_eff", SECOND_MOMENT, "Its own second moment", "Ihr Eigenträgheitsmoment", shown="I_eff"
+        "A_p_eff",
+        AREA,
+        "Effective area of the cover plate",
+        "Effektive Fläche der Lamelle",
+        shown="A_eff",
+    ),
+    Symbol(
+        "I_p_eff",
+        SECOND_MOMENT,
+        "Own second moment of that area",
+        "Eigenträgheitsmoment dieser Fläche",
+        shown="I_eff",
     ),
     Symbol(
         "A_f_all",
@@ -132,10 +142,10 @@ def with_parts(plate: EffectiveFlange, buckles: bool) -> EffectiveFlange:
     return found
 
 
-def as_wholes(root: Sheet, flanges: Flanges) -> Flanges:
-    """For the plastic moments. The second is in tension, as the first may be under a pull."""
+def as_wholes(flanges: Flanges, is_stretched: bool) -> Flanges:
+    """For the plastic moments. The second is in tension, and both if the section `is_stretched`."""
     first, second = flanges
-    return as_whole(first, root.value("N_Ed") < 0), as_whole(second, True)
+    return as_whole(first, is_stretched), as_whole(second, True)
 
 
 def as_whole(effective: EffectiveFlange, is_net: bool) -> EffectiveFlange:

@@ -184,8 +184,9 @@ def verify(
             root.waive(AT_THE_END, _PLASTIC_INSTEAD)
         else:
             end.verify(utilisation(end), _AT_THE_END)
-    at_yield = built_up_flange.as_wholes(root, _flanges_at_yield(girder, bent))
-    at_end = built_up_flange.as_wholes(root, unbuckled) if unbuckled else at_yield
+    is_stretched = section_in_tension.is_stretched(sheet, gross)
+    at_yield = built_up_flange.as_wholes(_flanges_at_yield(girder, bent), is_stretched)
+    at_end = built_up_flange.as_wholes(unbuckled, is_stretched) if unbuckled else at_yield
     return DirectStress(sheet, axial, bent, eta_1, greater, at_yield, at_end, at_failure)
 
 
@@ -254,7 +255,8 @@ def _one_pass(
         weak_axis.derive(sheet, girder, gross.step("A"), axial)
     buckles = may_buckle and (force >= 0 or section_in_tension.buckles(sheet, gross))
     sheet.heading(_BENDING_HEADINGS[buckles] if may_buckle else _BENT_AT_THE_END)
-    bent = effective_section.under_moment(sheet, girder, compressed, buckles)
+    is_stretched = not buckles and section_in_tension.is_stretched(sheet, gross)
+    bent = effective_section.under_moment(sheet, girder, compressed, buckles, is_stretched)
     sheet.heading(section_values.HEADING, 2)
     section_values.bending(sheet, girder, bent)
     if may_buckle:

@@ -132,8 +132,10 @@ def under_axial_force(sheet: Sheet, girder: Girder, buckles: bool) -> Section:
     return Section(sheet, flanges, panel, total, "top")
 
 
-def under_moment(sheet: Sheet, girder: Girder, compressed: Side, buckles: bool) -> Section:
-    """4.3(4), in the one pass of 4.4(3). If a pull prevents buckling, both flanges are net."""
+def under_moment(
+    sheet: Sheet, girder: Girder, compressed: Side, buckles: bool, is_stretched: bool
+) -> Section:
+    """4.3(4), in the one pass of 4.4(3). If it `is_stretched`, both flanges lose their holes."""
     state = State(sheet, girder, compressed)
     flanges = state.flanges(buckles, False, lags=sheet.has("L_e"))
     counts = sheet.step("n_w"), hybrid.weighted_webs(sheet)
@@ -147,7 +149,6 @@ def under_moment(sheet: Sheet, girder: Girder, compressed: Side, buckles: bool) 
             total = state.less_losses(total, panel, *counts)
         else:
             sheet.note(_WEB_IN_TENSION)
-    is_stretched = not buckles and sheet.value("N_Ed") < 0
     total = state.less_holes(total, *[state.first] * is_stretched, state.second)
     if hybrid.is_hybrid(sheet):
         total = hybrid.with_yield(state.sheet, total, state.first, state.second)

@@ -14,6 +14,7 @@ from platetrace.sections.symbols import SECTION
 EN = EUROCODE.with_symbols(
     *SECTION.of("A n_w a_w h_s w"),
     *panel_losses.EN.of("A_lost y_m"),
+    Symbol("y_c", LENGTH, "Centroid of the strip, along the web", "Schwerpunkt des Streifens"),
     Symbol("t_m", LENGTH, "Mean thickness of the strip", "Mittlere Dicke des Streifens"),
 )
 GEOMETRY = SECTION.with_symbols(*EUROCODE.of("b_bar y_a"), EN["a_w"], EN["h_s"])
@@ -23,10 +24,17 @@ BETWEEN_WELDS = (
     GEOMETRY.equation("", "b_bar = h_s - 2*y_a"),
 )
 BETWEEN_FILLETS = GEOMETRY.equation("", "y_a = r_root"), BETWEEN_WELDS[1]
-_OVERLAP = "t_m = sum(t[i]*max(0, min(y_b[i], {0} + w/2) - max(y_a[i], {0} - w/2)))/w"
-MEAN_THICKNESS = {
-    side: EN.equation("4.3(2)", _OVERLAP.format(middle), interpreted=True)
-    for side, middle in (("top", "y_m"), ("bottom", "h_s - y_m"))
+_UPPER, _LOWER = "max(y_a[i], {0} - w/2)", "min(y_b[i], {0} + w/2)"
+_OVERLAP = f"t[i]*max(0, {_LOWER} - {_UPPER})"
+ACROSS_STEPS = {
+    side: tuple(
+        EN.equation("4.3(2)", each.format(middle), interpreted=True)
+        for each in (
+            f"t_m = sum({_OVERLAP})/w",
+            f"y_c = {turned}sum({_OVERLAP}*({_UPPER} + {_LOWER}))/(2*t_m*w)",
+        )
+    )
+    for side, middle, turned in (("top", "y_m", ""), ("bottom", "h_s - y_m", "h_s - "))
 }
 LOST_OF_STEPPED = EN.equation("4.3(2)", "A = -(n_w*A_lost*t_m/t_w)", interpreted=True)
 LOST = EN.equation("4.3(2)", "A = -(n_w*A_lost)", interpreted=True)
@@ -59,7 +67,7 @@ def add_losses(
     plates = {name: [each.step(name) for each in girder.web_plates] for name in ("t", "y_a", "y_b")}
     for row in panel_losses.of_plate(rows, sheet, panel):
         if girder.web_plates:
-            row.derive(MEAN_THICKNESS[first], named=None, **plates)
+            row.alias(y_m=row.derive(*ACROSS_STEPS[first], named=None, **plates))
         row.derive(LOST_OF_STEPPED if girder.web_plates else LOST)
         girder_parts.locate(row, girder, is_against_z)
     if not girder.carrying_stiffeners:

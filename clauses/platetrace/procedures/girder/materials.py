@@ -46,6 +46,10 @@ def with_strengths(girder: Girder) -> Girder:
         (each.sheet for each in girder.flanges.values()), key=lambda own: own.value("f_y")
     )
     sheet.alias(f_y_ref=stronger.step("f_y"), epsilon_ref=stronger.step("epsilon"))
+    if stronger.step("f_y") is not sheet.step("f_yf") and stronger.value("f_y") == sheet.value(
+        "f_yw"
+    ):
+        sheet.alias(f_y_ref=sheet.step("f_yw"))
     hybrid.admit(sheet)
     fibres = list(_fibres(girder))
     sheet.alias(f_y_min=_least(each.f_y for each in fibres))

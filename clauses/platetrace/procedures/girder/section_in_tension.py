@@ -58,6 +58,15 @@ def buckles(sheet: Sheet, gross: Sheet) -> bool:
     return not sheet.decide(IN_TENSION, _NO_BUCKLING, NO)
 
 
+def is_stretched(sheet: Sheet, gross: Sheet) -> bool:
+    """The same without a line on the sheet: whether both flanges are in tension."""
+    if sheet.value("N_Ed") >= 0:
+        return False
+    trial = sheet.draft().view()
+    trial.derive(SIGMA_MAX[False], named=None, **gross.of("A", "I"))
+    return trial.holds(IN_TENSION)
+
+
 def ease_in(sheet: Sheet, girder: Girder, gross: Sheet, compressed: Side) -> None:
     """Once W_eff is known. Without this, it would drop at the first trace of compression."""
     area = gross.step("A")
@@ -66,7 +75,7 @@ def ease_in(sheet: Sheet, girder: Girder, gross: Sheet, compressed: Side) -> Non
     sheet.heading(_HEADING)
     sheet.note(_FADES, WEIGHT.citation)
     own = sheet.scope("stretched", "Z")
-    unbuckled = effective_section.under_moment(own, girder, compressed, False)
+    unbuckled = effective_section.under_moment(own, girder, compressed, False, True)
     section_values.bending(own, girder, unbuckled)
     if own.value("f_y") < sheet.value("f_y"):
         sheet.alias(f_y=own.step("f_y"))

@@ -21,8 +21,8 @@ EN = EUROCODE.with_symbols(
     Symbol(
         "d_y",
         LENGTH,
-        "That distance, weighted by the strength",
-        "Dieser Abstand, mit der Festigkeit gewichtet",
+        "Distance from the neutral axis, weighted by strength",
+        "Mit der Festigkeit gewichteter Abstand von der Nulllinie",
         NOT_NEGATIVE,
     ),
     Symbol("f_y_min", STRESS, "Least yield strength", "Kleinste Streckgrenze"),

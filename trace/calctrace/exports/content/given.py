@@ -79,25 +79,30 @@ def _parts(
             part = list(grouped)
             kind = str(part[0].value) if declared.kind else ""
             keys = (kind, *(each.name.partition(".")[2] for each in part))
-            kinds.setdefault(keys, []).append(part)
-    start = bool(declared.kind)
+            kinds.setdefault(() if declared.is_sequence else keys, []).append(part)
+    start = bool(declared.kind) and not declared.is_sequence
     for parts in kinds.values():
-        first, others = parts[0][0], parts[0][start:]
-        symbols = [each.symbol for each in others if isinstance(each, Given)]
-        labels = [writer.maths(writer.lines.symbol(symbol.label)) for symbol in symbols]
-        words = [writer.say(each.meaning) for each in others if isinstance(each, Selected)]
+        first = parts[0][0]
+        cells = [{each.name.partition(".")[2]: each for each in part[start:]} for part in parts]
+        heads = {key: each for row in cells for key, each in row.items()}
+        words = {key: each.meaning for key, each in heads.items() if isinstance(each, Selected)}
+        symbols = {key: each.symbol for key, each in heads.items() if isinstance(each, Given)}
+        head = [*map(writer.say, words.values())]
+        head += (writer.maths(writer.lines.symbol(each.label)) for each in symbols.values())
         rows = [
             [_row_name([part[0].name, *copies.get(part[0].name, [])[-1:]], numbers, writer)]
-            + [writer.say(each.wording) for each in part[start:] if isinstance(each, Selected)]
-            + [_part_cell(each, copies, writer) for each in part if isinstance(each, Given)]
-            for part in parts
+            + [
+                _part_cell(row[key], copies, writer) if key in row else ""
+                for key in (*words, *symbols)
+            ]
+            for part, row in zip(parts, cells, strict=True)
         ]
         caption = writer.say(declared.meaning)
         if start and isinstance(first, Selected):
             caption += writer.text(": ") + writer.say(first.wording)
         caption += writer.text(" (") + writer.say(phrases.ORIGINS["given"]) + writer.text(")")
-        yield Grid(caption, "l" * (1 + len(words)) + "r" * len(labels), ["", *words, *labels], rows)
-        used |= dict.fromkeys(symbols)
+        yield Grid(caption, "l" * (1 + len(words)) + "r" * len(symbols), ["", *head], rows)
+        used |= dict.fromkeys(symbols.values())
 
 
 def _row_name(inputs: list[str], numbers: Mapping[str, str], writer: Writer) -> str:
@@ -106,7 +111,9 @@ def _row_name(inputs: list[str], numbers: Mapping[str, str], writer: Writer) -> 
     return writer.text("\u00a0…\u00a0".join(names))
 
 
-def _part_cell(given: Given, copies: Mapping[str, list[str]], writer: Writer) -> str:
+def _part_cell(given: Input, copies: Mapping[str, list[str]], writer: Writer) -> str:
+    if isinstance(given, Selected):
+        return writer.say(given.wording)
     shown = writer.anchored(given.name, cell(given, writer))
     shown += "".join(writer.anchored(name, "") for name in copies.get(given.name, ()))
     if given.origin == "given":

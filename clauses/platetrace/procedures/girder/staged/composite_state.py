@@ -49,7 +49,7 @@ _STUDS = Duty(
     Text(
         "Buckling of the top flange between its studs", "Beulen des Obergurtes zwischen den Dübeln"
     ),
-    materials.EN.cite("studs"),
+    materials.EN.cite(""),
 )
 _CLOSE_ENOUGH = Text(
     "Without them it would lose area, so they must stand close enough over its whole width.",
@@ -201,7 +201,7 @@ def _at_yield(sheet: Sheet, girder: Girder, flanges: Flanges) -> Flanges:
         own = each.flange.scope_in(sheet.scope("at_yield", "Y"))
         found[side] = effective_section.flange_of(own, each.flange, True, sheet.has("L_e"))
     top, bottom = found.values()
-    is_net = not is_hogging or sheet.value("N_Ed") < 0
+    is_net = not is_hogging or sheet.value("sigma_bottom") < 0
     return built_up_flange.as_whole(bottom, is_net), built_up_flange.as_whole(top, True)
 
 

@@ -45,9 +45,11 @@ IN_FLANGE = {
 
 _HEADING = Text("Permanent stress", "Spannung aus ständigen Einwirkungen")
 _COUNTED = Text(
-    "The bows count as measured under stage {numbers}, each divided by its $γ_G$. Check that: too "
-    "much permanent compression makes a bow look harmless.",
+    "The bows count as measured under stage {numbers}, each divided by its $γ_G$. Mark others with "
+    "permanent = true, and check that: too much "
+    "permanent compression makes a bow look harmless.",
     "Die Verformungen gelten als gemessen unter Anteil {numbers}, jeweils geteilt durch $γ_G$. "
+    "Weitere zählen mit permanent = true. "
     "Bitte prüfen: Zu viel ständiger Druck lässt eine Verformung zu günstig erscheinen.",
 )
 

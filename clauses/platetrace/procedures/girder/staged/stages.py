@@ -18,7 +18,7 @@ SHRINKAGE = Symbol(
     NUMBER,
     "Shrinkage strain",
     "Schwindmaß",
-    Range(-0.002, 0.002, why="a strain, such as 0.00025; shortening is positive"),
+    Range(0, 0.002, why="a strain, such as 0.00025; shortening is positive"),
 )
 GAMMA_G = Symbol(
     "gamma_G",

@@ -42,21 +42,23 @@ _ONE_AXIS = Text(
     "Die Normalkraft jedes Anteils wirkt im Schwerpunkt seines Bruttoquerschnitts. Das "
     "Gesamtmoment bezieht sich auf den letzten dieser Schwerpunkte.",
 )
-_AFTER = Text("After stage {number}: {title}", "Nach Anteil {number}: {title}")
+_AFTER = Text("After stage {number}: {title}", "Bauzustand {number}: {title}")
 _CRACKED = Text("Slab as stressed: {title}", "Platte nach Spannungszustand: {title}")
 _CRACKED_AFTER = Text(
     "After stage {number}, slab as stressed: {title}",
-    "Nach Anteil {number}, Platte nach Spannungszustand: {title}",
+    "Bauzustand {number}, Platte nach Spannungszustand: {title}",
 )
 _NO_WORSE = Text(
     "{why} That was calculated, and does not govern.",
     "{why} Das wurde berechnet und ist nicht maßgebend.",
 )
-_IN_THAT_STATE = Text("After stage {number}: {warning}", "Nach Anteil {number}: {warning}")
+_IN_THAT_STATE = Text("After stage {number}: {warning}", "Bauzustand {number}: {warning}")
 # A second run that is worse by less is not worth its pages, unless it fails.
 _SLIGHTLY_WORSE = 1.005
-_ITS_INDEX = Text("Its values have the index {index}.", "Seine Werte tragen den Index {index}.")
-_EARLIER = Text("Earlier states", "Frühere Zustände")
+_ITS_INDEX = Text(
+    "Its values have the index {index}.", "Die Werte dieses Bauzustands tragen den Index {index}."
+)
+_EARLIER = Text("Earlier states", "Bauzustände")
 _EACH = Text("The state after each stage", "Der Zustand nach jedem Anteil")
 _ALL_ARE_CALCULATED = Text(
     "Each earlier state gets all verifications, by the same steps. Printed are the worst state of "
@@ -66,7 +68,6 @@ _ALL_ARE_CALCULATED = Text(
     "sind der ungünstigste Zustand des Stahlträgers allein und einer, der ungünstiger als der "
     "Endzustand ist. Einen anderen zeigt die Eingabe ohne die folgenden Anteile.",
 )
-_BY_THE_SAME_STEPS = Text("by the same steps", "mit denselben Schritten")
 _WITHOUT_PATCH_LOAD = Text(
     "$F_Ed$ is verified in the final state only. For a launching bearing, give the stages up to "
     "it.",
@@ -148,7 +149,8 @@ def _printed(root: Sheet, stages: list[Stage], trials: dict[int, Sheet]) -> list
         for count, trial in trials.items():
             row = rows.add(root.scope(f"after_{count}", str(count)))
             uses = [each.sheet.step("M_Ed") for each in stages[:count]]
-            row.found(EN["eta_state"], trial.loading, _BY_THE_SAME_STEPS, _CLAUSE, uses)
+            method = trial.most_loaded or _EARLIER
+            row.found(EN["eta_state"], trial.loading, method, _CLAUSE, uses)
     on_steel = [count for count in trials if stages[count - 1].acts_on == "steel"]
     worst = _worst(trials, list(trials))
     printed = {_worst(trials, on_steel)} if on_steel else set()

@@ -62,7 +62,7 @@ def _of_box(
     plates = {name: [each.step(name) for each in girder.web_plates] for name in ("t", "y_a", "y_b")}
     for row in panel_losses.of_plate(rows, sheet, panel):
         if girder.web_plates:
-            row.derive(effective_web.MEAN_THICKNESS["top"], named=None, **plates)
+            row.alias(y_m=row.derive(*effective_web.ACROSS_STEPS["top"], named=None, **plates))
         row.derive(STEPPED if girder.web_plates else lost)
         row.derive(gross.IN_WEB, named=EN["z"], **spacings)
         if girder.is_inclined:
