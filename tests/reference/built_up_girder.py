@@ -26,6 +26,7 @@ def direct_stress(steel, N_Ed, M_Ed):
     if M_z_Ed := given.get("M_z_Ed"):
         widths = {side: given[f"b_{side}"] for side in SIDES}
         I_z = sum(steel.t[side] * b**3 / 12 for side, b in widths.items())
+        I_z += given["h_w"] * given["t_w"] ** 3 / 12
         eta_1 += abs(M_z_Ed) * max(widths.values()) / 2 / I_z / weakest
     first, second = SIDES if M_Ed > 0 else SIDES[::-1]
     flanges = steel.flanges((first,), "L_e" in given)
@@ -48,9 +49,9 @@ def direct_stress(steel, N_Ed, M_Ed):
 
 
 def _plastic_moments(steel, first, N_Ed):
-    layers, found = steel.layers(first, N_Ed < 0), {}
+    layers, found = steel.layers(first, False), {}
     for side in SIDES:
-        is_net = side != first or N_Ed < 0
+        is_net = side != first
         if len(steel.flange(side)) > 1 or (is_net and steel.holes(side)):
             whole = steel.whole_flange(side, side == first, is_net)
             own = {"A_f_all": whole["A"], "e_f_all": steel.lever(side, whole["z"])}
@@ -74,7 +75,7 @@ def _strength(steel, first, N_Ed, M_Ed, V_Ed):
     if N_Ed:
         N_V_Rd, e_V = steel.axial_strength(N_Ed, rho, values(flat(steel.gross()))["z"])
         found["N_V_Rd"], used, M_Ed = N_V_Rd, abs(N_Ed) / N_V_Rd, M_Ed + N_Ed * e_V
-    found["M_V_Rd"] = plastic(steel.layers(first, N_Ed < 0, 1 - rho), first == "top").M
+    found["M_V_Rd"] = plastic(steel.layers(first, False, 1 - rho), first == "top").M
     return found | {"eta_NMV": used + abs(M_Ed) / found["M_V_Rd"]}
 
 

@@ -354,7 +354,7 @@ _CASES = {
     ),
     "a slab in tension that is called composite": (
         _GIRDER
-        | {"stages": [_HOGGING[0], _shrinkage(), _stage("composite", -9e9, 2e6, n=6.2, N_Ed=5e5)]},
+        | {"stages": [_HOGGING[0], _shrinkage(), _stage("composite", -9e9, 9e5, n=6.2, N_Ed=5e5)]},
     ),
     "sagging and pushed": (
         _GIRDER

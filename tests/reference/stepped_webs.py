@@ -50,7 +50,9 @@ def unstiffened(sags):
     fibres = [hole[0] + (hole[1] - hole[0]) * (each + 0.5) / 2e5 for each in range(200_000)]
     weights = [thickness(y if sags else 2000 - y) for y in fibres]
     moment = sum(y * each for y, each in zip(fibres, weights, strict=True))
-    expected["stage_2.hole.y_c"] = moment / sum(weights)
+    expected["stage_2.hole.y_c"] = centre = moment / sum(weights)
+    spread = sum(each * (y - centre) ** 2 for y, each in zip(fibres, weights, strict=True))
+    expected["stage_2.hole.w_c"] = (12 * spread / sum(weights)) ** 0.5
     expected |= {"web_plate_1.y_a": 0, "web_plate_2.w": 1100, "web_plate_2.y_m": 1050}
     expected |= {"gross.web_plate_3.A": 400 * 8, "gross.web_plate_3.z": 1830}
     moment = "5000 kNm" if sags else "-5000 kNm"

@@ -164,7 +164,7 @@ def locate(row: Sheet, girder: Girder, is_against_z: bool = False) -> None:
     along = _UP_FROM_BELOW if is_against_z else _ALONG
     row.derive(along[girder.is_inclined], y_m=row.step("y_m"))
     if row.has_own("w"):
-        row.derive(_STRIP_I[girder.is_inclined], w=row.step("w"))
+        row.derive(_STRIP_I[girder.is_inclined], w=row.step("w_c" if row.has_own("w_c") else "w"))
 
 
 def _gross_flange(flange: Flange, is_exact: bool = False) -> None:

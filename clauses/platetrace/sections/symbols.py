@@ -75,6 +75,12 @@ SECTION = GEOMETRY.with_symbols(
     Symbol("t_bottom", LENGTH, "Thickness, bottom flange", "Dicke, Untergurt", shown="t_bot"),
     Symbol("t_top", LENGTH, "Thickness, top flange", "Dicke, Obergurt", shown="t_top"),
     Symbol("w", LENGTH, "Width of the strip", "Breite des Streifens", NOT_NEGATIVE),
+    Symbol(
+        "w_c",
+        LENGTH,
+        "Width of a uniform strip of the same spread",
+        "Breite eines gleich verteilten Ersatzstreifens",
+    ),
     Symbol("z", LENGTH, "Place of the centroid", "Lage des Schwerpunktes", ANY),
 )
 STIFFENER = GEOMETRY.with_symbols(

@@ -15,6 +15,7 @@ EN = EUROCODE.with_symbols(
     *SECTION.of("A n_w a_w h_s w"),
     *panel_losses.EN.of("A_lost y_m"),
     Symbol("y_c", LENGTH, "Centroid of the strip, along the web", "Schwerpunkt des Streifens"),
+    SECTION["w_c"],
     Symbol("t_m", LENGTH, "Mean thickness of the strip", "Mittlere Dicke des Streifens"),
 )
 GEOMETRY = SECTION.with_symbols(*EUROCODE.of("b_bar y_a"), EN["a_w"], EN["h_s"])
@@ -25,13 +26,16 @@ BETWEEN_WELDS = (
 )
 BETWEEN_FILLETS = GEOMETRY.equation("", "y_a = r_root"), BETWEEN_WELDS[1]
 _UPPER, _LOWER = "max(y_a[i], {0} - w/2)", "min(y_b[i], {0} + w/2)"
-_OVERLAP = f"t[i]*max(0, {_LOWER} - {_UPPER})"
+_LENGTH = f"max(0, {_LOWER} - {_UPPER})"
+_OVERLAP = f"t[i]*{_LENGTH}"
 ACROSS_STEPS = {
     side: tuple(
         EN.equation("4.3(2)", each.format(middle), interpreted=True)
         for each in (
             f"t_m = sum({_OVERLAP})/w",
             f"y_c = {turned}sum({_OVERLAP}*({_UPPER} + {_LOWER}))/(2*t_m*w)",
+            f"w_c = sqrt(sum({_OVERLAP}*({_LENGTH}**2 + 3*({_UPPER} + {_LOWER} - 2*({turned}y_c))**2))"
+            "/(t_m*w))",
         )
     )
     for side, middle, turned in (("top", "y_m", ""), ("bottom", "h_s - y_m", "h_s - "))
@@ -56,6 +60,13 @@ def clear_of_joints(web: Sheet) -> Value | None:
     return None
 
 
+def across_steps(strip: Sheet, girder: Girder, first: Side) -> None:
+    """Its mean thickness and own second moment. From now on y_m is its centroid."""
+    plates = {name: [each.step(name) for each in girder.web_plates] for name in ("t", "y_a", "y_b")}
+    strip.derive(*ACROSS_STEPS[first], named=None, **plates)
+    strip.alias(y_m=strip.step("y_c"))
+
+
 def add_losses(
     rows: Rows, sheet: Sheet, girder: Girder, panel: Panel, count: Value, first: Side, origin: Side
 ) -> None:
@@ -64,10 +75,9 @@ def add_losses(
     The panel runs from the side `first`, and z from `origin`.
     """
     is_against_z = first != origin
-    plates = {name: [each.step(name) for each in girder.web_plates] for name in ("t", "y_a", "y_b")}
     for row in panel_losses.of_plate(rows, sheet, panel):
         if girder.web_plates:
-            row.alias(y_m=row.derive(*ACROSS_STEPS[first], named=None, **plates))
+            across_steps(row, girder, first)
         row.derive(LOST_OF_STEPPED if girder.web_plates else LOST)
         girder_parts.locate(row, girder, is_against_z)
     if not girder.carrying_stiffeners:

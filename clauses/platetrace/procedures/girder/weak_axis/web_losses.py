@@ -59,10 +59,9 @@ def _of_box(
     own: Sheet, girder: Girder, panel: Panel, places: dict[str, Value], rows: Rows, sheet: Sheet
 ) -> Iterator[Sheet]:
     lost, spacings = WEIGHTED if hybrid.is_hybrid(sheet) else LOST, own.of("s_top", "s_bottom")
-    plates = {name: [each.step(name) for each in girder.web_plates] for name in ("t", "y_a", "y_b")}
     for row in panel_losses.of_plate(rows, sheet, panel):
         if girder.web_plates:
-            row.alias(y_m=row.derive(*effective_web.ACROSS_STEPS["top"], named=None, **plates))
+            effective_web.across_steps(row, girder, "top")
         row.derive(STEPPED if girder.web_plates else lost)
         row.derive(gross.IN_WEB, named=EN["z"], **spacings)
         if girder.is_inclined:
