@@ -34,8 +34,8 @@ ACROSS_STEPS = {
         for each in (
             f"t_m = sum({_OVERLAP})/w",
             f"y_c = {turned}sum({_OVERLAP}*({_UPPER} + {_LOWER}))/(2*t_m*w)",
-            f"w_c = sqrt(sum({_OVERLAP}*({_LENGTH}**2 + 3*({_UPPER} + {_LOWER} - 2*({turned}y_c))**2))"
-            "/(t_m*w))",
+            f"w_c = sqrt(sum({_OVERLAP}*({_LENGTH}**2"
+            f" + 3*({_UPPER} + {_LOWER} - 2*({turned}y_c))**2))/(t_m*w))",
         )
     )
     for side, middle, turned in (("top", "y_m", ""), ("bottom", "h_s - y_m", "h_s - "))
