@@ -135,7 +135,8 @@ def chains_in(relations: Sequence[str]) -> list[slice]:
 class Equation(Statement):
     """`result = right`, kept within its bounds. As a branch of a rule it applies `when`.
 
-    `case` says in words which of several like formulas this one is.
+    `case` says in words which of several like formulas this one is. One that `is_central` is worked
+    on a short sheet, although its source does not print it.
     """
 
     right: Node
@@ -143,6 +144,7 @@ class Equation(Statement):
     at_most: Node | None = None
     when: Condition | None = None
     case: Text | None = None
+    is_central: bool = False
     rules: list["Rule"] = field(default_factory=list, init=False)
     _spread: dict[int, "Equation"] = field(default_factory=dict, init=False)
 

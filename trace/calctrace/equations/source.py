@@ -70,6 +70,7 @@ class Source:
         at_most: str | int | None = None,
         case: Text | None = None,
         interpreted: bool = False,
+        is_central: bool = False,
     ) -> Equation:
         citation = Citation(self.standard, clause, number, interpreted)
         left, _, right = written.partition("=")
@@ -83,7 +84,7 @@ class Source:
             )
         condition = self._condition(name, when, citation, None) if when else None
         equation = Equation(
-            name, written, citation, self.symbols, tree, lower, upper, condition, case
+            name, written, citation, self.symbols, tree, lower, upper, condition, case, is_central
         )
         self._check(equation, name)
         self._state(equation)

@@ -33,7 +33,7 @@ VERIFICATION = Text("Verification", "Nachweis")
 UTILISATION = Text("Utilisation", "Ausnutzung")
 SATISFIED = Text("satisfied", "erfüllt")
 NOT_SATISFIED = Text("NOT satisfied", "NICHT erfüllt")
-PROPORTION = Text("{title} *", "{title} *")
+PROPORTION = Text("{title}\u00a0*", "{title}\u00a0*")
 NO_LOAD = Text(
     "* Does not depend on the load, so it sets the utilisation only if it fails.",
     "* Lastunabhängig; bestimmt die Ausnutzung nur, wenn es nicht erfüllt ist.",

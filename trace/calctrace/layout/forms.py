@@ -32,6 +32,9 @@ class Forms:
         # By these the other uses of a formula cite it.
         self.numbers = {formula_of(each): number for number, each in enumerate(stated, 1)}
         needed = {each for each in _intermediates(governing) if uses(each)[1:]} | set(in_front)
+        needed |= {
+            each for each in chosen if isinstance(each, Derived) and each.equation.is_central
+        }
         self.worked = {each for each in chosen if each.citation.is_printed or each in needed}
         self.for_information = _for_information(sections, ledger)
         self.worked -= {each for each in chosen if each in self.for_information and _is_minor(each)}

@@ -61,14 +61,14 @@ OF_FLANGES = (
 )
 _WITHOUT_WEB = "N_sl*(z_fb - z_sl) + N_ft*(z_fb - z_ft)"
 _WITH_WEB = f"{_WITHOUT_WEB} + N_w*(z_fb - z_w) + (F_w - N_w**2/F_w)*h_w/4"
-M_F_RD = _equation(f"M_f_Rd = {_WITHOUT_WEB}")
+M_F_RD = EN.equation("7.1(1)", f"M_f_Rd = {_WITHOUT_WEB}", interpreted=True, is_central=True)
 F_N = EN.equation("5.4(2)", "f_N = 1 - abs(N_Ed)/(F_ft + F_fb)", at_least=0, interpreted=True)
 IN_BENDING = (
     _equation("N_sl = min(F_sl, F_ft + F_w + F_fb)"),
     _equation("N_ft = min(F_ft, F_w + F_fb - N_sl)"),
     _equation("N_w = min(F_w, F_fb - N_sl - N_ft)"),
 )
-M_PL_RD = _equation(f"M_pl_Rd = {_WITH_WEB}")
+M_PL_RD = EN.equation("7.1(1)", f"M_pl_Rd = {_WITH_WEB}", interpreted=True, is_central=True)
 IN_SENSE = {True: _equation("N_0 = N_Ed"), False: _equation("N_0 = -N_Ed")}
 UNDER_FORCE = (
     _equation("N_sl = N_0 + F_ft + F_w + F_fb", 0, "F_sl"),

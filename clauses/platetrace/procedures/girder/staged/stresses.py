@@ -14,8 +14,8 @@ def _geometry(*written: str) -> tuple[Equation, ...]:
     return tuple(GEOMETRY.equation("", each) for each in written)
 
 
-def _equation(written: str) -> Equation:
-    return EN.equation("4.4(3), Note", written, interpreted=True)
+def _equation(written: str, is_central: bool = True) -> Equation:
+    return EN.equation("4.4(3), Note", written, interpreted=True, is_central=is_central)
 
 
 LEVELS = _geometry("z_top = t_top/2", "z_bottom = h - t_bottom/2")
@@ -55,7 +55,7 @@ IN_CONCRETE = {
     True: _equation(f"sigma_i = ({_PRESSED})/n"),
 }
 IN_SHRINKING_CONCRETE = _equation(f"sigma_i = ({_PRESSED} - epsilon_cs*E)/n")
-SUM = _equation("sigma_i = sum(sigma_i[i])")
+SUM = _equation("sigma_i = sum(sigma_i[i])", is_central=False)
 BETWEEN_FLANGES = _equation(
     "sigma_i = sigma_top + (sigma_bottom - sigma_top)*(z_i - z_top)/(z_bottom - z_top)"
 )
