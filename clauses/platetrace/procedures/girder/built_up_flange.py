@@ -89,6 +89,7 @@ CENTROID = {
     True: _equation("e_f_all = (A_f*e_f + sum(A[i]*e[i]))/A_f_all"),
 }
 LEVEL = {"top": _equation("z = t/2 + e_f"), "bottom": _equation("z = h - t/2 - e_f")}
+FREE_LEG = EN.equation("4.4(1)", "c = max(b_a - (s_r - t_w)/2, h_a - g)", interpreted=True)
 STOCKY_ANGLES = EN.condition(
     "4.4(2)",
     "angles_are_stocky",

@@ -21,7 +21,6 @@ from platetrace.sections.symbols import SECTION
 EN = section_class.EN.with_symbols(
     *EUROCODE.of("alpha_pl y_a"),
     SECTION["h_s"],
-    *built_up_flange.EN.of("h_a b_a s_r g"),
     Symbol(
         "alpha_c", NUMBER, "Compressed share of $c$", "Gedrückter Anteil von $c$", Range(0, 1), "α"
     ),
@@ -40,7 +39,6 @@ OF_WEB = tuple(
 UNIFORM = tuple(
     EN.equation("Table 5.2", each) for each in ("limit_1 = 33*epsilon", "limit_2 = 38*epsilon")
 )
-FREE_LEG = EN.equation("Table 5.2", "c = max(b_a - (s_r - t_w)/2, h_a - g)", interpreted=True)
 COMPACT = EN.rule(
     "Table 5.2", {"c/t <= limit_1": "part_class = 1", "limit_1 < c/t <= limit_2": "part_class = 2"}
 )
@@ -111,7 +109,7 @@ def _limited(sheet: Sheet, girder: Girder, direct: DirectStress, share: Value) -
                 row.alias(c=plate.step(width))
             else:
                 legs = {"h_a": plate.step("h"), "b_a": plate.step("b"), "g": plate.step("g")}
-                row.derive(FREE_LEG, named=None, s_r=flange.sheet.step("s_r"), **legs)
+                row.derive(built_up_flange.FREE_LEG, named=None, s_r=flange.sheet.step("s_r"), **legs)
             row.derive(*(UNIFORM if is_internal else classification.OUTSTAND_LIMITS[:2]))
             yield row
     web = sheet.scope("web", "w", t=sheet.step("t_w"), epsilon=sheet.step("epsilon_ref"))
