@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from functools import partial
 
 from calctrace.base import NOT_NEGATIVE, NUMBER, InputError, Symbol, Text
+from calctrace.base.sharing import SHARING
 from calctrace.sheets import Sheet, Value, table
 from platetrace.numerics import mode_shape
 from platetrace.numerics.ritz.model import GLOBAL_CEILING, Mode, Model, NoSolution, Solution
@@ -79,6 +80,17 @@ def solved(model: Model, name: str, advice: str = "", modes: int = 1) -> Solutio
         ) from None
 
 
+def _for_design(model: Model, name: str, advice: str) -> Solution:
+    """For its factors alone: in a row of a load table, the modes may have no shape."""
+    if offer := SHARING.get():
+        from platetrace.numerics.ritz import shared_solution
+
+        if solution := shared_solution.solve(model):
+            offer.is_used = True
+            return solution
+    return solved(model, name, advice)
+
+
 def convergence(
     sheet: Sheet,
     solution: Solution,
@@ -105,7 +117,7 @@ def describe_design_model(sheet: Sheet) -> None:
 
 
 def least(model: Model, name: str, advice: str, without_local: bool) -> float:
-    solution = solved(model, name, advice)
+    solution = _for_design(model, name, advice)
     mode = solution.whole if without_local else solution.modes[0]
     return mode.factor if mode else GLOBAL_CEILING * solution.modes[0].factor
 
@@ -131,7 +143,7 @@ def factor(
 ) -> Value:
     """For a design check: the least load factor of the model, as `symbol` on the sheet."""
     name = sheet.prefix + symbol.name
-    solution, value = solved(model, name, advice), least(model, name, advice, without_local)
+    solution, value = _for_design(model, name, advice), least(model, name, advice, without_local)
     levels = sheet.scope(f"{symbol.name}_levels", _INDICES.get(symbol.name, ""))
     mode = solution.whole if without_local else solution.modes[0]
     if without_local:
@@ -146,5 +158,6 @@ def factor(
         if without_local
         else sheet.found(symbol, value, CONVERGED, CITATION, uses)
     )
-    draw(sheet, model, mode, _MODE_OF(label=step.label))
+    if mode.shape.size:
+        draw(sheet, model, mode, _MODE_OF(label=step.label))
     return step

@@ -3,6 +3,7 @@
 from dataclasses import replace
 from functools import lru_cache
 
+from calctrace.base.sharing import sharing
 from platetrace.numerics import eigenvalue
 from platetrace.numerics.ritz.model import Model
 
@@ -19,7 +20,9 @@ def least_half_wave(model: Model, name: str, advice: str) -> Model:
         return model
 
     def factor(aspect: float) -> float:
-        return eigenvalue.least(replace(model, aspect=aspect), name, advice, is_stiffened)
+        # What is kept here serves single runs too.
+        with sharing(None):
+            return eigenvalue.least(replace(model, aspect=aspect), name, advice, is_stiffened)
 
     whole = factor(model.aspect)
     if mode.half_waves == 1 and factor(0.97 * model.aspect) >= whole:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple, TypeAlias, cast
 
 from calctrace.base.errors import InputError
+from calctrace.base.sharing import Sharing, sharing
 from calctrace.base.symbols import Symbol
 from calctrace.base.tracing import TAPE, Escaped, Tape
 from calctrace.equations.formula import related
@@ -16,6 +17,8 @@ from calctrace.study.variation import Variation
 
 # Beyond this, recording and trying tapes would cost more than it saves.
 _MOST_TAPES, _DEEPEST = 1000, 25
+# This near its limit, a verdict must not rest on the last digits of a shared solution.
+_NEAR_LIMIT = 2e-3
 
 
 class Limit(NamedTuple):
@@ -111,7 +114,24 @@ class Replay:
                 break
             else:
                 return _outcome(node.layout, found)
-        layout, values = self._read(self._case.run({**numbers, **others}))
+        return self._in_full({**numbers, **others})
+
+    def _in_full(self, changes: Mapping[str, object]) -> Outcome:
+        offer = Sharing()
+        try:
+            with sharing(offer):
+                outcome = self._run(changes)
+        except InputError:
+            if not offer.is_used:
+                raise
+        else:
+            is_near = any(abs(each - 1) < _NEAR_LIMIT for each in outcome.utilisations.values())
+            if not (offer.is_used and is_near):
+                return outcome
+        return self._run(changes)
+
+    def _run(self, changes: Mapping[str, object]) -> Outcome:
+        layout, values = self._read(self._case.run(changes))
         return _outcome(layout, tuple(values))
 
     def _record(self, numbers: Mapping[str, float], others: Mapping[str, object]) -> _Node:

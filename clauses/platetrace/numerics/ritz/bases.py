@@ -76,6 +76,11 @@ class Polynomials(Basis):
         self.size = len(self._free)
         self.points, self.weights = _gauss(joints, degree + 2 + more_points)
 
+    @property
+    def ranks(self) -> NDArray[np.intp]:
+        """0 for a joint's deflection, 1 for its slope, and then by rising degree."""
+        return self._free % (self._degree - 1)
+
     def at(self, points: Array) -> Array:
         joints, degree = self._joints, self._degree
         piece = np.clip(np.searchsorted(joints, points, "right") - 1, 0, len(joints) - 2)

@@ -39,7 +39,7 @@ def solve(model: Model, modes: int = 1) -> Solution:
     levels: list[Level] = []
     try:
         # More threads gain nothing at these sizes, and on a busy machine cost many times over.
-        with _threads().limit(limits=1):
+        with threads().limit(limits=1):
             return _refined(model, modes, levels)
     except (np.linalg.LinAlgError, RuntimeError):
         raise NoSolution("The stiffnesses differ too much for the solver's precision.") from None
@@ -50,7 +50,7 @@ def solve(model: Model, modes: int = 1) -> Solution:
 
 
 @cache
-def _threads() -> ThreadpoolController:
+def threads() -> ThreadpoolController:
     return ThreadpoolController()
 
 
@@ -73,10 +73,10 @@ def _refined(model: Model, modes: int, levels: list[Level]) -> Solution:
                 whole = problem.lowest_global(LOCAL_MARGIN / local, GLOBAL_CEILING * estimate, held)
             held = whole[0][0] if whole else None
         first, first_whole = (
-            _rounded(each[0][0] / size) if each else None for each in (lowest, whole)
+            rounded(each[0][0] / size) if each else None for each in (lowest, whole)
         )
         levels.append(Level(fineness.along.size, fineness.across.size, first, first_whole))
-        if level and _has_settled(levels[-2], levels[-1]):
+        if level and has_settled(levels[-2], levels[-1]):
             shown = tuple(_mode(model, fineness, problem, each / size, w) for each, w in lowest)
             if whole and whole[0] is not lowest[0]:
                 without_local = _mode(model, fineness, problem, whole[0][0] / size, whole[0][1])
@@ -106,9 +106,9 @@ def _problems(
     return eigenproblem(stiffness, work, moving), held
 
 
-def _has_settled(before: Level, after: Level) -> bool:
+def has_settled(before: Level, after: Level, within: float = SETTLED) -> bool:
     def agree(one: float | None, other: float | None) -> bool:
-        return abs(one - other) <= SETTLED * other if one and other else one == other
+        return abs(one - other) <= within * other if one and other else one == other
 
     return (
         bool(after.factor)
@@ -131,9 +131,9 @@ def _mode(
     line = (along.at(np.linspace(0, model.aspect, 4 * along.size + 1))[0] @ row.T).ravel()
     signs = np.sign(line[abs(line) > 0.05 * abs(line).max()])
     share = round(problem.share(vector), 3) if len(problem.moving) else 0.0
-    return Mode(_rounded(factor), share, 1 + int(np.count_nonzero(np.diff(signs))), shape.round(3))
+    return Mode(rounded(factor), share, 1 + int(np.count_nonzero(np.diff(signs))), shape.round(3))
 
 
-def _rounded(factor: float) -> float:
+def rounded(factor: float) -> float:
     """The last digits depend on the machine."""
     return float(f"{factor:.{_DIGITS}g}")
