@@ -1,7 +1,9 @@
 """One case under each row of a table."""
 
+import gc
 import os
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
@@ -27,9 +29,21 @@ Paths = Sequence[str | os.PathLike[str]]
 _ROW = Text("row {number} ({place})", "Lastfall {number} ({place})")
 
 
+@contextmanager
+def _collecting_seldom() -> Iterator[None]:
+    """Python's default searches each row's living sheet for garbage many times over."""
+    first, *others = gc.get_threshold()
+    gc.set_threshold(first and max(first, 30_000), *others)
+    try:
+        yield
+    finally:
+        gc.set_threshold(first, *others)
+
+
 class Batch:
     """Rows count from 1 under the header. `errors` has the cause of each bad one."""
 
+    @_collecting_seldom()
     def __init__(
         self,
         case: Variation,

@@ -24,8 +24,17 @@ class Basis(ABC):
     """`points` and `weights` integrate products of its functions with a stress."""
 
     size: int
-    points: Array
-    weights: Array
+
+    @abstractmethod
+    def _quadrature(self) -> tuple[Array, Array]: ...
+
+    @cached_property
+    def points(self) -> Array:
+        return self._quadrature()[0]
+
+    @cached_property
+    def weights(self) -> Array:
+        return self._quadrature()[1]
 
     @abstractmethod
     def at(self, points: Array) -> Array:
@@ -52,13 +61,16 @@ class Sines(Basis):
     """Hinged at both ends. A stress may jump at the `joints`, of which the last is the length."""
 
     def __init__(self, joints: Sequence[float], count: int) -> None:
-        self.size, self._waves = count, np.arange(1, count + 1) * np.pi / joints[-1]
-        self.points, self.weights = _gauss(divided(joints, 5 * joints[-1] / count), 20)
+        self.size, self._joints = count, joints
+
+    def _quadrature(self) -> tuple[Array, Array]:
+        return _gauss(divided(self._joints, 5 * self._joints[-1] / self.size), 20)
 
     def at(self, points: Array) -> Array:
-        angle = np.outer(points, self._waves)
+        waves = np.arange(1, self.size + 1) * np.pi / self._joints[-1]
+        angle = np.outer(points, waves)
         sine = np.sin(angle)
-        return np.array([sine, self._waves * np.cos(angle), -(self._waves**2) * sine])
+        return np.array([sine, waves * np.cos(angle), -(waves**2) * sine])
 
 
 class Polynomials(Basis):
@@ -67,14 +79,21 @@ class Polynomials(Basis):
     def __init__(
         self, joints: Array, degree: int, ends: tuple[Edge, Edge], more_points: int = 0
     ) -> None:
-        self._joints, self._degree = joints, degree
+        self._joints, self._degree, self._more_points = joints, degree, more_points
         # Each joint has a deflection and a slope, and each piece its inner functions after them.
         self._all = (len(joints) - 1) * (degree - 1) + 2
         last = self._all - 2
-        held = [*range(_HELD[ends[0]]), *range(last, last + _HELD[ends[1]])]
-        self._free = np.delete(np.arange(self._all), held)
+        self._free = np.array(
+            [*range(_HELD[ends[0]], last), *range(last + _HELD[ends[1]], self._all)], np.intp
+        )
         self.size = len(self._free)
-        self.points, self.weights = _gauss(joints, degree + 2 + more_points)
+
+    def _quadrature(self) -> tuple[Array, Array]:
+        return _gauss(self._joints, self._degree + 2 + self._more_points)
+
+    @property
+    def joints(self) -> tuple[float, ...]:
+        return tuple(self._joints.tolist())
 
     @property
     def ranks(self) -> NDArray[np.intp]:

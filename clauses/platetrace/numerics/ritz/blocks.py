@@ -6,7 +6,7 @@ the odd sines with the even ones, but none with its own kind.
 
 import math
 from abc import ABC, abstractmethod
-from functools import cache
+from functools import cached_property, lru_cache
 
 import numpy as np
 from scipy.linalg import blas, lapack
@@ -34,6 +34,10 @@ class Blocks(ABC):
     def is_below(self, bound: float) -> bool:
         """Whether every eigenvalue is, which a Cholesky factorisation proves."""
 
+    def is_greatest(self, found: float, within: float) -> bool:
+        """Of what `greatest` has found."""
+        return self.is_below((1 + within) * found)
+
     @abstractmethod
     def leading(self, count: int) -> "Blocks":
         """With only the first unknowns of each block."""
@@ -45,26 +49,24 @@ class Blocks(ABC):
 
 class Uncoupled(Blocks):
     def greatest(self, near: Array | None) -> tuple[float, Array]:
-        blocks, unit = self.blocks, np.eye(self.blocks.shape[1])
-        best, vector = 0.0, np.zeros(blocks.shape[:2])
-        # No eigenvalue exceeds its block's norm.
-        norms = np.sqrt(np.einsum("mij,mij->m", blocks, blocks))
-        for place in np.argsort(-norms):
-            if norms[place] <= best:
-                break
-            if lapack.dpotrf(best * unit - blocks[place])[1]:
+        blocks, norms = self.blocks, self._norms
+        best, vector, order = 0.0, np.zeros(blocks.shape[:2]), np.argsort(-norms).tolist()
+        if near is not None:
+            order.insert(0, order.pop(order.index(abs(near).argmax() // near.shape[1])))
+        for place in order:
+            if not self._is_block_below(place, best):
                 value, own = _greatest(blocks[place])
                 if value > best:
                     best, vector = value, np.zeros_like(vector)
                     vector[place] = own
         return best, vector
 
-    def is_below(self, bound: float) -> bool:
-        try:
-            np.linalg.cholesky(bound * np.eye(self.blocks.shape[1]) - self.blocks)
-        except np.linalg.LinAlgError:
-            return False
+    def is_greatest(self, found: float, within: float) -> bool:
+        """Every block was held against it."""
         return True
+
+    def is_below(self, bound: float) -> bool:
+        return all(self._is_block_below(place, bound) for place in range(len(self.blocks)))
 
     def leading(self, count: int) -> Blocks:
         return Uncoupled(self.blocks[:, :count, :count])
@@ -74,6 +76,18 @@ class Uncoupled(Blocks):
         half = half @ self.blocks[:, :count, count:]
         whole = self.blocks[:, count:, count:] + half.transpose(0, 2, 1) @ half
         return float(np.linalg.eigvalsh(whole).max())
+
+    @cached_property
+    def _norms(self) -> Array:
+        """(Σλ⁴)^¼ of each block, which none of its eigenvalues exceeds."""
+        squares = self.blocks @ self.blocks
+        norms: Array = np.einsum("mij,mij->m", squares, squares) ** 0.25
+        return norms
+
+    def _is_block_below(self, place: int, bound: float) -> bool:
+        if self._norms[place] < bound:
+            return True
+        return not lapack.dpotrf(bound * _unit(self.blocks.shape[1]) - self.blocks[place])[1]
 
 
 class Coupled(Blocks):
@@ -147,7 +161,7 @@ class Coupled(Blocks):
         rest = blas.dsyrk(-1.0, reach.T, lower=1)
         even = np.arange(len(self.blocks) - odd)
         by_block = rest.T.reshape(len(even), size, len(even), size)
-        by_block[even, :, even] += shift * np.eye(size) - self.blocks[odd:]
+        by_block[even, :, even] += shift * _unit(size) - self.blocks[odd:]
         rest, failed = lapack.dpotrf(by_block.reshape(rest.shape).T, 1, 0, 1)
         if failed:
             raise Unsure
@@ -172,7 +186,7 @@ def _greatest(matrix: Array) -> tuple[float, Array]:
 
 def _inverse_roots(blocks: Array, shift: float) -> Array:
     """L⁻¹ of each shift − block = L·Lᵀ."""
-    roots: Array = shift * np.eye(blocks.shape[1]) - blocks
+    roots: Array = shift * _unit(blocks.shape[1]) - blocks
     for each in roots:
         root, failed = lapack.dpotrf(each, 1)
         if failed:
@@ -181,11 +195,12 @@ def _inverse_roots(blocks: Array, shift: float) -> Array:
     return roots
 
 
-@cache
-def _drawn() -> Array:
-    return np.random.default_rng(0).standard_normal(4096)
+@lru_cache(maxsize=16)
+def _unit(size: int) -> Array:
+    return np.eye(size)
 
 
+@lru_cache(maxsize=16)
 def _noise(size: int) -> Array:
     """Seeded, so that a row gives the same digits wherever it stands."""
-    return np.resize(_drawn(), size) / math.sqrt(size)
+    return np.random.default_rng(0).standard_normal(size) / math.sqrt(size)

@@ -32,7 +32,8 @@ def resolution(model: Model, level: int) -> Resolution:
     Otherwise the levels could agree on a global mode, and miss a lower local one.
     """
     bays, strips = _joints(model.transverse, model.aspect), _joints(model.longitudinal, 1.0)
-    width, longest = _narrowest_that_may_govern(model, strips), 1.5 * max(np.diff(bays))
+    width = _narrowest_that_may_govern(model, strips)
+    longest = 1.5 * max(end - start for start, end in pairwise(bays))
     degree = 5 + 2 * level
     waves = math.ceil((model.aspect / (_SHORTEST_WAVE * width) + 1) * 1.25**level) + 2 * level
     _refuse_beyond_limit(waves, int(1 / longest) * (degree - 1))

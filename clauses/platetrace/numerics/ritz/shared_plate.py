@@ -69,7 +69,7 @@ class SharedPlate:
         (top, bottom), (start, end), local = model.sigma_x, model.sigma_z, self.local
         stresses = np.array([top, bottom, (start + end) / 2])
         blocks = (stresses @ self._direct.reshape(3, -1)).reshape(self._shapes.shape)
-        shapes = self._shapes.copy()
+        scale = np.zeros((len(blocks), 0, 0))
         if ribs := [rib for rib in model.longitudinal for _ in rib.lines]:
             gamma, delta = np.array(
                 [(rib.gamma / len(rib.lines), rib.delta / len(rib.lines)) for rib in ribs]
@@ -79,16 +79,20 @@ class SharedPlate:
             stiffness = self._bending * self._on_lines(gamma)
             scale = np.linalg.inv(np.linalg.cholesky(stiffness + np.eye(stiffness.shape[1])))
             blocks[:, local:] = scale @ blocks[:, local:]
-            for each in (blocks, shapes):
-                each[:, :, local:] = each[:, :, local:] @ scale.transpose(0, 2, 1)
+            blocks[:, :, local:] = blocks[:, :, local:] @ scale.transpose(0, 2, 1)
+        if not model.tau and start == end:
+            return Uncoupled(blocks)
+        shapes = self._shapes.copy()
+        shapes[:, :, local:] = shapes[:, :, local:] @ scale.transpose(0, 2, 1)
         pairs = (model.tau, self._shear), (end - start, self._slope)
         parts = [self._coupling(shapes, stress * x, y) for stress, (x, y) in pairs if stress]
-        return Coupled(blocks, sum(parts[1:], parts[0])) if parts else Uncoupled(blocks)
+        return Coupled(blocks, sum(parts[1:], parts[0]))
 
     def refined(self, vector: Array, coarser: "SharedPlate") -> Array:
-        """A vector of the coarser level, as a start for this one. It may end with its local part."""
+        """A coarser level's vector, or its local part, as a start for this level."""
         more = vector.shape[1] - coarser.local
-        rows = np.r_[: coarser._odd, self._odd : self._odd + len(vector) - coarser._odd]
+        rows = np.arange(len(vector))
+        rows[coarser._odd :] += self._odd - coarser._odd
         found = np.zeros((len(self._shapes), self.local + more))
         found[rows, : coarser.local] = vector[:, : coarser.local]
         found[rows, self.local :] = vector[:, coarser.local :]
@@ -108,18 +112,18 @@ class SharedPlate:
 
 @dataclass(frozen=True)
 class _Key:
-    """The points across fix the joints and the degree."""
-
     bare: Model
-    sines: int
-    points: bytes
+    sizes: tuple[int, int]
+    joints: tuple[float, ...]
     fineness: Resolution = field(compare=False)
 
 
 def shared_plate(model: Model, fineness: Resolution) -> SharedPlate:
     lines = tuple(Rib(rib.at, 0.0, apart=rib.apart) for rib in model.longitudinal)
     bare = Model(model.aspect, model.nu, longitudinal=lines, edges=model.edges)
-    return _kept(_Key(bare, fineness.along.size, fineness.across.points.tobytes(), fineness))
+    along, across, _ = fineness
+    assert isinstance(across, Polynomials)
+    return _kept(_Key(bare, (along.size, across.size), across.joints, fineness))
 
 
 @lru_cache(maxsize=16)

@@ -37,7 +37,7 @@ class _Found(NamedTuple):
     vector: Array
 
 
-@lru_cache(maxsize=32)
+@lru_cache(maxsize=256)
 def solve(model: Model) -> Solution | None:
     """None where only the full solver can tell. Its modes have no shape and no half-waves."""
     is_twisted = any(rib.theta for rib in model.longitudinal)
@@ -64,13 +64,15 @@ def _refined(model: Model) -> Solution:
         if not first.inverse * _GREATEST_FACTOR > size:
             break
         whole = first.inverse if model.longitudinal else None
-        if whole and not (held := work.leading(plate.local)).is_below(whole / LOCAL_MARGIN):
-            local = _greatest(held, plate, coarser, local)
+        if whole:
+            held = work.leading(plate.local)
+            # Where the sub-panels mattered at the last level, a test would only fail.
+            is_far_off = not local and held.is_below(whole / LOCAL_MARGIN)
+            local = None if is_far_off else _greatest(held, plate, coarser, local)
+        if local and LOCAL_MARGIN * local.inverse > first.inverse:
             whole = work.condensed(plate.local, LOCAL_MARGIN * local.inverse)
             if not 0.99 * GLOBAL_CEILING * whole > first.inverse:
                 break
-        else:
-            local = None
         factor, of_whole = ritz.rounded(1 / first.inverse), whole and ritz.rounded(1 / whole)
         levels.append(Level(along.size, across.size, factor, of_whole))
         # So near the limit, the last digits could stop a single run at another level.
@@ -78,7 +80,7 @@ def _refined(model: Model) -> Solution:
             if not ritz.has_settled(levels[-2], levels[-1], 0.96 * ritz.SETTLED):
                 break
             proofs = (each for each in (first, local) if each)
-            if not all(each.work.is_below((1 + PROVED) * each.inverse) for each in proofs):
+            if not all(each.work.is_greatest(each.inverse, PROVED) for each in proofs):
                 break
             share = round(float((first.vector[:, plate.local :] ** 2).sum()), 3)
             mode = Mode(factor, share, 0, _NO_SHAPE)

@@ -1,0 +1,79 @@
+"""Measures a load table's row against a single run, where each row needs the eigenvalue solver.
+
+uv run python tools/benchmark_rows.py
+"""
+
+import random
+import time
+from typing import Any
+
+from threadpoolctl import threadpool_limits
+
+import platetrace
+from platetrace.numerics.ritz import ritz, shared_plate, shared_solution
+
+ROWS = 60
+# The flats' height and thickness, and the greatest σ_z.
+PANELS = {
+    "flats 140 × 14": (140, 14, 20),
+    "flats 140 × 14, no σ_z": (140, 14, 0),
+    "flats 100 × 10": (100, 10, 20),
+    "flats 200 × 20": (200, 20, 20),
+}
+
+
+def case_of(h: int, t: int) -> dict[str, Any]:
+    flats = [
+        {"shape": "flat", "y": f"{y} mm", "h": f"{h} mm", "t": f"{t} mm"} for y in (500, 1000, 1500)
+    ]
+    inputs = {"a": "3000 mm", "b": "2000 mm", "t": "12 mm", "f_y": "355 MPa", "stiffeners": flats}
+    return {
+        "format": 1,
+        "check": "reduced-stress",
+        "annex": "recommended",
+        "input": inputs | {"critical_stresses": "numerical"},
+    }
+
+
+def rows_of(seed: int, across: float) -> list[dict[str, Any]]:
+    """No two have the same ψ, so no row finds its solution in a cache."""
+    rng = random.Random(seed)
+    return [
+        {
+            "sigma_x": f"{rng.uniform(40, 200):.2f} MPa",
+            "psi": round(rng.uniform(-1, 1), 6),
+            "sigma_z": f"{rng.uniform(0, across):.2f} MPa",
+            "tau": f"{rng.uniform(5, 80):.2f} MPa",
+        }
+        for _ in range(ROWS)
+    ]
+
+
+def turn(case: dict[str, Any], rows: list[dict[str, Any]]) -> tuple[float, float, float]:
+    """Seconds for a single run and for a row, and the greatest difference in α_cr."""
+    start = time.process_time()
+    sheets = (platetrace.run(case | {"input": case["input"] | row}) for row in rows)
+    singles = [each._finished.ledger.values["alpha_cr"].value for each in sheets]
+    for cache in (ritz.solve, shared_solution.solve, shared_plate._kept):
+        cache.cache_clear()
+    middle = time.process_time()
+    table = platetrace.batch(case, rows, results=["alpha_cr"]).rows
+    end = time.process_time()
+    apart = max(abs(row["alpha_cr"] / each - 1) for row, each in zip(table, singles, strict=True))
+    return (middle - start) / len(rows), (end - middle) / len(rows), apart
+
+
+def main() -> None:
+    turn(case_of(140, 14), rows_of(0, 20)[:3])
+    for name, (h, t, across) in PANELS.items():
+        with threadpool_limits(1):
+            single, row, apart = turn(case_of(h, t), rows_of(1, across))
+        print(
+            f"{name}: a single run {single * 1e3:.0f} ms, a row {row * 1e3:.1f} ms, "
+            f"ratio {row / single:.3f}; α_cr differs by at most {apart:.4%}",
+            flush=True,
+        )
+
+
+if __name__ == "__main__":
+    main()
