@@ -106,9 +106,9 @@ def _problems(
     return eigenproblem(stiffness, work, moving), held
 
 
-def has_settled(before: Level, after: Level, within: float = SETTLED) -> bool:
+def has_settled(before: Level, after: Level, times: float = 1.0) -> bool:
     def agree(one: float | None, other: float | None) -> bool:
-        return abs(one - other) <= within * other if one and other else one == other
+        return abs(one - other) <= times * SETTLED * other if one and other else one == other
 
     return (
         bool(after.factor)

@@ -76,8 +76,8 @@ def _refined(model: Model) -> Solution:
         factor, of_whole = ritz.rounded(1 / first.inverse), whole and ritz.rounded(1 / whole)
         levels.append(Level(along.size, across.size, factor, of_whole))
         # So near the limit, the last digits could stop a single run at another level.
-        if level and ritz.has_settled(levels[-2], levels[-1], 1.04 * ritz.SETTLED):
-            if not ritz.has_settled(levels[-2], levels[-1], 0.96 * ritz.SETTLED):
+        if level and ritz.has_settled(levels[-2], levels[-1], times=1.04):
+            if not ritz.has_settled(levels[-2], levels[-1], times=0.96):
                 break
             proofs = (each for each in (first, local) if each)
             if not all(each.work.is_greatest(each.inverse, PROVED) for each in proofs):
