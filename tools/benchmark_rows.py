@@ -57,7 +57,7 @@ def turn(case: dict[str, Any], rows: list[dict[str, Any]]) -> tuple[float, float
     for cache in (ritz.solve, shared_solution.solve, shared_plate._kept):
         cache.cache_clear()
     middle = time.process_time()
-    table = platetrace.batch(case, rows, results=["alpha_cr"]).rows
+    table: list[dict[str, Any]] = platetrace.batch(case, rows, results=["alpha_cr"]).rows
     end = time.process_time()
     apart = max(abs(row["alpha_cr"] / each - 1) for row, each in zip(table, singles, strict=True))
     return (middle - start) / len(rows), (end - middle) / len(rows), apart
