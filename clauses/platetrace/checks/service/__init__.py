@@ -1,0 +1,1 @@
+"""Bridges in service, by EN 1993-2."""
