@@ -60,7 +60,10 @@ _EUROCODE = {
     "tau_k": Convention(_ABSOLUTE),
     "M_Ed_2": Convention(_OTHER_END, ("M_y_Ed_2",), is_signed=True),
     "M_Ed_ser": Convention(_SAGGING, ("M_y_Ed_ser",), is_signed=True, is_main=False),
-    **_further("M_Gk", _SAGGING),
+    **_further("M_Gk M_freq M_char", _SAGGING),
+    **_further("N_freq N_char", _COMPRESSION),
+    **_further("V_freq V_char", _ALONG_WEB),
+    **_further("T_freq T_char", _TORQUE),
     **_further("N_Gk N_Gk_St N_st N_st_Gk sigma_Gk sigma_x_Ed", _COMPRESSION),
     **_further("sigma_com_Ed sigma_com_Ed_ser", _COMPRESSION),
     **_further("F_top F_bottom", Text("it presses on the edge", "sie drückt auf den Rand")),
@@ -81,6 +84,11 @@ _TGL = {
 _OF_ONE_CHECK = {
     "girder": {"M_Ed": _signed(_SAGGING, "M_y_Ed")},
     "critical-stress": {"tau": _signed(_DOWN, "tau_Ed")},
+    # Their stresses are those in service, so that no name with Ed means one of them.
+    **{
+        name: {"sigma_x": _signed(_ALONG), "tau": Convention(_SHEAR)}
+        for name in ("web-breathing", "service-stress")
+    },
     # There σ_x,Ed is an input of its own.
     "stiffener": {"sigma_Ed": _signed(_COMPRESSION)},
 }
@@ -90,6 +98,7 @@ _ADDS_UP = Text(
 _OF_A_STAGE = {
     "V_Ed": _signed(_ADDS_UP, "V_z_Ed"),
     "T_Ed": _signed(_ADDS_UP, "M_t_Ed"),
+    **_further("V_freq V_char T_freq T_char", _ADDS_UP),
     **_further("epsilon_cs", Text("shortening is positive", "Verkürzung ist positiv")),
 }
 _AnyField = TypeVar("_AnyField", bound=Field)

@@ -33,10 +33,11 @@ def test_shear_alone_gives_the_share_of_the_solvers_critical_stress(a):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("stiffeners", [[], [flat(600, 250, 25)]])
-def test_in_bending_and_shear_the_limit_is_near_elastic_buckling(stiffeners):
+@pytest.mark.parametrize(("stiffeners", "most"), [([], 1.4), ([flat(600, 250, 25)], 1.1 * 1.75)])
+def test_in_bending_and_shear_the_limit_is_on_the_safe_side_of_the_solver(stiffeners, most):
+    """Its neighbour restrains a sub-panel, and clamped edges would give 1.75 times as much."""
     alpha_cr = float(platetrace.critical_stress(**LOADED, stiffeners=stiffeners)["alpha_cr"])
-    assert 0.95 < breathing(stiffeners=stiffeners) * alpha_cr < 1.4
+    assert 0.95 < breathing(stiffeners=stiffeners) * alpha_cr < most
 
 
 @pytest.mark.parametrize("psi", [0, -1, -3])

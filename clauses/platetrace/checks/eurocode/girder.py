@@ -34,6 +34,7 @@ from platetrace.procedures.girder import (
     measured_girder,
     panel_ends,
 )
+from platetrace.procedures.girder.service import combinations, in_service
 from platetrace.procedures.girder.staged import states
 from platetrace.procedures.girder.staged.stages import stages_of
 from platetrace.procedures.girder.staged.states import State
@@ -62,6 +63,8 @@ def calculate(sheet: Sheet) -> None:
     _refuse_gaps(sheet)
     stages = stages_of(sheet)
     is_loaded = bool(stages) or any(map(sheet.is_given, FORCES))
+    if faults := list(combinations.faults(sheet, is_loaded)):
+        raise InputError(*faults)
     girder = _with_steel(sheet)
     derive_sections(sheet, girder.all_stiffeners)
     refuse_overlaps(girder)
@@ -92,6 +95,7 @@ def calculate(sheet: Sheet) -> None:
     states.verify_earlier(girder, gross, last.stages, partial(girder_steps.of_earlier, gross))
     if sheet.has("M_Ed_ser"):
         global_stiffness.in_service(girder, gross)
+    in_service.verify(girder, gross, last.stages)
 
 
 def _verify(last: State, gross: Sheet, is_loaded: bool, other_end: Sheet | None) -> None:
@@ -202,7 +206,10 @@ CHECK = Check(
         Text("a slab's cracking", "die Rissbildung einer Betonplatte"),
         Text("the global analysis", "die Tragwerksberechnung"),
         common.HOLES,
-        common.SERVICE,
+        Text(
+            "serviceability and web breathing, unless verified here",
+            "Gebrauchstauglichkeit und Stegblechatmen, soweit nicht nachgewiesen",
+        ),
         common.FATIGUE,
     ),
     ANNEXES,

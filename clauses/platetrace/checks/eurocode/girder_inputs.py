@@ -5,9 +5,10 @@ from dataclasses import replace
 from calctrace.base import Text
 from calctrace.sheets import Choice, Default, Field, Number, switch
 from platetrace.checks import common
-from platetrace.checks.eurocode import shear_lag
+from platetrace.checks.eurocode import girder_service_inputs, shear_lag
 from platetrace.checks.eurocode.girder_section_inputs import SECTION_INPUTS
 from platetrace.checks.eurocode.girder_stage_inputs import STAGE_INPUTS
+from platetrace.checks.service import waiver
 from platetrace.codes.annexes.germany import weak_stiffeners
 from platetrace.codes.annexes.recommended import recommended
 from platetrace.codes.bmdv2023_19.symbols import A as LETTER
@@ -120,6 +121,8 @@ INPUTS = (
     Number(flange_induced.EN["r"], "60 m", help="For a girder that is curved in elevation."),
     *STAGE_INPUTS,
     *_LOADS,
+    *girder_service_inputs.OF_GIRDER,
+    *waiver.INPUTS,
     *_METHODS,
     *common.ELASTIC_CONSTANTS,
     *common.ANNEX_VALUES,

@@ -2,6 +2,7 @@
 
 from calctrace.base import Text
 from calctrace.sheets import Choice, Default, Field, Number, Parts, switch
+from platetrace.checks.eurocode import girder_service_inputs
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.codes.en1994_2 import materials
 from platetrace.procedures.girder.staged import stages
@@ -38,6 +39,7 @@ _FORCES = (
     Number(COMMON["V_Ed"], "", help="With its sign, as the stages add up"),
     Number(COMMON["N_Ed"], "", help="At the centroid of this stage's gross section"),
     Number(EUROCODE["T_Ed"], "", help="Of a box, with its sign"),
+    *girder_service_inputs.OF_STAGE,
 )
 _AS_MEASURED = (
     switch(

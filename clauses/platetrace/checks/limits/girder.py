@@ -1,8 +1,27 @@
 """The limits of `girder`."""
 
-from calctrace.sheets import Conflict, Limit, Load, Ratio, Usual, usual
+from collections.abc import Callable
+
+from calctrace.sheets import Conflict, Entries, Limit, Load, Ratio, Usual, usual
 from platetrace.checks.limits import capacities, common, location
 from platetrace.checks.limits.common import M
+from platetrace.checks.service import waiver
+
+
+def in_service(scope: str, bending: Callable[[Entries], float]) -> tuple[Load, ...]:
+    """The forces of both combinations, of the girder or of a stage."""
+    of = {
+        "M": bending,
+        "N": capacities.axial,
+        "V": capacities.web_in_shear,
+        "T": capacities.torsion,
+    }
+    return tuple(
+        Load(f"{scope}{letter}_{ending}", capacity, ending)
+        for ending in ("freq", "char")
+        for letter, capacity in of.items()
+    )
+
 
 LIMITS: tuple[Limit, ...] = (
     *common.web(),
@@ -29,5 +48,7 @@ LIMITS: tuple[Limit, ...] = (
     Load("M_Ed_ser", capacities.bending, "service"),
     Load("M_Gk", capacities.bending, "permanent"),
     Load("N_Gk", capacities.axial, "permanent"),
+    *in_service("", capacities.bending),
+    *waiver.LIMITS,
     Conflict(location.contradiction),
 )

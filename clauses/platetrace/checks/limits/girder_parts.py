@@ -1,7 +1,7 @@
 """The limits of what a `girder` has beside its plates: cover plates, angles, a slab, stages."""
 
 from calctrace.sheets import Entries, Limit, Load, Ratio, Usual, usual
-from platetrace.checks.limits import capacities, common
+from platetrace.checks.limits import capacities, common, girder
 from platetrace.checks.limits.common import M
 
 _LOSS = 0.05, 30
@@ -49,4 +49,5 @@ LIMITS: tuple[Limit, ...] = (
     Load("stage.M_Ed", _with_slab),
     Load("stage.V_Ed", capacities.web_in_shear),
     Load("stage.T_Ed", capacities.torsion),
+    *girder.in_service("stage.", _with_slab),
 )

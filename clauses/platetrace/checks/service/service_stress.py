@@ -66,7 +66,7 @@ CHECK = Check(
     ),
     ANNEXES,
     one_of=(("f_y", "steel"),),
-    typical=("t", "sigma_x", "tau"),
+    typical=("sigma_x", "tau"),
     duties=tuple(duty for _, duty in _LIMITS),
     limits=(Usual("t", *limits.THICKNESS), *limits.stresses("sigma_x tau")),
 )

@@ -1,0 +1,95 @@
+"""Every kind of girder in service, and the forces that a case must not forget."""
+
+import re
+import tomllib
+from pathlib import Path
+
+import pytest
+
+import platetrace
+import scratch
+
+EXAMPLES = Path(__file__).parents[3] / "examples"
+WELDED = {"h_w": "2000 mm", "t_w": "14 mm", "a": "3500 mm", "f_y": "355 MPa"}
+WELDED |= {"b_top": "600 mm", "t_top": "30 mm", "b_bottom": "600 mm", "t_bottom": "30 mm"}
+DESIGN = {"M_Ed": "5000 kNm", "V_Ed": "900 kN"}
+
+
+def in_service(name):
+    """An example, whose design forces act in service too."""
+    case = tomllib.loads((EXAMPLES / f"{name}.toml").read_text("utf-8"))
+    for own in case["input"].get("stages") or [case["input"]]:
+        for letter in (each for each in "MVNT" if f"{each}_Ed" in own):
+            own |= dict.fromkeys((f"{letter}_freq", f"{letter}_char"), own[f"{letter}_Ed"])
+    return case
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    "name", ["girder", "box-girder", "composite-pier", "deck", "riveted-girder"]
+)
+def test_in_service_each_kind_has_about_the_stress_of_its_design(name):
+    sheet = platetrace.run(in_service(name))
+    assert 0.6 < float(sheet["characteristic.eta_ser"]) / float(sheet["eta_1"]) < 1.4
+    assert float(sheet["frequent.breathing"]) > 0
+    assert list(scratch.trace_faults(sheet.record())) == []
+
+
+@pytest.mark.slow
+def test_in_service_only_holes_in_tension_are_deducted():
+    results = platetrace.run(in_service("riveted-girder")).record()["results"]
+    holes = {key.split(".")[2] for key in results if re.match(r"char\w+\.section\.\w+_holes", key)}
+    stretched = "bottom" if results["characteristic.sigma_bottom"]["value"] < 0 else "top"
+    assert holes == {f"{stretched}_holes"}
+
+
+@pytest.mark.slow
+def test_in_service_a_rolled_girder_has_the_stress_of_its_tabulated_modulus():
+    given = {"M_Ed": "700 kNm", "M_char": "500 kNm", "resistance": "plastic"}
+    sheet = platetrace.girder(section="IPE 600", f_y="355 MPa", **given)
+    assert float(sheet["characteristic.eta_ser"]) == pytest.approx(5e8 / 3069e3 / 355, rel=1e-3)
+
+
+@pytest.mark.slow
+def test_in_service_a_girder_upside_down_gives_the_same():
+    found = []
+    for y, sign in ((450, ""), (1550, "-")):
+        forces = {f"M_{each}": f"{sign}5000 kNm" for each in ("Ed", "freq", "char")}
+        forces |= {f"V_{each}": f"{sign}900 kN" for each in ("Ed", "freq", "char")}
+        flat = {"shape": "flat", "y": f"{y} mm", "h": "160 mm", "t": "16 mm"}
+        sheet = platetrace.girder(**WELDED, **forces, stiffeners=[flat])
+        found.append(
+            [float(sheet[key]) for key in ("frequent.breathing", "characteristic.eta_ser")]
+        )
+    assert found[0] == pytest.approx(found[1])
+
+
+@pytest.mark.slow
+def test_in_service_breathing_can_fail_a_girder_unless_it_is_waived():
+    given = WELDED | {"t_w": "9 mm", "M_Ed": "5000 kNm", "V_Ed": "700 kN"}
+    frequent = {"M_freq": "3500 kNm", "V_freq": "500 kN"}
+    cases = {}, frequent, frequent | {"span": "50 m", "traffic": "road"}
+    assert [platetrace.girder(**given, **each).verdict for each in cases] == [
+        "pass",
+        "fail",
+        "pass",
+    ]
+
+
+STAGE = {"acts_on": "steel", "M_Ed": "2000 kNm"}
+
+
+@pytest.mark.parametrize(
+    ("given", "fault"),
+    [
+        (DESIGN | {"M_freq": "3000 kNm"}, "V_freq: missing"),
+        ({"M_char": "3000 kNm"}, "M_Ed or V_Ed: missing"),
+        (DESIGN | {"span": "30 m", "traffic": "road"}, "span: is for web breathing"),
+        ({"M_Ed": "900 kNm", "M_char": "600 kNm", "T_char": "90 kNm"}, "T_Ed: missing"),
+        ({"stages": [STAGE], "M_char": "900 kNm"}, "M_char: is not taken beside stages"),
+        ({"stages": [STAGE, STAGE | {"M_char": "900 kNm"}]}, "stage_1.M_char: missing"),
+    ],
+)
+def test_in_service_no_force_is_forgotten(given, fault):
+    with pytest.raises(platetrace.InputError, match=fault):
+        platetrace.girder(**WELDED, **given)
