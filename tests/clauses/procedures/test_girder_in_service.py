@@ -93,3 +93,39 @@ STAGE = {"acts_on": "steel", "M_Ed": "2000 kNm"}
 def test_in_service_no_force_is_forgotten(given, fault):
     with pytest.raises(platetrace.InputError, match=fault):
         platetrace.girder(**WELDED, **given)
+
+
+@pytest.mark.slow
+def test_in_service_a_girder_that_buckles_much_says_that_its_gross_section_is_too_good():
+    given = WELDED | {"t_w": "8 mm", "M_Ed": "3000 kNm", "M_char": "2000 kNm"}
+    for t_w, warns in (("8 mm", True), ("20 mm", False)):
+        warnings = platetrace.girder(**given | {"t_w": t_w}).warnings
+        assert any("neglect plate buckling, though" in each for each in warnings) == warns
+
+
+def _stage(acts_on, more=None, **forces):
+    units = {"M": "kNm", "T": "kNm", "V": "kN", "N": "kN"}
+    given = {
+        f"{letter}_{ending}": f"{value} {units[letter]}"
+        for letter, value in forces.items()
+        for ending in ("Ed", "freq", "char")
+    }
+    return {"acts_on": acts_on} | given | (more or {})
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("is_box", [False, True])
+@pytest.mark.parametrize("width", ["2.5 m", "20 m"])
+def test_in_service_stocky_stages_have_the_stresses_of_their_design(width, is_box):
+    """The I-section's neutral axis lies in the wide slab, which cracks below it."""
+    given = WELDED | {"t_w": "30 mm", "slab": {"b": width, "h": "400 mm", "f_ck": "35 MPa"}}
+    box = {"section": "open-box", "s_top": "2400 mm", "b_bottom": "2000 mm", "t_bottom": "40 mm"}
+    stages = [
+        _stage("steel", M=2000, V=300, N=200),
+        _stage("composite", {"n": 15, "epsilon_cs": 0.0002}),
+        _stage("composite", {"n": 6.2}, M=6000, V=-900, N=-400, **({"T": 500} if is_box else {})),
+    ]
+    sheet = platetrace.girder(**given | (box if is_box else {}), stages=stages)
+    design = sheet["cracked." * (width == "20 m" and not is_box) + "sigma_bottom"].magnitude
+    assert sheet["characteristic.sigma_bottom"].magnitude == pytest.approx(design)
+    assert list(scratch.trace_faults(sheet.record())) == []

@@ -68,5 +68,6 @@ CHECK = Check(
     one_of=(("f_y", "steel"),),
     typical=("sigma_x", "tau"),
     duties=tuple(duty for _, duty in _LIMITS),
+    usual_annex="recommended-bridge",
     limits=(Usual("t", *limits.THICKNESS), *limits.stresses("sigma_x tau")),
 )

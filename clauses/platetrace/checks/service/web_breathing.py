@@ -77,6 +77,7 @@ CHECK = Check(
     ANNEXES,
     typical=("a", "sigma_x", "psi", "tau"),
     duties=(breathing.DUTY,),
+    usual_annex="recommended-bridge",
     limits=(
         *limits.panel(),
         *limits.stiffeners("b", "t"),
