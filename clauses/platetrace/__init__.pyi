@@ -28,10 +28,10 @@ __all__ = [
     "corrugated_web", "critical_stress", "define_check", "diff", "equation", "equations", "expand",
     "fe_assessment", "girder", "live", "load_introduction", "measured_stiffener", "measured_survey",
     "measured_transverse_stiffener", "nonlinear_panel", "patch_load", "plate", "reduced_stress",
-    "run", "sensitivity", "shear", "shear_lag", "solve", "solver_settings", "stiffened_panel",
-    "stiffener", "sweep", "tgl_beam", "tgl_beam_column", "tgl_bracing", "tgl_built_up",
-    "tgl_column", "tgl_plate", "tgl_shell", "tgl_stiffened_panel", "verify", "why", "with_own",
-    "worksheet",
+    "run", "sensitivity", "service_stress", "shear", "shear_lag", "solve", "solver_settings",
+    "stiffened_panel", "stiffener", "sweep", "tgl_beam", "tgl_beam_column", "tgl_bracing",
+    "tgl_built_up", "tgl_column", "tgl_plate", "tgl_shell", "tgl_stiffened_panel", "verify",
+    "web_breathing", "why", "with_own", "worksheet",
 ]
 
 __version__: str
@@ -394,6 +394,14 @@ class _Steel2(TypedDict, total=False):
     V_Ed: _Measure | None
     N_Ed: _Measure | None
     T_Ed: _Measure | None
+    M_freq: _Measure | None
+    V_freq: _Measure | None
+    N_freq: _Measure | None
+    T_freq: _Measure | None
+    M_char: _Measure | None
+    V_char: _Measure | None
+    N_char: _Measure | None
+    T_char: _Measure | None
     permanent: bool | None
     gamma_G: _Number | None
 
@@ -405,6 +413,14 @@ class _Composite(TypedDict, total=False):
     V_Ed: _Measure | None
     N_Ed: _Measure | None
     T_Ed: _Measure | None
+    M_freq: _Measure | None
+    V_freq: _Measure | None
+    N_freq: _Measure | None
+    T_freq: _Measure | None
+    M_char: _Measure | None
+    V_char: _Measure | None
+    N_char: _Measure | None
+    T_char: _Measure | None
     permanent: bool | None
     gamma_G: _Number | None
 
@@ -414,6 +430,14 @@ class _Cracked(TypedDict, total=False):
     V_Ed: _Measure | None
     N_Ed: _Measure | None
     T_Ed: _Measure | None
+    M_freq: _Measure | None
+    V_freq: _Measure | None
+    N_freq: _Measure | None
+    T_freq: _Measure | None
+    M_char: _Measure | None
+    V_char: _Measure | None
+    N_char: _Measure | None
+    T_char: _Measure | None
     permanent: bool | None
     gamma_G: _Number | None
 
@@ -1016,7 +1040,11 @@ def girder(
     T_Ed: _Measure | None = None, F_Ed: _Measure | None = None, s_s: _Measure | None = None,
     load_type: Literal["a", "b", "c"] | None = None, c: _Measure | None = None,
     loaded_flange: Literal["top", "bottom"] | None = None, M_Ed_ser: _Measure | None = None,
-    M_Gk: _Measure | None = None, N_Gk: _Measure | None = None,
+    M_Gk: _Measure | None = None, N_Gk: _Measure | None = None, M_freq: _Measure | None = None,
+    V_freq: _Measure | None = None, N_freq: _Measure | None = None, T_freq: _Measure | None = None,
+    M_char: _Measure | None = None, V_char: _Measure | None = None, N_char: _Measure | None = None,
+    T_char: _Measure | None = None, span: _Measure | None = None,
+    traffic: Literal["road", "railway"] | None = None,
     resistance: Literal["elastic", "plastic"] | None = None, L_e: _Measure | None = None,
     location: _Location | None = None,
     ultimate: Literal["elastic", "combined", "elastic-plastic"] | None = None,
@@ -1103,7 +1131,7 @@ def girder(
         slab: Concrete slab. It lies on the top flange, and needs stages.
             b effective width; h thickness; f_ck cylinder strength; A_s all bars within b (optional); d_s their centroid below the top, if not h/2 (optional); haunch from the steel up to the slab; not counted (optional); f_sk yield strength of the bars (optional); gamma_C partial factor, concrete (optional); gamma_S partial factor, bars (optional)
         stages: Stages. In their order, each with the design forces that it adds.
-            Each: M_Ed positive compresses the top flange (optional); V_Ed with its sign, as the stages add up (optional); N_Ed at the centroid of this stage's gross section (optional); T_Ed of a box, with its sign (optional); permanent true if it acted when a w_B was measured; without it, only stages on the steel did (optional); gamma_G by which a permanent stage is divided (optional)
+            Each: M_Ed positive compresses the top flange (optional); V_Ed with its sign, as the stages add up (optional); N_Ed at the centroid of this stage's gross section (optional); T_Ed of a box, with its sign (optional); M_freq moment, frequent (optional); V_freq shear force, frequent (optional); N_freq axial force, frequent (optional); T_freq torque, frequent (optional); M_char moment, characteristic (optional); V_char shear force, characteristic (optional); N_char axial force, characteristic (optional); T_char torque, characteristic (optional); permanent true if it acted when a w_B was measured; without it, only stages on the steel did (optional); gamma_G by which a permanent stage is divided (optional)
             acts_on = "composite": n modular ratio; epsilon_cs for the primary stresses of shrinkage; positive (optional)
         N_Ed: Design axial force, compression positive. It acts at the centroid of the gross section. Default: 0 kN.
         M_Ed: Design bending moment. Positive compresses the top flange. Default: 0 kNm.
@@ -1120,6 +1148,16 @@ def girder(
         M_Ed_ser: Greatest moment in service. With it the stiffness of E.2 is given.
         M_Gk: Moment from the permanent actions. When a stiffener's w_B was measured. Default: 0 kNm.
         N_Gk: Axial force from the permanent actions. Default: 0 kN.
+        M_freq: Moment, frequent. With it web breathing is verified.
+        V_freq: Shear force, frequent.
+        N_freq: Axial force, frequent.
+        T_freq: Torque, frequent.
+        M_char: Moment, characteristic. With it the stresses in service are verified.
+        V_char: Shear force, characteristic.
+        N_char: Axial force, characteristic.
+        T_char: Torque, characteristic.
+        span: Span of the bridge. From 20 m on, b/t may waive web breathing.
+        traffic: Traffic on the bridge. Needed with span. One of "road", "railway".
         resistance: Resistance of the section. "plastic" is for steel sections of class 1 and 2. One of "elastic", "plastic". Default: "elastic".
         L_e: Length between the points of zero moment. With it shear lag is included.
         location: Place along the beam. Needed with L_e. One of "sagging", "hogging", "end-support", "cantilever".
@@ -1160,7 +1198,9 @@ def girder(
     stages: Any = ..., N_Ed: Any = ..., M_Ed: Any = ..., M_Ed_2: Any = ...,
     inner_support: Any = ..., M_z_Ed: Any = ..., V_Ed: Any = ..., T_Ed: Any = ..., F_Ed: Any = ...,
     s_s: Any = ..., load_type: Any = ..., c: Any = ..., loaded_flange: Any = ...,
-    M_Ed_ser: Any = ..., M_Gk: Any = ..., N_Gk: Any = ..., resistance: Any = ..., L_e: Any = ...,
+    M_Ed_ser: Any = ..., M_Gk: Any = ..., N_Gk: Any = ..., M_freq: Any = ..., V_freq: Any = ...,
+    N_freq: Any = ..., T_freq: Any = ..., M_char: Any = ..., V_char: Any = ..., N_char: Any = ...,
+    T_char: Any = ..., span: Any = ..., traffic: Any = ..., resistance: Any = ..., L_e: Any = ...,
     location: Any = ..., ultimate: Any = ..., iterate: Any = ..., reduction: Any = ...,
     analysis: Any = ..., reassessment: Any = ..., critical_stresses: Any = ...,
     stiffened_web: Any = ..., weak_stiffeners: Any = ..., theta: Any = ..., phi_h: Any = ...,
@@ -2493,4 +2533,91 @@ def compare(
     weak_stiffeners: Any = ..., theta: Any = ..., E: Any = ..., nu: Any = ..., gamma_M0: Any = ...,
     gamma_M1: Any = ..., eta: Any = ..., title: Any = ..., annex: Any = ..., language: Any = ...,
     detail: Any = ..., project: Any = ..., override: Any = ..., own: Any = ...,
+) -> Report: ...
+
+@overload
+def service_stress(
+    *, f_y: _Measure | None = None, steel: _Steel | None = None, t: _Measure | None = None,
+    sigma_x: _Measure | None = None, tau: _Measure | None = None, title: _Text | None = None,
+    annex: _Annex | None = None, language: Literal["en", "de"] | None = None,
+    detail: Literal["summary", "standard", "full"] | None = None, project: _Project | None = None,
+    override: Mapping[str, _Number | _Override | None] | None = None,
+    own: _Own | Sequence[_Own] | None = None,
+) -> Report:
+    """Stresses in service (EN 1993-2).
+
+    Give dimensions as text, such as "12 mm", or as pint quantities.
+    Returns the finished sheet. Raises InputError for bad input.
+
+    Args:
+        f_y: Yield strength. Instead of steel.
+        steel: Steel grade. Gives f_y for the thickest plate: by EN 1993-1-1, or by EN 10025 above 80 mm and under the UK annex. One of "S235", "S275", "S355", "S420", "S460", "St 37", "St 52". Instead of f_y.
+        t: Plate thickness. Needed with steel.
+        sigma_x: Longitudinal stress in service, compression positive. Under the characteristic combination, with shear lag. Default: 0 MPa.
+        tau: Shear stress in service. At the same point. Default: 0 MPa.
+        title: Heads the sheet.
+        annex: One of "recommended", "recommended-bridge", "DE-building", "DE-bridge", "UK-building".
+        language: "en" or "de".
+        detail: How much the sheet shows: "summary", "standard" or "full".
+        project: For the title block: name, part, author, checker, date, revision, office, logo.
+        override: From a result's name to the value that replaces it.
+        own: Your own calculations, each with title, lines and values.
+    """
+@overload
+def service_stress(
+    *, _unpacked: Any, f_y: Any = ..., steel: Any = ..., t: Any = ..., sigma_x: Any = ...,
+    tau: Any = ..., title: Any = ..., annex: Any = ..., language: Any = ..., detail: Any = ...,
+    project: Any = ..., override: Any = ..., own: Any = ...,
+) -> Report: ...
+
+@overload
+def web_breathing(
+    *, a: _Measure | None = None, b: _Measure, t: _Measure, sigma_x: _Measure | None = None,
+    psi: _Number | None = None, tau: _Measure | None = None,
+    stiffeners: Sequence[_Stiffener2] | None = None, span: _Measure | None = None,
+    traffic: Literal["road", "railway"] | None = None, E: _Measure | None = None,
+    nu: _Number | None = None, title: _Text | None = None, annex: _Annex | None = None,
+    language: Literal["en", "de"] | None = None,
+    detail: Literal["summary", "standard", "full"] | None = None, project: _Project | None = None,
+    override: Mapping[str, _Number | _Override | None] | None = None,
+    own: _Own | Sequence[_Own] | None = None,
+) -> Report:
+    """Web breathing (EN 1993-2).
+
+    Give dimensions as text, such as "12 mm", or as pint quantities.
+    Returns the finished sheet. Raises InputError for bad input.
+
+    Args:
+        a: Length between transverse stiffeners. Without it there are stiffeners at the supports only.
+        b: Clear width of the panel.
+        t: Plate thickness.
+        sigma_x: Longitudinal stress in service, compression positive. Under the frequent combination, at the more compressed long edge. Default: 0 MPa.
+        psi: Stress ratio σ_2/σ_1. It may be below -3. Default: 1.
+        tau: Shear stress in service. Under the frequent combination. Default: 0 MPa.
+        stiffeners: Longitudinal stiffeners. y runs from the edge with sigma_x.
+            Each: count so many alike, numbered on. The entry's inputs are named after the first (optional); spacing from each to the next, with a sign (optional); sides with "both", its sizes are those of one side (optional)
+            shape = "flat": y to its centre line; h height from the plate's face; t thickness; loss thickness that each of its plates has lost (optional)
+            shape = "tee": y to its centre line; h overall height; t thickness of the web; b_f width of the flange; t_f thickness of the flange; loss thickness that each of its plates has lost (optional)
+            shape = "angle": y to its web's centre line; h overall height; t thickness of the web; b_f overall width of the free leg; t_f its thickness, if not t (optional); loss thickness that each of its plates has lost (optional)
+            shape = "bulb": y to its web's centre line; h overall height; t thickness of the web; c outstand of the bulb, if not the table's (optional); r its radius, if not the table's (optional); loss thickness that each of its plates has lost (optional)
+            shape = "trapezoid": y to its centre line; h overall height; t thickness; b_root between the webs' centre lines at the plate; b_f between them at the flange; loss thickness that each of its plates has lost (optional)
+            shape = "section": y to its centre line; A area, without any plate; I second moment about its own centroid, for bending out of the plate; z its centroid from the plate's face; t thickness of a web at the plate; A_eff area after its own plates' buckling (optional); b_root between the webs' centre lines, which makes it closed (optional); h overall height, for a measured one (optional); I_T torsion constant (optional); I_p polar moment about its foot (optional)
+        span: Span of the bridge. From 20 m on, b/t may waive web breathing.
+        traffic: Traffic on the bridge. Needed with span. One of "road", "railway".
+        E: Modulus of elasticity. Default: 210000 MPa.
+        nu: Poisson's ratio. Default: 0.3.
+        title: Heads the sheet.
+        annex: One of "recommended", "recommended-bridge", "DE-building", "DE-bridge", "UK-building".
+        language: "en" or "de".
+        detail: How much the sheet shows: "summary", "standard" or "full".
+        project: For the title block: name, part, author, checker, date, revision, office, logo.
+        override: From a result's name to the value that replaces it.
+        own: Your own calculations, each with title, lines and values.
+    """
+@overload
+def web_breathing(
+    *, _unpacked: Any, a: Any = ..., b: Any = ..., t: Any = ..., sigma_x: Any = ..., psi: Any = ...,
+    tau: Any = ..., stiffeners: Any = ..., span: Any = ..., traffic: Any = ..., E: Any = ...,
+    nu: Any = ..., title: Any = ..., annex: Any = ..., language: Any = ..., detail: Any = ...,
+    project: Any = ..., override: Any = ..., own: Any = ...,
 ) -> Report: ...

@@ -28,6 +28,8 @@ ANYWHERE = {"x_0"}
 TRACES = {
     "shear": "M_Ed N_Ed",
     "girder": "N_Ed M_Ed M_Ed_2 M_z_Ed V_Ed T_Ed F_Ed",
+    "web-breathing": "sigma_x tau",
+    "service-stress": "sigma_x tau",
     "stiffener": "N_Ed V_Ed F_Ed",
     "reduced-stress": "sigma_x sigma_z tau",
     "corrugated-web": "V_Ed M_Ed M_z",
