@@ -6,6 +6,7 @@ It rewrites design.csv, the plot, and the table of docs/shell-study.md, but not 
 """
 
 import csv
+import math
 import re
 from collections.abc import Callable, Iterable
 from itertools import groupby
@@ -163,7 +164,10 @@ def table(every: list[Row]) -> str:
 
 def plot(every: list[Row]) -> str:
     """The panels side by side, with a mark for each method under the recommended annex."""
-    left, top, pitch, scale, low, high = 56, 44, 19, 330, 0.6, 1.6
+    shown = {name: each for name, each in METHODS.items() if each.annex == "recommended"}
+    ratios = [row.ratio(name) for row in every if row.shell for name in shown]
+    low, high = math.floor(10 * min(ratios)) / 10, math.ceil(10 * max(ratios)) / 10
+    left, top, pitch, scale = 56, 44, 19, 300
     right = left + pitch * len(every)
 
     def level(ratio: float) -> float:
@@ -182,7 +186,6 @@ def plot(every: list[Row]) -> str:
         shape = shape if method.is_by_widths else "m0-4.5l4 7.5h-8z"
         return f'<path d="M{x} {y}{shape}" fill="{fill}" stroke="#000"/>'
 
-    shown = {name: each for name, each in METHODS.items() if each.annex == "recommended"}
     bottom, faint, black = level(low), 'stroke="#ddd"', 'stroke="#000"'
     parts = [text(14, (top + bottom) / 2, "design value / shells", is_up=True)]
     for tick in (each / 10 for each in range(round(10 * low), round(10 * high) + 1)):
@@ -198,7 +201,7 @@ def plot(every: list[Row]) -> str:
         start += width
     for place, row in enumerate(every):
         x = left + pitch * (place + 0.5)
-        parts.append(line(f"M{x} {top}V{bottom}", faint))
+        parts.insert(0, line(f"M{x} {top}V{bottom}", faint))
         parts.append(text(x + 4, bottom + 5, row.name, "end", is_up=True))
         for name, method in shown.items() if row.shell else ():
             parts.append(

@@ -61,8 +61,10 @@ def analyse(name: str, panel: Case, mesh: int, sheets: Path | None) -> None:
         " ".join(str(sheet[each].m) for each in tried),
     ]
     with SHELLS.open("a", encoding="utf-8", newline="") as file:
-        rows = [row] if file.tell() else [COLUMNS.split(), row]
-        csv.writer(file, lineterminator="\n").writerows(rows)
+        writer = csv.writer(file, lineterminator="\n")
+        if not file.tell():
+            writer.writerow(COLUMNS.split())
+        writer.writerow(row)
     if sheets:
         sheets.mkdir(parents=True, exist_ok=True)
         sheet.save(sheets / f"{name}-{mesh}.html")
