@@ -55,8 +55,22 @@ def web(
 
 
 def stressed(sheet: Sheet, stiffeners: list[Stiffener], language: Language) -> str:
+    """With the loads on its edges, and the stresses at its other end."""
+
+    def act(panel: Elevation) -> None:
+        for side, outwards in (("top", -1), ("bottom", 1)):
+            if sheet.has(f"F_{side}"):
+                x = sheet.value(f"x_{side}") if sheet.has(f"x_{side}") else panel.length / 2
+                panel.bearing(x, sheet.value(f"s_{side}"), outwards, sheet.step(f"F_{side}"))
+                panel.notes.append(panel.view.stated(sheet.step(f"s_{side}")))
+        _stress(panel, sheet, sheet.has("F_top"))
+        other = (key for key in ("sigma_x_2", "psi_2", "tau_2") if sheet.is_given(key))
+        panel.notes += [panel.view.stated(sheet.step(key)) for key in other]
+
     numbered = _numbered(sheet)
-    return _drawn(sheet, "bt", stiffeners, [], numbered, lambda it: _stress(it, sheet), language)
+    if any(sheet.result(f"turned_{each.number}.y") for each in stiffeners):
+        numbered = [(sheet.value("b") - end, sheet.value("b") - start) for start, end in numbered]
+    return _drawn(sheet, "bt", stiffeners, [], numbered, act, language)
 
 
 def modelled(
@@ -110,9 +124,10 @@ def _numbered(sheet: Sheet) -> list[Share]:
     return found
 
 
-def _stress(panel: "Elevation", sheet: Sheet) -> None:
+def _stress(panel: "Elevation", sheet: Sheet, is_below: bool = False) -> None:
     if sheet.value("tau"):
-        panel.shear(sheet.step("tau"), sheet.value("tau") < 0, bool(sheet.value("sigma_z")))
+        is_below = is_below or bool(sheet.value("sigma_z"))
+        panel.shear(sheet.step("tau"), sheet.value("tau") < 0, is_below)
     if sheet.value("sigma_x"):
         panel.along(sheet.step("sigma_x"), sheet.step("psi"))
     if sheet.value("sigma_z"):

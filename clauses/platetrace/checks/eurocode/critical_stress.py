@@ -6,6 +6,7 @@ from functools import partial
 from calctrace.base import InputError, Text
 from calctrace.sheets import Check, Choice, Default, Field, Number, Sheet, switch
 from platetrace.checks import common
+from platetrace.checks.eurocode import patch_loads
 from platetrace.codes.annexes import ANNEXES
 from platetrace.codes.en1993_1_5.annex_a.ribs import Ribs, ribs_of
 from platetrace.codes.en1993_1_5.s4_direct_stress import effective_width
@@ -17,16 +18,12 @@ from platetrace.sections.shapes import RELATIVE
 from platetrace.sections.stiffeners import Stiffener, derive_sections, stiffeners_of
 
 _NONE = Default(0.0)
-_NEEDS = {
-    f"{key}_{side}": (f"{other}_{side}",) for side in SIDES for key, other in ("Fs", "sF", "xF")
-}
-_SHORTEST_PATCH = 0.005
 _ALONG = Text("Longitudinal stiffeners in the model", "Längssteifen im Modell")
 _ACROSS = Text("Transverse stiffeners in the model", "Quersteifen im Modell")
 
 
 def calculate(sheet: Sheet) -> None:
-    if faults := list(common.unmet(sheet, _NEEDS, "a patch load")) or list(_misfits(sheet)):
+    if faults := patch_loads.faults(sheet) or list(_without_load(sheet)):
         raise InputError(*faults)
     along = stiffeners_of(sheet.parts["stiffeners"], sheet.step("b"))
     across = stiffeners_of(sheet.parts["transverse_stiffeners"], sheet.step("a"))
@@ -57,18 +54,10 @@ def _ribs(own: Sheet, stiffeners: list[Stiffener], heading: Text, scale: float) 
     return ribs_of(own, stiffeners, twists=twists, scale=scale)
 
 
-def _misfits(sheet: Sheet) -> Iterator[str]:
+def _without_load(sheet: Sheet) -> Iterator[str]:
     sides = [side for side in SIDES if sheet.has(f"F_{side}")]
     if not sides and not any(map(sheet.value, ("sigma_x", "sigma_z", "tau"))):
         yield "sigma_x, sigma_z, tau, F_top or F_bottom: missing. Give one that is not 0."
-    a = sheet.step("a")
-    for side in sides:
-        length = sheet.step(f"s_{side}")
-        centre = sheet.value(f"x_{side}") if sheet.has(f"x_{side}") else a.value / 2
-        if length.value / 2 > min(centre, a.value - centre) * (1 + 1e-9):
-            yield f"{length}: the load, with its middle at {centre:g} mm, does not lie within {a}."
-        if length.value < _SHORTEST_PATCH * sheet.value("b"):
-            yield f"{length}: shorter than the limit of {_SHORTEST_PATCH:g}·b."
 
 
 def _of_edge(side: str, german: str) -> Iterator[Field]:
@@ -83,9 +72,7 @@ def _of_edge(side: str, german: str) -> Iterator[Field]:
         "clamped",
         default=Default("hinged"),
     )
-    yield Number(RITZ[f"F_{side}"], "300 kN")
-    yield Number(RITZ[f"s_{side}"], "400 mm")
-    yield Number(RITZ[f"x_{side}"], "1500 mm", help="Without it, the middle of the panel.")
+    yield from patch_loads.inputs(side)
 
 
 CHECK = Check(

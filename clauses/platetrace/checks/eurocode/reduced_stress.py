@@ -3,25 +3,31 @@
 from functools import partial
 
 from calctrace.base import InputError, Text
-from calctrace.sheets import Check, Choice, Default, Number, Sheet
+from calctrace.sheets import Check, Choice, Convention, Default, Number, Sheet
 from platetrace.checks import common
+from platetrace.checks.eurocode import patch_loads
 from platetrace.codes.annexes import ANNEXES
 from platetrace.codes.annexes.germany import weak_stiffeners
-from platetrace.codes.bmdv2023_19 import measured_panel, reduction
+from platetrace.codes.bmdv2023_19 import measured_panel, own_steel, reduction
 from platetrace.codes.bmdv2023_19.reduction import ANHANG_A
 from platetrace.codes.en1993_1_5.annex_b import general_curve
 from platetrace.codes.en1993_1_5.s4_direct_stress import token_stiffeners
 from platetrace.codes.en1993_1_5.s5_shear import shear_web
 from platetrace.codes.en1993_1_5.s9_stiffeners import torsional_buckling
+from platetrace.codes.en1993_1_5.s10_reduced_stress import edge_loads, sections_along
 from platetrace.codes.en1993_1_5.s10_reduced_stress.reduced_stress import on_use
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.figures import elevation
-from platetrace.procedures.panel import reduced_stress_panel
+from platetrace.procedures.panel import reduced_stress_panel, varying_panel
+from platetrace.procedures.panel.loaded_field import Loading
+from platetrace.procedures.panel.panel import Panel
 from platetrace.sections.stiffeners import Stiffener, derive_sections, stiffeners_of
 from platetrace.symbols import COMMON
 
 _NONE = Default(0.0)
 _FOREIGN = ("sigma_cr_x", "sigma_cr_z", "tau_cr", "alpha_cr")
+_SAME = "Without it, as at the first end."
+_OTHER_END = Text("as {key}, at the panel's other end", "wie {key}, am anderen Feldende")
 
 
 def calculate(sheet: Sheet) -> None:
@@ -32,37 +38,66 @@ def calculate(sheet: Sheet) -> None:
     for_shear(sheet)
     on_use(sheet)
     derive_sections(sheet, stiffeners)
+    # Other stresses may come to stand for the given ones.
+    given = sheet.view(**sheet.own)
     sheet.figure(
-        elevation.caption(stiffeners), partial(elevation.stressed, sheet, stiffeners), leads=True
+        elevation.caption(stiffeners), partial(elevation.stressed, given, stiffeners), leads=True
     )
-    verify(sheet, stiffeners)
+    stresses = [
+        sheet.value(key) for key in ("sigma_x", "tau", "sigma_x_2", "tau_2") if sheet.has(key)
+    ]
+    loads = edge_loads.derive(sheet, any(stresses))
+    if not loads and not sections_along.vary(sheet):
+        verify(sheet, stiffeners)
+        return
+    _assess(sheet, stiffeners)
+    compressed = varying_panel.verify(sheet, stiffeners, loads, _buckling)
+    torsional_buckling.of_longitudinal(sheet, compressed, True)
 
 
 def for_shear(sheet: Sheet) -> None:
     sheet.alias(f_yw=sheet.step("f_y"))
-    if sheet.value("tau"):
+    if sheet.value("tau") or sheet.has("tau_2") or edge_loads.sides(sheet):
         shear_web.limit_eta(sheet)
 
 
 def verify(sheet: Sheet, stiffeners: list[Stiffener]) -> None:
     """Once the steel and the stiffeners' sections are known."""
+    _assess(sheet, stiffeners)
+    along, panel = _panels(sheet, stiffeners)
+    reduced_stress_panel.verify(along, panel)
+    torsional_buckling.of_longitudinal(sheet, [each.stiffener for each in panel.columns], True)
+
+
+def _buckling(sheet: Sheet, stiffeners: list[Stiffener], loading: Loading | None) -> Panel:
+    along, panel = _panels(sheet, stiffeners, loading is not None)
+    reduced_stress_panel.buckling(along, panel, loading)
+    own_steel.in_panel(sheet, along.counted, "sigma_x")
+    return panel
+
+
+def _assess(sheet: Sheet, stiffeners: list[Stiffener]) -> None:
     sheet.follow(ANHANG_A)
     measured_panel.assess(sheet.scope("measured", "B"), stiffeners, measured_panel.from_edge_stress)
-    along, panel = reduced_stress_panel.panels_of(sheet, stiffeners)
-    is_neglected = along.counted != stiffeners and sheet.value("sigma_x") > 0
+
+
+def _panels(
+    sheet: Sheet, stiffeners: list[Stiffener], is_loaded: bool = False
+) -> tuple[Panel, Panel]:
+    along, panel = reduced_stress_panel.panels_of(sheet, stiffeners, is_loaded)
+    is_neglected = along.counted != stiffeners and (is_loaded or sheet.value("sigma_x") > 0)
     foreign = _FOREIGN if along is panel else ("sigma_cr_x", "alpha_cr")
     if is_neglected and (given := [key for key in foreign if sheet.has(key)]):
         raise InputError(
             f"{given[0]}: stiffeners with gamma < 25 are neglected (NCI to 4.5.1(3)), so it must "
             "be found without them. Leave those stiffeners out of the case."
         )
-    reduced_stress_panel.verify(along, panel)
-    torsional_buckling.of_longitudinal(sheet, [each.stiffener for each in panel.columns], True)
+    return along, panel
 
 
 def _refuse_gaps(sheet: Sheet) -> None:
-    faults = []
-    if not any(map(sheet.is_given, ("sigma_x", "sigma_z", "tau"))):
+    faults, sides = patch_loads.faults(sheet), edge_loads.sides(sheet)
+    if not sides and not any(map(sheet.is_given, ("sigma_x", "sigma_z", "tau"))):
         faults.append("sigma_x, sigma_z or tau: missing. Give at least one stress.")
     for stress, psi in (("sigma_x", "psi"), ("sigma_z", "psi_z")):
         if sheet.value(stress) < 0 and sheet.value(psi) != 1:
@@ -70,7 +105,16 @@ def _refuse_gaps(sheet: Sheet) -> None:
                 f"{sheet.step(psi)}: {stress} is the greater compression (Table 4.1), but is "
                 "given as tension. Tension is taken as uniform."
             )
-    faults += common.beyond_table_4_1(sheet)
+    for side in sides[:1]:
+        if sheet.value("sigma_z") or sheet.value("psi_z") != 1:
+            faults.append(
+                f"sigma_z and psi_z: not with F_{side}. Give each edge's pressure as a load."
+            )
+        faults += [
+            f"{key}: not with F_{side}, whose critical values are found together. Give alpha_cr."
+            for key in ("sigma_cr_x", "sigma_cr_z", "tau_cr")
+            if sheet.has(key)
+        ]
     if sheet.has("chi_LT") and not sheet.has("alpha_cr"):
         faults.append("alpha_cr: missing. With chi_LT it must be that of the whole member (B.2).")
     if faults:
@@ -87,7 +131,10 @@ CHECK = Check(
         Number(COMMON["t"], "16 mm", required=True),
         *common.MATERIAL,
         Number(
-            EUROCODE["sigma_x"], "150 MPa", default=_NONE, help="At the more compressed long edge."
+            EUROCODE["sigma_x"],
+            "150 MPa",
+            default=_NONE,
+            help="At the more compressed long edge, called the top.",
         ),
         Number(COMMON["psi"], -0.5, default=Default(1.0)),
         Number(
@@ -98,6 +145,21 @@ CHECK = Check(
         ),
         Number(EUROCODE["psi_z"], 1, default=Default(1.0)),
         Number(EUROCODE["tau"], "50 MPa", default=_NONE),
+        Number(
+            sections_along.SIGMA_X_2,
+            "120 MPa",
+            help="At the same long edge as sigma_x. Without it, as at the first end.",
+            load=Convention(_OTHER_END(key="sigma_x"), is_signed=True, is_main=False),
+        ),
+        Number(sections_along.EN["psi_2"], -0.5, help=_SAME),
+        Number(
+            sections_along.EN["tau_2"],
+            "40 MPa",
+            help=_SAME,
+            load=Convention(_OTHER_END(key="tau"), is_main=False),
+        ),
+        *patch_loads.inputs("top"),
+        *patch_loads.inputs("bottom"),
         common.END_POST,
         common.stiffeners(
             "y runs from the more compressed edge.", common.flat(500), may_be_measured=True

@@ -1,5 +1,7 @@
 """The limits of the checks to EN 1993-1-5, by the check's name."""
 
+from functools import partial
+
 from calctrace.base import Text
 from calctrace.sheets import Entries, Limit, Load, Ratio, StandsIn, Usual, usual
 from platetrace.checks.limits import capacities, common, girder
@@ -9,6 +11,10 @@ from platetrace.checks.limits.rolled import also_by_name
 
 def _squash(given: Entries) -> float:
     return given["b"] * given["t"] * F_Y
+
+
+def _under_patch(side: str, given: Entries) -> float:
+    return given[f"s_{side}"] * given["t"] * F_Y
 
 
 def _stiffened_web(given: Entries) -> float:
@@ -39,6 +45,10 @@ _COMPOSITE = Text(
     "So viel kann nur ein Verbundträger haben. Andernfalls die Angabe weglassen.",
 )
 _STIFFENED = (*common.panel(), *common.stiffeners("b", "t"))
+_PATCHES = (
+    *usual("s_top s_bottom x_top x_bottom", 3, common.PANEL_LENGTH[1]),
+    *(Ratio(key, "a", 0.001, 2) for key in ("s_top", "s_bottom", "x_top", "x_bottom")),
+)
 _PERMANENT = stresses("sigma_Gk tau_Gk", "permanent")
 TRANSVERSE_STIFFENER: tuple[Limit, ...] = (
     *common.profile("h_st", "t_st", "b_f", "t_f"),
@@ -134,7 +144,9 @@ LIMITS: dict[str, tuple[Limit, ...]] = {
         *_STIFFENED,
         *usual("sigma_cr_x sigma_cr_z tau_cr", *common.CRITICAL_STRESS),
         *_critical("sigma_cr_x sigma_cr_z tau_cr alpha_cr"),
-        *stresses("sigma_x sigma_z tau"),
+        *stresses("sigma_x sigma_z tau sigma_x_2 tau_2"),
+        *_PATCHES,
+        *(Load(f"F_{side}", partial(_under_patch, side)) for side in ("top", "bottom")),
         *_PERMANENT,
     ),
     "corrugated-web": (
@@ -158,8 +170,7 @@ LIMITS: dict[str, tuple[Limit, ...]] = {
     "critical-stress": (
         *_STIFFENED,
         *common.stiffeners("a", "t", "transverse_stiffener"),
-        *usual("s_top s_bottom x_top x_bottom", 3, common.PANEL_LENGTH[1]),
-        *(Ratio(key, "a", 0.001, 2) for key in ("s_top", "s_bottom", "x_top", "x_bottom")),
+        *_PATCHES,
         # Its loads are only a pattern, which may be as slight as one likes.
         *stresses("sigma_x sigma_z tau", None),
         *(Load(key, _squash, None) for key in ("F_top", "F_bottom")),

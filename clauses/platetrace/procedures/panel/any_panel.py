@@ -1,46 +1,19 @@
 """The critical stresses of a panel that is given with all its stresses, stiffeners and edges."""
 
-from collections.abc import Iterator
 from typing import cast
 
-from calctrace.base import FORCE, LENGTH, NUMBER, Range, Symbol, Text
+from calctrace.base import FORCE, NUMBER, Range, Symbol, Text
 from calctrace.sheets import Sheet, Value, table
 from platetrace.codes.en1993_1_5.annex_a import critical_stress
 from platetrace.codes.en1993_1_5.annex_a.ribs import Ribs
+from platetrace.codes.en1993_1_5.s10_reduced_stress import edge_loads
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.numerics import eigenvalue
 from platetrace.numerics.eigenvalue import CITATION, CONVERGED
 from platetrace.numerics.ritz.model import Edge, Model, Patch, Solution
-from platetrace.sections.girder import INDEX, SIDES
+from platetrace.sections.girder import SIDES
 from platetrace.standards import EN_1993_1_5
 from platetrace.standards import RITZ as _RITZ
-
-
-def _of_patches() -> Iterator[Symbol]:
-    for side, german in zip(SIDES, ("oberen", "unteren"), strict=True):
-        edge, rand, index = f"the {side} edge", f"am {german} Rand", INDEX[side]
-        yield Symbol(
-            f"F_{side}",
-            FORCE,
-            f"Load that presses on {edge}",
-            f"Querlast (Druck) {rand}",
-            shown=f"F_{index}",
-        )
-        yield Symbol(
-            f"s_{side}",
-            LENGTH,
-            f"Loaded length of {edge}",
-            f"Belastete Länge {rand}",
-            shown=f"s_{index}",
-        )
-        yield Symbol(
-            f"x_{side}",
-            LENGTH,
-            f"Middle of the load on {edge}",
-            f"Mitte der Last {rand}",
-            shown=f"x_{index}",
-        )
-
 
 RITZ = _RITZ.with_symbols(
     *EUROCODE.of(
@@ -48,7 +21,7 @@ RITZ = _RITZ.with_symbols(
         " k_sigma_z"
     ),
     critical_stress.EN["sigma_E"],
-    *_of_patches(),
+    *edge_loads.OF_EDGES,
     Symbol(
         "psi_z",
         NUMBER,

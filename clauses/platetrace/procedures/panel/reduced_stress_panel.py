@@ -27,7 +27,13 @@ from platetrace.codes.en1993_1_5.s10_reduced_stress.reduced_stress import Field
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.figures.sketches import column as column_sketch
 from platetrace.numerics import eigenvalue
-from platetrace.procedures.panel import numerical_field, panel_critical_stress, stiffened_panel
+from platetrace.procedures.panel import (
+    loaded_field,
+    numerical_field,
+    panel_critical_stress,
+    stiffened_panel,
+)
+from platetrace.procedures.panel.loaded_field import Loading
 from platetrace.procedures.panel.panel import Panel, panel_of
 from platetrace.sections import subpanels
 from platetrace.sections.stiffeners import Stiffener
@@ -104,12 +110,17 @@ MEMBER = Duty(_MEMBER, EN.cite("10(2) and B.2"), called_by=("alpha_ult_k", "chi_
 DUTIES = WHOLE, MEMBER, SUBPANELS, STIFFENERS, corner_yield.DUTY, own_steel.DUTY
 
 
-def panels_of(sheet: Sheet, stiffeners: list[Stiffener]) -> tuple[Panel, Panel]:
+def panels_of(
+    sheet: Sheet, stiffeners: list[Stiffener], is_loaded: bool = False
+) -> tuple[Panel, Panel]:
     """The panel under σ_x, and under the other stresses. Mostly they are one and the same.
 
     The German annex neglects a weak stiffening for σ_x alone, as sections 4 and 5 have it. So a
     trace of σ_x changes nothing. Stiffeners that are neglected one by one are left out throughout.
+    So are all weak ones if an edge `is_loaded`, since one model must then hold all stresses.
     """
+    if is_loaded:
+        return (panel := panel_of(sheet, stiffeners, 1)), panel
     one_by_one = stiffeners and points.neglects_throughout(sheet)
     whole = Panel(sheet, stiffeners, stiffeners)
     if not (sheet.value("sigma_x") > 0 or one_by_one or eigenvalue.is_asked_for(sheet)):
@@ -120,6 +131,12 @@ def panels_of(sheet: Sheet, stiffeners: list[Stiffener]) -> tuple[Panel, Panel]:
 
 def verify(along: Panel, panel: Panel) -> None:
     """With the two of `panels_of`."""
+    buckling(along, panel)
+    corner_yield.verify(panel.sheet)
+    own_steel.in_panel(panel.sheet, along.counted, "sigma_x")
+
+
+def buckling(along: Panel, panel: Panel, loading: Loading | None = None) -> None:
     sheet = panel.sheet
     is_compressed = sheet.value("sigma_x") > 0
     field = Field(sheet, shear_web.curve(sheet, panel.counted), 2)
@@ -128,13 +145,15 @@ def verify(along: Panel, panel: Panel) -> None:
     if panel.counted and needs_model and governing is None:
         # The solver's stiffeners must not change as σ_x vanishes.
         panel.modelled = _columns(panel)
-    numerical_field.critical_stresses(along, panel)
+    column = loaded_field.critical_stresses(panel, loading) if loading else None
+    if not loading:
+        numerical_field.critical_stresses(along, panel)
     name = _WHOLE if panel.counted else _ONLY
     sheet.heading(name)
     if is_compressed:
         field.longitudinal(governing)
     if sheet.value("sigma_z") > 0:
-        field.transverse()
+        field.transverse(column)
     if sheet.value("tau"):
         field.shear(panel.counted)
     found = [_verify_whole(field, panel, _PLATE(part=name))]
@@ -148,20 +167,18 @@ def verify(along: Panel, panel: Panel) -> None:
     if alone := fewer_stresses.worse_alone(field, max(each.value for each in found), verify_alone):
         verify_alone(alone)
     if panel.counted:
-        _subpanels(panel, field.shear_curve)
+        _subpanels(panel, field.shear_curve, loading)
     else:
         sheet.waive(SUBPANELS, _ALL_IN_ONE)
     if panel.columns:
         _own_plates(panel)
     else:
         sheet.waive(STIFFENERS, _NOTHING_COMPRESSED)
-    corner_yield.verify(sheet)
-    own_steel.in_panel(sheet, along.counted, "sigma_x")
 
 
 def _verify_whole(field: Field, panel: Panel, title: Text) -> Value:
     """Measured or weaker stiffeners modify ρ_x and χ_w, and both utilisations are shown."""
-    sheet = field.sheet
+    sheet, qualifier = field.sheet, field.sheet.qualifier
     field.reduce()
     plain = sheet.of("rho_x", "chi_w")
     modified = dict(plain)
@@ -174,7 +191,7 @@ def _verify_whole(field: Field, panel: Panel, title: Text) -> Value:
         designed.verify(field.criterion(designed), title)
         sheet.alias(**modified)
     sheet.verify(found := field.criterion(sheet), title)
-    sheet.qualifier = None
+    sheet.qualifier = qualifier
     return found
 
 
@@ -233,7 +250,7 @@ def _by_load_factor(sheet: Sheet) -> None:
         sheet.note(_FOR_INFORMATION)
 
 
-def _subpanels(panel: Panel, shear_curve: Rule) -> None:
+def _subpanels(panel: Panel, shear_curve: Rule, loading: Loading | None) -> None:
     sheet = panel.sheet
     sheet.heading(_SUBPANELS)
     if not panel.subpanels:
@@ -241,6 +258,8 @@ def _subpanels(panel: Panel, shear_curve: Rule) -> None:
         is_compressed = sheet.value("sigma_x") > 0
         lay_out = subpanel_stresses.lay_out if is_compressed else subpanels.clear_widths
         panel.subpanels = lay_out(sheet, panel.counted)
+    if loading:
+        loaded_field.in_subpanels(panel, loading)
     results = distinct([_subpanel(each, shear_curve) for each in panel.subpanels])
     sheet.heading(_GOVERNING, 2)
     if factors := [

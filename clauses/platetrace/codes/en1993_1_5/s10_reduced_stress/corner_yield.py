@@ -11,7 +11,14 @@ OTHER_EDGE = EUROCODE.equation("10(5), Note 2", "sigma_x_2 = psi*sigma_x", inter
 
 _YIELD = Text("Yield", "Fließen")
 _TENSION = Text("Yield where the stress is tension", "Fließen im Zugbereich")
-DUTY = Duty(_YIELD, yield_criterion.UTILISATION.citation, also=(_TENSION,))
+AT_END = Text(
+    "Yield with the stresses of end {number}", "Fließen mit den Spannungen von Ende {number}"
+)
+DUTY = Duty(
+    _YIELD,
+    yield_criterion.UTILISATION.citation,
+    also=(_TENSION, AT_END(number=1), AT_END(number=2)),
+)
 _RATIOS = {"sigma_x": "psi", "sigma_z": "psi_z"}
 
 

@@ -28,6 +28,8 @@ EN = EUROCODE.with_symbols(
 SAME_STRESS = EN.equation("10(6)", "sigma_cr_x = sigma_cr_p")
 LEAST_OF_COLUMNS = EN.equation("10(5) a)", "rho_x = min(rho_x[i])", interpreted=True)
 PLATE_LIKE = EN.equation("10(5) a)", "rho_x = rho")
+CUT_OFF = EN.equation("Table 4.1", "b_bar = 4*b/(1 - psi)", when="psi < -3", interpreted=True)
+END_OF_TABLE = EN.equation("Table 4.1", "psi = -3", interpreted=True)
 # The least value of (10.5) over the other direct stress.
 RELIEVED = EN.equation(
     "10(5) b)", "utilisation_alone = utilisation_10_5*sqrt(1 - V**2/4)", interpreted=True
@@ -69,6 +71,12 @@ _SLIGHT = Text(
     "{outcome}.",
     "Eine Spannung ist sehr klein; Gl. (10.4) wendet ihren Abminderungsfaktor dennoch auf alle an. "
     "Ohne diesen Faktor {outcome}.",
+)
+_BEYOND_TABLE = Text(
+    "Table 4.1 ends at $ψ$ = −3. For its rules the panel is cut off where the tension is three "
+    "times the compression; its compression zone stays the same.",
+    "Tabelle 4.1 endet bei $ψ$ = −3. Für ihre Regeln wird das Feld dort abgeschnitten, wo der Zug "
+    "das Dreifache des Druckes erreicht; seine Druckzone bleibt gleich.",
 )
 _NOT_ACTING = Text(
     "A stress that does not act, or is tension, has no reduction.",
@@ -113,18 +121,28 @@ class Field:
         self._heading(_CRITICAL, "x")
         if sheet.has_own("sigma_cr_p") and not sheet.has_own("sigma_cr_x"):
             sheet.derive(SAME_STRESS)
+        width = sheet.step("b_bar" if sheet.has_own("b_bar") else "b") if columns is None else None
+        if sheet.value("psi") < -3:
+            sheet.note(_BEYOND_TABLE)
+            if width and not sheet.has_own("sigma_cr_x"):
+                width = own.derive(CUT_OFF)
+            own.derive(END_OF_TABLE)
         if columns:
             own.alias(sigma_cr_p=sheet.step("sigma_cr_x"), **columns[0].of(*OF_A_COLUMN))
-        elif columns is None:
-            own.alias(b=sheet.step("b_bar" if sheet.has_own("b_bar") else "b"))
+        elif width:
+            own.alias(b=width)
             self._unstiffened(own, "x")
 
-    def transverse(self) -> None:
+    def transverse(self, column: Value | None = None) -> None:
+        """Under a load on an edge, the sheet has sigma_cr_z, and `column` is σ_cr,c."""
         sheet = self.sheet
         own = sheet.scope(
             "z", "z", a=sheet.step("b"), b=sheet.step("a"), psi=sheet.step("psi_z")
         ).inheriting("alpha_p lambda_p t")
         self.directions["z"] = own
+        if column:
+            own.alias(sigma_cr_p=sheet.step("sigma_cr_z"), sigma_cr_c=column)
+            return
         self._heading(_CRITICAL, "z")
         if self.level:
             sheet.note(_TURNED, EN.cite("10(5), Note"))
@@ -206,6 +224,8 @@ class Field:
             last = sheet.derive(*(stress_field.ALPHA_CR_OF[name] for name in acting))
             if len(acting) == 1:
                 sheet.derive(stress_field.ALPHA_CR_OF_ONE, alpha_cr_x=last)
+            elif "x" in acting:
+                sheet.derive(stress_field.ALPHA_CR[acting], psi=self.directions["x"].step("psi"))
             else:
                 sheet.derive(stress_field.ALPHA_CR[acting])
             if {"x", "z"} <= set(acting) and self.level and sheet.value("psi") < 0:

@@ -2,9 +2,9 @@
 
 from itertools import combinations
 
-from calctrace.base import NOT_NEGATIVE, NUMBER, REDUCTION, Symbol, Text
+from calctrace.base import NOT_NEGATIVE, NUMBER, REDUCTION, STRESS, Range, Symbol, Text
 from calctrace.equations.equation import Equation
-from calctrace.sheets import Derived, Sheet
+from calctrace.sheets import Derived, Given, Sheet
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 
 
@@ -19,6 +19,22 @@ def _utilisation(number: str) -> Symbol:
     )
 
 
+PSI_F = Symbol(
+    "psi_F",
+    NUMBER,
+    "Least $σ_z$ on the edges, over the greatest",
+    "Kleinstes $σ_z$ der Ränder, bezogen auf das größte",
+    Range(0, 1),
+)
+# For a case whose input sigma_x_2, at the other end, has taken the usual name.
+_SIGMA_X_II = Symbol(
+    "sigma_x_II",
+    STRESS,
+    "Longitudinal stress at the other edge",
+    "Längsspannung am anderen Rand",
+    NOT_NEGATIVE,
+    "σ_x,II",
+)
 EN = EUROCODE.with_symbols(
     _factor("alpha_cr_x", "The same for $σ_x$ alone", "Verzweigungslastfaktor für $σ_x$ allein"),
     _factor("alpha_cr_z", "The same for $σ_z$ alone", "Verzweigungslastfaktor für $σ_z$ allein"),
@@ -135,7 +151,8 @@ def at_critical_point(sheet: Sheet, equation: Equation) -> Derived:
     known = {each.name: sheet.value(each.name) for each in equation.variables}
     if min(known["sigma_x"], known["sigma_z"]) <= 0:
         return sheet.derive(equation)
-    known |= {name: sheet.value(name) for name in ("psi", "psi_z")}
+    across = sheet.step("psi_F" if sheet.has("psi_F") else "psi_z")
+    known |= {"psi": sheet.value("psi"), "psi_z": across.value}
     corners = {"": known} | {
         name: known | {name: other.evaluate(**known)} for name, other in OTHER_EDGE.items()
     }
@@ -144,7 +161,8 @@ def at_critical_point(sheet: Sheet, equation: Equation) -> Derived:
     if not name:
         return sheet.derive(equation)
     other = OTHER_EDGE[name]
-    if not sheet.has_own(other.name):
+    symbol = _SIGMA_X_II if isinstance(sheet.own.get(other.name), Given) else other.result
+    if not sheet.has_own(symbol.name):
         sheet.note(_OTHER_CORNER)
-        sheet.derive(other)
-    return sheet.derive(equation, named=None, **{name: sheet.step(other.name)})
+        sheet.derive(other, named=symbol, **({"psi_z": across} if name == "sigma_z" else {}))
+    return sheet.derive(equation, named=None, **{name: sheet.step(symbol.name)})

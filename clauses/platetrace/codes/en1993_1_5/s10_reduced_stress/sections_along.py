@@ -1,0 +1,131 @@
+"""4.6(3) for section 10: the stresses with which a panel is verified, if they vary along it."""
+
+from typing import NamedTuple
+
+from calctrace.base import ANY, NUMBER, STRESS, Symbol, Text
+from calctrace.sheets import Sheet, Value, distinct
+from platetrace.codes.en1993_1_5.s4_direct_stress import varying_moment
+from platetrace.codes.en1993_1_5.s10_reduced_stress import edge_loads
+from platetrace.sections import subpanels
+from platetrace.sections.stiffeners import Stiffener, placed
+
+# The result of this name is the stress at the other long edge.
+SIGMA_X_2 = Symbol(
+    "sigma_x_2", STRESS, "$σ_x$ at the other end", "$σ_x$ am anderen Feldende", ANY, "σ_x,Ed,2"
+)
+EN = edge_loads.EN.with_symbols(
+    varying_moment.EN["x"],
+    Symbol("psi_2", NUMBER, "$ψ$ at the other end", "$ψ$ am anderen Feldende", ANY),
+    Symbol("tau_2", STRESS, "$τ$ at the other end", "$τ$ am anderen Feldende", ANY, "τ_Ed,2"),
+    Symbol("sigma_top", STRESS, "$σ_x$ at the top edge", "$σ_x$ am oberen Rand", ANY, "σ_top"),
+    Symbol(
+        "sigma_bottom", STRESS, "$σ_x$ at the bottom edge", "$σ_x$ am unteren Rand", ANY, "σ_bot"
+    ),
+    Symbol("sigma_near", STRESS, "Stress at the near end", "Spannung am nahen Ende", ANY),
+    Symbol("sigma_far", STRESS, "Stress at the far end", "Spannung am fernen Ende", ANY),
+)
+KEYS = "sigma_x_2", "psi_2", "tau_2"
+
+AT_BOTTOM = EN.equation("4.6(3)", "sigma_bottom = psi*sigma_x", interpreted=True)
+BETWEEN = EN.equation(
+    "4.6(3)", "sigma_top = sigma_near + (sigma_far - sigma_near)*x/a", interpreted=True
+)
+# Past a change of sign, a straight line would relieve a plate more than its buckling load does.
+TOWARDS_ZERO = EN.equation("4.6(3)", "sigma_top = sigma_near*(1 - x/a)", interpreted=True)
+SHEAR = EN.equation("4.6(3)", "tau = abs(tau) + (abs(tau_2) - abs(tau))*x/a", interpreted=True)
+WITH_BENDING = EN.equation("10(4)", "sigma_top = sigma_top + sigma_M_top", interpreted=True)
+WITH_SHEAR = EN.equation("10(4)", "tau = abs(tau) + tau_F", interpreted=True)
+RATIO = EN.equation("Table 4.1", "psi = sigma_bottom/sigma_top", interpreted=True)
+UNIFORM = EN.equation("10(5), Note 2", "psi = 1", interpreted=True)
+
+_ENDS = Text("Stresses at the ends", "Spannungen an den Feldenden")
+_AT_SECTION = Text(
+    "Buckling is verified at $x$ from end {number}, which is the worse. The stresses are linear "
+    "along the panel; a direct stress of the other sign at the far end counts as 0.",
+    "Beulen wird im Abstand $x$ vom Feldende {number} nachgewiesen, dem ungünstigeren. Die "
+    "Spannungen verlaufen linear; eine Längsspannung mit anderem Vorzeichen am fernen Ende zählt "
+    "als 0.",
+)
+_ENVELOPE = Text(
+    "Each edge gets the greatest compression of the panel's own bending, and none of its tension.",
+    "Jeder Rand erhält den größten Druck aus der Eigenbiegung des Feldes, aber nicht deren Zug.",
+)
+
+
+class Stresses(NamedTuple):
+    """σ_x at the two long edges, and τ."""
+
+    top: Value
+    bottom: Value
+    tau: Value
+
+
+def vary(sheet: Sheet) -> bool:
+    return any(map(sheet.has, KEYS))
+
+
+def ends(sheet: Sheet, stiffeners: list[Stiffener]) -> list[Stresses]:
+    """One, if the other end is not given. With two it leaves x."""
+    first = sheet.step("sigma_x"), sheet.step("psi"), sheet.step("tau")
+    if not vary(sheet):
+        return [_end(sheet.scope("given", "Ed"), *first)]
+    sheet.heading(_ENDS)
+    second = (
+        sheet.step(key) if sheet.has(key) else same for key, same in zip(KEYS, first, strict=True)
+    )
+    found = [_end(sheet.scope("end_1", "I"), *first), _end(sheet.scope("end_2", "II"), *second)]
+    widths, place = [sheet.step("b")], sheet.scope("place", "x")
+    if stiffeners:
+        between = subpanels.clear_widths(place, placed(place, stiffeners, None))
+        widths = [each.sheet.step("b_bar") for each in between]
+    sheet.derive(varying_moment.X, b=distinct(widths))
+    return found
+
+
+def _end(own: Sheet, sigma_x: Value, psi: Value, tau: Value) -> Stresses:
+    return Stresses(sigma_x, own.derive(AT_BOTTOM, sigma_x=sigma_x, psi=psi), tau)
+
+
+def at_section(sheet: Sheet, both: list[Stresses], end: int) -> Stresses:
+    if len(both) == 1:
+        return both[0]
+    near, far, own = both[end], both[1 - end], sheet.scope("section", "x")
+    own.note(_AT_SECTION(number=end + 1), BETWEEN.citation)
+
+    def between(name: str, here: Value, there: Value) -> Value:
+        if here.value * there.value < 0:
+            return own.derive(TOWARDS_ZERO, named=EN[name], sigma_near=here)
+        return own.derive(BETWEEN, named=EN[name], sigma_near=here, sigma_far=there)
+
+    return Stresses(
+        between("sigma_top", near.top, far.top),
+        between("sigma_bottom", near.bottom, far.bottom),
+        own.derive(SHEAR, tau=near.tau, tau_2=far.tau),
+    )
+
+
+def with_loads(sheet: Sheet, given: Stresses, loads: list[edge_loads.Load]) -> Stresses:
+    """No section along the panel has more compression at any depth, or more mean shear."""
+    own, edges = sheet.scope("loaded", "F"), {"top": given.top, "bottom": given.bottom}
+    own.note(_ENVELOPE)
+    for side, *_ in loads:
+        edges[side] = own.derive(
+            WITH_BENDING,
+            named=EN[f"sigma_{side}"],
+            sigma_top=edges[side],
+            sigma_M_top=sheet.step(f"sigma_M_{side}"),
+        )
+    return Stresses(edges["top"], edges["bottom"], own.derive(WITH_SHEAR, tau=given.tau))
+
+
+def adopt(sheet: Sheet, stresses: Stresses) -> bool:
+    """Lets them stand for sigma_x, psi and tau. True if the bottom edge is the more compressed."""
+    top, bottom, tau = stresses
+    own, is_turned = sheet.scope("verified", "v"), bottom.value > max(top.value, 0)
+    first, second = (bottom, top) if is_turned else (top, bottom)
+    if first.value > 0:
+        psi = own.derive(RATIO, sigma_top=first, sigma_bottom=second)
+    else:
+        first, psi = min(top, bottom, key=lambda each: each.value), own.derive(UNIFORM)
+    sheet.alias(sigma_x=first, psi=psi, tau=tau)
+    return is_turned
