@@ -45,7 +45,7 @@ _COMPOSITE = Text(
     "So viel kann nur ein Verbundträger haben. Andernfalls die Angabe weglassen.",
 )
 _STIFFENED = (*common.panel(), *common.stiffeners("b", "t"))
-_PATCHES = (
+_PATCHES: tuple[Limit, ...] = (
     *usual("s_top s_bottom x_top x_bottom", 3, common.PANEL_LENGTH[1]),
     *(Ratio(key, "a", 0.001, 2) for key in ("s_top", "s_bottom", "x_top", "x_bottom")),
 )

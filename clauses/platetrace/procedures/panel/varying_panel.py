@@ -101,6 +101,6 @@ def _turned(sheet: Sheet, stiffener: Stiffener) -> Stiffener:
 def _weaker_steel_at_ends(sheet: Sheet, stiffeners: list[Stiffener]) -> None:
     if not (sections_along.vary(sheet) and own_steel.weaker(sheet.step("f_y"), stiffeners)):
         return
-    own_steel.in_panel(sheet.scope("end_1", "I"), stiffeners, "sigma_x")
-    other = sheet.scope("end_2", "II", psi=sheet.step("psi_2" if sheet.has("psi_2") else "psi"))
+    own_steel.in_panel(sheet.scope("end_1", "E1"), stiffeners, "sigma_x")
+    other = sheet.scope("end_2", "E2", psi=sheet.step("psi_2" if sheet.has("psi_2") else "psi"))
     own_steel.in_panel(other, stiffeners, "sigma_x_2" if sheet.has("sigma_x_2") else "sigma_x")

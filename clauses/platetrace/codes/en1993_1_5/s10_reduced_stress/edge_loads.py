@@ -85,6 +85,13 @@ _TRACE = Text(
     "{label} is below 0.2\u00a0% of what buckles or yields the plate, and is left out.",
     "{label} liegt unter 0,2\u00a0% der Beul- und der Fließlast des Blechs und entfällt.",
 )
+_SHORT = Text(
+    "The panel is short, and a load covers more than half of it. For such webs section 6 gave up "
+    "to 15\u00a0% less resistance than this method; compare with patch-load.",
+    "Das Feld ist kurz, und eine Last bedeckt mehr als seine Hälfte. Für solche Stege ergab "
+    "Abschnitt 6 bis zu 15\u00a0% weniger Tragfähigkeit als diese Methode; mit patch-load "
+    "vergleichen.",
+)
 _BY_STATICS = Text(
     "the greatest along the panel, under both loads", "Größtwert unter beiden Lasten"
 )
@@ -118,6 +125,8 @@ def derive(sheet: Sheet, has_other_stresses: bool) -> list[Load]:
     if len(loads) == 1:
         ((side, force, length, centre),) = loads
         sheet.alias(sigma_z_F=sheet.step(f"sigma_z_{side}"))
+        if 2 * length.value > sheet.value("a") and sheet.value("a") < 1.5 * sheet.value("b"):
+            sheet.warn(_SHORT, EN.cite("6.2"))
         sheet.derive(NOT_COVERED)
         sheet.derive(OWN_MOMENT, named=EN[f"M_F_{side}"], F_top=force, s_top=length, x_top=centre)
         sheet.derive(OWN_SHEAR, F_top=force, x_top=centre)

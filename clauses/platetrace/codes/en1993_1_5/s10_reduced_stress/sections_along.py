@@ -11,12 +11,12 @@ from platetrace.sections.stiffeners import Stiffener, placed
 
 # The result of this name is the stress at the other long edge.
 SIGMA_X_2 = Symbol(
-    "sigma_x_2", STRESS, "$σ_x$ at the other end", "$σ_x$ am anderen Feldende", ANY, "σ_x,Ed,2"
+    "sigma_x_2", STRESS, "$σ_x$ at the other end", "$σ_x$ am anderen Feldende", ANY, "σ_x,Ed,E2"
 )
 EN = edge_loads.EN.with_symbols(
     varying_moment.EN["x"],
-    Symbol("psi_2", NUMBER, "$ψ$ at the other end", "$ψ$ am anderen Feldende", ANY),
-    Symbol("tau_2", STRESS, "$τ$ at the other end", "$τ$ am anderen Feldende", ANY, "τ_Ed,2"),
+    Symbol("psi_2", NUMBER, "$ψ$ at the other end", "$ψ$ am anderen Feldende", ANY, "ψ_E2"),
+    Symbol("tau_2", STRESS, "$τ$ at the other end", "$τ$ am anderen Feldende", ANY, "τ_Ed,E2"),
     Symbol("sigma_top", STRESS, "$σ_x$ at the top edge", "$σ_x$ am oberen Rand", ANY, "σ_top"),
     Symbol(
         "sigma_bottom", STRESS, "$σ_x$ at the bottom edge", "$σ_x$ am unteren Rand", ANY, "σ_bot"
@@ -73,7 +73,7 @@ def ends(sheet: Sheet, stiffeners: list[Stiffener]) -> list[Stresses]:
     second = (
         sheet.step(key) if sheet.has(key) else same for key, same in zip(KEYS, first, strict=True)
     )
-    found = [_end(sheet.scope("end_1", "I"), *first), _end(sheet.scope("end_2", "II"), *second)]
+    found = [_end(sheet.scope("end_1", "E1"), *first), _end(sheet.scope("end_2", "E2"), *second)]
     widths, place = [sheet.step("b")], sheet.scope("place", "x")
     if stiffeners:
         between = subpanels.clear_widths(place, placed(place, stiffeners, None))
