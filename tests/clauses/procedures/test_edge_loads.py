@@ -36,8 +36,9 @@ def test_no_subpanel_is_credited_with_more_than_the_solver_finds():
     assert run(**given)["alpha_cr_loc"] < platetrace.critical_stress(**given)["alpha_cr"]
 
 
-def test_sigma_z_falls_over_the_depth():
-    sheet = run(**BEARING, stiffeners=[flat(500), flat(1200)])
+@pytest.mark.parametrize("middle", [1500, 900])
+def test_sigma_z_falls_over_the_depth(middle):
+    sheet = run(**BEARING, x_top=f"{middle} mm", stiffeners=[flat(500), flat(1200)])
     first, second, third = (sheet[f"subpanel_{number}.sigma_z"].magnitude for number in (1, 2, 3))
     assert first == pytest.approx(62.5, rel=0.02)
     # A half-plane has 0.63 of the pressure at that depth, and the free far edge takes a little.

@@ -4,6 +4,7 @@ from functools import lru_cache
 
 import numpy as np
 from scipy.linalg import eigh
+from threadpoolctl import threadpool_limits
 
 from platetrace.numerics.ritz.bases import Array
 from platetrace.numerics.ritz.model import Model
@@ -11,12 +12,20 @@ from platetrace.numerics.ritz.patch_stress import patch_stresses
 from platetrace.numerics.ritz.resolution import resolution
 
 _LEVEL, _POINTS, _WAVES = 2, 400, 24
+_CLEAR = 1e-3
 
 
 def _sigma_z(model: Model, x: Array, y: Array) -> Array:
     bases = resolution(model, _LEVEL).of_stresses
     assert bases
-    return patch_stresses(model, *bases, x, y)[1]
+    # At a load's very end the field's two parts both jump, and need not be read on the same side.
+    for patch in model.patches:
+        for side in (-1, 1):
+            end = patch.centre + side * patch.length / 2
+            x = np.where(abs(x - end) < _CLEAR, end - side * _CLEAR, x)
+    # On a busy machine, more threads cost many times over.
+    with threadpool_limits(1):
+        return patch_stresses(model, *bases, x, y)[1]
 
 
 @lru_cache(maxsize=32)
