@@ -120,7 +120,7 @@ def test_the_result_sigma_x_2_stays_beside_the_input():
 def test_nothing_jumps_at_the_end_of_table_4_1(stiffeners):
     given = {"t": "8 mm", "sigma_x": "60 MPa", "tau": "30 MPa", "stiffeners": stiffeners}
     before, after = (run(**given, psi=psi)["utilisation_10_5"] for psi in (-3, -3.001))
-    assert after == pytest.approx(before, rel=1e-3)
+    assert float(after) == pytest.approx(float(before), rel=1e-3)
 
 
 @pytest.mark.parametrize(
