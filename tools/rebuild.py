@@ -29,6 +29,7 @@ EXPORTS = {
     "box-girder.pdf": ("box-girder", "en"),
     "composite-pier.pdf": ("composite-pier", "en"),
     "riveted-girder.pdf": ("riveted-girder", "en"),
+    "launching-bearing.pdf": ("launching-bearing", "en"),
     "comparison.pdf": ("compare", "en"),
     "anhang-c.pdf": ("anhang-c", "de"),
     "stage-2.pdf": ("old-flange/stage-2", "en"),

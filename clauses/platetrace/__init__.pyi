@@ -1319,7 +1319,10 @@ def reduced_stress(
     *, a: _Measure, b: _Measure, t: _Measure, f_y: _Measure | None = None,
     steel: _Steel | None = None, sigma_x: _Measure | None = None, psi: _Number | None = None,
     sigma_z: _Measure | None = None, psi_z: _Number | None = None, tau: _Measure | None = None,
-    end_post: Literal["rigid", "non-rigid"] | None = None,
+    sigma_x_2: _Measure | None = None, psi_2: _Number | None = None, tau_2: _Measure | None = None,
+    F_top: _Measure | None = None, s_top: _Measure | None = None, x_top: _Measure | None = None,
+    F_bottom: _Measure | None = None, s_bottom: _Measure | None = None,
+    x_bottom: _Measure | None = None, end_post: Literal["rigid", "non-rigid"] | None = None,
     stiffeners: Sequence[_Stiffener] | None = None, sigma_Gk: _Measure | None = None,
     psi_Gk: _Number | None = None, criterion: Literal["10.5", "10.4"] | None = None,
     curves: Literal["main", "annex-B"] | None = None, alpha_p: _Number | None = None,
@@ -1346,11 +1349,20 @@ def reduced_stress(
         t: Plate thickness.
         f_y: Yield strength. Instead of steel.
         steel: Steel grade. Gives f_y for the thickest plate: by EN 1993-1-1, or by EN 10025 above 80 mm and under the UK annex. One of "S235", "S275", "S355", "S420", "S460", "St 37", "St 52". Instead of f_y.
-        sigma_x: Longitudinal stress, compression positive. At the more compressed long edge. Default: 0 MPa.
+        sigma_x: Longitudinal stress, compression positive. At the more compressed long edge, called the top. Default: 0 MPa.
         psi: Stress ratio σ_2/σ_1. Default: 1.
         sigma_z: Transverse stress, compression positive. On both long edges, over the whole of a. Default: 0 MPa.
         psi_z: Ratio of the transverse stresses. Default: 1.
         tau: Shear stress. Default: 0 MPa.
+        sigma_x_2: σ_x at the other end. At the same long edge as sigma_x. Without it, as at the first end.
+        psi_2: ψ at the other end. Without it, as at the first end.
+        tau_2: τ at the other end. Without it, as at the first end.
+        F_top: Load that presses on the top edge.
+        s_top: Loaded length of the top edge.
+        x_top: Middle of the load on the top edge. Without it, the middle of the panel.
+        F_bottom: Load that presses on the bottom edge.
+        s_bottom: Loaded length of the bottom edge.
+        x_bottom: Middle of the load on the bottom edge. Without it, the middle of the panel.
         end_post: End post. Rigid also holds for panels that are not at an end support. One of "rigid", "non-rigid". Default: "non-rigid".
         stiffeners: Longitudinal stiffeners. y runs from the more compressed edge.
             Each: count so many alike, numbered on. The entry's inputs are named after the first (optional); spacing from each to the next, with a sign (optional); sides with "both", its sizes are those of one side (optional); w_B as measured, for Obmannschreiben 2023-19 (optional); f_y of a stiffener that is weaker than its plate (optional); steel its grade, instead of f_y (optional)
@@ -1391,6 +1403,8 @@ def reduced_stress(
 def reduced_stress(
     *, _unpacked: Any, a: Any = ..., b: Any = ..., t: Any = ..., f_y: Any = ..., steel: Any = ...,
     sigma_x: Any = ..., psi: Any = ..., sigma_z: Any = ..., psi_z: Any = ..., tau: Any = ...,
+    sigma_x_2: Any = ..., psi_2: Any = ..., tau_2: Any = ..., F_top: Any = ..., s_top: Any = ...,
+    x_top: Any = ..., F_bottom: Any = ..., s_bottom: Any = ..., x_bottom: Any = ...,
     end_post: Any = ..., stiffeners: Any = ..., sigma_Gk: Any = ..., psi_Gk: Any = ...,
     criterion: Any = ..., curves: Any = ..., alpha_p: Any = ..., sigma_cr_x: Any = ...,
     sigma_cr_z: Any = ..., tau_cr: Any = ..., alpha_cr: Any = ..., alpha_ult_k: Any = ...,
