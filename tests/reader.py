@@ -40,11 +40,14 @@ class Reading(TextWriter):
         super().__init__("en")
         self.lines = Lines(_Marked("en"))
         self.places, self.worked, self.twice = {}, {}, []
+        self._cell = ""
         self.steps = {each["name"]: each for each in sheet.record()["steps"]}
         self.text_of_sheet = " ".join(" ".join(compose(sheet._finished, self)).split())
 
     def anchored(self, name, markup):
-        self._place(name, _PLACE.sub("", markup))
+        # The parts of an entry with a count share the cell of its first.
+        self._cell = _PLACE.sub("", markup) or self._cell
+        self._place(name, self._cell)
         return f"⟪{name}⟫{markup}"
 
     def calculation(self, block):

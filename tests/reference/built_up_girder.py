@@ -184,7 +184,7 @@ _CASES = {
     | {"M_Ed": -6e9, "L_e": 7000, "location": "hogging", "a_w": 5},
     "cover plates under N and M": _COVERED | {"M_Ed": 3e9, "N_Ed": 2e6, "V_Ed": 2.6e6},
     "a cover plate on a flange that is all weld": WELDED
-    | {"b_top": 40, "t_top": 30, "a_w": 11, "top_plates": [_plate(500, 16)], "M_Ed": 2e9},
+    | {"b_top": 40, "t_top": 20, "a_w": 11, "top_plates": [_plate(500, 16)], "M_Ed": 2e9},
     "riveted cover plates on a welded girder": WELDED
     | {"bottom_plates": [_plate(560, 15)], "bottom_rivets": {"d": 23, "s": 220}, "M_Ed": 4e9},
     "riveted, sagging": RIVETED | {"M_Ed": 8.5e9, "V_Ed": 1.9e6},

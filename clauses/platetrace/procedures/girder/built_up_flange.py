@@ -44,14 +44,14 @@ EN = EUROCODE.with_symbols(
         AREA,
         "Effective area of the cover plate",
         "Effektive Fläche der Lamelle",
-        shown="A_eff",
+        shown="A_e",
     ),
     Symbol(
         "I_p_eff",
         SECOND_MOMENT,
         "Own second moment of that area",
         "Eigenträgheitsmoment dieser Fläche",
-        shown="I_eff",
+        shown="I_e",
     ),
     Symbol(
         "A_f_all",

@@ -109,9 +109,8 @@ def _limited(sheet: Sheet, girder: Girder, direct: DirectStress, share: Value) -
                 row.alias(c=plate.step(width))
             else:
                 legs = {"h_a": plate.step("h"), "b_a": plate.step("b"), "g": plate.step("g")}
-                row.derive(
-                    built_up_flange.FREE_LEG, named=None, s_r=flange.sheet.step("s_r"), **legs
-                )
+                legs |= flange.sheet.of("s_r")
+                row.alias(c=row.derive(built_up_flange.FREE_LEG, named=None, **legs))
             row.derive(*(UNIFORM if is_internal else classification.OUTSTAND_LIMITS[:2]))
             yield row
     web = sheet.scope("web", "w", t=sheet.step("t_w"), epsilon=sheet.step("epsilon_ref"))
