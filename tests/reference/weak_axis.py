@@ -8,7 +8,7 @@ from reference._stiffeners import Part, inertia_about, joined, rectangle
 from reference._webs import flat
 
 F_Y = 355
-STEEL = {"f_yw": F_Y, "f_yf": F_Y, "M_z_Ed": 1e8}
+STEEL = {"f_yw": F_Y, "f_yf": F_Y, "M_z_Ed": 2e8}
 I_SECTION = STEEL | {"h_w": 384, "t_w": 8, "b_top": 300, "t_top": 8, "b_bottom": 300, "t_bottom": 8}
 SLENDER = I_SECTION | {"h_w": 1500, "t_w": 6, "b_top": 800, "b_bottom": 600}
 BOX = STEEL | {"section": "box", "h_w": 1200, "t_w": 10, "a": 2500, "t_top": 10, "t_bottom": 12}
