@@ -40,14 +40,13 @@ class Reading(TextWriter):
         super().__init__("en")
         self.lines = Lines(_Marked("en"))
         self.places, self.worked, self.twice = {}, {}, []
-        self._cell = ""
+        # An entry with a count prints its first part and the spacing.
+        self._repeated = sheet._finished.ledger.repeated
         self.steps = {each["name"]: each for each in sheet.record()["steps"]}
         self.text_of_sheet = " ".join(" ".join(compose(sheet._finished, self)).split())
 
     def anchored(self, name, markup):
-        # The parts of an entry with a count share the cell of its first.
-        self._cell = _PLACE.sub("", markup) or self._cell
-        self._place(name, self._cell)
+        self._place(name, _PLACE.sub("", markup))
         return f"⟪{name}⟫{markup}"
 
     def calculation(self, block):
@@ -83,6 +82,8 @@ class Reading(TextWriter):
         if name not in self.places:
             assert step["reference"] == "Geometry", f"{name} is not on the sheet"
             return self.recomputed(name)
+        if terms := self._repeated.get(name):
+            return sum(times * self.number(each) for each, times in terms.items())
         if model := re.search(r"the same as \S*?(\d+|[IVX]+)\)?$", self.places[name]):
             return self.number(re.sub(r"(.*_)(?:\d+|[IVX]+)\.", rf"\g<1>{model[1]}.", name))
         printed = [

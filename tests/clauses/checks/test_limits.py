@@ -31,7 +31,7 @@ TRACES = {
     "web-breathing": "sigma_x tau",
     "service-stress": "sigma_x tau",
     "stiffener": "N_Ed V_Ed F_Ed",
-    "reduced-stress": "sigma_x sigma_z tau",
+    "reduced-stress": "sigma_x sigma_x_2 sigma_z tau tau_2 F_top F_bottom",
     "corrugated-web": "V_Ed M_Ed M_z",
     "critical-stress": "sigma_x sigma_z tau F_top F_bottom",
     "measured-stiffener": "N_Gk_St M_Gk N_Gk",

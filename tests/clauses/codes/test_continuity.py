@@ -31,6 +31,7 @@ from platetrace.codes.en1993_1_5.s4_direct_stress.buckling_factor import (
 )
 from platetrace.codes.en1993_1_5.s9_stiffeners import details, transverse_shear
 from platetrace.codes.en1993_1_5.s10_reduced_stress import stress_field
+from platetrace.codes.en1993_2 import breathing
 from platetrace.procedures.panel import panel_gradient
 from reference._steel import BY_PRODUCT
 
@@ -115,6 +116,11 @@ def jumps_by_rounding():
     internal, outstand = K_SIGMA[INTERNAL], K_SIGMA[SUPPORTED_EDGE]
     yield Meeting("Table 4.1, 0", internal, "psi", 0, {}, (7.81, 7.81, 7.80952))
     yield Meeting("Table 4.1, -1", internal, "psi", -1, {}, (23.92, 23.9, 23.88))
+    any_psi = breathing.K_ANY_PSI
+    yield Meeting("breathing, 1", any_psi, "psi", 1, {}, (4, 4), UP_TO)
+    yield Meeting("breathing, 0", any_psi, "psi", 0, {}, (7.81, 7.81, 7.80952))
+    yield Meeting("breathing, -1", any_psi, "psi", -1, {}, (23.92, 23.9, 23.88))
+    yield Meeting("breathing, -3", any_psi, "psi", -3, {}, (95.68, 95.68, 95.68))
     yield Meeting("Table 4.2, 1", outstand, "psi", 1, {}, (0.431343, 0.43), UP_TO)
     sagging, hogging = shear_lag.SAGGING, shear_lag.HOGGING
     yield Meeting("sagging, 0.02", sagging, "kappa", 0.02, {}, (1, 1, 0.997447))

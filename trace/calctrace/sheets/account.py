@@ -19,7 +19,7 @@ def settle(sheet: Sheet, duties: Sequence[Duty]) -> None:
     made = sheet.ledger.verifications
     omitted = {each.duty.replaces or each.duty for each in sheet.ledger.omissions}
     for duty in duties:
-        if duty in omitted or any(duty.covers(each.title) for each in made):
+        if duty.is_optional or duty in omitted or any(duty.covers(each.title) for each in made):
             continue
         lacks = [key for key in duty.needs if not (sheet.has(key) or sheet.parts.get(key))]
         is_called = not duty.called_by or any(_acts(sheet, key) for key in duty.called_by)

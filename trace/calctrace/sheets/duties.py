@@ -18,7 +18,7 @@ class Duty:
     """A verification fulfils it if its title is, or holds, `title` or one of `also`.
 
     It is not needed if the case gives none of the inputs `called_by`, and cannot be made without
-    all of `needs`.
+    all of `needs`. A sheet that does not make one that `is_optional` says nothing of it.
     """
 
     title: Text
@@ -27,6 +27,7 @@ class Duty:
     needs: tuple[str, ...] = ()
     also: tuple[Text, ...] = ()
     replaces: "Duty | None" = None
+    is_optional: bool = False
 
     def by(self, citation: Citation) -> "Duty":
         """The same duty, where another rule takes the place of its own."""

@@ -24,6 +24,7 @@ from platetrace.codes.en1993_1_5.s6_patch_load import patch_load
 from platetrace.codes.en1993_1_5.s7_interaction import patch_interaction, shear_interaction
 from platetrace.codes.en1993_1_5.s8_flange_induced import flange_induced
 from platetrace.codes.en1993_1_5.s9_stiffeners import torsional_buckling
+from platetrace.codes.en1993_2 import breathing, stress_limits
 from platetrace.figures import girder_section
 from platetrace.procedures.girder import (
     box_shear,
@@ -57,6 +58,8 @@ _DISCONTINUOUS = Text(
     "Die Längssteifen des Steges laufen nicht durch. Sie begrenzen seine Einzelfelder und erhöhen "
     "seine Beulspannungen, tragen aber keine Längsspannungen.",
 )
+
+_IN_SERVICE = breathing.DUTY, stress_limits.OF_DIRECT, stress_limits.OF_SHEAR, stress_limits.DUTY
 
 
 def calculate(sheet: Sheet) -> None:
@@ -229,5 +232,7 @@ CHECK = Check(
         own_steel.DUTY,
         flange_induced.DUTY,
         torsional_buckling.DUTY,
+        # Without their forces, "not covered" names them.
+        *(replace(each, is_optional=True) for each in _IN_SERVICE),
     ),
 )

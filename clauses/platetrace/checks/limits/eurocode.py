@@ -14,7 +14,7 @@ def _squash(given: Entries) -> float:
 
 
 def _under_patch(side: str, given: Entries) -> float:
-    return given[f"s_{side}"] * given["t"] * F_Y
+    return given.get(f"s_{side}", given["a"] / 4) * given["t"] * F_Y
 
 
 def _stiffened_web(given: Entries) -> float:

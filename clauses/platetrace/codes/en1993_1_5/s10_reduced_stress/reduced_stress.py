@@ -35,6 +35,9 @@ RELIEVED = EN.equation(
     "10(5) b)", "utilisation_alone = utilisation_10_5*sqrt(1 - V**2/4)", interpreted=True
 )
 
+# With a sub-panel's number and a direction, σ_cr,c would have four indices.
+_OF_SUBPANEL = EN["sigma_cr_c"].printed_as("σ_crc", EN["sigma_cr_c"].meaning)
+
 TITLES = {
     "x": Text("Longitudinal stress", "Längsspannung"),
     "z": Text("Transverse stress", "Querspannung"),
@@ -212,6 +215,8 @@ class Field:
                 critical_stress.SIGMA_CR_P, named=EN[key], **own.of("k_sigma", "sigma_E")
             )
         own.alias(sigma_cr_p=self.sheet.step(key))
+        if not self.level:
+            own.print_as(_OF_SUBPANEL)
         own.derive(column_like.SIGMA_CR_C_PLATE)
 
     def _slenderness(self) -> None:

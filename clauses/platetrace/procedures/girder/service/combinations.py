@@ -35,7 +35,7 @@ class Combination:
 
     def loads(self, sheet: Sheet, stages: list[Stage]) -> list[Stage]:
         """The stages with these forces for their design forces. Without any, the girder is one."""
-        whole = Stage(1, sheet, "steel", is_permanent=False, n=None)
+        whole = Stage(1, sheet.reindexed("1"), "steel", is_permanent=False, n=None)
         return [replace(each, sheet=self._instead(each.sheet)) for each in stages or [whole]]
 
     def _instead(self, sheet: Sheet) -> Sheet:
