@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from calctrace.base import ANY, LENGTH, NUMBER, Range, Symbol, Text, verbatim
-from calctrace.sheets import Choice, Default, Number, Parts, Sheet, switch
+from calctrace.sheets import Choice, Default, Number, Parts, Sheet, Value, switch
 from platetrace.codes.annexes.recommended import recommended
 from platetrace.codes.bmdv2023_19.symbols import A as OF_LETTER
 from platetrace.codes.en1993_1_1 import steel
@@ -277,8 +277,8 @@ def beyond_table_4_1(sheet: Sheet) -> list[str]:
     return [f"{sheet.step('psi')}: {fault}"] if sheet.value("psi") < -3 else []
 
 
-def material(sheet: Sheet, stiffeners: list[Stiffener], plate: str = "t") -> None:
-    """f_y and ε of a plate and its stiffeners. `plate` names its thickness."""
+def material(sheet: Sheet, stiffeners: list[Stiffener], plate: Value | None = None) -> None:
+    """f_y and ε of a plate and its stiffeners. `plate` is its thickness, if that is not t."""
     sheet.heading(MATERIAL_HEADING)
-    steel.yield_strength(sheet, thicknesses(sheet.step(plate), stiffeners))
+    steel.yield_strength(sheet, thicknesses(plate or sheet.step("t"), stiffeners))
     sheet.derive(effective_width.EPSILON)

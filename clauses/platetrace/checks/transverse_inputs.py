@@ -60,7 +60,7 @@ def section_inputs(sides: str, h_st: str, t_st: str, may_twist: bool = False) ->
 def section(sheet: Sheet) -> Stiffener:
     stiffener = _stiffener(sheet)
     sheet.alias(t=sheet.step("t_w"), b=sheet.step("b" if sheet.has("b") else "h_w"))
-    common.material(sheet, [stiffener], "t_w")
+    common.material(sheet, [stiffener], sheet.step("t_w"))
     if stiffener.shape.equations:
         sheet.heading(Text("The stiffener alone", "Die Steife allein"))
         if stiffener.shape.name == "bulb":

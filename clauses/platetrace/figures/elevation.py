@@ -14,6 +14,7 @@ from platetrace.codes.en1993_1_5.s4_direct_stress.buckling_factor import FREE_ED
 from platetrace.figures.sketches import steel
 from platetrace.figures.sketches.steel import Share
 from platetrace.sections.stiffeners import Stiffener
+from platetrace.sections.web_steps import Course
 
 _CAPTION = Text("Section and elevation. {rest}", "Querschnitt und Ansicht. {rest}")
 _NUMBERS = Text(
@@ -54,10 +55,18 @@ def web(
     return _drawn(sheet, ("h_w", "t_w"), stiffeners, across or [], numbered, act, language)
 
 
-def stressed(sheet: Sheet, stiffeners: list[Stiffener], language: Language) -> str:
+def stressed(
+    sheet: Sheet,
+    stiffeners: list[Stiffener],
+    courses: list[Course],
+    support: str,
+    language: Language,
+) -> str:
     """With the loads on its edges, and the stresses at its other end."""
 
     def act(panel: Elevation) -> None:
+        panel.held(support)
+        panel.steps([(each.start, each.end, panel.view.stated(each.t)) for each in courses])
         for side, outwards in (("top", -1), ("bottom", 1)):
             if sheet.has(f"F_{side}"):
                 x = sheet.value(f"x_{side}") if sheet.has(f"x_{side}") else panel.length / 2
@@ -99,8 +108,7 @@ def in_service(
     """With the stresses as TGL 13503 names them, or as `along` and `shear` do."""
 
     def act(panel: Elevation) -> None:
-        if support != INTERNAL:
-            panel.edge(-1 if support == FREE_EDGE else 1, "free")
+        panel.held(support)
         if sheet.has("sigma_y"):
             length = sheet.value("c") if sheet.has("c") else panel.length
             panel.bearing(panel.length / 2, length, -1, sheet.step("sigma_y"))
@@ -244,6 +252,10 @@ class Elevation:
     def flanges(self) -> None:
         for outwards in (-1, 1):
             self.edge(outwards, "clamped")
+
+    def held(self, support: str) -> None:
+        if support != INTERNAL:
+            self.edge(-1 if support == FREE_EDGE else 1, "free")
 
     def edge(self, outwards: int, support: str) -> None:
         y = self._edge(outwards)

@@ -12,6 +12,9 @@ from platetrace.sections.symbols import SECTION
 START = Symbol(
     "y", LENGTH, "From the web's top to the step", "Lage des Dickensprungs ab Stegoberkante"
 )
+FROM_EDGE = Symbol(
+    "y", LENGTH, "From the top edge to the step", "Lage des Dickensprungs ab oberem Rand"
+)
 GEOMETRY = SECTION.with_symbols(
     START,
     Symbol("y_a", LENGTH, "Top of the plate", "Oberkante des Bleches", NOT_NEGATIVE),
@@ -87,10 +90,29 @@ def lay_out(sheet: Sheet, plates: list[Sheet], rivet_line: Value | None) -> None
 
 def courses(plates: list[Sheet], is_from_below: bool) -> list[Course]:
     found = [Course(each.value("y_a"), each.value("y_b"), each.step("t")) for each in plates]
-    if not (is_from_below and found):
-        return found
-    depth = found[-1].end
-    return [Course(depth - each.end, depth - each.start, each.t) for each in found[::-1]]
+    return turned(found) if is_from_below else found
+
+
+def turned(found: list[Course]) -> list[Course]:
+    return [
+        Course(found[-1].end - each.end, found[-1].end - each.start, each.t) for each in found[::-1]
+    ]
+
+
+def of_panel(sheet: Sheet) -> list[Course]:
+    """From its t, b and steps. Without steps there are none."""
+    steps, b = sheet.parts["steps"], sheet.step("b")
+    faults = list(_misfits(sheet, steps))
+    faults += (
+        f"{each.step('y')}: the step does not lie within {b}."
+        for each in steps
+        if each.value("y") >= b.value
+    )
+    if faults:
+        raise InputError(*faults)
+    limits = pairwise([0.0, *(each.value("y") for each in steps), b.value])
+    plates = zip(limits, (sheet, *steps), strict=True) if steps else ()
+    return [Course(start, end, each.step("t")) for (start, end), each in plates]
 
 
 def thinnest(among: list[Course], start: float, end: float) -> Value:

@@ -6,22 +6,18 @@ from functools import partial
 from calctrace.base import InputError, Text
 from calctrace.sheets import Check, Sheet
 from platetrace.checks import common, rolled_inputs
-from platetrace.checks.eurocode import girder_steps
+from platetrace.checks.eurocode import girder_methods, girder_steps
 from platetrace.checks.eurocode.girder_inputs import FORCES, INPUTS
 from platetrace.codes.annexes import ANNEXES
 from platetrace.codes.annexes.germany.transverse_load import BY_CHOICE
-from platetrace.codes.bmdv2023_19 import annex, measured_panel, own_steel
+from platetrace.codes.bmdv2023_19 import annex, measured_panel
 from platetrace.codes.bmdv2023_19.interaction import ANHANG_B
 from platetrace.codes.bmdv2023_19.reduction import ANHANG_A
-from platetrace.codes.en1993_1_1 import strength
 from platetrace.codes.en1993_1_5.s3_shear_lag import shear_lag
 from platetrace.codes.en1993_1_5.s4_direct_stress import (
     hybrid,
     token_stiffeners,
 )
-from platetrace.codes.en1993_1_5.s5_shear import shear_resistance
-from platetrace.codes.en1993_1_5.s6_patch_load import patch_load
-from platetrace.codes.en1993_1_5.s7_interaction import patch_interaction, shear_interaction
 from platetrace.codes.en1993_1_5.s8_flange_induced import flange_induced
 from platetrace.codes.en1993_1_5.s9_stiffeners import torsional_buckling
 from platetrace.codes.en1993_2 import breathing, stress_limits
@@ -35,6 +31,8 @@ from platetrace.procedures.girder import (
     measured_girder,
     panel_ends,
 )
+from platetrace.procedures.girder.reduced import method as by_stresses
+from platetrace.procedures.girder.reduced import side_by_side
 from platetrace.procedures.girder.service import combinations, in_service
 from platetrace.procedures.girder.staged import states
 from platetrace.procedures.girder.staged.stages import stages_of
@@ -66,7 +64,7 @@ def calculate(sheet: Sheet) -> None:
     _refuse_gaps(sheet)
     stages = stages_of(sheet)
     is_loaded = bool(stages) or any(map(sheet.is_given, FORCES))
-    if faults := list(combinations.faults(sheet, is_loaded)):
+    if faults := [*combinations.faults(sheet, is_loaded), *girder_methods.faults(sheet, is_loaded)]:
         raise InputError(*faults)
     girder = _with_steel(sheet)
     derive_sections(sheet, girder.all_stiffeners)
@@ -85,7 +83,11 @@ def calculate(sheet: Sheet) -> None:
     is_old = measured_girder.is_affected(girder)
     is_assessed = sheet.is_on("reassessment") or is_old
     sheet.follow(BY_CHOICE, *(ANHANG_A, ANHANG_B) * is_assessed)
-    other_end = panel_ends.put_greater_first(sheet) if sheet.has("M_Ed_2") else None
+    method = girder_methods.chosen(sheet)
+    is_by_widths = method != "reduced-stress"
+    other_end = (
+        panel_ends.put_greater_first(sheet) if sheet.has("M_Ed_2") and is_by_widths else None
+    )
     if is_old and sheet.is_given("reassessment") and not sheet.is_on("reassessment"):
         sheet.warn(_ALWAYS_REASSESSED)
     if is_assessed:
@@ -94,8 +96,16 @@ def calculate(sheet: Sheet) -> None:
     sheet.figure(
         girder_section.caption(girder), partial(girder_section.draw, girder, gross), leads=True
     )
-    _verify(last, gross, is_loaded, other_end)
-    states.verify_earlier(girder, gross, last.stages, partial(girder_steps.of_earlier, gross))
+    apart = girder_methods.apart(girder, last) if method == "both" else None
+    if is_by_widths:
+        _verify(last, gross, is_loaded, other_end)
+        states.verify_earlier(girder, gross, last.stages, partial(girder_steps.of_earlier, gross))
+    if apart:
+        by_stresses.verify(apart[0], gross, apart[1])
+        side_by_side.show(sheet, len(stages) - 1)
+    elif not is_by_widths:
+        by_stresses.verify(girder, gross, last)
+        girder_methods.waive_widths(sheet)
     if sheet.has("M_Ed_ser"):
         global_stiffness.in_service(girder, gross)
     in_service.verify(girder, gross, last.stages)
@@ -180,6 +190,8 @@ def _refuse_gaps(sheet: Sheet) -> None:
         faults.append(
             'end_post = "rigid": load type "c" is at an end without a stiffener (5.3(2)).'
         )
+    if sheet.has("F_Ed") and not sheet.has("s_s"):
+        faults.append("s_s: missing. F_Ed needs the length of stiff bearing (6.3).")
     if sheet.has("M_Ed_2") and not sheet.has("a"):
         faults.append("a: missing. M_Ed_2 acts at the other end of the panel (4.6(3)).")
     if sheet.is_on("inner_support") and not (sheet.has("M_Ed_2") or sheet.parts["stages"]):
@@ -219,20 +231,11 @@ CHECK = Check(
     not_both=(("f_y", "steel"),),
     typical=("a", "steel", "end_post", "M_Ed", "V_Ed", "F_Ed", "s_s", "L_e", "location"),
     duties=(
-        direct_stress.DUTY,
-        direct_stress.AT_THE_END,
-        panel_ends.DUTY,
-        shear_resistance.DUTY,
-        shear_interaction.DUTY,
-        box_shear.DUTY,
-        patch_load.DUTY,
-        patch_interaction.DUTY,
-        strength.SHEAR,
-        strength.TOGETHER,
-        own_steel.DUTY,
+        *girder_methods.BY_WIDTHS,
         flange_induced.DUTY,
         torsional_buckling.DUTY,
         # Without their forces, "not covered" names them.
         *(replace(each, is_optional=True) for each in _IN_SERVICE),
+        *(replace(each, is_optional=True) for each in by_stresses.DUTIES),
     ),
 )

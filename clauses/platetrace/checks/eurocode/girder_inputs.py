@@ -5,7 +5,7 @@ from dataclasses import replace
 from calctrace.base import Text
 from calctrace.sheets import Choice, Default, Field, Number, switch
 from platetrace.checks import common
-from platetrace.checks.eurocode import girder_service_inputs, shear_lag
+from platetrace.checks.eurocode import girder_methods, girder_service_inputs, shear_lag
 from platetrace.checks.eurocode.girder_section_inputs import SECTION_INPUTS
 from platetrace.checks.eurocode.girder_stage_inputs import STAGE_INPUTS
 from platetrace.checks.service import waiver
@@ -71,6 +71,7 @@ _LOADS: tuple[Field, ...] = (
     Number(LETTER["N_Gk"], "200 kN", default=_NONE),
 )
 _METHODS: tuple[Field, ...] = (
+    girder_methods.METHOD,
     Choice(
         "resistance",
         Text("Resistance of the section", "Querschnittstragfähigkeit"),

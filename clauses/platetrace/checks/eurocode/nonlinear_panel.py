@@ -57,7 +57,7 @@ def _material(sheet: Sheet, stiffeners: list[Stiffener]) -> None:
 
 def _by_reduced_stresses(sheet: Sheet, stiffeners: list[Stiffener]) -> None:
     reduced_stress.for_shear(sheet)
-    reduced_stress.verify(sheet, stiffeners)
+    reduced_stress.verify(sheet, stiffeners, [])
 
 
 def _rehearse_verification(sheet: Sheet) -> None:

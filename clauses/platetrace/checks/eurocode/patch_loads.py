@@ -4,13 +4,12 @@ from collections.abc import Iterator
 
 from calctrace.sheets import Number, Sheet
 from platetrace.checks import common
-from platetrace.codes.en1993_1_5.s10_reduced_stress.edge_loads import EN, sides
+from platetrace.codes.en1993_1_5.s10_reduced_stress.edge_loads import EN, SHORTEST, sides
 from platetrace.sections.girder import SIDES
 
 _NEEDS = {
     f"{key}_{side}": (f"{other}_{side}",) for side in SIDES for key, other in ("Fs", "sF", "xF")
 }
-_SHORTEST_PATCH = 0.005
 
 
 def inputs(side: str) -> Iterator[Number]:
@@ -30,5 +29,5 @@ def _misfits(sheet: Sheet) -> Iterator[str]:
         centre = sheet.value(f"x_{side}") if sheet.has(f"x_{side}") else a.value / 2
         if length.value / 2 > min(centre, a.value - centre) * (1 + 1e-9):
             yield f"{length}: the load, with its middle at {centre:g} mm, does not lie within {a}."
-        if length.value < _SHORTEST_PATCH * sheet.value("b"):
-            yield f"{length}: shorter than the limit of {_SHORTEST_PATCH:g}·b."
+        if length.value < SHORTEST * sheet.value("b"):
+            yield f"{length}: shorter than the limit of {SHORTEST:g}·b."

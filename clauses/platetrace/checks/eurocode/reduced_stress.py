@@ -1,9 +1,10 @@
 """The check `reduced-stress`."""
 
+from dataclasses import replace
 from functools import partial
 
-from calctrace.base import InputError, Text
-from calctrace.sheets import Check, Choice, Convention, Default, Number, Sheet
+from calctrace.base import ANY, InputError, Text
+from calctrace.sheets import Check, Choice, Convention, Default, Number, Parts, Sheet
 from platetrace.checks import common
 from platetrace.checks.eurocode import patch_loads
 from platetrace.codes.annexes import ANNEXES
@@ -14,45 +15,53 @@ from platetrace.codes.en1993_1_5.annex_b import general_curve
 from platetrace.codes.en1993_1_5.s4_direct_stress import token_stiffeners
 from platetrace.codes.en1993_1_5.s5_shear import shear_web
 from platetrace.codes.en1993_1_5.s9_stiffeners import torsional_buckling
-from platetrace.codes.en1993_1_5.s10_reduced_stress import edge_loads, sections_along
+from platetrace.codes.en1993_1_5.s10_reduced_stress import (
+    edge_loads,
+    end_yield,
+    outstand,
+    sections_along,
+)
 from platetrace.codes.en1993_1_5.s10_reduced_stress.reduced_stress import on_use
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.figures import elevation
-from platetrace.procedures.panel import reduced_stress_panel, varying_panel
-from platetrace.procedures.panel.loaded_field import Loading
+from platetrace.procedures.panel import reduced_stress_panel, stepped_field, varying_panel
 from platetrace.procedures.panel.panel import Panel
+from platetrace.procedures.panel.varying_panel import Plate
+from platetrace.sections import web_steps
 from platetrace.sections.stiffeners import Stiffener, derive_sections, stiffeners_of
+from platetrace.sections.symbols import STIFFENER
+from platetrace.sections.web_steps import Course
 from platetrace.symbols import COMMON
 
 _NONE = Default(0.0)
-_FOREIGN = ("sigma_cr_x", "sigma_cr_z", "tau_cr", "alpha_cr")
+_PSI = replace(COMMON["psi"], range=ANY, original=COMMON["psi"])
 _SAME = "Without it, as at the first end."
 _OTHER_END = Text("as {key}, at the panel's other end", "wie {key}, am anderen Feldende")
 
 
 def calculate(sheet: Sheet) -> None:
     stiffeners = stiffeners_of(sheet.parts["stiffeners"], sheet.step("b"))
-    stiffeners = token_stiffeners.sift(sheet, stiffeners, sheet.step("b"), sheet.step("t"))
     _refuse_gaps(sheet)
-    common.material(sheet, stiffeners)
+    courses = web_steps.of_panel(sheet)
+    plates = sorted((each.t for each in courses), key=lambda t: t.value) or [sheet.step("t")]
+    stiffeners = token_stiffeners.sift(sheet, stiffeners, sheet.step("b"), plates[0])
+    common.material(sheet, stiffeners, plates[-1])
     for_shear(sheet)
     on_use(sheet)
     derive_sections(sheet, stiffeners)
     # Other stresses may come to stand for the given ones.
-    given = sheet.view(**sheet.own)
-    sheet.figure(
-        elevation.caption(stiffeners), partial(elevation.stressed, given, stiffeners), leads=True
-    )
+    given, support = sheet.view(**sheet.own), outstand.support_of(sheet)
+    drawn = partial(elevation.stressed, given, stiffeners, courses, support)
+    sheet.figure(elevation.caption(stiffeners), drawn, leads=True)
+    stepped_field.as_thinnest(sheet, courses)
     stresses = [
         sheet.value(key) for key in ("sigma_x", "tau", "sigma_x_2", "tau_2") if sheet.has(key)
     ]
     loads = edge_loads.derive(sheet, any(stresses))
-    if not loads and not sections_along.vary(sheet):
-        verify(sheet, stiffeners)
-        return
-    _assess(sheet, stiffeners)
-    compressed = varying_panel.verify(sheet, stiffeners, loads, _buckling)
-    torsional_buckling.of_longitudinal(sheet, compressed, True)
+    if loads or sections_along.vary(sheet) or sections_along.tension_varies(sheet):
+        _verify_varying(sheet, Plate(stiffeners, courses), loads)
+    else:
+        verify(sheet, stiffeners, courses)
 
 
 def for_shear(sheet: Sheet) -> None:
@@ -61,19 +70,38 @@ def for_shear(sheet: Sheet) -> None:
         shear_web.limit_eta(sheet)
 
 
-def verify(sheet: Sheet, stiffeners: list[Stiffener]) -> None:
+def verify(sheet: Sheet, stiffeners: list[Stiffener], courses: list[Course]) -> None:
     """Once the steel and the stiffeners' sections are known."""
     _assess(sheet, stiffeners)
-    along, panel = _panels(sheet, stiffeners)
+    along, panel = reduced_stress_panel.panels_of(sheet, stiffeners, courses)
     reduced_stress_panel.verify(along, panel)
-    torsional_buckling.of_longitudinal(sheet, [each.stiffener for each in panel.columns], True)
+    torsional_buckling.of_longitudinal(sheet, reduced_stress_panel.compressed(panel), True)
 
 
-def _buckling(sheet: Sheet, stiffeners: list[Stiffener], loading: Loading | None) -> Panel:
-    along, panel = _panels(sheet, stiffeners, loading is not None)
-    reduced_stress_panel.buckling(along, panel, loading)
-    own_steel.in_panel(sheet, along.counted, "sigma_x")
-    return panel
+def _verify_varying(sheet: Sheet, plate: Plate, loads: list[edge_loads.Load]) -> None:
+    _assess(sheet, plate.stiffeners)
+    ends = sections_along.ends(sheet, plate.stiffeners)
+    end_yield.verify(sheet, ends, loads)
+    _weaker_steel_at_ends(sheet, reduced_stress_panel.carrying(sheet, plate.stiffeners))
+    compressed = varying_panel.buckling(sheet, plate, ends, loads, _weaker_steel)
+    torsional_buckling.of_longitudinal(sheet, compressed, True)
+
+
+def _weaker_steel(along: Panel) -> None:
+    loaded = reduced_stress_panel.carrying(along.sheet, along.counted)
+    own_steel.in_panel(along.sheet, loaded, "sigma_x")
+
+
+def _weaker_steel_at_ends(sheet: Sheet, stiffeners: list[Stiffener]) -> None:
+    """The section for buckling has less stress than an end, and only the least of a tension."""
+    if not own_steel.weaker(sheet.step("f_y"), stiffeners):
+        return
+    if sections_along.vary(sheet) or sections_along.tension_varies(sheet):
+        own_steel.in_panel(sheet.scope("end_1", "E1"), stiffeners, "sigma_x")
+    if sections_along.vary(sheet):
+        psi = sheet.step("psi_2" if sheet.has("psi_2") else "psi")
+        edge = "sigma_x_2" if sheet.has("sigma_x_2") else "sigma_x"
+        own_steel.in_panel(sheet.scope("end_2", "E2", psi=psi), stiffeners, edge)
 
 
 def _assess(sheet: Sheet, stiffeners: list[Stiffener]) -> None:
@@ -81,30 +109,20 @@ def _assess(sheet: Sheet, stiffeners: list[Stiffener]) -> None:
     measured_panel.assess(sheet.scope("measured", "B"), stiffeners, measured_panel.from_edge_stress)
 
 
-def _panels(
-    sheet: Sheet, stiffeners: list[Stiffener], is_loaded: bool = False
-) -> tuple[Panel, Panel]:
-    along, panel = reduced_stress_panel.panels_of(sheet, stiffeners, is_loaded)
-    is_neglected = along.counted != stiffeners and (is_loaded or sheet.value("sigma_x") > 0)
-    foreign = _FOREIGN if along is panel else ("sigma_cr_x", "alpha_cr")
-    if is_neglected and (given := [key for key in foreign if sheet.has(key)]):
-        raise InputError(
-            f"{given[0]}: stiffeners with gamma < 25 are neglected (NCI to 4.5.1(3)), so it must "
-            "be found without them. Leave those stiffeners out of the case."
-        )
-    return along, panel
-
-
 def _refuse_gaps(sheet: Sheet) -> None:
     faults, sides = patch_loads.faults(sheet), edge_loads.sides(sheet)
     if not sides and not any(map(sheet.is_given, ("sigma_x", "sigma_z", "tau"))):
         faults.append("sigma_x, sigma_z or tau: missing. Give at least one stress.")
-    for stress, psi in (("sigma_x", "psi"), ("sigma_z", "psi_z")):
-        if sheet.value(stress) < 0 and sheet.value(psi) != 1:
-            faults.append(
-                f"{sheet.step(psi)}: {stress} is the greater compression (Table 4.1), but is "
-                "given as tension. Tension is taken as uniform."
-            )
+    if sheet.value("psi") > 1 and sheet.value("sigma_x") >= 0:
+        faults.append(
+            f"{sheet.step('psi')}: must be at most 1, unless sigma_x is tension. sigma_x is the "
+            "greater compression (Table 4.1)."
+        )
+    if outstand.is_one(sheet):
+        given = [f"F_{side}" for side in sides] + ["sigma_z"] * bool(sheet.value("sigma_z"))
+        faults += (f"{key}: an outstand's free edge takes no transverse stress." for key in given)
+        if sheet.parts["stiffeners"]:
+            faults.append("stiffeners: not on an outstand. girder takes a cantilever with ribs.")
     for side in sides[:1]:
         if sheet.value("sigma_z") or sheet.value("psi_z") != 1:
             faults.append(
@@ -129,6 +147,28 @@ CHECK = Check(
         Number(COMMON["a"], "3000 mm", required=True),
         Number(COMMON["b"], "2000 mm", required=True),
         Number(COMMON["t"], "16 mm", required=True),
+        Parts(
+            "steps",
+            Text("Steps in the plate's thickness", "Dickensprünge des Bleches"),
+            "step",
+            "s",
+            None,
+            {
+                "": (
+                    Number(web_steps.FROM_EDGE, "", required=True),
+                    Number(STIFFENER["t"], "", required=True, help="From there downwards"),
+                )
+            },
+            10,
+            ({"y": "1000 mm", "t": "14 mm"},),
+            required=False,
+            help="From the top, where the plate has t. tau and sigma_z are those at the top.",
+        ),
+        replace(
+            common.SUPPORT,
+            default=None,
+            help="An outstand is named for its top edge. Without it, both edges are supported.",
+        ),
         *common.MATERIAL,
         Number(
             EUROCODE["sigma_x"],
@@ -136,7 +176,7 @@ CHECK = Check(
             default=_NONE,
             help="At the more compressed long edge, called the top.",
         ),
-        Number(COMMON["psi"], -0.5, default=Default(1.0)),
+        Number(_PSI, -0.5, default=Default(1.0), help="Above 1 only where sigma_x is tension."),
         Number(
             EUROCODE["sigma_z"],
             "20 MPa",
@@ -163,6 +203,11 @@ CHECK = Check(
         common.END_POST,
         common.stiffeners(
             "y runs from the more compressed edge.", common.flat(500), may_be_measured=True
+        ),
+        replace(
+            common.CONTINUOUS,
+            meaning=Text("The stiffeners are continuous", "Die Längssteifen laufen durch"),
+            default=None,
         ),
         *common.PERMANENT_STRESS,
         Choice(

@@ -141,7 +141,7 @@ def _reduced_stress(own: Sheet, stiffeners: list[Stiffener]) -> list[Sheet]:
     own.derive(FACTORED, named=BOTH["tau"], sigma_k=own.step("tau_k"))
     if own.value("tau"):
         shear_web.limit_eta(own)
-    along, panel = reduced_stress_panel.panels_of(own, stiffeners)
+    along, panel = reduced_stress_panel.panels_of(own, stiffeners, [])
     reduced_stress_panel.verify(along, panel)
     torsional_buckling.of_longitudinal(own, [each.stiffener for each in panel.columns], True)
     return [own, *(each.sheet for each in panel.subpanels)]

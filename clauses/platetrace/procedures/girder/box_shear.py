@@ -122,10 +122,35 @@ NO_BOX = Text("The section is no box.", "Der Querschnitt ist kein Kasten.")
 
 
 def force_in_one_web(girder: Girder) -> Value:
-    sheet = girder.sheet
+    flow_of_torque(girder.sheet, girder)
+    return girder.sheet.derive(IN_ONE_WEB)
+
+
+def flow_of_torque(sheet: Sheet, girder: Girder) -> None:
+    """Leaves v_T."""
     spacings = {f"s_{side}": each.sheet.step("s") for side, each in girder.flanges.items()}
     sheet.derive(*(TORQUE if sheet.has("T_Ed") else (NO_TORQUE,)), named=None, **spacings)
-    return sheet.derive(IN_ONE_WEB)
+
+
+def worst_of(sections: list[Sheet], level: Value) -> Sheet:
+    """The one that gives a flange at that level the most shear."""
+    return max(sections, key=lambda each: abs(level.value - each.value("z")) / each.value("I"))
+
+
+def in_flange(own: Sheet, girder: Girder, sections: list[Sheet], flange: Flange) -> Sheet:
+    """Leaves tau_V and tau_Ed. Returns the worst of the `sections`."""
+    centroid = inner_part.level(own, girder, flange)
+    worst = worst_of(sections, centroid)
+    own.alias(z_gr=worst.step("z"))
+    own.derive(HALF[bool(flange.inner)], TAU_V, TAU_ED, z=centroid, I=worst.step("I"))
+    return worst
+
+
+def at_root(own: Sheet, flange: Flange, wing: wings.Wing, section: Sheet) -> Value:
+    """The shear stress of a wing at the web."""
+    own.derive(inner_part.LEVEL[flange.side, False])
+    own.derive(OF_WING, A=[each.sheet.step("A") for each in wing.stiffeners])
+    return own.derive(TAU_V, A_half=own.step("A_K"), I=section.step("I"), z_gr=section.step("z"))
 
 
 def verify_flange(girder: Girder, sections: list[Sheet], flange: Flange, eta_1: Value) -> Sheet:
@@ -139,10 +164,7 @@ def verify_flange(girder: Girder, sections: list[Sheet], flange: Flange, eta_1: 
     own = root.scope(
         f"{flange.side}_shear", f"{INDEX[flange.side]},V", **flange.sheet.own
     ).inheriting("V_Ed a t_w v_T")
-    centroid = inner_part.level(own, girder, flange)
-    worst = max(sections, key=lambda each: abs(centroid.value - each.value("z")) / each.value("I"))
-    own.alias(z_gr=worst.step("z"))
-    own.derive(HALF[bool(flange.inner)], TAU_V, TAU_ED, z=centroid, I=worst.step("I"))
+    worst = in_flange(own, girder, sections, flange)
     own.alias(V_Ed=own.derive(IN_FLANGE))
 
     root.heading(_RESISTANCE, 2)
@@ -202,9 +224,7 @@ def _verify_wing(
     plate = root.scope(f"{side}_shear", f"{INDEX[side]},V", **flange.sheet.own)
     own = wing.plate_in(plate.inheriting("V_Ed a h"), flange.sheet)
     held = [each for each in wings.between(own, wing.placed_in(own)) if each.after]
-    own.derive(inner_part.LEVEL[side, False])
-    own.derive(OF_WING, A=[each.sheet.step("A") for each in wing.stiffeners])
-    own.derive(TAU_V, A_half=own.step("A_K"), I=section.step("I"), z_gr=section.step("z"))
+    at_root(own, flange, wing, section)
     own.derive(WIDEST, b_bar=distinct([each.sheet.step("b_bar") for each in held]))
     own.alias(V_Ed=own.derive(IN_FLANGE, tau_Ed=own.step("tau_V")))
     own.alias(h_w=own.step("b"), t_w=own.step("t"), f_yw=own.step("f_yf"))

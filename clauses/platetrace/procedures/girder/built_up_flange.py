@@ -129,7 +129,7 @@ def with_parts(plate: EffectiveFlange, buckles: bool) -> EffectiveFlange:
     """What lies at the web loses nothing."""
     flange, own = plate.flange, plate.sheet
     if buckles and flange.is_riveted:
-        _require_stocky(own, flange)
+        require_stocky(own, flange)
     is_reduced = own.has_own("A_f_eff")
     if not (flange.cover_plates and (buckles or is_reduced)):
         return replace(plate, parts=flange.parts)
@@ -208,7 +208,7 @@ def _buckled(plate: Sheet, support: str) -> Sheet:
     return plate
 
 
-def _require_stocky(own: Sheet, flange: Flange) -> None:
+def require_stocky(own: Sheet, flange: Flange) -> None:
     (angles,) = (each.sheet for each in flange.parts if each.kind == "angles")
     lines, advice = own.step("s_r"), "Riveted flanges this slender are not covered."
     own.heading(FLANGE[flange.side], 2)

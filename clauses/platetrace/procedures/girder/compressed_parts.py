@@ -13,6 +13,7 @@ from platetrace.procedures.girder.direct_stress import (
     is_plastic,
     sideways_stress,
 )
+from platetrace.procedures.girder.effective_flange import EffectiveFlange
 from platetrace.procedures.girder.effective_section import Section
 from platetrace.sections.girder import Girder
 from platetrace.sections.stiffeners import Stiffener
@@ -58,6 +59,11 @@ def _flange_induced(girder: Girder, direct: DirectStress, is_loaded: bool) -> No
     # Under an axial force either flange may be compressed, and the larger one is harder to hold.
     sheet, (first, second) = girder.sheet, direct.at_yield
     compressed = [first, *[second] * (direct.sheet.value(f"sigma_{second.flange.side}") > 0)]
+    into_the_web(sheet, compressed, is_loaded)
+
+
+def into_the_web(sheet: Sheet, compressed: list[EffectiveFlange], is_loaded: bool) -> None:
+    """Section 8 for the flanges in compression, each with all its parts."""
     area = max((each.sheet.step("A_f") for each in compressed), key=lambda each: each.value)
     f_y = max((each.sheet.step("f_yf") for each in compressed), key=lambda each: each.value)
     flange_induced.verify(sheet.view(h_w=sheet.step("h_s"), f_yf=f_y), area, is_loaded)

@@ -1,6 +1,6 @@
 """Sections 6 and 7.2 for a girder's web: a transverse load, and its interactions."""
 
-from calctrace.base import LENGTH, InputError, Symbol, Text
+from calctrace.base import LENGTH, Symbol, Text
 from calctrace.sheets import NEAR, Sheet, Value
 from platetrace.codes.en1993_1_5.s5_shear import shear_flanges
 from platetrace.codes.en1993_1_5.s6_patch_load import patch_load
@@ -26,31 +26,35 @@ _OTHER_SIGN = Text(
 def resistance(girder: Girder) -> Sheet:
     """Returns the web's scope. It holds for either end of the panel."""
     root = girder.sheet
-    if not root.has("s_s"):
-        raise InputError("s_s: missing. F_Ed needs the length of stiff bearing (6.3).")
     root.heading(patch_load.TITLE)
     web = root.view(h_w=root.step("h_s"))
     if girder.is_inclined:
-        spacings = {f"s_{side}": each.sheet.step("s") for side, each in girder.flanges.items()}
-        web.alias(F_Ed=root.derive(*patch_interaction.COMPONENTS, named=None, **spacings))
-        patch_interaction.leave_out_flange(root)
+        web.alias(F_Ed=in_the_web(root, girder))
     if root.option("load_type") == "b":
-        governing = min(_loaded(girder), key=lambda each: _resist(web.draft(), girder, each))
+        governing = min(loaded(girder), key=lambda each: _resist(web.draft(), girder, each))
     else:
-        (governing,) = _loaded(girder)
+        (governing,) = loaded(girder)
     _resist(web, girder, governing)
     return web
+
+
+def in_the_web(sheet: Sheet, girder: Girder) -> Value:
+    """The load in the plane of an inclined web."""
+    spacings = {f"s_{side}": each.sheet.step("s") for side, each in girder.flanges.items()}
+    force = sheet.derive(*patch_interaction.COMPONENTS, named=None, **spacings)
+    patch_interaction.leave_out_flange(sheet)
+    return force
 
 
 def interactions(girder: Girder, web: Sheet, direct: DirectStress, shear: Shear) -> None:
     root = girder.sheet
     own = root.view(**web.of("h_w", "F_Ed", "eta_2"))
     root.heading(_INTERACTION, 2)
-    _with_direct_stress(own, direct, _loaded(girder), shear.sheet.step("V_Ed"))
+    _with_direct_stress(own, direct, loaded(girder), shear.sheet.step("V_Ed"))
     patch_interaction.with_shear(own, shear.sheet)
 
 
-def _loaded(girder: Girder) -> list[Flange]:
+def loaded(girder: Girder) -> list[Flange]:
     if girder.sheet.option("load_type") == "b":
         return list(girder.flanges.values())
     return [girder.flanges["top" if girder.sheet.option("loaded_flange") == "top" else "bottom"]]
@@ -71,13 +75,13 @@ def _resist(web: Sheet, girder: Girder, flange: Flange) -> float:
 
 
 def _with_direct_stress(
-    web: Sheet, direct: DirectStress, loaded: list[Flange], shear: Value
+    web: Sheet, direct: DirectStress, flanges: list[Flange], shear: Value
 ) -> None:
     """M_z,Ed may compress one edge of a flange and stretch the other, so both rules can apply."""
     values = direct.under_greater_moment
     spread = values.value("sigma_M_z") if values.has("sigma_M_z") else 0.0
     slight = NEAR * web.value("f_yf")
-    stresses = {each: values.step(f"sigma_{each.side}") for each in loaded}
+    stresses = {each: values.step(f"sigma_{each.side}") for each in flanges}
 
     def is_tension(stress: float) -> bool:
         is_near = 0 < abs(stress) < slight

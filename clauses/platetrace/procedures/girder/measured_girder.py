@@ -1,5 +1,6 @@
 """Anhang A (2) for the stiffeners of a girder, on its effective section as designed."""
 
+from collections.abc import Callable
 from functools import partial
 
 from calctrace.base import InputError, Text
@@ -41,20 +42,31 @@ def is_affected(girder: Girder) -> bool:
 
 
 def assess(girder: Girder, designed: DirectStress, stages: list[Stage]) -> None:
-    root, values = girder.sheet, designed.sheet
-    is_measured = any(each.sheet.has_own("w_B") for each in girder.all_stiffeners)
-    if root.has("F_Ed"):
-        root.warn(_PATCH_LOAD)
-    letter, stresses = root.scope("measured", "B"), None
-    if designed.by_stage:
-        stresses = permanent.as_stresses(letter, stages, designed.by_stage) if is_measured else None
-    else:
-        if stages and is_measured:
-            permanent.as_forces(letter, stages)
-        else:
-            _check_forces(root, is_measured)
+    def on_effective_section(letter: Sheet) -> Sheet | None:
+        if designed.by_stage:
+            return permanent.as_stresses(letter, stages, designed.by_stage)
+        values = designed.sheet
         area = values.step("A_eff") if values.has("A_eff") else designed.bent.total.step("A")
         letter.alias(A_eff=area, **values.of("I_eff", "d_top", "d_bottom"))
+        return None
+
+    if girder.sheet.has("F_Ed"):
+        girder.sheet.warn(_PATCH_LOAD)
+    assess_under(girder, stages, on_effective_section)
+
+
+def assess_under(
+    girder: Girder, stages: list[Stage], in_flanges: Callable[[Sheet], Sheet | None]
+) -> None:
+    """`in_flanges` returns a scope with the permanent stresses, or leaves the section's values."""
+    root = girder.sheet
+    is_measured = any(each.sheet.has_own("w_B") for each in girder.all_stiffeners)
+    letter = root.scope("measured", "B")
+    if not (stages and is_measured):
+        _check_forces(root, is_measured)
+    elif stages[-1].acts_on == "steel":
+        permanent.as_forces(letter, stages)
+    stresses = in_flanges(letter) if is_measured else None
 
     def force_in(part: str) -> measured_panel.PermanentForce:
         if part not in SIDES and not girder.carrying_stiffeners:

@@ -10,7 +10,7 @@ from platetrace.codes.en1993_1_5.s10_reduced_stress.sections_along import Stress
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.numerics import eigenvalue
 from platetrace.numerics.ritz.model import Model, Patch
-from platetrace.procedures.panel import panel_critical_stress
+from platetrace.procedures.panel import panel_critical_stress, stepped_field
 from platetrace.procedures.panel.panel import Panel
 from platetrace.sections.subpanels import SUBPANEL
 
@@ -99,17 +99,18 @@ def critical_stresses(panel: Panel, loading: Loading) -> Value:
     if not sheet.has("alpha_cr"):
         sheet.heading(_TOGETHER, 2)
         sheet.note(_REAL)
-        real = _worse_direction(_with_all(sheet, model, loading, unit.value), is_stiffened)
+        real = _worse_direction(_with_all(panel, model, loading, unit.value), is_stiffened)
         uses += [unit, *loading.given]
         eigenvalue.factor(sheet, real, EUROCODE["alpha_cr"], uses, "Give alpha_cr.", is_stiffened)
     return column
 
 
-def _with_all(sheet: Sheet, model: Model, loading: Loading, unit: float) -> Model:
+def _with_all(panel: Panel, model: Model, loading: Loading, unit: float) -> Model:
     top, bottom, tau = (each.value / unit for each in loading.given)
     if max(top, bottom) > 0:
+        top, bottom = (each * stepped_field.force_ratio(panel) for each in (top, bottom))
         model = replace(model, sigma_x=(bottom, top) if loading.is_turned else (top, bottom))
-    return replace(model, tau=abs(tau), patches=loading.patches(sheet, unit))
+    return replace(model, tau=abs(tau), patches=loading.patches(panel.sheet, unit))
 
 
 def _worse_direction(model: Model, is_stiffened: bool) -> Model:

@@ -7,9 +7,10 @@ from calctrace.base import Text
 from calctrace.sheets import Value
 from platetrace.codes.en1993_1_5.annex_a import critical_stress
 from platetrace.codes.en1993_1_5.s5_shear import shear_web
+from platetrace.codes.en1993_1_5.s10_reduced_stress import outstand
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.numerics import eigenvalue
-from platetrace.procedures.panel import panel_critical_stress
+from platetrace.procedures.panel import panel_critical_stress, stepped_field
 from platetrace.procedures.panel.panel import Panel
 from platetrace.standards import EN_1993_1_5
 
@@ -44,9 +45,11 @@ def critical_stresses(along: Panel, panel: Panel) -> None:
         steps.append((_ACROSS, lambda: _across(panel, is_asked_for)))
     is_foreign = any(map(sheet.is_given, ("alpha_cr", "sigma_cr_x", "sigma_cr_z", "tau_cr")))
     is_mixed = sheet.value("tau") or (acts_along and acts_across)
-    if is_asked_for and not is_foreign and along is panel and is_mixed:
+    # No formula has an outstand in shear.
+    is_needed = is_asked_for or outstand.is_one(sheet)
+    if is_needed and not is_foreign and along is panel and is_mixed:
         steps.append((_TOGETHER, lambda: _together(panel, acts_along)))
-    elif is_asked_for and sheet.value("tau") and not any(map(sheet.has, ("alpha_cr", "tau_cr"))):
+    elif is_needed and sheet.value("tau") and not any(map(sheet.has, ("alpha_cr", "tau_cr"))):
         steps.append((_IN_SHEAR, lambda: _in_shear(panel)))
     if steps:
         sheet.heading(_HEADING)
@@ -83,12 +86,14 @@ def _together(panel: Panel, acts_along: bool) -> None:
     unit = critical_stress.euler_stress(sheet)
     sheet.note(_FIELD)
 
-    def linear(stress: Value, ratio: str) -> tuple[float, float]:
+    def linear(stress: Value, ratio: str, force: float = 1.0) -> tuple[float, float]:
         uses.extend((stress, sheet.step(ratio)))
-        return stress.value / unit.value, stress.value / unit.value * sheet.value(ratio)
+        first = force * stress.value / unit.value
+        return first, first * sheet.value(ratio)
 
     if acts_along:
-        model = replace(model, sigma_x=linear(sheet.step("sigma_x"), "psi"))
+        force = stepped_field.force_ratio(panel)
+        model = replace(model, sigma_x=linear(sheet.step("sigma_x"), "psi", force))
     if sheet.value("sigma_z") > 0:
         model = replace(model, sigma_z=linear(sheet.step("sigma_z"), "psi_z"))
     model = replace(model, tau=abs(sheet.value("tau")) / unit.value)

@@ -8,6 +8,7 @@ from calctrace.sheets import Sheet, Value
 from platetrace.codes.en1993_1_5.annex_a.ribs import Ribs, ribs_of
 from platetrace.codes.en1993_1_5.s4_direct_stress import points
 from platetrace.codes.en1993_1_5.s4_direct_stress.columns import Column
+from platetrace.codes.en1993_1_5.s10_reduced_stress import outstand
 from platetrace.numerics import eigenvalue
 from platetrace.numerics.ritz.model import Model
 from platetrace.sections.stiffeners import Stiffener
@@ -32,19 +33,19 @@ class Panel:
     @cached_property
     def ribs(self) -> Ribs:
         """Derived when first asked for. A column keeps the plate that it has in σ_cr,c."""
-        eigenvalue.describe_design_model(self.sheet)
+        if outstand.is_one(self.sheet):
+            self.sheet.note(outstand.FREE_IN_THE_MODEL)
+        else:
+            eigenvalue.describe_design_model(self.sheet)
         columns = {column.stiffener: column.sheet for column in self.columns or self.modelled}
         return ribs_of(self.sheet.scope("model", "R"), self.counted, columns)
 
     def model(self) -> tuple[Model, list[Value]]:
         """Without stresses, and the values from which it comes."""
         a, b, nu = self.sheet.of("a", "b", "nu").values()
-        return Model(a.value / b.value, nu.value, longitudinal=self.ribs.ribs), [
-            a,
-            b,
-            nu,
-            *self.ribs.uses,
-        ]
+        edges = outstand.EDGES[outstand.support_of(self.sheet)]
+        model = Model(a.value / b.value, nu.value, longitudinal=self.ribs.ribs, edges=edges)
+        return model, [a, b, nu, *self.ribs.uses]
 
     @property
     def loses_area(self) -> bool:

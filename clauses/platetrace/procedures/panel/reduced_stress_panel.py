@@ -3,7 +3,7 @@
 from dataclasses import replace
 from functools import partial
 
-from calctrace.base import NOT_NEGATIVE, NUMBER, Symbol, Text
+from calctrace.base import NOT_NEGATIVE, NUMBER, STRESS, InputError, Symbol, Text
 from calctrace.equations.equation import Rule
 from calctrace.sheets import Duty, Sheet, Value, distinct
 from platetrace.codes.bmdv2023_19 import measured_panel, own_steel
@@ -27,10 +27,12 @@ from platetrace.codes.en1993_1_5.s10_reduced_stress.reduced_stress import Field
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.figures.sketches import column as column_sketch
 from platetrace.numerics import eigenvalue
+from platetrace.procedures import qualifiers
 from platetrace.procedures.panel import (
     loaded_field,
     numerical_field,
     panel_critical_stress,
+    stepped_field,
     stiffened_panel,
 )
 from platetrace.procedures.panel.loaded_field import Loading
@@ -39,11 +41,13 @@ from platetrace.sections import subpanels
 from platetrace.sections.stiffeners import Stiffener
 from platetrace.sections.subpanels import SubPanel
 from platetrace.sections.symbols import STIFFENER
+from platetrace.sections.web_steps import Course
 
 EN = EUROCODE.with_symbols(
     stress_field.EN["rho"],
     subpanel_stresses.EN["psi_a"],
     *STIFFENER.of("A A_eff"),
+    Symbol("tau_max", STRESS, "Greatest shear stress", "Größte Schubspannung", NOT_NEGATIVE),
     Symbol(
         "utilisation_subpanels",
         NUMBER,
@@ -101,6 +105,19 @@ _NOTHING_COMPRESSED = Text(
     "No stiffener that counts for $σ_x$ is in compression.",
     "Keine für $σ_x$ angesetzte Steife ist gedrückt.",
 )
+_DISCONTINUOUS = Text(
+    "The stiffeners are not continuous, so the stresses must have been found without them. For "
+    "buckling they still count as loaded, which covers that the plate's force acts off their "
+    "columns' centroids.",
+    "Die Steifen laufen nicht durch; die Spannungen müssen daher ohne sie ermittelt sein. Für das "
+    "Beulen gelten sie dennoch als belastet. Das deckt die Ausmitte der Blechkraft zum "
+    "Ersatzdruckstab ab.",
+)
+_CARRY_NOTHING = Text(
+    "The stiffeners are not continuous, and carry no direct stress.",
+    "Die Steifen laufen nicht durch und tragen keine Längsspannungen.",
+)
+_FOREIGN = ("sigma_cr_x", "sigma_cr_z", "tau_cr", "alpha_cr")
 WHOLE = Duty(
     Text("Buckling of the panel", "Beulen des Feldes"), EN.cite("10(5)"), also=(_WHOLE, _ONLY)
 )
@@ -110,9 +127,32 @@ MEMBER = Duty(_MEMBER, EN.cite("10(2) and B.2"), called_by=("alpha_ult_k", "chi_
 DUTIES = WHOLE, MEMBER, SUBPANELS, STIFFENERS, corner_yield.DUTY, own_steel.DUTY
 
 
+def carrying(sheet: Sheet, stiffeners: list[Stiffener]) -> list[Stiffener]:
+    """9.2.2(2): those that are not continuous take no direct stress."""
+    return stiffeners if stiffeners and shear_web.are_continuous(sheet) else []
+
+
+def compressed(panel: Panel) -> list[Stiffener]:
+    return carrying(panel.sheet, [each.stiffener for each in panel.columns])
+
+
 def panels_of(
-    sheet: Sheet, stiffeners: list[Stiffener], is_loaded: bool = False
+    sheet: Sheet, stiffeners: list[Stiffener], courses: list[Course], is_loaded: bool = False
 ) -> tuple[Panel, Panel]:
+    """As `_two_panels`, with the plates that they are made of."""
+    along, panel = _two_panels(sheet, stiffeners, is_loaded)
+    along.courses = panel.courses = courses
+    is_neglected = along.counted != stiffeners and (is_loaded or sheet.value("sigma_x") > 0)
+    foreign = _FOREIGN if along is panel else ("sigma_cr_x", "alpha_cr")
+    if is_neglected and (given := [key for key in foreign if sheet.has(key)]):
+        raise InputError(
+            f"{given[0]}: stiffeners with gamma < 25 are neglected (NCI to 4.5.1(3)), so it must "
+            "be found without them. Leave those stiffeners out of the case."
+        )
+    return along, panel
+
+
+def _two_panels(sheet: Sheet, stiffeners: list[Stiffener], is_loaded: bool) -> tuple[Panel, Panel]:
     """The panel under σ_x, and under the other stresses. Mostly they are one and the same.
 
     The German annex neglects a weak stiffening for σ_x alone, as sections 4 and 5 have it. So a
@@ -133,13 +173,15 @@ def verify(along: Panel, panel: Panel) -> None:
     """With the two of `panels_of`."""
     buckling(along, panel)
     corner_yield.verify(panel.sheet)
-    own_steel.in_panel(panel.sheet, along.counted, "sigma_x")
+    own_steel.in_panel(panel.sheet, carrying(panel.sheet, along.counted), "sigma_x")
 
 
 def buckling(along: Panel, panel: Panel, loading: Loading | None = None) -> None:
     sheet = panel.sheet
     is_compressed = sheet.value("sigma_x") > 0
     field = Field(sheet, shear_web.curve(sheet, panel.counted), 2)
+    if is_compressed and along.counted:
+        field.thickest = stepped_field.thickest(along)
     governing = _stiffened(panel) if along.counted and is_compressed else None
     needs_model = sheet.value("sigma_z") > 0 or eigenvalue.is_asked_for(sheet)
     if panel.counted and needs_model and governing is None:
@@ -150,6 +192,10 @@ def buckling(along: Panel, panel: Panel, loading: Loading | None = None) -> None
         numerical_field.critical_stresses(along, panel)
     name = _WHOLE if panel.counted else _ONLY
     sheet.heading(name)
+    if field.thickest and not sheet.is_given("alpha_cr"):
+        stepped_field.tell(along)
+    if panel.counted and not carrying(sheet, panel.counted):
+        sheet.note(_DISCONTINUOUS, EN.cite("9.2.2(2)"))
     if is_compressed:
         field.longitudinal(governing)
     if sheet.value("sigma_z") > 0:
@@ -170,10 +216,10 @@ def buckling(along: Panel, panel: Panel, loading: Loading | None = None) -> None
         _subpanels(panel, field.shear_curve, loading)
     else:
         sheet.waive(SUBPANELS, _ALL_IN_ONE)
-    if panel.columns:
-        _own_plates(panel)
+    if compressed(panel):
+        own_plates(panel)
     else:
-        sheet.waive(STIFFENERS, _NOTHING_COMPRESSED)
+        sheet.waive(STIFFENERS, _CARRY_NOTHING if panel.columns else _NOTHING_COMPRESSED)
 
 
 def _verify_whole(field: Field, panel: Panel, title: Text) -> Value:
@@ -188,6 +234,8 @@ def _verify_whole(field: Field, panel: Panel, title: Text) -> Value:
         modified["chi_w"] = shear_web.final_chi_w(sheet, panel.counted, plain["chi_w"])
     if modified != plain:
         designed = measured_panel.designed(sheet, panel.counted)
+        for each in designed, sheet:
+            qualifiers.put_within(each, qualifier)
         designed.verify(field.criterion(designed), title)
         sheet.alias(**modified)
     sheet.verify(found := field.criterion(sheet), title)
@@ -260,11 +308,16 @@ def _subpanels(panel: Panel, shear_curve: Rule, loading: Loading | None) -> None
         panel.subpanels = lay_out(sheet, panel.counted)
     if loading:
         loaded_field.in_subpanels(panel, loading)
-    results = distinct([_subpanel(each, shear_curve) for each in panel.subpanels])
+    for each in panel.subpanels if sheet.has_own("tau_max") else ():
+        each.sheet.alias(tau=sheet.step("tau_max"))
+    stepped_field.in_subpanels(panel)
+    verify_subpanels(sheet, panel.subpanels, shear_curve)
+
+
+def verify_subpanels(sheet: Sheet, parts: list[SubPanel], shear_curve: Rule) -> None:
+    results = distinct([_subpanel(each, shear_curve) for each in parts])
     sheet.heading(_GOVERNING, 2)
-    if factors := [
-        one.sheet.step("alpha_cr") for one in panel.subpanels if one.sheet.has_own("alpha_cr")
-    ]:
+    if factors := [one.sheet.step("alpha_cr") for one in parts if one.sheet.has_own("alpha_cr")]:
         sheet.derive(FIRST_TO_BUCKLE, alpha_cr=distinct(factors))
     sheet.verify(
         sheet.derive(WORST_SUBPANEL, utilisation_10_5=results),
@@ -294,7 +347,7 @@ def _subpanel(subpanel: SubPanel, shear_curve: Rule) -> Value:
     return alone.utilisation() if alone else found
 
 
-def _own_plates(panel: Panel) -> None:
+def own_plates(panel: Panel) -> None:
     sheet, results = panel.sheet, []
     sheet.heading(_STIFFENERS)
     for stiffener in (column.stiffener for column in panel.columns):

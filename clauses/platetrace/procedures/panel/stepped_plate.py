@@ -3,15 +3,16 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from calctrace.base import LENGTH, STRESS, Symbol, Text
+from calctrace.base import STRESS, Symbol, Text
 from calctrace.sheets import Sheet
+from platetrace.codes.en1993_1_5.s10_reduced_stress.reduced_stress import EN as OF_FIELD
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.sections import web_steps
 from platetrace.sections.subpanels import SubPanel
 from platetrace.sections.web_steps import Course
 
 EN = EUROCODE.with_symbols(
-    Symbol("t_max", LENGTH, "Greatest thickness", "Größte Blechdicke"),
+    OF_FIELD["t_max"],
     Symbol("f_y_eq", STRESS, "Strength for the slenderness", "Streckgrenze für die Schlankheit"),
 )
 EQUIVALENT = EN.equation("4.5.2 and 4.5.3", "f_y_eq = f_y*t_max/t", interpreted=True)

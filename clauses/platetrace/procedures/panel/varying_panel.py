@@ -2,17 +2,21 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from typing import NamedTuple
 
 from calctrace.base import Text
 from calctrace.sheets import Sheet
-from platetrace.codes.bmdv2023_19 import own_steel
-from platetrace.codes.en1993_1_5.s10_reduced_stress import end_yield, sections_along
+from platetrace.codes.en1993_1_5.s10_reduced_stress import outstand, sections_along
 from platetrace.codes.en1993_1_5.s10_reduced_stress.edge_loads import Load
 from platetrace.codes.en1993_1_5.s10_reduced_stress.sections_along import Stresses
+from platetrace.procedures import qualifiers
+from platetrace.procedures.panel import reduced_stress_panel
 from platetrace.procedures.panel.loaded_field import Loading
 from platetrace.procedures.panel.panel import Panel
+from platetrace.sections import web_steps
 from platetrace.sections.stiffeners import Stiffener
 from platetrace.sections.symbols import SECTION, STIFFENER
+from platetrace.sections.web_steps import Course
 
 FROM_BOTTOM = SECTION.with_symbols(STIFFENER["y"]).equation("", "y = b - y")
 
@@ -28,22 +32,33 @@ _TURNED = Text(
     "Der untere Rand ist stärker gedrückt; $y$ zählt daher ab hier von ihm aus.",
 )
 
-# Verifies buckling under the stresses that the scope has.
-Buckling = Callable[[Sheet, list[Stiffener], Loading | None], Panel]
+
+class Plate(NamedTuple):
+    """Both run from the top edge. A plate of one thickness has no `courses`."""
+
+    stiffeners: list[Stiffener]
+    courses: list[Course]
 
 
-def verify(
-    sheet: Sheet, stiffeners: list[Stiffener], loads: list[Load], buckling: Buckling
+def buckling(
+    sheet: Sheet,
+    plate: Plate,
+    ends: list[Stresses],
+    loads: list[Load],
+    then: Callable[[Panel], None] = lambda along: None,
 ) -> list[Stiffener]:
-    """Returns the stiffeners that count and are in compression at either section."""
-    ends = sections_along.ends(sheet, stiffeners)
-    end_yield.verify(sheet, ends, loads)
-    _weaker_steel_at_ends(sheet, stiffeners)
+    """At the worse section, and `then` with the panel under σ_x.
+
+    Returns the stiffeners that count and are in compression at either section.
+    """
     compressed: set[int] = set()
 
     def run(own: Sheet, end: int, acting: list[Load]) -> float:
-        panel = _at(own, stiffeners, own is sheet, ends, end, acting, buckling)
-        compressed.update(each.stiffener.number for each in panel.columns)
+        placed, loading = _at(own, plate, own is sheet, ends, end, acting)
+        along, panel = reduced_stress_panel.panels_of(own, *placed, bool(acting))
+        reduced_stress_panel.buckling(along, panel, loading)
+        then(along)
+        compressed.update(each.number for each in reduced_stress_panel.compressed(panel))
         return own.loading
 
     def worse_end(acting: list[Load]) -> tuple[float, int]:
@@ -55,34 +70,32 @@ def verify(
     loaded, end = worse_end(loads) if may_gain or len(ends) > 1 else (0.0, 0)
     if may_gain and (unloaded := worse_end([]))[0] > loaded:
         own = sheet.scope("unloaded", "U")
-        own.qualifier = _UNLOADED
+        qualifiers.qualify(own, _UNLOADED)
         own.warn(_WHY_UNLOADED)
         run(own, unloaded[1], [])
     run(sheet, end, loads)
-    return [each for each in stiffeners if each.number in compressed]
+    return [each for each in plate.stiffeners if each.number in compressed]
 
 
 def _at(
-    sheet: Sheet,
-    stiffeners: list[Stiffener],
-    is_main: bool,
-    ends: list[Stresses],
-    end: int,
-    loads: list[Load],
-    buckling: Buckling,
-) -> Panel:
+    sheet: Sheet, plate: Plate, is_main: bool, ends: list[Stresses], end: int, loads: list[Load]
+) -> tuple[Plate, Loading | None]:
+    """Gives the scope the stresses of that section. The plate then runs from its first edge."""
     sheet.heading(_STRESSES)
     given = sections_along.at_section(sheet, ends, end)
     acting = sections_along.with_loads(sheet, given, loads) if loads else given
     is_turned = sections_along.adopt(sheet, acting)
     if loads:
         sheet.alias(sigma_z=sheet.step("sigma_z_F"))
+    stiffeners, courses = plate
     if is_turned:
         sheet.note(_TURNED)
+        outstand.turn(sheet)
         stiffeners = [_turned(sheet, each) for each in reversed(stiffeners)]
+        courses = web_steps.turned(courses)
     elif not is_main:
         stiffeners = [_moved(sheet, each, "stiffener") for each in stiffeners]
-    return buckling(sheet, stiffeners, Loading(loads, given, is_turned) if loads else None)
+    return Plate(stiffeners, courses), Loading(loads, given, is_turned) if loads else None
 
 
 def _moved(sheet: Sheet, stiffener: Stiffener, name: str) -> Stiffener:
@@ -96,11 +109,3 @@ def _turned(sheet: Sheet, stiffener: Stiffener) -> Stiffener:
     turned = _moved(sheet, stiffener, "turned")
     turned.sheet.reindexed("b").derive(FROM_BOTTOM, b=sheet.step("b"))
     return turned
-
-
-def _weaker_steel_at_ends(sheet: Sheet, stiffeners: list[Stiffener]) -> None:
-    if not (sections_along.vary(sheet) and own_steel.weaker(sheet.step("f_y"), stiffeners)):
-        return
-    own_steel.in_panel(sheet.scope("end_1", "E1"), stiffeners, "sigma_x")
-    other = sheet.scope("end_2", "E2", psi=sheet.step("psi_2" if sheet.has("psi_2") else "psi"))
-    own_steel.in_panel(other, stiffeners, "sigma_x_2" if sheet.has("sigma_x_2") else "sigma_x")

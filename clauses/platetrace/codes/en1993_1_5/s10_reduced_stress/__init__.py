@@ -5,6 +5,7 @@
 10(5), Note 2                      fewer_stresses
 10(5), with EN 1993-1-1, 6.2.1(5)  corner_yield
 10(6)                              short_plate
+10(5), with Table 4.2              outstand
 10(3), with a load on an edge      edge_loads
 4.6(3)                             sections_along
 4.6(3), for yield                  end_yield

@@ -95,6 +95,8 @@ _SHORT = Text(
 _BY_STATICS = Text(
     "the greatest along the panel, under both loads", "Größtwert unter beiden Lasten"
 )
+# Of the depth. The solver takes no shorter load.
+SHORTEST = 0.005
 _SLIGHT, _SECTIONS = 0.002, 2000
 
 
@@ -109,8 +111,11 @@ def sides(sheet: Sheet) -> list[str]:
     return [side for side in SIDES if sheet.has(f"F_{side}")]
 
 
-def derive(sheet: Sheet, has_other_stresses: bool) -> list[Load]:
-    """Leaves sigma_z_F, psi_F, tau_F, and each edge's sigma_z and sigma_M that it has."""
+def derive(sheet: Sheet, has_other_stresses: bool, scope: Text = _WHAT_IS_GIVEN) -> list[Load]:
+    """Leaves sigma_z_F, psi_F, tau_F, and each edge's sigma_z and sigma_M that it has.
+
+    `scope` warns of what the other stresses are taken to hold.
+    """
     acting = []
     for side in sides(sheet):
         if has_other_stresses and _is_trace(sheet, side):
@@ -120,7 +125,7 @@ def derive(sheet: Sheet, has_other_stresses: bool) -> list[Load]:
     if not acting:
         return []
     sheet.heading(_HEADING)
-    sheet.warn(_WHAT_IS_GIVEN, PRESSURE.citation)
+    sheet.warn(scope, PRESSURE.citation)
     loads = [_load(sheet, side) for side in acting]
     if len(loads) == 1:
         ((side, force, length, centre),) = loads

@@ -54,11 +54,12 @@ def worse_alone(field: Field, than: float, utilisation: Callable[[Field], Value]
     sheet = field.sheet
     if len(field.directions) < 2 or any(_is_set(sheet, name) for name in _SHARED):
         return None
+    force = field.thickest.value / sheet.value("t") if field.thickest else 1
     trials = {
         name: utilisation(_alone(field, sheet.draft(), name)).value
         for name in field.directions
         if name != "tau"
-        if sheet.value("f_y") / sheet.value(f"sigma_cr_{name}")
+        if force * sheet.value("f_y") / sheet.value(f"sigma_cr_{name}")
         > sheet.value("lambda_p") * sheet.value("lambda_p")
     }
     worst = max(trials, key=trials.__getitem__, default="")
@@ -88,7 +89,7 @@ def _with_only(field: Field, own: Sheet, kept: list[str], dropped: list[str]) ->
     for name in dropped:
         own.derive(NO_STRESS, named=EN[STRESSES[name]])
     fewer = Field(own, field.shear_curve, 0)
-    fewer.columns = field.columns
+    fewer.columns, fewer.thickest = field.columns, field.thickest
     for name in kept:
         before = field.directions[name].own
         known = {key: before[key] for key in _OF_A_DIRECTION if key in before}

@@ -2,19 +2,20 @@
 
 from collections.abc import Sequence
 
-from calctrace.base import NOT_NEGATIVE, NUMBER, Symbol, Text
+from calctrace.base import LENGTH, NOT_NEGATIVE, NUMBER, Symbol, Text
 from calctrace.equations.equation import Rule
 from calctrace.sheets import NEAR, Derived, Sheet, Value, point
 from platetrace.codes.en1993_1_5.annex_a import critical_stress, shear_factor
 from platetrace.codes.en1993_1_5.annex_b import general_curve
 from platetrace.codes.en1993_1_5.s4_direct_stress import column_like, effective_width, interaction
 from platetrace.codes.en1993_1_5.s5_shear import shear_web
-from platetrace.codes.en1993_1_5.s10_reduced_stress import short_plate, stress_field
+from platetrace.codes.en1993_1_5.s10_reduced_stress import outstand, short_plate, stress_field
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.sections.stiffeners import Stiffener
 
 EN = EUROCODE.with_symbols(
-    *stress_field.EN.of("rho_x rho_z rho V"),
+    *stress_field.EN.of("rho_x rho_z rho V alpha_cr_x"),
+    Symbol("t_max", LENGTH, "Greatest thickness", "Größte Blechdicke"),
     Symbol(
         "utilisation_alone",
         NUMBER,
@@ -26,6 +27,7 @@ EN = EUROCODE.with_symbols(
 )
 
 SAME_STRESS = EN.equation("10(6)", "sigma_cr_x = sigma_cr_p")
+OF_STEPPED = EN.equation("10(6)", "alpha_cr_x = sigma_cr_x*t/(sigma_x*t_max)", interpreted=True)
 LEAST_OF_COLUMNS = EN.equation("10(5) a)", "rho_x = min(rho_x[i])", interpreted=True)
 PLATE_LIKE = EN.equation("10(5) a)", "rho_x = rho")
 CUT_OFF = EN.equation("Table 4.1", "b_bar = 4*b/(1 - psi)", when="psi < -3", interpreted=True)
@@ -100,7 +102,7 @@ def transverse_factor(sheet: Sheet) -> Value:
 def _plate_like(sheet: Sheet, is_longitudinal: bool) -> Value:
     if sheet.option("curves") == "annex-B":
         return general_curve.by_annex_b(sheet, is_longitudinal)
-    return general_curve.on_curve(sheet, effective_width.RHO_INTERNAL)
+    return general_curve.on_curve(sheet, effective_width.curve(outstand.support_of(sheet)))
 
 
 class Field:
@@ -115,6 +117,8 @@ class Field:
         self.columns: Sequence[Sheet] | None = None
         # V of the field from which this one has a single stress.
         self.relief: Value | None = None
+        # The thickness on which σ_x acts, if that is not t.
+        self.thickest: Value | None = None
 
     def longitudinal(self, columns: Sequence[Sheet] | None = None) -> None:
         """A stiffened panel has sigma_cr_p, and the `columns` that may govern, with sigma_cr_c."""
@@ -125,7 +129,9 @@ class Field:
         if sheet.has_own("sigma_cr_p") and not sheet.has_own("sigma_cr_x"):
             sheet.derive(SAME_STRESS)
         width = sheet.step("b_bar" if sheet.has_own("b_bar") else "b") if columns is None else None
-        if sheet.value("psi") < -3:
+        if width and outstand.is_one(sheet):
+            width = outstand.within_table(own, width)
+        elif sheet.value("psi") < -3:
             sheet.note(_BEYOND_TABLE)
             if width and not sheet.has_own("sigma_cr_x"):
                 width = own.derive(CUT_OFF)
@@ -209,7 +215,7 @@ class Field:
     def _unstiffened(self, own: Sheet, name: str) -> None:
         key = f"sigma_cr_{name}"
         if not self.sheet.has_own(key):
-            short_plate.buckling_factor(own)
+            (outstand if outstand.is_one(own) else short_plate).buckling_factor(own)
             own.derive(critical_stress.SIGMA_E)
             self.sheet.derive(
                 critical_stress.SIGMA_CR_P, named=EN[key], **own.of("k_sigma", "sigma_E")
@@ -226,7 +232,11 @@ class Field:
         if not sheet.has_own("alpha_ult_k"):
             stress_field.at_critical_point(sheet, stress_field.ALPHA_ULT)
         if not sheet.has_own("alpha_cr"):
-            last = sheet.derive(*(stress_field.ALPHA_CR_OF[name] for name in acting))
+            for name in acting:
+                if name == "x" and self.thickest:
+                    last = sheet.derive(OF_STEPPED, t_max=self.thickest)
+                else:
+                    last = sheet.derive(stress_field.ALPHA_CR_OF[name])
             if len(acting) == 1:
                 sheet.derive(stress_field.ALPHA_CR_OF_ONE, alpha_cr_x=last)
             elif "x" in acting:
@@ -241,6 +251,8 @@ class Field:
         sheet, named = self.sheet, EN[_FACTORS[name]]
         self._heading(_REDUCTION, name)
         by_annex_b = sheet.option("curves") == "annex-B"
+        if name == "tau" and outstand.is_one(sheet):
+            return outstand.in_shear(sheet)
         if name == "tau" and not by_annex_b:
             return sheet.derive(self.shear_curve, lambda_w=sheet.step("lambda_p"))
         if name == "tau":

@@ -36,6 +36,8 @@ SHEAR = EN.equation("4.6(3)", "tau = abs(tau) + (abs(tau_2) - abs(tau))*x/a", in
 WITH_BENDING = EN.equation("10(4)", "sigma_top = sigma_top + sigma_M_top", interpreted=True)
 WITH_SHEAR = EN.equation("10(4)", "tau = abs(tau) + tau_F", interpreted=True)
 RATIO = EN.equation("Table 4.1", "psi = sigma_bottom/sigma_top", interpreted=True)
+ACROSS = EN.equation("10(5), Note 2", "sigma_z = psi_z*sigma_z", interpreted=True)
+TURNED_ACROSS = EN.equation("Table 4.1", "psi_z = 1/psi_z", at_least=-3, interpreted=True)
 UNIFORM = EN.equation("10(5), Note 2", "psi = 1", interpreted=True)
 
 _ENDS = Text("Stresses at the ends", "Spannungen an den Feldenden")
@@ -49,6 +51,11 @@ _AT_SECTION = Text(
 _ENVELOPE = Text(
     "Each edge gets the greatest compression of the panel's own bending, and none of its tension.",
     "Jeder Rand erhält den größten Druck aus der Eigenbiegung des Feldes, aber nicht deren Zug.",
+)
+_LEAST_TENSION = Text(
+    "The tension varies. Buckling takes its least value as uniform, and yield its greatest.",
+    "Der Zug ist veränderlich. Für das Beulen gilt sein Kleinstwert als gleichmäßig, für das "
+    "Fließen sein Größtwert.",
 )
 
 
@@ -64,6 +71,11 @@ def vary(sheet: Sheet) -> bool:
     return any(map(sheet.has, KEYS))
 
 
+def tension_varies(sheet: Sheet) -> bool:
+    pairs = ("sigma_x", "psi"), ("sigma_z", "psi_z")
+    return any(sheet.value(stress) < 0 and sheet.value(psi) != 1 for stress, psi in pairs)
+
+
 def ends(sheet: Sheet, stiffeners: list[Stiffener]) -> list[Stresses]:
     """One, if the other end is not given. With two it leaves x."""
     first = sheet.step("sigma_x"), sheet.step("psi"), sheet.step("tau")
@@ -74,12 +86,17 @@ def ends(sheet: Sheet, stiffeners: list[Stiffener]) -> list[Stresses]:
         sheet.step(key) if sheet.has(key) else same for key, same in zip(KEYS, first, strict=True)
     )
     found = [_end(sheet.scope("end_1", "E1"), *first), _end(sheet.scope("end_2", "E2"), *second)]
+    locate(sheet, stiffeners)
+    return found
+
+
+def locate(sheet: Sheet, stiffeners: list[Stiffener]) -> None:
+    """Leaves x."""
     widths, place = [sheet.step("b")], sheet.scope("place", "x")
     if stiffeners:
         between = subpanels.clear_widths(place, placed(place, stiffeners, None))
         widths = [each.sheet.step("b_bar") for each in between]
     sheet.derive(varying_moment.X, b=distinct(widths))
-    return found
 
 
 def _end(own: Sheet, sigma_x: Value, psi: Value, tau: Value) -> Stresses:
@@ -97,10 +114,12 @@ def at_section(sheet: Sheet, both: list[Stresses], end: int) -> Stresses:
             return own.derive(TOWARDS_ZERO, named=EN[name], sigma_near=here)
         return own.derive(BETWEEN, named=EN[name], sigma_near=here, sigma_far=there)
 
+    top = between("sigma_top", near.top, far.top)
+    is_uniform = near.top is near.bottom and far.top is far.bottom
     return Stresses(
-        between("sigma_top", near.top, far.top),
-        between("sigma_bottom", near.bottom, far.bottom),
-        own.derive(SHEAR, tau=near.tau, tau_2=far.tau),
+        top,
+        top if is_uniform else between("sigma_bottom", near.bottom, far.bottom),
+        near.tau if near.tau is far.tau else own.derive(SHEAR, tau=near.tau, tau_2=far.tau),
     )
 
 
@@ -123,9 +142,23 @@ def adopt(sheet: Sheet, stresses: Stresses) -> bool:
     top, bottom, tau = stresses
     own, is_turned = sheet.scope("verified", "v"), bottom.value > max(top.value, 0)
     first, second = (bottom, top) if is_turned else (top, bottom)
-    if first.value > 0:
+    if first.value > 0 and top is not bottom:
         psi = own.derive(RATIO, sigma_top=first, sigma_bottom=second)
     else:
-        first, psi = min(top, bottom, key=lambda each: each.value), own.derive(UNIFORM)
+        if top.value != bottom.value:
+            own.note(_LEAST_TENSION, UNIFORM.citation)
+        first, psi = max(top, bottom, key=lambda each: each.value), own.derive(UNIFORM)
     sheet.alias(sigma_x=first, psi=psi, tau=tau)
+    if sheet.value("sigma_z") < 0 and sheet.value("psi_z") != 1:
+        _adopt_across(sheet, own)
     return is_turned
+
+
+def _adopt_across(sheet: Sheet, own: Sheet) -> None:
+    """The other end has the lesser tension, or compression."""
+    if (stress := own.derive(ACROSS)).value > 0:
+        ratio = own.derive(TURNED_ACROSS)
+    else:
+        own.note(_LEAST_TENSION, UNIFORM.citation)
+        ratio = own.derive(UNIFORM, named=EN["psi_z"])
+    sheet.alias(sigma_z=stress, psi_z=ratio)

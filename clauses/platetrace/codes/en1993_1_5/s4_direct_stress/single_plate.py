@@ -31,6 +31,12 @@ def effective_widths(sheet: Sheet, support: str) -> Value:
 
     Returns the final reduction factor.
     """
+    factor = reduction(sheet, support)
+    effective_width.widths(sheet, support, factor)
+    return factor
+
+
+def reduction(sheet: Sheet, support: str) -> Value:
     if related(sheet.value("psi"), "<", -3):
         sheet.note(_BEYOND_TABLE, LEAST_PSI.citation)
         sheet.alias(b_bar=sheet.derive(CUT_OFF), psi=sheet.derive(LEAST_PSI))
@@ -47,7 +53,6 @@ def effective_widths(sheet: Sheet, support: str) -> Value:
         local = sheet.reindexed("loc") if sheet.has_own("y_a") else sheet
         interaction.weigh_unstiffened(local)
         factor = local.derive(interaction.RHO_C)
-    effective_width.widths(sheet, support, factor)
     return factor
 
 

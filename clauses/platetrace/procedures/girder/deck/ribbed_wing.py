@@ -80,7 +80,7 @@ _WIDE_EDGE = Text(
     "Das Randblech ist breiter als das, was der Steg von einem unversteiften Überstand hält. Der "
     "Überschuss knickt mit den Steifen.",
 )
-_NO_WORSE = Text(
+NO_WORSE = Text(
     "The plate keeps what it would keep without ribs, which is more.",
     "Das Blech behält, was es ohne Steifen behielte; das ist mehr.",
 )
@@ -132,7 +132,14 @@ def _local_buckling(panel: Panel, level: int) -> None:
 def _column(panel: Panel, rib: Stiffener) -> Column:
     column = columns.gross_column(panel.sheet, rib, panel.subpanels)
     columns.effective_column(column, panel.subpanels)
-    own = column.sheet
+    critical = critical_stress(panel, column)
+    column.sheet.derive(column_like.BETA_A, column_like.LAMBDA_C, sigma_cr_c=critical)
+    on_its_curve(column)
+    return column
+
+
+def critical_stress(panel: Panel, column: Column) -> Value:
+    own, rib = column.sheet, column.stiffener
     critical: Value = own.derive(column_like.SIGMA_CR_SL)
     # A closed rib is too stiff in torsion to tilt.
     if rib is panel.counted[-1] and not rib.is_closed:
@@ -140,11 +147,15 @@ def _column(panel: Panel, rib: Stiffener) -> Column:
         if own.draft().derive(*TILTING, y_a=support).value < critical.value:
             own.note(_TILTS)
             critical = own.derive(*TILTING, y_a=support)
-    own.derive(column_like.BETA_A, column_like.LAMBDA_C, sigma_cr_c=critical)
-    curve = column_like.CURVE_B if rib.is_closed else column_like.CURVE_C
+    return critical
+
+
+def on_its_curve(column: Column) -> None:
+    """From lambda_c to chi_c."""
+    own = column.sheet
+    curve = column_like.CURVE_B if column.stiffener.is_closed else column_like.CURVE_C
     own.derive(column_like.GYRATION, column_like.ECCENTRICITY, curve, column_like.ALPHA_E)
     column_like.reduction(own, own.step("alpha_e"), own.step("lambda_c"))
-    return column
 
 
 def _areas(panel: Panel, level: int) -> None:
@@ -165,7 +176,7 @@ def _areas(panel: Panel, level: int) -> None:
         own.heading(_BARE, level)
         bare = _bare(own)
     if is_no_better:
-        own.note(_NO_WORSE)
+        own.note(NO_WORSE)
         own.alias(b_eff=bare.step("b_eff"))
         own.derive(AS_OUTSTAND)
         return

@@ -8,29 +8,24 @@ from calctrace.sheets import Sheet, Value, distinct, table
 from platetrace.codes.bmdv2023_19 import own_steel
 from platetrace.codes.en1993_2 import stress_limits
 from platetrace.procedures.girder import materials
+from platetrace.procedures.girder.elastic_section import ElasticSection, Steel
 from platetrace.procedures.girder.service import shear_stress
 from platetrace.procedures.girder.service.combinations import (
     CHARACTERISTIC,
     FREQUENT,
     Combination,
 )
-from platetrace.procedures.girder.service.elastic_section import ElasticSection, Steel
 from platetrace.procedures.girder.staged import cracking, stresses
 from platetrace.procedures.girder.staged.stages import Stage
 from platetrace.procedures.girder.staged.symbols import GEOMETRY as OF_STAGES
 from platetrace.procedures.panel import web_breathing
 from platetrace.sections import web_steps
 from platetrace.sections.girder import INDEX, Flange, Girder
-from platetrace.sections.symbols import SECTION
 from platetrace.standards import EN_1993_1_5
 
 GEOMETRY = OF_STAGES.with_symbols(
-    SECTION["t_1"], Symbol("t_i", LENGTH, "Thickness of a cover plate", "Dicke einer Lamelle")
+    Symbol("t_i", LENGTH, "Thickness of a cover plate", "Dicke einer Lamelle")
 )
-WEB_EDGE = {
-    "top": GEOMETRY.equation("", "z_i = t_1"),
-    "bottom": GEOMETRY.equation("", "z_i = t_1 + h_w"),
-}
 # By the side, and whether it has cover plates.
 OUTER_FACE = {
     ("top", False): GEOMETRY.equation("", "z_i = 0"),
@@ -190,7 +185,7 @@ def _edge(own: Sheet, side: str) -> Sheet:
 
 
 def _at_web_edge(row: Sheet, state: _Stressed, side: str) -> Value:
-    level = row.derive(WEB_EDGE[side], t_1=state.girder.flanges["top"].to_web)
+    level = row.derive(stresses.WEB_EDGE[side], t_1=state.girder.flanges["top"].to_web)
     return stresses.at(row, state.sheet, level)
 
 

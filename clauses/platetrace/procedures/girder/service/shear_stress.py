@@ -5,7 +5,7 @@ from calctrace.equations.equation import Equation
 from calctrace.sheets import Sheet, Value, table
 from platetrace.codes.en1993_2.symbols import SERVICE
 from platetrace.procedures.girder import box_shear
-from platetrace.procedures.girder.service.elastic_section import Steel
+from platetrace.procedures.girder.elastic_section import Steel
 from platetrace.procedures.girder.staged import stresses
 from platetrace.procedures.girder.staged.stages import Stage
 from platetrace.sections.girder import Girder

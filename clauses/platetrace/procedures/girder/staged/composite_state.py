@@ -15,10 +15,8 @@ from platetrace.procedures.girder.staged import stresses
 from platetrace.procedures.girder.staged.stages import Stage
 from platetrace.procedures.girder.staged.symbols import EN as STAGED
 from platetrace.sections.girder import FLANGE, SIDES, Fibre, Girder, Side, other
-from platetrace.sections.symbols import SECTION
 
 EN = STAGED.with_symbols(
-    SECTION["t_1"],
     Symbol("z_w", LENGTH, "Place of the web's edge", "Lage des Stegrandes"),
     Symbol("eta_i", NUMBER, "Utilisation of the fibre", "Ausnutzung der Faser", NOT_NEGATIVE, "η"),
 )
@@ -82,11 +80,8 @@ def verify(
     sheet.heading(_HEADING)
     sheet.note(_METHOD, EN.cite("4.4(3), Note"))
     compressed = _compressed(sheet, girder, gross, stages)
-    if not _is_held(girder):
-        sheet.warn(_NOT_HELD)
-    elif "top" in compressed:
-        compressed.remove("top")
-        _tell_of_studs(sheet, girder)
+    if holds_top(sheet, girder, "top" in compressed):
+        compressed.discard("top")
     state = State(sheet, girder, "top", "steel")
     flanges = state.flanges("top" in compressed, "bottom" in compressed, sheet.has("L_e"))
     count = sheet.step("n_w")
@@ -109,7 +104,7 @@ def verify(
         draw(sheet, section, rows)
     sheet.heading(_VERIFICATION)
     eta_1 = _of_steel(sheet, girder)
-    _of_slab(sheet, girder)
+    of_slab(sheet, girder)
     at_yield = _at_yield(sheet, girder, flanges)
     if shear_interaction.method(sheet).is_elastic:
         _greatest_modulus(sheet, rows)
@@ -130,6 +125,17 @@ def _compressed(sheet: Sheet, girder: Girder, gross: Sheet, stages: list[Stage])
         lagging = state.with_gross_web(state.flanges(False, False, True), count, count)
         stresses.by_stage(trial, lagging, stages, _FIRST)
     return {side for side in SIDES for each in trials if each.value(f"sigma_{side}") > 0}
+
+
+def holds_top(sheet: Sheet, girder: Girder, is_compressed: bool) -> bool:
+    """Whether a slab keeps the top flange from buckling. The sheet says what that needs."""
+    if not girder.slab:
+        return False
+    if not _is_held(girder):
+        sheet.warn(_NOT_HELD)
+    elif is_compressed:
+        _tell_of_studs(sheet, girder)
+    return _is_held(girder)
 
 
 def _is_held(girder: Girder) -> bool:
@@ -179,7 +185,7 @@ def _of_steel(sheet: Sheet, girder: Girder) -> Value:
     return eta_1
 
 
-def _of_slab(sheet: Sheet, girder: Girder) -> None:
+def of_slab(sheet: Sheet, girder: Girder) -> None:
     assert girder.slab
     if sheet.has_own("sigma_ct"):
         materials.verify_concrete(sheet, girder.slab.step("f_cd"))

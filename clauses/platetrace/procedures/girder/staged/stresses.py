@@ -20,6 +20,7 @@ def _equation(written: str, is_central: bool = True) -> Equation:
 
 LEVELS = _geometry("z_top = t_top/2", "z_bottom = h - t_bottom/2")
 (UNDERSIDE,) = _geometry("z_cb = z_ct + h_c")
+WEB_EDGE = dict(zip(("top", "bottom"), _geometry("z_i = t_1", "z_i = t_1 + h_w"), strict=True))
 SECTIONS = {
     "composite": tuple(
         map(
@@ -97,6 +98,17 @@ def by_stage(
         for name in (*_IN_FLANGES, *_IN_CONCRETE, "sigma_s"):
             _total(rows, name)
     return rows.scopes
+
+
+def of_forces(sheet: Sheet, steel: Sheet, gross: Sheet) -> Sheet:
+    """As `by_stage`, for the scope's own M_Ed and N_Ed on the steel alone."""
+    row = sheet.view()
+    stage = Stage(1, sheet, "steel", False, None, gross if sheet.value("N_Ed") else None)
+    section(row, steel, stage)
+    _forces(row, stage)
+    _stresses(row, stage, False)
+    sheet.alias(**row.of(*_IN_FLANGES))
+    return row
 
 
 def at(row: Sheet, stresses: Sheet, z: Value, named: Symbol | None = None) -> Value:

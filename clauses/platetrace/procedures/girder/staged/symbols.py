@@ -17,7 +17,7 @@ from platetrace.sections import slab
 from platetrace.sections.symbols import SECTION
 
 _SYMBOLS = (
-    *SECTION.of("A z I h t_top t_bottom"),
+    *SECTION.of("A z I h t_1 t_top t_bottom"),
     *slab.GEOMETRY.of("A_s A_slab I_slab z_ct z_slab z_s"),
     *materials.EN.of("sigma_ct sigma_cb sigma_s f_cd f_sd"),
     MODULAR_RATIO,
