@@ -76,9 +76,7 @@ def stressed(
         other = (key for key in ("sigma_x_2", "psi_2", "tau_2") if sheet.is_given(key))
         panel.notes += [panel.view.stated(sheet.step(key)) for key in other]
 
-    numbered = _numbered(sheet)
-    if any(sheet.result(f"turned_{each.number}.y") for each in stiffeners):
-        numbered = [(sheet.value("b") - end, sheet.value("b") - start) for start, end in numbered]
+    numbered = laid_out(sheet, stiffeners, sheet.value("b"))
     return _drawn(sheet, "bt", stiffeners, [], numbered, act, language)
 
 
@@ -121,11 +119,21 @@ def in_service(
     return _drawn(sheet, "bt", stiffeners, [], numbered, act, language, tallest)
 
 
-def _numbered(sheet: Sheet) -> list[Share]:
+def laid_out(
+    sheet: Sheet, stiffeners: list[Stiffener], depth: float, part: str = ""
+) -> list[Share]:
+    """The sub-panels of section 10, from the top, though it may count them from the bottom."""
+    found = _numbered(sheet, part)
+    if any(sheet.result(f"{part}turned_{each.number}.y") for each in stiffeners):
+        return [(depth - end, depth - start) for start, end in found]
+    return found
+
+
+def _numbered(sheet: Sheet, part: str = "") -> list[Share]:
     """The sub-panels that the sheet has laid out, which may pass over a neglected stiffener."""
     found = []
     for number in count(1):
-        start, end = (sheet.result(f"subpanel_{number}.{name}") for name in ("y_a", "y_b"))
+        start, end = (sheet.result(f"{part}subpanel_{number}.{name}") for name in ("y_a", "y_b"))
         if not (start and end):
             break
         found.append((start.value, end.value))

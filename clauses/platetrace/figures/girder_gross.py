@@ -9,7 +9,7 @@ from calctrace.drawing.dimensions import Span, chain, dimension, figure, named, 
 from calctrace.drawing.view import View, beside, fitting, paragraph, stacked
 from calctrace.sheets import Sheet, Value
 from platetrace.figures import flange_detail
-from platetrace.figures.elevation import Elevation
+from platetrace.figures.elevation import Elevation, laid_out
 from platetrace.figures.flange_detail import loss_of, thickness, words_of
 from platetrace.figures.girder_effective import TALLEST, WEB
 from platetrace.figures.girder_steel import OUTSIDE, Steel, width_of
@@ -34,13 +34,17 @@ _WIDEST_SLAB = 2.2
 _PARTS: tuple[Kind, ...] = "plate", "angles", "fillets"
 
 
-def draw(girder: Girder, gross: Sheet, language: Language) -> str:
+def draw(girder: Girder, gross: Sheet, is_by_widths: bool, language: Language) -> str:
     sheet, pieces = girder.sheet, pieces_of(girder)
     width, depth = width_of(girder), sheet.value("h")
     if girder.slab:
         width = max(width, 2 * _slab_reach(girder, pieces[-1]))
         depth -= girder.slab.value("z_ct")
     web = sheet.step("h_s")
+    if is_by_widths:
+        numbered = steel.between(girder.stiffeners, web.value)
+    else:
+        numbered = laid_out(sheet, girder.stiffeners, web.value, "web.")
     groups = [(_OF(part=FLANGE[name]), each.stiffeners) for name, each in girder.flanges.items()]
     groups.insert(1, (_OF(part=WEB), girder.stiffeners))
 
@@ -52,7 +56,7 @@ def draw(girder: Girder, gross: Sheet, language: Language) -> str:
         side = _elevation(girder, own, language)
         notes = [*section.notes, *[_CORRODED] * _is_corroded(sheet, pieces), *side.notes]
         key = paragraph([*steel.kinds(view, *groups), *notes], language)
-        elevation = side.finished(steel.between(girder.stiffeners, web.value))
+        elevation = side.finished(numbered)
         enlarged = beside(*details.values(), gap=24) if details else None
         if in_rows:
             return stacked(view, elevation, enlarged, key)

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from calctrace.base import Language, Text
+from calctrace.base import Text
 from calctrace.sheets import Sheet
 from platetrace.figures import girder_effective, girder_gross
 from platetrace.figures.sketches import steel
@@ -20,13 +20,16 @@ _IN_SHEAR = Text(
 )
 
 
-def caption(girder: Girder) -> Text:
-    numbers = _IN_SHEAR if girder.stiffeners else _NUMBERS if girder.all_stiffeners else ""
+def caption(girder: Girder, is_by_widths: bool) -> Text:
+    numbers = _NUMBERS if girder.all_stiffeners else ""
+    if girder.stiffeners and is_by_widths:
+        numbers = _IN_SHEAR
     return _CAPTION(numbers=numbers, rest=steel.IN_MM)
 
 
-def draw(girder: Girder, gross: Sheet, language: Language) -> str:
-    return girder_gross.draw(girder, gross, language)
+def place_gross(girder: Girder, gross: Sheet, is_by_widths: bool) -> None:
+    draw = partial(girder_gross.draw, girder, gross, is_by_widths)
+    girder.sheet.figure(caption(girder, is_by_widths), draw, leads=True)
 
 
 def place_effective(girder: Girder, values: Sheet, axial: Section | None, bent: Section) -> None:

@@ -17,7 +17,8 @@ _ABSENT = Text("Not given, or zero: {keys}.", "Nicht angegeben oder null: {keys}
 
 def settle(sheet: Sheet, duties: Sequence[Duty]) -> None:
     made = sheet.ledger.verifications
-    omitted = {each.duty.replaces or each.duty for each in sheet.ledger.omissions}
+    left_out = [each.duty for each in sheet.ledger.omissions]
+    omitted = {one for each in left_out for one in (each.replaces or each, *each.includes)}
     for duty in duties:
         if duty.is_optional or duty in omitted or any(duty.covers(each.title) for each in made):
             continue

@@ -28,6 +28,8 @@ class Duty:
     also: tuple[Text, ...] = ()
     replaces: "Duty | None" = None
     is_optional: bool = False
+    # Those that are accounted for when this one is.
+    includes: "tuple[Duty, ...]" = ()
 
     def by(self, citation: Citation) -> "Duty":
         """The same duty, where another rule takes the place of its own."""

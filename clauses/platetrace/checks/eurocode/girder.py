@@ -85,17 +85,14 @@ def calculate(sheet: Sheet) -> None:
     sheet.follow(BY_CHOICE, *(ANHANG_A, ANHANG_B) * is_assessed)
     method = girder_methods.chosen(sheet)
     is_by_widths = method != "reduced-stress"
-    other_end = (
-        panel_ends.put_greater_first(sheet) if sheet.has("M_Ed_2") and is_by_widths else None
-    )
+    has_two_ends = is_by_widths and sheet.has("M_Ed_2")
+    other_end = panel_ends.put_greater_first(sheet) if has_two_ends else None
     if is_old and sheet.is_given("reassessment") and not sheet.is_on("reassessment"):
         sheet.warn(_ALWAYS_REASSESSED)
     if is_assessed:
         annex.warn_of_another_annex(sheet)
     last = states.final(girder, states.prepared(girder, gross, stages))
-    sheet.figure(
-        girder_section.caption(girder), partial(girder_section.draw, girder, gross), leads=True
-    )
+    girder_section.place_gross(girder, gross, is_by_widths)
     apart = girder_methods.apart(girder, last) if method == "both" else None
     if is_by_widths:
         _verify(last, gross, is_loaded, other_end)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from calctrace.base import Text
-from calctrace.sheets import Choice, Sheet
+from calctrace.sheets import Choice, Duty, Sheet
 from platetrace.codes.bmdv2023_19 import own_steel
 from platetrace.codes.en1993_1_1 import strength
 from platetrace.codes.en1993_1_5.s5_shear import shear_resistance
@@ -14,6 +14,7 @@ from platetrace.procedures.girder import box_shear, direct_stress, panel_ends
 from platetrace.procedures.girder.reduced import side_by_side
 from platetrace.procedures.girder.staged.states import State
 from platetrace.sections.girder import Girder
+from platetrace.standards import EN_1993_1_5
 
 METHOD = Choice(
     "method",
@@ -35,9 +36,13 @@ BY_WIDTHS = (
     strength.TOGETHER,
     own_steel.DUTY,
 )
-_ALL_OF_THEM = Text(
-    "Effective widths, shear, transverse loads and their interactions",
-    "Wirksame Breiten, Schub, Querlasten und ihre Interaktionen",
+_ALL_OF_THEM = Duty(
+    Text(
+        "Effective widths, shear, transverse loads and their interactions",
+        "Wirksame Breiten, Schub, Querlasten und ihre Interaktionen",
+    ),
+    EN_1993_1_5.cite("4, 5, 6 and 7"),
+    includes=BY_WIDTHS,
 )
 _INSTEAD = Text(
     "Section 10 and the yield criterion take their place (10(1), Note 1).",
@@ -72,5 +77,4 @@ def apart(girder: Girder, last: State) -> tuple[Girder, State]:
 
 
 def waive_widths(sheet: Sheet) -> None:
-    for duty in BY_WIDTHS:
-        sheet.waive(duty, _INSTEAD, _ALL_OF_THEM)
+    sheet.waive(_ALL_OF_THEM, _INSTEAD)

@@ -111,11 +111,29 @@ def sides(sheet: Sheet) -> list[str]:
     return [side for side in SIDES if sheet.has(f"F_{side}")]
 
 
-def derive(sheet: Sheet, has_other_stresses: bool, scope: Text = _WHAT_IS_GIVEN) -> list[Load]:
-    """Leaves sigma_z_F, psi_F, tau_F, and each edge's sigma_z and sigma_M that it has.
+def derive(sheet: Sheet, has_other_stresses: bool) -> list[Load]:
+    """As `pressures`, and leaves tau_F and each loaded edge's sigma_M."""
+    loads = pressures(sheet, has_other_stresses, _WHAT_IS_GIVEN)
+    if loads[1:]:
+        _of_both(sheet, loads)
+    elif loads:
+        side, force, length, centre = loads[0]
+        sheet.derive(OWN_MOMENT, named=EN[f"M_F_{side}"], F_top=force, s_top=length, x_top=centre)
+        sheet.derive(OWN_SHEAR, F_top=force, x_top=centre)
+    for side, *_ in loads:
+        sheet.derive(BENDING, named=EN[f"sigma_M_{side}"], M_F_top=sheet.step(f"M_F_{side}"))
+    if loads:
+        sheet.derive(MEAN_SHEAR)
+    return loads
 
-    `scope` warns of what the other stresses are taken to hold.
-    """
+
+def bent(sheet: Sheet, loads: list[Load]) -> list[str]:
+    """The edges that the panel's own bending compresses, unless σ_x holds that already."""
+    return [each.side for each in loads if sheet.has(f"sigma_M_{each.side}")]
+
+
+def pressures(sheet: Sheet, has_other_stresses: bool, scope: Text) -> list[Load]:
+    """Leaves sigma_z_F, psi_F and each edge's sigma_z. `scope` says what the stresses must hold."""
     acting = []
     for side in sides(sheet):
         if has_other_stresses and _is_trace(sheet, side):
@@ -128,19 +146,13 @@ def derive(sheet: Sheet, has_other_stresses: bool, scope: Text = _WHAT_IS_GIVEN)
     sheet.warn(scope, PRESSURE.citation)
     loads = [_load(sheet, side) for side in acting]
     if len(loads) == 1:
-        ((side, force, length, centre),) = loads
+        ((side, _, length, _),) = loads
         sheet.alias(sigma_z_F=sheet.step(f"sigma_z_{side}"))
         if 2 * length.value > sheet.value("a") and sheet.value("a") < 1.5 * sheet.value("b"):
             sheet.warn(_SHORT, EN.cite("6.2"))
         sheet.derive(NOT_COVERED)
-        sheet.derive(OWN_MOMENT, named=EN[f"M_F_{side}"], F_top=force, s_top=length, x_top=centre)
-        sheet.derive(OWN_SHEAR, F_top=force, x_top=centre)
     else:
         sheet.derive(GREATER, COVERED)
-        _of_both(sheet, loads)
-    for side in acting:
-        sheet.derive(BENDING, named=EN[f"sigma_M_{side}"], M_F_top=sheet.step(f"M_F_{side}"))
-    sheet.derive(MEAN_SHEAR)
     return loads
 
 

@@ -16,7 +16,7 @@ def verify(sheet: Sheet, ends: list[Stresses], loads: list[edge_loads.Load]) -> 
     for number, end in enumerate(ends, 1):
         title = corner_yield.AT_END(number=number) if len(ends) > 1 else corner_yield.DUTY.title
         own = sheet.scope(f"yield_{number}", f"e{number}")
-        side, bending, across = max(_points(loads), key=lambda p: _squared(sheet, end, *p))
+        side, bending, across = max(_points(sheet, loads), key=lambda p: _squared(sheet, end, *p))
         along, named = _edge(end, side), EN[f"sigma_{side}"]
         if bending == side:
             moment = sheet.step(f"sigma_M_{side}")
@@ -41,15 +41,17 @@ def verify(sheet: Sheet, ends: list[Stresses], loads: list[edge_loads.Load]) -> 
         own.verify(used, title)
 
 
-def _points(loads: list[edge_loads.Load]) -> Iterator[tuple[str, str, tuple[str, str]]]:
+def _points(
+    sheet: Sheet, loads: list[edge_loads.Load]
+) -> Iterator[tuple[str, str, tuple[str, str]]]:
     """An edge, the edge that the panel's own bending compresses, and σ_z with its ratio, if any."""
-    loaded = [each.side for each in loads]
+    loaded, bent = [each.side for each in loads], edge_loads.bent(sheet, loads)
     for side in ("top", "bottom"):
         across = [("sigma_z", ""), ("sigma_z", "psi_z")]
         if len(loaded) == 2:
             across = [("sigma_z_F", "psi_F")]
         across += [(f"sigma_z_{side}", "")] * (side in loaded)
-        yield from ((side, bending, each) for bending in ("", *loaded) for each in across)
+        yield from ((side, bending, each) for bending in ("", *bent) for each in across)
 
 
 def _edge(end: Stresses, side: str) -> Value:

@@ -178,7 +178,8 @@ class Field:
         for name, own in self.directions.items():
             self._reduction(name, own)
         if absent := [name for name in _FACTORS if name not in self.directions]:
-            self.sheet.note(_NOT_ACTING)
+            if self.level:
+                self.sheet.note(_NOT_ACTING)
             for name in absent:
                 self.sheet.derive(stress_field.NO_REDUCTION, named=EN[_FACTORS[name]])
 

@@ -114,8 +114,8 @@ def at_section(sheet: Sheet, both: list[Stresses], end: int) -> Stresses:
             return own.derive(TOWARDS_ZERO, named=EN[name], sigma_near=here)
         return own.derive(BETWEEN, named=EN[name], sigma_near=here, sigma_far=there)
 
-    top = between("sigma_top", near.top, far.top)
     is_uniform = near.top is near.bottom and far.top is far.bottom
+    top = between("sigma_x" if is_uniform else "sigma_top", near.top, far.top)
     return Stresses(
         top,
         top if is_uniform else between("sigma_bottom", near.bottom, far.bottom),
@@ -126,8 +126,9 @@ def at_section(sheet: Sheet, both: list[Stresses], end: int) -> Stresses:
 def with_loads(sheet: Sheet, given: Stresses, loads: list[edge_loads.Load]) -> Stresses:
     """No section along the panel has more compression at any depth, or more mean shear."""
     own, edges = sheet.scope("loaded", "F"), {"top": given.top, "bottom": given.bottom}
-    own.note(_ENVELOPE)
-    for side, *_ in loads:
+    if bent := edge_loads.bent(sheet, loads):
+        own.note(_ENVELOPE)
+    for side in bent:
         edges[side] = own.derive(
             WITH_BENDING,
             named=EN[f"sigma_{side}"],

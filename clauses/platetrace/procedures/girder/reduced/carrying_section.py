@@ -8,13 +8,14 @@ from calctrace.sheets import Sheet, Value, distinct
 from platetrace.codes.en1993_1_5.s4_direct_stress import points
 from platetrace.procedures.girder.elastic_section import ElasticSection, Steel
 from platetrace.procedures.girder.weak_axis import gross as upright
+from platetrace.procedures.girder.weak_axis.symbols import EN as OF_UPRIGHT
 from platetrace.procedures.girder.weak_axis.symbols import equation
 from platetrace.sections import girder_parts, parts
 from platetrace.sections.girder import FROM_WEB_FACE, INDEX, Flange, Girder, Side
 from platetrace.sections.stiffeners import Stiffener, placed
-from platetrace.sections.symbols import SECTION, STIFFENER
+from platetrace.sections.symbols import SECTION
 
-GEOMETRY = SECTION.with_symbols(upright.EN["z_st"], *STIFFENER.of("y"))
+GEOMETRY = SECTION.with_symbols(OF_UPRIGHT["z_st"])
 LESS = {
     False: GEOMETRY.equation("", "A = -A_st"),
     True: GEOMETRY.equation("", "A = -(n_w*A_st)"),
@@ -53,9 +54,8 @@ class CarryingSection:
         holed = [side for side, each in flanges.items() if each.holes and stresses[side] < 0]
         steel = self.elastic.net(own, holed) if holed else self.elastic.whole
         compressed = [side for side, each in stresses.items() if each > 0]
-        names = [
-            name for name in (*compressed, *["web"] * bool(compressed)) if self.neglected[name]
-        ]
+        plates = [*compressed, "web"] if compressed else []
+        names = [name for name in plates if self.neglected[name]]
         return self._without(own, steel, names) if names else steel
 
     def sideways(self, sheet: Sheet) -> dict[str, Value]:

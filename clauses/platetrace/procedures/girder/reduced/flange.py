@@ -1,6 +1,10 @@
 """A girder's flange by section 10: the panel between the webs, wings, outstands, cover plates."""
 
+from collections.abc import Iterator
+from functools import cached_property
+
 from calctrace.base import Text
+from calctrace.equations.formula import related
 from calctrace.sheets import Sheet, Value
 from platetrace.codes.en1993_1_5.s5_shear import shear_web
 from platetrace.codes.en1993_1_5.s10_reduced_stress import sections_along
@@ -12,8 +16,10 @@ from platetrace.procedures.girder.reduced.single_plates import SinglePlate
 from platetrace.procedures.girder.reduced.symbols import about, equation
 from platetrace.procedures.panel import varying_panel
 from platetrace.sections import girder_parts
+from platetrace.sections.flange_parts import Part
 from platetrace.sections.girder import FLANGE, FROM_WEB_FACE, Flange
 from platetrace.sections.stiffeners import Stiffener, placed
+from platetrace.sections.wings import Wing
 
 PEAK_SHEAR = equation("tau_max = tau_V + v_T/t")
 
@@ -43,7 +49,7 @@ class StressedFlange:
         own.choose(continuous=True)
         self.compressed: list[Stiffener] = []
 
-    @property
+    @cached_property
     def is_compressed(self) -> bool:
         state, side = self._state, self.flange.side
         sideways = state.sideways[side].value if state.sideways else 0.0
@@ -57,40 +63,53 @@ class StressedFlange:
         in_shear = any(self._sheet.has(key) and self._sheet.value(key) for key in ("V_Ed", "T_Ed"))
         if not (buckles or (in_shear and (flange.joins_webs or ribbed))):
             return
-        own.heading(_STRESSES)
-        stresses = [] if is_held else [self._stress(own, end) for end in state.ends]
+        ends = [] if is_held else state.ends
+        if flange.joins_webs or (ends and state.sideways) or any(map(self._is_inwards, ends)):
+            own.heading(_STRESSES)
+        stresses, greatest = [self._stress(own, end) for end in ends], None
+        if stresses and (ribbed or (buckles and flange.has_outstand)):
+            worst = max(stresses, key=lambda each: each.value)
+            greatest = state.with_sideways(own.scope("tip", "c"), worst, flange.side)
         if flange.joins_webs:
             self._between_webs(stresses)
-        greatest = None
-        if stresses and (flange.has_outstand or flange.cover_plates):
-            tip = own.scope("tip", "c")
-            greatest = state.with_sideways(tip, max(stresses, key=lambda it: it.value), flange.side)
-        is_plain = not ribbed or ribbed != flange.wings
-        for each in ribbed:
-            plate = each.plate_in(own.view(**own.own, **self._sheet.of("V_Ed", "h")), flange.sheet)
-            plate.qualifier = self._sheet.qualifier
-            about(plate, _WING(flange=FLANGE[flange.side], wing=each.title))
-            plate.heading(_STRESSES)
-            worst = box_shear.worst_of(state.sections, state.girder.rows[flange.side].step("z"))
-            self.shears.append(tau := box_shear.at_root(plate, flange, each, worst))
-            if greatest and (buckles or tau.value):
-                panel = wing.verify(plate, each, greatest, tau)
-                is_plain |= not panel.counted
-                self.compressed += (one.stiffener for one in panel.columns)
-        if buckles and greatest:
-            self._single_plates(greatest, is_plain and flange.has_outstand)
+        are_plain = [self._wing(each, greatest) for each in ribbed]
+        is_plain = any(are_plain) or not ribbed or ribbed != flange.wings
+        if buckles:
+            self._single_plates(greatest if is_plain else None)
+
+    def _is_inwards(self, end: Sheet) -> bool:
+        """Whether its ribs lie in greater compression than its plate."""
+        if not self.flange.stiffeners:
+            return False
+        side = self.flange.side
+        in_plate = end.value(f"sigma_{side}")
+        level = self._state.girder.rows[side].step("z")
+        in_ribs = self._state.at(self._own.draft(), end, level).value
+        return in_ribs > 0 and related(in_ribs, ">", in_plate)
 
     def _stress(self, own: Sheet, end: Sheet) -> Value:
         state, side = self._state, self.flange.side
-        row = state.row_in(own, end, "centroid", "f")
-        in_plate, level = state.at(row, end, side), state.girder.rows[side].step("z")
-        if (
-            self.flange.stiffeners
-            and state.at(row.draft(), end, level).value > max(0, in_plate.value) + 1e-9
-        ):
-            own.note(_AT_CENTROID)
-            return state.at(row, end, level)
-        return in_plate
+        if not self._is_inwards(end):
+            return end.step(f"sigma_{side}")
+        own.note(_AT_CENTROID)
+        level = state.girder.rows[side].step("z")
+        return state.at(state.row_in(own, end, "centroid", "f"), end, level)
+
+    def _wing(self, ribbed: Wing, stress: Value | None) -> bool:
+        """Without a `stress` it does not buckle. True if it is still to be verified as bare."""
+        flange, state = self.flange, self._state
+        known = self._own.view(**self._own.own, **self._sheet.of("V_Ed", "h"))
+        plate = ribbed.plate_in(known, flange.sheet)
+        plate.qualifier = self._sheet.qualifier
+        about(plate, _WING(flange=FLANGE[flange.side], wing=ribbed.title))
+        plate.heading(_STRESSES)
+        worst = box_shear.worst_of(state.sections, state.girder.rows[flange.side].step("z"))
+        self.shears.append(tau := box_shear.at_root(plate, flange, ribbed, worst))
+        if not (stress and (stress.value > 0 or tau.value)):
+            return False
+        panel = wing.verify(plate, ribbed, stress, tau)
+        self.compressed += (each.stiffener for each in panel.columns)
+        return not panel.counted
 
     def _between_webs(self, stresses: list[Value]) -> None:
         flange, state = self.flange, self._state
@@ -112,30 +131,29 @@ class StressedFlange:
         stiffeners = placed(plate, flange.inner, FROM_WEB_FACE)
         if ends[1:]:
             sections_along.locate(plate, stiffeners)
-        self.compressed += varying_panel.buckling(
-            plate, varying_panel.Plate(stiffeners, []), ends, []
-        )
+        ribbed = varying_panel.Plate(stiffeners, [])
+        self.compressed += varying_panel.buckling(plate, ribbed, ends, [])
 
-    def _single_plates(self, greatest: Value, has_outstand: bool) -> None:
-        flange, own, state = self.flange, self._own, self._state
-        if not (has_outstand or flange.cover_plates):
+    def _single_plates(self, in_outstand: Value | None) -> None:
+        flange, own = self.flange, self._own
+        if not (in_outstand or flange.cover_plates):
             return
         own.heading(single_plates.HEADING)
         if flange.is_riveted:
             built_up_flange.require_stocky(own, flange)
-        plates = [SinglePlate(own.scope("outstand", "c"), own.step("c"), greatest)] * has_outstand
-        for part in flange.cover_plates:
-            cover = own.scope(part.name, part.index, **part.sheet.of("t", "f_y", "epsilon"))
-            level = state.girder.rows[girder_parts.names_of(flange, part)[0]].step("z")
-            end = max(state.ends, key=lambda each: state.at(cover.draft(), each, level).value)
-            stress = state.with_sideways(cover, state.at(cover, end, level), flange.side)
-            if stress.value > 0:
-                plates.append(
-                    SinglePlate(cover.scope("inner", "in"), part.sheet.step("b_held"), stress, True)
-                )
-            if stress.value > 0 and part.sheet.value("c") > 0:
-                plates.append(
-                    SinglePlate(cover.scope("outstand", "c"), part.sheet.step("c"), stress)
-                )
+        plates = [each for part in flange.cover_plates for each in self._of_cover_plate(part)]
+        if in_outstand:
+            plates.insert(0, SinglePlate(own.scope("outstand", "c"), own.step("c"), in_outstand))
         if plates:
             single_plates.verify(own, plates)
+
+    def _of_cover_plate(self, part: Part) -> Iterator[SinglePlate]:
+        state, known = self._state, part.sheet
+        own = self._own.scope(part.name, part.index, **known.of("t", "f_y", "epsilon"))
+        level = state.girder.rows[girder_parts.names_of(self.flange, part)[0]].step("z")
+        end = max(state.ends, key=lambda each: state.at(own.draft(), each, level).value)
+        stress = state.with_sideways(own, state.at(own, end, level), self.flange.side)
+        if stress.value > 0:
+            yield SinglePlate(own.scope("inner", "in"), known.step("b_held"), stress, is_held=True)
+        if stress.value > 0 and known.value("c") > 0:
+            yield SinglePlate(own.scope("outstand", "c"), known.step("c"), stress)

@@ -7,6 +7,7 @@ from calctrace.base import Text
 from calctrace.sheets import Sheet
 from platetrace.codes.en1993_1_5.s8_flange_induced import flange_induced
 from platetrace.codes.en1993_1_5.s9_stiffeners import torsional_buckling
+from platetrace.codes.en1993_1_5.s10_reduced_stress import without_sigma_z
 from platetrace.codes.en1993_1_5.s10_reduced_stress.reduced_stress import on_use
 from platetrace.procedures.girder import built_up_flange, compressed_parts, measured_girder
 from platetrace.procedures.girder.reduced import (
@@ -56,6 +57,7 @@ def _of_state(section: CarryingSection, takes_load: bool, state: State) -> None:
     # A plate's verifications say the method beside the plate's name.
     plates = own.view()
     plates.qualifier = girder.sheet.qualifier
+    plates.follow(without_sigma_z.RULES)
     plates.choose(criterion="10.5", curves="main")
     if girder.slab:
         composite_state.of_slab(own, girder)

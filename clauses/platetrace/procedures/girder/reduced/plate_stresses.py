@@ -88,7 +88,7 @@ def derive(own: Sheet, girder: Girder, section: CarryingSection, stages: list[St
 
 
 def under(own: Sheet, section: CarryingSection, stages: list[Stage]) -> list[Sheet]:
-    """Leaves the stresses of the stages, or else of the scope's forces. Returns each one's section."""
+    """Leaves the stresses of the stages, or else of the scope's forces. Returns their sections."""
 
     def on(sheet: Sheet, steel: Sheet) -> list[Sheet]:
         if stages:

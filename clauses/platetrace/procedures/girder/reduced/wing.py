@@ -46,7 +46,7 @@ _MODEL = Text(
 
 
 def verify(own: Sheet, wing: wings.Wing, stress: Value, tau: Value) -> Panel:
-    """On a scope from `Wing.plate_in`. If no rib counts under compression, it is an outstand too."""
+    """On a scope from `Wing.plate_in`. If no rib counts, the bare outstand is still to verify."""
     own.alias(sigma_x=stress, tau=tau, psi=own.derive(stiffener_plates.UNIFORM))
     ribs = wing.placed_in(own)
     panel = panel_of(own, ribs, 2) if stress.value > 0 else Panel(own, ribs, ribs)
