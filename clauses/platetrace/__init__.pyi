@@ -443,6 +443,8 @@ class _Cracked(TypedDict, total=False):
 
 _Stage: TypeAlias = _Steel2 | _Composite | _Cracked
 
+_Method: TypeAlias = Literal["effective-width", "reduced-stress", "both"]
+
 _Analysis: TypeAlias = Literal["elastic", "plastic-moment", "plastic-rotation"]
 
 _Shape: TypeAlias = Literal["flat", "tee", "angle", "bulb", "trapezoid", "section"]
@@ -1044,7 +1046,7 @@ def girder(
     V_freq: _Measure | None = None, N_freq: _Measure | None = None, T_freq: _Measure | None = None,
     M_char: _Measure | None = None, V_char: _Measure | None = None, N_char: _Measure | None = None,
     T_char: _Measure | None = None, span: _Measure | None = None,
-    traffic: Literal["road", "railway"] | None = None,
+    traffic: Literal["road", "railway"] | None = None, method: _Method | None = None,
     resistance: Literal["elastic", "plastic"] | None = None, L_e: _Measure | None = None,
     location: _Location | None = None,
     ultimate: Literal["elastic", "combined", "elastic-plastic"] | None = None,
@@ -1158,6 +1160,7 @@ def girder(
         T_char: Torque, characteristic.
         span: Span of the bridge. From 20 m on, b/t may waive web breathing.
         traffic: Traffic on the bridge. Needed with span. One of "road", "railway".
+        method: Method. Without it, "effective-width". With "both", the verdict needs both. One of "effective-width", "reduced-stress", "both".
         resistance: Resistance of the section. "plastic" is for steel sections of class 1 and 2. One of "elastic", "plastic". Default: "elastic".
         L_e: Length between the points of zero moment. With it shear lag is included.
         location: Place along the beam. Needed with L_e. One of "sagging", "hogging", "end-support", "cantilever".
@@ -1200,13 +1203,13 @@ def girder(
     s_s: Any = ..., load_type: Any = ..., c: Any = ..., loaded_flange: Any = ...,
     M_Ed_ser: Any = ..., M_Gk: Any = ..., N_Gk: Any = ..., M_freq: Any = ..., V_freq: Any = ...,
     N_freq: Any = ..., T_freq: Any = ..., M_char: Any = ..., V_char: Any = ..., N_char: Any = ...,
-    T_char: Any = ..., span: Any = ..., traffic: Any = ..., resistance: Any = ..., L_e: Any = ...,
-    location: Any = ..., ultimate: Any = ..., iterate: Any = ..., reduction: Any = ...,
-    analysis: Any = ..., reassessment: Any = ..., critical_stresses: Any = ...,
-    stiffened_web: Any = ..., weak_stiffeners: Any = ..., theta: Any = ..., phi_h: Any = ...,
-    rho_lim: Any = ..., E: Any = ..., nu: Any = ..., gamma_M0: Any = ..., gamma_M1: Any = ...,
-    eta: Any = ..., title: Any = ..., annex: Any = ..., language: Any = ..., detail: Any = ...,
-    project: Any = ..., override: Any = ..., own: Any = ...,
+    T_char: Any = ..., span: Any = ..., traffic: Any = ..., method: Any = ...,
+    resistance: Any = ..., L_e: Any = ..., location: Any = ..., ultimate: Any = ...,
+    iterate: Any = ..., reduction: Any = ..., analysis: Any = ..., reassessment: Any = ...,
+    critical_stresses: Any = ..., stiffened_web: Any = ..., weak_stiffeners: Any = ...,
+    theta: Any = ..., phi_h: Any = ..., rho_lim: Any = ..., E: Any = ..., nu: Any = ...,
+    gamma_M0: Any = ..., gamma_M1: Any = ..., eta: Any = ..., title: Any = ..., annex: Any = ...,
+    language: Any = ..., detail: Any = ..., project: Any = ..., override: Any = ..., own: Any = ...,
 ) -> Report: ...
 
 @overload
@@ -1316,15 +1319,17 @@ def stiffener(
 
 @overload
 def reduced_stress(
-    *, a: _Measure, b: _Measure, t: _Measure, f_y: _Measure | None = None,
-    steel: _Steel | None = None, sigma_x: _Measure | None = None, psi: _Number | None = None,
-    sigma_z: _Measure | None = None, psi_z: _Number | None = None, tau: _Measure | None = None,
-    sigma_x_2: _Measure | None = None, psi_2: _Number | None = None, tau_2: _Measure | None = None,
-    F_top: _Measure | None = None, s_top: _Measure | None = None, x_top: _Measure | None = None,
-    F_bottom: _Measure | None = None, s_bottom: _Measure | None = None,
-    x_bottom: _Measure | None = None, end_post: Literal["rigid", "non-rigid"] | None = None,
-    stiffeners: Sequence[_Stiffener] | None = None, sigma_Gk: _Measure | None = None,
-    psi_Gk: _Number | None = None, criterion: Literal["10.5", "10.4"] | None = None,
+    *, a: _Measure, b: _Measure, t: _Measure, steps: Sequence[_WebStep2] | None = None,
+    support: _Support | None = None, f_y: _Measure | None = None, steel: _Steel | None = None,
+    sigma_x: _Measure | None = None, psi: _Number | None = None, sigma_z: _Measure | None = None,
+    psi_z: _Number | None = None, tau: _Measure | None = None, sigma_x_2: _Measure | None = None,
+    psi_2: _Number | None = None, tau_2: _Measure | None = None, F_top: _Measure | None = None,
+    s_top: _Measure | None = None, x_top: _Measure | None = None, F_bottom: _Measure | None = None,
+    s_bottom: _Measure | None = None, x_bottom: _Measure | None = None,
+    end_post: Literal["rigid", "non-rigid"] | None = None,
+    stiffeners: Sequence[_Stiffener] | None = None, continuous: bool | None = None,
+    sigma_Gk: _Measure | None = None, psi_Gk: _Number | None = None,
+    criterion: Literal["10.5", "10.4"] | None = None,
     curves: Literal["main", "annex-B"] | None = None, alpha_p: _Number | None = None,
     sigma_cr_x: _Measure | None = None, sigma_cr_z: _Measure | None = None,
     tau_cr: _Measure | None = None, alpha_cr: _Number | None = None,
@@ -1347,10 +1352,13 @@ def reduced_stress(
         a: Length between transverse stiffeners.
         b: Clear width of the panel.
         t: Plate thickness.
+        steps: Steps in the plate's thickness. From the top, where the plate has t. tau and sigma_z are those at the top.
+            y from the top edge to the step; t from there downwards
+        support: Support of the long edges. An outstand is named for its top edge. Without it, both edges are supported. One of "internal", "outstand-free-edge", "outstand-supported-edge".
         f_y: Yield strength. Instead of steel.
         steel: Steel grade. Gives f_y for the thickest plate: by EN 1993-1-1, or by EN 10025 above 80 mm and under the UK annex. One of "S235", "S275", "S355", "S420", "S460", "St 37", "St 52". Instead of f_y.
         sigma_x: Longitudinal stress, compression positive. At the more compressed long edge, called the top. Default: 0 MPa.
-        psi: Stress ratio σ_2/σ_1. Default: 1.
+        psi: Stress ratio σ_2/σ_1. Above 1 only where sigma_x is tension. Default: 1.
         sigma_z: Transverse stress, compression positive. On both long edges, over the whole of a. Default: 0 MPa.
         psi_z: Ratio of the transverse stresses. Default: 1.
         tau: Shear stress. Default: 0 MPa.
@@ -1372,6 +1380,7 @@ def reduced_stress(
             shape = "bulb": y to its web's centre line; h overall height; t thickness of the web; c outstand of the bulb, if not the table's (optional); r its radius, if not the table's (optional); loss thickness that each of its plates has lost (optional)
             shape = "trapezoid": y to its centre line; h overall height; t thickness; b_root between the webs' centre lines at the plate; b_f between them at the flange; loss thickness that each of its plates has lost (optional)
             shape = "section": y to its centre line; A area, without any plate; I second moment about its own centroid, for bending out of the plate; z its centroid from the plate's face; t thickness of a web at the plate; A_eff area after its own plates' buckling (optional); b_root between the webs' centre lines, which makes it closed (optional); h overall height, for a measured one (optional); I_T torsion constant (optional); I_p polar moment about its foot (optional)
+        continuous: The stiffeners are continuous. False if they are neither connected to the transverse stiffeners nor pass through them. One of true, false.
         sigma_Gk: Stress from the permanent actions. At y = 0, when w_B was measured.
         psi_Gk: Ratio of the permanent stresses. The other edge has psi_Gk times sigma_Gk. Without it, psi.
         criterion: Verification by. One of "10.5", "10.4". Default: "10.5".
@@ -1401,16 +1410,17 @@ def reduced_stress(
     """
 @overload
 def reduced_stress(
-    *, _unpacked: Any, a: Any = ..., b: Any = ..., t: Any = ..., f_y: Any = ..., steel: Any = ...,
-    sigma_x: Any = ..., psi: Any = ..., sigma_z: Any = ..., psi_z: Any = ..., tau: Any = ...,
-    sigma_x_2: Any = ..., psi_2: Any = ..., tau_2: Any = ..., F_top: Any = ..., s_top: Any = ...,
-    x_top: Any = ..., F_bottom: Any = ..., s_bottom: Any = ..., x_bottom: Any = ...,
-    end_post: Any = ..., stiffeners: Any = ..., sigma_Gk: Any = ..., psi_Gk: Any = ...,
-    criterion: Any = ..., curves: Any = ..., alpha_p: Any = ..., sigma_cr_x: Any = ...,
-    sigma_cr_z: Any = ..., tau_cr: Any = ..., alpha_cr: Any = ..., alpha_ult_k: Any = ...,
-    chi_LT: Any = ..., critical_stresses: Any = ..., weak_stiffeners: Any = ..., theta: Any = ...,
-    E: Any = ..., nu: Any = ..., gamma_M0: Any = ..., gamma_M1: Any = ..., eta: Any = ...,
-    title: Any = ..., annex: Any = ..., language: Any = ..., detail: Any = ..., project: Any = ...,
+    *, _unpacked: Any, a: Any = ..., b: Any = ..., t: Any = ..., steps: Any = ...,
+    support: Any = ..., f_y: Any = ..., steel: Any = ..., sigma_x: Any = ..., psi: Any = ...,
+    sigma_z: Any = ..., psi_z: Any = ..., tau: Any = ..., sigma_x_2: Any = ..., psi_2: Any = ...,
+    tau_2: Any = ..., F_top: Any = ..., s_top: Any = ..., x_top: Any = ..., F_bottom: Any = ...,
+    s_bottom: Any = ..., x_bottom: Any = ..., end_post: Any = ..., stiffeners: Any = ...,
+    continuous: Any = ..., sigma_Gk: Any = ..., psi_Gk: Any = ..., criterion: Any = ...,
+    curves: Any = ..., alpha_p: Any = ..., sigma_cr_x: Any = ..., sigma_cr_z: Any = ...,
+    tau_cr: Any = ..., alpha_cr: Any = ..., alpha_ult_k: Any = ..., chi_LT: Any = ...,
+    critical_stresses: Any = ..., weak_stiffeners: Any = ..., theta: Any = ..., E: Any = ...,
+    nu: Any = ..., gamma_M0: Any = ..., gamma_M1: Any = ..., eta: Any = ..., title: Any = ...,
+    annex: Any = ..., language: Any = ..., detail: Any = ..., project: Any = ...,
     override: Any = ..., own: Any = ...,
 ) -> Report: ...
 

@@ -7,7 +7,7 @@ buckling is suppressed by stiffening the rest in proportion to α: K_g·w = α·
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
 import numpy as np
@@ -24,7 +24,7 @@ Found = list[tuple[float, Array]]
 _MOST_FOR_DENSE, _MOST_ENTRIES_FOR_SHIFT = 300, 1_200_000
 # The stresses are scaled to about σ_E. At this factor they would exceed E many times over.
 _GREATEST_FACTOR = 1e9
-_MOST_PASSES = 30
+_MOST_PASSES, _MOST_AT_A_PINCH = 30, 2000
 
 
 class Eigenproblem(ABC):
@@ -94,6 +94,7 @@ class _Sparse(Eigenproblem):
         self.stiffness = kronecker.Sparse(stiffness).matrix()
         self._work, self._assembled_work = kronecker.operator(work), kronecker.Sparse(work)
         self._local_rows = self.stiffness[self.local]
+        self._as_dense = partial(_Dense, stiffness, work, moving)
 
     @cached_property
     def _solver(self) -> Any:
@@ -124,6 +125,15 @@ class _Sparse(Eigenproblem):
         ]
 
     def lowest_global(self, stiffening: float, ceiling: float, estimate: float | None) -> Found:
+        try:
+            return self._iterated(stiffening, ceiling, estimate)
+        except NoSolution:
+            # Where the stiffeners lie in strong tension, the modes of reversed stresses swamp it.
+            if self.stiffness.shape[0] > _MOST_AT_A_PINCH:
+                raise
+            return self._as_dense().lowest_global(stiffening, ceiling, estimate)
+
+    def _iterated(self, stiffening: float, ceiling: float, estimate: float | None) -> Found:
         """Each pass stiffens the rest for the last factor, and takes a Rayleigh quotient."""
         factor, start = estimate or ceiling, None
         for _ in range(_MOST_PASSES):

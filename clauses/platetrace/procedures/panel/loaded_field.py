@@ -10,7 +10,7 @@ from platetrace.codes.en1993_1_5.s10_reduced_stress.sections_along import Stress
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.numerics import eigenvalue
 from platetrace.numerics.ritz.model import Model, Patch
-from platetrace.procedures.panel import panel_critical_stress, stepped_field
+from platetrace.procedures.panel import numerical_field, panel_critical_stress
 from platetrace.procedures.panel.panel import Panel
 from platetrace.sections.subpanels import SUBPANEL
 
@@ -108,7 +108,7 @@ def critical_stresses(panel: Panel, loading: Loading) -> Value:
 def _with_all(panel: Panel, model: Model, loading: Loading, unit: float) -> Model:
     top, bottom, tau = (each.value / unit for each in loading.given)
     if max(top, bottom) > 0:
-        top, bottom = (each * stepped_field.force_ratio(panel) for each in (top, bottom))
+        top, bottom = numerical_field.sigma_x_in_model(panel, top, bottom)
         model = replace(model, sigma_x=(bottom, top) if loading.is_turned else (top, bottom))
     return replace(model, tau=abs(tau), patches=loading.patches(panel.sheet, unit))
 

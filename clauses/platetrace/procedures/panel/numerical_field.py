@@ -28,6 +28,12 @@ _FIELD = Text(
     "This model carries the case's stresses, without any uniform tension.",
     "Dieses Modell trägt die gegebenen Spannungen, ohne gleichmäßigen Zug.",
 )
+# A narrower compression zone needs more trial functions than the solver has.
+_LEAST_PSI = -7
+_LESS_TENSION = Text(
+    "On the safe side, its tension is no more than seven times its compression.",
+    "Auf der sicheren Seite beträgt sein Zug höchstens das Siebenfache seines Druckes.",
+)
 
 
 def critical_stresses(along: Panel, panel: Panel) -> None:
@@ -58,6 +64,14 @@ def critical_stresses(along: Panel, panel: Panel) -> None:
         step()
 
 
+def sigma_x_in_model(panel: Panel, first: float, second: float) -> tuple[float, float]:
+    """σ_x at the two edges of a model that holds other stresses too. One of them compresses."""
+    least, force = _LEAST_PSI * max(first, second), stepped_field.force_ratio(panel)
+    if min(first, second) < least:
+        panel.sheet.note(_LESS_TENSION)
+    return force * max(first, least), force * max(second, least)
+
+
 def _across(panel: Panel, is_asked_for: bool) -> None:
     sheet, psi = panel.sheet, panel.sheet.step("psi_z")
     if not is_asked_for:
@@ -86,14 +100,14 @@ def _together(panel: Panel, acts_along: bool) -> None:
     unit = critical_stress.euler_stress(sheet)
     sheet.note(_FIELD)
 
-    def linear(stress: Value, ratio: str, force: float = 1.0) -> tuple[float, float]:
+    def linear(stress: Value, ratio: str) -> tuple[float, float]:
         uses.extend((stress, sheet.step(ratio)))
-        first = force * stress.value / unit.value
-        return first, first * sheet.value(ratio)
+        return stress.value / unit.value, stress.value / unit.value * sheet.value(ratio)
 
     if acts_along:
-        force = stepped_field.force_ratio(panel)
-        model = replace(model, sigma_x=linear(sheet.step("sigma_x"), "psi", force))
+        model = replace(
+            model, sigma_x=sigma_x_in_model(panel, *linear(sheet.step("sigma_x"), "psi"))
+        )
     if sheet.value("sigma_z") > 0:
         model = replace(model, sigma_z=linear(sheet.step("sigma_z"), "psi_z"))
     model = replace(model, tau=abs(sheet.value("tau")) / unit.value)

@@ -15,15 +15,27 @@ from platetrace.numerics import eigenvalue
 from platetrace.procedures.panel.panel import Panel
 
 EN = EUROCODE.with_symbols(
+    critical_stress.EN["sigma_E"],
     Symbol("sigma_cr_num", STRESS, "Critical stress by the solver", "Numerische Beulspannung"),
     Symbol("sigma_cr_w", STRESS, "Weighted critical stress", "Gewichtete Beulspannung"),
-    Symbol("w_A", NUMBER, "Weight of Annex A", "Wichtung des Anhangs A", Range(0, 1)),
+    Symbol(
+        "sigma_cr_bare",
+        STRESS,
+        "That of the bare plate",
+        "Die des unversteiften Blechs",
+        shown="σ_cr,0",
+    ),
+    Symbol("w_A", NUMBER, "Weight of the formula", "Wichtung der Formel", Range(0, 1)),
     Symbol("r_irr", NUMBER, "Irregularity of the stiffeners", "Ungleichmäßigkeit der Steifen"),
 )
 
 _FAR_FROM_ALIKE = 1.1
 BY_DISTANCE = EN.equation("A.1(2), Note 1", "w_A = 10*abs(psi_sl)", interpreted=True)
 BY_REGULARITY = EN.equation("A.1(2), Note 1", "w_A = (1.10 - r_irr)/0.05", interpreted=True)
+IN_TENSION = EN.equation(
+    "A.1(2), Note 1", "w_A = min(-3 - psi, -10*psi_sl)", at_most=1, interpreted=True
+)
+OF_BARE_PLATE = EN.equation("Table 4.1", "sigma_cr_p = 5.98*(1 - psi)**2*sigma_E", interpreted=True)
 BETWEEN = EN.equation(
     "A.1(2), Note 1",
     "sigma_cr_p = 1/(w_A/sigma_cr_p + (1 - w_A)/sigma_cr_num)",
@@ -36,6 +48,12 @@ _WHY_NEAR_AXIS = Text(
     "it, the solver takes over gradually.",
     "A.2 wechselt das Modell, wenn eine Steife die Nulllinie überschreitet. Innerhalb eines "
     "Zehntels von $σ_1$ wird allmählich zur numerischen Lösung übergegangen.",
+)
+_BARE = Text(
+    "Little is compressed, and stiffeners in tension only help. So the bare plate's critical "
+    "stress takes over from the solver's, which is on the safe side.",
+    "Die Druckzone ist klein, und Steifen im Zugbereich wirken nur günstig. Auf der sicheren Seite "
+    "tritt daher die Beulspannung des unversteiften Blechs an die Stelle der numerischen.",
 )
 _PARTLY = Text(
     "{why} As they are within 10\u00a0%, $σ_cr,p$ lies between that equation and the value found "
@@ -82,6 +100,8 @@ def plate_like(panel: Panel, level: int, key: str = "sigma_cr_p") -> None:
     sheet.heading(_CRITICAL, level)
     if is_given:
         _note_foreign_value(sheet)
+    elif not columns and sheet.value("psi") < -3:
+        _mostly_in_tension(panel, key)
     elif is_numerical:
         numerical(panel, key)
     elif len(columns) == 1:
@@ -103,6 +123,18 @@ def near_the_axis(panel: Panel, level: int, key: str) -> None:
     numerical(panel, key, EN["sigma_cr_num"])
     sheet.derive(BY_DISTANCE, psi_sl=nearest)
     sheet.alias(sigma_cr_p=sheet.derive(BETWEEN, named=EN["sigma_cr_w"], sigma_cr_p=by_formula))
+
+
+def _mostly_in_tension(panel: Panel, key: str) -> None:
+    """The solver is slow there, and finds no global mode."""
+    sheet = panel.sheet
+    sheet.note(_BARE, IN_TENSION.citation)
+    critical_stress.euler_stress(sheet)
+    if sheet.derive(IN_TENSION, psi_sl=panel.counted[0].sheet.step("psi_sl")).value == 1:
+        sheet.derive(OF_BARE_PLATE)
+        return
+    numerical(panel, key, EN["sigma_cr_num"])
+    sheet.derive(BETWEEN, sigma_cr_p=sheet.derive(OF_BARE_PLATE, named=EN["sigma_cr_bare"]))
 
 
 def _of_many(panel: Panel, key: str) -> None:
