@@ -208,8 +208,8 @@ REFUSALS = {
     ],
     "reduced-stress": [
         ({"sigma_x": None}, "Give at least one stress"),
-        ({"sigma_x": -100, "psi": -1}, "psi.*given as tension"),
-        ({"sigma_z": -100, "psi_z": 0.5}, "psi_z.*given as tension"),
+        ({"sigma_x": 100, "psi": 2}, "psi.*at most 1, unless"),
+        ({"support": "outstand-free-edge", "sigma_z": 5}, "sigma_z: an outstand"),
         ({"psi_z": -3.1}, "psi_z.*Table 4.1"),
         ({"chi_LT": 0.8}, r"alpha_cr: missing.*B\.2"),
         ({"stiffeners": [flat(2100)]}, "stiffener_1.y"),
