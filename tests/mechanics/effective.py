@@ -254,3 +254,14 @@ def in_stages(given, sheet):
         "sigma_cb": stress(under, "concrete"),
         "sigma_s": stress(top + slab.get("d_s", slab["h"] / 2), "bars"),
     }
+
+
+def unbuckled(given):
+    """The stresses in the flanges' mid-planes, with only the holes in tension taken off."""
+    size, gross = outline.sizes(given), outline.parts(given)
+    levels = {"top": size.t_top / 2, "bottom": size.t_top + size.h_w + size.t_bottom / 2}
+    forces = {key: given[key] for key in ("M_Ed", "N_Ed") if key in given}
+    staged = {"slab": {"b": 0, "h": 0}, "stages": [{"acts_on": "steel"} | forces]} | given
+    first = _stresses(staged, gross, gross)
+    stress = _stresses(staged, gross, _net(gross, [it for it in SIDES if first(levels[it]) < 0]))
+    return {f"sigma_{side}": stress(z) for side, z in levels.items()}

@@ -250,3 +250,17 @@ def girder(kind, seed, is_stocky=False, never=()):
     if "shear-lag" in traits:
         given |= {"L_e": h_w * rng.uniform(6, 20), "location": rng.choice(["sagging", "hogging"])}
     return Trial("girder", rng.choice(ANNEXES), given)
+
+
+def upside_down(trial):
+    length, given = outline.sizes(trial.given).length, {}
+    for key, value in trial.given.items():
+        other = key.replace("top", "bottom") if "top" in key else key.replace("bottom", "top")
+        given[other] = -value if key == "M_Ed" else value
+    if "stiffeners" in given:
+        given["stiffeners"] = [each | {"y": length - each["y"]} for each in given["stiffeners"]]
+    if steps := given.get("web_steps"):
+        above = [given["t_w"], *(each["t"] for each in steps)]
+        turned = [{"y": length - each["y"], "t": t} for each, t in zip(steps, above, strict=False)]
+        given |= {"t_w": above[-1], "web_steps": turned[::-1]}
+    return trial._replace(given=given)

@@ -185,25 +185,11 @@ def test_nor_does_it_in_an_earlier_state():
     assert straight.with_(("stiffeners", 0, "w_B"), 50).utilisation() >= straight.utilisation()
 
 
-def upside_down(trial):
-    length, given = outline.sizes(trial.given).length, {}
-    for key, value in trial.given.items():
-        other = key.replace("top", "bottom") if "top" in key else key.replace("bottom", "top")
-        given[other] = -value if key == "M_Ed" else value
-    if "stiffeners" in given:
-        given["stiffeners"] = [each | {"y": length - each["y"]} for each in given["stiffeners"]]
-    if steps := given.get("web_steps"):
-        above = [given["t_w"], *(each["t"] for each in steps)]
-        turned = [{"y": length - each["y"], "t": t} for each, t in zip(steps, above, strict=False)]
-        given |= {"t_w": above[-1], "web_steps": turned[::-1]}
-    return trial._replace(given=given)
-
-
 @cases(2, kinds.STEEL)
 def test_a_steel_girder_upside_down_fails_at_the_same_load(kind, seed):
     trial = kinds.girder(kind, seed, is_stocky=seed % 2, never={"composite", "open-box"})
     trial = trial.scaled(1 / trial.utilisation())
-    assert upside_down(trial).utilisation() == pytest.approx(trial.utilisation(), rel=1e-3)
+    assert kinds.upside_down(trial).utilisation() == pytest.approx(trial.utilisation(), rel=1e-3)
 
 
 @cases(2, ["steps", "steps stiffeners", "steps composite"])

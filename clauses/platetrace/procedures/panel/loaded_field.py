@@ -79,7 +79,7 @@ def critical_stresses(panel: Panel, loading: Loading) -> Value:
 
     sheet, is_stiffened = panel.sheet, bool(panel.counted)
     sheet.heading(_HEADING)
-    if eigenvalue.is_asked_for(sheet) and sheet.value("sigma_x") > 0 and not is_stiffened:
+    if numerical_field.solves_bare_plate(panel):
         sheet.heading(_ALONG, 2)
         panel_critical_stress.numerical(panel, "sigma_cr_x")
     sheet.heading(_ALONE, 2)

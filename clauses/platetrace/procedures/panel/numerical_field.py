@@ -45,7 +45,7 @@ def critical_stresses(along: Panel, panel: Panel) -> None:
     acts_along, acts_across = sheet.value("sigma_x") > 0, sheet.value("sigma_z") > 0
     is_asked_for = eigenvalue.is_asked_for(sheet)
     steps: list[tuple[Text, Callable[[], None]]] = []
-    if is_asked_for and acts_along and not along.counted and not sheet.has("sigma_cr_x"):
+    if solves_bare_plate(along):
         steps.append((_ALONG, lambda: panel_critical_stress.numerical(along, "sigma_cr_x")))
     if (is_asked_for or panel.counted) and acts_across and not sheet.has("sigma_cr_z"):
         steps.append((_ACROSS, lambda: _across(panel, is_asked_for)))
@@ -62,6 +62,14 @@ def critical_stresses(along: Panel, panel: Panel) -> None:
     for heading, step in steps:
         sheet.heading(heading, 2)
         step()
+
+
+def solves_bare_plate(along: Panel) -> bool:
+    """Under σ_x alone. With a narrow compression zone Table 4.1 gives the same."""
+    sheet = along.sheet
+    is_compressed = sheet.value("sigma_x") > 0 and sheet.value("psi") >= _LEAST_PSI
+    is_open = not (along.counted or sheet.has("sigma_cr_x"))
+    return eigenvalue.is_asked_for(sheet) and is_compressed and is_open
 
 
 def sigma_x_in_model(panel: Panel, first: float, second: float) -> tuple[float, float]:

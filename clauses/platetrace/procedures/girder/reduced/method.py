@@ -44,16 +44,17 @@ def verify(girder: Girder, gross: Sheet, last: State) -> None:
     section = CarryingSection(replace(girder, sheet=about(girder.sheet.view())), gross)
     if measured_girder.is_affected(girder) and not is_beside_widths(girder.sheet):
         measured_girder.assess_under(last.girder, last.stages, partial(_permanent, section, last))
-    on_use(girder.sheet)
     _of_state(section, True, last)
     states.verify_as_stressed(last, gross, partial(_of_state, section, True))
     states.verify_earlier(girder, gross, last.stages, partial(_of_state, section, False))
 
 
-def _of_state(section: CarryingSection, takes_load: bool, state: State) -> None:
+def _of_state(section: CarryingSection, is_final: bool, state: State) -> None:
     girder = state.girder
     own = about(girder.sheet.view())
     stressed = plate_stresses.derive(own, girder, section, state.stages)
+    if is_final:
+        on_use(own)
     # A plate's verifications say the method beside the plate's name.
     plates = own.view()
     plates.qualifier = girder.sheet.qualifier
@@ -61,7 +62,7 @@ def _of_state(section: CarryingSection, takes_load: bool, state: State) -> None:
     plates.choose(criterion="10.5", curves="main")
     if girder.slab:
         composite_state.of_slab(own, girder)
-    compressed = web.verify(plates, stressed, takes_load)
+    compressed = web.verify(plates, stressed, is_final)
     free, shears = [], {}
     for side, flange in girder.flanges.items():
         each = StressedFlange(plates, stressed, flange)
