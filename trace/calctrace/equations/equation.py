@@ -14,6 +14,8 @@ from calctrace.base.text import Text
 from calctrace.equations.formula import OPPOSITE, Formula, related
 from calctrace.equations.tree import EACH_PART, Call, Node, Variable, spread, variables
 
+_NOT_PLAIN = str, pint.Quantity, type(None)
+
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Statement:
@@ -39,6 +41,13 @@ class Statement:
     @cached_property
     def variables(self) -> tuple[Variable, ...]:
         return variables(*self.trees)
+
+    @cached_property
+    def places(self) -> tuple[tuple[str, int, Symbol], ...]:
+        """Each variable's name, its place in a list of values, and its symbol."""
+        return tuple(
+            (each.name, each.part or 0, self.symbols[each.name]) for each in self.variables
+        )
 
     def __repr__(self) -> str:
         return f"<{self.citation}: {self.written}>"
@@ -110,18 +119,17 @@ class Condition(Statement):
     def _deciding(self, values: Sequence[float]) -> tuple[bool, list[int]]:
         """The links of the first alternative that holds, or else the first broken one of each."""
         sides, broken = [side(values) for side in self.formulas], []
-
-        def is_broken(place: int) -> bool:
-            for at in (place, place + 1) if self.is_strict else ():
-                if sides[at] != sides[at]:
-                    cause = self.formulas[at].why_none(values)
-                    raise InputError(f"{self.written} has no real value. {cause}")
-            return not related(sides[place], self.relations[place], sides[place + 1])
-
         for links in self._alternatives:
-            if (first := next(filter(is_broken, links), None)) is None:
+            for place in links:
+                for at in (place, place + 1) if self.is_strict else ():
+                    if sides[at] != sides[at]:
+                        cause = self.formulas[at].why_none(values)
+                        raise InputError(f"{self.written} has no real value. {cause}")
+                if not related(sides[place], self.relations[place], sides[place + 1]):
+                    broken.append(place)
+                    break
+            else:
                 return True, links
-            broken.append(first)
         return False, broken
 
 
@@ -254,8 +262,8 @@ class Rule:
 
 
 def _arguments(statement: Statement, values: Mapping[str, float]) -> list[float]:
-    for name in (variable.name for variable in statement.variables):
-        if isinstance(values.get(name), str | pint.Quantity | None):
+    for name, _, _ in statement.places:
+        if type(value := values.get(name)) is not float and isinstance(value, _NOT_PLAIN):
             raise InputError(f"{statement.written}: give {name} as a plain number in N and mm.")
     return [values[variable.name] for variable in statement.variables]
 

@@ -45,7 +45,6 @@ class Reader:
     def table(self, given: object, known: Collection[str], where: str) -> dict[str, Any]:
         """By declared key, as `matches` finds it. `known` may map each key to its field."""
         fields = known if isinstance(known, Mapping) else {}
-        spellings = spellings_of(fields)
         if not isinstance(given, Mapping):
             self.fault(f"{where.rstrip('.')} = {quoted(given)}: expected a table of keys.")
             return {}
@@ -53,7 +52,7 @@ class Reader:
         for key, value in given.items():
             if value is None:
                 continue
-            found_keys = matches(str(key), known, spellings)
+            found_keys = matches(str(key), known) or matches(str(key), (), spellings_of(fields))
             name = where + printable(str(key))
             if not found_keys:
                 self.fault(f"{name}: unknown key. {advice(str(key), known, fields)}")
@@ -67,6 +66,8 @@ class Reader:
 
     def word(self, given: object, options: Collection[Any], name: str) -> Any:
         """One of the options, or None."""
+        if type(given) is str and given in options:
+            return given
         by_spelling = {_spelling(option): option for option in options}
         if isinstance(given, str | bool) and _spelling(given) in by_spelling:
             return by_spelling[_spelling(given)]

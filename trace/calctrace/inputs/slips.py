@@ -8,6 +8,7 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
+from functools import lru_cache
 
 from calctrace.base.errors import SPOKEN, InputError
 from calctrace.base.units import Unit
@@ -52,10 +53,8 @@ class _Search:
         self.inputs = {each.name: each for each in sheet.ledger.inputs if isinstance(each, Given)}
         self.entries = Entries.of(sheet)
         self.numbers = self.entries.numbers
-        prefixes: dict[str, list[str]] = {}
-        for part in (part for parts in sheet.parts.values() for part in parts):
-            prefixes.setdefault(part.prefix.rstrip("._0123456789"), []).append(part.prefix)
-        self.limits = [one for each in limits for one in _for_each_part(each, prefixes)]
+        prefixes = tuple(part.prefix for parts in sheet.parts.values() for part in parts)
+        self.limits = _for_parts(tuple(limits), prefixes)
         self.ranges = {each.key: each for each in self.limits if isinstance(each, Usual)}
         self.ratios = [each for each in self.limits if isinstance(each, Ratio)]
         self.superseding: list[list[object]] = []
@@ -109,7 +108,7 @@ class _Search:
 
     def _meant(self, name: str) -> Unit | None:
         """The unit in which that input would keep all its limits, if they can all be tested."""
-        if any(name in _keys(each) and self.lost.intersection(_keys(each)) for each in self.ratios):
+        if any(name in each.keys and self.lost.intersection(each.keys) for each in self.ratios):
             return None
         for unit, value in slip_words.readings(self.inputs[name]):
             if self._keeps_limits(name, self.numbers | {name: value}):
@@ -117,13 +116,13 @@ class _Search:
         return None
 
     def _keeps_limits(self, name: str, numbers: Mapping[str, float]) -> bool:
-        ratios = (each for each in self.ratios if name in _keys(each))
+        ratios = (each for each in self.ratios if name in each.keys)
         return self._is_usual(name, numbers[name]) and all(_holds(each, numbers) for each in ratios)
 
     def _out_of_proportion(self) -> Iterator[_Slip]:
         broken = self.ratios
         while broken := [each for each in broken if not _holds(each, self.numbers)]:
-            limit, keys = broken[0], _keys(broken[0])
+            limit, keys = broken[0], broken[0].keys
             name = max(keys, key=self._suspicion)
             others = [self.inputs[each] for each in keys if each != name]
             value, meant = _value(limit, self.numbers), self._meant(name)
@@ -137,7 +136,7 @@ class _Search:
 
     def _oddness(self, name: str, numbers: Mapping[str, float]) -> float:
         value, usual = numbers[name], self.ranges.get(name)
-        ratios = [each for each in self.ratios if name in _keys(each) and _applies(each, numbers)]
+        ratios = [each for each in self.ratios if name in each.keys and _applies(each, numbers)]
         own = _distance(abs(value), usual) if usual else 0.0
         return own + sum(_distance(_value(each, numbers), each) for each in ratios)
 
@@ -183,10 +182,6 @@ def _real_in(given: Given, share: float) -> Unit | None:
     return None
 
 
-def _keys(limit: Ratio) -> list[str]:
-    return list(dict.fromkeys((limit.over, *limit.under.split("*"))))
-
-
 def _value(limit: Ratio, numbers: Mapping[str, float]) -> float:
     return abs(numbers[limit.over] / math.prod(numbers[key] for key in limit.under.split("*")))
 
@@ -196,7 +191,7 @@ def _holds(limit: Ratio, numbers: Mapping[str, float]) -> bool:
 
 
 def _applies(limit: Ratio, numbers: Mapping[str, float]) -> bool:
-    return all(numbers.get(key) for key in _keys(limit))
+    return all(map(numbers.get, limit.keys))
 
 
 def _distance(value: float, limit: Usual | Ratio) -> float:
@@ -206,6 +201,14 @@ def _distance(value: float, limit: Usual | Ratio) -> float:
         return 2.0 * is_beyond
     half = math.log(limit.high / limit.low) / 2
     return (math.log(value / limit.low) / half - 1) ** 2 + is_beyond
+
+
+@lru_cache(maxsize=16)
+def _for_parts(limits: tuple[Limit, ...], prefixes: tuple[str, ...]) -> tuple[Limit, ...]:
+    by_scope: dict[str, list[str]] = {}
+    for prefix in prefixes:
+        by_scope.setdefault(prefix.rstrip("._0123456789"), []).append(prefix)
+    return tuple(one for each in limits for one in _for_each_part(each, by_scope))
 
 
 def _for_each_part(limit: Limit, prefixes: Mapping[str, Sequence[str]]) -> Iterator[Limit]:

@@ -105,6 +105,8 @@ def _from_pint(quantity: Any, unit: Unit) -> float:
         raise InputError(f"expected {unit.noun}, as a single value.") from None
 
 
+# Each row of a load table reads its case's own values again.
+@lru_cache(maxsize=256)
 def _from_text(text: str, unit: Unit, language: Language) -> Typed:
     if len(text) <= _LONGEST and (plain := _PLAIN.fullmatch(text)):
         size, in_pond = unit_size(plain[2], unit)

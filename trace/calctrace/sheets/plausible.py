@@ -6,6 +6,7 @@ is `rib`. A limit whose inputs are absent does not apply.
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import TypeAlias
 
 from calctrace.base.text import Text
@@ -58,6 +59,10 @@ class Ratio:
     under: str
     low: float
     high: float
+
+    @cached_property
+    def keys(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys((self.over, *self.under.split("*"))))
 
 
 @dataclass(frozen=True)

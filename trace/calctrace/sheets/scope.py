@@ -2,10 +2,10 @@
 
 import copy
 from collections.abc import Callable, Collection, Mapping
-from typing import Self, cast
+from typing import Self
 
 from calctrace.base.errors import SheetError
-from calctrace.base.names import Binding, require_declared
+from calctrace.base.names import DECLARED, Binding, require_declared
 from calctrace.base.symbols import Symbol
 from calctrace.base.text import Subscript, Text, verbatim
 from calctrace.sheets.ledger import Ledger
@@ -45,13 +45,15 @@ class Scope:
     def scope(self, name: str, index: str, **aliases: Value) -> Self:
         """A repeated part: its results are named `name.rho` and printed with `index`."""
         part = type(self)(self.ledger, self, f"{self.prefix}{name}.", self._index_with(index))
-        part.alias(**aliases)
+        if aliases:
+            part.alias(**aliases)
         return part
 
     def view(self, **aliases: Value) -> Self:
         """A scope with aliases of its own, whose results are named and printed as this one's."""
         part = type(self)(self.ledger, self, self.prefix, self.index)
-        part.alias(**aliases)
+        if aliases:
+            part.alias(**aliases)
         return part
 
     def inheriting(self, names: str) -> Self:
@@ -119,20 +121,23 @@ class Scope:
         return isinstance(found, Given | Selected) and found.origin == "given"
 
     def has_own(self, name: str) -> bool:
-        require_declared((name,))
+        if name not in DECLARED:
+            require_declared((name,))
         return name in self.own or name in self._selected
 
     def step(self, name: str) -> Value:
-        holder = self._holder(name)
-        if holder is None or (found := holder.own.get(name)) is None:
-            raise SheetError(f"{name} is not known at this point of the sheet")
+        if (found := self.own.get(name)) is None or self._bindings:
+            holder = self._holder(name)
+            if holder is None or (found := holder.own.get(name)) is None:
+                raise SheetError(f"{name} is not known at this point of the sheet")
         if type(found) is Given:
             found.used = True
         return found
 
     def _holder(self, name: str) -> "Scope | None":
         """The nearest scope that has it."""
-        scope, closed = cast("Scope | None", self), None
+        scope: Scope | None = self
+        closed = None
         while scope and name not in scope.own:
             if name in scope._selected:
                 return scope
@@ -180,4 +185,4 @@ class Scope:
         return self.ledger.values.get(self.prefix + name)
 
     def _index_with(self, index: str) -> str:
-        return Subscript(",".join(filter(None, (self.index, index))))
+        return Subscript(f"{self.index},{index}" if self.index and index else self.index or index)

@@ -48,7 +48,8 @@ class Sheet(Scope):
         self, *equations: Equation | Rule, named: Symbol | None = None, **bound: Bound
     ) -> Derived:
         """Computes and records each in turn, and returns the last. `named` renames a result."""
-        self._note(bound, equations)
+        if bound:
+            self._note(bound, equations)
         for equation in equations:
             step = self._derive(equation, named, bound)
         return step
@@ -295,8 +296,11 @@ class Sheet(Scope):
         self, equation: Equation | Rule, named: Symbol | None, bound: dict[str, Bound]
     ) -> Derived:
         for rulebook in self.rulebooks:
-            equation = rulebook.instead.get(equation, equation)
-        equation, branch = self._choose(equation, bound)
+            if equation in rulebook.instead:
+                equation = rulebook.instead[equation]
+        branch = None
+        if not isinstance(equation, Equation) or equation.when:
+            equation, branch = self._choose(equation, bound)
         if equation.series:
             if (parts := bound.get(equation.series)) is None:
                 raise SheetError(f"{equation!r} needs a list of values as {equation.series}=[...]")
@@ -328,15 +332,13 @@ class Sheet(Scope):
 
     def _choose(
         self, stated: Equation | Rule, bound: dict[str, Bound]
-    ) -> tuple[Equation, Decision | None]:
+    ) -> tuple[Equation, Decision]:
         if isinstance(stated, Rule):
             branches = stated.branches
-        elif not isinstance(stated, Equation):
-            raise SheetError(f"{stated!r} is no equation. Write it with a source's equation()")
-        elif stated.when:
+        elif isinstance(stated, Equation) and stated.when:
             branches = [(stated.when, stated)]
         else:
-            return stated, None
+            raise SheetError(f"{stated!r} is no equation. Write it with a source's equation()")
         for condition, equation in branches:
             decision = self._test(condition, bound)
             if decision.holds:
@@ -353,21 +355,21 @@ class Sheet(Scope):
         return Decision(self.prefix + condition.name, condition, operands, holds)
 
     def _operands(self, statement: Statement, bound: dict[str, Bound]) -> list[Value]:
-        operands = []
-        for variable in statement.variables:
-            name = variable.name
-            symbol = statement.symbols[name]
+        # Where bindings are watched, `step` must see each use.
+        operands, own = [], {} if self._bindings else self.own
+        for name, part, symbol in statement.places:
             if name in bound:
                 given = bound[name]
-                operand = given if isinstance(given, Value) else given[variable.part or 0]
+                operand = given if isinstance(given, Value) else given[part]
                 if not isinstance(operand, Value):
                     raise SheetError(f"{name}: expected values from step() or derive()")
-                if type(operand) is Given:
-                    operand.used = True
             else:
-                operand = self.step(name)
+                operand = own.get(name) or self.step(name)
+            if type(operand) is Given:
+                operand.used = True
             if operand.symbol is not symbol and operand.symbol.original is not symbol:
-                if operand.symbol.unit.dimension != symbol.unit.dimension:
+                unit = operand.symbol.unit
+                if unit is not symbol.unit and unit.dimension != symbol.unit.dimension:
                     raise SheetError(f"{operand.name} cannot stand for {name} in {statement!r}")
                 is_meant = name in bound or (name, operand) in self.ledger.aliases
                 if operand.symbol.name == name and not is_meant:
