@@ -5,14 +5,18 @@ uv run python tools/benchmark_rows.py
 
 import random
 import time
+import tomllib
+from collections.abc import Iterator
+from pathlib import Path
 from typing import Any
 
 from threadpoolctl import threadpool_limits
 
 import platetrace
 from platetrace.numerics.ritz import ritz, shared_plate, shared_solution
+from platetrace.procedures.panel import load_spread
 
-ROWS = 60
+ROWS, TURNS = 60, 3
 # The flats' height and thickness, and the greatest σ_z.
 PANELS = {
     "flats 140 × 14": (140, 14, 20),
@@ -20,6 +24,11 @@ PANELS = {
     "flats 100 × 10": (100, 10, 20),
     "flats 200 × 20": (200, 20, 20),
 }
+BEARING = Path(__file__).parents[1] / "examples" / "launching-bearing.toml"
+CACHES = (
+    *(ritz.solve, shared_solution.solve, shared_plate._kept, shared_plate._of_patches),
+    *(load_spread.greatest, load_spread.column_factor),
+)
 
 
 def case_of(h: int, t: int) -> dict[str, Any]:
@@ -49,14 +58,40 @@ def rows_of(seed: int, across: float) -> list[dict[str, Any]]:
     ]
 
 
+def with_load(rows: list[dict[str, Any]], kilonewtons: float) -> list[dict[str, Any]]:
+    """A load on the top edge takes the place of σ_z."""
+    rng = random.Random(2)
+    return [
+        {key: each for key, each in row.items() if key != "sigma_z"}
+        | {"F_top": f"{rng.uniform(0.3, 1) * kilonewtons:.1f} kN"}
+        for row in rows
+    ]
+
+
+def tables() -> Iterator[tuple[str, dict[str, Any], list[dict[str, Any]]]]:
+    for name, (h, t, across) in PANELS.items():
+        yield name, case_of(h, t), rows_of(1, across)
+    loaded = case_of(140, 14)
+    loaded["input"] |= {"s_top": "600 mm", "x_top": "1200 mm"}
+    yield "flats 140 × 14, F_top", loaded, with_load(rows_of(1, 0), 400)
+    bearing = tomllib.loads(BEARING.read_text(encoding="utf-8"))
+    del bearing["input"]["sigma_x_2"]
+    yield BEARING.name, bearing, with_load(rows_of(1, 0), 2400)
+
+
+def forget() -> None:
+    for cache in CACHES:
+        cache.cache_clear()
+
+
 def turn(case: dict[str, Any], rows: list[dict[str, Any]]) -> tuple[float, float, float]:
     """Seconds for a single run and for a row, and the greatest difference in α_cr."""
+    forget()
     start = time.process_time()
     sheets = (platetrace.run(case | {"input": case["input"] | row}) for row in rows)
     singles = [each._finished.ledger.values["alpha_cr"].value for each in sheets]
-    for cache in (ritz.solve, shared_solution.solve, shared_plate._kept):
-        cache.cache_clear()
     middle = time.process_time()
+    forget()
     table: list[dict[str, Any]] = platetrace.batch(case, rows, results=["alpha_cr"]).rows
     end = time.process_time()
     apart = max(abs(row["alpha_cr"] / each - 1) for row, each in zip(table, singles, strict=True))
@@ -65,12 +100,14 @@ def turn(case: dict[str, Any], rows: list[dict[str, Any]]) -> tuple[float, float
 
 def main() -> None:
     turn(case_of(140, 14), rows_of(0, 20)[:3])
-    for name, (h, t, across) in PANELS.items():
+    for name, case, rows in tables():
         with threadpool_limits(1):
-            single, row, apart = turn(case_of(h, t), rows_of(1, across))
+            turns = sorted((turn(case, rows) for _ in range(TURNS)), key=lambda it: it[1] / it[0])
+        single, row, apart = turns[TURNS // 2]
+        ratios = ", ".join(f"{each[1] / each[0]:.3f}" for each in turns)
         print(
             f"{name}: a single run {single * 1e3:.0f} ms, a row {row * 1e3:.1f} ms, "
-            f"ratio {row / single:.3f}; α_cr differs by at most {apart:.4%}",
+            f"ratios {ratios}; α_cr differs by at most {apart:.4%}",
             flush=True,
         )
 

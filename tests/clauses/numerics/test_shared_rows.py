@@ -6,12 +6,15 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from scipy.linalg import block_diag
 
 import platetrace
 from calctrace.base.sharing import SHARING, Sharing, sharing
 from platetrace.numerics import eigenvalue, envelope
 from platetrace.numerics.ritz import blocks, ritz, shared_solution
-from platetrace.numerics.ritz.model import Model, Patch, Rib
+from platetrace.numerics.ritz.model import Level, Model, Patch, Rib
+from platetrace.numerics.ritz.resolution import resolution
+from platetrace.numerics.ritz.shared_plate import shared_plate
 
 RIBS = tuple(Rib(at, 37.0, 0.08) for at in (0.25, 0.5, 0.75))
 MIXED = Model(1.5, sigma_x=(10.0, -2.0), sigma_z=(0.1, 0.1), tau=3.0, longitudinal=RIBS)
@@ -70,6 +73,15 @@ def drawn(seed):
     )
 
 
+def with_patches(seed):
+    rng, model = random.Random(seed), drawn(seed)
+    patches = tuple(
+        Patch(rng.uniform(1, 15), *(model.aspect * rng.uniform(0.2, 0.6) for _ in "xs"), is_on_top)
+        for is_on_top in rng.choice([[True], [False], [True, False]])
+    )
+    return replace(model, patches=tuple(p._replace(length=0.6 * p.length) for p in patches))
+
+
 def assert_alike(shared, full):
     assert len(shared.levels) == len(full.levels)
     for ours, theirs in zip(shared.levels, full.levels, strict=True):
@@ -89,6 +101,45 @@ def test_varied_panels_have_the_levels_and_factors_of_the_full_solver():
             assert_alike(shared, ritz.solve(model))
 
 
+@pytest.mark.slow
+def test_so_have_those_under_patch_loads_whose_matrices_an_earlier_load_has_left():
+    models = [with_patches(seed) for seed in range(12)]
+    pairs = [
+        (each, replace(each, patches=(each.patches[0]._replace(stress=4.0), *each.patches[1:])))
+        for each in models
+    ]
+    found = {model: shared_solution.solve(model) for pair in pairs for model in pair}
+    assert sum(map(bool, found.values())) >= 18
+    for model, shared in found.items():
+        if shared:
+            assert_alike(shared, ritz.solve(model))
+
+
+@pytest.mark.slow
+def test_the_sub_panels_buckle_no_earlier_than_their_bound_says():
+    models = [*map(drawn, range(40)), *map(with_patches, range(12))]
+    for model in (each for each in models if each.longitudinal):
+        fineness = resolution(model, 0)
+        bound = shared_plate(model, fineness).local_bound(model)
+        _, held = ritz._problems(model, fineness, 1.0)
+        assert held().is_surely_stable_at(1 / bound)
+
+
+@pytest.mark.parametrize(
+    ("first", "whole", "is_tie"),
+    [
+        (1.0005, 1.0005, True),
+        (1.00051, 1.00051, False),
+        (1.000498, None, True),
+        (1.0001, 1.00051, True),
+        (1.0001, 1.00053, False),
+    ],
+)
+def test_a_step_as_great_as_the_limit_of_convergence_is_a_tie(first, whole, is_tie):
+    after = Level(2, 2, 1.0, whole and 1.0)
+    assert shared_solution._is_tie(Level(1, 1, first, whole), after) == is_tie
+
+
 def test_a_plain_plate_has_its_closed_form():
     assert shared_solution.solve(Model(2.0, sigma_x=(1.0, 1.0))).modes[0].factor == 4
 
@@ -96,7 +147,6 @@ def test_a_plain_plate_has_its_closed_form():
 @pytest.mark.parametrize(
     "changes",
     [
-        {"patches": (Patch(1.0, 0.7, 0.2),)},
         {"transverse": (Rib(0.7, 10.0),)},
         {"longitudinal": (Rib(0.5, 10.0, theta=1.0),)},
         {"aspect": 40.0},
@@ -108,30 +158,38 @@ def test_what_it_does_not_hold_is_left_to_the_full_solver(changes):
 
 
 @pytest.mark.slow
-def test_a_missed_mode_is_noticed_and_the_full_solver_decides(monkeypatch):
-    greatest, offer = blocks.Coupled.greatest, Sharing()
+@pytest.mark.parametrize(
+    ("kind", "model"),
+    [(blocks.Coupled, MIXED), (blocks.Full, replace(MIXED, patches=(Patch(1.0, 0.7, 0.2),)))],
+)
+def test_a_missed_mode_is_noticed_and_the_full_solver_decides(monkeypatch, kind, model):
+    greatest, offer = kind.greatest, Sharing()
 
     def too_low(self, near):
         value, vector = greatest(self, near)
         return 0.9999 * value, vector
 
-    monkeypatch.setattr(blocks.Coupled, "greatest", too_low)
+    monkeypatch.setattr(kind, "greatest", too_low)
     shared_solution.solve.cache_clear()
     with sharing(offer):
-        assert eigenvalue.least(MIXED, "", "", True) == ritz.solve(MIXED).whole.factor
+        assert eigenvalue.least(model, "", "", True) == ritz.solve(model).whole.factor
     shared_solution.solve.cache_clear()
     assert not offer.is_used
 
 
 def test_the_proof_agrees_with_the_eigenvalues_of_the_whole_matrix():
     rng = np.random.default_rng(1)
-    own, coupling = rng.normal(size=(5, 4, 4)), rng.normal(size=(3, 4, 2, 4))
+    own, shapes = rng.normal(size=(5, 4, 4)), np.triu(rng.normal(size=(5, 4, 4))) + 3 * np.eye(4)
     own += own.transpose(0, 2, 1)
-    matrix = np.zeros((20, 20))
-    matrix[12:, :12] = coupling.reshape(12, 8).T
-    for place, each in enumerate(own):
-        matrix[4 * place : 4 * place + 4, 4 * place : 4 * place + 4] = each
-    for work, whole in ((blocks.Coupled(own, coupling), matrix), (blocks.Uncoupled(own), own)):
+    terms = [(rng.normal(size=(3, 2)), rng.normal(size=(4, 4))) for _ in range(2)]
+    between = np.zeros((20, 20))
+    between[:12, 12:] = sum(np.kron(x, y) for x, y in terms)
+    matrix = block_diag(*own) + block_diag(*shapes).T @ (between + between.T) @ block_diag(*shapes)
+    for work, whole in (
+        (blocks.Coupled(own, shapes, np.linalg.inv(shapes), terms), matrix),
+        (blocks.Full(matrix.reshape(5, 4, 5, 4)), matrix),
+        (blocks.Uncoupled(own), own),
+    ):
         exact = np.linalg.eigvalsh(whole).max()
         assert work.is_below(1.000001 * exact)
         assert not work.is_below(0.999999 * exact)

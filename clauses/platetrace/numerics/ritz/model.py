@@ -59,6 +59,11 @@ class Model:
     transverse: tuple[Rib, ...] = ()
     edges: tuple[Edge, Edge] = ("hinged", "hinged")
 
+    @property
+    def greatest_stress(self) -> float:
+        patches = (each.stress for each in self.patches)
+        return max(map(abs, (*self.sigma_x, *self.sigma_z, self.tau, *patches)))
+
 
 class Mode(NamedTuple):
     """`share` of its strain energy comes with the stiffeners' deflection; the rest is local.

@@ -55,9 +55,7 @@ def threads() -> ThreadpoolController:
 
 
 def _refined(model: Model, modes: int, levels: list[Level]) -> Solution:
-    size = max(
-        map(abs, (*model.sigma_x, *model.sigma_z, model.tau, *(p.stress for p in model.patches)))
-    )
+    size = model.greatest_stress
     estimate = local = held = None
     for level in range(_MOST_LEVELS):
         fineness = resolution(model, level)
@@ -106,9 +104,9 @@ def _problems(
     return eigenproblem(stiffness, work, moving), held
 
 
-def has_settled(before: Level, after: Level, times: float = 1.0) -> bool:
+def has_settled(before: Level, after: Level) -> bool:
     def agree(one: float | None, other: float | None) -> bool:
-        return abs(one - other) <= times * SETTLED * other if one and other else one == other
+        return abs(one - other) <= SETTLED * other if one and other else one == other
 
     return (
         bool(after.factor)

@@ -41,7 +41,7 @@ class _Found(NamedTuple):
 def solve(model: Model) -> Solution | None:
     """None where only the full solver can tell. Its modes have no shape and no half-waves."""
     is_twisted = any(rib.theta for rib in model.longitudinal)
-    if model.patches or model.transverse or is_twisted or not ritz.can_buckle(model):
+    if model.transverse or is_twisted or not ritz.can_buckle(model):
         return None
     try:
         with ritz.threads().limit(limits=1):
@@ -51,7 +51,7 @@ def solve(model: Model) -> Solution | None:
 
 
 def _refined(model: Model) -> Solution:
-    size = max(map(abs, (*model.sigma_x, *model.sigma_z, model.tau)))
+    size = model.greatest_stress
     levels: list[Level] = []
     coarser = first = local = None
     for level in range(_MOST_LEVELS):
@@ -65,9 +65,9 @@ def _refined(model: Model) -> Solution:
             break
         whole = first.inverse if model.longitudinal else None
         if whole:
-            held = work.leading(plate.local)
+            held, far = work.leading(plate.local), whole / LOCAL_MARGIN
             # Where the sub-panels mattered at the last level, a test would only fail.
-            is_far_off = not local and held.is_below(whole / LOCAL_MARGIN)
+            is_far_off = not local and (plate.local_bound(model) < far or held.is_below(far))
             local = None if is_far_off else _greatest(held, plate, coarser, local)
         if local and LOCAL_MARGIN * local.inverse > first.inverse:
             whole = work.condensed(plate.local, LOCAL_MARGIN * local.inverse)
@@ -75,10 +75,9 @@ def _refined(model: Model) -> Solution:
                 break
         factor, of_whole = ritz.rounded(1 / first.inverse), whole and ritz.rounded(1 / whole)
         levels.append(Level(along.size, across.size, factor, of_whole))
-        # So near the limit, the last digits could stop a single run at another level.
-        if level and ritz.has_settled(levels[-2], levels[-1], times=1.04):
-            if not ritz.has_settled(levels[-2], levels[-1], times=0.96):
-                break
+        if level and _is_tie(*levels[-2:]):
+            break
+        if level and ritz.has_settled(*levels[-2:]):
             proofs = (each for each in (first, local) if each)
             if not all(each.work.is_greatest(each.inverse, PROVED) for each in proofs):
                 break
@@ -88,6 +87,18 @@ def _refined(model: Model) -> Solution:
             return Solution(tuple(levels), (mode,), without_local)
         coarser = plate
     raise Unsure
+
+
+def _is_tie(before: Level, after: Level) -> bool:
+    """Whether its last digits could stop a single run at another level."""
+    first, whole = (before.factor, after.factor), (before.global_factor, after.global_factor)
+    # A single run iterates for the factor without sub-panel buckling, which is less exact.
+    widths = {whole: PROVED, first: PROVED / 4}
+    return any(
+        abs(abs(one / other - 1) - ritz.SETTLED) <= width
+        for (one, other), width in widths.items()
+        if one and other
+    )
 
 
 def _greatest(
