@@ -2,10 +2,13 @@
 
 from functools import partial
 
+from calctrace.base import Text
 from calctrace.equations.source import Source
 from platetrace.symbols import COMMON
 
 _source = partial(Source, symbols=COMMON, is_tested=True)
+# The `case` of an equation from a document whose text was not at hand.
+TO_BE_CONFIRMED = Text("to be confirmed", "zu bestätigen")
 
 EN_1993_1_5 = _source("EN 1993-1-5")
 GERMAN_ANNEX = _source("DIN EN 1993-1-5/NA")

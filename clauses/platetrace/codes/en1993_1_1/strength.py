@@ -3,7 +3,7 @@
 from calctrace.base import ANY, AREA, FORCE, MOMENT, NOT_NEGATIVE, NUMBER, Range, Symbol, Text
 from calctrace.equations.equation import Equation
 from calctrace.sheets import Duty, Sheet, Value
-from platetrace.standards import EN_1993_1_1
+from platetrace.standards import EN_1993_1_1, TO_BE_CONFIRMED
 
 
 def _share(name: str, en: str, de: str, shown: str) -> Symbol:
@@ -80,7 +80,7 @@ RHO = EN.equation(
     "6.2.8(3) and 6.2.10(3)",
     "rho_V = max(0, 2*eta_V_pl - 1)**2",
     at_most=1,
-    case=Text("to be confirmed", "zu bestätigen"),
+    case=TO_BE_CONFIRMED,
 )
 REDUCED_FORCE = EN.equation("6.2.10(3)", "F_V = (1 - rho_V)*A*f_y/gamma_M0", interpreted=True)
 WHOLE_FORCE = EN.equation("6.2.10(3)", "F_V = A*f_y/gamma_M0", interpreted=True)

@@ -6,7 +6,8 @@ from calctrace.sheets import Duty, Sheet, Value
 from platetrace.codes.en1993_1_5.annex_a import critical_stress, shear_factor
 from platetrace.codes.en1993_1_5.s4_direct_stress.buckling_factor import INTERNAL, K_SIGMA
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
-from platetrace.codes.en1993_2.symbols import SERVICE, TO_BE_CONFIRMED
+from platetrace.codes.en1993_2.symbols import SERVICE
+from platetrace.standards import TO_BE_CONFIRMED
 
 EN = SERVICE.with_symbols(
     critical_stress.EN["sigma_E"],

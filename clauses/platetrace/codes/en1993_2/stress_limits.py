@@ -2,7 +2,8 @@
 
 from calctrace.base import NOT_NEGATIVE, NUMBER, Symbol, Text
 from calctrace.sheets import Duty
-from platetrace.codes.en1993_2.symbols import SERVICE, TO_BE_CONFIRMED
+from platetrace.codes.en1993_2.symbols import SERVICE
+from platetrace.standards import TO_BE_CONFIRMED
 
 
 def _share(name: str, en: str, de: str, shown: str) -> Symbol:

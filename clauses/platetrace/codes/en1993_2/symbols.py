@@ -1,6 +1,6 @@
 """What the rules for bridges in service share."""
 
-from calctrace.base import ANY, STRESS, Symbol, Text
+from calctrace.base import ANY, STRESS, Symbol
 from platetrace.standards import EN_1993_2
 
 SERVICE = EN_1993_2.with_symbols(
@@ -16,4 +16,3 @@ SERVICE = EN_1993_2.with_symbols(
         "tau", STRESS, "Shear stress in service", "Schubspannung im Gebrauchszustand", ANY, "τ_ser"
     ),
 )
-TO_BE_CONFIRMED = Text("to be confirmed", "zu bestätigen")

@@ -2,7 +2,7 @@
 
 from calctrace.base import ANY, NOT_NEGATIVE, NUMBER, STRESS, Range, Symbol, Text
 from calctrace.sheets import Default, Duty, Sheet, Value
-from platetrace.standards import EN_1994_2
+from platetrace.standards import EN_1994_2, TO_BE_CONFIRMED
 
 _FACTOR = Range(1, 3)
 EN = EN_1994_2.with_symbols(
@@ -21,7 +21,6 @@ EN = EN_1994_2.with_symbols(
     Symbol("eta_s", NUMBER, "Utilisation of the bars", "Ausnutzung der Bewehrung", NOT_NEGATIVE),
 )
 F_SK, GAMMA_C, GAMMA_S = Default(500.0), Default(1.5), Default(1.15)
-TO_BE_CONFIRMED = Text("to be confirmed", "zu bestätigen")
 
 F_CD = EN.equation("", "f_cd = 0.85*f_ck/gamma_C", case=TO_BE_CONFIRMED)
 F_SD = EN.equation("", "f_sd = f_sk/gamma_S", case=TO_BE_CONFIRMED)

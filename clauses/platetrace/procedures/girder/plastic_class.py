@@ -17,6 +17,7 @@ from platetrace.procedures.girder.direct_stress import DirectStress
 from platetrace.procedures.girder.section_values import PART
 from platetrace.sections.girder import INDEX, Flange, Girder
 from platetrace.sections.symbols import SECTION
+from platetrace.standards import TO_BE_CONFIRMED
 
 EN = section_class.EN.with_symbols(
     *EUROCODE.of("alpha_pl y_a"),
@@ -25,14 +26,15 @@ EN = section_class.EN.with_symbols(
         "alpha_c", NUMBER, "Compressed share of $c$", "Gedrückter Anteil von $c$", Range(0, 1), "α"
     ),
 )
-_RECALLED = Text("to be confirmed", "zu bestätigen")
 SHARE = EN.equation(
     "Table 5.2", "alpha_c = (alpha_pl*h_s - y_a)/c", at_least=0, at_most=1, interpreted=True
 )
 # Below one half the limits rise further, which is not used.
 OF_WEB = tuple(
     EN.equation(
-        "Table 5.2", f"limit_{number} = {factor}*epsilon/(13*max(alpha_c, 0.5) - 1)", case=_RECALLED
+        "Table 5.2",
+        f"limit_{number} = {factor}*epsilon/(13*max(alpha_c, 0.5) - 1)",
+        case=TO_BE_CONFIRMED,
     )
     for number, factor in ((1, 396), (2, 456))
 )
