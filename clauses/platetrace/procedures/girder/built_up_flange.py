@@ -13,7 +13,7 @@ from platetrace.codes.en1993_1_5.s4_direct_stress import (
 from platetrace.codes.en1993_1_5.s4_direct_stress.buckling_factor import FREE_EDGE, INTERNAL
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.procedures.girder import effective_flange
-from platetrace.procedures.girder.effective_flange import EffectiveFlange
+from platetrace.procedures.girder.effective_flange import EffectiveFlange, Flanges
 from platetrace.sections import flange_parts
 from platetrace.sections.flange_parts import Part
 from platetrace.sections.girder import FLANGE, INDEX, Flange, Girder
@@ -121,8 +121,6 @@ _RIDES = Text(
     "Rest behält sie denselben Anteil wie das Gurtblech, das sie trägt.",
 )
 _WHOLE = Text("{flange} with all its parts", "{flange} mit allen Teilen")
-
-Flanges = tuple[EffectiveFlange, EffectiveFlange]
 
 
 def with_parts(plate: EffectiveFlange, buckles: bool) -> EffectiveFlange:

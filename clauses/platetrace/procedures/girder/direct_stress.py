@@ -21,7 +21,7 @@ from platetrace.procedures.girder import (
     section_iteration,
     section_values,
 )
-from platetrace.procedures.girder.effective_flange import EffectiveFlange
+from platetrace.procedures.girder.effective_flange import Flanges
 from platetrace.procedures.girder.effective_section import Section
 from platetrace.procedures.girder.weak_axis import modulus as weak_axis
 from platetrace.procedures.girder.weak_axis.symbols import EN as OF_WEAK_AXIS
@@ -106,7 +106,6 @@ _PLASTIC_INSTEAD = Text(
 DUTY = replace(resistance.DUTY, also=(materials.CONCRETE.title, materials.BARS.title))
 AT_THE_END = Duty(_AT_THE_END, EN.cite("4.6(3)"), called_by=("M_Ed_2",))
 
-Flanges = tuple[EffectiveFlange, EffectiveFlange]
 
 # Places the figure of the sections for the force and for the moment, with their scope.
 Drawing = Callable[[Sheet, Section | None, Section], None]

@@ -108,6 +108,9 @@ class EffectiveFlange:
         return next(found, None)
 
 
+Flanges = tuple[EffectiveFlange, EffectiveFlange]
+
+
 def effective_flange(own: Sheet, flange: Flange, buckles: bool, lags: bool) -> EffectiveFlange:
     """On a scope from `Flange.scope_in`, under a first-level heading."""
     is_box, name = flange.joins_webs, FLANGE[flange.side]

@@ -5,7 +5,7 @@ from calctrace.equations.equation import Equation
 from calctrace.sheets import NEAR, Sheet, Value
 from platetrace.codes.en1993_1_5.s5_shear import shear_flanges
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
-from platetrace.procedures.girder.direct_stress import Flanges
+from platetrace.procedures.girder.effective_flange import Flanges
 from platetrace.sections.symbols import SECTION
 from platetrace.standards import EN_1993_1_1
 

@@ -9,7 +9,8 @@ from platetrace.codes.en1993_1_5.s4_direct_stress import hybrid, resistance
 from platetrace.codes.en1993_1_5.s7_interaction import shear_interaction
 from platetrace.codes.en1994_2 import materials
 from platetrace.procedures.girder import built_up_flange, effective_section, section_values
-from platetrace.procedures.girder.direct_stress import DirectStress, Flanges
+from platetrace.procedures.girder.direct_stress import DirectStress
+from platetrace.procedures.girder.effective_flange import Flanges
 from platetrace.procedures.girder.effective_section import Section, State
 from platetrace.procedures.girder.staged import stresses
 from platetrace.procedures.girder.staged.stages import Stage

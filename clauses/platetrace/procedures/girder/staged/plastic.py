@@ -5,7 +5,7 @@ from calctrace.equations.equation import Equation, Rule
 from calctrace.sheets import Sheet, Value
 from platetrace.codes.en1993_1_5.s5_shear import shear_flanges
 from platetrace.procedures.girder import built_up_flange, plastic_resistance
-from platetrace.procedures.girder.direct_stress import Flanges
+from platetrace.procedures.girder.effective_flange import Flanges
 from platetrace.procedures.girder.staged.symbols import EN as STAGED
 from platetrace.sections.girder import Girder
 from platetrace.sections.symbols import SECTION
