@@ -18,6 +18,8 @@ STIFFENER_ROW = Text("Stiffener", "Steife")
 _GROSS = Text("Gross section of stiffener {index}", "Bruttoquerschnitt der Steife {index}")
 # One slip in an entry with a count can put every stiffener wrong.
 _MOST_FAULTS = 8
+# In mm: lengths that differ by less are equal.
+ROUNDING = 1e-6
 _AS_IT_IS = Text("{text}", "{text}")
 
 
@@ -187,8 +189,13 @@ def _misfits(stiffeners: list[Stiffener], width: Value, margin: float) -> Iterat
                 f"{step('y')}: the stiffener, {2 * each.reach:g} mm wide, does not lie within "
                 f"the panel's {width}."
             )
+    yield from touching(stiffeners)
+
+
+def touching(stiffeners: list[Stiffener]) -> Iterator[str]:
+    """The faults of neighbours, in either order."""
     for first, second in pairwise(stiffeners):
-        if second.y - first.y <= (first.reach + second.reach) * (1 + 1e-9):
+        if abs(second.y - first.y) <= first.reach + second.reach + ROUNDING:
             yield (
                 f"{second.sheet.step('y')}: the stiffener touches or overlaps the one at "
                 f"{first.sheet.step('y')}."

@@ -2,13 +2,20 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
-from itertools import pairwise, zip_longest
+from itertools import zip_longest
 from typing import Literal
 
 from calctrace.base import ANY, LENGTH, InputError, Symbol, Text
 from calctrace.sheets import Sheet, Value, table
 from platetrace.sections import subpanels
-from platetrace.sections.stiffeners import Stiffener, placed, stiffener_alone, stiffeners_of
+from platetrace.sections.stiffeners import (
+    ROUNDING,
+    Stiffener,
+    placed,
+    stiffener_alone,
+    stiffeners_of,
+    touching,
+)
 from platetrace.sections.subpanels import SubPanel
 from platetrace.sections.symbols import SECTION, STIFFENER
 
@@ -35,7 +42,6 @@ _NAMES: dict[tuple[Hand, ...], tuple[str, str, Text]] = {
 }
 _WIDTHS = Text("Clear widths in the wing", "Lichte Breiten im Kragarm")
 # In mm: what the conversion of units leaves.
-_ROUNDING = 1e-6
 
 
 @dataclass(frozen=True, eq=False)
@@ -127,7 +133,7 @@ def hit_by_webs(wings: list[Wing], flange: Sheet, other_s: Value) -> Iterator[st
 def between(own: Sheet, stiffeners: list[Stiffener]) -> list[SubPanel]:
     """With their clear widths. The last is the free strip, unless a rib is flush with the edge."""
     found = subpanels.between(own, stiffeners)
-    if own.value("b") - stiffeners[-1].y - _foot(stiffeners[-1]) <= _ROUNDING:
+    if own.value("b") - stiffeners[-1].y - _foot(stiffeners[-1]) <= ROUNDING:
         found.pop()
     with table(own, _WIDTHS, subpanels.SUBPANEL, "y_a", "y_b", "b_bar") as rows:
         for each in found:
@@ -153,7 +159,7 @@ def _mirror(left: Stiffener | None, right: Stiffener | None, s: float) -> bool:
         return False
     sizes = zip(left.sizes[1:], right.sizes[1:], strict=True)
     gaps = [left.y + right.y - s, *(float(one) - float(other) for one, other in sizes)]
-    return all(abs(gap) <= _ROUNDING for gap in gaps)
+    return all(abs(gap) <= ROUNDING for gap in gaps)
 
 
 def _state(stiffener: Stiffener) -> tuple[object, ...]:
@@ -174,16 +180,11 @@ def _misfits(ribs: list[Stiffener], flange: Sheet, web: float) -> Iterator[str]:
     tip = flange.value("b_out")
     for each in ribs:
         distance = abs(each.y - web)
-        if distance - each.reach <= tip - flange.value("c") + _ROUNDING:
+        if distance - each.reach <= tip - flange.value("c") + ROUNDING:
             yield _in_the_web(each, flange)
-        elif distance + _foot(each) > tip + _ROUNDING:
+        elif distance + _foot(each) > tip + ROUNDING:
             yield (
                 f"{each.sheet.step('y')}: the stiffener reaches beyond the edge of its flange, "
                 f"{flange.step('b_f')}."
             )
-    for first, second in pairwise(ribs):
-        if abs(second.y - first.y) <= first.reach + second.reach + _ROUNDING:
-            yield (
-                f"{second.sheet.step('y')}: the stiffener touches or overlaps the one at "
-                f"{first.sheet.step('y')}."
-            )
+    yield from touching(ribs)
