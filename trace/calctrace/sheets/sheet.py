@@ -231,7 +231,8 @@ class Sheet(Scope):
     def most_loaded(self) -> Text | None:
         """The title of the verification that has it."""
         made = (each for each in self.ledger.verifications if not each.is_proportion)
-        return next((each.title for each in made if each.utilisation == self.loading), None)
+        most = max(made, key=lambda each: each.utilisation, default=None)
+        return most.title if most else None
 
     def warnings_beyond(self, other: "Sheet") -> list[Text]:
         """Those of this draft whose like the other sheet does not have."""
