@@ -4,6 +4,8 @@ import ast
 import copy
 import importlib
 import re
+import subprocess
+import sys
 from collections import Counter
 from functools import cache
 from pathlib import Path
@@ -167,3 +169,9 @@ def test_running_leaves_the_case_alone_and_exporting_the_sheet():
     scratch.html(sheet), scratch.pdf(sheet)
     sheet.record()["case"]["input"].clear()
     assert (case, sheet.record(), str(sheet)) == (before, record, text)
+
+
+@pytest.mark.slow
+def test_a_start_loads_nothing_large_that_only_some_sheets_need():
+    code = "import sys, platetrace; assert not {'scipy.linalg', 'sympy'} & sys.modules.keys()"
+    subprocess.run([sys.executable, "-c", code], check=True)

@@ -3,7 +3,6 @@
 from functools import lru_cache
 
 import numpy as np
-from scipy.linalg import eigh
 from threadpoolctl import threadpool_limits
 
 from platetrace.numerics.ritz.bases import Array
@@ -41,6 +40,9 @@ def greatest(model: Model, strips: tuple[tuple[float, float], ...]) -> list[floa
 @lru_cache(maxsize=32)
 def column_factor(model: Model) -> float:
     """Of the strip under a load's middle, hinged at both long edges and free at its sides."""
+    # This module is imported at each start, which scipy.linalg would make a fifth longer.
+    from scipy.linalg import eigh
+
     y, waves = (np.arange(_POINTS) + 0.5) / _POINTS, np.pi * np.arange(1, _WAVES + 1)
     slopes = np.cos(np.outer(y, waves)) * waves
     inverse = max(
