@@ -6,7 +6,7 @@ from calctrace.base import Text
 from calctrace.equations.source import Source
 from platetrace.symbols import COMMON
 
-_source = partial(Source, symbols=COMMON, is_tested=True)
+_source = partial(Source, symbols=COMMON, is_tested=True, is_deferred=True)
 # The `case` of an equation from a document whose text was not at hand.
 TO_BE_CONFIRMED = Text("to be confirmed", "zu bestätigen")
 

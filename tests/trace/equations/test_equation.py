@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import pytest
 import sympy
 
@@ -42,6 +44,13 @@ def test_a_citation_speaks_both_languages():
 def test_an_undeclared_symbol_is_refused_at_once():
     with pytest.raises(InputError, match="omega"):
         source().equation("1", "x = omega")
+
+
+@pytest.mark.parametrize("written", ["x = omega", "omega = 1", "x = a.real", "x"])
+def test_a_deferred_equation_is_refused_by_the_test_of_its_units(written):
+    equation = replace(source(), is_deferred=True).equation("1", written)
+    with pytest.raises(InputError, match=f"^{written}: "):
+        check_dimensions(equation)
 
 
 @pytest.mark.parametrize("written", ["x = a.real", "x = open(a)", "x = a if b else c", "x = 'a'"])

@@ -8,13 +8,14 @@ import pytest
 import sympy
 
 import scratch
+from calctrace.equations.equation import Sides
 from calctrace.equations.parsing import parse
 from calctrace.equations.solving import as_quadratic
 from platetrace.codes.bmdv2023_19.resistance import AS_DESIGNED
 
 
 def condition(right):
-    return replace(AS_DESIGNED.put_back, right=parse(right))
+    return replace(AS_DESIGNED.put_back, read=lambda: Sides(parse(right)))
 
 
 @pytest.mark.parametrize(

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Any, ClassVar
+from typing import Any, ClassVar, NamedTuple
 
 import pint
 
@@ -139,6 +139,12 @@ def chains_in(relations: Sequence[str]) -> list[slice]:
     return [slice(*each) for each in zip(starts, [*starts[1:], len(relations) + 1], strict=True)]
 
 
+class Sides(NamedTuple):
+    right: Node
+    at_least: Node | None = None
+    at_most: Node | None = None
+
+
 @dataclass(frozen=True, eq=False, repr=False)
 class Equation(Statement):
     """`result = right`, kept within its bounds. As a branch of a rule it applies `when`.
@@ -147,9 +153,8 @@ class Equation(Statement):
     on a short sheet, although its source does not print it.
     """
 
-    right: Node
-    at_least: Node | None = None
-    at_most: Node | None = None
+    # Called once, when a side is first asked for.
+    read: Callable[[], Sides]
     when: Condition | None = None
     case: Text | None = None
     is_central: bool = False
@@ -160,9 +165,25 @@ class Equation(Statement):
     def result(self) -> Symbol:
         return self.symbols[self.name]
 
+    @cached_property
+    def _sides(self) -> Sides:
+        return self.read()
+
+    @property
+    def right(self) -> Node:
+        return self._sides.right
+
+    @property
+    def at_least(self) -> Node | None:
+        return self._sides.at_least
+
+    @property
+    def at_most(self) -> Node | None:
+        return self._sides.at_most
+
     @property
     def trees(self) -> tuple[Node, ...]:
-        return tuple(tree for tree in (self.right, self.at_least, self.at_most) if tree)
+        return tuple(tree for tree in self._sides if tree)
 
     @cached_property
     def series(self) -> str | None:
@@ -197,7 +218,8 @@ class Equation(Statement):
 
     def for_parts(self, count: int) -> "Equation":
         if count not in self._spread:
-            self._spread[count] = replace(self, right=spread(self.right, count))
+            sides = self._sides._replace(right=spread(self.right, count))
+            self._spread[count] = replace(self, read=lambda: sides)
         return self._spread[count]
 
     def evaluate(self, **values: float) -> float:

@@ -14,8 +14,9 @@ from calctrace.base.symbols import Symbol
 from calctrace.base.text import NAME, PRINT_FORM, Text, worded
 from calctrace.base.units import CONSTANT_UNITS, Unit
 from calctrace.equations.dimensions import check_dimensions
-from calctrace.equations.equation import Condition, Equation, Rule, Statement, symbols_in
+from calctrace.equations.equation import Condition, Equation, Rule, Sides, Statement, symbols_in
 from calctrace.equations.parsing import parse, parse_comparison
+from calctrace.equations.tree import Node, Variable, variables
 
 _TAKEN = {"pi", *CONSTANT_UNITS}
 _LONGEST_NAME = 40
@@ -28,12 +29,14 @@ class Source:
     """A document that states equations, with the symbols that they may use.
 
     Each statement's units are checked as it is written, unless the source `is_tested` elsewhere.
+    One that `is_deferred` too parses an equation at its first use, as a run needs few of them.
     """
 
     standard: str
     symbols: Mapping[str, Symbol] = field(default_factory=dict)
     statements: list[Equation | Condition] = field(default_factory=list)
     is_tested: bool = False
+    is_deferred: bool = False
 
     def __post_init__(self) -> None:
         if self.is_tested:
@@ -75,18 +78,26 @@ class Source:
         citation = Citation(self.standard, clause, number, interpreted)
         left, _, right = written.partition("=")
         name = left.strip()
-        with readable(written):
-            if not right:
-                raise SyntaxError("expected a name, = and a formula")
-            tree = parse(right)
-            lower, upper = (
-                None if each is None else parse(str(each)) for each in (at_least, at_most)
-            )
+
+        def read() -> Sides:
+            with readable(written):
+                if not right:
+                    raise SyntaxError("expected a name, = and a formula")
+                tree = parse(right)
+                bounds = [
+                    None if each is None else parse(str(each)) for each in (at_least, at_most)
+                ]
+            self._require_symbols(written, Variable(name), tree, *filter(None, bounds))
+            return Sides(tree, *bounds)
+
         condition = self._condition(name, when, citation, None) if when else None
         equation = Equation(
-            name, written, citation, self.symbols, tree, lower, upper, condition, case, is_central
+            name, written, citation, self.symbols, read, condition, case, is_central
         )
-        self._check(equation, name)
+        if not self.is_tested:
+            check_dimensions(equation)
+        elif not self.is_deferred:
+            read()
         self._state(equation)
         return equation
 
@@ -136,17 +147,14 @@ class Source:
         condition = Condition(
             name, written, citation, self.symbols, sides, relations, title, not self.is_tested
         )
-        self._check(condition)
+        self._require_symbols(written, *sides)
+        if not self.is_tested:
+            check_dimensions(condition)
         return condition
 
-    def _check(self, statement: Equation | Condition, *more: str) -> None:
-        names = {variable.name for variable in statement.variables}.union(more)
-        if unknown := names - self.symbols.keys():
-            raise InputError(
-                f"{statement.written}: no symbol is declared for {', '.join(sorted(unknown))}."
-            )
-        if not self.is_tested:
-            check_dimensions(statement)
+    def _require_symbols(self, written: str, *trees: Node) -> None:
+        if unknown := {each.name for each in variables(*trees)} - self.symbols.keys():
+            raise InputError(f"{written}: no symbol is declared for {', '.join(sorted(unknown))}.")
 
 
 def place_of(statement: Statement) -> tuple[str, int] | None:

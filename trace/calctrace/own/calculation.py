@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from functools import partial
 
 from calctrace.base.citation import Citation
 from calctrace.base.errors import InputError
@@ -10,7 +11,7 @@ from calctrace.base.text import Language, Text
 from calctrace.base.units import ANGLE, NUMBER, Unit
 from calctrace.equations.angles import Measure, measure_of
 from calctrace.equations.dimensions import unit_of
-from calctrace.equations.equation import Condition, Equation
+from calctrace.equations.equation import Condition, Equation, Sides
 from calctrace.equations.formula import Formula
 from calctrace.equations.parsing import Comparison, joined
 from calctrace.equations.tree import Constant, Node, Operation
@@ -138,7 +139,9 @@ class _Calculation:
         case = _RADIANS if measure is Measure.DEGREES and unit is NUMBER else None
         view = self._scope.view(**names.operands(tree))
         view.is_shown = lambda step: is_shown
-        step = view.derive(Equation(name, line.written, _CITED, symbols, tree, case=case))
+        step = view.derive(
+            Equation(name, line.written, _CITED, symbols, partial(Sides, tree), case=case)
+        )
         values = [each.value for each in step.operands]
         # A min() gets past a term that overflows, but a sheet must print that term.
         for term in step.equation.unbounded.operands:
