@@ -1,9 +1,10 @@
 """Measures a load table's row against a single run, where each row needs the eigenvalue solver.
 
-uv run python tools/benchmark_rows.py
+uv run python tools/benchmark_rows.py [part of a panel's name]
 """
 
 import random
+import sys
 import time
 import tomllib
 from collections.abc import Iterator
@@ -16,7 +17,7 @@ import platetrace
 from platetrace.numerics.ritz import ritz, shared_plate, shared_solution
 from platetrace.procedures.panel import load_spread
 
-ROWS, TURNS = 60, 3
+ROWS = 60
 # The flats' height and thickness, and the greatest σ_z.
 PANELS = {
     "flats 140 × 14": (140, 14, 20),
@@ -64,7 +65,7 @@ def with_load(rows: list[dict[str, Any]], kilonewtons: float) -> list[dict[str, 
     return [
         {key: each for key, each in row.items() if key != "sigma_z"}
         | {"F_top": f"{rng.uniform(0.3, 1) * kilonewtons:.1f} kN"}
-        for row in rows
+        for row in rows[: ROWS // 2]
     ]
 
 
@@ -84,30 +85,37 @@ def forget() -> None:
         cache.cache_clear()
 
 
-def turn(case: dict[str, Any], rows: list[dict[str, Any]]) -> tuple[float, float, float]:
-    """Seconds for a single run and for a row, and the greatest difference in α_cr."""
-    forget()
-    start = time.process_time()
-    sheets = (platetrace.run(case | {"input": case["input"] | row}) for row in rows)
-    singles = [each._finished.ledger.values["alpha_cr"].value for each in sheets]
-    middle = time.process_time()
-    forget()
-    table: list[dict[str, Any]] = platetrace.batch(case, rows, results=["alpha_cr"]).rows
-    end = time.process_time()
-    apart = max(abs(row["alpha_cr"] / each - 1) for row, each in zip(table, singles, strict=True))
-    return (middle - start) / len(rows), (end - middle) / len(rows), apart
+def measured(case: dict[str, Any], rows: list[dict[str, Any]]) -> tuple[float, float, float]:
+    """Seconds for a single run and for a row, and the greatest difference in α_cr.
+
+    The whole table is run again after every few single runs, so that both meet the same machine.
+    """
+    turns, alone, together, apart = range(0, len(rows), 6), 0.0, 0.0, 0.0
+    for first in turns:
+        forget()
+        start = time.process_time()
+        sheets = (platetrace.run(case | {"input": case["input"] | row}) for row in rows[first:][:6])
+        singles = [each._finished.ledger.values["alpha_cr"].value for each in sheets]
+        alone += time.process_time() - start
+        forget()
+        start = time.process_time()
+        table: list[dict[str, Any]] = platetrace.batch(case, rows, results=["alpha_cr"]).rows
+        together += time.process_time() - start
+        pairs = zip(table[first:], singles, strict=False)
+        apart = max(apart, *(abs(row["alpha_cr"] / each - 1) for row, each in pairs))
+    return alone / len(rows), together / len(rows) / len(turns), apart
 
 
 def main() -> None:
-    turn(case_of(140, 14), rows_of(0, 20)[:3])
     for name, case, rows in tables():
+        if "".join(sys.argv[1:]) not in name:
+            continue
+        measured(case, rows[:2])
         with threadpool_limits(1):
-            turns = sorted((turn(case, rows) for _ in range(TURNS)), key=lambda it: it[1] / it[0])
-        single, row, apart = turns[TURNS // 2]
-        ratios = ", ".join(f"{each[1] / each[0]:.3f}" for each in turns)
+            single, row, apart = measured(case, rows)
         print(
             f"{name}: a single run {single * 1e3:.0f} ms, a row {row * 1e3:.1f} ms, "
-            f"ratios {ratios}; α_cr differs by at most {apart:.4%}",
+            f"ratio {row / single:.3f}; α_cr differs by at most {apart:.4%}",
             flush=True,
         )
 
