@@ -1,5 +1,6 @@
 """Many runs of one case with other numbers. Each way through its branches is calculated once."""
 
+import gc
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple, TypeAlias, cast
@@ -132,6 +133,8 @@ class Replay:
 
     def _run(self, changes: Mapping[str, object]) -> Outcome:
         layout, values = self._read(self._case.run(changes))
+        # The sheet is garbage now, and costs least to collect while the processor has it cached.
+        gc.collect(0)
         return _outcome(layout, tuple(values))
 
     def _record(self, numbers: Mapping[str, float], others: Mapping[str, object]) -> _Node:
