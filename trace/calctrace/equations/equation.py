@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Any, ClassVar
+from typing import Any, ClassVar, NamedTuple
 
 import pint
 
@@ -13,6 +13,8 @@ from calctrace.base.symbols import Symbol
 from calctrace.base.text import Text
 from calctrace.equations.formula import OPPOSITE, Formula, related
 from calctrace.equations.tree import EACH_PART, Call, Node, Variable, spread, variables
+
+_NOT_PLAIN = str, pint.Quantity, type(None)
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -39,6 +41,13 @@ class Statement:
     @cached_property
     def variables(self) -> tuple[Variable, ...]:
         return variables(*self.trees)
+
+    @cached_property
+    def places(self) -> tuple[tuple[str, int, Symbol], ...]:
+        """Each variable's name, its place in a list of values, and its symbol."""
+        return tuple(
+            (each.name, each.part or 0, self.symbols[each.name]) for each in self.variables
+        )
 
     def __repr__(self) -> str:
         return f"<{self.citation}: {self.written}>"
@@ -110,18 +119,17 @@ class Condition(Statement):
     def _deciding(self, values: Sequence[float]) -> tuple[bool, list[int]]:
         """The links of the first alternative that holds, or else the first broken one of each."""
         sides, broken = [side(values) for side in self.formulas], []
-
-        def is_broken(place: int) -> bool:
-            for at in (place, place + 1) if self.is_strict else ():
-                if sides[at] != sides[at]:
-                    cause = self.formulas[at].why_none(values)
-                    raise InputError(f"{self.written} has no real value. {cause}")
-            return not related(sides[place], self.relations[place], sides[place + 1])
-
         for links in self._alternatives:
-            if (first := next(filter(is_broken, links), None)) is None:
+            for place in links:
+                for at in (place, place + 1) if self.is_strict else ():
+                    if sides[at] != sides[at]:
+                        cause = self.formulas[at].why_none(values)
+                        raise InputError(f"{self.written} has no real value. {cause}")
+                if not related(sides[place], self.relations[place], sides[place + 1]):
+                    broken.append(place)
+                    break
+            else:
                 return True, links
-            broken.append(first)
         return False, broken
 
 
@@ -129,6 +137,12 @@ def chains_in(relations: Sequence[str]) -> list[slice]:
     """The sides that "and" and "or" part from each other."""
     starts = [0, *(place + 1 for place, each in enumerate(relations) if each in ("and", "or"))]
     return [slice(*each) for each in zip(starts, [*starts[1:], len(relations) + 1], strict=True)]
+
+
+class Sides(NamedTuple):
+    right: Node
+    at_least: Node | None = None
+    at_most: Node | None = None
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -139,9 +153,8 @@ class Equation(Statement):
     on a short sheet, although its source does not print it.
     """
 
-    right: Node
-    at_least: Node | None = None
-    at_most: Node | None = None
+    # Called once, when a side is first asked for.
+    read: Callable[[], Sides]
     when: Condition | None = None
     case: Text | None = None
     is_central: bool = False
@@ -152,9 +165,25 @@ class Equation(Statement):
     def result(self) -> Symbol:
         return self.symbols[self.name]
 
+    @cached_property
+    def _sides(self) -> Sides:
+        return self.read()
+
+    @property
+    def right(self) -> Node:
+        return self._sides.right
+
+    @property
+    def at_least(self) -> Node | None:
+        return self._sides.at_least
+
+    @property
+    def at_most(self) -> Node | None:
+        return self._sides.at_most
+
     @property
     def trees(self) -> tuple[Node, ...]:
-        return tuple(tree for tree in (self.right, self.at_least, self.at_most) if tree)
+        return tuple(tree for tree in self._sides if tree)
 
     @cached_property
     def series(self) -> str | None:
@@ -189,7 +218,8 @@ class Equation(Statement):
 
     def for_parts(self, count: int) -> "Equation":
         if count not in self._spread:
-            self._spread[count] = replace(self, right=spread(self.right, count))
+            sides = self._sides._replace(right=spread(self.right, count))
+            self._spread[count] = replace(self, read=lambda: sides)
         return self._spread[count]
 
     def evaluate(self, **values: float) -> float:
@@ -254,8 +284,8 @@ class Rule:
 
 
 def _arguments(statement: Statement, values: Mapping[str, float]) -> list[float]:
-    for name in (variable.name for variable in statement.variables):
-        if isinstance(values.get(name), str | pint.Quantity | None):
+    for name, _, _ in statement.places:
+        if type(value := values.get(name)) is not float and isinstance(value, _NOT_PLAIN):
             raise InputError(f"{statement.written}: give {name} as a plain number in N and mm.")
     return [values[variable.name] for variable in statement.variables]
 
