@@ -47,16 +47,20 @@ _FROM_RIVETS = GEOMETRY.equation("", "y_e = y - g")
 _HEADING = Text("Dimensions", "Abmessungen")
 _INDICES = Text(
     "Subscripts name the part: top and bot the flanges, c an outstand, p the panel between the "
-    "webs, w the web, st a stiffener, and a number a sub-panel or column. They also name the "
-    "section: gr gross; I with the effective flanges, II with the effective web too, III with its "
-    "yield; N under the axial force; E at the panel's end; V in shear; S in service; D as "
-    "designed.",
+    "webs, w the web, st a stiffener, and a number a sub-panel or column. {sections}",
     "Indizes benennen das Teil: o und u den Ober- und Untergurt, c einen Überstand, p das Feld "
     "zwischen den Stegen, w den Steg, st eine Steife, eine Zahl ein Einzelfeld oder einen "
-    "Ersatzdruckstab. Sie benennen auch den Querschnitt: gr brutto; I mit effektiven Gurten, II "
-    "auch mit wirksamem Steg, III mit dessen Fließen; N unter Normalkraft; E am Feldrand; V unter "
-    "Schub; S im Gebrauchszustand; D planmäßig.",
+    "Ersatzdruckstab. {sections}",
 )
+_OF_SECTIONS = Text(
+    "They also name the section: gr gross; I with the effective flanges, II with the effective web "
+    "too, III with its yield; N under the axial force; E at the panel's end; V in shear; S in "
+    "service; D as designed.",
+    "Sie benennen auch den Querschnitt: gr brutto; I mit effektiven Gurten, II auch mit wirksamem "
+    "Steg, III mit dessen Fließen; N unter Normalkraft; E am Feldrand; V unter Schub; S im "
+    "Gebrauchszustand; D planmäßig.",
+)
+_OF_GROSS = Text("gr is the gross section.", "gr ist der Bruttoquerschnitt.")
 _PART_INDICES = Text(
     "Of a flange, p1 is the first cover plate, L the pair of angles, g the web up to the rivet "
     "line, d the rivet holes, r the root fillets, and f all together. $h$ and $z$ begin at the "
@@ -84,12 +88,12 @@ _RIVETED_WEB = Text(
 _WEB = Text("Web", "Steg")
 
 
-def girder_of(sheet: Sheet) -> Girder:
+def girder_of(sheet: Sheet, is_by_widths: bool = True) -> Girder:
     is_box = sheet.option("section") in BOXES
     if faults := list(misfits(sheet, is_box)):
         raise InputError(*faults)
     sheet.heading(_HEADING)
-    sheet.note(_INDICES)
+    sheet.note(_INDICES(sections=_OF_SECTIONS if is_by_widths else _OF_GROSS))
     plates, of_web = web_steps.plates_of(sheet)
     nominal = {side: corrosion.thin(sheet, side) for side in SIDES}
     at_flange = {side: plates[-(side == "bottom")] for side in SIDES if plates}

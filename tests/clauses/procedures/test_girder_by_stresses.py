@@ -5,6 +5,7 @@ MECHANICS_DRAWS=20 multiplies the number of cases, for a wider search.
 
 import os
 import random
+import re
 
 import pytest
 
@@ -150,6 +151,15 @@ def test_the_steel_alone_is_verified_before_the_slab_holds_its_flange():
     alone = plain(t_top=14, t_w=30, M_Ed=6e9, V_Ed=0).sheet()["top.outstand.eta_p"].m
     assert "top.outstand.eta_p" not in sheet
     assert sheet["state_1.top.outstand.eta_p"].m == pytest.approx(alone, rel=1e-9)
+
+
+def test_a_sheet_says_that_its_stresses_are_not_the_elastic_peaks():
+    box = plain(section="box", b_top=3000, b_bottom=3000, L_e=12000, location="sagging")
+    usual, elastic = box.sheet(), box.with_("ultimate", "elastic").sheet()
+    (warning,) = (each for each in usual.warnings if "elastic peaks" in each)
+    share = float(re.search(r"up to (\d+)", warning)[1])
+    assert 5 < 100 * (elastic["sigma_top"].m / usual["sigma_top"].m - 1) <= share
+    assert not any("elastic peaks" in each for each in elastic.warnings)
 
 
 @pytest.mark.parametrize(

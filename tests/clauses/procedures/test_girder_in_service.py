@@ -129,3 +129,20 @@ def test_in_service_stocky_stages_have_the_stresses_of_their_design(width, is_bo
     design = sheet["cracked." * (width == "20 m" and not is_box) + "sigma_bottom"].magnitude
     assert sheet["characteristic.sigma_bottom"].magnitude == pytest.approx(design)
     assert list(scratch.trace_faults(sheet.record())) == []
+
+
+@pytest.mark.parametrize(
+    ("forces", "words"),
+    [
+        ({"M_freq": "3000 kNm"}, "M_freq has the other sign than M_Ed"),
+        ({"M_freq": "-3000 kNm", "M_char": "-2000 kNm"}, "M_freq is greater than M_char"),
+        ({"M_freq": "-3000 kNm", "M_char": "-4000 kNm"}, None),
+        ({"M_freq": "3000 kNm", "M_Ed_2": "4000 kNm"}, None),
+    ],
+)
+def test_a_force_in_service_that_contradicts_the_others_is_doubted(forces, words):
+    plates = {"h_w": "2 m", "t_w": "16 mm", "a": "3 m", "f_y": "355 MPa"}
+    plates |= {"b_top": "600 mm", "t_top": "30 mm", "b_bottom": "600 mm", "t_bottom": "30 mm"}
+    warnings = platetrace.girder(**plates, M_Ed="-6000 kNm", **forces).warnings
+    doubts = [each for each in warnings if each.startswith("M_freq ")]
+    assert [each[: len(words)] for each in doubts] == [words] if words else not doubts

@@ -192,3 +192,18 @@ def test_the_bare_plate_takes_over_from_the_solver_without_a_jump():
 def test_is_refused(trial, words):
     with pytest.raises(platetrace.InputError, match=words):
         trial.sheet()
+
+
+def test_each_verification_is_shown_at_its_own_worse_end():
+    weak = [FLAT | {"y": 400, "h": 90}]
+    first, second = {"sigma_x": 170, "tau": 1}, {"sigma_x": 1, "tau": 95}
+    ends = first | {f"{key}_2": each for key, each in second.items()}
+    sheet = panel(WEB, stiffeners=weak, psi=-1, **ends).sheet()
+    share = sheet["x"].m / 3000
+    for name in "utilisation_10_5", "utilisation_subpanels", "eta_st":
+        alone = []
+        for near, far in (first, second), (second, first):
+            at_x = {key: each + (far[key] - each) * share for key, each in near.items()}
+            alone.append(panel(WEB, stiffeners=weak, psi=-1, **at_x).sheet()[name].m)
+        shown = max(sheet[name].m, sheet[f"other_section.{name}"].m)
+        assert shown == pytest.approx(max(alone), rel=1e-9)

@@ -33,7 +33,8 @@ PRINT_FORM = rf"[{_LETTERS}][{_LETTERS}0-9]*{BAR}?\*?(?:_[{_LETTERS}0-9,.()]+)*"
 
 # Those that the German standards print in English, such as eff, loc and edge, stay.
 _GERMAN_SUBSCRIPTS = {
-    **{"top": "o", "bot": "u", "in": "innen", "out": "außen", "gross": "brutto", "tot": "ges"},
+    **{"top": "o", "bot": "u", "wt": "wo", "wb": "wu"},
+    **{"in": "innen", "out": "außen", "gross": "brutto", "tot": "ges"},
     **{"half": "halb", "part": "Teil", "lag": "SV", "cl": "licht", "before": "vor", "web": "Steg"},
     **{"plate": "Blech", "rigid": "starr", "side": "Seite", "tip": "Spitze", "root": "Basis"},
     **{"foot": "Fuß", "joint": "Stoß", "mesh": "Netz", "curve": "Kurve", "true": "wahr"},

@@ -18,10 +18,12 @@ def formula_of(step: Result) -> Hashable:
     return step.citation, step.symbol, step.method.plain()
 
 
-def examples(steps: Sequence[Result], governing: set[Value]) -> dict[Hashable, Result]:
+def examples(
+    steps: Sequence[Result], governing: set[Value], decisive: set[Value]
+) -> dict[Hashable, Result]:
     """On the governing chain, where something is lost, early, and there in the worst part.
 
-    Plain geometry has none.
+    That is a part which is `decisive` for some verification. Plain geometry has none.
     """
     kept: dict[str, float] = {}
     starts: dict[str, int] = {}
@@ -30,10 +32,10 @@ def examples(steps: Sequence[Result], governing: set[Value]) -> dict[Hashable, R
         if step.symbol.range is REDUCTION:
             kept[_scope(step)] = min(kept.get(_scope(step), 1.0), step.value)
 
-    def rank(step: Result) -> tuple[bool, bool, int, float]:
+    def rank(step: Result) -> tuple[bool, bool, int, bool, float]:
         # Like parts differ in rounding alone.
         share = round(kept.get(_scope(step), 1.0), 9)
-        return step not in governing, share == 1, starts[_family(step)], share
+        return step not in governing, share == 1, starts[_family(step)], step not in decisive, share
 
     chosen: dict[Hashable, Result] = {}
     for step in sorted((each for each in steps if not each.citation.is_geometry), key=rank):
@@ -53,6 +55,10 @@ def governing_chain(verifications: Sequence[Verification]) -> set[Value]:
     """All that decides the worst of them."""
     worst = max(verifications, key=severity_of, default=None)
     return rests_on([worst.step] if worst else [], _decisive)
+
+
+def decisive_steps(verifications: Sequence[Verification]) -> set[Value]:
+    return rests_on([each.step for each in verifications], _decisive)
 
 
 def _decisive(value: Value) -> list[Value]:

@@ -2,7 +2,13 @@
 
 from collections.abc import Sequence
 
-from calctrace.layout.examples import examples, formula_of, governing_chain, variants
+from calctrace.layout.examples import (
+    decisive_steps,
+    examples,
+    formula_of,
+    governing_chain,
+    variants,
+)
 from calctrace.layout.geometry import left_to_drawings
 from calctrace.layout.sections import Section, chapters_of, rests_on, uses
 from calctrace.maths.precision import digits_in_place
@@ -26,7 +32,7 @@ class Forms:
         self.steps = [each for each in steps if each not in self.left_out]
         verifications = [each for each in entries if isinstance(each, Verification)]
         governing = governing_chain(verifications)
-        self.examples = examples(steps, governing)
+        self.examples = examples(steps, governing, decisive_steps(verifications))
         chosen = set(self.examples.values())
         stated = (each for each in steps if each in chosen)
         # By these the other uses of a formula cite it.

@@ -224,15 +224,18 @@ class Sheet(Scope):
     @property
     def loading(self) -> float:
         """The greatest utilisation so far, of those that depend on the load."""
-        made = self.ledger.verifications
-        return max((each.utilisation for each in made if not each.is_proportion), default=0.0)
+        return max((each.utilisation for each in self.under_load), default=0.0)
 
     @property
     def most_loaded(self) -> Text | None:
         """The title of the verification that has it."""
-        made = (each for each in self.ledger.verifications if not each.is_proportion)
-        most = max(made, key=lambda each: each.utilisation, default=None)
+        most = max(self.under_load, key=lambda each: each.utilisation, default=None)
         return most.title if most else None
+
+    @property
+    def under_load(self) -> list[Verification]:
+        """The verifications so far that depend on the load."""
+        return [each for each in self.ledger.verifications if not each.is_proportion]
 
     def warnings_beyond(self, other: "Sheet") -> list[Text]:
         """Those of this draft whose like the other sheet does not have."""

@@ -138,7 +138,7 @@ def _verify(last: State, gross: Sheet, is_loaded: bool, other_end: Sheet | None)
 
 def _with_steel(sheet: Sheet) -> Girder:
     section = rolled_inputs.as_girder(sheet)
-    girder = _without_tokens(girder_of(sheet))
+    girder = _without_tokens(girder_of(sheet, girder_methods.chosen(sheet) != "reduced-stress"))
     sheet.heading(common.MATERIAL_HEADING)
     if section:
         rolled_inputs.one_steel(sheet, section, girder.stiffeners)

@@ -151,7 +151,7 @@ CHECK = Check(
             "steps",
             Text("Steps in the plate's thickness", "Dickensprünge des Bleches"),
             "step",
-            "s",
+            "j",
             None,
             {
                 "": (

@@ -15,6 +15,18 @@ _SURVEY = Text(
     "survey: Die Messwerte weichen auf {length} mm um bis zu {offset} mm von einer Geraden ab. Das "
     "ist ungewöhnlich. Einheiten der Spalten prüfen.",
 )
+_OPPOSED = Text(
+    "{service} has the other sign than {design}, and so compresses another part of the web. Check "
+    "its sign.",
+    "{service} hat das andere Vorzeichen als {design} und drückt daher einen anderen Teil des "
+    "Steges. Vorzeichen prüfen.",
+)
+_FREQUENT_IS_GREATER = Text(
+    "{frequent} is greater than {characteristic}, though the frequent combination has less load. "
+    "Are they swapped?",
+    "{frequent} ist größer als {characteristic}, obwohl die häufige Kombination weniger Last hat. "
+    "Sind sie vertauscht?",
+)
 # In mm. Between the rounding of a straight line and what can be measured.
 _TOO_FINE = 1e-4, 0.05
 _STEEPEST = 0.04
@@ -25,6 +37,26 @@ def partial_factors(given: Entries) -> Remark | None:
     if not 0 < buckling < section:
         return None
     return Remark(_FACTORS(section=_number(section), buckling=_number(buckling)), None, True)
+
+
+def service_signs(given: Entries) -> Remark | None:
+    """Of the girder and of each stage."""
+    for key, force in given.numbers.items():
+        name, _, combination = key.rpartition("_")
+        if combination in ("freq", "char") and name[-1] in "MN":
+            ends = [given.get(f"{name}_Ed"), given.get(f"{name}_Ed_2")]
+            if force * ends[0] < 0 and force * ends[1] <= 0:
+                return Remark(_OPPOSED(service=key, design=f"{name}_Ed"), None, True)
+    return None
+
+
+def service_order(given: Entries) -> Remark | None:
+    for letter in "MV":
+        frequent, characteristic = f"{letter}_freq", f"{letter}_char"
+        if 0 < abs(given.get(characteristic)) < abs(given.get(frequent)):
+            words = _FREQUENT_IS_GREATER(frequent=frequent, characteristic=characteristic)
+            return Remark(words, None, True)
+    return None
 
 
 def survey(given: Entries) -> Remark | None:

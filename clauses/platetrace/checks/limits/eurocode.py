@@ -46,7 +46,8 @@ _COMPOSITE = Text(
 )
 _STIFFENED = (*common.panel(), *common.stiffeners("b", "t"))
 _PATCHES: tuple[Limit, ...] = (
-    *usual("s_top s_bottom x_top x_bottom", 3, common.PANEL_LENGTH[1]),
+    *usual("s_top s_bottom", 10, common.PANEL_LENGTH[1]),
+    *usual("x_top x_bottom", 3, common.PANEL_LENGTH[1]),
     *(Ratio(key, "a", 0.001, 2) for key in ("s_top", "s_bottom", "x_top", "x_bottom")),
 )
 _PERMANENT = stresses("sigma_Gk tau_Gk", "permanent")

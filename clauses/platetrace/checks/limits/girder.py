@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from calctrace.sheets import Conflict, Entries, Limit, Load, Ratio, Usual, usual
-from platetrace.checks.limits import capacities, common, location
+from platetrace.checks.limits import capacities, common, conflicts, location
 from platetrace.checks.limits.common import M
 from platetrace.checks.service import waiver
 
@@ -51,4 +51,6 @@ LIMITS: tuple[Limit, ...] = (
     *in_service("", capacities.bending),
     *waiver.LIMITS,
     Conflict(location.contradiction),
+    Conflict(conflicts.service_signs),
+    Conflict(conflicts.service_order),
 )

@@ -27,11 +27,11 @@ from platetrace.codes.en1993_1_5.s10_reduced_stress.reduced_stress import Field
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.figures.sketches import column as column_sketch
 from platetrace.numerics import eigenvalue
-from platetrace.procedures import qualifiers
 from platetrace.procedures.panel import (
     loaded_field,
     numerical_field,
     panel_critical_stress,
+    qualifiers,
     stepped_field,
     stiffened_panel,
 )

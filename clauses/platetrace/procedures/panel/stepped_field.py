@@ -2,7 +2,7 @@
 
 from calctrace.base import ANY, LENGTH, STRESS, Symbol, Text
 from calctrace.sheets import Sheet, Value, distinct, table
-from platetrace.procedures.panel import stepped_plate
+from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.procedures.panel.panel import Panel
 from platetrace.sections import subpanels, web_steps
 from platetrace.sections.web_steps import Course
@@ -11,19 +11,19 @@ _IN_ANOTHER_PLATE = {
     name: Symbol(f"{name}_t", STRESS, f"${shown}$ in that plate", f"${shown}$ in diesem Blech", ANY)
     for name, shown in (("tau", "τ"), ("tau_2", "τ_E2"), ("sigma_z", "σ_z"))
 }
-EN = stepped_plate.EN.with_symbols(
+EN = EUROCODE.with_symbols(
     *_IN_ANOTHER_PLATE.values(),
     Symbol("t_min", LENGTH, "Least thickness", "Kleinste Blechdicke"),
 )
 THINNEST = EN.equation("10(1)", "t_min = min(t[i])", interpreted=True)
-SAME_FLOW = EN.equation("10(1)", "tau_t = tau*t/t_min", interpreted=True)
+SAME_FLOW = EN.equation("10(1)", "tau_t = tau*t/t_min", interpreted=True, is_central=True)
 
 _HEADING = Text("The thinnest plate", "Das dünnste Blech")
 _FLOWS = Text(
     "The given $τ$ and $σ_z$ are those where the thickness is $t$. Their force per length is the "
-    "same in every plate. From here on $t$ is the least thickness.",
+    "same in every plate. The whole panel is taken with $t_min$.",
     "Die gegebenen $τ$ und $σ_z$ gelten für die Dicke $t$. Ihre Kraft je Länge ist in allen "
-    "Blechen gleich. Ab hier ist $t$ die kleinste Dicke.",
+    "Blechen gleich. Das Gesamtfeld wird mit $t_min$ gerechnet.",
 )
 _WHOLE = Text(
     "On the safe side, the whole panel has the stiffness of its thinnest plate and the "

@@ -9,8 +9,7 @@ from calctrace.sheets import Sheet
 from platetrace.codes.en1993_1_5.s10_reduced_stress import outstand, sections_along
 from platetrace.codes.en1993_1_5.s10_reduced_stress.edge_loads import Load
 from platetrace.codes.en1993_1_5.s10_reduced_stress.sections_along import Stresses
-from platetrace.procedures import qualifiers
-from platetrace.procedures.panel import reduced_stress_panel
+from platetrace.procedures.panel import qualifiers, reduced_stress_panel
 from platetrace.procedures.panel.loaded_field import Loading
 from platetrace.procedures.panel.panel import Panel
 from platetrace.sections import web_steps
@@ -28,9 +27,22 @@ _WHY_UNLOADED = Text(
     "für beide Fälle nachgewiesen.",
 )
 _TURNED = Text(
-    "The bottom edge is the more compressed, so from here on $y$ runs from it.",
-    "Der untere Rand ist stärker gedrückt; $y$ zählt daher ab hier von ihm aus.",
+    "The bottom edge is the more compressed. From here on, $y$ and the numbers of the sub-panels "
+    "run from it, and a mode is drawn with that edge at the top.",
+    "Der untere Rand ist stärker gedrückt. Ab hier zählen $y$ und die Nummern der Einzelfelder von "
+    "ihm aus; in einer Eigenform ist er oben gezeichnet.",
 )
+_OTHER_END = Text("{title}, near end {end}", "{title}, nahe Ende {end}")
+_NO_WORSE = Text(
+    "The section near end {end} was calculated too, and is no worse in any verification.",
+    "Der Schnitt nahe Ende {end} wurde ebenfalls berechnet; er ist in keinem Nachweis ungünstiger.",
+)
+_WORSE_IN_PART = Text(
+    "The section near end {end} is worse in one verification, so it is shown too.",
+    "Der Schnitt nahe Ende {end} ist in einem Nachweis ungünstiger und wird daher auch gezeigt.",
+)
+# A verification that is worse by less is not worth its pages, unless it fails.
+_SLIGHTLY_WORSE = 1.005
 
 
 class Plate(NamedTuple):
@@ -47,34 +59,54 @@ def buckling(
     loads: list[Load],
     then: Callable[[Panel], None] = lambda along: None,
 ) -> list[Stiffener]:
-    """At the worse section, and `then` with the panel under σ_x.
+    """At the worse section, or at both, and `then` with the panel under σ_x.
 
     Returns the stiffeners that count and are in compression at either section.
     """
     compressed: set[int] = set()
 
-    def run(own: Sheet, end: int, acting: list[Load]) -> float:
+    def run(own: Sheet, end: int, acting: list[Load]) -> Sheet:
         placed, loading = _at(own, plate, own is sheet, ends, end, acting)
         along, panel = reduced_stress_panel.panels_of(own, *placed, bool(acting))
         reduced_stress_panel.buckling(along, panel, loading)
         then(along)
         compressed.update(each.number for each in reduced_stress_panel.compressed(panel))
-        return own.loading
+        return own
 
-    def worse_end(acting: list[Load]) -> tuple[float, int]:
-        tried = [(run(sheet.draft(), end, acting), end) for end in range(len(ends))]
-        return max(tried, key=lambda each: each[0])
+    def tried(acting: list[Load]) -> tuple[int, list[Sheet]]:
+        """The worse end, and a draft for each."""
+        drafts = [run(sheet.draft(), end, acting) for end in range(len(ends))]
+        return max(range(len(ends)), key=lambda end: drafts[end].loading), drafts
 
     is_foreign = sheet.has("alpha_cr") or sheet.has("alpha_ult_k")
     may_gain = loads and not is_foreign and any(one.value for each in ends for one in each)
-    loaded, end = worse_end(loads) if may_gain or len(ends) > 1 else (0.0, 0)
-    if may_gain and (unloaded := worse_end([]))[0] > loaded:
-        own = sheet.scope("unloaded", "U")
-        qualifiers.qualify(own, _UNLOADED)
-        own.warn(_WHY_UNLOADED)
-        run(own, unloaded[1], [])
+    end, drafts = tried(loads) if may_gain or len(ends) > 1 else (0, [])
+    if may_gain:
+        worse, unloaded = tried([])
+        if unloaded[worse].loading > drafts[end].loading:
+            own = sheet.scope("unloaded", "U")
+            qualifiers.qualify(own, _UNLOADED)
+            own.warn(_WHY_UNLOADED)
+            run(own, worse, [])
+    if drafts[1:] and _is_worse_in_part(drafts[1 - end], drafts[end]):
+        own = sheet.scope("other_section", "O", **sheet.own)
+        own.note(_WORSE_IN_PART(end=2 - end))
+        qualifiers.qualify(own, _OTHER_END(end=2 - end))
+        run(own, 1 - end, loads)
+    elif drafts[1:]:
+        sheet.note(_NO_WORSE(end=2 - end))
     run(sheet, end, loads)
     return [each for each in plate.stiffeners if each.number in compressed]
+
+
+def _is_worse_in_part(draft: Sheet, than: Sheet) -> bool:
+    """One that the other section does not make at all counts only if it fails."""
+    theirs = {each.title.plain(): each.utilisation for each in than.under_load}
+    for each in draft.under_load:
+        other = theirs.get(each.title.plain(), 1.0)
+        if each.utilisation > _SLIGHTLY_WORSE * other or each.utilisation > 1 >= other:
+            return True
+    return False
 
 
 def _at(

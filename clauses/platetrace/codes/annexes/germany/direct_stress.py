@@ -6,7 +6,7 @@ from platetrace.codes.annexes.germany import weak_stiffeners
 from platetrace.codes.annexes.germany.shear import HINGED
 from platetrace.codes.en1993_1_5.annex_b import general_curve
 from platetrace.codes.en1993_1_5.s4_direct_stress import points
-from platetrace.codes.en1993_1_5.s10_reduced_stress import reduced_stress
+from platetrace.codes.en1993_1_5.s10_reduced_stress import outstand, reduced_stress
 from platetrace.standards import GERMAN_ANNEX
 
 NA = GERMAN_ANNEX.with_symbols(general_curve.EN)
@@ -20,10 +20,14 @@ _SAME_BOUNDARIES = Text(
     "$σ_cr,p$ muss dieselben Randbedingungen haben wie $σ_cr,c$, "
     "also gelenkig gelagerte Querränder.",
 )
+_HELD_EDGES = Text(
+    "The supported edges are taken as hinged.",
+    "Die gestützten Ränder gelten als gelenkig gelagert.",
+)
 _USE = Text(
     "{hinged} Where serviceability must be verified, it is by this method.",
     "{hinged} Geforderte Gebrauchstauglichkeitsnachweise sind mit dieser Methode zu führen.",
-)(hinged=HINGED)
+)
 
 
 def _same_boundaries(sheet: Sheet) -> None:
@@ -31,7 +35,10 @@ def _same_boundaries(sheet: Sheet) -> None:
 
 
 def _use(sheet: Sheet) -> None:
-    sheet.note(_USE, NA.cite("NDP to 10(1), Note 2"))
+    sheet.note(
+        _USE(hinged=_HELD_EDGES if outstand.is_one(sheet) else HINGED),
+        NA.cite("NDP to 10(1), Note 2"),
+    )
 
 
 RULES = Rulebook(

@@ -28,7 +28,13 @@ def _of_edges() -> Iterator[Symbol]:
                 f"The panel's own moment that compresses {edge}",
                 f"Eigenmoment des Feldes mit Druck {rand}",
             ),
-            ("sigma_M", "σ_M", STRESS, f"Its stress at {edge}", f"Dessen Spannung {rand}"),
+            (
+                "sigma_M",
+                "σ_M",
+                STRESS,
+                f"Stress of the own moment at {edge}",
+                f"Spannung aus dem Eigenmoment {rand}",
+            ),
         ):
             yield Symbol(f"{name}_{side}", unit, en, de, NOT_NEGATIVE, f"{shown},{index}")
 
@@ -40,7 +46,13 @@ EN = EUROCODE.with_symbols(
     Symbol(
         "V_F", FORCE, "The panel's own shear force", "Eigene Querkraft des Feldes", NOT_NEGATIVE
     ),
-    Symbol("tau_F", STRESS, "Its mean shear stress", "Deren mittlere Schubspannung", NOT_NEGATIVE),
+    Symbol(
+        "tau_F",
+        STRESS,
+        "Mean shear stress from the load",
+        "Mittlere Schubspannung aus der Querlast",
+        NOT_NEGATIVE,
+    ),
     Symbol("sigma_z_F", STRESS, "Greater pressure", "Größere Pressung", shown="σ_z,F"),
     Symbol(
         "kappa_z",

@@ -15,7 +15,7 @@ def verify(sheet: Sheet, ends: list[Stresses], loads: list[edge_loads.Load]) -> 
     sheet.heading(corner_yield.DUTY.title)
     for number, end in enumerate(ends, 1):
         title = corner_yield.AT_END(number=number) if len(ends) > 1 else corner_yield.DUTY.title
-        own = sheet.scope(f"yield_{number}", f"e{number}")
+        own = sheet.scope(f"yield_{number}", f"Y{number}")
         side, bending, across = max(_points(sheet, loads), key=lambda p: _squared(sheet, end, *p))
         along, named = _edge(end, side), EN[f"sigma_{side}"]
         if bending == side:

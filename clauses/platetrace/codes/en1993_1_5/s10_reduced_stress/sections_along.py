@@ -42,11 +42,15 @@ UNIFORM = EN.equation("10(5), Note 2", "psi = 1", interpreted=True)
 
 _ENDS = Text("Stresses at the ends", "Spannungen an den Feldenden")
 _AT_SECTION = Text(
-    "Buckling is verified at $x$ from end {number}, which is the worse. The stresses are linear "
+    "Buckling is verified at $x$ from end {number}. The stresses are linear "
     "along the panel; a direct stress of the other sign at the far end counts as 0.",
-    "Beulen wird im Abstand $x$ vom Feldende {number} nachgewiesen, dem ungünstigeren. Die "
+    "Beulen wird im Abstand $x$ vom Feldende {number} nachgewiesen. Die "
     "Spannungen verlaufen linear; eine Längsspannung mit anderem Vorzeichen am fernen Ende zählt "
     "als 0.",
+)
+_FROM_THE_TOP = Text(
+    "For $x$, the sub-panels are counted from the edge at $y$ = 0.",
+    "Für $x$ sind die Einzelfelder ab dem Rand bei $y$ = 0 gezählt.",
 )
 _ENVELOPE = Text(
     "Each edge gets the greatest compression of the panel's own bending, and none of its tension.",
@@ -94,6 +98,7 @@ def locate(sheet: Sheet, stiffeners: list[Stiffener]) -> None:
     """Leaves x."""
     widths, place = [sheet.step("b")], sheet.scope("place", "x")
     if stiffeners:
+        sheet.note(_FROM_THE_TOP)
         between = subpanels.clear_widths(place, placed(place, stiffeners, None))
         widths = [each.sheet.step("b_bar") for each in between]
     sheet.derive(varying_moment.X, b=distinct(widths))

@@ -144,6 +144,13 @@ _OTHER_CORNER = Text(
     "Under biaxial compression, a corner with less compression is the critical point here.",
     "Bei zweiachsigem Druck ist hier eine Ecke mit geringerem Druck der kritische Punkt.",
 )
+_BESIDE_THE_LOAD = Text(
+    "Each formula is tried under the load and beside it, where $σ_z$ no longer relieves $σ_x$. The "
+    "worse point is shown.",
+    "Jede Formel wird unter der Last und neben ihr ausgewertet, wo $σ_z$ nicht mehr entlastet. "
+    "Gezeigt ist der ungünstigere Punkt.",
+)
+_UNDER_THE_LOAD = Text("Under the load, and then beside it:", "Unter der Last, dann neben ihr:")
 
 
 def at_critical_point(sheet: Sheet, equation: Equation) -> Derived:
@@ -163,6 +170,10 @@ def at_critical_point(sheet: Sheet, equation: Equation) -> Derived:
     other = OTHER_EDGE[name]
     symbol = _SIGMA_X_II if isinstance(sheet.own.get(other.name), Given) else other.result
     if not sheet.has_own(symbol.name):
-        sheet.note(_OTHER_CORNER)
+        is_beside = name == "sigma_z" and sheet.has("psi_F")
+        sheet.note(_BESIDE_THE_LOAD if is_beside else _OTHER_CORNER)
         sheet.derive(other, named=symbol, **({"psi_z": across} if name == "sigma_z" else {}))
+    if equation is BY_10_5 and name == "sigma_z" and sheet.has_own("psi_F"):
+        sheet.note(_UNDER_THE_LOAD)
+        sheet.scope("under_load", "F").derive(equation)
     return sheet.derive(equation, named=None, **{name: sheet.step(symbol.name)})

@@ -7,6 +7,7 @@ from calctrace.base import Text
 from calctrace.sheets import Sheet, Value, distinct
 from platetrace.codes.en1993_1_5.s4_direct_stress import points
 from platetrace.procedures.girder.elastic_section import ElasticSection, Steel
+from platetrace.procedures.girder.reduced.symbols import EN
 from platetrace.procedures.girder.weak_axis import gross as upright
 from platetrace.procedures.girder.weak_axis.symbols import EN as OF_UPRIGHT
 from platetrace.procedures.girder.weak_axis.symbols import equation
@@ -27,6 +28,14 @@ RIB_AT = {
 SIDEWAYS = equation("sigma_M_z = abs(M_z_Ed)*b_z/(2*I_z)", "10(4)")
 
 _WITHOUT = Text("Without the neglected stiffeners", "Ohne die vernachlässigten Steifen")
+_NOTABLE = 1.05
+_PLASTIC_LAG = Text(
+    "The stresses are not the elastic peaks at the web, since shear lag is taken at the ultimate "
+    'limit state. With ultimate = "elastic" they are up to {share}\u00a0% greater.',
+    "Die Spannungen sind nicht die elastischen Spitzen am Steg, da die mittragende Breite für den "
+    'Grenzzustand der Tragfähigkeit gilt. Mit ultimate = "elastic" sind sie bis zu {share}\u00a0% '
+    "größer.",
+)
 _UPRIGHT = Text("Bending about the upright axis", "Biegung um die lotrechte Achse")
 _UNIFORM = Text(
     "On the safe side, each plate gets its greatest stress from $M_z,Ed$ over its whole width.",
@@ -41,6 +50,7 @@ class CarryingSection:
     def __init__(self, girder: Girder, gross: Sheet) -> None:
         self._girder, self.gross = girder, gross
         self.elastic = ElasticSection(girder, gross, is_in_service=False)
+        self._warn_of_plastic_lag()
         self.neglected: dict[str, list[Stiffener]] = {
             side: list(_neglected_ribs(girder.sheet, each)) for side, each in girder.flanges.items()
         }
@@ -84,6 +94,21 @@ class CarryingSection:
             widest = own.derive(upright.WIDEST, b=distinct(each)) if each[1:] else each[0]
             found[name] = own.derive(SIDEWAYS, b_z=widest)
         return found
+
+    def _warn_of_plastic_lag(self) -> None:
+        """A reader of this method expects the elastic peak."""
+        girder = self._girder
+        if self.elastic.whole.sheet is self.gross:
+            return
+        trial = girder.sheet.draft()
+        peaked = ElasticSection(replace(girder, sheet=trial), self.gross)
+        most = max(
+            self.elastic.flange_in(trial, each).sheet.value("A_f")
+            / peaked.flange_in(trial, each).sheet.value("A_f")
+            for each in girder.flanges.values()
+        )
+        if most > _NOTABLE:
+            girder.sheet.warn(_PLASTIC_LAG(share=round(100 * (most - 1))), EN.cite("3.3(1)"))
 
     def _without(self, own: Sheet, steel: Steel, names: list[str]) -> Steel:
         girder, top = self._girder, self._girder.flanges["top"]

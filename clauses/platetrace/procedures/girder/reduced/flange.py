@@ -98,7 +98,9 @@ class StressedFlange:
     def _wing(self, ribbed: Wing, stress: Value | None) -> bool:
         """Without a `stress` it does not buckle. True if it is still to be verified as bare."""
         flange, state = self.flange, self._state
-        known = self._own.view(**self._own.own, **self._sheet.of("V_Ed", "h"))
+        known = self._own.view(
+            **self._own.own, **self._sheet.of("V_Ed", *["h"] * (flange.side == "bottom"))
+        )
         plate = ribbed.plate_in(known, flange.sheet)
         plate.qualifier = self._sheet.qualifier
         about(plate, _WING(flange=FLANGE[flange.side], wing=ribbed.title))

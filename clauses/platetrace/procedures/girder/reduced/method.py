@@ -8,7 +8,6 @@ from calctrace.sheets import Sheet
 from platetrace.codes.en1993_1_5.s8_flange_induced import flange_induced
 from platetrace.codes.en1993_1_5.s9_stiffeners import torsional_buckling
 from platetrace.codes.en1993_1_5.s10_reduced_stress import without_sigma_z
-from platetrace.codes.en1993_1_5.s10_reduced_stress.reduced_stress import on_use
 from platetrace.procedures.girder import built_up_flange, compressed_parts, measured_girder
 from platetrace.procedures.girder.reduced import (
     first_yield,
@@ -52,9 +51,10 @@ def verify(girder: Girder, gross: Sheet, last: State) -> None:
 def _of_state(section: CarryingSection, is_final: bool, state: State) -> None:
     girder = state.girder
     own = about(girder.sheet.view())
-    stressed = plate_stresses.derive(own, girder, section, state.stages)
+    own.heading(plate_stresses.HEADING)
     if is_final:
-        on_use(own)
+        plate_stresses.tell_of_method(own)
+    stressed = plate_stresses.derive(own, girder, section, state.stages)
     # A plate's verifications say the method beside the plate's name.
     plates = own.view()
     plates.qualifier = girder.sheet.qualifier

@@ -6,6 +6,7 @@ from calctrace.base import Text
 from calctrace.sheets import Sheet, Value
 from platetrace.codes.en1993_1_5.s4_direct_stress import stiffener_plates
 from platetrace.codes.en1993_1_5.s10_reduced_stress import fewer_stresses
+from platetrace.codes.en1993_1_5.s10_reduced_stress.reduced_stress import on_use
 from platetrace.procedures.girder import box_shear
 from platetrace.procedures.girder.direct_stress import is_biaxial
 from platetrace.procedures.girder.reduced.carrying_section import CarryingSection
@@ -17,10 +18,18 @@ from platetrace.sections.girder import SIDES, Girder
 MORE = equation("sigma_x_z = sigma_i + sigma_M_z")
 LESS = equation("sigma_x_z = sigma_i - sigma_M_z")
 
-_HEADING = Text("Stresses on the unbuckled section", "Spannungen am ungebeulten Querschnitt")
+HEADING = Text("Stresses on the unbuckled section", "Spannungen am ungebeulten Querschnitt")
 _METHOD = Text(
     "No plate loses area, and none sheds load to another. Each must keep within its own limit.",
     "Kein Blech fällt aus, und keines lagert Last um. Jedes muss seine Grenzspannung einhalten.",
+)
+_INDICES = Text(
+    "Further subscripts: L with shear lag; n without neglected stiffeners; wt and wb the web's "
+    "edges; E1 and E2 the panel's ends; Y for yield; F with the transverse load; C without "
+    "tension; A under one stress alone; R beside effective widths; D as designed.",
+    "Weitere Indizes: L mit Schubverzerrungen; n ohne vernachlässigte Steifen; wo und wu die "
+    "Stegränder; E1 und E2 die Feldenden; Y für das Fließen; F mit der Querlast; C ohne Zug; A "
+    "unter einer Spannung allein; R neben wirksamen Breiten; D planmäßig.",
 )
 _IN_FLANGES = Text(
     "Stresses in the flanges' mid-planes", "Spannungen in den Mittelebenen der Gurte"
@@ -61,10 +70,14 @@ class Stressed:
         return sheet.scope(f"{name}_at_{number}", ",".join(filter(None, (index, f"E{number}"))))
 
 
+def tell_of_method(own: Sheet) -> None:
+    own.note(_METHOD, EN.cite("2.4"))
+    own.note(_INDICES)
+    on_use(own)
+
+
 def derive(own: Sheet, girder: Girder, section: CarryingSection, stages: list[Stage]) -> Stressed:
     """`own` has the sums of the forces, and is left with the stresses of the first end."""
-    own.heading(_HEADING)
-    own.note(_METHOD, EN.cite("2.4"))
     if not own.has("z_top"):
         own.derive(*stresses.LEVELS)
     ends, moments = [own], [own.step("M_Ed")]

@@ -77,8 +77,8 @@ def _greatest(sheet: Sheet, symbol: Symbol, prefix: str, earlier_states: int) ->
     """With the earlier states that are not printed."""
     made: list[tuple[Value, float, Text]] = [
         (each.step, each.utilisation, each.title)
-        for each in sheet.ledger.verifications
-        if not each.is_proportion and each.step.name.startswith(f"{SCOPE}.") == bool(prefix)
+        for each in sheet.under_load
+        if each.step.name.startswith(f"{SCOPE}.") == bool(prefix)
     ]
     states = (sheet.result(f"{prefix}after_{n + 1}.eta_state") for n in range(earlier_states))
     made += ((each, each.value, _EARLIER) for each in states if each)

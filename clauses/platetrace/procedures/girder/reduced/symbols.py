@@ -4,10 +4,9 @@ from calctrace.base import ANY, NOT_NEGATIVE, NUMBER, STRESS, Symbol, Text
 from calctrace.equations.equation import Equation
 from calctrace.sheets import Sheet
 from platetrace.codes.en1993_1_1 import yield_criterion
-from platetrace.procedures import qualifiers
 from platetrace.procedures.girder import box_shear
 from platetrace.procedures.girder.staged.symbols import EN as STAGED
-from platetrace.procedures.panel import reduced_stress_panel
+from platetrace.procedures.panel import qualifiers, reduced_stress_panel
 from platetrace.sections.symbols import SECTION
 
 EN = STAGED.with_symbols(
@@ -28,8 +27,8 @@ EN = STAGED.with_symbols(
 )
 
 _OF_PART = Text("{part} – {title}", "{part} – {title}")
-_BESIDE_WIDTHS = Text("Section 10, {part} – {title}", "Abschnitt 10, {part} – {title}")
-_BY_STRESSES = Text("Section 10 – {title}", "Abschnitt 10 – {title}")
+_BESIDE_WIDTHS = Text("Red. stresses: {part} – {title}", "Red. Spannungen: {part} – {title}")
+_BY_STRESSES = Text("Red. stresses: {title}", "Red. Spannungen: {title}")
 
 
 def equation(written: str, clause: str = "10(4)") -> Equation:

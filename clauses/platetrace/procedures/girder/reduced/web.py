@@ -37,7 +37,7 @@ BEYOND_V_ED = {
 WEB = Text("Web", "Steg")
 _OTHER_WEB = Text("The web with less compression", "Der weniger gedrückte Steg")
 _STRESSES = Text("Stresses", "Spannungen")
-_EDGES = Text("The web's edges: a at the top, b at the bottom", "Die Stegränder: a oben, b unten")
+_EDGES = Text("The web's edges", "Die Stegränder")
 _PLACE = Text("Place", "Stelle")
 _HELD_ALREADY = Text(
     "$F_Ed$ acts at the middle of the panel. $M_Ed$ must hold the moment under the load, and "
@@ -80,7 +80,9 @@ def verify(sheet: Sheet, state: Stressed, takes_load: bool) -> list[Stiffener]:
 
 
 def _edges(web: Sheet, state: Stressed, end: Sheet) -> list[Sheet]:
-    return [state.row_in(web, end, side, index) for side, index in zip(SIDES, "ab", strict=True)]
+    return [
+        state.row_in(web, end, side, index) for side, index in zip(SIDES, ("wt", "wb"), strict=True)
+    ]
 
 
 def _at_edges(state: Stressed, end: Sheet, rows: list[Sheet]) -> list[Value]:

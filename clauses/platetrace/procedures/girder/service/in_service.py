@@ -174,7 +174,7 @@ def _stress_limits(state: _Stressed) -> None:
     own.note(_BOUND)
     with table(own, _POINTS, _POINT, "z_i", "sigma_i", "tau", "f_y", "eta_ser") as rows:
         for side, flange in girder.flanges.items():
-            _in_flange(rows.add(own.scope(side, INDEX[side])), state, flange)
+            _in_flange(rows.add(own.scope(side, f"{INDEX[side]},f")), state, flange)
             _in_web(rows.add(_edge(own, side)), state, side)
     worst = own.derive(WORST, eta_ser=distinct([each.step("eta_ser") for each in rows.scopes]))
     own.verify(worst, stress_limits.DUTY.title)
