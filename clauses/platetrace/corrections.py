@@ -274,4 +274,11 @@ CORRECTIONS = (
         names=("weak_axis.*", "W_z_eff|M_z_V_Rd|strength.*.I_z"),
         inputs=("M_z_Ed",),
     ),
+    Correction(
+        "0.2.0",
+        "Like stiffeners on plates of different steels twist each with its own",
+        checks=("girder",),
+        names=("eta_T|*.eta_T|*.eta_9_3|*.eta_9_4",),
+        inputs=("f_yw|f_yf|steel",),
+    ),
 )

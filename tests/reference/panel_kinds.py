@@ -3,6 +3,7 @@
 from math import sqrt
 
 from reference import Case, _plates
+from reference._cases import scoped
 from reference._plates import FREE_EDGE, SUPPORTED_EDGE
 from reference._typed import typed_case
 from reference.stiffened_panel import flat
@@ -62,6 +63,11 @@ def _tension():
     given = WEB | {"sigma_z": -40, "psi_z": -0.5}
     expected = {"verified.sigma_z": 20, "verified.psi_z": -2, "yield_1.eta_v": 40 / 355}
     yield _case("tension across, and compression", given, expected)
+    given = WEB | {"sigma_x": -100, "psi": 2, "F_top": 1e5, "s_top": 400}
+    given["stiffeners"] = [flat(1500) | {"f_y": 235}]
+    bending = 1e5 * (4000 / 4 - 400 / 8) / (12 * 2000**3 / 12) * 500
+    expected = {"sigma_St": -175, "sigma_St_F": 175 + bending}
+    yield _case("a weaker stiffener under a load", given, scoped("own_steel.stiffener_1", expected))
     given = WEB | {"sigma_x": 20, "psi": -9, "stiffeners": [flat(700)]}
     critical = 5.98 * 100 * _plates.euler_stress(2000, 12)
     yield _case("a stiffener deep in tension", given, {"w_A": 1, "sigma_cr_p": critical})

@@ -162,6 +162,29 @@ def test_a_sheet_says_that_its_stresses_are_not_the_elastic_peaks():
     assert not any("elastic peaks" in each for each in elastic.warnings)
 
 
+@pytest.mark.parametrize("method", ["effective-width", "reduced-stress"])
+@pytest.mark.parametrize(("f_yw", "f_yf"), [(235, 355), (355, 235)])
+def test_like_flats_twist_each_with_the_steel_of_its_plate(method, f_yw, f_yf):
+    flat = {"shape": "flat", "h": 150, "t": 12.5}
+    given = {"section": "box", "b_top": 1500, "b_bottom": 1500, "f_yw": f_yw, "f_yf": f_yf}
+    given |= {"stiffeners": [flat | {"y": 350}], "top_stiffeners": [flat | {"y": 743}]}
+    sheet = plain(**given, method=method).without("f_y").sheet()
+    made = sheet._finished.ledger.verifications
+    (found,) = (each.utilisation for each in made if each.step.symbol.name == "eta_T")
+    polar = 12.5 * 150**3 / 3 + 150 * 12.5**3 / 12
+    assert found == pytest.approx(5.3 * 355 / 210000 * polar / (150 * 12.5**3 / 3), rel=0.06)
+
+
+def test_side_by_side_a_cracked_slab_counts_for_each_method():
+    given = {key: each for key, each in PLAIN.items() if key not in ("M_Ed", "V_Ed")}
+    given |= {"t_w": 22, "t_top": 25, "b_top": 500, "b_bottom": 800, "t_bottom": 45}
+    given["slab"] = {"b": 5000, "h": 250, "f_ck": 35, "A_s": 8000}
+    given["stages"] = [{"acts_on": "composite", "n": 6.2, "M_Ed": -24e9}]
+    alone = Trial("girder", "recommended", given)
+    found = alone.with_("method", "both").sheet()["utilisation_stresses"].m
+    assert found == pytest.approx(alone.utilisation(), rel=1e-9)
+
+
 @pytest.mark.parametrize(
     ("trial", "words"),
     [

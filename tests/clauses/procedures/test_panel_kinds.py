@@ -207,3 +207,20 @@ def test_each_verification_is_shown_at_its_own_worse_end():
             alone.append(panel(WEB, stiffeners=weak, psi=-1, **at_x).sheet()[name].m)
         shown = max(sheet[name].m, sheet[f"other_section.{name}"].m)
         assert shown == pytest.approx(max(alone), rel=1e-9)
+
+
+def test_tension_at_the_near_end_does_not_hide_the_far_end_s_compression():
+    """The two edges cross over. A trace of either sign at their low ends must not matter."""
+
+    def crossing(low):
+        ends = {"sigma_x": 220, "psi": low / 220, "sigma_x_2": low, "psi_2": 220 / low}
+        return panel(WEB, a=800, b=2400, **ends).utilisation()
+
+    assert crossing(-0.1) == pytest.approx(crossing(0.1), rel=0.005)
+
+
+def test_a_weaker_stiffener_in_tension_gets_the_load_s_own_bending():
+    flat = {"shape": "flat", "y": 900, "h": 100, "t": 14, "f_y": 235}
+    given = {"a": 4000, "b": 1000, "t": 30, "stiffeners": [flat], "F_top": 6e5, "s_top": 500}
+    bending = 6e5 * (4000 / 4 - 500 / 8) / (30 * 1000**3 / 12) * 400
+    assert panel(WEB, **given, sigma_x=-200).utilisation() == pytest.approx((200 + bending) / 235)

@@ -95,3 +95,12 @@ def test_stresses_that_pass_alone_fail_together():
     sheet = platetrace.service_stress(f_y="355 MPa", sigma_x="-300 MPa", tau="150 MPa")
     assert sheet.verdict == "fail"
     assert any("To be confirmed" in each for each in sheet.warnings)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("h", [50, 90, 130, 170])
+def test_a_web_that_buckles_as_a_whole_does_not_pass_on_its_sub_panels(h):
+    given = {"a": "6 m", "b": "3 m", "t": "12 mm", "sigma_x": "100 MPa", "psi": -1, "tau": "30 MPa"}
+    given["stiffeners"] = [flat(y, h, h / 8) for y in (600, 1500)]
+    alpha_cr = float(platetrace.critical_stress(**given, f_y="355 MPa")["alpha_cr"])
+    assert 1.1 * platetrace.web_breathing(**given).utilisation * alpha_cr > 0.95

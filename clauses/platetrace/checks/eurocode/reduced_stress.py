@@ -25,7 +25,6 @@ from platetrace.codes.en1993_1_5.s10_reduced_stress.reduced_stress import on_use
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.figures import elevation
 from platetrace.procedures.panel import reduced_stress_panel, stepped_field, varying_panel
-from platetrace.procedures.panel.panel import Panel
 from platetrace.procedures.panel.varying_panel import Plate
 from platetrace.sections import web_steps
 from platetrace.sections.stiffeners import Stiffener, derive_sections, stiffeners_of
@@ -82,26 +81,12 @@ def _verify_varying(sheet: Sheet, plate: Plate, loads: list[edge_loads.Load]) ->
     _assess(sheet, plate.stiffeners)
     ends = sections_along.ends(sheet, plate.stiffeners)
     end_yield.verify(sheet, ends, loads)
-    _weaker_steel_at_ends(sheet, reduced_stress_panel.carrying(sheet, plate.stiffeners))
-    compressed = varying_panel.buckling(sheet, plate, ends, loads, _weaker_steel)
-    torsional_buckling.of_longitudinal(sheet, compressed, True)
-
-
-def _weaker_steel(along: Panel) -> None:
-    loaded = reduced_stress_panel.carrying(along.sheet, along.counted)
-    own_steel.in_panel(along.sheet, loaded, "sigma_x")
-
-
-def _weaker_steel_at_ends(sheet: Sheet, stiffeners: list[Stiffener]) -> None:
-    """The section for buckling has less stress than an end, and only the least of a tension."""
-    if not own_steel.weaker(sheet.step("f_y"), stiffeners):
-        return
-    if sections_along.vary(sheet) or sections_along.tension_varies(sheet):
-        own_steel.in_panel(sheet.scope("end_1", "E1"), stiffeners, "sigma_x")
-    if sections_along.vary(sheet):
-        psi = sheet.step("psi_2" if sheet.has("psi_2") else "psi")
-        edge = "sigma_x_2" if sheet.has("sigma_x_2") else "sigma_x"
-        own_steel.in_panel(sheet.scope("end_2", "E2", psi=psi), stiffeners, edge)
+    carrying = reduced_stress_panel.carrying(sheet, plate.stiffeners)
+    bending = [sheet.step(f"sigma_M_{side}") for side in edge_loads.bent(sheet, loads)]
+    own_steel.at_ends(sheet, carrying, [(each.top, each.bottom) for each in ends], bending)
+    torsional_buckling.of_longitudinal(
+        sheet, varying_panel.buckling(sheet, plate, ends, loads), True
+    )
 
 
 def _assess(sheet: Sheet, stiffeners: list[Stiffener]) -> None:

@@ -23,8 +23,7 @@ def calculate(sheet: Sheet) -> None:
     _refuse_gaps(sheet)
     stiffeners = stiffeners_of(sheet.parts["stiffeners"], sheet.step("b"))
     stiffeners = token_stiffeners.sift(sheet, stiffeners, sheet.step("b"), sheet.step("t"))
-    # Only their faces count, but corrosion or a bulb's outline may have moved those.
-    derive_sections(sheet, [each for each in stiffeners if each.lines])
+    derive_sections(sheet, stiffeners)
     draw = partial(elevation.in_service, sheet.view(**sheet.own), stiffeners, along="sigma_x")
     sheet.figure(elevation.caption(stiffeners), draw, leads=True)
     sheet.heading(breathing.DUTY.title)
@@ -65,8 +64,8 @@ CHECK = Check(
     ("k_sigma", "k_tau", "bt_max", "breathing"),
     (
         Text(
-            "the stiffness of all stiffeners, which are taken as rigid",
-            "die Steifigkeit aller Steifen, die als starr angenommen sind",
+            "the transverse stiffeners, which are taken as rigid",
+            "die als starr angenommenen Quersteifen",
         ),
         Text("transverse stress", "Querspannungen"),
         Text("the ultimate limit state", "der Grenzzustand der Tragfähigkeit"),

@@ -1,6 +1,5 @@
 """Section 10 for a panel whose stresses vary along it: from end to end, or under a load."""
 
-from collections.abc import Callable
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -11,7 +10,6 @@ from platetrace.codes.en1993_1_5.s10_reduced_stress.edge_loads import Load
 from platetrace.codes.en1993_1_5.s10_reduced_stress.sections_along import Stresses
 from platetrace.procedures.panel import qualifiers, reduced_stress_panel
 from platetrace.procedures.panel.loaded_field import Loading
-from platetrace.procedures.panel.panel import Panel
 from platetrace.sections import web_steps
 from platetrace.sections.stiffeners import Stiffener
 from platetrace.sections.symbols import SECTION, STIFFENER
@@ -53,13 +51,9 @@ class Plate(NamedTuple):
 
 
 def buckling(
-    sheet: Sheet,
-    plate: Plate,
-    ends: list[Stresses],
-    loads: list[Load],
-    then: Callable[[Panel], None] = lambda along: None,
+    sheet: Sheet, plate: Plate, ends: list[Stresses], loads: list[Load]
 ) -> list[Stiffener]:
-    """At the worse section, or at both, and `then` with the panel under σ_x.
+    """At the worse section, or at both.
 
     Returns the stiffeners that count and are in compression at either section.
     """
@@ -69,7 +63,6 @@ def buckling(
         placed, loading = _at(own, plate, own is sheet, ends, end, acting)
         along, panel = reduced_stress_panel.panels_of(own, *placed, bool(acting))
         reduced_stress_panel.buckling(along, panel, loading)
-        then(along)
         compressed.update(each.number for each in reduced_stress_panel.compressed(panel))
         return own
 

@@ -6,6 +6,7 @@ from calctrace.base import ANY, LENGTH, NUMBER, STRESS, Symbol, Text, joined
 from calctrace.sheets import Sheet, Value, distinct, table
 from platetrace.codes.en1993_1_5.annex_a import shear_factor
 from platetrace.codes.en1993_2 import breathing
+from platetrace.procedures.panel import stiffened_breathing
 from platetrace.sections import subpanels, web_steps
 from platetrace.sections.stiffeners import Stiffener
 from platetrace.sections.web_steps import Course
@@ -98,6 +99,10 @@ def verify(
             edges = own.step("sigma_start"), own.step("sigma_end")
             _field(rows.add(own), own.step("b_bar"), edges, is_waivable)
     _conclude(sheet, fields, is_waivable)
+    if whole := stiffened_breathing.derive(sheet, stiffeners, (first, last), list(courses)):
+        if is_waivable:
+            whole.derive(breathing.SLENDERNESS)
+        _conclude(whole, [whole], is_waivable)
 
 
 def _prepare(sheet: Sheet) -> bool:

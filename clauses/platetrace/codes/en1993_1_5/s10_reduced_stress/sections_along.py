@@ -42,11 +42,10 @@ UNIFORM = EN.equation("10(5), Note 2", "psi = 1", interpreted=True)
 
 _ENDS = Text("Stresses at the ends", "Spannungen an den Feldenden")
 _AT_SECTION = Text(
-    "Buckling is verified at $x$ from end {number}. The stresses are linear "
-    "along the panel; a direct stress of the other sign at the far end counts as 0.",
-    "Beulen wird im Abstand $x$ vom Feldende {number} nachgewiesen. Die "
-    "Spannungen verlaufen linear; eine Längsspannung mit anderem Vorzeichen am fernen Ende zählt "
-    "als 0.",
+    "Buckling is verified at $x$ from end {number}. The stresses are linear along the panel; where "
+    "an edge's compression turns to tension at the far end, that counts as 0.",
+    "Beulen wird im Abstand $x$ vom Feldende {number} nachgewiesen. Die Spannungen verlaufen "
+    "linear; wird der Druck eines Randes am fernen Ende zu Zug, zählt dieser als 0.",
 )
 _FROM_THE_TOP = Text(
     "For $x$, the sub-panels are counted from the edge at $y$ = 0.",
@@ -115,7 +114,7 @@ def at_section(sheet: Sheet, both: list[Stresses], end: int) -> Stresses:
     own.note(_AT_SECTION(number=end + 1), BETWEEN.citation)
 
     def between(name: str, here: Value, there: Value) -> Value:
-        if here.value * there.value < 0:
+        if here.value > 0 > there.value:
             return own.derive(TOWARDS_ZERO, named=EN[name], sigma_near=here)
         return own.derive(BETWEEN, named=EN[name], sigma_near=here, sigma_far=there)
 

@@ -82,7 +82,7 @@ def of_longitudinal(sheet: Sheet, compressed: list[Stiffener], is_loaded: bool) 
         if each.is_closed:
             continue
         if each.shape.equations or each.sheet.has_own("I_T"):
-            alike.setdefault(each.sizes, []).append(each)
+            alike.setdefault((each.sizes, each.sheet.value("f_y")), []).append(each)
         else:
             lacking.append(each)
     if lacking:

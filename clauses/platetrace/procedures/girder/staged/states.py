@@ -109,7 +109,7 @@ def final(girder: Girder, stages: list[Stage]) -> State:
 
 def verify_as_stressed(last: State, gross: Sheet, verify: Verify) -> None:
     """Once the final state is verified, and before any other."""
-    _as_stressed(last, gross, verify, last.girder.sheet.loading)
+    _as_stressed(last, gross, verify, _loading(last.girder.sheet))
 
 
 def verify_earlier(girder: Girder, gross: Sheet, stages: list[Stage], verify: Verify) -> None:
@@ -124,7 +124,7 @@ def verify_earlier(girder: Girder, gross: Sheet, stages: list[Stage], verify: Ve
         own.note(_ITS_INDEX(index=_index(count)))
         state = _state(girder, own, stages[:count])
         verify(state)
-        _as_stressed(state, gross, verify, own.loading)
+        _as_stressed(state, gross, verify, _loading(own, root))
 
     if root.has("F_Ed"):
         root.warn(_WITHOUT_PATCH_LOAD)
@@ -157,6 +157,13 @@ def _printed(root: Sheet, stages: list[Stage], trials: dict[int, Sheet]) -> list
     return sorted(
         printed | ({worst} if not printed or trials[worst].is_worse_than(root) else set())
     )
+
+
+def _loading(sheet: Sheet, within: Sheet | None = None) -> float:
+    """So far, by this method alone: a second one has a scope of its own."""
+    prefix = (within or sheet).prefix
+    made = (each for each in sheet.under_load if each.step.name.startswith(prefix))
+    return max((each.utilisation for each in made), default=0.0)
 
 
 def _index(count: int) -> str:
