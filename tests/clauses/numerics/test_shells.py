@@ -4,10 +4,11 @@ import numpy as np
 import pytest
 
 from platetrace.numerics.calculix import imperfections
+from platetrace.numerics.calculix.analyses import Collapses
 from platetrace.numerics.calculix.edges import Edges
 from platetrace.numerics.calculix.mesh import Mesh
 from platetrace.numerics.calculix.model import Load, Panel, Rib, SolverError, Wall
-from platetrace.numerics.calculix.results import Collapse
+from platetrace.numerics.calculix.results import Collapse, Path
 from platetrace.numerics.calculix.welding import residual_stresses
 
 UNIFORM = Load(100, 100)
@@ -129,3 +130,39 @@ def test_a_path_ends_at_its_first_criterion_however_the_file_arrives(increments,
     path = reader.result("")
     assert (path.factor, path.ending) == (factor, ending)
     assert path.strain == pytest.approx(0.049 if ending == "strain" else -0.001)
+
+
+class Scripted:
+    """Stands for CalculiX, and answers each job with the next of these paths."""
+
+    def __init__(self, *paths):
+        self.paths = list(paths)
+
+    def run(self, jobs):
+        return [self.paths.pop(0) for _ in jobs]
+
+    def keep(self, jobs):
+        pass
+
+
+def path_of(ending, *factors):
+    drives = [0.2 * place for place in range(len(factors))]
+    limit = factors.index(max(factors))
+    return Path(list(factors), drives, drives, limit, 0, np.zeros(1), 0.0, ending, "")
+
+
+@pytest.mark.parametrize(
+    ("first", "again", "kept"),
+    [
+        ("peak", 2.68, (2.68, "stopped")),
+        ("peak", 2.23, (2.22, "peak")),
+        ("peak", 2.0, (2.22, "peak")),
+        ("strain", 2.68, (2.22, "strain")),
+    ],
+)
+def test_a_peak_is_false_if_shorter_increments_carry_clearly_more(first, again, kept):
+    solver = Scripted(path_of(first, 0, 1.5, 2.22, 2.0), path_of("stopped", 0, 1.5, again))
+    runs, mesh = Collapses(solver, UNIFORM, 3.0, 0.05), mesh_of(fineness=2)
+    runs.run(mesh, {"one": np.zeros_like(mesh.nodes)})
+    path = runs.paths[runs.least(["one"])]
+    assert (path.factor, path.ending) == kept and not solver.paths

@@ -99,6 +99,13 @@ class _Run(NamedTuple):
     stages: Sequence[Stage]
 
 
+def _has_come_further(stopped: Path, earlier: Path) -> bool:
+    """A long increment can jump to the falling branch, and leave a peak far below the true one."""
+    if earlier.ending == "peak":
+        return stopped.factor > (1 + _COARSE) * earlier.factor
+    return earlier.ending == "stopped" and stopped.factor > earlier.factor
+
+
 class Collapses:
     """Runs of one load, by name. A sampled peak is never above the true one."""
 
@@ -160,11 +167,7 @@ class Collapses:
         paths = self._solver.run([self._job(*each) for each in runs.items()])
         for (name, run), path in zip(runs.items(), paths, strict=True):
             earlier = self.paths.get(name)
-            if (
-                earlier
-                and path.ending == "stopped"
-                and (earlier.ending != "stopped" or earlier.factor >= path.factor)
-            ):
+            if earlier and path.ending == "stopped" and not _has_come_further(path, earlier):
                 self._solver.keep([self._job(name, self._runs[name])])
             else:
                 self._runs[name], self.paths[name] = run, path
