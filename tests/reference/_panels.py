@@ -96,6 +96,43 @@ def under_gradient(panel, effective, sigma_Ed, f_yd):
     return found | {"Q_lost": gross - carried, "eta_1": sigma_Ed * gross / (carried * f_yd)}
 
 
+def with_shifted_centroid(panel, rho_c, eta_1, sigma_Ed, f_yd):
+    """(4.14) in the panel's plane. It adds up what is left, where the program takes off losses."""
+    uniform = panel._replace(psi=1)
+    local, _, _ = _local_buckling(uniform)
+    gross = [(panel.b * panel.t, panel.b / 2, panel.b)]
+    left = [
+        ((rho_c if owner else 1) * (end - start) * panel.t, (start + end) / 2, end - start)
+        for owner, start, end in _effective_strips(uniform, local)
+    ]
+    for each in panel.stiffeners.values():
+        gross.append((_stiffeners.section(each).A, each["y"], 0))
+        area = _stiffeners.effective_values(each, panel.f_y, **panel.elastic)[1]
+        left.append((rho_c * area, each["y"], 0))
+    (A, y_G, I_G), (A_eff, y_eff, I_eff) = _in_plane(gross), _in_plane(left)
+    e_N = y_G - y_eff
+    modulus = I_eff / (panel.b - y_eff if e_N >= 0 else y_eff)
+    at_edge = eta_1 * (panel.psi if e_N >= 0 else 1)
+    found = {"y_G": y_G, "I_G": I_G, "e_N": e_N, "W_edge": modulus, "S_lost": A_eff * e_N}
+    found["I_lost"] = I_G - I_eff - A_eff * e_N**2
+    for number, each in panel.stiffeners.items():
+        lost, arm = gross[number][0] - left[number - 1 - len(panel.stiffeners)][0], each["y"] - y_G
+        found |= scoped(f"stiffener_{number}", {"S_lost": lost * arm, "I_lost": lost * arm**2})
+    for place, (start, _) in enumerate(clear_widths(panel)):
+        if (hole := _hole(local, place, start)) and place in (0, len(_webs(panel))):
+            first, last = (each - y_G for each in hole)
+            found[f"hole_{place + 1}.I_lost"] = panel.t * (last**3 - first**3) / 3
+    moment = panel.psi * sigma_Ed * A * abs(e_N)
+    return scoped("shift", found) | {"eta_1_N": at_edge + moment / (modulus * f_yd)}
+
+
+def _in_plane(parts):
+    """Area, centroid and second moment of parts, each with its area, middle and width."""
+    area = sum(A for A, _, _ in parts)
+    centroid = sum(A * y for A, y, _ in parts) / area
+    return area, centroid, sum(A * ((y - centroid) ** 2 + w**2 / 12) for A, y, w in parts)
+
+
 def _lost_plate(panel, effective, strips):
     """A column's plate is one strip, so a hole inside it has lost 1 − ρ_c already."""
     found, owners, rho_c = {}, _owners(panel), effective.get("rho_c", 1)

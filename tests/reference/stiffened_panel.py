@@ -132,7 +132,23 @@ def _german_limit():
     yield _case("first too weak", apart, "DE-building", weak_stiffeners="each")
 
 
+def _shifted(name, stiffeners, psi=1, annex="recommended"):
+    case = _case(f"shift of the centroid, {name}", stiffeners, annex, psi=psi, sigma_Ed=110)
+    found, f_yd = case.expected, 345 / _steel.GAMMA_M0[annex]
+    panel = _panels.Panel(3300, 2500, 11, 345, psi, dict(enumerate(stiffeners, 1)))
+    shifted = _panels.with_shifted_centroid(panel, found["rho_c"], found["eta_1"], 110, f_yd)
+    return case._replace(expected=found | shifted)
+
+
+def _unsymmetric():
+    yield _shifted("wide sub-panel last", [flat(500)])
+    yield _shifted("wide sub-panel first", [tee(1500), trapezoid(2050)], annex="DE-bridge")
+    yield _shifted("gradient, wide sub-panel last", [trapezoid(520)], psi=0.9)
+    yield _shifted("gradient, wide sub-panel first", [angle(1900)], psi=0.4)
+
+
 def cases():
+    yield from _unsymmetric()
     yield from _one_stiffener()
     yield from _two_stiffeners()
     yield from _orthotropic()

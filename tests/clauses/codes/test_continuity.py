@@ -32,7 +32,7 @@ from platetrace.codes.en1993_1_5.s4_direct_stress.buckling_factor import (
 from platetrace.codes.en1993_1_5.s9_stiffeners import details, transverse_shear
 from platetrace.codes.en1993_1_5.s10_reduced_stress import stress_field
 from platetrace.codes.en1993_2 import breathing
-from platetrace.procedures.panel import panel_gradient
+from platetrace.procedures.panel import centroid_shift, panel_gradient
 from reference._steel import BY_PRODUCT
 
 STEP = 1e-7
@@ -158,6 +158,12 @@ def jumps_by_intent():
     # V jumps where the cross term that it multiplies is 0.
     biaxial = {"sigma_x": 100, "rho_x": 0.8, "rho_z": 0.5}
     yield Meeting("V of (10.5)", stress_field.V, "sigma_z", 0, biaxial, (1, 1, 0.4))
+    # The edge changes where the moment is 0. Under a gradient, the second edge then has less.
+    plane = {"I_G": 9e9, "I_lost": 3e9, "A_c_eff": 1e4, "b": 2000, "y_G": 800}
+    yield Meeting("e_N, edge", centroid_shift.MODULUS_AT_EDGE, "e_N", 0, plane, (7.5e6, 5e6, 5e6))
+    load = {"psi": 0.5, "eta_1": 0.8, "sigma_Ed": 100, "A_gross": 2e4, "W_edge": 5e6}
+    load |= {"f_y": 355, "gamma_M0": 1}
+    yield Meeting("e_N, gradient", centroid_shift.GRADED, "e_N", 0, load, (0.8, 0.4, 0.4))
     # Interpreted: short of pure bending, the limits are those of uniform compression.
     yield Meeting("class 1, bending", LIMIT_1, "psi", -1, {"epsilon": 1}, (72, 72, 33))
     yield Meeting("class 2, bending", LIMIT_2, "psi", -1, {"epsilon": 1}, (83, 83, 38))

@@ -3,7 +3,7 @@
 from functools import partial
 
 from calctrace.base import InputError, Text
-from calctrace.sheets import Sheet
+from calctrace.sheets import Derived, Sheet, Value
 from platetrace.codes.en1993_1_5.s4_direct_stress import (
     column_like,
     columns,
@@ -19,9 +19,14 @@ from platetrace.codes.en1993_1_5.s4_direct_stress import (
 from platetrace.codes.en1993_1_5.s4_direct_stress.buckling_factor import INTERNAL
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.figures.sketches import column as column_sketch
-from platetrace.procedures.panel import panel_critical_stress, panel_gradient, stepped_plate
+from platetrace.procedures.panel import (
+    centroid_shift,
+    panel_critical_stress,
+    panel_gradient,
+    stepped_plate,
+)
 from platetrace.procedures.panel.panel import Panel, panel_of
-from platetrace.sections.stiffeners import Stiffener
+from platetrace.sections.stiffeners import Stiffener, placed
 from platetrace.sections.web_steps import Course
 
 EN = EUROCODE
@@ -83,12 +88,34 @@ def effective_panel(
     return panel
 
 
-def verify(panel: Panel) -> None:
-    panel.sheet.heading(_VERIFICATION)
-    if panel.subpanels and panel.loses_area:
-        resistance.verify(panel.sheet, partial(panel_gradient.utilisation, panel=panel))
-    else:
-        resistance.verify(panel.sheet)
+def verify(panel: Panel) -> Value:
+    """Returns the utilisation of (4.14), with its moment if that counts."""
+    sheet = panel.sheet
+    sheet.heading(_VERIFICATION)
+    if not (panel.subpanels and panel.loses_area):
+        resistance.verify(sheet)
+        return sheet.step("eta_1")
+    resistance.verify(sheet, partial(panel_gradient.utilisation, panel=panel))
+    if sheet.value("psi") > 0 and centroid_shift.counts(sheet, _shifted(sheet.draft(), panel)):
+        centroid_shift.introduce(sheet)
+        sheet.verify(found := _shifted(sheet, panel), centroid_shift.TITLE)
+        return found
+    return sheet.step("eta_1")
+
+
+def _shifted(sheet: Sheet, panel: Panel) -> Derived:
+    """4.3(3) takes e_N under uniform compression, so a symmetric panel has none at any ψ."""
+    if sheet.value("psi") == 1:
+        return centroid_shift.utilisation(sheet, panel)
+    own = sheet.scope("axial", "N").inheriting("a b t f_y epsilon rho_c")
+    own.derive(stiffener_plates.UNIFORM)
+    stiffeners = placed(own, panel.counted)
+    uniform = Panel(own, stiffeners, stiffeners)
+    _columns(uniform, _local_buckling(uniform, 2), 2)
+    sheet.heading(_AREA, 2)
+    effective_area.total(own, uniform.subpanels, uniform.columns)
+    sheet.heading(_VERIFICATION, 2)
+    return centroid_shift.utilisation(sheet, uniform)
 
 
 def refuse_foreign_value(sheet: Sheet) -> None:
