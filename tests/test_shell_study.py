@@ -28,3 +28,21 @@ def test_the_stored_design_values_are_todays(study):
     for name, panel in study.panels().items():
         # The last of four digits may round the other way on another machine.
         assert study.design_values(panel) == pytest.approx(stored[name], rel=1e-3), (name, REBUILD)
+
+
+@pytest.mark.slow
+def test_each_value_above_the_shells_warns_at_its_design_load(study):
+    found = study.warnings(study.rows())
+    assert all(warned for ratio, warned in found if ratio > study.LIMIT)
+    assert study.tally(found) in study.PAGE.read_text("utf-8"), REBUILD
+
+
+@pytest.mark.slow
+def test_it_warns_from_the_load_at_which_the_shells_fail_and_not_at_half_of_it(study):
+    for row in study.rows():
+        for name, method in study.METHODS.items():
+            if row.ratio(name) > study.LIMIT:
+                # The ratios are rounded to two decimals.
+                loads = 1.005 * row.shell, 0.5 * row.shell
+                found = [study.is_warned(study.scaled(row.panel, each), method) for each in loads]
+                assert found == [True, False], (row.name, name)

@@ -2,7 +2,7 @@
 
 uv run python tools/shell_study.py
 
-It rewrites design.csv, the plot, and the table of docs/shell-study.md, but not the page's text.
+It rewrites design.csv, the plot, and the table and tally of docs/shell-study.md, but no other text.
 """
 
 import csv
@@ -11,11 +11,13 @@ import re
 from collections.abc import Callable, Iterable
 from itertools import groupby
 from statistics import fmean
-from typing import NamedTuple
+from typing import Literal, NamedTuple
+from unittest import mock
 
 from shell_study_runs import DATA, Case, number, panels, stored
 
 import platetrace
+from platetrace.numerics import eigenvalue
 
 PAGE, DESIGN, PLOT = DATA.with_suffix(".md"), DATA / "design.csv", DATA / "ratios.svg"
 # The German annex is held to the same factors, so that only its rules differ.
@@ -46,7 +48,7 @@ def _settings(method: Method) -> Case:
     return {"annex": method.annex, "critical_stresses": method.critical_stresses, **FACTORS}
 
 
-def _end_post(panel: Case) -> str:
+def _end_post(panel: Case) -> Literal["rigid", "non-rigid"]:
     return "rigid" if panel.get("ends") == "straight" else "non-rigid"
 
 
@@ -78,16 +80,60 @@ def by_reduced_stresses(panel: Case, method: Method) -> platetrace.Report:
     return platetrace.reduced_stress(**given, **_settings(method))
 
 
+def _direct(sheet: platetrace.Report) -> float:
+    return float(sheet["eta_1_N" if "eta_1_N" in list(sheet) else "eta_1"].m)
+
+
 def load_factor(panel: Case, method: Method) -> float:
     """At which the method's utilisation is 1. Rules of proportion, such as (9.3), are left out."""
     if not method.is_by_widths:
         sheet = by_reduced_stresses(panel, method)
-        names = {"utilisation_10_5", "utilisation_subpanels", "eta_st", "corner.eta_v"}
+        names = {
+            "utilisation_10_5",
+            "utilisation_subpanels",
+            "eta_coupled",
+            "eta_st",
+            "corner.eta_v",
+        }
         return 1 / max(float(sheet[each].m) for each in names.intersection(sheet))
-    eta_1 = float(under_direct_stress(panel, method)["eta_1"].m) if "sigma_x" in panel else 0.0
+    eta_1 = _direct(under_direct_stress(panel, method)) if "sigma_x" in panel else 0.0
     eta_3 = float(in_shear(panel, method)["eta_3"].m) if "tau" in panel else 0.0
     # The root of α·η_1 + (2·α·η_3 − 1)² = 1, where α·η_3 exceeds 0.5.
     return (4 * eta_3 - eta_1) / (4 * eta_3**2) if eta_1 < 2 * eta_3 else 1 / eta_1
+
+
+def scaled(panel: Case, factor: float) -> Case:
+    loads = {"sigma_x", "tau"}.intersection(panel)
+    return panel | {key: f"{factor * number(panel[key])} MPa" for key in loads}
+
+
+def is_warned(panel: Case, method: Method) -> bool:
+    """Whether the method's sheet cites this study. Only `compare` has effective widths for both."""
+    if not method.is_by_widths:
+        sheet = by_reduced_stresses(panel, method)
+    elif "tau" in panel and "sigma_x" in panel:
+        sheet = _compared(panel, method)
+    else:
+        sheet = (in_shear if "tau" in panel else under_direct_stress)(panel, method)
+    found = (each for each in sheet.warnings if "shell study" in each)
+    return any(("than reduced stresses" in each) != method.is_by_widths for each in found)
+
+
+def _compared(panel: Case, method: Method) -> platetrace.Report:
+    # `compare` has no input for the solver, though the procedure that it shares with `girder` has.
+    is_numerical = method.critical_stresses == "numerical"
+    with mock.patch.object(eigenvalue, "is_asked_for", lambda _: is_numerical):
+        return platetrace.compare(
+            **{key: panel[key] for key in (*GEOMETRY, "psi")},
+            sigma_k=panel["sigma_x"],
+            tau_k=panel["tau"],
+            gamma_F=1,
+            sigma_F=panel["f_y"],
+            curve="b",
+            end_post=_end_post(panel),
+            annex=method.annex,
+            **FACTORS,
+        )
 
 
 def design_values(panel: Case) -> dict[str, float]:
@@ -122,6 +168,25 @@ def rows() -> list[Row]:
             shell=float(run["alpha"]), mesh=int(run["mesh"]), is_bound=run["limit"] != "reached"
         )
     return list(found.values())
+
+
+def warnings(every: list[Row]) -> list[tuple[float, bool]]:
+    """Each ratio, and whether its sheet warns at the design load."""
+    return [
+        (row.ratio(name), is_warned(scaled(row.panel, row.design[name]), method))
+        for row in every
+        if row.shell
+        for name, method in METHODS.items()
+    ]
+
+
+def tally(found: list[tuple[float, bool]]) -> str:
+    above = [warned for ratio, warned in found if ratio > LIMIT]
+    below = [warned for ratio, warned in found if ratio <= 1]
+    return (
+        f"At their design load, {sum(above)} of the {len(above)} sheets above {LIMIT} warn, "
+        f"and needlessly {sum(below)} of the {len(below)} at or below 1.00."
+    )
 
 
 def _line(cells: Iterable[object]) -> str:
@@ -226,6 +291,7 @@ def main() -> None:
     every = rows()
     PLOT.write_text(plot(every), "utf-8")
     page = re.sub(r"(?m)(^\|.*\n)+", lambda _: table(every), PAGE.read_text("utf-8"), count=1)
+    page = re.sub(r"(?m)^At their design load, .*$", tally(warnings(every)), page)
     PAGE.write_text(page, "utf-8")
 
 

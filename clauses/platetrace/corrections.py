@@ -274,4 +274,24 @@ CORRECTIONS = (
         names=("weak_axis.*", "W_z_eff|M_z_V_Rd|strength.*.I_z"),
         inputs=("M_z_Ed",),
     ),
+    Correction(
+        "0.2.0",
+        "An unsymmetric panel takes the moment from its centroid's shift",
+        checks=("stiffened-panel", "compare"),
+        names=("shift.*|axial.*|eta_1_N", "effective.eta_max|eta_7_1"),
+        inputs=("stiffeners",),
+    ),
+    Correction(
+        "0.2.0",
+        "Reduced stresses verify a coupled mode",
+        checks=("reduced-stress", "nonlinear-panel"),
+        names=("eta_coupled|alpha_cr_first",),
+        inputs=("stiffeners",),
+    ),
+    Correction(
+        "0.2.0",
+        "A false peak of the shells is dropped",
+        checks=("nonlinear-panel",),
+        names=("alpha_max|alpha_low",),
+    ),
 )

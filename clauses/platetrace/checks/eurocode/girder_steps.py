@@ -18,6 +18,7 @@ from platetrace.procedures.girder import (
     measured_girder,
     own_steel_girder,
     plastic_class,
+    shell_ranges_girder,
 )
 from platetrace.procedures.girder.direct_stress import DirectStress
 from platetrace.procedures.girder.effective_section import Section
@@ -59,6 +60,7 @@ def bending_and_shear(state: State, gross: Sheet, is_loaded: bool, is_drawn: boo
         for side, flange in girder.flanges.items():
             if flange.joins_webs:
                 in_shear[side] = box_shear.verify_flange(girder, sections, flange, direct.eta_1)
+                shell_ranges_girder.with_shear(direct, in_shear[side], side)
     return Found(direct, shear, in_shear)
 
 

@@ -16,7 +16,7 @@ from platetrace.codes.en1993_1_5.s5_shear import shear_flanges, shear_resistance
 from platetrace.codes.en1993_1_5.s7_interaction import plain_flanges, shear_interaction
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.figures import buckling_curves, elevation
-from platetrace.procedures.panel import web_strength
+from platetrace.procedures.panel import shell_ranges, web_strength
 from platetrace.sections.stiffeners import Stiffener, derive_sections, stiffeners_of, thicknesses
 from platetrace.symbols import COMMON
 
@@ -100,6 +100,9 @@ def _buckling(
     if modified is not chi_w:
         _resist(measured_panel.designed(sheet, stiffeners), shear_web.V_BW_RD)
     _resist(sheet)
+    if not (has_flanges or section):
+        used = sheet.value("eta_3") if sheet.has("V_Ed") else None
+        shell_ranges.in_shear(sheet, stiffeners, used)
     sheet.qualifier = None
     return flanges_alone, (shear_interaction if modified is chi_w else letter).DUTY
 

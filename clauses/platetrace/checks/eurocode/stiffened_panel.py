@@ -20,6 +20,7 @@ from platetrace.codes.en1993_1_5.s4_direct_stress import (
 from platetrace.codes.en1993_1_5.s9_stiffeners import torsional_buckling
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.figures import buckling_curves, cross_section
+from platetrace.procedures.panel import centroid_shift, shell_ranges
 from platetrace.procedures.panel.stiffened_panel import effective_panel, verify
 from platetrace.sections.stiffeners import derive_sections, stiffeners_of
 from platetrace.symbols import COMMON
@@ -56,8 +57,8 @@ def calculate(sheet: Sheet) -> None:
         designed.derive(effective_area.A_C_EFF)
         if is_loaded:
             verify(replace(panel, sheet=designed))
+    shell_ranges.by_widths(panel, verify(panel).value if is_loaded else None)
     if is_loaded:
-        verify(panel)
         if own_steel.weaker(sheet.step("f_y"), panel.counted):
             resistance.edge_stress(sheet)
         own_steel.in_panel(sheet, panel.counted, "sigma_Ed", compressed)
@@ -125,5 +126,11 @@ CHECK = Check(
     one_of=(("f_y", "steel"),),
     not_both=(("sigma_Ed", "N_Ed"),),
     typical=("psi", "sigma_Ed"),
-    duties=(resistance.DUTY, resistance.TENSION, own_steel.DUTY, torsional_buckling.DUTY),
+    duties=(
+        resistance.DUTY,
+        centroid_shift.DUTY,
+        resistance.TENSION,
+        own_steel.DUTY,
+        torsional_buckling.DUTY,
+    ),
 )

@@ -14,7 +14,7 @@ from platetrace.codes.tgl13503.plates import plate, plate_curves, strength
 from platetrace.codes.tgl13503.plates import stiffened_panel as tgl_panel
 from platetrace.codes.tgl13503.plates.buckling_factors import Factors
 from platetrace.codes.tgl13503.plates.plate_symbols import STRESSES
-from platetrace.procedures.panel import reduced_stress_panel, stiffened_panel
+from platetrace.procedures.panel import reduced_stress_panel, shell_ranges, stiffened_panel
 from platetrace.sections.stiffeners import Stiffener, placed
 from platetrace.standards import COMPARISON
 
@@ -148,14 +148,17 @@ def _reduced_stress(own: Sheet, stiffeners: list[Stiffener]) -> list[Sheet]:
 
 
 def _effective_width(own: Sheet, stiffeners: list[Stiffener]) -> list[Sheet]:
+    panel = direct = None
     if own.value("sigma_k"):
         own.heading(_LOADS)
         own.derive(FACTORED, named=EUROCODE["sigma_Ed"])
-        stiffened_panel.verify(stiffened_panel.effective_panel(own, stiffeners))
+        panel = stiffened_panel.effective_panel(own, stiffeners)
+        direct = stiffened_panel.verify(panel)
+        shell_ranges.by_widths(panel, direct.value)
     if own.value("tau_k"):
         own.heading(_SHEAR)
         web = own.scope("shear", "V", h_w=own.step("b"), t_w=own.step("t")).inheriting(
-            "a b epsilon eta_1 f_yw gamma_F t tau_k"
+            "a b epsilon f_yw gamma_F t tau_k"
         )
         shear_web.slenderness(web, stiffeners)
         shear = web.derive(
@@ -165,8 +168,10 @@ def _effective_width(own: Sheet, stiffeners: list[Stiffener]) -> list[Sheet]:
             shear_interaction.ETA_3_BAR,
         )
         web.verify(shear, _SHEAR)
-        if own.has("eta_1"):
-            web.verify(web.derive(IN_PROPORTION), shear_interaction.TITLE)
+        shell_ranges.in_shear(web, stiffeners, shear.value)
+        if panel and direct:
+            web.verify(web.derive(IN_PROPORTION, eta_1=direct), shear_interaction.TITLE)
+            shell_ranges.with_shear(panel, direct.value, shear.value)
     return []
 
 

@@ -12,6 +12,7 @@ from platetrace.procedures.girder import (
     compressed_web,
     direct_stress,
     plastic_resistance,
+    shell_ranges_girder,
 )
 from platetrace.procedures.girder.direct_stress import DirectStress
 from platetrace.procedures.girder.staged import plastic as composite
@@ -42,6 +43,7 @@ class Shear:
 
 def in_shear(girder: Girder, direct: DirectStress, is_loaded: bool) -> Shear:
     root = girder.sheet
+    shell_ranges_girder.under_direct_stress(direct, is_loaded)
     root.heading(_PLASTIC)
     if girder.slab:
         flanges_alone, plastic, compressed_share = composite.moments(girder, direct.at_yield)
@@ -87,6 +89,8 @@ def in_shear(girder: Girder, direct: DirectStress, is_loaded: bool) -> Shear:
     method.prepare(web, direct.at_failure, moments)
     if method.shear_counts(web):
         _with_direct_stress(web, direct, moments, bool(moments and weight))
+    if weight:
+        shell_ranges_girder.with_shear(direct, web)
     return Shear(web, None if method.is_elastic else moments, compressed_share)
 
 

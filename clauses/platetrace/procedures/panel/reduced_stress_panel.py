@@ -28,9 +28,11 @@ from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.figures.sketches import column as column_sketch
 from platetrace.numerics import eigenvalue
 from platetrace.procedures.panel import (
+    close_modes,
     loaded_field,
     numerical_field,
     panel_critical_stress,
+    shell_ranges,
     stiffened_panel,
 )
 from platetrace.procedures.panel.loaded_field import Loading
@@ -44,20 +46,7 @@ EN = EUROCODE.with_symbols(
     stress_field.EN["rho"],
     subpanel_stresses.EN["psi_a"],
     *STIFFENER.of("A A_eff"),
-    Symbol(
-        "utilisation_subpanels",
-        NUMBER,
-        "Greatest utilisation of a sub-panel",
-        "Größte Ausnutzung eines Einzelfeldes",
-        NOT_NEGATIVE,
-        "η_loc",
-    ),
-    Symbol(
-        "alpha_cr_loc",
-        NUMBER,
-        "Least critical load factor of a sub-panel",
-        "Kleinster Verzweigungslastfaktor eines Einzelfeldes",
-    ),
+    *close_modes.EN.of("utilisation_subpanels alpha_cr_loc"),
     Symbol(
         "eta_st",
         NUMBER,
@@ -107,7 +96,7 @@ WHOLE = Duty(
 SUBPANELS = Duty(_SUBPANELS, EN.cite("10(3), Note 2"))
 STIFFENERS = Duty(_STIFFENERS, EN.cite("10(2)"))
 MEMBER = Duty(_MEMBER, EN.cite("10(2) and B.2"), called_by=("alpha_ult_k", "chi_LT"))
-DUTIES = WHOLE, MEMBER, SUBPANELS, STIFFENERS, corner_yield.DUTY, own_steel.DUTY
+DUTIES = WHOLE, MEMBER, SUBPANELS, close_modes.DUTY, STIFFENERS, corner_yield.DUTY, own_steel.DUTY
 
 
 def panels_of(
@@ -165,11 +154,15 @@ def buckling(along: Panel, panel: Panel, loading: Loading | None = None) -> None
         found.append(_verify_whole(again, panel, _AGAIN(part=name)))
     verify_alone = partial(_verify_whole, panel=panel, title=_ALONE(part=name))
     if alone := fewer_stresses.worse_alone(field, max(each.value for each in found), verify_alone):
-        verify_alone(alone)
+        found.append(verify_alone(alone))
+    worst = max(found, key=lambda each: each.value)
     if panel.counted:
         _subpanels(panel, field.shear_curve, loading)
     else:
         sheet.waive(SUBPANELS, _ALL_IN_ONE)
+    shell_ranges.by_stresses(
+        panel, close_modes.verify(field, worst) if panel.counted else worst.value
+    )
     if panel.columns:
         _own_plates(panel)
     else:
