@@ -144,10 +144,12 @@ def utilisation(sheet: Sheet, uniform: Panel) -> Derived:
     each = {name: [one.sheet.step(name) for one in uniform.counted] for name in ("A", "y")}
     own.derive(CENTROID, GROSS, named=None, **each)
     own.note(panel_losses.LEGEND)
+    # Under a gradient, η_1 has rows of the same names.
+    parts = own if sheet.value("psi") == 1 else own.reindexed("N")
     with table(own, _LOSSES, _PART, "w", "y_m", "A_lost", *TOTALS) as rows:
         for row in chain(
-            panel_losses.of_plate(rows, own, uniform),
-            panel_losses.of_stiffeners(rows, own, uniform),
+            panel_losses.of_plate(rows, parts, uniform),
+            panel_losses.of_stiffeners(rows, parts, uniform),
         ):
             row.derive(FIRST, OF_STRIP if row.has_own("w") else OF_STIFFENER)
         for column, total in TOTALS.items():

@@ -69,7 +69,7 @@ def _excess(ratio: float, clause: str, panels: Text, method: Text, remedy: Text)
 
 WEAK = _excess(1.65, "4.5.1", _WEAK, _WIDTHS, _STIFFER)
 BOWED = _excess(1.18, "4.5.3", _BOWED, _WIDTHS, _STIFFER)
-END_POST = _excess(1.23, "Table 5.1", _POST, _SECTION_5, _ANCHOR)
+END_POST = _excess(1.27, "Table 5.1", _POST, _SECTION_5, _ANCHOR)
 WITH_SHEAR = _excess(
     1.25,
     "7.1(5)",
@@ -82,7 +82,7 @@ WITH_SHEAR = _excess(
 )
 REDUCED_WEAK = _excess(1.43, "10(5)", _WEAK, _STRESSES, _STIFFER)
 REDUCED_BOWED = _excess(1.23, "10(5)", _BOWED, _STRESSES, _STIFFER)
-REDUCED_END_POST = _excess(1.30, "Table 5.1", _POST, _STRESSES, _ANCHOR)
+REDUCED_END_POST = _excess(1.34, "Table 5.1", _POST, _STRESSES, _ANCHOR)
 REDUCED_SHEAR = _excess(
     1.28,
     "10(3)",
