@@ -4,7 +4,7 @@ from dataclasses import replace
 from functools import partial
 
 from calctrace.base import Text
-from calctrace.sheets import Sheet
+from calctrace.sheets import Rulebook, Sheet
 from platetrace.codes.en1993_1_5.s8_flange_induced import flange_induced
 from platetrace.codes.en1993_1_5.s9_stiffeners import torsional_buckling
 from platetrace.codes.en1993_1_5.s10_reduced_stress import without_sigma_z
@@ -21,17 +21,19 @@ from platetrace.procedures.girder.reduced.flange import StressedFlange
 from platetrace.procedures.girder.reduced.symbols import about, is_beside_widths
 from platetrace.procedures.girder.staged import composite_state, permanent, states, stresses
 from platetrace.procedures.girder.staged.states import State
-from platetrace.procedures.panel import reduced_stress_panel
+from platetrace.procedures.panel import close_modes, reduced_stress_panel, shell_ranges
 from platetrace.sections.girder import Girder
 
 DUTIES = (
     reduced_stress_panel.WHOLE,
     reduced_stress_panel.SUBPANELS,
+    close_modes.DUTY,
     reduced_stress_panel.STIFFENERS,
     single_plates.DUTY,
     wing.DUTY,
     first_yield.DUTY,
 )
+_IN_A_SECTION = Rulebook(shell_ranges.has_flanges.by(lambda sheet: True))
 _NOTHING_COMPRESSED = Text(
     "No flange is in compression, or the slab holds it.",
     "Kein Gurt ist gedrückt, oder die Platte hält ihn.",
@@ -58,7 +60,7 @@ def _of_state(section: CarryingSection, is_final: bool, state: State) -> None:
     # A plate's verifications say the method beside the plate's name.
     plates = own.view()
     plates.qualifier = girder.sheet.qualifier
-    plates.follow(without_sigma_z.RULES)
+    plates.follow(without_sigma_z.RULES, _IN_A_SECTION)
     plates.choose(criterion="10.5", curves="main")
     if girder.slab:
         composite_state.of_slab(own, girder)
