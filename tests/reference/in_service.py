@@ -50,15 +50,20 @@ def _stiffened():
     yield _web("sub-panels", expected | {"breathing": max(each)}, **web)
     found = {"breathing": max(each), "eta_bt": 984 / 8 / 190}
     yield _web("all sub-panels waived", found, span="40 m", traffic="road", **web)
-    # Timoshenko's one-term solution for a weak rib in the middle, with 15·ε·t of plate each side.
+    # Timoshenko's series for a weak rib in the middle, with 15·ε·t of plate each side.
     plate, rib = (2 * 15 * 0.71 * 14 + 8) * 14, 80 * 8
     inertia = 8 * 80**3 / 12 + plate * rib / (plate + rib) * 47**2
     gamma, delta = 10.92 * inertia / (2400 * 14**3), rib / (2400 * 14)
-    critical = (4 + 2 * gamma) / (1 + 2 * delta) * pi**2 * 210000 / 10.92 * (14 / 2400) ** 2
+    low, high = 4, 16
+    for _ in range(50):
+        k = (low + high) / 2
+        flexibility = sum(2 / ((1 + n * n) ** 2 - k) for n in range(1, 99, 2))
+        low, high = (k, high) if (gamma - k * delta) * flexibility < -1 else (low, k)
+    critical = k * pi**2 * 210000 / 10.92 * (14 / 2400) ** 2
     flat = {"shape": "flat", "y": "1200 mm", "h": "80 mm", "t": "8 mm"}
     whole = _web("the whole panel", {}, sigma=40, psi=1, tau=0, a=2400, stiffeners=[flat])
     expected = {"whole.breathing": 40 / critical, "whole.epsilon": 0.71}
-    yield whole._replace(expected=expected, tolerance=0.02)
+    yield whole._replace(expected=expected, tolerance=1e-3)
 
 
 def cases():

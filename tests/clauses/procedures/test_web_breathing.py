@@ -78,9 +78,9 @@ def test_the_limit_of_breathing_is_not_one():
     assert (float(sheet["breathing"]) > 1, sheet.verdict) == (True, "pass")
 
 
-def test_a_token_stiffener_does_not_stop_breathing_in_silence():
+def test_a_token_stiffener_does_not_stop_breathing():
     sheet = platetrace.web_breathing(**LOADED, stiffeners=[flat(1000, 12, 2)])
-    assert any("too slight" in each for each in sheet.warnings)
+    assert sheet["whole.breathing"].m == pytest.approx(breathing(), rel=0.05)
 
 
 @pytest.mark.parametrize(
