@@ -32,7 +32,8 @@ LAYERS = [
     *(f"platetrace.codes.{name}" for name in ("tgl13503", "en1993_1_1", "en1993_1_5")),
     *("platetrace.codes.en1993_2", "platetrace.codes.en1994_2"),
     *("platetrace.codes.annexes", "platetrace.codes.bmdv2023_19", "platetrace.codes"),
-    *(f"platetrace.procedures.{name}" for name in ("panel", "girder", "comparison", "nonlinear")),
+    *(f"platetrace.procedures.{name}" for name in ("panel", "girder", "bridge")),
+    *(f"platetrace.procedures.{name}" for name in ("comparison", "nonlinear")),
     *("platetrace.procedures", "platetrace.figures", "platetrace.checks", "platetrace"),
 ]
 CORE = "calctrace.base", "calctrace.equations", "calctrace.sheets"

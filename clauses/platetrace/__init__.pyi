@@ -24,7 +24,7 @@ from calctrace.exports.report import Report as Report
 from calctrace.sheets.external import solver_settings as solver_settings
 
 __all__ = [
-    "InputError", "OutsideFileWarning", "Report", "__version__", "batch", "compare",
+    "InputError", "OutsideFileWarning", "Report", "__version__", "batch", "bridge", "compare",
     "corrugated_web", "critical_stress", "define_check", "diff", "equation", "equations", "expand",
     "fe_assessment", "girder", "live", "load_introduction", "measured_stiffener", "measured_survey",
     "measured_transverse_stiffener", "nonlinear_panel", "patch_load", "plate", "reduced_stress",
@@ -447,6 +447,84 @@ _Method: TypeAlias = Literal["effective-width", "reduced-stress", "both"]
 
 _Analysis: TypeAlias = Literal["elastic", "plastic-moment", "plastic-rotation"]
 
+class _Stretch(TypedDict, total=False):
+    from: _Measure | None
+    to: Required[_Measure]
+    section: Required[_Text]
+
+_Stretch2: TypeAlias = _Stretch
+
+class _Depth(TypedDict, total=False):
+    x: Required[_Measure]
+    h_w: Required[_Measure]
+
+_Depth2: TypeAlias = _Depth
+
+class _Bow(TypedDict, total=False):
+    x: Required[_Measure]
+    stiffener: Required[_Text]
+    w_B: Required[_Measure]
+
+_Bow2: TypeAlias = _Bow
+
+class _Steel3(TypedDict, total=False):
+    acts_on: Required[Literal["steel"]]
+    M_Ed: _Measure | None
+    V_Ed: _Measure | None
+    N_Ed: _Measure | None
+    T_Ed: _Measure | None
+    M_freq: _Measure | None
+    V_freq: _Measure | None
+    N_freq: _Measure | None
+    T_freq: _Measure | None
+    M_char: _Measure | None
+    V_char: _Measure | None
+    N_char: _Measure | None
+    T_char: _Measure | None
+    permanent: bool | None
+    gamma_G: _Number | None
+    load_case: _Text | None
+
+class _Composite2(TypedDict, total=False):
+    acts_on: Required[Literal["composite"]]
+    n: Required[_Number]
+    epsilon_cs: _Number | None
+    M_Ed: _Measure | None
+    V_Ed: _Measure | None
+    N_Ed: _Measure | None
+    T_Ed: _Measure | None
+    M_freq: _Measure | None
+    V_freq: _Measure | None
+    N_freq: _Measure | None
+    T_freq: _Measure | None
+    M_char: _Measure | None
+    V_char: _Measure | None
+    N_char: _Measure | None
+    T_char: _Measure | None
+    permanent: bool | None
+    gamma_G: _Number | None
+    load_case: _Text | None
+
+class _Cracked2(TypedDict, total=False):
+    acts_on: Required[Literal["cracked"]]
+    M_Ed: _Measure | None
+    V_Ed: _Measure | None
+    N_Ed: _Measure | None
+    T_Ed: _Measure | None
+    M_freq: _Measure | None
+    V_freq: _Measure | None
+    N_freq: _Measure | None
+    T_freq: _Measure | None
+    M_char: _Measure | None
+    V_char: _Measure | None
+    N_char: _Measure | None
+    T_char: _Measure | None
+    permanent: bool | None
+    gamma_G: _Number | None
+    load_case: _Text | None
+
+_Stage2: TypeAlias = _Steel3 | _Composite2 | _Cracked2
+
 _Shape: TypeAlias = Literal["flat", "tee", "angle", "bulb", "trapezoid", "section"]
 
 class _Relative(TypedDict, total=False):
@@ -566,7 +644,7 @@ _Direction: TypeAlias = Literal["both", "towards-stiffeners", "towards-plate"]
 
 _Edges: TypeAlias = Literal["both-held", "sheeting", "stiffened-edge", "lip", "free-edge"]
 
-_Steel3: TypeAlias = Literal["S 38/24", "S 45/30", "S 52/36", "S 60/45", "St 38", "St 38u-2", "St 38b-2", "St 38-3", "H 45", "H 45-2", "St 52", "St 52-3", "H 52", "H 52-3", "H 60", "H 60-3", "St 37"]
+_Steel4: TypeAlias = Literal["S 38/24", "S 45/30", "S 52/36", "S 60/45", "St 38", "St 38u-2", "St 38b-2", "St 38-3", "H 45", "H 45-2", "St 52", "St 52-3", "H 52", "H 52-3", "H 60", "H 60-3", "St 37"]
 
 class _Internal(TypedDict, total=False):
     kind: Required[Literal["internal"]]
@@ -1210,6 +1288,214 @@ def girder(
     theta: Any = ..., phi_h: Any = ..., rho_lim: Any = ..., E: Any = ..., nu: Any = ...,
     gamma_M0: Any = ..., gamma_M1: Any = ..., eta: Any = ..., title: Any = ..., annex: Any = ...,
     language: Any = ..., detail: Any = ..., project: Any = ..., override: Any = ..., own: Any = ...,
+) -> Report: ...
+
+@overload
+def bridge(
+    *, spans: Sequence[_Measure], a: _Measure | None = None,
+    stations: Sequence[_Measure] | None = None, sections: Mapping[str, Mapping[str, Any]],
+    layout: Sequence[_Stretch2] | None = None, depths: Sequence[_Depth2] | None = None,
+    forces: str | PathLike[str] | Mapping[str, Any] | Sequence[Mapping[str, Any]],
+    bows: Sequence[_Bow2] | None = None, section: str | None = None, h_w: _Measure | None = None,
+    t_w: _Measure | None = None, b_top: _Measure | None = None, t_top: _Measure | None = None,
+    b_bottom: _Measure | None = None, t_bottom: _Measure | None = None,
+    s_top: _Measure | None = None, s_bottom: _Measure | None = None, a_w: _Measure | None = None,
+    f_yw: _Measure | None = None, f_yf: _Measure | None = None, f_y_top: _Measure | None = None,
+    f_y_bottom: _Measure | None = None, f_y: _Measure | None = None, steel: _Steel | None = None,
+    loss_w: _Measure | None = None, loss_top: _Measure | None = None,
+    loss_bottom: _Measure | None = None, top_plates: Sequence[_TopPlate2] | None = None,
+    top_angles: _TopAngles2 | Sequence[_TopAngles2] | None = None,
+    top_rivets: _TopRivets2 | Sequence[_TopRivets2] | None = None,
+    bottom_plates: Sequence[_TopPlate2] | None = None,
+    bottom_angles: _TopAngles2 | Sequence[_TopAngles2] | None = None,
+    bottom_rivets: _TopRivets2 | Sequence[_TopRivets2] | None = None,
+    stiffeners: Sequence[_Stiffener] | None = None, continuous: bool | None = None,
+    web_steps: Sequence[_WebStep2] | None = None,
+    top_stiffeners: Sequence[_Stiffener] | None = None,
+    bottom_stiffeners: Sequence[_Stiffener] | None = None,
+    end_post: Literal["rigid", "non-rigid"] | None = None, r: _Measure | None = None,
+    slab: _Slab2 | Sequence[_Slab2] | None = None, stages: Sequence[_Stage2] | None = None,
+    N_Ed: _Measure | None = None, inner_support: bool | None = None, M_z_Ed: _Measure | None = None,
+    T_Ed: _Measure | None = None, F_Ed: _Measure | None = None, s_s: _Measure | None = None,
+    load_type: Literal["a", "b", "c"] | None = None, c: _Measure | None = None,
+    loaded_flange: Literal["top", "bottom"] | None = None, M_Ed_ser: _Measure | None = None,
+    M_Gk: _Measure | None = None, N_Gk: _Measure | None = None, M_freq: _Measure | None = None,
+    V_freq: _Measure | None = None, N_freq: _Measure | None = None, T_freq: _Measure | None = None,
+    M_char: _Measure | None = None, V_char: _Measure | None = None, N_char: _Measure | None = None,
+    T_char: _Measure | None = None, span: _Measure | None = None,
+    traffic: Literal["road", "railway"] | None = None, method: _Method | None = None,
+    resistance: Literal["elastic", "plastic"] | None = None, L_e: _Measure | None = None,
+    location: _Location | None = None,
+    ultimate: Literal["elastic", "combined", "elastic-plastic"] | None = None,
+    iterate: bool | None = None, reduction: Literal["4.4", "annex-E"] | None = None,
+    analysis: _Analysis | None = None, reassessment: bool | None = None,
+    critical_stresses: Literal["closed-form", "numerical"] | None = None,
+    stiffened_web: Literal["6.6", "NA"] | None = None,
+    weak_stiffeners: Literal["panel", "each"] | None = None, theta: _Number | None = None,
+    phi_h: _Number | None = None, rho_lim: _Number | None = None, E: _Measure | None = None,
+    nu: _Number | None = None, gamma_M0: _Number | None = None, gamma_M1: _Number | None = None,
+    eta: _Number | None = None, title: _Text | None = None, annex: _Annex | None = None,
+    language: Literal["en", "de"] | None = None,
+    detail: Literal["summary", "standard", "full"] | None = None, project: _Project | None = None,
+    override: Mapping[str, _Number | _Override | None] | None = None,
+    own: _Own | Sequence[_Own] | None = None,
+) -> Report:
+    """Bridge girder (EN 1993-1-5:2006 + AC:2009).
+
+    Give dimensions as text, such as "12 mm", or as pint quantities.
+    Returns the finished sheet. Raises InputError for bad input.
+
+    Args:
+        spans: Spans, from the left.
+        a: Length between transverse stiffeners. Each span gets the fewest equal panels that are no longer than this. Instead of stations.
+        stations: Places of the transverse stiffeners. From the left end. The supports have one in any case. Instead of a.
+        sections: Cross-sections. Each takes the inputs of girder. Those that all share may stand beside the spans.
+        layout: Where the sections lie. From the left end. One section needs none.
+            from without it, where the one before ends (optional); to end; section section
+        depths: Depth of the web along the girder. Instead of h_w. It is linear between these places, from one end to the other.
+            x place, from the left end; h_w clear depth of the web
+        forces: Forces of the load cases. A table as batch reads it: { file = "forces.csv", columns = { name = "LC", x = "X", M_Ed = "My", N_Ed = "-N" } }. It is linear between its rows, and a place that stands twice is a jump.
+        bows: Measured bows of single panels.
+            x any place within the panel; stiffener its name on a sheet of girder, such as stiffener_1 or bottom_stiffener_2; w_B measured deformation of the stiffener
+        section: Section. One of "I", "box", "open-box". It can be a rolled IPE, HEA, HEB, HEM, UB or UC, such as "IPE 600" or "UB 457x191x67", instead of h_w, t_w, b_top, t_top, b_bottom, t_bottom.
+        h_w: Clear depth of the web. Measured upright, also where the webs are inclined.
+        t_w: Thickness of the web.
+        b_top: Overall width, top flange. Of an open box, that of one of the two.
+        t_top: Thickness, top flange.
+        b_bottom: Overall width, bottom flange.
+        t_bottom: Thickness, bottom flange.
+        s_top: Distance of the webs' centre lines, top flange. Of a box. Without it the webs are flush with the flange's edges.
+        s_bottom: Distance of the webs' centre lines, bottom flange. Of a box. Without it the webs are flush with the flange's edges.
+        a_w: Throat of the web-to-flange welds. Shortens outstands and an unstiffened web.
+        f_yw: Yield strength of the web.
+        f_yf: Yield strength of the flange.
+        f_y_top: Yield strength of the top flange. Instead of f_yf.
+        f_y_bottom: Yield strength of the bottom flange. Instead of f_yf.
+        f_y: Yield strength. For whichever of f_yw and f_yf is not given. Instead of steel.
+        steel: Steel grade. Gives each plate the f_y of its own thickness. One of "S235", "S275", "S355", "S420", "S460", "St 37", "St 52". Instead of f_y.
+        loss_w: Loss of thickness, web. By corrosion, of both faces together and over the whole panel.
+        loss_top: Loss of thickness, top flange. By corrosion, of both faces together and over the whole panel.
+        loss_bottom: Loss of thickness, bottom flange. By corrosion, of both faces together and over the whole panel.
+        top_plates: Top flange: cover plates. From the flange outwards. Without rivets, each is welded along its edges.
+            b width; t thickness; f_y if it is not that of the flange (optional); steel its grade, instead of f_y (optional); loss of thickness, by corrosion (optional)
+        top_angles: Top flange: angles. The pair that joins it to the web of a riveted I-section. Needs the rivets.
+            h leg on the web; b leg on the flange; t thickness; g from the flange to the web's rivet line; f_y if it is not that of the flange (optional); steel its grade, instead of f_y (optional); loss of thickness, by corrosion (optional)
+        top_rivets: Top flange: rivets. Of an I-section. Their holes are deducted where the flange is in tension.
+            d diameter of a hole; s distance of the inner rivet lines; n holes across the plates (optional)
+        bottom_plates: Bottom flange: cover plates. From the flange outwards. Without rivets, each is welded along its edges.
+            b width; t thickness; f_y if it is not that of the flange (optional); steel its grade, instead of f_y (optional); loss of thickness, by corrosion (optional)
+        bottom_angles: Bottom flange: angles. The pair that joins it to the web of a riveted I-section. Needs the rivets.
+            h leg on the web; b leg on the flange; t thickness; g from the flange to the web's rivet line; f_y if it is not that of the flange (optional); steel its grade, instead of f_y (optional); loss of thickness, by corrosion (optional)
+        bottom_rivets: Bottom flange: rivets. Of an I-section. Their holes are deducted where the flange is in tension.
+            d diameter of a hole; s distance of the inner rivet lines; n holes across the plates (optional)
+        stiffeners: Stiffeners of the web, with y from its top. y runs along the web from its top. Both webs of a box have them.
+            Each: count so many alike, numbered on. The entry's inputs are named after the first (optional); spacing from each to the next, with a sign (optional); sides with "both", its sizes are those of one side (optional); w_B as measured, for Obmannschreiben 2023-19 (optional); f_y of a stiffener that is weaker than its plate (optional); steel its grade, instead of f_y (optional)
+            shape = "flat": y to its centre line; h height from the plate's face; t thickness; loss thickness that each of its plates has lost (optional)
+            shape = "tee": y to its centre line; h overall height; t thickness of the web; b_f width of the flange; t_f thickness of the flange; loss thickness that each of its plates has lost (optional)
+            shape = "angle": y to its web's centre line; h overall height; t thickness of the web; b_f overall width of the free leg; t_f its thickness, if not t (optional); loss thickness that each of its plates has lost (optional)
+            shape = "bulb": y to its web's centre line; h overall height; t thickness of the web; c outstand of the bulb, if not the table's (optional); r its radius, if not the table's (optional); loss thickness that each of its plates has lost (optional)
+            shape = "trapezoid": y to its centre line; h overall height; t thickness; b_root between the webs' centre lines at the plate; b_f between them at the flange; loss thickness that each of its plates has lost (optional)
+            shape = "section": y to its centre line; A area, without any plate; I second moment about its own centroid, for bending out of the plate; z its centroid from the plate's face; t thickness of a web at the plate; A_eff area after its own plates' buckling (optional); b_root between the webs' centre lines, which makes it closed (optional); h overall height, for a measured one (optional); I_T torsion constant (optional); I_p polar moment about its foot (optional)
+        continuous: The web's stiffeners are continuous. False if they are neither connected to the transverse stiffeners nor pass through them. One of true, false.
+        web_steps: Steps in the web's thickness. From the top, where the web has t_w.
+            y from the web's top to the step; t from there downwards
+        top_stiffeners: Stiffeners of the top flange, with y from a web's centre line. y runs from the web's centre line, with a sign. In a box it runs from one web towards the other, and is negative or beyond that on the cantilevers.
+            Each: count so many alike, numbered on. The entry's inputs are named after the first (optional); spacing from each to the next, with a sign (optional); sides with "both", its sizes are those of one side (optional); w_B as measured, for Obmannschreiben 2023-19 (optional); f_y of a stiffener that is weaker than its plate (optional); steel its grade, instead of f_y (optional)
+            shape = "flat": y to its centre line; h height from the plate's face; t thickness; loss thickness that each of its plates has lost (optional)
+            shape = "tee": y to its centre line; h overall height; t thickness of the web; b_f width of the flange; t_f thickness of the flange; loss thickness that each of its plates has lost (optional)
+            shape = "angle": y to its web's centre line; h overall height; t thickness of the web; b_f overall width of the free leg; t_f its thickness, if not t (optional); loss thickness that each of its plates has lost (optional)
+            shape = "bulb": y to its web's centre line; h overall height; t thickness of the web; c outstand of the bulb, if not the table's (optional); r its radius, if not the table's (optional); loss thickness that each of its plates has lost (optional)
+            shape = "trapezoid": y to its centre line; h overall height; t thickness; b_root between the webs' centre lines at the plate; b_f between them at the flange; loss thickness that each of its plates has lost (optional)
+            shape = "section": y to its centre line; A area, without any plate; I second moment about its own centroid, for bending out of the plate; z its centroid from the plate's face; t thickness of a web at the plate; A_eff area after its own plates' buckling (optional); b_root between the webs' centre lines, which makes it closed (optional); h overall height, for a measured one (optional); I_T torsion constant (optional); I_p polar moment about its foot (optional)
+        bottom_stiffeners: Stiffeners of the bottom flange, with y from a web's centre line. y runs from the web's centre line, with a sign. In a box it runs from one web towards the other, and is negative or beyond that on the cantilevers.
+            Each: count so many alike, numbered on. The entry's inputs are named after the first (optional); spacing from each to the next, with a sign (optional); sides with "both", its sizes are those of one side (optional); w_B as measured, for Obmannschreiben 2023-19 (optional); f_y of a stiffener that is weaker than its plate (optional); steel its grade, instead of f_y (optional)
+            shape = "flat": y to its centre line; h height from the plate's face; t thickness; loss thickness that each of its plates has lost (optional)
+            shape = "tee": y to its centre line; h overall height; t thickness of the web; b_f width of the flange; t_f thickness of the flange; loss thickness that each of its plates has lost (optional)
+            shape = "angle": y to its web's centre line; h overall height; t thickness of the web; b_f overall width of the free leg; t_f its thickness, if not t (optional); loss thickness that each of its plates has lost (optional)
+            shape = "bulb": y to its web's centre line; h overall height; t thickness of the web; c outstand of the bulb, if not the table's (optional); r its radius, if not the table's (optional); loss thickness that each of its plates has lost (optional)
+            shape = "trapezoid": y to its centre line; h overall height; t thickness; b_root between the webs' centre lines at the plate; b_f between them at the flange; loss thickness that each of its plates has lost (optional)
+            shape = "section": y to its centre line; A area, without any plate; I second moment about its own centroid, for bending out of the plate; z its centroid from the plate's face; t thickness of a web at the plate; A_eff area after its own plates' buckling (optional); b_root between the webs' centre lines, which makes it closed (optional); h overall height, for a measured one (optional); I_T torsion constant (optional); I_p polar moment about its foot (optional)
+        end_post: End post. Rigid also holds for panels that are not at an end support. One of "rigid", "non-rigid".
+        r: Radius of the compression flange, on the concave side. For a girder that is curved in elevation.
+        slab: Concrete slab. It lies on the top flange, and needs stages.
+            b effective width; h thickness; f_ck cylinder strength; A_s all bars within b (optional); d_s their centroid below the top, if not h/2 (optional); haunch from the steel up to the slab; not counted (optional); f_sk yield strength of the bars (optional); gamma_C partial factor, concrete (optional); gamma_S partial factor, bars (optional)
+        stages: Stages. In their order, each with the design forces that it adds.
+            Each: M_Ed positive compresses the top flange (optional); V_Ed with its sign, as the stages add up (optional); N_Ed at the centroid of this stage's gross section (optional); T_Ed of a box, with its sign (optional); M_freq moment, frequent (optional); V_freq shear force, frequent (optional); N_freq axial force, frequent (optional); T_freq torque, frequent (optional); M_char moment, characteristic (optional); V_char shear force, characteristic (optional); N_char axial force, characteristic (optional); T_char torque, characteristic (optional); permanent true if it acted when a w_B was measured; without it, only stages on the steel did (optional); gamma_G by which a permanent stage is divided (optional); load_case the load case that it carries. A stage without any load takes each of the others in turn (optional)
+            acts_on = "composite": n modular ratio; epsilon_cs for the primary stresses of shrinkage; positive (optional)
+        N_Ed: Design axial force, compression positive. It acts at the centroid of the gross section.
+        inner_support: M_Ed acts at a stiffened inner support. Eq. (7.1) is then verified at h_w/2 from it. Needs M_Ed_2. One of true, false.
+        M_z_Ed: Design moment about the upright axis.
+        T_Ed: Design torque. Of a box.
+        F_Ed: Design transverse force. On one web, upright.
+        s_s: Length of stiff bearing.
+        load_type: Type of load, Figure 6.1. One of "a", "b", "c".
+        c: From the end of the girder to the load. For load type "c".
+        loaded_flange: Loaded flange. One of "top", "bottom".
+        M_Ed_ser: Greatest moment in service. With it the stiffness of E.2 is given.
+        M_Gk: Moment from the permanent actions. When a stiffener's w_B was measured.
+        N_Gk: Axial force from the permanent actions.
+        M_freq: Moment, frequent. With it web breathing is verified.
+        V_freq: Shear force, frequent.
+        N_freq: Axial force, frequent.
+        T_freq: Torque, frequent.
+        M_char: Moment, characteristic. With it the stresses in service are verified.
+        V_char: Shear force, characteristic.
+        N_char: Axial force, characteristic.
+        T_char: Torque, characteristic.
+        span: Span of the bridge. From 20 m on, b/t may waive web breathing.
+        traffic: Traffic on the bridge. Needed with span. One of "road", "railway".
+        method: Method. Without it, "effective-width". With "both", the verdict needs both. One of "effective-width", "reduced-stress", "both".
+        resistance: Resistance of the section. "plastic" is for steel sections of class 1 and 2. One of "elastic", "plastic".
+        L_e: Length between the points of zero moment. With it shear lag is included.
+        location: Place along the beam. Needed with L_e. One of "sagging", "hogging", "end-support", "cantilever".
+        ultimate: Method at the ultimate limit state. One of "elastic", "combined", "elastic-plastic".
+        iterate: Iterate the section at the given load. One section for N_Ed and M_Ed together, with the reduced slenderness of 4.4(4). One of true, false.
+        reduction: Reduction factor below yield. One of "4.4", "annex-E".
+        analysis: What the design uses, for EN 1993-1-5, 8(1). One of "elastic", "plastic-moment", "plastic-rotation".
+        reassessment: Anhang B of Obmannschreiben 2023-19 replaces 7.1. It always does if a stiffener has w_B or a steel of its own. One of true, false.
+        critical_stresses: Critical stresses. One of "closed-form", "numerical".
+        stiffened_web: Method for a stiffened web. The German annex makes "NA" the default. One of "6.6", "NA".
+        weak_stiffeners: The limit γ ≥ 25 applies to. Under the German annex only. One of "panel", "each".
+        theta: Factor for class 3 behaviour.
+        phi_h: Greatest ratio of the yield strengths.
+        rho_lim: Least effective share for a gross stiffness.
+        E: Modulus of elasticity.
+        nu: Poisson's ratio.
+        gamma_M0: Partial factor for cross-sections. Default: from the annex.
+        gamma_M1: Partial factor for instability. Default: from the annex.
+        eta: Factor on the shear resistance. Default: from the annex.
+        title: Heads the sheet.
+        annex: One of "recommended", "recommended-bridge", "DE-building", "DE-bridge", "UK-building".
+        language: "en" or "de".
+        detail: How much the sheet shows: "summary", "standard" or "full".
+        project: For the title block: name, part, author, checker, date, revision, office, logo.
+        override: From a result's name to the value that replaces it.
+        own: Your own calculations, each with title, lines and values.
+    """
+@overload
+def bridge(
+    *, _unpacked: Any, spans: Any = ..., a: Any = ..., stations: Any = ..., sections: Any = ...,
+    layout: Any = ..., depths: Any = ..., forces: Any = ..., bows: Any = ..., section: Any = ...,
+    h_w: Any = ..., t_w: Any = ..., b_top: Any = ..., t_top: Any = ..., b_bottom: Any = ...,
+    t_bottom: Any = ..., s_top: Any = ..., s_bottom: Any = ..., a_w: Any = ..., f_yw: Any = ...,
+    f_yf: Any = ..., f_y_top: Any = ..., f_y_bottom: Any = ..., f_y: Any = ..., steel: Any = ...,
+    loss_w: Any = ..., loss_top: Any = ..., loss_bottom: Any = ..., top_plates: Any = ...,
+    top_angles: Any = ..., top_rivets: Any = ..., bottom_plates: Any = ...,
+    bottom_angles: Any = ..., bottom_rivets: Any = ..., stiffeners: Any = ...,
+    continuous: Any = ..., web_steps: Any = ..., top_stiffeners: Any = ...,
+    bottom_stiffeners: Any = ..., end_post: Any = ..., r: Any = ..., slab: Any = ...,
+    stages: Any = ..., N_Ed: Any = ..., inner_support: Any = ..., M_z_Ed: Any = ...,
+    T_Ed: Any = ..., F_Ed: Any = ..., s_s: Any = ..., load_type: Any = ..., c: Any = ...,
+    loaded_flange: Any = ..., M_Ed_ser: Any = ..., M_Gk: Any = ..., N_Gk: Any = ...,
+    M_freq: Any = ..., V_freq: Any = ..., N_freq: Any = ..., T_freq: Any = ..., M_char: Any = ...,
+    V_char: Any = ..., N_char: Any = ..., T_char: Any = ..., span: Any = ..., traffic: Any = ...,
+    method: Any = ..., resistance: Any = ..., L_e: Any = ..., location: Any = ...,
+    ultimate: Any = ..., iterate: Any = ..., reduction: Any = ..., analysis: Any = ...,
+    reassessment: Any = ..., critical_stresses: Any = ..., stiffened_web: Any = ...,
+    weak_stiffeners: Any = ..., theta: Any = ..., phi_h: Any = ..., rho_lim: Any = ...,
+    E: Any = ..., nu: Any = ..., gamma_M0: Any = ..., gamma_M1: Any = ..., eta: Any = ...,
+    title: Any = ..., annex: Any = ..., language: Any = ..., detail: Any = ..., project: Any = ...,
+    override: Any = ..., own: Any = ...,
 ) -> Report: ...
 
 @overload
@@ -1941,7 +2227,7 @@ def nonlinear_panel(
 @overload
 def tgl_plate(
     *, a: _Measure, b: _Measure, t: _Measure, support: _Support | None = None,
-    restrained: bool | None = None, edges: _Edges | None = None, steel: _Steel3 | None = None,
+    restrained: bool | None = None, edges: _Edges | None = None, steel: _Steel4 | None = None,
     sigma_F: _Measure | None = None, load_case: Literal["H", "HZ", "S"] | None = None,
     E: _Measure | None = None, curve: Literal["a", "b", "c", "d"] | None = None,
     welds: Literal["edge", "middle", "none"] | None = None, w_0: _Measure | None = None,
@@ -2012,7 +2298,7 @@ def tgl_plate(
 @overload
 def tgl_stiffened_panel(
     *, a: _Measure, b: _Measure, t: _Measure, stiffeners: Sequence[_Stiffener2],
-    steel: _Steel3 | None = None, sigma_F: _Measure | None = None,
+    steel: _Steel4 | None = None, sigma_F: _Measure | None = None,
     load_case: Literal["H", "HZ", "S"] | None = None, E: _Measure | None = None,
     sigma_F_S: _Measure | None = None, curve: Literal["a", "b", "c", "d"] | None = None,
     welds: Literal["edge", "middle", "none"] | None = None, w_0: _Measure | None = None,
@@ -2104,7 +2390,7 @@ def tgl_stiffened_panel(
 def tgl_column(
     *, A: _Measure, i: _Measure | None = None, I: _Measure | None = None,
     l_k: _Measure | None = None, l: _Measure | None = None, beta: _Number | None = None,
-    member: Literal["bar", "arch", "frame"] | None = None, steel: _Steel3 | None = None,
+    member: Literal["bar", "arch", "frame"] | None = None, steel: _Steel4 | None = None,
     sigma_F: _Measure | None = None, load_case: Literal["H", "HZ", "S"] | None = None,
     E: _Measure | None = None, curve: Literal["a", "b", "c", "d"] | None = None,
     section: Literal["unfavourable", "favourable"] | None = None,
@@ -2169,7 +2455,7 @@ def tgl_column(
 
 @overload
 def tgl_built_up(
-    *, A: _Measure, i_1: _Measure, axes: Sequence[_Axis], steel: _Steel3 | None = None,
+    *, A: _Measure, i_1: _Measure, axes: Sequence[_Axis], steel: _Steel4 | None = None,
     sigma_F: _Measure | None = None, load_case: Literal["H", "HZ", "S"] | None = None,
     E: _Measure | None = None, curve: Literal["a", "b", "c", "d"],
     chord_curve: Literal["a", "b", "c", "d"] | None = None, welded_chords: bool | None = None,
@@ -2228,7 +2514,7 @@ def tgl_built_up(
 def tgl_beam_column(
     *, A: _Measure, N: _Measure, M_x: _Measure, i_x: _Measure, l_kx: _Measure, W_dx: _Measure,
     W_zx: _Measure | None = None, W_plx: _Measure | None = None, M_own: _Measure | None = None,
-    steel: _Steel3 | None = None, sigma_F: _Measure | None = None,
+    steel: _Steel4 | None = None, sigma_F: _Measure | None = None,
     load_case: Literal["H", "HZ", "S"] | None = None, E: _Measure | None = None,
     curve: Literal["a", "b", "c", "d"] | None = None,
     section: Literal["unfavourable", "favourable"] | None = None,
@@ -2308,7 +2594,7 @@ def tgl_beam(
     *, W: _Measure, W_z: _Measure | None = None, W_pl: _Measure | None = None,
     M_ki: _Measure | None = None, l_G: _Measure | None = None, i_G: _Measure | None = None,
     load: Literal["top-welded", "top-rolled", "bottom"] | None = None, theta: _Number | None = None,
-    zeta: _Number | None = None, steel: _Steel3 | None = None, sigma_F: _Measure | None = None,
+    zeta: _Number | None = None, steel: _Steel4 | None = None, sigma_F: _Measure | None = None,
     load_case: Literal["H", "HZ", "S"] | None = None, E: _Measure | None = None,
     curve: Literal["a", "b", "c", "d"] | None = None, fabrication: _Fabrication | None = None,
     h_s: _Measure | None = None, s: _Measure | None = None, ribs: bool | None = None,
@@ -2418,7 +2704,7 @@ def tgl_bracing(
 @overload
 def tgl_shell(
     *, r: _Measure, t: _Measure, l: _Measure | None = None, b: _Measure | None = None,
-    plate_curve: Literal["a", "b", "c", "d"] | None = None, steel: _Steel3 | None = None,
+    plate_curve: Literal["a", "b", "c", "d"] | None = None, steel: _Steel4 | None = None,
     sigma_F: _Measure | None = None, load_case: Literal["H", "HZ", "S"] | None = None,
     E: _Measure | None = None, curve: Literal["a", "b", "c", "d"] | None = None,
     tube: Literal["seam-welded", "rolled"] | None = None, w_0: _Measure | None = None,
@@ -2476,7 +2762,7 @@ def tgl_shell(
 def compare(
     *, a: _Measure, b: _Measure, t: _Measure, stiffeners: Sequence[_Stiffener2] | None = None,
     f_y: _Measure | None = None, steel: _Steel | None = None, sigma_F: _Measure | None = None,
-    tgl_steel: _Steel3 | None = None, sigma_k: _Measure | None = None, psi: _Number | None = None,
+    tgl_steel: _Steel4 | None = None, sigma_k: _Measure | None = None, psi: _Number | None = None,
     tau_k: _Measure | None = None, gamma_F: _Number | None = None,
     permanent_share: _Number | None = None, gamma_G: _Number | None = None,
     gamma_Q: _Number | None = None, load_case: Literal["H", "HZ", "S"] | None = None,

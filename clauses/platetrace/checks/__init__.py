@@ -7,8 +7,8 @@ from platetrace.discovery import modules_of
 
 # As lists show them. Any other follows, by its name.
 _ORDER = (  # noqa: SIM905
-    "shear-lag load-introduction plate stiffened-panel shear patch-load girder stiffener "
-    "reduced-stress corrugated-web fe-assessment critical-stress measured-survey "
+    "shear-lag load-introduction plate stiffened-panel shear patch-load girder bridge "
+    "stiffener reduced-stress corrugated-web fe-assessment critical-stress measured-survey "
     "measured-stiffener measured-transverse-stiffener nonlinear-panel tgl-plate "
     "tgl-stiffened-panel tgl-column tgl-built-up tgl-beam-column tgl-beam tgl-bracing tgl-shell "
     "compare"

@@ -13,7 +13,18 @@ from calctrace.api.functions import CASE_KEYS
 from calctrace.base.text import LANGUAGES
 from calctrace.inputs.case import DETAILS, FORMAT, PROJECT_KEYS
 from calctrace.inputs.template import explain
-from calctrace.sheets.check import Check, Choice, Field, Number, Parts, Points, required_of
+from calctrace.sheets.check import (
+    Check,
+    Choice,
+    Field,
+    Grouped,
+    Named,
+    Number,
+    Parts,
+    Points,
+    Series,
+    required_of,
+)
 
 Schema: TypeAlias = dict[str, Any]
 
@@ -98,6 +109,21 @@ def _value(declared: Field, shared: _Definitions) -> Schema:
         pairs = {"type": "array", "items": _TWO}
         keys = {"file": {"type": "string"}, "columns": _TWO, "units": _TWO, "points": pairs}
         return _table(keys) | pairs | {"type": ["string", "array", "object"]}
+    if isinstance(declared, Series):
+        return {
+            "type": "array",
+            "items": _number(Number(declared.symbol, "")),
+            "maxItems": declared.most,
+        }
+    if isinstance(declared, Named):
+        return {"type": "object", "additionalProperties": _inputs(declared.inputs, shared)}
+    if isinstance(declared, Grouped):
+        keys = {
+            "file": {"type": "string"},
+            "columns": {"type": "object"},
+            "ignore": {"type": "array"},
+        }
+        return {"type": ["string", "array", "object"], "properties": keys}
     return _parts(declared, shared) if isinstance(declared, Parts) else _TEXT
 
 

@@ -9,7 +9,19 @@ from types import ModuleType
 from calctrace.api.functions import function_name, keywords_explained, summary
 from calctrace.base.text import LANGUAGES
 from calctrace.inputs.case import DETAILS, PROJECT_KEYS
-from calctrace.sheets.check import Check, Choice, Field, Number, Parts, Points, Program, required_of
+from calctrace.sheets.check import (
+    Check,
+    Choice,
+    Field,
+    Grouped,
+    Named,
+    Number,
+    Parts,
+    Points,
+    Program,
+    Series,
+    required_of,
+)
 
 _WIDTH = 100
 # Choices that are longer get a name, as many checks share them.
@@ -110,6 +122,12 @@ class _Types:
             return "str" if declared.catalogue else self.choice(declared.key, declared.options)
         if isinstance(declared, Points):
             return "str | PathLike[str] | _Pairs | _Points"
+        if isinstance(declared, Series):
+            return f"Sequence[{'_Measure' if declared.symbol.unit.printed else '_Number'}]"
+        if isinstance(declared, Named):
+            return "Mapping[str, Mapping[str, Any]]"
+        if isinstance(declared, Grouped):
+            return "str | PathLike[str] | Mapping[str, Any] | Sequence[Mapping[str, Any]]"
         if isinstance(declared, Parts):
             kinds = " | ".join(self._part(declared, kind) for kind in declared.inputs)
             part = self._named(declared.scope, f"{{}}: TypeAlias = {kinds}\n")

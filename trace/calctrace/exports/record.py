@@ -22,6 +22,7 @@ from calctrace.sheets.steps import (
     Value,
     Verification,
 )
+from calctrace.sheets.whole import Part
 
 _LINES = Lines(Python())
 
@@ -32,7 +33,7 @@ def to_json(sheet: Finished) -> str:
 
 def to_record(sheet: Finished) -> dict[str, Any]:
     ledger, governing = sheet.ledger, sheet.ledger.governing
-    return {
+    record = {
         "format": FORMAT,
         "program": {"name": sheet.program.name, "version": sheet.program.version},
         "fingerprint": sheet.fingerprint,
@@ -50,6 +51,19 @@ def to_record(sheet: Finished) -> dict[str, Any]:
             for name, each in ledger.values.items()
         },
         "steps": [*map(_input, ledger.inputs), *map(_step, ledger.steps)],
+    }
+    return record | {"parts": [*map(_part, ledger.whole.parts)]} if ledger.whole else record
+
+
+def _part(part: Part) -> dict[str, Any]:
+    return {
+        "name": part.name,
+        **part.place,
+        "verdict": "pass" if part.passes else "fail",
+        "utilisation": part.utilisation,
+        "load_case": part.load_case,
+        "governing": part.governing,
+        "case": json.loads(json.dumps(part.case)),
     }
 
 

@@ -8,8 +8,9 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import TypeAlias
 
 from calctrace.base.text import Language, decimal_mark
-from calctrace.exports.xlsx import Datum, to_xlsx
+from calctrace.exports.xlsx import to_xlsx
 from calctrace.inputs.delimited import is_number
+from calctrace.sheets.whole import Datum
 
 Rows: TypeAlias = Iterable[Sequence[Datum]]
 

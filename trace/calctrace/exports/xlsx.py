@@ -10,11 +10,10 @@ import zipfile
 from collections.abc import Iterable, Iterator, Sequence
 from html import escape
 from itertools import chain, islice
-from typing import TypeAlias
 
 from calctrace.exports.archives import DATE, fit_for_xml
+from calctrace.sheets.whole import Datum
 
-Datum: TypeAlias = str | float | None
 BETWEEN_NOTES = " | "
 _SCHEMAS = "http://schemas.openxmlformats.org"
 _MAIN = f'xmlns="{_SCHEMAS}/spreadsheetml/2006/main"'

@@ -63,6 +63,8 @@ class Case:
     files: tuple[Path, ...] = ()
     table: TableOrigin = field(default_factory=TableOrigin)
     detail: Detail = "standard"
+    # Whose checks its parts may be cases of.
+    program: Program | None = None
 
     def as_mapping(self) -> dict[str, Any]:
         """Enough to run the case again."""
@@ -168,6 +170,7 @@ def _read_case(source: Mapping[str, Any], program: Program, folder: Path) -> Cas
         own,
         table=table,
         detail=detail,
+        program=program,
     )
 
 

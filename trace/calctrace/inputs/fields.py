@@ -14,9 +14,19 @@ from calctrace.inputs.load_names import bare, is_load_symbol
 from calctrace.inputs.points import read_points
 from calctrace.inputs.typed import as_text, expected, read_value
 from calctrace.sheets import repeats
-from calctrace.sheets.check import Choice, Field, Number, Parts, Points, Words
+from calctrace.sheets.check import (
+    Choice,
+    Field,
+    Grouped,
+    Named,
+    Number,
+    Parts,
+    Points,
+    Series,
+    Words,
+)
 
-_MOST_FAULTS, _LONGEST_TEXT = 50, 300
+_MOST_FAULTS, _LONGEST_TEXT, _LONGEST_NAME = 50, 300, 40
 _COMMON_WORD = re.compile(r"(?!(?:St|Euler|Anhang|Eurocode)\b)(?:A [a-z]|[A-Z][a-z]+(?:[ ,:-]|$))")
 
 
@@ -117,6 +127,12 @@ class Reader:
                 inputs.values[each.key] = inputs.typed[each.key] = self.text(table[each.key], name)
             elif isinstance(each, Points):
                 self._points(table[each.key], each, name, inputs)
+            elif isinstance(each, Series):
+                self._series(table[each.key], each, name, inputs)
+            elif isinstance(each, Named):
+                self._named(table[each.key], each, name, inputs)
+            elif isinstance(each, Grouped):
+                self._grouped(table[each.key], each, name, inputs)
             else:
                 parts = self._parts(table[each.key], each, name)
                 inputs.values[each.key] = parts
@@ -144,6 +160,45 @@ class Reader:
             self.fault(f"{name}: {error}")
             return
         inputs.values[points.key], inputs.typed[points.key] = pairs
+
+    def _series(self, given: object, series: Series, name: str, inputs: Inputs) -> None:
+        if not isinstance(given, list | tuple) or not given:
+            self.fault(f"{name} = {quoted(given)}: expected {describe(series)}.")
+            return
+        if len(given) > series.most:
+            raise InputError(f"{name}: {len(given)} are given; the limit is {series.most}.")
+        read = [Inputs() for _ in given]
+        for place, (each, own) in enumerate(zip(given, read, strict=True), 1):
+            self._number(each, Number(series.symbol, ""), f"{name}, entry {place}", own)
+        inputs.values[series.key] = [one for own in read for one in own.values.values()]
+        inputs.typed[series.key] = [one for own in read for one in own.typed.values()]
+
+    def _named(self, given: object, named: Named, name: str, inputs: Inputs) -> None:
+        if not isinstance(given, Mapping) or not given:
+            self.fault(f"{name} = {quoted(given)}: expected {describe(named)}.")
+            return
+        if len(given) > named.most:
+            raise InputError(f"{name}: {len(given)} are given; the limit is {named.most}.")
+        found = {}
+        for key, each in given.items():
+            own = self.text(key, name, _LONGEST_NAME)
+            if own in found or not own:
+                self.fault(f"{name}.{printable(own)}: each needs a name of its own.")
+            found[own] = self.inputs(each, named.inputs, f"{name}.{printable(own)}.")
+        inputs.values[named.key] = found
+        inputs.typed[named.key] = {key: each.typed for key, each in found.items()}
+
+    def _grouped(self, given: object, grouped: Grouped, name: str, inputs: Inputs) -> None:
+        # The reader of tables needs this one for its cells.
+        from calctrace.inputs.grouped_table import read_grouped
+
+        try:
+            found = read_grouped(given, grouped, self.folder, self.language)
+        except InputError as error:
+            for each in error.faults:
+                self.fault(f"{name}: {each}")
+            return
+        inputs.values[grouped.key], inputs.typed[grouped.key] = found
 
     def _parts(self, given: object, parts: Parts, name: str) -> list[Inputs]:
         if parts.most == 1 and isinstance(given, Mapping):
@@ -192,6 +247,12 @@ def describe(declared: Field) -> str:
         what = _one_of(declared)
     elif isinstance(declared, Words | Points):
         what = "text" if isinstance(declared, Words) else "a CSV file's path"
+    elif isinstance(declared, Series):
+        what = f"a list, each {expected(declared.symbol.unit)}"
+    elif isinstance(declared, Named):
+        what = "a table of keys under each name"
+    elif isinstance(declared, Grouped):
+        what = "a CSV or xlsx file's path"
     elif declared.kind:
         what = f"a list of tables, each with its {declared.kind.key}"
     else:

@@ -160,7 +160,51 @@ class Parts(_Keyed):
         return self.kind, *self.inputs[str(part[self.kind.key])]
 
 
-Field: TypeAlias = Number | Choice | Words | Points | Parts
+@dataclass(frozen=True)
+class Series(_Keyed):
+    """A list of numbers of one kind."""
+
+    key: str
+    symbol: Symbol
+    example: tuple[str | float, ...]
+    most: int
+    required: bool = False
+    default: None = None
+    help: str = ""
+
+    @property
+    def meaning(self) -> Text:
+        return self.symbol.meaning
+
+
+@dataclass(frozen=True)
+class Named(_Keyed):
+    """Tables of `inputs`, each under a name of the case's own. Theirs are `{key}.{name}.t`."""
+
+    key: str
+    meaning: Text
+    inputs: "tuple[Field, ...]"
+    example: Mapping[str, Mapping[str, object]]
+    most: int
+    required: bool = True
+    default: None = None
+    help: str = ""
+
+
+@dataclass(frozen=True)
+class Grouped(_Keyed):
+    """A CSV or xlsx table with these `columns`, whose rows belong to named load cases."""
+
+    key: str
+    meaning: Text
+    columns: tuple[Number, ...]
+    example: Mapping[str, object]
+    required: bool = True
+    default: None = None
+    help: str = ""
+
+
+Field: TypeAlias = Number | Choice | Words | Points | Parts | Series | Named | Grouped
 
 
 def required_of(fields: Sequence[Field]) -> list[str]:
@@ -206,6 +250,8 @@ class Check:
     is_costly: bool = False
     # What a new case names, if that is not the default.
     usual_annex: str = ""
+    # Its parts are cases of other checks, which it runs through `Sheet.whole`.
+    has_parts: bool = False
     # What is plausible input. Anything else gets a warning.
     limits: tuple[Limit, ...] = ()
 

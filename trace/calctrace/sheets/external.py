@@ -27,6 +27,10 @@ class Settings(NamedTuple):
     progress: Callable[[str], None] = _to_stderr
 
 
+# Is told how many of how many parts of a whole are done.
+COUNTING: ContextVar[Callable[[int, int], None]] = ContextVar("counting", default=lambda *_: None)
+
+
 SETTINGS: ContextVar[Settings] = ContextVar("settings", default=Settings())  # noqa: B039
 _DECKS: ContextVar[Path | None] = ContextVar("decks", default=None)
 

@@ -11,6 +11,7 @@ from calctrace.base.symbols import Symbol
 from calctrace.base.text import Text
 from calctrace.sheets.duties import Omission
 from calctrace.sheets.steps import Entry, Given, Input, Remark, Result, Step, Value, Verification
+from calctrace.sheets.whole import Whole
 
 _UNUSED = Text(
     "The input {name} was given, but nothing on this sheet depends on it.",
@@ -82,6 +83,8 @@ class Ledger:
     own_failures: list[Remark] = field(default_factory=list)
     # Notes on the value that a verification limits, which become warnings where it matters.
     cautions: list[tuple[Value, Remark]] = field(default_factory=list)
+    # Of a check that has parts.
+    whole: Whole | None = None
     watch: Bindings | None = field(default_factory=WATCH.get)
 
     def add(self, value: Value) -> None:

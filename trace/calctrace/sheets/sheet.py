@@ -28,6 +28,7 @@ from calctrace.sheets.steps import (
     Value,
     Verification,
 )
+from calctrace.sheets.whole import Whole
 
 Bound: TypeAlias = Value | Sequence[Value]
 # Two sides of a condition that differ by less than this share lie near each other.
@@ -203,6 +204,12 @@ class Sheet(Scope):
         self.ledger.flow += entries
 
     @property
+    def whole(self) -> Whole:
+        if self.ledger.whole is None:
+            raise SheetError("the check does not declare has_parts")
+        return self.ledger.whole
+
+    @property
     def last_decision(self) -> Decision:
         """To give it as the reason why a verification is not needed."""
         return next(each for each in reversed(self.ledger.steps) if isinstance(each, Decision))
@@ -268,6 +275,10 @@ class Sheet(Scope):
 
     def note(self, text: Text | str, citation: Citation | None = None) -> None:
         self.ledger.flow.append(Remark(worded(text), citation, is_warning=False))
+
+    def doubt(self, text: Text) -> None:
+        """Of the inputs. It stands beside the verdict."""
+        self.ledger.slips[text.plain()] = Remark(text, None, is_warning=True)
 
     def answer(self, text: Text) -> None:
         """The sentence with which the first page opens."""

@@ -11,7 +11,7 @@ from calctrace.exports.finished import Excerpt, Finished
 from calctrace.exports.html import to_fragment
 from calctrace.exports.spreadsheets import TABLES
 from calctrace.exports.text import to_text
-from calctrace.exports.xlsx import Datum
+from calctrace.sheets.whole import Datum
 
 ENDINGS = tuple(each for each in {**files.FORMATS, **TABLES} if each != ".ipynb")
 

@@ -14,13 +14,13 @@ from calctrace.exports import files
 from calctrace.exports.finished import Finished
 from calctrace.exports.report import Report
 from calctrace.exports.spreadsheets import TABLES
-from calctrace.exports.xlsx import Datum
-from calctrace.inputs import table_origin
+from calctrace.inputs import table_origin, table_words
+from calctrace.inputs.load_cases import Cells
 from calctrace.inputs.load_table import TableSource, read_table
 from calctrace.inputs.table_columns import Columns, Matching
-from calctrace.study import row_sheets, running, table_words
+from calctrace.sheets.whole import Datum
+from calctrace.study import row_sheets, running
 from calctrace.study.batch_results import Done, Results
-from calctrace.study.load_cases import LoadCases
 from calctrace.study.replay import Layout, Outcome, Replay
 from calctrace.study.variation import Variation, result_of
 
@@ -55,7 +55,10 @@ class Batch:
     ) -> None:
         self._case, self.language = case, case.language
         self._table = read_table(table, Matching(case.fields, columns or {}, ignore))
-        self._loads, self._replay = LoadCases(case, self._table), Replay(case, results)
+        self._loads, self._replay = (
+            Cells(case.fields, case.language, self._table),
+            Replay(case, results),
+        )
         self._saw_pond = False
         self._done: list[Done] = []
         self.errors: dict[int, str] = {}

@@ -6,9 +6,10 @@ from functools import cached_property
 from typing import NamedTuple
 
 from calctrace.base.symbols import Symbol
-from calctrace.exports.xlsx import BETWEEN_NOTES, Datum
+from calctrace.exports.xlsx import BETWEEN_NOTES
+from calctrace.inputs import table_words
 from calctrace.inputs.load_table import LoadTable
-from calctrace.study import table_words
+from calctrace.sheets.whole import Datum
 from calctrace.study.answer import column, in_print_unit
 from calctrace.study.replay import Outcome
 from calctrace.study.variation import Variation

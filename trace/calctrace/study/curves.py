@@ -11,8 +11,8 @@ from calctrace.drawing.canvas import WHITE
 from calctrace.drawing.chart import Axis, Chart
 from calctrace.exports import phrases
 from calctrace.exports.finished import Excerpt, Finished
-from calctrace.exports.xlsx import Datum
 from calctrace.sheets.steps import Cell, Entry, Figure, Heading, Listing, Value
+from calctrace.sheets.whole import Datum
 from calctrace.study.answer import Answer, column, in_print_unit
 
 _PENS = "solid", "dashed", "dotted", "thin", "dash-dot", "long-dash", "heavy", "sparse"

@@ -10,12 +10,12 @@ from calctrace.base.errors import InputError
 from calctrace.base.text import Text, verbatim
 from calctrace.exports import phrases
 from calctrace.exports.finished import Excerpt, Finished
-from calctrace.exports.xlsx import Datum
 from calctrace.inputs.case import read_case
 from calctrace.inputs.fields import Inputs
 from calctrace.inputs.typed import as_text
 from calctrace.sheets.check import Field, Number, Parts
 from calctrace.sheets.steps import Cell, Entry, Given, Heading, Listing, Remark, Value
+from calctrace.sheets.whole import Datum
 from calctrace.study import running
 from calctrace.study.answer import Answer, in_print_unit
 from calctrace.study.dependence import GOVERNS, branches, changed

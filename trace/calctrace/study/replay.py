@@ -38,6 +38,8 @@ class Layout(NamedTuple):
     warnings: tuple[str, ...]
     # The kinds of warning that stand beside its verdict.
     reservations: frozenset[str]
+    # Those warnings, each with whether it is a verification that was not made.
+    beside: tuple[tuple[str, bool], ...] = ()
 
 
 Ranked: TypeAlias = tuple[tuple[bool, bool, float], Limit]
@@ -85,8 +87,9 @@ class _Node:
 
 
 class Replay:
-    def __init__(self, case: Variation, results: Sequence[str]) -> None:
-        self._case, self._results = case, results
+    def __init__(self, case: Variation, results: Sequence[str], is_brief: bool = False) -> None:
+        """One that `is_brief` lacks the warnings that need a second run."""
+        self._case, self._results, self._is_brief = case, results, is_brief
         self._roots: dict[Any, _Node] = {}
         self._layouts: dict[Layout, Layout] = {}
         self._tapes = 0
@@ -117,6 +120,10 @@ class Replay:
                 return _outcome(node.layout, found)
         return self._in_full({**numbers, **others})
 
+    def alone(self) -> Outcome:
+        """Of the case as it stands."""
+        return self._run({})
+
     def _in_full(self, changes: Mapping[str, object]) -> Outcome:
         offer = Sharing()
         try:
@@ -132,7 +139,7 @@ class Replay:
         return self._run(changes)
 
     def _run(self, changes: Mapping[str, object]) -> Outcome:
-        layout, values = self._read(self._case.run(changes))
+        layout, values = self._read(self._case.run(changes, self._is_brief))
         # The sheet is garbage now, and costs least to collect while the processor has it cached.
         gc.collect(0)
         return _outcome(layout, tuple(values))
@@ -152,7 +159,7 @@ class Replay:
         recording = TAPE.set(tape)
         try:
             layout, values = self._read(
-                Finished(case, running.calculate(case, trace), self._case.program)
+                Finished(case, running.calculate(case, trace, self._is_brief), self._case.program)
             )
         except (Escaped, InputError, ArithmeticError, TypeError):
             return _Node(tape.compiled(None), None)
@@ -180,7 +187,12 @@ class Replay:
             "refused": ledger.not_made,
         }
         beside = frozenset(kind for kind, found in kinds.items() if found)
-        layout = Layout(limits, results, tuple(sheet.warnings), beside)
+        warnings, missed = tuple(sheet.warnings), ledger.not_made
+        doubts = len(ledger.own_failures) + len(ledger.slips)
+        marked = tuple(
+            (each, n >= doubts) for n, each in enumerate(warnings[: doubts + len(missed)])
+        )
+        layout = Layout(limits, results, warnings, beside, marked)
         self.symbols |= {name: values[name].symbol for name in results}
         found = [
             *(each.step.value for each in verifications),

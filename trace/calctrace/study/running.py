@@ -23,18 +23,22 @@ from calctrace.sheets.check import (
     SPACING,
     Default,
     Field,
+    Grouped,
+    Named,
     Number,
     Parts,
     Points,
     Program,
+    Series,
     Words,
 )
 from calctrace.sheets.duties import Duty
-from calctrace.sheets.external import storing_decks
+from calctrace.sheets.external import COUNTING, storing_decks
 from calctrace.sheets.ledger import Ledger
 from calctrace.sheets.plausible import StandsIn
 from calctrace.sheets.sheet import Sheet
 from calctrace.sheets.steps import Given, Remark, Selected, Value
+from calctrace.sheets.whole import Whole
 
 POND = Text(
     "1 kp is taken as 10 N, as TGL 13503 converts it, and not as 9.81 N.",
@@ -43,6 +47,10 @@ POND = Text(
 _ALL_ROWS = Duty(Text("Rows of the load table", "Zeilen der Lasttabelle"), Citation("Load table"))
 _POINTS = Text("{count} points", "{count} Punkte")
 _POINTS_FROM = Text("{count} points from {file}", "{count} Punkte aus {file}")
+_CASES = Text("{count} load cases, hash {hash}", "{count} Lastfälle, Prüfsumme {hash}")
+_CASES_FROM = Text(
+    "{count} load cases from {file}, hash {hash}", "{count} Lastfälle aus {file}, Prüfsumme {hash}"
+)
 
 
 def run(
@@ -57,17 +65,19 @@ def run(
     return Report(Finished(case, calculate(case), program))
 
 
-def calculate(case: Case, on_inputs: Callable[[Ledger], None] | None = None) -> Ledger:
-    """`on_inputs` sees the ledger before the check does."""
+def calculate(
+    case: Case, on_inputs: Callable[[Ledger], None] | None = None, is_brief: bool = False
+) -> Ledger:
+    """`on_inputs` sees the ledger before the check does. A brief run does not cross any jump."""
     with speaking(case.language):
-        return _completed(case, on_inputs)
+        return _completed(case, on_inputs, is_brief)
 
 
-def _completed(case: Case, on_inputs: Callable[[Ledger], None] | None) -> Ledger:
+def _completed(case: Case, on_inputs: Callable[[Ledger], None] | None, is_brief: bool) -> Ledger:
     sheet = _calculated(case, on_inputs)
     ledger, check = sheet.ledger, case.check
     account.settle(sheet, check.duties)
-    for key, jump in () if check.is_costly else ledger.jumps.items():
+    for key, jump in () if check.is_costly or is_brief else ledger.jumps.items():
         try:
             there = _calculated(case, on_inputs, key).ledger
         except InputError:
@@ -127,6 +137,8 @@ def _calculated(
     if case.saw_pond:
         sheet.warn(POND)
     _give(sheet, case.check.inputs, case.inputs, case)
+    if case.check.has_parts:
+        ledger.whole = _whole(case, ledger)
     if on_inputs:
         on_inputs(ledger)
     for key in without:
@@ -139,6 +151,15 @@ def _calculated(
     return sheet
 
 
+def _whole(case: Case, ledger: Ledger) -> Whole:
+    # Parts are replayed, and a replay runs its cases through this module.
+    from calctrace.study.subcases import Repeated
+
+    for each in ledger.inputs:
+        each.used |= each.origin == "given"
+    return Whole(case.inputs.typed, case.inputs.values, partial(Repeated, case), COUNTING.get())
+
+
 def _store(case: Case, folder: Path, decks: Mapping[str, str]) -> None:
     make_folder(folder)
     write_all({folder / name: deck for name, deck in decks.items()}, case.files)
@@ -147,7 +168,11 @@ def _store(case: Case, folder: Path, decks: Mapping[str, str]) -> None:
 def _give(sheet: Sheet, fields: Sequence[Field], inputs: Inputs, case: Case) -> None:
     for declared in fields:
         key, name = declared.key, sheet.prefix + declared.key
-        if isinstance(declared, Words | Points):
+        if isinstance(declared, Named):
+            for own, entry in inputs.values.get(key, {}).items():
+                _give(sheet.scope(f"{key}.{own}", ""), declared.inputs, entry, case)
+            continue
+        if isinstance(declared, Words | Points | Series | Grouped):
             if key in inputs.values:
                 _give_data(sheet, declared, inputs)
             continue
@@ -197,12 +222,19 @@ def _give_entry(sheet: Sheet, declared: Parts, entry: Inputs, case: Case) -> Non
         sheet.ledger.repeated[scope.prefix + along][first.prefix + SPACING] = place
 
 
-def _give_data(sheet: Sheet, declared: Words | Points, inputs: Inputs) -> None:
+def _give_data(sheet: Sheet, declared: Words | Points | Series | Grouped, inputs: Inputs) -> None:
     key, value = declared.key, inputs.values[declared.key]
     wording = verbatim(value)
     if isinstance(declared, Points):
         sheet.points[key], file = value, inputs.typed[key].get("file")
         wording = (_POINTS_FROM if file else _POINTS)(count=len(value), file=file)
+    elif isinstance(declared, Series):
+        amounts = [Value(key, declared.symbol, "", each).amount for each in value]
+        wording = Text("; ".join(it.en for it in amounts), "; ".join(it.de for it in amounts))
+    elif isinstance(declared, Grouped):
+        file = Path(inputs.typed[key].get("file", "")).name
+        known = {"count": len(value.cases), "file": file, "hash": value.values[:12]}
+        wording = (_CASES_FROM if file else _CASES)(**known)
     sheet.give(
         key,
         Selected(

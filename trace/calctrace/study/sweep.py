@@ -76,8 +76,8 @@ def _values(case: Variation, typed: str, given: object, usual: int, most: int) -
         raise InputError(f'{name}: expected a range such as "8 mm .. 20 mm", or a list of values.')
     if not 0 < len(found) <= most:
         raise InputError(f"{name}: give from 1 to {most} values.")
-    _, parts, number, _ = case.places[name]
-    index = f"{parts.index}{number}" if parts else ""
+    place = case.places[name]
+    index = f"{place.parts.index}{place.number}" if place.parts else ""
     return [Value(name, field.symbol, index, each) for each in sorted(set(found))]
 
 

@@ -10,7 +10,7 @@ from calctrace.exports.finished import Finished
 from calctrace.inputs.case import Case, CaseSource, open_case, read_case, read_head
 from calctrace.inputs.fields import Reader, advice, matches, spellings_of
 from calctrace.inputs.typed import as_text, read_value
-from calctrace.sheets.check import COUNT, Choice, Number, Parts, Program, Words
+from calctrace.sheets.check import COUNT, Choice, Named, Number, Parts, Program, Words
 from calctrace.sheets.steps import Value
 from calctrace.study import running
 
@@ -22,6 +22,8 @@ class Place(NamedTuple):
     parts: Parts | None = None
     number: int = 0
     entry: int = 0
+    # The key of its named tables, and the name of its own.
+    table: tuple[str, str] | None = None
 
 
 class Variation:
@@ -51,6 +53,8 @@ class Variation:
     def name(self, typed: str) -> str:
         """The input's own spelling."""
         found = matches(typed, self.places, spellings_of(self.fields))
+        tables = (each.key for each in self.check.inputs if isinstance(each, Named))
+        found = found or [one for key in tables for one in matches(f"{key}.{typed}", self.places)]
         if len(found) > 1:
             raise InputError(
                 f"{printable(typed)}: can mean {' or '.join(found)}. Letter case matters here."
@@ -84,9 +88,15 @@ class Variation:
         inputs = dict(self.inputs)
         groups = (*self.check.one_of, *self.check.not_both)
         for name, value in changes.items():
-            field, parts, _, entry = self.places[name]
+            field, parts, _, entry, table = self.places[name]
             if isinstance(field, Number) and isinstance(value, float):
                 value = as_text(value, field.symbol.unit)
+            if table:
+                tables = inputs[table[0]] = dict(inputs[table[0]])
+                own = tables[table[1]].items()
+                kept = {key: each for key, each in own if not matches(str(key), [field.key])}
+                tables[table[1]] = kept | {field.key: value}
+                continue
             if parts:
                 listed = inputs[parts.key] = list(_listed(inputs[parts.key]))
                 kept = {
@@ -108,9 +118,9 @@ class Variation:
         self.files = case.files
         return case
 
-    def run(self, changes: Mapping[str, object] | None = None) -> Finished:
+    def run(self, changes: Mapping[str, object] | None = None, is_brief: bool = False) -> Finished:
         case = self.case(changes or {})
-        return Finished(case, running.calculate(case), self.program)
+        return Finished(case, running.calculate(case, is_brief=is_brief), self.program)
 
     def tried(self, changes: Mapping[str, object]) -> Finished | InputError:
         try:
@@ -124,6 +134,13 @@ class Variation:
                 yield each.key, Place(each)
             elif isinstance(each, Parts):
                 yield from self._places_in(each)
+            elif isinstance(each, Named) and isinstance(
+                given := self.inputs.get(each.key), Mapping
+            ):
+                for name in (name for name, own in given.items() if isinstance(own, Mapping)):
+                    for one in each.inputs:
+                        if isinstance(one, Number | Choice | Words):
+                            yield f"{each.key}.{name}.{one.key}", Place(one, table=(each.key, name))
 
     def _places_in(self, parts: Parts) -> Iterator[tuple[str, Place]]:
         number = 1

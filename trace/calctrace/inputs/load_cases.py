@@ -6,15 +6,15 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from calctrace.base.errors import InputError, quoted
-from calctrace.exports.xlsx import Datum
+from calctrace.base.text import Language
 from calctrace.inputs import delimited
 from calctrace.inputs.load_table import Entry, LoadTable
-from calctrace.inputs.table_columns import OWN_UNIT, Reading, as_word
+from calctrace.inputs.table_columns import OWN_UNIT, Fields, Reading, as_word
 from calctrace.inputs.table_layout import is_zero
 from calctrace.inputs.typed import read_value, unit_size
 from calctrace.inputs.workbook import Numeric
 from calctrace.sheets.check import Number
-from calctrace.study.variation import Variation
+from calctrace.sheets.whole import Datum
 
 # Of moderate size, and with decimals that cannot be taken for grouped digits.
 _PLAIN = re.compile(r"-?\d{1,7}(?:\.(?:\d\d?|\d{4,6}))?", re.ASCII)
@@ -31,13 +31,13 @@ class LoadCase(NamedTuple):
     faults: list[str]
 
 
-class LoadCases:
-    def __init__(self, case: Variation, table: LoadTable) -> None:
-        self._case, self._width = case, len(table.columns)
+class Cells:
+    def __init__(self, fields: Fields, language: Language, table: LoadTable) -> None:
+        self._fields, self._language, self._width = fields, language, len(table.columns)
         numeric = {
             each: field
             for each in table.readings
-            if isinstance(field := case.fields[each.input], Number)
+            if isinstance(field := fields[each.input], Number)
         }
         cells = (
             cell
@@ -77,7 +77,7 @@ class LoadCases:
                 "more cells than the header has. With decimal commas, separate by semicolons."
             )
         for reading in entry.readings:
-            field, cell = self._case.fields[reading.input], cells[reading.place]
+            field, cell = self._fields[reading.input], cells[reading.place]
             if not cell:
                 found.empty.append(reading.input)
             elif isinstance(field, Number):
@@ -104,7 +104,7 @@ class LoadCases:
         try:
             digits = delimited.with_mark(signed, "." if type(cell) is Numeric else self._mark)
             typed = digits if has_own_unit or not unit else f"{digits} {unit}"
-            value, in_pond = read_value(typed, field.symbol, self._case.language)
+            value, in_pond = read_value(typed, field.symbol, self._language)
         except InputError as error:
             found.faults.append(f"{name} = {quoted(cell)}{', reversed' * is_reversed}: {error}")
             return

@@ -1,0 +1,156 @@
+"""One load case along the girder. It is linear between its rows, and jumps at a place given twice."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+from calctrace.base import InputError, Text, decimal_mark
+from calctrace.sheets import LoadCases
+from platetrace.procedures.bridge.layout import SAME, Bridge, metres
+
+Columns = dict[str, list[float]]
+
+# Tenth points are the usual export, and miss a parabola's peak by 1 % at most.
+_POINTS_IN_A_SPAN = 10
+# Of the load case's greatest shear.
+_MISFIT = 0.1
+_MOST_FAULTS = 5
+_SLOPE = Text(
+    "The shear does not fit the slope of the moment in {count} of {all} load cases. In {name}, from "
+    "{start} to {end}, the slope is {slope} and the shear {shear}. Check for swapped columns, wrong "
+    "units, or a jump that the table lacks. An envelope does not fit either.",
+    "In {count} von {all} Lastfällen passt die Querkraft nicht zur Steigung des Momentes. In {name} "
+    "beträgt die Steigung von {start} bis {end} {slope} und die Querkraft {shear}. Bitte auf "
+    "vertauschte Spalten, falsche Einheiten und fehlende Sprünge prüfen. Auch eine Umhüllende "
+    "passt nicht.",
+)
+
+
+@dataclass(frozen=True)
+class Diagram:
+    name: str
+    x: Sequence[float]
+    columns: Mapping[str, Sequence[float]]
+
+    def between(self, start: float, end: float) -> tuple[list[float], Columns]:
+        """The places and forces from just after `start` to just before `end`."""
+        first, last = bisect_right(self.x, start + SAME), bisect_left(self.x, end - SAME)
+        opening, closing = self._share(first, start), self._share(last, end)
+        return [start, *self.x[first:last], end], {
+            key: [_blend(each, first, opening), *each[first:last], _blend(each, last, closing)]
+            for key, each in self.columns.items()
+        }
+
+    def at(self, x: float, is_after: bool) -> dict[str, float]:
+        after = bisect_right(self.x, x + SAME) if is_after else bisect_left(self.x, x - SAME)
+        after = min(max(after, 1), len(self.x) - 1)
+        share = self._share(after, x)
+        return {key: _blend(each, after, share) for key, each in self.columns.items()}
+
+    def _share(self, after: int, x: float) -> float:
+        """Of the row `after`, against the one before it."""
+        start, end = self.x[after - 1], self.x[after]
+        if x <= start + SAME:
+            return 0.0
+        return 1.0 if x >= end - SAME else (x - start) / (end - start)
+
+
+def _blend(column: Sequence[float], after: int, share: float) -> float:
+    if share == 1:
+        return column[after]
+    return column[after - 1] + (column[after] - column[after - 1]) * share
+
+
+def diagrams_of(table: LoadCases, bridge: Bridge) -> dict[str, Diagram]:
+    """Without the columns that are zero throughout, but for M and V."""
+    acting = [
+        key
+        for key in table.keys
+        if key in ("M_Ed", "V_Ed")
+        or (key != "x" and any(any(it[key]) for it in table.cases.values()))
+    ]
+    found = {name: _ordered(name, own, acting) for name, own in table.cases.items()}
+    faults: list[str] = []
+    fitting: Sequence[float] = ()
+    for each in (each for each in found.values() if len(faults) < _MOST_FAULTS):
+        if each.x == fitting:
+            continue
+        if fault := next(_gaps(each.x, bridge), None):
+            faults.append(f"forces, load case {each.name}: {fault}")
+        else:
+            fitting = each.x
+    if faults:
+        raise InputError(*faults)
+    return found
+
+
+def _ordered(name: str, columns: Mapping[str, Sequence[float]], keys: list[str]) -> Diagram:
+    """The two rows of a jump keep their order, unless the table runs backwards."""
+    x = columns["x"]
+    rows = range(len(x)) if x[0] <= x[-1] else range(len(x) - 1, -1, -1)
+    order = sorted(rows, key=x.__getitem__)
+    return Diagram(
+        name, [x[n] for n in order], {key: [columns[key][n] for n in order] for key in keys}
+    )
+
+
+def _gaps(x: Sequence[float], bridge: Bridge) -> Iterator[str]:
+    if x[0] > SAME or x[-1] < bridge.length - SAME:
+        yield (
+            f"its rows run from {metres(x[0])} to {metres(x[-1])}, and do not cover the girder from "
+            f"0 m to {metres(bridge.length)}."
+        )
+        return
+    if x[0] < -SAME or x[-1] > bridge.length + SAME:
+        yield (
+            f"its rows run from {metres(x[0])} to {metres(x[-1])}, beyond the girder from 0 m to "
+            f"{metres(bridge.length)}. Check the spans and the unit of x."
+        )
+    for first, third in zip(x, x[2:], strict=False):
+        if third - first <= SAME:
+            yield f"{metres(first)} stands more than twice. Name the column of the load cases."
+    for panel in bridge.panels:
+        start, end = bridge.span_of(panel)
+        widest = max(panel.length, (end - start) / _POINTS_IN_A_SPAN)
+        first, last = bisect_right(x, panel.start + SAME), bisect_left(x, panel.end - SAME)
+        for before, after in pairwise(x[first - 1 : last + 1]):
+            if after - before > widest + SAME:
+                yield (
+                    f"it has no row between {metres(before)} and {metres(after)}, which is too "
+                    f"sparse for {panel.name}. They may be {metres(widest)} apart."
+                )
+    for support in bridge.supports[1:-1]:
+        if abs(x[bisect_left(x, support - SAME)] - support) > SAME:
+            yield f"it has no row at the support at {metres(support)}, where the moment peaks."
+
+
+def doubt_of_slopes(diagrams: Sequence[Diagram]) -> Text | None:
+    found = [(each, misfit) for each in diagrams if (misfit := _worst_misfit(each))]
+    if not found:
+        return None
+    diagram, (start, end, slope, shear) = found[0]
+    places = {"start": _both(metres(start)), "end": _both(metres(end))}
+    forces = {"slope": _both(f"{slope / 1000:.4g} kN"), "shear": _both(f"{shear / 1000:.4g} kN")}
+    return _SLOPE(count=len(found), all=len(diagrams), name=diagram.name, **places, **forces)
+
+
+def _worst_misfit(diagram: Diagram) -> tuple[float, float, float, float] | None:
+    """By size, since the sign of the shear is a matter of convention."""
+    moments, shears = diagram.columns["M_Ed"], diagram.columns["V_Ed"]
+    worst, found, greatest = 0.0, None, max(map(abs, shears))
+    rows = zip(pairwise(diagram.x), pairwise(moments), pairwise(shears), strict=True)
+    for (start, end), (first, last), (one, other) in rows:
+        if end - start <= SAME:
+            continue
+        slope = abs(last - first) / (end - start)
+        low, high = sorted((abs(one), abs(other)))
+        nearest = min(max(slope, low if one * other > 0 else 0.0), high)
+        greatest = max(greatest, slope)
+        if abs(slope - nearest) > worst:
+            worst, found = abs(slope - nearest), (start, end, slope, nearest)
+    return found if worst > _MISFIT * greatest else None
+
+
+def _both(words: str) -> Text:
+    return Text(words, decimal_mark(words, "de"))

@@ -1,0 +1,99 @@
+"""A calculation whose parts are cases of another check, each with a ledger of its own."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple, Protocol, TypeAlias
+
+from calctrace.base.text import Text
+
+Datum: TypeAlias = str | float | None
+
+
+class Finding(NamedTuple):
+    """Of one run of a part. The greatest `severity` governs, and `title` names what gives it.
+
+    `under_load` leaves out the rules of proportion. `beside` has the warnings that qualify the
+    verdict, each with whether it is a verification that was not made.
+    """
+
+    severity: tuple[bool, bool, float]
+    title: str
+    under_load: float
+    warnings: tuple[str, ...]
+    beside: tuple[tuple[str, bool], ...]
+
+    @property
+    def utilisation(self) -> float:
+        return self.severity[2]
+
+    @property
+    def passes(self) -> bool:
+        return not self.severity[0]
+
+
+class Subcase(Protocol):
+    """A case of which some inputs are still open. `numbers` are in N and mm."""
+
+    def run(self, numbers: Mapping[str, float], words: Mapping[str, object]) -> Finding:
+        """Quickly, and so without the warnings that need a second run."""
+
+    def in_full(self, case: Mapping[str, Any]) -> Finding:
+        """For what `case` has returned."""
+
+    def case(
+        self, numbers: Mapping[str, float], words: Mapping[str, object], title: Text
+    ) -> dict[str, Any]:
+        """As a case file would have it."""
+
+
+@dataclass(frozen=True)
+class Part:
+    """`case` is an ordinary case that gives `utilisation`. `place` has its position, in mm.
+
+    The sheet of one that `is_shown` follows the whole's own, in the same document.
+    """
+
+    name: str
+    place: Mapping[str, float]
+    utilisation: float
+    passes: bool
+    load_case: str
+    governing: str
+    case: Mapping[str, Any]
+    is_shown: bool = False
+
+
+class ResultRows(NamedTuple):
+    """Every result of every part, for a spreadsheet."""
+
+    head: Sequence[str]
+    rows: Callable[[], Iterable[Sequence[Datum]]]
+
+
+@dataclass
+class Whole:
+    """`typed` are the case's inputs as they can be handed on, and `data` those that are no number.
+
+    `subcase` takes a check's name and the inputs that are settled.
+    """
+
+    typed: Mapping[str, Any]
+    data: Mapping[str, Any]
+    subcase: Callable[[str, Mapping[str, object]], Subcase]
+    progress: Callable[[int, int], None]
+    parts: list[Part] = field(default_factory=list)
+    table: ResultRows | None = None
+
+
+@dataclass(frozen=True)
+class LoadCases:
+    """A table's columns in N and mm, by load case. `values` is a hash of them."""
+
+    cases: Mapping[str, Mapping[str, Sequence[float]]]
+    values: str
+    notes: Sequence[str] = ()
+    warnings: Sequence[str] = ()
+
+    @property
+    def keys(self) -> list[str]:
+        return list(next(iter(self.cases.values())))
