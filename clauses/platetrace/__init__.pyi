@@ -447,10 +447,15 @@ _Method: TypeAlias = Literal["effective-width", "reduced-stress", "both"]
 
 _Analysis: TypeAlias = Literal["elastic", "plastic-moment", "plastic-rotation"]
 
-class _Stretch(TypedDict, total=False):
-    from: _Measure | None
-    to: Required[_Measure]
-    section: Required[_Text]
+_Stretch = TypedDict(
+    "_Stretch",
+    {
+        "from": _Measure | None,
+        "to": Required[_Measure],
+        "section": Required[_Text],
+    },
+    total=False,
+)
 
 _Stretch2: TypeAlias = _Stretch
 

@@ -2,6 +2,7 @@
 
 import inspect
 import json
+import keyword
 import textwrap
 from collections.abc import Iterable, Mapping, Sequence
 from types import ModuleType
@@ -153,6 +154,12 @@ class _Types:
             each.key: f"Required[{self.of(each)}]" if each.required else f"{self.of(each)} | None"
             for each in parts.inputs[kind]
         }
+        if any(map(keyword.iskeyword, keys)):
+            pairs = _lines(f'        "{key}": {annotation},' for key, annotation in keys.items())
+            definition = (
+                f'{{}} = TypedDict(\n    "{{}}",\n    {{\n{pairs}    }},\n    total=False,\n)\n'
+            )
+            return self._named(kind or parts.scope, definition)
         body = _lines(f"    {key}: {annotation}" for key, annotation in keys.items())
         return self._named(kind or parts.scope, f"class {{}}(TypedDict, total=False):\n{body}")
 
@@ -164,7 +171,7 @@ class _Types:
             while name in self._names.values() or name in _SHARED:
                 name = f"{stem}{(count := count + 1)}"
             self._names[definition] = name
-            self.definitions.append(definition.replace("{}", name, 1))
+            self.definitions.append(definition.replace("{}", name))
         return self._names[definition]
 
 

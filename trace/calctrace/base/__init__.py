@@ -9,6 +9,7 @@ from calctrace.base.symbols import ANY, NOT_NEGATIVE, REDUCTION, Range, Symbol
 from calctrace.base.text import Language, Text, decimal_mark, joined, verbatim
 from calctrace.base.units import (
     AREA,
+    DISTANCE,
     FIRST_MOMENT,
     FORCE,
     LENGTH,
@@ -24,6 +25,7 @@ from calctrace.base.units import (
 __all__ = [
     "ANY",
     "AREA",
+    "DISTANCE",
     "FIRST_MOMENT",
     "FORCE",
     "LENGTH",

@@ -98,6 +98,8 @@ class Unit:
 
 NUMBER = Unit("", "", "a plain number")
 LENGTH = Unit("mm", "mm", "a length")
+# Along a whole structure.
+DISTANCE = Unit("m", "mm", "a length")
 AREA = Unit("mm**2", "mm**2", "an area")
 FIRST_MOMENT = Unit("mm**3", "mm**3", "a first moment of area")
 SECOND_MOMENT = Unit("mm**4", "mm**4", "a second moment of area")

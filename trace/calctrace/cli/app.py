@@ -12,11 +12,12 @@ from calctrace.base.errors import InputError, printable, suggestion
 from calctrace.base.text import LANGUAGES, Language
 from calctrace.cli import batch, studies
 from calctrace.cli.guard import SHOWS_TRACEBACK, Guarded
-from calctrace.cli.reporting import FAILS, outcome, say, say_written
+from calctrace.cli.reporting import FAILS, counting, outcome, say, say_written
 from calctrace.cli.terminal import write
 from calctrace.equations.lookup import find
 from calctrace.exports import statements
-from calctrace.exports.files import FORMATS, checked, write_all
+from calctrace.exports.files import FORMATS, OF_PARTS, checked, endings_of, write_all
+from calctrace.inputs.case import open_case, read_head
 from calctrace.inputs.fields import Reader
 from calctrace.inputs.template import template
 from calctrace.notebook import needs_jupyter
@@ -24,7 +25,10 @@ from calctrace.sheets.check import Check, Program
 from calctrace.sheets.external import TIME_LIMIT, solver_settings
 from calctrace.study import running
 
-_OUTPUT_HELP = f"Write a file instead of printing; may be repeated. Ends in {', '.join(FORMATS)}."
+_OUTPUT_HELP = (
+    f"Write a file instead of printing; may be repeated. Ends in {', '.join(FORMATS)}. For a case "
+    f"that has parts, {' or '.join(OF_PARTS)} lists each under every load case."
+)
 LanguageOption = Annotated[str, typer.Option("--language", "-l", help="en or de.")]
 
 
@@ -67,6 +71,9 @@ def commands(program: Program, purpose: str) -> typer.Typer:
         detail: Annotated[
             str | None, typer.Option(help="How much the sheet shows: summary, standard or full.")
         ] = None,
+        part: Annotated[
+            str | None, typer.Option(help='Only the sheet of this part, such as 7 or "panel 7".')
+        ] = None,
         solver: studies.Solver = None,
         keep_decks: Annotated[
             Path | None, typer.Option(help="A folder for that solver's input decks.")
@@ -75,9 +82,12 @@ def commands(program: Program, purpose: str) -> typer.Typer:
     ) -> None:
         """Calculate a case file."""
         # Before a calculation that may take minutes.
-        checked(output or [], FORMATS, [case])
-        with solver_settings(solver, keep_decks=keep_decks, time_limit=time_limit):
+        wants_table = any(each.suffix.lower() in OF_PARTS for each in output or ())
+        has_parts = wants_table and not part and read_head(open_case(case)[0], program)[1].has_parts
+        checked(output or [], endings_of(has_parts), [case])
+        with solver_settings(solver, keep_decks=keep_decks, time_limit=time_limit), counting():
             sheet = running.run(case, program, detail=detail)
+        sheet = sheet if part is None else sheet.part(part)
         if not output:
             write(str(sheet))
         else:

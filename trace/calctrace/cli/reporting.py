@@ -2,7 +2,8 @@
 
 import sys
 import time
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 
 from calctrace.cli.terminal import write
@@ -10,8 +11,10 @@ from calctrace.exports import phrases
 from calctrace.exports.content import front
 from calctrace.exports.report import Report
 from calctrace.maths.precision import utilisation_numeral
+from calctrace.sheets.external import COUNTING
 
 FAILS = 1
+_BAR = 30
 
 
 def outcome(sheet: Report) -> str:
@@ -31,7 +34,7 @@ def say_written(warnings: Sequence[str], paths: Sequence[Path]) -> None:
 
 
 def progress(noun: str) -> Callable[[int, int], None]:
-    """Silent for a short run. A terminal gets one line that counts, and a log a line at times."""
+    """Silent for a short run. A terminal gets a bar, and a log a line at times."""
     is_live = sys.stderr.isatty()
     due, has_begun = time.monotonic() + 1, False
 
@@ -39,9 +42,18 @@ def progress(noun: str) -> Callable[[int, int], None]:
         nonlocal due, has_begun
         if time.monotonic() >= due or (has_begun and done == total):
             due, has_begun = time.monotonic() + (0.2 if is_live else 5), True
-            write(
-                f"{done} of {total} {noun}" + ("\r" if is_live and done < total else "\n"),
-                sys.stderr,
-            )
+            bar = f"[{'#' * (_BAR * done // max(total, 1)):.<{_BAR}}] " * is_live
+            ending = "\r" if is_live and done < total else "\n"
+            write(f"{bar}{done} of {total} {noun}{ending}", sys.stderr)
 
     return show
+
+
+@contextmanager
+def counting() -> Iterator[None]:
+    """Shows how far the parts of a whole are."""
+    before = COUNTING.set(progress("parts"))
+    try:
+        yield
+    finally:
+        COUNTING.reset(before)

@@ -17,6 +17,7 @@ from calctrace.exports.latex import to_latex
 from calctrace.exports.markdown import to_markdown
 from calctrace.exports.pdf import to_pdf
 from calctrace.exports.record import to_json
+from calctrace.exports.spreadsheets import TABLES
 from calctrace.exports.text import to_text
 from calctrace.exports.writer import Export
 
@@ -49,8 +50,16 @@ FORMATS: dict[str, Callable[[Finished, str], Export]] = {
 }
 
 
+# Of a whole: every part under every load case.
+OF_PARTS = ".csv", ".xlsx"
+
+
+def endings_of(has_parts: bool) -> tuple[str, ...]:
+    return *FORMATS, *OF_PARTS * has_parts
+
+
 def save(sheet: Finished, paths: Sequence[str | os.PathLike[str]]) -> None:
-    targets = checked(paths, FORMATS, sheet.case.files)
+    targets = checked(paths, endings_of(sheet.case.check.has_parts), sheet.case.files)
     write_all(
         (each for path in targets for each in exported(sheet, path).items()), sheet.case.files
     )
@@ -83,10 +92,14 @@ def protect(inputs: Iterable[Path], outputs: Iterable[Path]) -> None:
 
 def exported(sheet: Finished, path: Path) -> dict[Path, str | bytes]:
     """With the files that must lie beside it, whose names are safe in a link and in TeX."""
+    if (ending := path.suffix.lower()) in OF_PARTS:
+        table = sheet.ledger.whole and sheet.ledger.whole.table
+        assert table
+        return {path: TABLES[ending](table.head, table.rows(), sheet.case.language)}
     stem = re.sub(
         r"[^A-Za-z0-9-]", lambda char: "-" if char[0] in " _" else f"{ord(char[0]):x}", path.stem
     )
-    content, beside = FORMATS[path.suffix.lower()](sheet, stem)
+    content, beside = FORMATS[ending](sheet, stem)
     return {path: content} | {path.with_name(name): each for name, each in beside.items()}
 
 

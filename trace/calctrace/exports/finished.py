@@ -3,7 +3,10 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import count, groupby, product
+from string import ascii_uppercase
 
+from calctrace.base.errors import InputError, printable
 from calctrace.base.text import Text
 from calctrace.inputs.case import Case
 from calctrace.sheets.check import Field, Number, Parts, Program
@@ -47,6 +50,28 @@ class Finished:
             {name: each.value for name, each in self.ledger.applied.items()}
         )
 
+    @cached_property
+    def appended(self) -> "dict[str, Finished]":
+        """The sheets that follow it in one document, by their letters."""
+        if self.excerpt or not (whole := self.ledger.whole) or self.case.detail == "summary":
+            return {}
+        shown = (whole.finish(each.case) for each in whole.parts if each.is_shown)
+        return dict(zip(_letters(), shown, strict=False))
+
+    def part(self, name: str | int) -> "Finished":
+        """By its name. A number alone means the first part whose name ends in it."""
+        if not (whole := self.ledger.whole):
+            raise InputError(f"part: a case of {self.case.check.name} has no parts.")
+        wanted = "".join(str(name).lower().replace("_", " ").split())
+        for each in whole.parts:
+            if wanted in (each.name.replace(" ", ""), each.name.rpartition(" ")[2]):
+                finished: Finished = whole.finish(each.case)
+                return finished
+        kinds = groupby((each.name for each in whole.parts), lambda each: each.rpartition(" ")[0])
+        ranges = (dict.fromkeys((names[0], names[-1])) for names in ([*it] for _, it in kinds))
+        known = ", ".join(" … ".join(each) for each in ranges)
+        raise InputError(f"part: there is no {printable(str(name))}. The parts are {known}.")
+
     @property
     def stamp(self) -> str:
         return f"{self.program.name} {self.program.version} · {self.fingerprint}"
@@ -59,6 +84,11 @@ class Finished:
             + (f" ({each.citation.text.plain(language)})" if each.citation else "")
             for each in self.ledger.warnings
         ]
+
+
+def _letters() -> Iterator[str]:
+    for length in count(1):
+        yield from map("".join, product(ascii_uppercase, repeat=length))
 
 
 def _load_names(fields: Sequence[Field]) -> Iterator[str]:

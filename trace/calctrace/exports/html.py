@@ -10,7 +10,7 @@ from importlib.resources import files
 from calctrace.base.text import Label, Language, Text
 from calctrace.exports.content.compose import compose
 from calctrace.exports.finished import Finished
-from calctrace.exports.html_links import FOLD, ExplainedLines, choosable, resolved
+from calctrace.exports.html_links import FOLD, ExplainedLines, resolved
 from calctrace.exports.record import to_record
 from calctrace.exports.writer import Calculation, Grid, Head, Style, Writer
 from calctrace.inputs.saved import HTML_OPENING
@@ -35,21 +35,33 @@ _MOVES = {
 
 
 def to_html(sheet: Finished) -> str:
-    # Escaped, no "</script" or "<!--" in a title can end the data early.
-    data = (
-        ""
-        if sheet.excerpt
-        else json.dumps(to_record(sheet), ensure_ascii=False).replace("<", "\\u003c")
-    )
+    data = "" if sheet.excerpt else _as_data(to_record(sheet))
     language = sheet.case.language
     article = _article(sheet, HtmlWriter(language, is_page=True), " page")
     return (
         f'<!DOCTYPE html>\n<html lang="{language}">\n<head>\n<meta charset="utf-8">\n'
         '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
         f"<title>{escape(sheet.title)}</title>\n{style()}\n"
-        f"{HTML_OPENING}{data}</script>\n"
+        f"{HTML_OPENING}{data}</script>\n{_uses_in_parts(sheet)}"
         f"</head>\n<body>\n{article}\n{_tools(language) if data else ''}</body>\n</html>\n"
     )
+
+
+def _as_data(content: object) -> str:
+    # Escaped, no "</script" or "<!--" in a title can end the data early.
+    return json.dumps(content, ensure_ascii=False).replace("<", "\\u003c")
+
+
+def _uses_in_parts(sheet: Finished) -> str:
+    """What the script needs of the further sheets, whose steps the record does not hold."""
+    steps = [
+        {"name": f"{letter}:{each['name']}", "uses": [f"{letter}:{it}" for it in each["uses"]]}
+        for letter, part in sheet.appended.items()
+        for each in to_record(part)["steps"]
+        if each.get("uses")
+    ]
+    opening = '<script type="application/json" id="calctrace-parts">'
+    return f"{opening}{_as_data(steps)}</script>\n" if steps else ""
 
 
 def to_fragment(sheet: Finished) -> str:
@@ -118,6 +130,10 @@ class HtmlWriter(Writer):
         self.lines = self._explained
         self._prefix, self._is_page = anchor_prefix, is_page
 
+    def fresh_lines(self) -> ExplainedLines:
+        self._explained = ExplainedLines(self.language, self._prefix)
+        return self._explained
+
     def introduce(self, labels: Mapping[Value, Label], is_linked: bool) -> None:
         super().introduce(labels, is_linked)
         self._explained.values |= {each.name: each for each in labels}
@@ -126,14 +142,14 @@ class HtmlWriter(Writer):
         attributes = self._explained.place(name)
         # A bare cell has no symbol to speak for it. Like rows share the cell of the first.
         if "data-of=" not in markup and _is_number(markup):
-            attributes += f" {choosable(name)}{self._explained.title(name)}"
+            attributes += f" {self._explained.choosable(name)}{self._explained.title(name)}"
         return f"<span {attributes}>{markup}</span>"
 
     def linked(self, name: str, markup: str) -> str:
         if not _is_number(markup):
             return f'<a {self._explained.href(name)} class="cited">{markup}</a>'
         title = self._explained.title(name)
-        return f'<a {self._explained.href(name)} data-step="{escape(name)}"{title}>{markup}</a>'
+        return f"<a {self._explained.href(name)} {self._explained.step(name)}{title}>{markup}</a>"
 
     def minor(self, markup: str) -> str:
         return f"<small>{markup}</small>"
@@ -189,6 +205,9 @@ class HtmlWriter(Writer):
         if not number:
             return f"<{tag}>{title}</{tag}>"
         return f'<{tag} id="{self._prefix}section-{number}">{number}&ensp;{title}</{tag}>'
+
+    def part_heading(self, letter: str, title: str) -> str:
+        return '<hr class="part">' + self.heading(1, letter, title)
 
     def contents(self, title: str, headings: Sequence[tuple[str, str]], is_long: bool) -> str:
         if not (is_long or (self._is_page and len(headings) > _FEW_CHAPTERS)):

@@ -37,7 +37,7 @@ class ExplainedLines(Lines):
             if key[1]:
                 opening, closing = f"<a {self.href(value.name)}{title}>", "</a>"
             else:
-                opening, closing = f"<span {choosable(value.name)}{title}>", "</span>"
+                opening, closing = f"<span {self.choosable(value.name)}{title}>", "</span>"
             markup = self._mathml.within(opening, piece.markup, closing)
             self._names[key] = piece._replace(markup=markup)
         return self._names[key]
@@ -47,10 +47,16 @@ class ExplainedLines(Lines):
         return super().amount(value, digits)
 
     def href(self, name: str) -> str:
-        return f'href="#{self._prefix}{escape(name)}"'
+        return f'href="#{self._prefix}{self.scope}{escape(name)}"'
 
     def place(self, name: str) -> str:
-        return f'id="{self._prefix}{escape(name)}" data-step="{escape(name)}"'
+        return f'id="{self._prefix}{self.scope}{escape(name)}" {self.step(name)}'
+
+    def step(self, name: str) -> str:
+        return f'data-step="{self.scope}{escape(name)}"'
+
+    def choosable(self, name: str) -> str:
+        return f'data-of="{self.scope}{escape(name)}" tabindex="0"'
 
     def title(self, name: str) -> str:
         return self._title(self.values[name]) if name in self.values else ""
@@ -64,10 +70,6 @@ class ExplainedLines(Lines):
             words = f"{meaning}: {label} = {amount.plain(language)}\n{value.name}"
             self._titles[value] = ' title="' + escape(words).replace("\n", "&#10;") + '"'
         return self._titles[value]
-
-
-def choosable(name: str) -> str:
-    return f'data-of="{escape(name)}" tabindex="0"'
 
 
 def resolved(blocks: Sequence[str]) -> str:

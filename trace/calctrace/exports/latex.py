@@ -86,13 +86,13 @@ class LatexWriter(Writer):
         return rf"\formula{{{number}}}"
 
     def anchored(self, name: str, markup: str) -> str:
-        return self._anchors.place(name) + markup
+        return self._anchors.place(self.scoped(name)) + markup
 
     def linked(self, name: str, markup: str) -> str:
-        return self._anchors.link(name, markup)
+        return self._anchors.link(self.scoped(name), markup)
 
     def place_of(self, name: str, section: str) -> str:
-        return self.linked(name, rf"\pageof{{{self._anchors.number(name)}}}")
+        return self.linked(name, rf"\pageof{{{self._anchors.number(self.scoped(name))}}}")
 
     def bar(self, utilisation: float) -> str:
         return rf"\usage{{{min(max(utilisation, 0), 1):.3f}}}"
@@ -123,7 +123,11 @@ class LatexWriter(Writer):
 
     def heading(self, level: int, number: str, title: str) -> str:
         lead = number and self.anchored(f"§{number}", rf"{number}\quad ")
-        return rf"\{'chapterof' if level == 1 else 'partof'}{{{lead}{title}}}"
+        is_chapter = level == 1 + bool(self.lines.scope)
+        return rf"\{'chapterof' if is_chapter else 'partof'}{{{lead}{title}}}"
+
+    def part_heading(self, letter: str, title: str) -> str:
+        return r"\clearpage" + self.heading(1, letter, title)
 
     def contents(self, title: str, headings: Sequence[tuple[str, str]], is_long: bool) -> str:
         if not is_long:

@@ -48,11 +48,11 @@ class MarkdownWriter(Writer):
         return self.strong(self.text(f"[{number}]"))
 
     def anchored(self, name: str, markup: str) -> str:
-        return self._anchors.place(name) + markup
+        return self._anchors.place(self.scoped(name)) + markup
 
     def linked(self, name: str, markup: str) -> str:
         """GitHub sets no maths within a link."""
-        return markup if "$`" in markup else self._anchors.link(name, markup)
+        return markup if "$`" in markup else self._anchors.link(self.scoped(name), markup)
 
     def bar(self, utilisation: float) -> str:
         filled = math.floor(min(max(utilisation, 0), 1) * _BAR_STEPS)
@@ -86,7 +86,12 @@ class MarkdownWriter(Writer):
     def contents(self, title: str, headings: Sequence[tuple[str, str]], is_long: bool) -> str:
         if not is_long:
             return ""
-        lines = (f"{number}. {self.linked(f'§{number}', words)}" for number, words in headings)
+        lines = (
+            f"{number}. " * number.isdigit()
+            + f"- {number} " * number.isalpha()
+            + self.linked(f"§{number}", words)
+            for number, words in headings
+        )
         return "\n".join([self.strong(title), "", *lines])
 
     def paragraph(self, markup: str, style: Style) -> str:

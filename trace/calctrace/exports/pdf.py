@@ -145,13 +145,13 @@ class TypstWriter(Writer):
         return "".join(f"#box[$display({each})$];" for each in unbreakable_runs(piece))
 
     def anchored(self, name: str, markup: str) -> str:
-        return self._anchor(name) + markup
+        return self._anchor(self.scoped(name)) + markup
 
     def linked(self, name: str, markup: str) -> str:
-        return f"#to({_string(name)})[{markup}];"
+        return f"#to({_string(self.scoped(name))})[{markup}];"
 
     def place_of(self, name: str, section: str) -> str:
-        return f"#page-of({_string(name)});"
+        return f"#page-of({_string(self.scoped(name))});"
 
     def minor(self, markup: str) -> str:
         return f"#minor[{markup}];"
@@ -180,6 +180,13 @@ class TypstWriter(Writer):
     def heading(self, level: int, number: str, title: str) -> str:
         return f"#heading(level: {level})[{self.text(number and number + chr(0x2002))}{title}]"
 
+    def part_heading(self, letter: str, title: str) -> str:
+        # A rule that is set at the top level holds to the document's end.
+        return (
+            f"#new-part[{self.text(letter + chr(0x2002))}{title}]\n\n"
+            "#show heading.where(level: 2): chapter"
+        )
+
     def contents(self, title: str, headings: Sequence[tuple[str, str]], is_long: bool) -> str:
         return f"#contents[{title}]" if is_long else ""
 
@@ -189,7 +196,7 @@ class TypstWriter(Writer):
     def calculation(self, block: Calculation) -> str:
         size = sum(map(len, (*block.before, *block.rows, *block.after)))
         kind = "long" if size > _SHORT_STEP else "narrow" if block.caption_lines else "wide"
-        mark = self._anchor(block.anchor) + (block.number and self.line_number(block.number))
+        mark = self.anchored(block.anchor, block.number and self.line_number(block.number))
         return (
             f'#step("{kind}", [{mark}], [{block.caption}], [{block.reference}], '
             f"{_array(block.before)}, "

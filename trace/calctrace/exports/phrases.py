@@ -113,3 +113,7 @@ USUAL_SOURCE = Text("Clauses are those of {source}", "Fundstellen ohne Norm: {so
 NAMELY = Text("{first}: {second}", "{first}: {second}")
 ONE_WARNING = Text("1 warning below", "1 Warnung unten")
 SOME_WARNINGS = Text("{count} warnings below", "{count} Warnungen unten")
+AS_A_CASE = Text(
+    "This is a case of {check}, with the fingerprint {fingerprint}. The record holds it.",
+    "Dies ist ein Fall von {check} mit der Prüfsumme {fingerprint}. Der Datensatz enthält ihn.",
+)

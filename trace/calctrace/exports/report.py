@@ -65,12 +65,19 @@ class Report:
         """Those with these numbers on the sheet, or all."""
         return parts.figures(self._finished, numbers)
 
+    def part(self, name: str | int) -> "Report":
+        """The sheet of one part of a whole under its governing load case: "panel 7", or 7."""
+        return Report(self._finished.part(name))
+
     def record(self) -> dict[str, Any]:
         """What the JSON export holds."""
         return to_record(self._finished)
 
     def save(self, *paths: str | os.PathLike[str]) -> None:
-        """Writes each file as its extension says: pdf, html, docx, tex, md, ipynb, json or txt."""
+        """Writes each file as its extension says: pdf, html, docx, tex, md, ipynb, json or txt.
+
+        A sheet that has parts writes each one's results under every load case to csv or xlsx.
+        """
         files.save(self._finished, paths)
 
     def __str__(self) -> str:

@@ -132,14 +132,15 @@ class WordWriter(Writer):
         return xml.run(f"[{number}]", xml.sized(_MINOR) + xml.shaded("E1E1E1"))
 
     def anchored(self, name: str, markup: str) -> str:
-        return self._anchors.place(name) + markup
+        return self._anchors.place(self.scoped(name)) + markup
 
     def linked(self, name: str, markup: str) -> str:
-        return self._anchors.link(name, markup)
+        return self._anchors.link(self.scoped(name), markup)
 
     def place_of(self, name: str, section: str) -> str:
         self.cites_pages = True
-        return self.linked(name, xml.field(f"PAGEREF _Ref{self._anchors.number(name)} \\h"))
+        number = self._anchors.number(self.scoped(name))
+        return self.linked(name, xml.field(f"PAGEREF _Ref{number} \\h"))
 
     def bar(self, utilisation: float) -> str:
         filled = math.floor(min(max(utilisation, 0), 1) * _BAR_STEPS)
@@ -183,11 +184,14 @@ class WordWriter(Writer):
         frame = xml.borders(8, "top", "left", "bottom", "right") + xml.borders(2, "insideH")
         return xml.table([_WIDTH // 3] * 3, frame, rows)
 
-    def heading(self, level: int, number: str, title: str) -> str:
+    def heading(self, level: int, number: str, title: str, style: str = "") -> str:
         return xml.paragraph(
             self.anchored(number and f"§{number}", self.text(number and f"{number}\u2002") + title),
-            f'<w:pStyle w:val="Heading{min(level, 4)}"/>',
+            f'<w:pStyle w:val="Heading{min(level, 4)}"/>{style}',
         )
+
+    def part_heading(self, letter: str, title: str) -> str:
+        return self.heading(1, letter, title, "<w:pageBreakBefore/>")
 
     def contents(self, title: str, headings: Sequence[tuple[str, str]], is_long: bool) -> str:
         """Each page is a field of its own: LibreOffice fills those in, but not a TOC field."""

@@ -92,6 +92,24 @@ class Writer(ABC):
             if value.label.subscript.count(",") >= MOST_PARTS
         }
 
+    def open_part(self, letter: str, title: str) -> str:
+        """Of a further sheet in the same document. Its steps are named apart from all others."""
+        self.lines.scope = ""
+        opening = self.part_heading(letter, title)
+        self.lines = self.fresh_lines()
+        self.lines.scope = f"{letter}:"
+        return opening
+
+    def fresh_lines(self) -> Lines:
+        return Lines(self.lines.notation)
+
+    def part_heading(self, letter: str, title: str) -> str:
+        """On a new page, where there are pages."""
+        return self.heading(1, letter, title)
+
+    def scoped(self, name: str) -> str:
+        return name and self.lines.scope + name
+
     def say(self, text: Text, as_recorded: bool = False) -> str:
         """Long subscripts are shortened, unless the words must be those of the record."""
         return "".join(

@@ -31,9 +31,11 @@ class Lines(Printer):
     labels: Mapping[Value, Label] = MappingProxyType({})
     digits: Mapping[Value, int] = MappingProxyType({})
     is_linked = True
+    # Stands before the names of its steps, where a document has several sheets.
+    scope = ""
 
     def name(self, value: Value, linked: bool = True) -> Piece:
-        name = value.name if linked and self.is_linked else ""
+        name = self.scope + value.name if linked and self.is_linked else ""
         return self.symbol(self.labels.get(value) or value.label, name)
 
     def digits_for(self, value: Value) -> int:

@@ -74,13 +74,15 @@ class ResultRows(NamedTuple):
 class Whole:
     """`typed` are the case's inputs as they can be handed on, and `data` those that are no number.
 
-    `subcase` takes a check's name and the inputs that are settled.
+    `subcase` takes a check's name and the inputs that are settled. `finish` turns a part's case
+    into its sheet, for the exports.
     """
 
     typed: Mapping[str, Any]
     data: Mapping[str, Any]
     subcase: Callable[[str, Mapping[str, object]], Subcase]
     progress: Callable[[int, int], None]
+    finish: Callable[[Mapping[str, Any]], Any]
     parts: list[Part] = field(default_factory=list)
     table: ResultRows | None = None
 

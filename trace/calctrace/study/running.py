@@ -1,8 +1,10 @@
 """Case → check → sheet."""
 
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 from calctrace.base.citation import Citation
 from calctrace.base.errors import InputError, printable, quoted, speaking
@@ -157,7 +159,14 @@ def _whole(case: Case, ledger: Ledger) -> Whole:
 
     for each in ledger.inputs:
         each.used |= each.origin == "given"
-    return Whole(case.inputs.typed, case.inputs.values, partial(Repeated, case), COUNTING.get())
+    inputs, subcase = case.inputs, partial(Repeated, case)
+    return Whole(inputs.typed, inputs.values, subcase, COUNTING.get(), partial(_of_part, case))
+
+
+def _of_part(whole: Case, given: Mapping[str, Any]) -> Finished:
+    assert whole.program
+    case = replace(read_case(given, whole.program, Path()), logo=whole.logo, files=whole.files)
+    return Finished(case, calculate(case), whole.program)
 
 
 def _store(case: Case, folder: Path, decks: Mapping[str, str]) -> None:

@@ -1,14 +1,15 @@
 """The check `bridge`."""
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from typing import Any
 
-from calctrace.base import InputError, Text
-from calctrace.sheets import Check, Duty, Given, LoadCases, Sheet, Value
+from calctrace.base import LENGTH, InputError, Text
+from calctrace.sheets import Check, Duty, Given, Sheet, Value
 from platetrace.checks import common
 from platetrace.checks.eurocode import bridge_inputs, girder
 from platetrace.codes.annexes import ANNEXES
-from platetrace.procedures.bridge import forces, layout, overview, sections
+from platetrace.procedures.bridge import forces, layout, method, overview, section_table, sections
 from platetrace.procedures.bridge.layout import Bridge, metres
 from platetrace.procedures.bridge.panels import Girder
 from platetrace.procedures.bridge.places import ShearLag
@@ -19,36 +20,7 @@ STIFFENERS = Duty(
     EN_1993_1_5.cite("9"),
 )
 _NO_SHAPES = Text("Their shapes are not given.", "Ihre Querschnitte sind nicht angegeben.")
-_METHOD = Text("How the panels are verified", "Wie die Beulfelder nachgewiesen werden")
-_FORCES = Text(
-    "Each panel is a case of girder under each load case. It gets its greatest shear force, and for "
-    "each sign its greatest moment with a straight line that no moment along it exceeds. Panels "
-    "that do not lie at an end of the girder count as having a rigid end post.",
-    "Jedes Beulfeld wird für jeden Lastfall mit girder nachgewiesen. Es erhält seine größte "
-    "Querkraft und für jedes Vorzeichen sein größtes Moment mit einer Geraden, die kein Moment im "
-    "Feld überschreitet. Beulfelder, die nicht am Trägerende liegen, gelten als starr verankert.",
-)
-_STAGED = Text(
-    "With stages, a panel is verified wherever a state has its greatest moment, without the relief "
-    "of 4.6(3) and 7.1(2). Each stage has its greatest shear force there.",
-    "Mit Lastanteilen wird ein Beulfeld überall nachgewiesen, wo ein Zustand sein größtes Moment "
-    "hat, ohne die Entlastung nach 4.6(3) und 7.1(2). Jeder Anteil hat dort seine größte Querkraft.",
-)
-_DEPTH = Text(
-    "A panel whose depth varies is verified with its least and with its greatest. Each moment keeps "
-    "its flange force. An inclined flange adds to the web's shear where it does so, and never "
-    "relieves it. The deviation forces at a kink of a flange are not verified.",
-    "Ein Beulfeld veränderlicher Höhe wird mit seiner kleinsten und seiner größten Höhe "
-    "nachgewiesen. Jedes Moment behält seine Gurtkraft. Ein geneigter Gurt erhöht gegebenenfalls die "
-    "Stegquerkraft und entlastet sie nie. Umlenkkräfte an einem Gurtknick sind nicht nachgewiesen.",
-)
-_CHANGES = Text(
-    "The section changes within panel {numbers}. On the safe side, each of its sections is verified "
-    "as if it filled the panel, under all of the panel's forces. The joint is not verified (9.2.3).",
-    "Der Querschnitt wechselt innerhalb von Beulfeld {numbers}. Auf der sicheren Seite wird jeder "
-    "dieser Querschnitte über das ganze Feld und unter allen seinen Schnittgrößen nachgewiesen. Der "
-    "Stoß ist nicht nachgewiesen (9.2.3).",
-)
+_AS_IT_IS = Text("{text}", "{text}")
 _UNUSED = Text(
     "The section {name} stands nowhere in the layout.",
     "Der Querschnitt {name} kommt in layout nicht vor.",
@@ -64,12 +36,15 @@ def calculate(sheet: Sheet) -> None:
     turns = sections.in_turn(list(named.values()), list(diagrams), columns)
     if doubt := forces.doubt_of_slopes(list(diagrams.values())):
         sheet.doubt(doubt)
-    _tell_of_method(sheet, bridge, table, any(each.carries for each in named.values()))
     needs_lag = any("L_e" not in each.inputs for each in named.values())
-    shear_lag = ShearLag(sheet, bridge, _spans(data)) if needs_lag else None
+    with sheet.for_later(_AS_IT_IS) as lengths:
+        shear_lag = ShearLag(sheet, bridge, _spans(data)) if needs_lag else None
     whole = Girder(sheet.whole, bridge, named, diagrams, turns, shear_lag, _bows(sheet, bridge))
     found = whole.verified()
     overview.report(sheet, whole, found)
+    section_table.show(sheet, bridge, bridge_inputs.OF_GIRDER)
+    method.tell(sheet, bridge, table, any(each.carries for each in named.values()))
+    sheet.show(*lengths)
     sheet.leave_out(STIFFENERS, why=_NO_SHAPES)
 
 
@@ -103,7 +78,7 @@ def _conflicts(section: sections.Section, bridge: Bridge) -> Iterator[str]:
 
 def _spans(data: Mapping[str, Any]) -> list[Value]:
     return [
-        Given("spans", bridge_inputs.SPAN, str(number), each, "given")
+        Given("spans", replace(bridge_inputs.SPAN, unit=LENGTH), str(number), each, "given")
         for number, each in enumerate(data["spans"], 1)
     ]
 
@@ -118,21 +93,6 @@ def _bows(sheet: Sheet, bridge: Bridge) -> dict[int, dict[str, float]]:
             raise InputError(f"bows: {panel.name} has two for {each['stiffener']}.")
         own[key] = each["w_B"]
     return found
-
-
-def _tell_of_method(sheet: Sheet, bridge: Bridge, table: LoadCases, is_staged: bool) -> None:
-    sheet.heading(_METHOD)
-    for each in table.notes:
-        sheet.note(each)
-    for each in table.warnings:
-        sheet.warn(each)
-    sheet.note(_FORCES)
-    if is_staged:
-        sheet.note(_STAGED)
-    if bridge.depths:
-        sheet.note(_DEPTH)
-    if mixed := [each for each in bridge.panels if each.sections[1:]]:
-        sheet.warn(_CHANGES(numbers=overview.numbered(mixed)))
 
 
 CHECK = Check(

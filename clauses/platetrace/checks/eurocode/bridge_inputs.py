@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from calctrace.base import ANY, LENGTH, NOT_NEGATIVE, Symbol, Text
+from calctrace.base import ANY, DISTANCE, NOT_NEGATIVE, Symbol, Text
 from calctrace.sheets import Field, Grouped, Named, Number, Parts, Series, Words
 from platetrace.checks.eurocode import girder
 from platetrace.checks.loads import with_conventions
@@ -11,8 +11,8 @@ from platetrace.procedures.bridge.sections import LOAD_CASE
 from platetrace.sections.shapes import W_B
 from platetrace.symbols import COMMON
 
-SPAN = Symbol("L", LENGTH, "Spans, from the left", "Stützweiten von links")
-_X = Symbol("x", LENGTH, "Place, from the left end", "Stelle ab dem linken Ende", NOT_NEGATIVE)
+SPAN = Symbol("L", DISTANCE, "Spans, from the left", "Stützweiten von links")
+_X = Symbol("x", DISTANCE, "Place, from the left end", "Stelle ab dem linken Ende", NOT_NEGATIVE)
 _COLUMNS = (
     *("M_Ed", "V_Ed", "N_Ed", "M_z_Ed", "T_Ed", "F_Ed", "M_Gk", "N_Gk"),
     *(f"{letter}_{ending}" for ending in ("freq", "char") for letter in "MVNT"),
@@ -126,8 +126,8 @@ INPUTS: tuple[Field, ...] = (
         (Number(replace(_X, range=ANY), "", required=True), *map(_column, _COLUMNS)),
         {"rows": tuple(_example_rows())},
         help='A table as batch reads it: { file = "forces.csv", columns = { name = "LC", x = "X", '
-        'M_Ed = "My", N_Ed = "-N" } }. It is linear between its rows, and a place that stands twice '
-        "is a jump.",
+        'M_Ed = "My", N_Ed = "-N" } }. It is linear between its rows, and a place that stands '
+        "twice is a jump.",
     ),
     Parts(
         "bows",

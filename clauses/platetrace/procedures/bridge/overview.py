@@ -1,7 +1,6 @@
-"""What a bridge's own sheet says: each section's worst panel, every panel, and the sections."""
+"""What a bridge's own sheet says: every panel, each section's worst, and their warnings."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from typing import Any
+from collections.abc import Iterator, Sequence
 
 from calctrace.base import NOT_NEGATIVE, NUMBER, Symbol, Text, decimal_mark, joined, verbatim
 from calctrace.sheets import Cell, Duty, Listing, Part, ResultRows, Sheet, Value
@@ -48,17 +47,7 @@ _HEAD = (
     Text("State", "Ergebnis"),
 )
 _PASSES, _FAILS = Text("satisfied", "erfüllt"), Text("NOT satisfied", "NICHT erfüllt")
-_SECTIONS = Text("The sections", "Die Querschnitte")
-_OF_SECTIONS = (
-    Text("Section", "Querschnitt"),
-    Text("Where, m", "Lage, m"),
-    Text("Its own inputs", "Eigene Eingaben"),
-)
-_SHARED = Text(
-    "Each has the inputs of the first chapter too, unless it gives its own.",
-    "Jeder hat auch die Eingaben des ersten Kapitels, soweit er keine eigenen angibt.",
-)
-_FROM_TO = Text("{start} to {end}", "{start} bis {end}")
+FROM_TO = Text("{start} to {end}", "{start} bis {end}")
 _GOVERNING = Text("The worst panel of each section", "Das ungünstigste Beulfeld jedes Querschnitts")
 _COLUMNS = (
     *("panel", "x_from [m]", "x_to [m]", "section", "load_case", "M_Ed [kNm]", "V_Ed [kN]"),
@@ -84,7 +73,6 @@ def report(sheet: Sheet, girder: Girder, found: Sequence[Verified]) -> None:
     sheet.whole.parts += (_part(each, each in worst) for each in found)
     sheet.whole.table = ResultRows(_COLUMNS, lambda: _all_rows(found))
     _warn(sheet, found)
-    _sections(sheet, girder)
 
 
 def _utilisation(sheet: Sheet, each: Verified) -> Value:
@@ -174,28 +162,5 @@ def numbered(panels: Sequence[Panel]) -> Text:
             runs.append([number])
     words: list[Text | str] = []
     for each in runs:
-        words += [_FROM_TO(start=each[0], end=each[-1])] if each[2:] else map(str, each)
+        words += [FROM_TO(start=each[0], end=each[-1])] if each[2:] else map(str, each)
     return joined(words, 8)
-
-
-def _sections(sheet: Sheet, girder: Girder) -> None:
-    sheet.heading(_SECTIONS)
-    sheet.note(_SHARED)
-    rows: list[list[Cell]] = []
-    for name, section in girder.sections.items():
-        stretches = (each for each in girder.bridge.stretches if each.section == name)
-        where = [_FROM_TO(start=in_metres(it.start), end=in_metres(it.end)) for it in stretches]
-        rows.append([name, joined(where), _written(section.own)])
-    sheet.show(Listing(None, "llw", _OF_SECTIONS, rows))
-
-
-def _written(given: Any) -> str:
-    if isinstance(given, Mapping):
-        return "; ".join(f"{key}\u00a0=\u00a0{_nested(each)}" for key, each in given.items())
-    return str(given).lower() if isinstance(given, bool) else str(given).replace(" ", "\u00a0")
-
-
-def _nested(given: Any) -> str:
-    if isinstance(given, list):
-        return ", ".join(f"({_written(each)})" for each in given)
-    return _written(given)

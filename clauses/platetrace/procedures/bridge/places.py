@@ -1,10 +1,12 @@
 """What a panel's place in the girder means: L_e and the kind of shear lag."""
 
+from collections.abc import Callable, Sequence
 from itertools import pairwise
 
 from calctrace.base import Text
 from calctrace.sheets import Sheet, Value, table
 from platetrace.codes.en1993_1_5.s3_shear_lag import effective_length
+from platetrace.procedures.bridge import zero_points
 from platetrace.procedures.bridge.layout import SAME, Bridge, Panel
 
 _HEADING = Text("Lengths for shear lag", "Längen für die mittragende Breite")
@@ -16,35 +18,62 @@ _LEGEND = Text(
     "F zählt die Felder, S die Innenstützen. Ein Stützmoment erhält die nächste Innenstütze, ein "
     "Feldmoment sein Feld. Im Viertel des Feldes am Endauflager gilt dessen Abminderungsfaktor.",
 )
-_GIVE_L_E = "Give L_e and location in each section."
+_SIMILAR = Text(
+    "Adjacent spans differ by at most 50 %.",
+    "Angrenzende Feldweiten weichen um höchstens 50 % ab.",
+)
+_UNLIKE = Text(
+    "Adjacent spans differ by more than 50 %, so $L_e$ lies between the points of zero moment. The "
+    "beam has one stiffness for this, and a uniform load on that span, or on both at that support.",
+    "Angrenzende Feldweiten weichen um mehr als 50 % ab; $L_e$ liegt daher zwischen den "
+    "Momentennullpunkten. Der Träger hat dafür konstante Steifigkeit und eine Gleichlast auf dem "
+    "Feld oder auf beiden Feldern an der Stütze.",
+)
+_THREE_MOMENTS = Text("equation of three moments", "Dreimomentengleichung")
 
 
 class ShearLag:
-    """Figure 3.1."""
+    """3.2.1(2)."""
 
     def __init__(self, sheet: Sheet, bridge: Bridge, spans: list[Value]) -> None:
         self._bridge, self._spans, self._supports = bridge, list[float](), list[float]()
         sheet.heading(_HEADING)
         sheet.note(_LEGEND, effective_length.END_SPAN.citation)
+        self._given, similar = spans, effective_length.SIMILAR_SPANS
+        self._are_similar = all(sheet.holds(similar, L_1=a, L_2=b) for a, b in pairwise(spans))
+        if spans[1:]:
+            sheet.note(_SIMILAR if self._are_similar else _UNLIKE, similar.citation)
         own = sheet.scope("shear_lag", "")
-        for first, second in pairwise(spans):
-            own.scope(f"beside_{spans.index(second)}", "").require(
-                effective_length.SIMILAR_SPANS, _GIVE_L_E, L_1=first, L_2=second
-            )
         with table(own, _HEADING, _PLACE, "L_e") as rows:
-            for number, span in enumerate(spans, 1):
+            for number in range(1, len(spans) + 1):
                 row = rows.add(own.scope(f"span_{number}", f"F{number}"))
-                if not spans[1:]:
-                    found = row.derive(effective_length.SINGLE_SPAN, L_1=span)
-                elif number in (1, len(spans)):
-                    found = row.derive(effective_length.END_SPAN, L_1=span)
-                else:
-                    found = row.derive(effective_length.INNER_SPAN, L_2=span)
-                self._spans.append(found.value)
-            for number, (first, second) in enumerate(pairwise(spans), 1):
+                self._spans.append(self._of_span(row, number - 1).value)
+            for number in range(1, len(spans)):
                 row = rows.add(own.scope(f"support_{number}", f"S{number}"))
-                found = row.derive(effective_length.INNER_SUPPORT, L_1=first, L_2=second)
-                self._supports.append(found.value)
+                self._supports.append(self._of_support(row, number - 1).value)
+
+    def _of_span(self, row: Sheet, place: int) -> Value:
+        spans = self._given
+        if not self._are_similar:
+            return self._between_zeros(row, zero_points.in_span, place)
+        if not spans[1:]:
+            return row.derive(effective_length.SINGLE_SPAN, L_1=spans[place])
+        if place in (0, len(spans) - 1):
+            return row.derive(effective_length.END_SPAN, L_1=spans[place])
+        return row.derive(effective_length.INNER_SPAN, L_2=spans[place])
+
+    def _of_support(self, row: Sheet, left: int) -> Value:
+        if not self._are_similar:
+            return self._between_zeros(row, zero_points.at_support, left)
+        first, second = self._given[left : left + 2]
+        return row.derive(effective_length.INNER_SUPPORT, L_1=first, L_2=second)
+
+    def _between_zeros(
+        self, row: Sheet, find: Callable[[Sequence[float], int], float], place: int
+    ) -> Value:
+        length = find([each.value for each in self._given], place)
+        citation = effective_length.SIMILAR_SPANS.citation
+        return row.found(effective_length.EN["L_e"], length, _THREE_MOMENTS, citation, [])
 
     def of(self, panel: Panel, sags: bool) -> dict[str, object]:
         (start, end), middle = self._bridge.span_of(panel), (panel.start + panel.end) / 2

@@ -1,3 +1,12 @@
+#let chapter(it, size: 11pt) = block(
+  width: 100%, above: 12pt, below: 6.5pt, sticky: true, stroke: (bottom: .6pt), inset: (bottom: 3pt),
+  text(size, it.body),
+)
+
+// A further sheet in the same document. The head of its pages names it.
+#let running = state("running", none)
+#let new-part(title) = { running.update(title); pagebreak(weak: true); heading(level: 1, title) }
+
 #let sheet(title: "", shown: [], source: [], author: (), language: "en", stamp: [], page-word: [], of-word: [], body) = {
   set document(title: title, author: author, date: auto)
   set text(font: ("Libertinus Serif", "New Computer Modern Math", "DejaVu Sans Mono", "Droid Sans Fallback"), size: 10pt, lang: language, ligatures: false)
@@ -6,7 +15,7 @@
     margin: (left: 20mm, right: 13mm, top: 17mm, bottom: 15mm),
     header: context if counter(page).get().first() > 1 {
       set text(8pt)
-      block(width: 100%, stroke: (bottom: .4pt), inset: (bottom: 4pt), grid(columns: (1fr, auto), column-gutter: 1em, shown, source))
+      block(width: 100%, stroke: (bottom: .4pt), inset: (bottom: 4pt), grid(columns: (1fr, auto), column-gutter: 1em, if running.get() == none { shown } else { running.get() }, source))
     },
     footer: context {
       set text(8pt)
@@ -18,10 +27,7 @@
   set par(leading: .5em, spacing: .8em)
   show heading: set text(10pt)
   show heading: set block(above: 9pt, below: 6pt)
-  show heading.where(level: 1): it => block(
-    width: 100%, above: 12pt, below: 6.5pt, sticky: true, stroke: (bottom: .6pt), inset: (bottom: 3pt),
-    text(12pt, it.body),
-  )
+  show heading.where(level: 1): chapter.with(size: 12pt)
   // The first pass of layout knows no place yet. Were its links empty, all pages would shift in the next.
   show link: it => if query(<the-end>) == () { it.body } else { it }
   body

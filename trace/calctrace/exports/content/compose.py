@@ -28,28 +28,37 @@ def compose(sheet: Finished, writer: Writer) -> list[str]:
         parts.append(writer.paragraph(writer.say(phrases.EXCERPT), "small"))
         return parts + compose_part(sheet.excerpt.flow, writer)
 
-    ledger, detail = sheet.ledger, sheet.case.detail
-    if detail == "standard" and writer.has_pages:
+    if sheet.case.detail == "standard" and writer.has_pages:
         writer.saves_room, writer.usual_source = True, _usual_source(sheet)
+    parts += _of_sheet(sheet, writer)
+    for letter, each in sheet.appended.items():
+        parts.append(writer.open_part(letter, writer.text(each.title)))
+        parts += _of_sheet(each, writer, letter)
+    return [each for each in parts if each]
+
+
+def _of_sheet(sheet: Finished, writer: Writer, letter: str = "") -> list[str]:
+    """All below the title block. A further sheet has a `letter`, and shares the contents."""
+    ledger, detail = sheet.ledger, sheet.case.detail
     sections, whole = _sections(sheet, back.omissions(ledger, writer))
     in_front = list(_in_front(sheet))
     writer.introduce(short_labels(whole, in_front), is_linked=detail != "summary")
     if detail == "standard":
         forms = Forms(whole, ledger, sheet.main_results, in_front)
-        body: FullBody | ShortBody = ShortBody(writer, Condensed(whole, forms, ledger))
+        body: FullBody | ShortBody = ShortBody(writer, Condensed(whole, forms, ledger), letter)
     else:
-        body = FullBody(writer, sections if detail == "full" else sections[:1], whole)
-    parts += front.summary(sheet, writer, body.places)
-    parts += front.small_print(sheet, writer)
-    if detail != "summary":
+        body = FullBody(writer, sections if detail == "full" else sections[:1], whole, letter)
+    parts = [*front.summary(sheet, writer, body.places)]
+    parts += front.origin(sheet, writer) if letter else front.small_print(sheet, writer)
+    if detail != "summary" and not letter:
         chapters = [(number, writer.say(title)) for number, title in body.chapters]
+        chapters += ((key, writer.text(each.title)) for key, each in sheet.appended.items())
         parts.append(writer.contents(writer.say(phrases.CONTENTS), chapters, _is_long(sheet)))
     leading = [each for each in ledger.flow if isinstance(each, Figure) and each.leads]
     # A sheet that opens with an answer shows what it speaks of.
-    place = 2 if ledger.answer else len(parts)
+    place = 1 if ledger.answer else len(parts)
     parts[place:place] = map(body.figure, leading)
-    parts += body.written(given.inputs(sheet, writer))
-    return [each for each in parts if each]
+    return [*parts, *body.written(given.inputs(sheet, writer))]
 
 
 def compose_part(entries: Sequence[Entry], writer: Writer) -> list[str]:
@@ -70,13 +79,16 @@ def _sections(sheet: Finished, end: Sequence[Entry]) -> tuple[list[Section], lis
 
 def _usual_source(sheet: Finished) -> str:
     """The one that nearly all steps cite, if there is one."""
-    cited = (each.citation for each in sheet.ledger.steps if isinstance(each, Result))
+    steps = (step for each in (sheet, *sheet.appended.values()) for step in each.ledger.steps)
+    cited = (each.citation for each in steps if isinstance(each, Result))
     counts = Counter(each.standard for each in cited if not each.is_geometry)
     return next((name for name, count in counts.items() if count > _MOST * counts.total()), "")
 
 
 def _is_long(sheet: Finished) -> bool:
-    return len(sheet.ledger.flow) >= _ENTRIES_FOR_CONTENTS[sheet.case.detail]
+    return (
+        bool(sheet.appended) or len(sheet.ledger.flow) >= _ENTRIES_FOR_CONTENTS[sheet.case.detail]
+    )
 
 
 def _in_front(sheet: Finished) -> Iterator[Value]:

@@ -119,6 +119,11 @@ def small_print(sheet: Finished, writer: Writer) -> Iterator[str]:
         yield writer.paragraph(writer.say(phrases.INTERPRETED), "small")
 
 
+def origin(part: Finished, writer: Writer) -> Iterator[str]:
+    words = phrases.AS_A_CASE(check=part.case.check.name, fingerprint=part.fingerprint)
+    yield writer.paragraph(writer.say(words), "small")
+
+
 def _side_by_side(summary: Summary, writer: Writer) -> str:
     rows = [
         [writer.say(title), *(stated(each, writer, linked=True) if each else "" for each in values)]

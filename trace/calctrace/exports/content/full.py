@@ -15,9 +15,13 @@ _SHORTEST_REPEAT = 2
 
 class FullBody(Body):
     def __init__(
-        self, writer: Writer, sections: Sequence[Section], with_cells: Sequence[Section]
+        self,
+        writer: Writer,
+        sections: Sequence[Section],
+        with_cells: Sequence[Section],
+        letter: str = "",
     ) -> None:
-        super().__init__(writer)
+        super().__init__(writer, letter)
         self._sections = sections
         self._number([(each.heading, each.entries) for each in sections])
         entries = (entry for each in with_cells for entry in each.entries)

@@ -34,8 +34,8 @@ _KEPT_TOGETHER = 0.7
 
 
 class ShortBody(Body):
-    def __init__(self, writer: Writer, plan: Condensed) -> None:
-        super().__init__(writer)
+    def __init__(self, writer: Writer, plan: Condensed, letter: str = "") -> None:
+        super().__init__(writer, letter)
         self._plan = plan
         self._last_cited: Citation | None = None
         self._tables = Tables(plan, writer)
@@ -84,7 +84,7 @@ class ShortBody(Body):
             yield writer.paragraph(self._run_in(passage), "values")
             items = items[1:]
         else:
-            yield writer.heading(heading.level, self._shown(heading), writer.say(heading.title))
+            yield self._heading(heading, self._shown(heading))
         if inputs is not None:
             yield from inputs
             if self._plan.forms.is_abridged:
