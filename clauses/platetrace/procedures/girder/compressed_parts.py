@@ -1,6 +1,7 @@
 """What holds for a girder's parts in compression, whatever the load: 8, 9.2.2, class, 2.2(5)."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from calctrace.base import Text
 from calctrace.sheets import Sheet
@@ -85,7 +86,15 @@ def _columns(girder: Girder, section: Section) -> Iterator[tuple[str, Stiffener]
         for column in (one for panel in flange.panels for one in panel.columns):
             yield flange.flange.side, column.stiffener
     for column in section.web.columns if section.web and girder.carrying_stiffeners else ():
-        yield f"stiffener_{column.stiffener.number}", column.stiffener
+        yield f"stiffener_{column.stiffener.number}", _of_the_web(column.stiffener, girder.sheet)
+
+
+def _of_the_web(stiffener: Stiffener, girder: Sheet) -> Stiffener:
+    """The web buckles with the flange's strength, but 9.2.1(8) asks for the stiffener's own."""
+    own, f_yw = stiffener.sheet, girder.step("f_yw")
+    if f_yw.value <= own.value("f_y"):
+        return stiffener
+    return replace(stiffener, sheet=own.view(**own.own | {"f_y": f_yw}))
 
 
 def _greatest_stress(girder: Girder, gross: Sheet, values: Sheet, part: str) -> float:
