@@ -13,6 +13,8 @@ from calctrace.equations.tree import OF_NUMBERS, Call, Constant, Node, Operation
 
 # Relative differences below this are the rounding of floats, not a fact about the structure.
 NOISE = 1e-13
+# Only a value below this is tested for being the rest of terms that cancel.
+MAY_CANCEL = 1e-4
 RELATIONS: dict[str, Callable[[Any, Any], Any]] = {
     "<": operator.lt,
     "<=": operator.le,
@@ -101,7 +103,7 @@ class Formula:
             value = float(self._compiled(values))
         except (ArithmeticError, ValueError, TypeError):
             return math.nan
-        if -1e-4 < value < 1e-4 and (value == 0 or self._cancels(value, values)):
+        if -MAY_CANCEL < value < MAY_CANCEL and (value == 0 or self._cancels(value, values)):
             return 0.0
         return value if math.isfinite(value) else math.nan
 

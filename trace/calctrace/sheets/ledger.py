@@ -9,6 +9,7 @@ from calctrace.base.errors import InputError, SheetError, printable, suggestion
 from calctrace.base.names import WATCH, Bindings
 from calctrace.base.symbols import Symbol
 from calctrace.base.text import Text
+from calctrace.base.tracing import greatest
 from calctrace.sheets.duties import Omission
 from calctrace.sheets.steps import Entry, Given, Input, Remark, Result, Step, Value, Verification
 from calctrace.sheets.whole import Whole
@@ -121,6 +122,14 @@ class Ledger:
     @property
     def governing(self) -> Verification | None:
         return max(self.verifications, key=severity_of, default=None)
+
+    @property
+    def severity(self) -> tuple[bool, bool, float] | None:
+        """That of the governing one. A tape need not know which it is."""
+        if not (found := [severity_of(each) for each in self.verifications]):
+            return None
+        grade = max(each[:2] for each in found)
+        return *grade, greatest(each[2] for each in found if each[:2] == grade)
 
     @property
     def verdict(self) -> Literal["pass", "fail", "none"]:

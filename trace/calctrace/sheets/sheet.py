@@ -10,9 +10,10 @@ from calctrace.base.errors import InputError, SheetError
 from calctrace.base.names import require_declared
 from calctrace.base.symbols import Symbol
 from calctrace.base.text import Language, Text, worded
+from calctrace.base.tracing import UNPRINTED, greatest, is_unprinted
 from calctrace.equations.equation import Condition, Equation, Rule, Statement, symbols_in
 from calctrace.sheets.duties import Duty, Omission
-from calctrace.sheets.ledger import Jump, severity_of
+from calctrace.sheets.ledger import Jump
 from calctrace.sheets.scope import Scope
 from calctrace.sheets.steps import (
     Decision,
@@ -231,11 +232,13 @@ class Sheet(Scope):
     @property
     def loading(self) -> float:
         """The greatest utilisation so far, of those that depend on the load."""
-        return max((each.utilisation for each in self.under_load), default=0.0)
+        return greatest(each.utilisation for each in self.under_load)
 
     @property
     def most_loaded(self) -> Text | None:
         """The title of the verification that has it."""
+        if is_unprinted(self.loading):
+            return Text(UNPRINTED, UNPRINTED)
         most = max(self.under_load, key=lambda each: each.utilisation, default=None)
         return most.title if most else None
 
@@ -256,8 +259,8 @@ class Sheet(Scope):
 
     def is_worse_than(self, other: "Sheet") -> bool:
         """Whether the verifications of this draft would govern those of the other sheet."""
-        ours, theirs = self.ledger.governing, other.ledger.governing
-        return ours is not None and (theirs is None or severity_of(ours) > severity_of(theirs))
+        ours, theirs = self.ledger.severity, other.ledger.severity
+        return ours is not None and (theirs is None or ours > theirs)
 
     def state(self, equation: Equation, limit: str, title: Text) -> None:
         """Shows `right side ≤ limit` in symbols, before the unknown in it has a value."""

@@ -8,6 +8,7 @@ from calctrace.base.citation import Citation
 from calctrace.base.digits import USUAL_DIGITS, Numeral, as_typed, rounded
 from calctrace.base.symbols import Symbol
 from calctrace.base.text import Label, Language, Text, decimal_mark
+from calctrace.base.tracing import UNPRINTED, is_unprinted
 from calctrace.base.units import SUPERSCRIPTS, Unit
 from calctrace.equations.equation import Condition, Equation
 from calctrace.equations.formula import related
@@ -43,6 +44,8 @@ class Value:
     @property
     def amount(self) -> Text:
         """Number and unit, for a slot in a sentence."""
+        if is_unprinted(self.value):
+            return Text(UNPRINTED, UNPRINTED)
         return in_words(self.numeral(), self.symbol.unit)
 
     def __str__(self) -> str:

@@ -1,9 +1,10 @@
 """A calculation whose parts are cases of another check, each with a ledger of its own."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple, Protocol, TypeAlias
 
+from calctrace.base.errors import InputError
 from calctrace.base.text import Text
 
 Datum: TypeAlias = str | float | None
@@ -35,7 +36,12 @@ class Subcase(Protocol):
     """A case of which some inputs are still open. `numbers` are in N and mm."""
 
     def run(self, numbers: Mapping[str, float], words: Mapping[str, object]) -> Finding:
-        """Quickly, and so without the warnings that need a second run."""
+        """Quickly, and so without the warnings that need a second run or print a number."""
+
+    def run_all(
+        self, runs: Sequence[tuple[Mapping[str, float], Mapping[str, object]]]
+    ) -> Iterator[tuple[int, Finding | InputError]]:
+        """As `run`, but far quicker for many. It yields each one's place in `runs`, in any order."""
 
     def in_full(self, case: Mapping[str, Any]) -> Finding:
         """For what `case` has returned."""

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple, TypeAlias, cast
 from calctrace.base.errors import InputError
 from calctrace.base.sharing import Sharing, sharing
 from calctrace.base.symbols import Symbol
-from calctrace.base.tracing import TAPE, Escaped, Tape
+from calctrace.base.tracing import TAPE, UNPRINTED, Escaped, Tape
 from calctrace.equations.formula import related
 from calctrace.exports.finished import Finished
 from calctrace.sheets.check import Number
@@ -77,6 +77,14 @@ def _outcome(layout: Layout, values: tuple[float, ...]) -> Outcome:
     return Outcome(layout, values, worst)
 
 
+class Recorded(NamedTuple):
+    """Without a layout the tape has ended early, and what passes its guards must be run in full."""
+
+    tape: Tape
+    layout: Layout | None = None
+    outputs: Sequence[Any] | None = None
+
+
 @dataclass
 class _Node:
     """Without a layout, what passes its guards must be run in full. Each guard has its `others`."""
@@ -88,7 +96,10 @@ class _Node:
 
 class Replay:
     def __init__(self, case: Variation, results: Sequence[str], is_brief: bool = False) -> None:
-        """One that `is_brief` lacks the warnings that need a second run."""
+        """One that `is_brief` lacks the warnings that need a second run.
+
+        It may lack those that print a number too, unless they stand beside the verdict.
+        """
         self._case, self._results, self._is_brief = case, results, is_brief
         self._roots: dict[Any, _Node] = {}
         self._layouts: dict[Layout, Layout] = {}
@@ -101,12 +112,13 @@ class Replay:
     def outcome(self, numbers: Mapping[str, float], others: Mapping[str, object]) -> Outcome:
         """Raises InputError as a single run would."""
         nodes, key = self._roots, cast("Any", (*numbers, *others.items()))
-        # A count changes the parts and their names, which no tape can follow.
-        for _ in range(0 if self._counts.intersection((*numbers, *others)) else _DEEPEST):
+        for _ in range(_DEEPEST if self.can_trace(*numbers, *others) else 0):
             if key not in nodes:
                 if self._tapes == _MOST_TAPES:
                     break
-                nodes[key] = self._record(numbers, others)
+                tape, layout, outputs = self.recorded(numbers, others)
+                nodes[key] = _Node(tape.compiled(outputs), layout)
+                self._tapes += 1
             node = nodes[key]
             try:
                 found = node.replay(*numbers.values())
@@ -118,13 +130,14 @@ class Replay:
                 break
             else:
                 return _outcome(node.layout, found)
-        return self._in_full({**numbers, **others})
+        return self.in_full({**numbers, **others})
 
     def alone(self) -> Outcome:
         """Of the case as it stands."""
         return self._run({})
 
-    def _in_full(self, changes: Mapping[str, object]) -> Outcome:
+    def in_full(self, changes: Mapping[str, object]) -> Outcome:
+        """Without a tape."""
         offer = Sharing()
         try:
             with sharing(offer):
@@ -144,9 +157,13 @@ class Replay:
         gc.collect(0)
         return _outcome(layout, tuple(values))
 
-    def _record(self, numbers: Mapping[str, float], others: Mapping[str, object]) -> _Node:
-        case, tape = self._case.case({**numbers, **others}), Tape(list(numbers.values()))
-        self._tapes += 1
+    def can_trace(self, *names: str) -> bool:
+        """A count changes the parts and their names, which no tape can follow."""
+        return self._counts.isdisjoint(names)
+
+    def recorded(self, numbers: Mapping[str, float], others: Mapping[str, object]) -> Recorded:
+        case = self._case.case({**numbers, **others})
+        tape = Tape(list(numbers.values()), is_mute=self._is_brief)
 
         def trace(ledger: Ledger) -> None:
             for name, traced in zip(numbers, tape.inputs, strict=True):
@@ -162,10 +179,13 @@ class Replay:
                 Finished(case, running.calculate(case, trace, self._is_brief), self._case.program)
             )
         except (Escaped, InputError, ArithmeticError, TypeError):
-            return _Node(tape.compiled(None), None)
+            return Recorded(tape)
         finally:
             TAPE.reset(recording)
-        return _Node(tape.compiled(values), layout)
+        needed = *(each.title for each in layout.limits), *(words for words, _ in layout.beside)
+        if any(UNPRINTED in each for each in needed):
+            return Recorded(tape)
+        return Recorded(tape, layout, values)
 
     def _read(self, sheet: Finished) -> tuple[Layout, list[float]]:
         verifications, values = sheet.ledger.verifications, sheet.ledger.values
@@ -192,6 +212,7 @@ class Replay:
         marked = tuple(
             (each, n >= doubts) for n, each in enumerate(warnings[: doubts + len(missed)])
         )
+        warnings = tuple(each for each in warnings if UNPRINTED not in each)
         layout = Layout(limits, results, warnings, beside, marked)
         self.symbols |= {name: values[name].symbol for name in results}
         found = [

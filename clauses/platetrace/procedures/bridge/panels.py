@@ -1,7 +1,10 @@
 """Every panel under every load case, each as a case of `girder`."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import groupby
+from operator import attrgetter
 from typing import NamedTuple
 
 from calctrace.base import InputError
@@ -14,6 +17,10 @@ from platetrace.procedures.bridge.places import ShearLag
 from platetrace.procedures.bridge.sections import Section
 
 ALL_STAGES = "all stages"
+# Of a panel and a load case. Those that are verified at once share their tapes, and fill the memory.
+MOST_PAIRS, _AT_ONCE = 1_000_000, 100_000
+# About the share of the time that finding the loads takes.
+_PREPARING = 0.3
 
 
 class Run(NamedTuple):
@@ -64,36 +71,45 @@ class Girder:
     turns: Sequence[str]
     shear_lag: ShearLag | None
     bows: Mapping[int, Mapping[str, float]]
-    _subcases: dict[object, Subcase] = field(default_factory=dict)
+    _subcases: dict[str, Subcase] = field(default_factory=dict)
 
     def verified(self) -> list[Verified]:
-        found = []
-        for panel in self.bridge.panels:
-            found.append(self._verified(panel))
-            self.whole.progress(panel.number, len(self.bridge.panels))
+        panels, names = self.bridge.panels, self.turns or [ALL_STAGES]
+        if (count := len(panels) * len(names)) > MOST_PAIRS:
+            raise InputError(
+                f"forces: {len(names)} load cases on {len(panels)} panels make {count} "
+                f"verifications; the limit is {MOST_PAIRS}. Share the load cases among several files."
+            )
+        step, found = max(_AT_ONCE // len(names), 1), list[Verified]()
+        for start in range(0, len(panels), step):
+            some = panels[start : start + step]
+            found += self._verified(some, names, _Progress(self, start, len(some)))
+        self.whole.progress(len(panels), len(panels))
         return found
 
-    def _verified(self, panel: Panel) -> Verified:
+    def _verified(
+        self, panels: Sequence[Panel], names: Sequence[str], progress: "_Progress"
+    ) -> list[Verified]:
         variants = [
-            _Variant(self, shape, name) for shape in self._shapes(panel) for name in panel.sections
+            [_Variant(self, shape, name) for shape in self._shapes(each) for name in each.sections]
+            for each in panels
         ]
-        found = None
-        for name in self.turns or [ALL_STAGES]:
-            runs = [run for each in variants for run in each.runs(name)]
-            worst = max(runs, key=lambda each: each.finding.severity)
-            found = found or Verified(panel, worst)
-            if worst.finding.severity > found.worst.finding.severity:
-                found.worst = worst
-            finding, forces = worst.finding, (worst.loads.moment, worst.loads.shear)
-            found.rows.append(
-                Row(
-                    name, worst.section, *forces, finding.title, finding.utilisation, finding.passes
-                )
-            )
-            found.beside |= {one: None for each in runs for one in each.finding.beside}
-        assert found
-        for key, resisted in (pair for each in variants for pair in each.resisted_alone()):
-            found.alone[key] = min(found.alone.get(key, resisted), resisted)
+        tasks = []
+        for own in variants:
+            tasks.append([task for name in names for each in own for task in each.tasks(name)])
+            progress.has_prepared(len(tasks))
+        findings = _findings([task for own in tasks for task in own], progress.has_run)
+        found = [
+            _of_panel(panel, [task.run(next(findings)) for task in own])
+            for panel, own in zip(panels, tasks, strict=True)
+        ]
+        alone = [
+            (each, *one) for each, own in zip(found, tasks, strict=True) for one in _alone(own)
+        ]
+        findings = _findings([task for *_, task in alone], lambda *_: progress.has_run(1, 1))
+        for (each, key, size, _), finding in zip(alone, findings, strict=True):
+            if used := finding.under_load:
+                each.alone[key] = min(each.alone.get(key, size / used), size / used)
         return found
 
     def _shapes(self, panel: Panel) -> list[Shape]:
@@ -101,72 +117,125 @@ class Girder:
             return [Shape(panel, None, None)]
         return [Shape(panel, each, profile) for each in profile.extremes(panel.start, panel.end)]
 
-    def subcase(self, section: str, shape: Shape) -> Subcase:
-        """Like panels share one, and so the ways through its branches that it has recorded."""
-        key = section, shape.panel.length, shape.depth
-        if key not in self._subcases:
-            self._subcases[key] = self.whole.subcase("girder", self.sections[section].inputs)
-        return self._subcases[key]
+    def subcase(self, section: str) -> Subcase:
+        """A section's panels share one, and so the ways through its branches."""
+        if section not in self._subcases:
+            self._subcases[section] = self.whole.subcase("girder", self.sections[section].inputs)
+        return self._subcases[section]
+
+
+class _Progress:
+    """Some panels are verified together, so it counts their share of the work as whole panels."""
+
+    def __init__(self, girder: Girder, before: int, count: int) -> None:
+        self._tell, self._total = girder.whole.progress, len(girder.bridge.panels)
+        self._before, self._count = before, count
+
+    def has_prepared(self, panels: int) -> None:
+        self._at(_PREPARING * panels / self._count)
+
+    def has_run(self, done: int, total: int) -> None:
+        self._at(_PREPARING + (1 - _PREPARING) * done / total)
+
+    def _at(self, share: float) -> None:
+        self._tell(min(self._before + int(share * self._count), self._total - 1), self._total)
+
+
+class _Task(NamedTuple):
+    """A run that is still to be made."""
+
+    variant: "_Variant"
+    load_case: str
+    loads: LoadSet
+    words: Mapping[str, object]
+
+    def run(self, finding: Finding) -> Run:
+        variant, load_case, loads, words = self
+        return Run(finding, load_case, variant.section.name, loads, words, variant.subcase)
+
+    def refusal(self, error: InputError) -> InputError:
+        panel, section, name = self.variant.shape.panel, self.variant.section.name, self.load_case
+        span = f"from {metres(panel.start)} to {metres(panel.end)}"
+        return InputError(
+            f"{panel.name}, {span}, with the section {section} under {name}:", *error.faults
+        )
+
+
+def _findings(tasks: Sequence[_Task], tell: Callable[[int, int], None]) -> Iterator[Finding]:
+    """In their order."""
+    places: dict[Subcase, list[int]] = defaultdict(list)
+    for place, each in enumerate(tasks):
+        places[each.variant.subcase].append(place)
+    found: dict[int, Finding] = {}
+    for subcase, own in places.items():
+        runs = [(tasks[each].loads.numbers, tasks[each].words) for each in own]
+        for place, finding in subcase.run_all(runs):
+            if isinstance(finding, InputError):
+                raise tasks[own[place]].refusal(finding)
+            found[own[place]] = finding
+            tell(len(found), len(tasks))
+    return map(found.__getitem__, range(len(tasks)))
+
+
+def _of_panel(panel: Panel, runs: Sequence[Run]) -> Verified:
+    severity = attrgetter("finding.severity")
+    found = Verified(panel, max(runs, key=severity))
+    for name, own in groupby(runs, attrgetter("load_case")):
+        finding, _, section, loads, *_ = max(own, key=severity)
+        verdict = finding.title, finding.utilisation, finding.passes
+        found.rows.append(Row(name, section, loads.moment, loads.shear, *verdict))
+    found.beside = {one: None for each in runs for one in each.finding.beside}
+    return found
+
+
+def _alone(tasks: Sequence[_Task]) -> Iterator[tuple[str, float, _Task]]:
+    """For each variant the greatest force of each kind: its key, size, and a run of it alone."""
+    for variant in dict.fromkeys(each.variant for each in tasks):
+        own = [each for each in tasks if each.variant is variant]
+        moments, shears = [it.loads.moment for it in own], [it.loads.shear for it in own]
+        kinds = {"sagging": moments, "hogging": [-each for each in moments], "shear": shears}
+        for key, sizes in kinds.items():
+            if (size := max(sizes)) <= 0:
+                continue
+            task = own[sizes.index(size)]
+            kept = ("V_Ed",) if key == "shear" else ("M_Ed", "M_Ed_2")
+            numbers = {
+                name: each if name.endswith((*kept, "_Gk")) else 0.0
+                for name, each in task.loads.numbers.items()
+                if name != "F_Ed"
+            }
+            yield key, size, task._replace(loads=task.loads._replace(numbers=numbers))
 
 
 class _Variant:
     """A panel as if it had one section and one depth throughout."""
 
     def __init__(self, girder: Girder, shape: Shape, section: str) -> None:
-        self._girder, self._shape, self._section = girder, shape, girder.sections[section]
-        self._subcase = girder.subcase(section, shape)
-        self._greatest: dict[str, tuple[float, Run]] = {}
+        self._girder, self.shape, self.section = girder, shape, girder.sections[section]
+        self.subcase = girder.subcase(section)
         self._words = {sags: self._placed(sags) for sags in (True, False)}
+        self._at_support = self._words[False] | {"inner_support": True}
 
-    def runs(self, load_case: str) -> Iterator[Run]:
+    def tasks(self, load_case: str) -> Iterator[_Task]:
         for loads in self._load_sets(load_case):
-            words = self._words[loads.moment >= 0]
-            if self._is_at_support(loads):
-                words = words | {"inner_support": True}
-            finding = self._run(loads.numbers, words, load_case)
-            run = Run(finding, load_case, self._section.name, loads, words, self._subcase)
-            sizes = {"sagging": loads.moment, "hogging": -loads.moment, "shear": loads.shear}
-            for key, size in sizes.items():
-                if size > (self._greatest[key][0] if key in self._greatest else 0):
-                    self._greatest[key] = size, run
-            yield run
-
-    def resisted_alone(self) -> Iterator[tuple[str, float]]:
-        """From the greatest force of each kind, without the others."""
-        for key, (size, run) in self._greatest.items():
-            kept = ("V_Ed",) if key == "shear" else ("M_Ed", "M_Ed_2")
-            numbers = {
-                name: each if name.endswith((*kept, "_Gk")) else 0.0
-                for name, each in run.loads.numbers.items()
-                if name != "F_Ed"
-            }
-            if used := self._run(numbers, run.words, run.load_case).under_load:
-                yield key, size / used
-
-    def _run(self, numbers: Mapping[str, float], words: Mapping[str, object], name: str) -> Finding:
-        try:
-            return self._subcase.run(numbers, words)
-        except InputError as error:
-            panel, section = self._shape.panel, self._section.name
-            span = f"from {metres(panel.start)} to {metres(panel.end)}"
-            raise InputError(
-                f"{panel.name}, {span}, with the section {section} under {name}:", *error.faults
-            ) from None
+            is_at_support = self._is_at_support(loads)
+            words = self._at_support if is_at_support else self._words[loads.moment >= 0]
+            yield _Task(self, load_case, loads, words)
 
     def _load_sets(self, load_case: str) -> Iterable[LoadSet]:
-        diagrams, carries = self._girder.diagrams, self._section.carries
+        diagrams, carries = self._girder.diagrams, self.section.carries
         if not carries:
-            return load_sets.of_one(self._shape, diagrams[load_case])
+            return load_sets.of_one(self.shape, diagrams[load_case])
         staged = {number: diagrams[name or load_case] for number, name in carries.items()}
-        return load_sets.of_stages(self._shape, staged)
+        return load_sets.of_stages(self.shape, staged)
 
     def _is_at_support(self, loads: LoadSet) -> bool:
         is_hogging = loads.moment < 0 and "M_Ed_2" in loads.numbers
-        is_open = "inner_support" not in self._section.inputs
+        is_open = "inner_support" not in self.section.inputs
         return is_hogging and is_open and self._girder.bridge.is_inner_support(loads.peak)
 
     def _placed(self, sags: bool) -> dict[str, object]:
-        girder, (panel, depth, _), given = self._girder, self._shape, self._section.inputs
+        girder, (panel, depth, _), given = self._girder, self.shape, self.section.inputs
         words: dict[str, object] = {"a": panel.length, **girder.bows.get(panel.number, {})}
         if depth:
             words["h_w"] = depth

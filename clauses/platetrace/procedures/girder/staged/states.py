@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from string import ascii_lowercase
 
 from calctrace.base import ANY, FORCE, MOMENT, NOT_NEGATIVE, NUMBER, Symbol, Text
+from calctrace.base.tracing import greatest
 from calctrace.sheets import Sheet, Value, table
 from platetrace.codes.en1994_2 import materials
 from platetrace.procedures.girder.staged import cracking, stresses
@@ -163,7 +164,7 @@ def _loading(sheet: Sheet, within: Sheet | None = None) -> float:
     """So far, by this method alone: a second one has a scope of its own."""
     prefix = (within or sheet).prefix
     made = (each for each in sheet.under_load if each.step.name.startswith(prefix))
-    return max((each.utilisation for each in made), default=0.0)
+    return greatest(each.utilisation for each in made)
 
 
 def _index(count: int) -> str:
