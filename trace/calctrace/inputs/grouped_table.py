@@ -13,7 +13,7 @@ from calctrace.inputs import table_words
 from calctrace.inputs.load_cases import Cells
 from calctrace.inputs.load_table import Entry, LoadTable, read_table
 from calctrace.inputs.table_columns import LABEL, Matching
-from calctrace.sheets.check import Grouped, Number
+from calctrace.sheets.check import Grouped, Number, required_of
 from calctrace.sheets.whole import LoadCases
 
 # A saved case holds no more rows than this. Beyond it, it has their hash, and needs the file.
@@ -51,7 +51,7 @@ def read_grouped(
         raise InputError(f"{printable(str(file), 200)}: no longer has the numbers of this case.")
     said = {
         "notes": table_words.notes(table, fields, {}),
-        "warnings": table_words.warnings(table, fields),
+        "warnings": table_words.warnings(table, fields, required_of(declared.columns)),
     }
     lines = {
         key: _lines(given[key]) if key in given else [each.plain(language) for each in found]

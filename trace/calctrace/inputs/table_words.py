@@ -1,7 +1,7 @@
 """What the results and the sheets say of a load table."""
 
 import re
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Collection, Iterator, Mapping, Sequence
 from difflib import get_close_matches
 from itertools import islice
 
@@ -134,7 +134,8 @@ def notes(table: LoadTable, fields: Fields, own: Mapping[str, object]) -> Iterat
         yield _IGNORED(columns=_headers(table, others))
 
 
-def warnings(table: LoadTable, fields: Fields) -> Iterator[Text]:
+def warnings(table: LoadTable, fields: Fields, expected: Collection[str] = ()) -> Iterator[Text]:
+    """The table must have a column for each `expected` input, so none is read by chance."""
     if table.ignored_loads:
         yield _IGNORED_LOADS(columns=_headers(table, table.ignored_loads))
     if table.unread_worksheets:
@@ -144,7 +145,10 @@ def warnings(table: LoadTable, fields: Fields) -> Iterator[Text]:
             yield _IS_TOTAL(name=name)
     # A table whose loads had to be named comes from a program that knows none of our names.
     for each in table.readings if any(each.is_asked for each in table.readings) else ():
-        if not (each.is_asked or (isinstance(field := fields[each.input], Number) and field.load)):
+        field = fields[each.input]
+        if not (
+            each.is_asked or each.input in expected or (isinstance(field, Number) and field.load)
+        ):
             header = _headers(table, [each.place])
             yield _BY_CHANCE(header=header, key=each.input, meaning=fields[each.input].meaning)
     plain, read = [], {each.input for each in table.readings}
