@@ -3,7 +3,7 @@
 import hashlib
 import os
 from array import array
-from collections.abc import Mapping
+from collections.abc import Callable, Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -11,15 +11,17 @@ from calctrace.base.errors import InputError, printable
 from calctrace.base.text import Language
 from calctrace.inputs import table_words
 from calctrace.inputs.load_cases import Cells
-from calctrace.inputs.load_table import Entry, LoadTable, read_table
+from calctrace.inputs.load_table import Entry, Limits, LoadTable, read_table
 from calctrace.inputs.table_columns import LABEL, Matching
 from calctrace.sheets.check import Grouped, Number, required_of
+from calctrace.sheets.external import READING
 from calctrace.sheets.whole import LoadCases
 
 # A saved case holds no more rows than this. Beyond it, it has their hash, and needs the file.
 MOST_SAVED = 2000
 _KEYS = "file", "columns", "ignore", "rows", "sha256", "notes", "warnings"
 _MOST_FAULTS = 10
+_LIMITS, _BETWEEN_REPORTS = Limits(100_000_000, 1_000_000, 1_050_000), 5000
 _IN_A_CASE = (
     'In a case file, --column M_Ed=My is columns = { M_Ed = "My" }, and --ignore T is ignore = '
     '["T"].'
@@ -71,7 +73,7 @@ def _table(source: Any, given: Mapping[str, Any], fields: Mapping[str, Number]) 
     if not isinstance(ignore, str | list | tuple):
         raise InputError('ignore: expected names of columns, as in ["MT"].')
     try:
-        return read_table(source, Matching(fields, given.get("columns", {}), ignore))
+        return read_table(source, Matching(fields, given.get("columns", {}), ignore), _LIMITS)
     except InputError as error:
         if any("--" in each for each in error.faults):
             raise InputError(*error.faults, _IN_A_CASE) from None
@@ -86,26 +88,59 @@ def _by_load_case(
     table: LoadTable, fields: Mapping[str, Number], language: Language
 ) -> dict[str, dict[str, list[float]]]:
     cells, keys, faults = Cells(fields, language, table), _keys(table), list[str]()
-    cases: dict[str, dict[str, list[float]]] = {}
-    for entry in table.entries:
-        row = cells.read(entry)
-        found = [*row.faults, *(f"{key}: the cell is empty." for key in row.empty)]
-        if table.label is not None and not _label(table, entry):
-            found.append("the load case has no name.")
-        if found:
+    found: dict[str, list[list[float]]] = {}
+    for entry, name, quick in _read_quickly(table, cells):
+        numbers, wrong = (quick, []) if quick else _read_in_full(entry, cells, keys)
+        if not name:
+            wrong.append("the load case has no name.")
+        if wrong:
             place = table_words.place_of(entry).plain(language)
-            faults += (f"{place}: {each}" for each in found)
+            faults += (f"{place}: {each}" for each in wrong)
             if len(faults) >= _MOST_FAULTS:
                 break
-            continue
-        name = ", ".join(filter(None, (_label(table, entry), table_words.extremes(table, entry))))
-        if (name := name or "1") not in cases:
-            cases[name] = {key: [] for key in keys}
-        for key, column in cases[name].items():
-            column.append(row.numbers[key])
+        found.setdefault(name, []).append(numbers)
     if faults:
         raise InputError(*faults)
-    return cases
+    return {
+        name: dict(zip(keys, map(list, zip(*rows, strict=True)), strict=True))
+        for name, rows in found.items()
+    }
+
+
+def _read_quickly(
+    table: LoadTable, cells: Cells
+) -> Iterator[tuple[Entry, str, list[float] | None]]:
+    """Each entry with its load case's name, and with its numbers if all of them are bare."""
+    width, total, tell = len(table.columns), len(table.entries), READING.get()
+    known: dict[int, list[tuple[int, Callable[[str], Any]]]] = {}
+    names: dict[object, str] = {}
+    for number, entry in enumerate(table.entries, 1):
+        if not number % _BETWEEN_REPORTS or number == total:
+            tell(number, total)
+        row, choice = entry.row.cells, id(entry.readings)
+        if len(row) < width or any(row[width:]):
+            yield entry, _name(table, entry), None
+            continue
+        if choice not in known:
+            known[choice] = [(each.place, cells.quick_reader(each)) for each in entry.readings]
+        if (key := (choice, table.label is None or row[table.label])) not in names:
+            names[key] = _name(table, entry)
+        numbers = [read(row[place]) for place, read in known[choice]]
+        yield entry, names[key], None if None in numbers else numbers
+
+
+def _read_in_full(entry: Entry, cells: Cells, keys: list[str]) -> tuple[list[float], list[str]]:
+    """Its numbers, or its faults."""
+    row = cells.read(entry)
+    faults = [*row.faults, *(f"{key}: the cell is empty." for key in row.empty)]
+    return [] if faults else [row.numbers[key] for key in keys], faults
+
+
+def _name(table: LoadTable, entry: Entry) -> str:
+    """Empty where its cell is."""
+    if not (label := _label(table, entry)) and table.label is not None:
+        return ""
+    return ", ".join(filter(None, (label, table_words.extremes(table, entry)))) or "1"
 
 
 def _label(table: LoadTable, entry: Entry) -> str:

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Callable
 from decimal import Decimal
 from typing import NamedTuple
 
@@ -11,13 +12,18 @@ from calctrace.inputs import delimited
 from calctrace.inputs.load_table import Entry, LoadTable
 from calctrace.inputs.table_columns import OWN_UNIT, Fields, Reading, as_word
 from calctrace.inputs.table_layout import is_zero
-from calctrace.inputs.typed import read_value, unit_size
+from calctrace.inputs.typed import LARGEST, SMALLEST, read_value, unit_size
 from calctrace.inputs.workbook import Numeric
 from calctrace.sheets.check import Number
 from calctrace.sheets.whole import Datum
 
 # Of moderate size, and with decimals that cannot be taken for grouped digits.
 _PLAIN = re.compile(r"-?\d{1,7}(?:\.(?:\d\d?|\d{4,6}))?", re.ASCII)
+# By the decimal mark that a table is known to have. Such a cell has one reading.
+_BARE = {
+    mark: re.compile(rf"-?\d{{1,17}}{decimals}(?:[eE][-+]?\d\d?)?", re.ASCII)
+    for mark, decimals in ((".", r"(?:\.\d{1,20})?"), (",", r"(?:,\d{1,20})?"), (None, ""))
+}
 
 
 class LoadCase(NamedTuple):
@@ -66,6 +72,24 @@ class Cells:
             for each, (size, in_pond) in sizes.items()
             if not in_pond and self._mark != ","
         }
+
+    def quick_reader(self, reading: Reading) -> Callable[[str], float | None]:
+        """From a bare number under its unit to what `read` makes of it. None for any other cell."""
+        field = self._fields[reading.input]
+        if not (isinstance(field, Number) and reading.unit):
+            return lambda _: None
+        size = unit_size(reading.unit, field.symbol.unit)[0]
+        factor = Decimal(repr(-size if reading.is_reversed else size))
+        allowed, as_text, as_number = field.symbol.range, _BARE[self._mark], _BARE["."]
+
+        def quickly(cell: str) -> float | None:
+            if not (as_number if type(cell) is Numeric else as_text).fullmatch(cell):
+                return None
+            value = float(Decimal(cell.replace(",", ".")) * factor) + 0.0
+            is_sized = not value or SMALLEST <= abs(value) <= LARGEST
+            return value if is_sized and value in allowed else None
+
+        return quickly
 
     def read(self, entry: Entry) -> LoadCase:
         width = self._width

@@ -20,9 +20,18 @@ from calctrace.inputs.table_columns import LABEL, Matching, Reading, holds_loads
 from calctrace.inputs.table_layout import Block
 from calctrace.inputs.workbook import Worksheet
 
-MOST_BYTES, MOST_ROWS = 50_000_000, 200_000
-
 TableSource = str | os.PathLike[str] | Iterable[Mapping[str, object]]
+
+
+class Limits(NamedTuple):
+    """A text with more `lines` is refused before it is split. A row may have several."""
+
+    size: int
+    rows: int
+    lines: int
+
+
+_OF_BATCH = Limits(50_000_000, 200_000, 400_000)
 
 
 class Entry(NamedTuple):
@@ -52,10 +61,10 @@ class LoadTable:
     unread_worksheets: list[str]
 
 
-def read_table(source: TableSource, matching: Matching) -> LoadTable:
+def read_table(source: TableSource, matching: Matching, limits: Limits = _OF_BATCH) -> LoadTable:
     file = Path(source) if isinstance(source, str | os.PathLike) else None
     name = printable(os.fspath(file), 200) if file else "The table"
-    sheets, mark = _sheets(source, matching, name)
+    sheets, mark = _sheets(source, matching, name, limits)
     blocks, unread = _blocks(sheets, matching, name)
     first = next(iter(blocks.values()))
     whole = first._replace(rows=[row for block in blocks.values() for row in block.rows])
@@ -69,8 +78,8 @@ def read_table(source: TableSource, matching: Matching) -> LoadTable:
     if not inputs:
         raise _no_header(sheets, name)
     ways = by_input(inputs).values()
-    if not 0 < (count := len(whole.rows) * prod(map(len, ways))) <= MOST_ROWS:
-        raise InputError(f"{name}: {count} rows under the header. Give from 1 to {MOST_ROWS}.")
+    if not 0 < (count := len(whole.rows) * prod(map(len, ways))) <= limits.rows:
+        raise InputError(f"{name}: {count} rows under the header. Give from 1 to {limits.rows}.")
     choices = list(product(*ways))
     entries = [
         Entry(row, choice, title if len(blocks) > 1 else "")
@@ -99,7 +108,7 @@ def by_input(readings: list[Reading]) -> dict[str, list[Reading]]:
 
 
 def _sheets(
-    source: TableSource, matching: Matching, name: str
+    source: TableSource, matching: Matching, name: str, limits: Limits
 ) -> tuple[list[Worksheet], str | None]:
     if not isinstance(source, str | os.PathLike):
         return [Worksheet("", _of_mappings(source))], "."
@@ -107,10 +116,10 @@ def _sheets(
     if ending in (".xls", ".ods"):
         raise InputError(f"{name}: save it as xlsx or CSV.")
     if ending in (".xlsx", ".xlsm"):
-        return workbook.read_sheets(source, MOST_BYTES), None
-    lines = delimited.read_lines(source, MOST_BYTES)
-    if sum(map(bool, lines)) > 2 * MOST_ROWS:
-        raise InputError(f"{name}: more than the limit of {MOST_ROWS} rows.")
+        return workbook.read_sheets(source, limits.size), None
+    lines = delimited.read_lines(source, limits.size)
+    if (count := sum(map(bool, lines))) > limits.lines:
+        raise InputError(f"{name}: {count} lines are more than the limit of {limits.rows} rows.")
     top = [each for each in lines if each][: table_layout.TITLE_LINES]
 
     def fit(delimiter: str) -> tuple[float, int]:

@@ -31,7 +31,7 @@ _VALUE = re.compile(r"([-+]?) ?([\d.,][\d.,' ]*?)(?:e([-+]?\d{1,3}))? ?([^\d.,' 
 _PLAIN = re.compile(r"(-?\d+(?:\.(?!\d{3} )\d+)?) ([A-Za-z]+)", re.A)
 _FACTOR = re.compile(r" ?([-*/·⋅×. ]?) ?([A-Za-z]+)(?: ?(?:\^|\*\*)? ?(-?\d))?")
 _ANGLES = {"deg", "rad"}
-_SMALLEST, _LARGEST, _LONGEST = 1e-12, 1e18, 100
+SMALLEST, LARGEST, _LONGEST = 1e-12, 1e18, 100
 
 
 class Typed(NamedTuple):
@@ -58,8 +58,8 @@ def read_value(given: object, symbol: Symbol, language: Language) -> Typed:
         raise InputError(f"expected {expected(unit)}.")
     if not math.isfinite(typed.value):
         raise InputError("expected a finite number.")
-    if typed.value and not _SMALLEST <= abs(typed.value) <= _LARGEST:
-        raise InputError(f"its size must lie between {_SMALLEST:g} and {_LARGEST:g} in N and mm.")
+    if typed.value and not SMALLEST <= abs(typed.value) <= LARGEST:
+        raise InputError(f"its size must lie between {SMALLEST:g} and {LARGEST:g} in N and mm.")
     if typed.value not in symbol.range:
         raise InputError(f"must be {symbol.range}.")
     return Typed(typed.value + 0.0, typed.in_pond)

@@ -29,6 +29,8 @@ class Settings(NamedTuple):
 
 # Is told how many of how many parts of a whole are done.
 COUNTING: ContextVar[Callable[[int, int], None]] = ContextVar("counting", default=lambda *_: None)
+# The same of the rows of its table, while they are read.
+READING: ContextVar[Callable[[int, int], None]] = ContextVar("reading", default=lambda *_: None)
 
 
 SETTINGS: ContextVar[Settings] = ContextVar("settings", default=Settings())  # noqa: B039
