@@ -20,7 +20,9 @@ from platetrace.program import PROGRAM
 READING = replace(
     PROGRAM, checks=tuple(replace(each, calculate=lambda sheet: None) for each in PROGRAM.checks)
 )
-EACH_CHECK = pytest.mark.parametrize("check", PROGRAM.checks, ids=lambda check: check.name)
+# A whole leaves the judging to its parts, which only its calculation runs.
+ALONE = [each for each in PROGRAM.checks if not each.has_parts]
+EACH_CHECK = pytest.mark.parametrize("check", ALONE, ids=lambda check: check.name)
 SMALLER = {"kN": "N", "kNm": "Nm", "MPa": "kPa"}
 # A position may have any origin.
 ANYWHERE = {"x_0"}
@@ -122,7 +124,7 @@ def test_metres_and_millimetres_are_told_apart(check):
 @pytest.mark.slow
 @pytest.mark.parametrize(
     "check",
-    [each for each in PROGRAM.checks if each.name != "nonlinear-panel"],
+    [each for each in ALONE if each.name != "nonlinear-panel"],
     ids=lambda check: check.name,
 )
 def test_the_slip_reaches_the_sheet_or_the_refusal(check):

@@ -265,3 +265,26 @@ def stretches(*each):
 def test_a_fault_is_refused_with_its_place(changes, said):
     with pytest.raises(platetrace.InputError, match=said):
         platetrace.run(two_spans(**changes))
+
+
+@pytest.mark.parametrize("unit", ["m", "thousandths"])
+@pytest.mark.parametrize("key", ["h_w", "a", *PIER])
+def test_a_slip_of_the_unit_stands_beside_the_verdict_or_is_refused(key, unit):
+    given = PIER | {"h_w": "1800 mm", "a": "4000 mm"}
+    number = float(given[key].split()[0])
+    slipped = {key: f"{number} m" if unit == "m" else f"{number / 1000} mm"}
+    changes = {"sections": {"span": SPAN, "pier": PIER | slipped}} if key in PIER else slipped
+    try:
+        sheet = platetrace.run(two_spans(**changes))
+    except platetrace.InputError as error:
+        said = error.faults
+    else:
+        said = [each.text.plain() for each in sheet._finished.ledger.beside_verdict]
+    assert any(re.search(rf"\b{key}( =|:) ", each) for each in said)
+
+
+def test_a_slight_load_case_beside_real_ones_is_no_slip():
+    slight = forces("wind", (20, 24), (0.05, 0.05))
+    assert platetrace.run(two_spans(forces=ROWS + slight)).warnings == (
+        platetrace.run(two_spans()).warnings
+    )

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from calctrace.base import LENGTH, InputError, Text
-from calctrace.sheets import Check, Duty, Given, Sheet, Value
+from calctrace.sheets import Check, Duty, Given, Sheet, Usual, Value
 from platetrace.checks import common
 from platetrace.checks.eurocode import bridge_inputs, girder
 from platetrace.codes.annexes import ANNEXES
@@ -110,4 +110,6 @@ CHECK = Check(
     duties=(overview.DUTY, STIFFENERS),
     usual_annex="recommended-bridge",
     has_parts=True,
+    # Each panel judges all else.
+    limits=(Usual("a", 200, 100_000),),
 )

@@ -1,8 +1,10 @@
 """What a bridge's own sheet says: every panel, each section's worst, and their warnings."""
 
-from collections.abc import Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
 
 from calctrace.base import NOT_NEGATIVE, NUMBER, Symbol, Text, decimal_mark, joined, verbatim
+from calctrace.base.text import LANGUAGES
 from calctrace.sheets import Cell, Duty, Listing, Part, ResultRows, Sheet, Value
 from platetrace.procedures.bridge.layout import Panel
 from platetrace.procedures.bridge.panels import Girder, Verified
@@ -28,8 +30,8 @@ _ONE, _SOME = (
 )
 _LEAD = Text("In {panels}", "In {panels}")
 _MORE = Text(
-    "{count} further warnings concern single panels. The sheet of each panel has its own.",
-    "{count} weitere Warnungen betreffen einzelne Beulfelder. Sie stehen auf deren Blättern.",
+    "Further remarks of this kind: {count}. The sheet of each panel has its own.",
+    "Weitere Hinweise dieser Art: {count}. Sie stehen auf den Blättern der Beulfelder.",
 )
 _TITLE = Text(
     "Panel {number}, from {start} to {end}: section {section} under {load_case}",
@@ -67,9 +69,9 @@ def report(sheet: Sheet, girder: Girder, found: Sequence[Verified]) -> None:
         own = sheet.scope(f"section_{worst.index(each) + 1}", str(number))
         names = {"section": run.section, "load_case": run.load_case, "title": run.finding.title}
         step = own.derive(OF_WORST, utilisation=used[number - 1])
-        # A rule of proportion at exactly its limit may fail.
-        title = _OF_SECTION(number=number, **names)
-        own.verify(step, title, relation="<=" if run.finding.passes else "<")
+        # A strict rule fails at exactly its limit.
+        is_strict = not run.finding.passes and step.value < 1 + 1e-6
+        own.verify(step, _OF_SECTION(number=number, **names), relation="<" if is_strict else "<=")
     sheet.whole.parts += (_part(each, each in worst) for each in found)
     sheet.whole.table = ResultRows(_COLUMNS, lambda: _all_rows(found))
     _warn(sheet, found)
@@ -120,35 +122,42 @@ def _all_rows(found: Sequence[Verified]) -> Iterator[list[str | float]]:
 
 
 def _warn(sheet: Sheet, found: Sequence[Verified]) -> None:
-    """What qualifies a verdict under any load case, and the rest under the governing ones."""
-    beside: dict[tuple[str, bool], list[Panel]] = {}
-    others: dict[str, list[Panel]] = {}
+    """What was not verified under any load case, and the rest under the governing ones."""
+    left_out, doubts, others = (defaultdict[str, list[Panel]](list) for _ in range(3))
     for each, part in zip(found, sheet.whole.parts, strict=False):
         whole = each.worst.subcase.in_full(part.case)
-        for remark in dict.fromkeys((*whole.beside, *each.beside)):
-            beside.setdefault(remark, []).append(each.panel)
+        for words, is_left_out in dict.fromkeys((*whole.beside, *each.beside)):
+            # A slight load case looks like a slip of the unit, unless it governs.
+            if is_left_out or (words, False) in whole.beside:
+                (left_out if is_left_out else doubts)[words].append(each.panel)
         for words in whole.warnings[len(whole.beside) :]:
-            others.setdefault(words, []).append(each.panel)
-    for is_left_out in (True, False):
-        same = [(words, at) for (words, kind), at in beside.items() if kind == is_left_out]
-        for words, panels in same[:_MOST_WARNINGS]:
-            if is_left_out:
-                sheet.leave_out(_IN_A_PANEL, why=verbatim(words), title=_where(panels, found))
-            else:
-                sheet.doubt(_WARNING(panels=_where(panels, found), warning=words))
-    ranked = sorted(others.items(), key=lambda each: -_most_used(each[1], found))
-    for words, panels in ranked[:_MOST_WARNINGS]:
-        is_common = len(panels) == len(found)
-        sheet.warn(words if is_common else _WARNING(panels=_where(panels, found), warning=words))
-    if (more := len(ranked) - _MOST_WARNINGS) > 0:
-        sheet.warn(_MORE(count=more))
+            others[words].append(each.panel)
+    for own in (each.text.plain(it) for each in sheet.ledger.slips.values() for it in LANGUAGES):
+        doubts.pop(own, None)
+    for text, panels in _ranked(left_out, found):
+        sheet.leave_out(_IN_A_PANEL, why=text, title=_where(panels))
+    for kind, tell in (doubts, sheet.doubt), (others, sheet.warn):
+        for text, panels in _ranked(kind, found):
+            is_common = len(panels) == len(found)
+            tell(text if is_common else _WARNING(panels=_where(panels), warning=text))
+
+
+def _ranked(
+    said: Mapping[str, list[Panel]], found: Sequence[Verified]
+) -> Iterator[tuple[Text, list[Panel]]]:
+    """Those of the most used panels first. Beyond a few, one line names the others' panels."""
+    ranked = sorted(said.items(), key=lambda each: -_most_used(each[1], found))
+    yield from ((verbatim(words), panels) for words, panels in ranked[:_MOST_WARNINGS])
+    if rest := ranked[_MOST_WARNINGS:]:
+        panels = {each.number: each for _, own in rest for each in own}
+        yield _MORE(count=len(rest)), [panels[number] for number in sorted(panels)]
 
 
 def _most_used(panels: Sequence[Panel], found: Sequence[Verified]) -> float:
     return max(found[each.number - 1].worst.finding.utilisation for each in panels)
 
 
-def _where(panels: Sequence[Panel], found: Sequence[Verified]) -> Text:
+def _where(panels: Sequence[Panel]) -> Text:
     return _LEAD(panels=(_SOME if panels[1:] else _ONE)(numbers=numbered(panels)))
 
 

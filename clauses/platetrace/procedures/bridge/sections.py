@@ -84,4 +84,6 @@ def _faults(
             yield f"{where}: the column {key} is not taken beside stages."
         for number, stage in enumerate(given["stages"], 1):
             if number in section.carries and (twice := [key for key in columns if key in stage]):
-                yield f"{where}: stage {number} gives {twice[0]}, but the table of forces has it too."
+                yield (
+                    f"{where}: stage {number} gives {twice[0]}, but the table of forces has it too."
+                )
