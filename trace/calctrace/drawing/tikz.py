@@ -49,7 +49,7 @@ def _shift(element: ElementTree.Element) -> str:
 
 def _style(given: dict[str, str]) -> str:
     options = [
-        f"{option}=black!{100 - int(colour[1] * 2, 16) * 100 // 255}"
+        f"{option}={_colour(colour)}"
         for option, key in (("draw", "stroke"), ("fill", "fill"))
         if (colour := given.get(key, "none")) != "none"
     ]
@@ -61,6 +61,15 @@ def _style(given: dict[str, str]) -> str:
             + " ".join(f"{word} {float(each) * _SCALE:.1f}pt" for word, each in lengths)
         )
     return ", ".join(options)
+
+
+def _colour(written: str) -> str:
+    """From #rgb or #rrggbb."""
+    digits = written[1:] if written[4:] else "".join(each * 2 for each in written[1:])
+    red, green, blue = bytes.fromhex(digits)
+    if red == green == blue:
+        return f"black!{100 - red * 100 // 255}"
+    return f"{{rgb,255:red,{red};green,{green};blue,{blue}}}"
 
 
 def _label(element: ElementTree.Element, say: Callable[[str | Label], str]) -> str:

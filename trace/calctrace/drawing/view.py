@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from html import escape
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -145,8 +146,10 @@ class View(Canvas):
             self.label((x, y + 33), down)
 
     @contextmanager
-    def group(self, kind: str) -> Iterator[None]:
-        self._elements.append(f'<g class="{kind}">')
+    def group(self, kind: str, part: str = "") -> Iterator[None]:
+        """`part` names what it shows, for a page that lets one click on it."""
+        named = f' data-part="{escape(part)}"' if part else ""
+        self._elements.append(f'<g class="{kind}"{named}>')
         yield
         self._elements.append("</g>")
 

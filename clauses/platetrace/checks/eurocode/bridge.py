@@ -8,6 +8,7 @@ from calctrace.sheets import Check, Duty, Given, LoadCases, Sheet, Value
 from platetrace.checks import common
 from platetrace.checks.eurocode import bridge_inputs, girder
 from platetrace.codes.annexes import ANNEXES
+from platetrace.figures import bridge_elevation, bridge_envelopes
 from platetrace.procedures.bridge import forces, layout, overview, sections
 from platetrace.procedures.bridge.layout import Bridge, metres
 from platetrace.procedures.bridge.panels import Girder
@@ -69,6 +70,8 @@ def calculate(sheet: Sheet) -> None:
     shear_lag = ShearLag(sheet, bridge, _spans(data)) if needs_lag else None
     whole = Girder(sheet.whole, bridge, named, diagrams, turns, shear_lag, _bows(sheet, bridge))
     found = whole.verified()
+    bridge_elevation.place(sheet, whole, found)
+    bridge_envelopes.place(sheet, whole, found)
     overview.report(sheet, whole, found)
     sheet.leave_out(STIFFENERS, why=_NO_SHAPES)
 
