@@ -1,7 +1,7 @@
 """Rebuilds what is generated.
 
 uv run python tools/rebuild.py --quick   # the types, the schema, the examples, the list of checks
-uv run python tools/rebuild.py           # also exports/, the README's picture and the coverage page
+uv run python tools/rebuild.py           # also exports/, the README's pictures and the coverage page
 
 The first takes seconds. The second needs CalculiX, and some minutes.
 """
@@ -10,6 +10,7 @@ import argparse
 import subprocess
 import sys
 import tomllib
+from contextlib import chdir
 from pathlib import Path
 
 import typst
@@ -28,6 +29,7 @@ EXPORTS = {
     "kastentraeger.pdf": ("kastentraeger", "de"),
     "box-girder.pdf": ("box-girder", "en"),
     "composite-pier.pdf": ("composite-pier", "en"),
+    "composite-bridge.pdf": ("composite-bridge/bridge", "en"),
     "riveted-girder.pdf": ("riveted-girder", "en"),
     "launching-bearing.pdf": ("launching-bearing", "en"),
     "comparison.pdf": ("compare", "en"),
@@ -37,16 +39,17 @@ EXPORTS = {
 
 
 def example(name: str, language: str) -> platetrace.Report:
-    case = tomllib.loads((ROOT / "examples" / f"{name}.toml").read_text("utf-8"))
-    return platetrace.run(case | {"language": language})
+    path = ROOT / "examples" / f"{name}.toml"
+    with chdir(path.parent):
+        return platetrace.run(tomllib.loads(path.read_text("utf-8")) | {"language": language})
 
 
-def picture() -> bytes:
-    """The first page, and one of the derivation, side by side."""
-    source = typst_source(example("bottom-flange", "en")._finished).encode()
+def picture(name: str, second: int) -> bytes:
+    """The first page and another, side by side."""
+    source = typst_source(example(name, "en")._finished).encode()
     pages = typst.compile(source, font_paths=fonts(), format="png", ppi=96)
     assert isinstance(pages, list)
-    images = (f"image(bytes({tuple(page)}), width: 794pt)" for page in (pages[0], pages[-1]))
+    images = (f"image(bytes({tuple(page)}), width: 794pt)" for page in (pages[0], pages[second]))
     both = (
         "#set page(width: 1588pt, height: 1123pt, margin: 0pt)\n"
         f"#grid(columns: 2, stroke: .5pt + gray, {', '.join(images)})"
@@ -81,7 +84,8 @@ def from_calculations() -> None:
     (ROOT / "exports").mkdir(exist_ok=True)
     for name, source in EXPORTS.items():
         example(*source).save(ROOT / "exports" / name)
-    (ROOT / "docs" / "sheet.png").write_bytes(picture())
+    (ROOT / "docs" / "sheet.png").write_bytes(picture("bottom-flange", -1))
+    (ROOT / "docs" / "bridge.png").write_bytes(picture("composite-bridge/bridge", 1))
     subprocess.run([sys.executable, ROOT / "tests" / "coverage_page.py"], check=True)
 
 

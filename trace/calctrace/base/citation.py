@@ -28,6 +28,7 @@ _GERMAN_SOURCES = {
     "Geometry": "Geometrie",
     "Load table": "Lasttabelle",
     "Comparison": "Vergleich",
+    "Overview": "Übersicht",
     "Own calculation": "Eigene Berechnung",
 }
 

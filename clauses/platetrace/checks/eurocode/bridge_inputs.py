@@ -22,7 +22,7 @@ _FOUND = "a", "M_Ed", "M_Ed_2", "V_Ed"
 _GIRDER = {each.key: each for each in with_conventions(girder.CHECK).inputs}
 _OF_A_STAGE = Words(
     LOAD_CASE,
-    Text("Its load case in the table", "Lastfall in der Tabelle"),
+    Text("Load case", "Lastfall"),
     "G1",
     help="The load case that it carries. A stage without any load takes each of the others in turn",
 )

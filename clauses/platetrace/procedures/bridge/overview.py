@@ -8,13 +8,13 @@ from calctrace.base.text import LANGUAGES
 from calctrace.sheets import Cell, Duty, Listing, Part, ResultRows, Sheet, Value
 from platetrace.procedures.bridge.layout import Panel
 from platetrace.procedures.bridge.panels import Girder, Verified
-from platetrace.standards import EN_1993_1_5
+from platetrace.standards import OVERVIEW
 
-EN = EN_1993_1_5.with_symbols(
+EN = OVERVIEW.with_symbols(
     Symbol("utilisation", NUMBER, "Utilisation", "Ausnutzung", NOT_NEGATIVE, "η"),
     Symbol("eta_max", NUMBER, "Greatest utilisation", "Größte Ausnutzung", NOT_NEGATIVE),
 )
-OF_WORST = EN.equation("", "eta_max = utilisation", interpreted=True)
+OF_WORST = EN.equation("", "eta_max = utilisation")
 
 PANELS = Text("The panels", "Die Beulfelder")
 _OF_SECTION = Text(

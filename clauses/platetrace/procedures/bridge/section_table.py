@@ -19,7 +19,7 @@ _EQUALS, _NUMBERED, _NAMELY, _BOTH = (
     Text(each, each)
     for each in (
         "{label}\u00a0=\u00a0{amount}",
-        "{title} {number}",
+        "{title} ({number})",
         "{first}: {second}",
         "{first}; {second}",
     )
@@ -61,7 +61,7 @@ def _cells(
             own = (each for each in field.fields(entry.values) if each.key in entry.values)
             words = [_named(each, entry.values[each.key]) for each in own]
             title = _NUMBERED(title=field.meaning, number=number)
-            yield (place, number), (title if field.most > 1 else field.meaning, _listed(words))
+            yield (place, number), (title if number > 1 else field.meaning, _listed(words))
 
 
 def _stated(field: Field, value: Any) -> Text:
