@@ -5,10 +5,11 @@ from dataclasses import replace
 from typing import Any
 
 from calctrace.base import LENGTH, InputError, Text
-from calctrace.sheets import Check, Duty, Given, Sheet, Value
+from calctrace.sheets import Check, Duty, Given, Sheet, Usual, Value
 from platetrace.checks import common
 from platetrace.checks.eurocode import bridge_inputs, girder
 from platetrace.codes.annexes import ANNEXES
+from platetrace.figures import bridge_elevation, bridge_envelopes
 from platetrace.procedures.bridge import forces, layout, method, overview, section_table, sections
 from platetrace.procedures.bridge.layout import Bridge, metres
 from platetrace.procedures.bridge.panels import Girder
@@ -41,6 +42,8 @@ def calculate(sheet: Sheet) -> None:
         shear_lag = ShearLag(sheet, bridge, _spans(data)) if needs_lag else None
     whole = Girder(sheet.whole, bridge, named, diagrams, turns, shear_lag, _bows(sheet, bridge))
     found = whole.verified()
+    bridge_elevation.place(sheet, whole, found)
+    bridge_envelopes.place(sheet, whole, found)
     overview.report(sheet, whole, found)
     section_table.show(sheet, bridge, bridge_inputs.OF_GIRDER)
     method.tell(sheet, bridge, table, any(each.carries for each in named.values()))
@@ -110,4 +113,6 @@ CHECK = Check(
     duties=(overview.DUTY, STIFFENERS),
     usual_annex="recommended-bridge",
     has_parts=True,
+    # Each panel judges all else.
+    limits=(Usual("a", 200, 100_000),),
 )
