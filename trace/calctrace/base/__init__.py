@@ -5,8 +5,10 @@ A clause imports all of it from here.
 
 from calctrace.base.citation import Citation
 from calctrace.base.errors import InputError, OutsideFileWarning, SheetError, translated
+from calctrace.base.garbage import uncollected
 from calctrace.base.symbols import ANY, NOT_NEGATIVE, REDUCTION, Range, Symbol
 from calctrace.base.text import Language, Text, decimal_mark, joined, verbatim
+from calctrace.base.tracing import greatest
 from calctrace.base.units import (
     AREA,
     DISTANCE,
@@ -47,7 +49,9 @@ __all__ = [
     "Symbol",
     "Text",
     "decimal_mark",
+    "greatest",
     "joined",
     "translated",
+    "uncollected",
     "verbatim",
 ]

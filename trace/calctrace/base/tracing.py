@@ -104,12 +104,11 @@ class Tape:
             is_guard = result is None
             guard = f"if {'not ' * outcome}({code}): return {number}"
             lines.append(guard if is_guard else f"v{result} = {code}")
-        lines.append(
-            "return" if outputs is None else f"return ({_listed(map(self.slot, outputs))})"
-        )
+        if outputs is not None:
+            lines.append(f"return ({_listed(map(self.slot, outputs))})")
         names = {f"v{place}": each for place, each in enumerate(self.slots) if each is not None}
         # The code holds only names of our own; every value is passed in by name.
-        exec("\n    ".join(lines), names)
+        exec("\n    ".join([*lines, "return None"]), names)
         replay: Callable[..., int | tuple[float, ...] | None] = names["replay"]
         return replay
 

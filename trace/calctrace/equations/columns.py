@@ -58,9 +58,10 @@ def evaluated(formula: Formula, operands: Operands, count: int) -> Column:
     except (ArithmeticError, ValueError, TypeError):
         found = np.full(count, math.nan)
     sizes = abs(found)
-    if sizes.min() >= MAY_CANCEL and sizes.max() < math.inf:
+    is_sure = (sizes >= MAY_CANCEL) & (sizes < math.inf)
+    if np.count_nonzero(is_sure) == count:
         return found
-    rows = np.flatnonzero(~np.isfinite(found) | ((sizes < MAY_CANCEL) & (sizes > 0)))
+    rows = np.flatnonzero(~is_sure & (found != 0))
     if len(rows):
         own = [each[rows] if type(each) is np.ndarray else each for each in operands]
         found[rows] = list(map(formula, zip(*_listed(own), strict=False)))

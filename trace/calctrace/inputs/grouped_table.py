@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from calctrace.base.errors import InputError, printable
+from calctrace.base.garbage import uncollected
 from calctrace.base.text import Language
 from calctrace.inputs import table_words
 from calctrace.inputs.load_cases import Cells
@@ -68,6 +69,7 @@ def read_grouped(
     return LoadCases(cases, digest, **lines), saved
 
 
+@uncollected()
 def _table(source: Any, given: Mapping[str, Any], fields: Mapping[str, Number]) -> LoadTable:
     ignore = given.get("ignore", ())
     if not isinstance(ignore, str | list | tuple):
@@ -84,6 +86,7 @@ def _keys(table: LoadTable) -> list[str]:
     return list(dict.fromkeys(each.input for each in table.readings))
 
 
+@uncollected()
 def _by_load_case(
     table: LoadTable, fields: Mapping[str, Number], language: Language
 ) -> dict[str, dict[str, list[float]]]:

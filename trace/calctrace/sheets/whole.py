@@ -41,7 +41,7 @@ class Subcase(Protocol):
     def run_all(
         self, runs: Sequence[tuple[Mapping[str, float], Mapping[str, object]]]
     ) -> Iterator[tuple[int, Finding | InputError]]:
-        """As `run`, but far quicker for many. It yields each one's place in `runs`, in any order."""
+        """As `run`, but far quicker. Each comes with its place in `runs`, in any order."""
 
     def in_full(self, case: Mapping[str, Any]) -> Finding:
         """For what `case` has returned."""

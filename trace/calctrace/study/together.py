@@ -1,5 +1,6 @@
 """Runs that are all known beforehand. Those that branch alike pass through one tape together."""
 
+import gc
 import operator
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import partial
@@ -41,20 +42,31 @@ def replayed(
         if len(rows) == 1:
             yield Alike(rows)
             continue
-        first = {name: float(each[rows[0]]) for name, each in numbers.items()}
-        tape, layout, outputs = replay.recorded(first, others)
-        run = _Pass(tape, [each[rows] for each in numbers.values()], rows)
-        values = run.through([tape.slot(each) for each in outputs or ()])
-        # The recorded row follows its own tape. Were it not so, it would wait for ever.
-        waiting += (each for each in run.parted if each[0] != rows[0])
-        yield from map(Alike, (each for each in run.parted if each[0] == rows[0]))
-        yield from map(Alike, run.broken)
-        if len(run.rows):
-            yield Alike(run.rows, layout, values)
+        settled, parted = _on_one_tape(replay, numbers, others, rows)
+        # The sheet and its tape are garbage now.
+        gc.collect(0)
+        waiting += parted
+        yield from settled
+
+
+def _on_one_tape(
+    replay: Replay, numbers: Mapping[str, Column], others: Mapping[str, object], rows: Rows
+) -> tuple[list[Alike], list[Rows]]:
+    """That of the first row. Returns the rows that it settles, and those that need another."""
+    first = {name: float(each[rows[0]]) for name, each in numbers.items()}
+    tape, layout, outputs = replay.recorded(first, others)
+    run = _Pass(tape, [each[rows] for each in numbers.values()], rows)
+    values = run.through([tape.slot(each) for each in outputs or ()])
+    settled = [Alike(each) for each in run.broken]
+    if len(run.rows):
+        settled.append(Alike(run.rows, layout, values))
+    # The first row follows its own tape. If it did not, it would wait for ever.
+    settled += (Alike(each) for each in run.parted if each[0] == rows[0])
+    return settled, [each for each in run.parted if each[0] != rows[0]]
 
 
 class _Pass:
-    """`rows` still follow the tape. The others have `parted` at a guard, or have `broken` a step."""
+    """`rows` still follow the tape. Others have `parted` at a guard, or have `broken` a step."""
 
     def __init__(self, tape: Tape, inputs: Sequence[Column], rows: Rows) -> None:
         self.rows, self.parted, self.broken = rows, list[Rows](), list[Rows]()
@@ -87,9 +99,7 @@ class _Pass:
     def _computed(self, function: Callable[..., Any], operands: Sequence[int]) -> Any:
         """None once no row is left."""
         if function is operator.truediv:
-            self._drop(
-                np.broadcast_to(self._current(operands[1]) == 0, len(self.rows)), self.broken
-            )
+            self._drop(self._current(operands[1]) == 0, self.broken)
         if not len(self.rows):
             return None
         values = [self._current(each) for each in operands]
@@ -98,7 +108,7 @@ class _Pass:
         try:
             return _FOR_COLUMNS.get(function, function)(*values)
         except ArithmeticError:
-            self._drop(np.ones(len(self.rows), bool), self.broken)
+            self._drop(True, self.broken)
             return None
 
     def _current(self, slot: int) -> Any:
@@ -108,8 +118,9 @@ class _Pass:
             value = self._slots[slot] = value[self._kept[len(value)]]
         return value
 
-    def _drop(self, is_dropped: NDArray[np.bool_], onto: list[Rows]) -> None:
+    def _drop(self, is_dropped: Any, onto: list[Rows]) -> None:
         if np.count_nonzero(is_dropped):
+            is_dropped = np.broadcast_to(is_dropped, len(self.rows))
             left = np.flatnonzero(~is_dropped)
             onto.append(self.rows[is_dropped])
             self._kept = {size: each[left] for size, each in self._kept.items()}

@@ -1,4 +1,4 @@
-"""One load case along the girder. It is linear between its rows, and jumps at a place given twice."""
+"""One load case along the girder. It is linear between rows, and jumps at a place given twice."""
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Mapping, Sequence
@@ -10,6 +10,8 @@ from calctrace.sheets import LoadCases
 from platetrace.procedures.bridge.layout import SAME, Bridge, metres
 
 Columns = dict[str, list[float]]
+# A place as the row after it, and that row's share.
+Spot = tuple[int, float]
 
 # Tenth points are the usual export, and miss a parabola's peak by 1 % at most.
 _POINTS_IN_A_SPAN = 10
@@ -17,12 +19,12 @@ _POINTS_IN_A_SPAN = 10
 _MISFIT = 0.1
 _MOST_FAULTS = 5
 _SLOPE = Text(
-    "The shear does not fit the slope of the moment in {count} of {all} load cases. In {name}, from "
-    "{start} to {end}, the slope is {slope} and the shear {shear}. Check for swapped columns, wrong "
-    "units, or a jump that the table lacks. An envelope does not fit either.",
-    "In {count} von {all} Lastfällen passt die Querkraft nicht zur Steigung des Momentes. In {name} "
-    "beträgt die Steigung von {start} bis {end} {slope} und die Querkraft {shear}. Bitte auf "
-    "vertauschte Spalten, falsche Einheiten und fehlende Sprünge prüfen. Auch eine Umhüllende "
+    "The shear does not fit the slope of the moment in {count} of {all} load cases. In {name}, "
+    "from {start} to {end}, the slope is {slope} and the shear {shear}. Check for swapped columns, "
+    "wrong units, or a jump that the table lacks. An envelope does not fit either.",
+    "In {count} von {all} Lastfällen passt die Querkraft nicht zur Steigung des Momentes. In "
+    "{name} beträgt die Steigung von {start} bis {end} {slope} und die Querkraft {shear}. Bitte "
+    "auf vertauschte Spalten, falsche Einheiten und fehlende Sprünge prüfen. Auch eine Umhüllende "
     "passt nicht.",
 )
 
@@ -43,10 +45,23 @@ class Diagram:
         }
 
     def at(self, x: float, is_after: bool) -> dict[str, float]:
+        spot = self.spot(x, is_after)
+        return {key: _blend(each, *spot) for key, each in self.columns.items()}
+
+    def inner(self, start: float, end: float) -> Sequence[float]:
+        return self.x[bisect_right(self.x, start + SAME) : bisect_left(self.x, end - SAME)]
+
+    def spot(self, x: float, is_after: bool) -> Spot:
         after = bisect_right(self.x, x + SAME) if is_after else bisect_left(self.x, x - SAME)
         after = min(max(after, 1), len(self.x) - 1)
-        share = self._share(after, x)
-        return {key: _blend(each, after, share) for key, each in self.columns.items()}
+        return after, self._share(after, x)
+
+    def along(self, spots: Sequence[Spot]) -> Columns:
+        """The spots may be those of another load case that has the same places."""
+        return {
+            key: [_blend(each, after, share) for after, share in spots]
+            for key, each in self.columns.items()
+        }
 
     def _share(self, after: int, x: float) -> float:
         """Of the row `after`, against the one before it."""
@@ -98,8 +113,8 @@ def _ordered(name: str, columns: Mapping[str, Sequence[float]], keys: list[str])
 def _gaps(x: Sequence[float], bridge: Bridge) -> Iterator[str]:
     if x[0] > SAME or x[-1] < bridge.length - SAME:
         yield (
-            f"its rows run from {metres(x[0])} to {metres(x[-1])}, and do not cover the girder from "
-            f"0 m to {metres(bridge.length)}."
+            f"its rows run from {metres(x[0])} to {metres(x[-1])}, and do not cover the girder "
+            f"from 0 m to {metres(bridge.length)}."
         )
         return
     if x[0] < -SAME or x[-1] > bridge.length + SAME:

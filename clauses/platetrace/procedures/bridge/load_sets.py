@@ -2,13 +2,15 @@
 
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
+from operator import add
 from typing import NamedTuple
 
-from platetrace.procedures.bridge.forces import Columns, Diagram
+from platetrace.procedures.bridge.forces import Columns, Diagram, Spot
 from platetrace.procedures.bridge.layout import SAME, Depths, Panel
 
 # A moment of the other sign below this share is the rest that an analysis leaves.
 _TRACE = 1e-3
+_KEYS = {"M": ("M_Ed", "M_freq", "M_char"), "N": ("N_Ed", "N_freq", "N_char")}
 
 
 class LoadSet(NamedTuple):
@@ -32,13 +34,15 @@ def of_one(shape: Shape, diagram: Diagram) -> Iterator[LoadSet]:
     """One for each sign of the moment, and for the greatest axial force of each sign."""
     x, columns = diagram.between(shape.panel.start, shape.panel.end)
     _to_one_depth(shape, x, columns)
-    moments, common = columns["M_Ed"], _regardless_of_sign(columns, x)
+    bending, moments, common = _of(columns, "M"), columns["M_Ed"], _regardless_of_sign(columns, x)
     for axial in _axial(columns):
-        sets = [_in_bending(x, columns, sign, common | axial) for sign in _signs(_of(columns, "M"))]
+        sets = [_in_bending(x, bending, sign, common | axial) for sign in _signs(bending)]
         yield from sets
         # With an axial force, a smaller moment can be the worse one.
+        if not axial.get("N_Ed"):
+            continue
         ends = sorted((moments[0], moments[-1]), key=abs, reverse=True)
-        if axial.get("N_Ed") and all(_ends_of(each) != ends for each in sets):
+        if all(_ends_of(each) != ends for each in sets):
             numbers = sets[0].numbers | {"M_Ed": ends[0], "M_Ed_2": ends[1]}
             numbers |= {key: 0.0 for key in numbers if key in ("M_freq", "M_char")}
             yield sets[0]._replace(
@@ -51,17 +55,18 @@ def _ends_of(each: LoadSet) -> list[float]:
 
 
 def _of(columns: Columns, letter: str) -> Columns:
-    return {
-        key: each
-        for key in (f"{letter}_{it}" for it in ("Ed", "freq", "char"))
-        if (each := columns.get(key))
-    }
+    return {key: columns[key] for key in _KEYS[letter] if key in columns}
 
 
-def _signs(columns: Columns) -> list[int]:
-    most, least = max(map(max, columns.values())), min(map(min, columns.values()))
+def _signs(columns: Columns) -> tuple[int, ...]:
+    return _signs_between(max(map(max, columns.values())), min(map(min, columns.values())))
+
+
+def _signs_between(most: float, least: float) -> tuple[int, ...]:
     slight = _TRACE * max(most, -least)
-    return [sign for sign, size in ((1, most), (-1, -least)) if size > slight] or [1]
+    if -least <= slight:
+        return (1,)
+    return (1, -1) if most > slight else (-1,)
 
 
 def _extremes(columns: Columns, sign: int) -> dict[str, float]:
@@ -92,9 +97,9 @@ def _at_the_middle(x: list[float], column: list[float]) -> float:
     return Diagram("", x, {"": column}).at((x[0] + x[-1]) / 2, True)[""]
 
 
-def _in_bending(x: list[float], columns: Columns, sign: int, others: dict[str, float]) -> LoadSet:
+def _in_bending(x: list[float], moments: Columns, sign: int, others: dict[str, float]) -> LoadSet:
     """M_Ed_2 ends the lowest straight line from the peak that no moment of that sign exceeds."""
-    numbers, sizes = _extremes(_of(columns, "M"), sign), [sign * it for it in columns["M_Ed"]]
+    numbers, sizes = _extremes(moments, sign), [sign * it for it in moments["M_Ed"]]
     greatest = max(sizes)
     peak = (
         x[0]
@@ -115,41 +120,63 @@ def _in_bending(x: list[float], columns: Columns, sign: int, others: dict[str, f
     return LoadSet(numbers | others, numbers["M_Ed"], others["V_Ed"], peak)
 
 
-def of_stages(shape: Shape, diagrams: dict[int, Diagram]) -> Iterator[LoadSet]:
-    """By the stage's number. One for each place where a state has its greatest force of a sign."""
-    panel = shape.panel
-    inner = sorted(
-        {x for each in diagrams.values() for x in each.between(panel.start, panel.end)[0][1:-1]}
-    )
-    places = [
-        (panel.start, True),
-        *((x, it) for x in inner for it in (False, True)),
-        (panel.end, False),
-    ]
-    x, stages = [place for place, _ in places], dict[int, Columns]()
-    for number, diagram in diagrams.items():
-        rows = [diagram.at(*each) for each in places]
-        stages[number] = {key: [each[key] for each in rows] for key in diagram.columns}
-        _to_one_depth(shape, x, stages[number])
-    # Each stage has its greatest shear and torque, and they add up whatever their signs.
-    common = {
-        f"stage_{number}.{key}": max(map(abs, each))
-        for number, own in stages.items()
-        for key, each in own.items()
-        if key[0] in "VT"
-    }
-    shear = sum(each for key, each in common.items() if key.endswith(".V_Ed"))
-    loads = [max(own["F_Ed"], key=abs) for own in stages.values() if "F_Ed" in own]
-    common |= {"F_Ed": sum(loads)} if any(loads) else {}
-    for row in _peaks(list(stages.values())):
-        numbers = {
-            f"stage_{number}.{key}": each[row]
-            for number, own in stages.items()
-            for key, each in own.items()
-            if key[0] in "MN"
+class _Stage(NamedTuple):
+    """`greatest` are its shears and torques, and `varying` its other forces, by their inputs."""
+
+    diagram: Diagram
+    columns: Columns
+    greatest: dict[str, float]
+    varying: Columns
+
+
+class Stages:
+    """Of one panel. From one load case to the next, it keeps the stages that stay."""
+
+    def __init__(self, shape: Shape) -> None:
+        self._shape = shape
+        self._rows: list[Sequence[float]] = []
+        self._x: list[float] = []
+        self._spots: dict[int, list[Spot]] = {}
+        self._stages: dict[int, _Stage] = {}
+
+    def load_sets(self, diagrams: dict[int, Diagram]) -> Iterator[LoadSet]:
+        """By the stage's number. One for each place where a state has its greatest of a sign."""
+        if (rows := [each.x for each in diagrams.values()]) != self._rows:
+            self._rows = rows
+            self._place(diagrams)
+        for number, diagram in diagrams.items():
+            if number not in self._stages or self._stages[number].diagram is not diagram:
+                self._stages[number] = self._stage(number, diagram)
+        stages = [each.columns for each in self._stages.values()]
+        # Each stage has its greatest shear and torque, and they add up whatever their signs.
+        common = {key: it for each in self._stages.values() for key, it in each.greatest.items()}
+        shear = sum(each for key, each in common.items() if key.endswith(".V_Ed"))
+        loads = [max(own["F_Ed"], key=abs) for own in stages if "F_Ed" in own]
+        common |= {"F_Ed": sum(loads)} if any(loads) else {}
+        varying = [pair for each in self._stages.values() for pair in each.varying.items()]
+        for row in _peaks(stages):
+            numbers = {key: each[row] for key, each in varying}
+            moment = sum(own["M_Ed"][row] for own in stages)
+            yield LoadSet(numbers | common, moment, shear, self._x[row])
+
+    def _place(self, diagrams: dict[int, Diagram]) -> None:
+        start, end = self._shape.panel.start, self._shape.panel.end
+        inner = sorted({x for each in diagrams.values() for x in each.inner(start, end)})
+        places = [(start, True), *((x, it) for x in inner for it in (False, True)), (end, False)]
+        self._x, self._stages = [x for x, _ in places], {}
+        self._spots = {
+            number: [diagram.spot(*each) for each in places] for number, diagram in diagrams.items()
         }
-        moment = sum(own["M_Ed"][row] for own in stages.values())
-        yield LoadSet(numbers | common, moment, shear, x[row])
+
+    def _stage(self, number: int, diagram: Diagram) -> _Stage:
+        found = _Stage(diagram, diagram.along(self._spots[number]), {}, {})
+        _to_one_depth(self._shape, self._x, found.columns)
+        for key, each in found.columns.items():
+            if key[0] in "VT":
+                found.greatest[f"stage_{number}.{key}"] = max(map(abs, each))
+            elif key[0] in "MN":
+                found.varying[f"stage_{number}.{key}"] = each
+        return found
 
 
 def _peaks(stages: Sequence[Columns]) -> list[int]:
@@ -157,9 +184,10 @@ def _peaks(stages: Sequence[Columns]) -> list[int]:
     for key in (key for key in stages[0] if key[0] in "MN"):
         totals = [0.0] * len(stages[0][key])
         for own in stages:
-            totals = [one + other for one, other in zip(totals, own[key], strict=True)]
-            for sign in _signs({key: totals}) if key == "M_Ed" or any(totals) else ():
-                found[totals.index((max if sign > 0 else min)(totals))] = None
+            totals = list(map(add, totals, own[key]))
+            most, least = max(totals), min(totals)
+            for sign in _signs_between(most, least) if key == "M_Ed" or most or least else ():
+                found[totals.index(most if sign > 0 else least)] = None
     if "N_Ed" in stages[0]:
         found |= dict.fromkeys((0, len(stages[0]["N_Ed"]) - 1))
     return list(found)

@@ -7,7 +7,7 @@ from itertools import groupby
 from operator import attrgetter
 from typing import NamedTuple
 
-from calctrace.base import InputError
+from calctrace.base import InputError, uncollected
 from calctrace.sheets import Finding, Subcase, Whole
 from platetrace.procedures.bridge import load_sets
 from platetrace.procedures.bridge.forces import Diagram
@@ -17,7 +17,7 @@ from platetrace.procedures.bridge.places import ShearLag
 from platetrace.procedures.bridge.sections import Section
 
 ALL_STAGES = "all stages"
-# Of a panel and a load case. Those that are verified at once share their tapes, and fill the memory.
+# Of a panel and a load case. Those verified at once share their tapes, and fill the memory.
 MOST_PAIRS, _AT_ONCE = 1_000_000, 100_000
 # About the share of the time that finding the loads takes.
 _PREPARING = 0.3
@@ -62,7 +62,7 @@ class Verified:
 
 @dataclass
 class Girder:
-    """`turns` are the load cases that are taken one by one, and `bows` are by the panel's number."""
+    """`turns` are the load cases that are taken one by one. `bows` are by the panel's number."""
 
     whole: Whole
     bridge: Bridge
@@ -77,8 +77,8 @@ class Girder:
         panels, names = self.bridge.panels, self.turns or [ALL_STAGES]
         if (count := len(panels) * len(names)) > MOST_PAIRS:
             raise InputError(
-                f"forces: {len(names)} load cases on {len(panels)} panels make {count} "
-                f"verifications; the limit is {MOST_PAIRS}. Share the load cases among several files."
+                f"forces: {len(names)} load cases on {len(panels)} panels make {count} pairs; "
+                f"the limit is {MOST_PAIRS}. Divide the load cases among several case files."
             )
         step, found = max(_AT_ONCE // len(names), 1), list[Verified]()
         for start in range(0, len(panels), step):
@@ -87,15 +87,12 @@ class Girder:
         self.whole.progress(len(panels), len(panels))
         return found
 
+    @uncollected()
     def _verified(
         self, panels: Sequence[Panel], names: Sequence[str], progress: "_Progress"
     ) -> list[Verified]:
-        variants = [
-            [_Variant(self, shape, name) for shape in self._shapes(each) for name in each.sections]
-            for each in panels
-        ]
         tasks = []
-        for own in variants:
+        for own in map(self._variants, panels):
             tasks.append([task for name in names for each in own for task in each.tasks(name)])
             progress.has_prepared(len(tasks))
         findings = _findings([task for own in tasks for task in own], progress.has_run)
@@ -111,6 +108,9 @@ class Girder:
             if used := finding.under_load:
                 each.alone[key] = min(each.alone.get(key, size / used), size / used)
         return found
+
+    def _variants(self, panel: Panel) -> list["_Variant"]:
+        return [_Variant(self, it, name) for it in self._shapes(panel) for name in panel.sections]
 
     def _shapes(self, panel: Panel) -> list[Shape]:
         if not (profile := self.bridge.depths):
@@ -214,6 +214,7 @@ class _Variant:
         self._girder, self.shape, self.section = girder, shape, girder.sections[section]
         self.subcase = girder.subcase(section)
         self._words = {sags: self._placed(sags) for sags in (True, False)}
+        self._stages = load_sets.Stages(shape)
         self._at_support = self._words[False] | {"inner_support": True}
 
     def tasks(self, load_case: str) -> Iterator[_Task]:
@@ -227,7 +228,7 @@ class _Variant:
         if not carries:
             return load_sets.of_one(self.shape, diagrams[load_case])
         staged = {number: diagrams[name or load_case] for number, name in carries.items()}
-        return load_sets.of_stages(self.shape, staged)
+        return self._stages.load_sets(staged)
 
     def _is_at_support(self, loads: LoadSet) -> bool:
         is_hogging = loads.moment < 0 and "M_Ed_2" in loads.numbers

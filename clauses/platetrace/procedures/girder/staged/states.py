@@ -4,8 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from string import ascii_lowercase
 
-from calctrace.base import ANY, FORCE, MOMENT, NOT_NEGATIVE, NUMBER, Symbol, Text
-from calctrace.base.tracing import greatest
+from calctrace.base import ANY, FORCE, MOMENT, NOT_NEGATIVE, NUMBER, Symbol, Text, greatest
 from calctrace.sheets import Sheet, Value, table
 from platetrace.codes.en1994_2 import materials
 from platetrace.procedures.girder.staged import cracking, stresses
