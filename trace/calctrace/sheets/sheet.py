@@ -10,7 +10,7 @@ from calctrace.base.errors import InputError, SheetError
 from calctrace.base.names import require_declared
 from calctrace.base.symbols import Symbol
 from calctrace.base.text import Language, Text, worded
-from calctrace.base.tracing import UNPRINTED, greatest, is_unprinted
+from calctrace.base.tracing import TAPE, UNPRINTED, greatest, is_unprinted
 from calctrace.equations.equation import Condition, Equation, Rule, Statement, symbols_in
 from calctrace.sheets.duties import Duty, Omission
 from calctrace.sheets.ledger import Jump
@@ -170,6 +170,11 @@ class Sheet(Scope):
         values = [each.value for each in self._operands(condition, bound)]
         sides = [side(values) for side in condition.formulas]
         return any(abs(one - other) <= NEAR * abs(other) for one, other in pairwise(sides))
+
+    @property
+    def is_mute(self) -> bool:
+        """No one reads its plain warnings. A test for one would only make its tape hold less."""
+        return bool((tape := TAPE.get()) and tape.is_mute)
 
     def crosses(self, jump: Text, citation: Citation, only_if_worse: bool = False) -> bool:
         """For a place where the standard jumps or loses its sense. False: follow the standard.

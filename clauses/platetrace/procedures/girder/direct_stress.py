@@ -246,6 +246,7 @@ def _one_pass(
     compressed = _compressed_side(girder, section_values.moment(sheet).value)
     if (
         may_buckle
+        and not sheet.is_mute
         and _is_all_shear(sheet, gross)
         and sheet.crosses(_OTHER_SENSE, EN.cite("4.3(4)"))
     ):

@@ -26,6 +26,8 @@ def with_shear(direct: DirectStress, plate: Sheet, side: Side | None = None) -> 
 
 def _parts(direct: DirectStress) -> Iterator[tuple[Section, float]]:
     """Each section with the part of η_1 that rests on it: a trace of N must raise no warning."""
+    if direct.sheet.is_mute:
+        return
     yield direct.bent, direct.eta_1.value
     if direct.axial:
         sheet = direct.sheet
