@@ -97,6 +97,7 @@ BRIDGES = {
     "axial": replace(_PLAIN, has_axial_force=True),
     "fine": replace(_PLAIN, points=49),
     "twice": replace(_PLAIN, cases=2000),
+    "largest": replace(_PLAIN, cases=9000, points=11),
     "uneven": Bridge(
         _UNEVEN,
         uneven_stations(_UNEVEN) + _DEPTH,

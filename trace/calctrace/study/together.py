@@ -9,6 +9,7 @@ from typing import Any, NamedTuple, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
+from calctrace.base.errors import InputError
 from calctrace.base.tracing import Tape
 from calctrace.equations import columns
 from calctrace.equations.columns import Column
@@ -54,7 +55,10 @@ def _on_one_tape(
 ) -> tuple[list[Alike], list[Rows]]:
     """That of the first row. Returns the rows that it settles, and those that need another."""
     first = {name: float(each[rows[0]]) for name, each in numbers.items()}
-    tape, layout, outputs = replay.recorded(first, others)
+    try:
+        tape, layout, outputs = replay.recorded(first, others)
+    except InputError:
+        return [Alike(rows)], []
     run = _Pass(tape, [each[rows] for each in numbers.values()], rows)
     values = run.through([tape.slot(each) for each in outputs or ()])
     settled = [Alike(each) for each in run.broken]
