@@ -45,6 +45,11 @@ class Subcase(Protocol):
     ) -> dict[str, Any]:
         """As a case file would have it."""
 
+    def results(
+        self, names: tuple[str, ...], numbers: Mapping[str, float], words: Mapping[str, object]
+    ) -> dict[str, float]:
+        """Those of these values that its sheet has, in N and mm."""
+
 
 @dataclass(frozen=True)
 class Part:

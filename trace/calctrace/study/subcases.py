@@ -21,6 +21,7 @@ class Repeated:
         self._head = head | {"detail": whole.detail, "project": dict(whole.project)}
         self._variation = Variation(self._head | {"input": inputs}, whole.program)
         self._replay = Replay(self._variation, (), is_brief=True)
+        self._asked: dict[tuple[str, ...], Replay] = {}
 
     def run(self, numbers: Mapping[str, float], words: Mapping[str, object]) -> Finding:
         return _finding(self._replay.outcome(numbers, words))
@@ -33,6 +34,13 @@ class Repeated:
     ) -> dict[str, Any]:
         found = self._variation.case({**numbers, **words}).as_mapping()
         return found | {"title": title.plain(self._language)}
+
+    def results(
+        self, names: tuple[str, ...], numbers: Mapping[str, float], words: Mapping[str, object]
+    ) -> dict[str, float]:
+        if names not in self._asked:
+            self._asked[names] = Replay(self._variation, names, is_brief=True)
+        return self._asked[names].outcome(numbers, words).results
 
 
 def _finding(outcome: Outcome) -> Finding:

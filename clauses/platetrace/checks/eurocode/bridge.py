@@ -4,21 +4,22 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from calctrace.base import InputError, Text
-from calctrace.sheets import Check, Duty, Given, LoadCases, Sheet, Value
+from calctrace.sheets import Check, Given, LoadCases, Sheet, Value
 from platetrace.checks import common
 from platetrace.checks.eurocode import bridge_inputs, girder
 from platetrace.codes.annexes import ANNEXES
-from platetrace.procedures.bridge import forces, layout, overview, sections
+from platetrace.procedures.bridge import (
+    forces,
+    layout,
+    overview,
+    sections,
+    stations,
+    stiffener_overview,
+)
 from platetrace.procedures.bridge.layout import Bridge, metres
 from platetrace.procedures.bridge.panels import Girder
 from platetrace.procedures.bridge.places import ShearLag
-from platetrace.standards import EN_1993_1_5
 
-STIFFENERS = Duty(
-    Text("The transverse and bearing stiffeners", "Die Quer- und Auflagersteifen"),
-    EN_1993_1_5.cite("9"),
-)
-_NO_SHAPES = Text("Their shapes are not given.", "Ihre Querschnitte sind nicht angegeben.")
 _METHOD = Text("How the panels are verified", "Wie die Beulfelder nachgewiesen werden")
 _FORCES = Text(
     "Each panel is a case of girder under each load case. It gets its greatest shear force, and for "
@@ -70,7 +71,7 @@ def calculate(sheet: Sheet) -> None:
     whole = Girder(sheet.whole, bridge, named, diagrams, turns, shear_lag, _bows(sheet, bridge))
     found = whole.verified()
     overview.report(sheet, whole, found)
-    sheet.leave_out(STIFFENERS, why=_NO_SHAPES)
+    stiffener_overview.report(sheet, whole)
 
 
 def _bridge(sheet: Sheet, data: Mapping[str, Any]) -> Bridge:
@@ -86,7 +87,7 @@ def _sections(sheet: Sheet, bridge: Bridge) -> dict[str, sections.Section]:
     found = {}
     for name, own in typed["sections"].items():
         if name in used:
-            found[name] = sections.section_of(name, shared, own)
+            found[name] = stations.for_girder(sections.section_of(name, shared, own))
         else:
             sheet.warn(_UNUSED(name=name))
     if faults := [fault for each in found.values() for fault in _conflicts(each, bridge)]:
@@ -147,7 +148,7 @@ CHECK = Check(
     one_of=(("a", "stations"),),
     not_both=girder.CHECK.not_both,
     typical=("steel", "h_w", "end_post", "layout"),
-    duties=(overview.DUTY, STIFFENERS),
+    duties=(overview.DUTY, stiffener_overview.DUTY),
     usual_annex="recommended-bridge",
     has_parts=True,
 )

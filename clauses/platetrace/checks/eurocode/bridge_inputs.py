@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from calctrace.base import ANY, LENGTH, NOT_NEGATIVE, Symbol, Text
 from calctrace.sheets import Field, Grouped, Named, Number, Parts, Series, Words
-from platetrace.checks.eurocode import girder
+from platetrace.checks.eurocode import bridge_stiffeners, girder
 from platetrace.checks.loads import with_conventions
 from platetrace.procedures.bridge.layout import MOST_PANELS
 from platetrace.procedures.bridge.sections import LOAD_CASE
@@ -77,7 +77,7 @@ INPUTS: tuple[Field, ...] = (
     Named(
         "sections",
         Text("Cross-sections", "Querschnitte"),
-        tuple(OF_GIRDER.values()),
+        (*OF_GIRDER.values(), *bridge_stiffeners.OF_SECTION),
         {"span": _plates(12, 25), "pier": _plates(16, 40)},
         100,
         help="Each takes the inputs of girder. Those that all share may stand beside the spans.",
@@ -152,5 +152,7 @@ INPUTS: tuple[Field, ...] = (
         ({"x": "18 m", "stiffener": "stiffener_1", "w_B": "12 mm"},),
         required=False,
     ),
+    *bridge_stiffeners.OF_SECTION,
+    bridge_stiffeners.OF_PLACE,
     *OF_GIRDER.values(),
 )

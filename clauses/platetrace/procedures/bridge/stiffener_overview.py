@@ -1,0 +1,294 @@
+"""What a bridge's own sheet says of its transverse stiffeners, and of those that it leaves out."""
+
+from collections.abc import Iterator, Sequence
+from itertools import chain
+
+from calctrace.base import Text, joined, verbatim
+from calctrace.sheets import Cell, Duty, Listing, Part, ResultRows, Sheet, Value
+from platetrace.procedures.bridge import station_forces, stations, web_compression
+from platetrace.procedures.bridge.overview import EN, OF_WORST, in_metres
+from platetrace.procedures.bridge.panels import Girder
+from platetrace.procedures.bridge.stations import BEARING, END, KINDS, Station
+from platetrace.procedures.bridge.stiffeners import Stiffeners, Verified
+
+_ALL = Text("The transverse and bearing stiffeners", "Die Quer- und Auflagersteifen")
+_OF_KIND = Text(
+    "{kind}: stiffener {number} under {load_case}: {title}",
+    "{kind}: Steife {number} unter {load_case}: {title}",
+)
+DUTY = Duty(_ALL, EN.cite("9"), also=(_OF_KIND,))
+
+_METHOD = (
+    Text(
+        "Each stiffener is a case of stiffener under each load case, with the weaker of its steel "
+        "and the web's. Where its panels differ, each of their webs is taken on both sides in "
+        "turn, under the tension field of each.",
+        "Jede Steife wird für jeden Lastfall mit stiffener nachgewiesen, mit dem schwächeren Stahl "
+        "von Steife und Steg. Sind ihre Beulfelder verschieden, wird jeder ihrer Stege einmal auf "
+        "beiden Seiten angesetzt, unter dem Zugfeld eines jeden.",
+    ),
+    Text(
+        "$F_Ed$ at a support is the sum of the shear forces beside it, by size, so that uplift "
+        "counts as compression. Elsewhere it is the jump of the shear. A column F_Ed and the force "
+        "at a flange's kink are added. $V_Ed$ is the greatest in the two panels, at $h_w$/2 from "
+        "the more loaded end if the depth is constant. Its tension field is added at inner "
+        "supports too. Stages add up by size.",
+        "$F_Ed$ ist am Auflager die Summe der Beträge der Querkräfte daneben; Abheben zählt also "
+        "als Druck. Sonst ist es der Sprung der Querkraft. Eine Spalte F_Ed und die Kraft an einem "
+        "Gurtknick kommen hinzu. $V_Ed$ ist die größte der beiden Felder, bei konstanter Höhe im "
+        "Abstand $h_w$/2 vom stärker belasteten Rand. Ihr Zugfeld wird auch an Innenstützen "
+        "addiert. Lastanteile addieren sich dem Betrag nach.",
+    ),
+    Text(
+        "$N_Ed$ is the same in all load cases: the greatest compression of a web in the two "
+        "panels. It takes the stresses of girder under their greatest and least moments and their "
+        "greatest axial force, and lets them act on the gross web.",
+        "$N_Ed$ ist in allen Lastfällen gleich: die größte Druckkraft eines Steges der beiden "
+        "Felder. Die Spannungen nach girder unter deren größtem und kleinstem Moment und größter "
+        "Normalkraft wirken dafür auf den Bruttosteg.",
+    ),
+)
+_GIVEN_SLENDERNESS = Text(
+    "Where a stiffener's sheet has $λ̄_w$ as an input, it is that of the web in shear, with any "
+    "longitudinal stiffeners, times the root of that sheet's $f_y$·$h_w$·$t_w$ over that web's. So "
+    "the web keeps its critical shear force.",
+    "Ist $λ̄_w$ eine Eingabe auf dem Blatt einer Steife, so ist es das des schubbeanspruchten "
+    "Steges, mit etwaigen Längssteifen, mal der Wurzel aus $f_y$·$h_w$·$t_w$ des Blattes durch das "
+    "dieses Steges. So behält er seine ideale Schubbeullast.",
+)
+_OF_BOX = Text(
+    "A box's web takes half of each force. A torque adds its ratio to the sum of the webs' two "
+    "spacings to $V_Ed$, and its jump over the lesser spacing to $F_Ed$. Both act along the web.",
+    "Ein Steg eines Kastens erhält die Hälfte jeder Kraft. Das Torsionsmoment, geteilt durch die "
+    "Summe beider Stegabstände, kommt zu $V_Ed$ hinzu, sein Sprung durch den kleineren Abstand zu "
+    "$F_Ed$. Beide wirken in Stegrichtung.",
+)
+_AT_SUPPORTS = Text(
+    "The reactions are taken from the shear forces, and act centrically. A load that stands right "
+    "over a bearing is not in them: give it as F_Ed of that stiffener. Horizontal forces, "
+    "eccentric bearings and contact pressure are not verified.",
+    "Die Auflagerkräfte folgen aus den Querkräften und wirken zentrisch. Eine Last direkt über dem "
+    "Lager fehlt darin und ist als F_Ed dieser Steife anzugeben. Horizontalkräfte, "
+    "Lagerexzentrizitäten und die Kontaktpressung sind nicht nachgewiesen.",
+)
+_NO_SHAPES = Text("Their shapes are not given.", "Ihre Querschnitte sind nicht angegeben.")
+_AT = Text("{what} at {places}", "{what} bei {places}")
+_METRES = Text("{places}\u00a0m", "{places}\u00a0m")
+_FROM_TO = Text("{start} to {end}", "{start} bis {end}")
+_NO_JUMP = Text(
+    "Their reactions are unknown: a load case has one row only at the support. It needs one on "
+    "each side.",
+    "Ihre Auflagerkräfte sind unbekannt: Ein Lastfall hat am Auflager nur eine Zeile. Er braucht "
+    "auf jeder Seite eine.",
+)
+_RIGID_POST = Text("The rigid end post", "Die starre Auflagersteife")
+_NO_RIGID_POST = Text(
+    "The panel counts on it, but end_stiffener has neither e nor W_post (9.3.1).",
+    "Das Beulfeld setzt sie voraus, aber end_stiffener hat weder e noch W_post (9.3.1).",
+)
+_POST = Text("The end post", "Die Auflagersteife")
+_ONE_SIDED = Text(
+    "The panel counts on a stiffener on both sides of the web (9.3.2).",
+    "Das Beulfeld setzt eine beidseitige Steife voraus (9.3.2).",
+)
+_FRAMES = Text(
+    "Cross-frames, diaphragms and the flanges' transverse stiffeners",
+    "Querrahmen, Schotte und Quersteifen der Gurte",
+)
+_WEBS_ONLY = Text(
+    "Only the webs' stiffeners are verified, without any moment from a frame.",
+    "Nachgewiesen sind nur die Steifen der Stege, ohne Rahmenmomente.",
+)
+_STIFFENERS = Text("Stiffeners", "Steifen")
+_WARNING = Text("{where}: {warning}", "{where}: {warning}")
+_TITLE = Text(
+    "Stiffener {number}, at {x}: section {section} under {load_case}",
+    "Steife {number} bei {x}: Querschnitt {section} unter {load_case}",
+)
+_BY_ITS_SHEET = Text("by the stiffener's own sheet", "nach dem Blatt der Steife")
+_HEAD = (
+    Text("No.", "Nr."),
+    Text("At, m", "Bei, m"),
+    Text("Kind", "Art"),
+    Text("Load case", "Lastfall"),
+    *(Text(f"${name}$, kN", f"${name}$, kN") for name in ("N_Ed", "V_Ed", "F_Ed")),
+    Text("Governing verification", "Maßgebender Nachweis"),
+    Text("$η$", "$η$"),
+    Text("State", "Ergebnis"),
+)
+_STATES = {True: Text("satisfied", "erfüllt"), False: Text("NOT satisfied", "NICHT erfüllt")}
+
+
+def report(sheet: Sheet, girder: Girder) -> None:
+    """After the panels have given their parts and rows."""
+    if not stations.has_shapes(sheet.whole):
+        sheet.leave_out(DUTY, why=_NO_SHAPES)
+        return
+    every, stiffeners = stations.stations_of(sheet.whole, girder.bridge), Stiffeners(sheet, girder)
+    unloaded = [each for each in every if each.designs and _lacks_reaction(each, girder)]
+    found = [stiffeners.verified(each) for each in every if each.designs and each not in unloaded]
+    if found:
+        _verify(sheet, found)
+        _warn(sheet, found)
+    for kind in KINDS:
+        if bare := [each for each in every if each.kind is kind and not each.designs]:
+            sheet.leave_out(DUTY, kind.key, title=_at(kind.title, bare))
+    _leave_out(sheet, BEARING.title, unloaded, _NO_JUMP)
+    ends = [each for each in every if each.kind is END]
+    rigid = [each for each in ends if _lacks_rigid_post(each, girder)]
+    _leave_out(sheet, _RIGID_POST, rigid, _NO_RIGID_POST)
+    _leave_out(sheet, _POST, [it for it in ends if _is_one_sided(it)], _ONE_SIDED)
+    _leave_out(sheet, _FRAMES, [it for it in every if _needs_frame(it, girder)], _WEBS_ONLY)
+
+
+def _lacks_reaction(station: Station, girder: Girder) -> bool:
+    diagrams = girder.diagrams.values() if station.kind is BEARING else ()
+    return not all(station_forces.has_jump(each, station.x) for each in diagrams)
+
+
+def _lacks_rigid_post(station: Station, girder: Girder) -> bool:
+    posts = (girder.sections[name].inputs.get("end_post") for name in station.sections)
+    is_bare = any(each.inputs.keys().isdisjoint(("e", "W_post")) for each in station.designs)
+    return is_bare and "rigid" in posts
+
+
+def _is_one_sided(station: Station) -> bool:
+    return any(it.inputs["sides"] == "one" and "W_post" not in it.inputs for it in station.designs)
+
+
+def _needs_frame(station: Station, girder: Girder) -> bool:
+    """A flange's panels count on transverse stiffeners too."""
+    return any(
+        given.get("section") in ("box", "open-box")
+        or given.get("top_stiffeners")
+        or given.get("bottom_stiffeners")
+        for given in (girder.sections[name].inputs for name in station.sections)
+    )
+
+
+def _leave_out(sheet: Sheet, what: Text, among: Sequence[Station], why: Text) -> None:
+    if among:
+        sheet.leave_out(DUTY, why=why, title=_at(what, among))
+
+
+def _at(what: Text, among: Sequence[Station]) -> Text:
+    """As in "at 5 to 35 and 45 m"."""
+    runs: list[list[Station]] = []
+    for each in among:
+        if runs and runs[-1][-1].number == each.number - 1:
+            runs[-1].append(each)
+        else:
+            runs.append([each])
+    words: list[Text] = []
+    for run in runs:
+        places = [in_metres(each.x) for each in run]
+        words += [_FROM_TO(start=places[0], end=places[-1])] if run[2:] else places
+    return _AT(what=what, places=_METRES(places=joined(words)))
+
+
+def _verify(sheet: Sheet, found: Sequence[Verified]) -> None:
+    sheet.heading(_ALL)
+    _tell_of_method(sheet, found)
+    used = {each.station.number: _utilisation(sheet, each) for each in found}
+    rows = [_row(each, used[each.station.number]) for each in found]
+    sheet.show(Listing(None, "rrllrrrwll", _HEAD, rows, defines=True))
+    groups = ([each for each in found if each.station.kind is kind] for kind in KINDS)
+    worst = [max(each, key=lambda one: one.worst.finding.severity) for each in groups if each]
+    for each in worst:
+        _verify_kind(sheet, each, used[each.station.number])
+    shown = {each.station.number for each in worst}
+    sheet.whole.parts += (_part(each, each.station.number in shown) for each in found)
+    if panels := sheet.whole.table:
+        sheet.whole.table = ResultRows(
+            panels.head, lambda: chain(panels.rows(), _all_rows(found, panels.head))
+        )
+
+
+def _tell_of_method(sheet: Sheet, found: Sequence[Verified]) -> None:
+    for each in _METHOD:
+        sheet.note(each)
+    variants = [each.worst.variant for each in found]
+    if any("lambda_w" in each.numbers for each in variants):
+        sheet.note(_GIVEN_SLENDERNESS)
+    if any(each.web.spacings for each in variants):
+        sheet.note(_OF_BOX)
+    if any(each.station.kind in (BEARING, END) for each in found):
+        sheet.warn(_AT_SUPPORTS)
+
+
+def _verify_kind(sheet: Sheet, each: Verified, used: Value) -> None:
+    station, finding = each.station, each.worst.finding
+    sheet.heading(station.kind.title, 2)
+    own = sheet.scope(f"worst_{station.kind.key}", f"s{station.number}")
+    if each.compression:
+        web_compression.force(own, each.compression.stresses)
+    names = {"kind": station.kind.title, "load_case": each.worst.load_case, "title": finding.title}
+    own.verify(
+        own.derive(OF_WORST, utilisation=used),
+        _OF_KIND(number=station.number, **names),
+        # A rule at exactly its limit may fail.
+        relation="<=" if finding.passes else "<",
+        is_proportion=not finding.severity[1],
+    )
+
+
+def _utilisation(sheet: Sheet, each: Verified) -> Value:
+    own = sheet.scope(f"stiffener_{each.station.number}", f"s{each.station.number}")
+    own.is_shown = lambda step: False
+    value = each.worst.finding.utilisation
+    return own.found(EN["utilisation"], value, _BY_ITS_SHEET, OF_WORST.citation, [])
+
+
+def _row(each: Verified, used: Value) -> list[Cell]:
+    station, run = each.station, each.worst
+    known = {**run.variant.numbers, **run.loads}
+    forces = (f"{known[k] / 1e3:.0f}" if k in known else "–" for k in ("N_Ed", "V_Ed", "F_Ed"))
+    place = str(station.number), in_metres(station.x), station.kind.short
+    return [*place, run.load_case, *forces, run.finding.title, used, _STATES[run.finding.passes]]
+
+
+def _part(each: Verified, is_shown: bool) -> Part:
+    station, (finding, load_case, variant, loads) = each.station, each.worst
+    names = {"section": variant.web.section.name, "load_case": load_case}
+    title = _TITLE(number=station.number, x=in_metres(station.x, "\u00a0m"), **names)
+    case = variant.subcase.case({**variant.numbers, **loads}, variant.words, title)
+    known = finding.utilisation, finding.passes, load_case, finding.title
+    return Part(station.name, {"x_from": station.x, "x_to": station.x}, *known, case, is_shown)
+
+
+def _all_rows(found: Sequence[Verified], head: Sequence[str]) -> Iterator[list[str | float | None]]:
+    """In the columns of the panels, of which the first has the name."""
+    for each in found:
+        x = each.station.x / 1e3
+        for row in each.rows:
+            cells: dict[str, str | float | None] = {
+                head[0]: each.station.name,
+                "x_from [m]": x,
+                "x_to [m]": x,
+                "section": row.section,
+                "load_case": row.load_case,
+                "V_Ed [kN]": row.shear and row.shear / 1e3,
+                "verdict": "pass" if row.passes else "fail",
+                "utilisation": row.utilisation,
+                "governing": row.title,
+            }
+            yield [cells.get(column) for column in head]
+
+
+def _warn(sheet: Sheet, found: Sequence[Verified]) -> None:
+    """What qualifies a verdict under any load case, and the rest under the governing ones."""
+    beside: dict[tuple[str, bool], list[Station]] = {}
+    others: dict[str, list[Station]] = {}
+    for each in found:
+        for remark in each.beside:
+            beside.setdefault(remark, []).append(each.station)
+        for words in each.worst.finding.warnings[len(each.worst.finding.beside) :]:
+            others.setdefault(words, []).append(each.station)
+    for (words, is_left_out), among in beside.items():
+        if is_left_out:
+            _leave_out(sheet, _STIFFENERS, among, verbatim(words))
+        else:
+            sheet.doubt(_WARNING(where=_at(_STIFFENERS, among), warning=words))
+    for words, among in others.items():
+        is_common = len(among) == len(found)
+        sheet.warn(words if is_common else _WARNING(where=_at(_STIFFENERS, among), warning=words))
