@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from platetrace.procedures.bridge import load_sets
 from platetrace.procedures.bridge.forces import Diagram
 from platetrace.procedures.bridge.layout import SAME, Bridge, Depths, Panel
-from platetrace.procedures.bridge.stations import BEARING, END, Station
+from platetrace.procedures.bridge.stations import BEARING, END, INTERMEDIATE, Station
 
 
 class InPanel(NamedTuple):
@@ -42,6 +42,9 @@ def in_panel(panel: Panel, depth: float, profile: Depths | None, diagram: Diagra
 
 def on_stiffener(station: Station, kink: float, diagram: Diagram) -> OnStiffener:
     """`kink` is what `kink_at` returns."""
+    is_smooth = station.kind is INTERMEDIATE and not (kink or has_jump(diagram, station.x))
+    if is_smooth and "F_Ed" not in diagram.columns:
+        return OnStiffener(0.0, 0.0, 0.0)
     before, after = diagram.at(station.x, False), diagram.at(station.x, True)
     # At a peak of the moment the two shear forces oppose, whatever signs the table gives them.
     adds = station.kind is BEARING or _peaks_at_a_jump(diagram, station.x)

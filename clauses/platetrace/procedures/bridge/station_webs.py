@@ -53,13 +53,17 @@ class Web:
 
 
 class Stresses(NamedTuple):
-    """At a web's two flanges, the greater compression first. Otherwise it `is_at_yield`."""
+    """At a web's two flanges, the greater compression first. Without `loads` both are f_y.
+
+    Those are inputs of `girder`, whose first `stages` act.
+    """
 
     web: Web
     panel: Panel
     sigma_1: float
     sigma_2: float
-    is_at_yield: bool = False
+    loads: Mapping[str, float] | None = None
+    stages: int = 0
 
 
 class Webs:
@@ -102,7 +106,7 @@ class Webs:
             except InputError:
                 # The extremes of several load cases can be more than girder takes together.
                 found = []
-            yield from found or [Stresses(web, panel, web.f_y, web.f_y, True)]
+            yield from found or [Stresses(web, panel, web.f_y, web.f_y)]
 
     def _is_not_plane(self, web: Web) -> bool:
         """Whether the stresses at the flanges' middles fail to give the web's."""
@@ -129,7 +133,7 @@ class Webs:
             for top, bottom in _EDGES:
                 if top in found and bottom in found:
                     pair = found[top], found[bottom]
-                    yield Stresses(web, panel, max(pair), min(pair))
+                    yield Stresses(web, panel, max(pair), min(pair), loads, count)
 
     def _states(
         self, section: Section, panel: Panel, extremes: list[dict[str, float]]
@@ -189,7 +193,6 @@ class Webs:
         sags: bool,
         method: str = "",
     ) -> dict[str, float]:
-        """Lengths go as numbers, so that all panels share the ways through its branches."""
         girder, given = self._girder, section.inputs
         placed: dict[str, object] = {"a": panel.length} | ({"h_w": depth} if depth else {})
         if girder.shear_lag and "L_e" not in given:
@@ -199,9 +202,7 @@ class Webs:
             placed["span"] = end - start
         if method:
             placed["method"] = method
-        numbers = {key: each for key, each in placed.items() if isinstance(each, float)}
-        words = {key: each for key, each in placed.items() if key not in numbers}
-        return self._subcase(section, count).results(names, {**numbers, **loads}, words)
+        return self._subcase(section, count).results(names, loads, placed)
 
     def _subcase(self, section: Section, count: int) -> Subcase:
         """With its first stages alone, since a sheet does not keep every earlier state."""

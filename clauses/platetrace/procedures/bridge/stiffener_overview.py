@@ -208,7 +208,7 @@ def _tell_of_method(sheet: Sheet, found: Sequence[Verified]) -> None:
     for each in _METHOD:
         sheet.note(each)
     variants = [each.worst.variant for each in found]
-    if any("lambda_w" in each.numbers for each in variants):
+    if any("lambda_w" in each.words for each in variants):
         sheet.note(_GIVEN_SLENDERNESS)
     if any(each.web.spacings for each in variants):
         sheet.note(_OF_BOX)

@@ -30,7 +30,8 @@ class Compression(NamedTuple):
 class Variant(NamedTuple):
     """A stiffener with this `web` on both sides, under the tension field of the web `in_shear`.
 
-    That lies in the station's panels at the places `sides`. No load case changes `numbers`.
+    That lies in the station's panels at the places `sides`. No load case changes `numbers`,
+    and like stiffeners share `words`.
     """
 
     web: Web
@@ -121,9 +122,9 @@ class Stiffeners:
                     loads["V_Ed"] = _shear(each, beside, self._typed[each.in_shear.section.name])
                 finding = each.subcase.run({**each.numbers, **loads}, each.words)
                 runs.append(Run(finding, name, each, loads))
-            worst = max(runs, key=lambda run: run.finding.severity)
+            worst = max(runs, key=_rank)
             found, finding = found or Verified(station, compression, worst), worst.finding
-            if finding.severity > found.worst.finding.severity:
+            if _rank(worst) > _rank(found.worst):
                 found.worst = worst
             result = finding.title, finding.utilisation, finding.passes
             section = worst.variant.web.section.name
@@ -170,8 +171,9 @@ class Stiffeners:
         design: Design,
         compression: Compression | None,
     ) -> Variant:
-        subcase, numbers = self._subcase(web, design), _sizes(station, web)
-        words, f_y = _steel(subcase, numbers, web, design)
+        subcase, sizes = self._subcase(web, design), _sizes(station, web)
+        steel, f_y = _steel(subcase, sizes, web, design)
+        words, numbers = sizes | steel, dict[str, float]()
         if compression:
             numbers["N_Ed"], numbers["A_c_eff"] = compression.force, compression.area
             numbers["sigma_Ed"] = compression.stresses.sigma_1
@@ -179,7 +181,7 @@ class Stiffeners:
         if slenderness:
             # So scaled, λ̄_w gives that web's critical shear force with this case's plate and steel.
             ratio = f_y * web.h * web.t / (in_shear.f_y * in_shear.h * in_shear.t)
-            numbers["lambda_w"] = slenderness * math.sqrt(ratio)
+            words["lambda_w"] = slenderness * math.sqrt(ratio)
         name = in_shear.section.name
         sides = tuple(n for n, each in enumerate(station.panels) if name in each.sections)
         return Variant(web, in_shear, sides, design, subcase, numbers, words)
@@ -192,8 +194,8 @@ class Stiffeners:
             return None
         if (found := self.webs.slenderness(web, station.panels)) or is_own:
             return found
-        numbers = _sizes(station, web) | {"f_y": web.f_y, "V_Ed": 0.0, "F_Ed": 0.0}
-        return self._subcase(web, design).results(("lambda_w",), numbers, {})["lambda_w"]
+        words = _sizes(station, web) | {"f_y": web.f_y, "V_Ed": 0.0, "F_Ed": 0.0}
+        return self._subcase(web, design).results(("lambda_w",), {}, words)["lambda_w"]
 
     def _subcase(self, web: Web, design: Design) -> Subcase:
         shared = {key: each for key, each in web.section.inputs.items() if key in _SHARED}
@@ -203,13 +205,18 @@ class Stiffeners:
         return self._subcases[key]
 
 
+def _rank(run: Run) -> tuple[tuple[bool, bool, float], float]:
+    """Below the critical shear all load cases are alike, and the greatest shear is shown."""
+    return run.finding.severity, run.loads.get("V_Ed", 0.0)
+
+
 def _force(each: Compression) -> float:
     return each.force
 
 
-def _sizes(station: Station, web: Web) -> dict[str, float]:
+def _sizes(station: Station, web: Web) -> dict[str, object]:
     lengths = {f"a_{n}": each.length for n, each in enumerate(station.panels, 1)}
-    return {"h_w": web.h, "t_w": web.t, "b": web.b} | lengths
+    return {"h_w": web.h, "t_w": web.t, "b": web.b, **lengths}
 
 
 def _with_stages(fixed: list[_Forces], turns: list[_Forces]) -> list[_Forces]:
@@ -222,12 +229,15 @@ def _with_stages(fixed: list[_Forces], turns: list[_Forces]) -> list[_Forces]:
 
 
 def _steel(
-    subcase: Subcase, numbers: Mapping[str, float], web: Web, design: Design
+    subcase: Subcase, sizes: Mapping[str, object], web: Web, design: Design
 ) -> tuple[dict[str, object], float]:
     """The weaker of the stiffener's and the web's, since `stiffener` has one for both."""
     own = {key: each for key, each in design.inputs.items() if key in _STEEL}
     own = own or {key: each for key, each in web.section.inputs.items() if key == "steel"}
-    if own and (f_y := subcase.results(("f_y",), {**numbers, "F_Ed": 0.0}, own)["f_y"]) <= web.f_y:
+    if (
+        own
+        and (f_y := subcase.results(("f_y",), {"F_Ed": 0.0}, {**sizes, **own})["f_y"]) <= web.f_y
+    ):
         return own, f_y
     return {"f_y": web.f_y}, web.f_y
 

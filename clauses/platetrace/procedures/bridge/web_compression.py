@@ -1,13 +1,14 @@
 """9.2.1(5): the compressive force of a web with its longitudinal stiffeners."""
 
-from calctrace.base import ANY, AREA, LENGTH, NOT_NEGATIVE, STRESS, Symbol, Text
+from calctrace.base import ANY, AREA, FORCE, LENGTH, NOT_NEGATIVE, STRESS, Symbol, Text, joined
 from calctrace.sheets import Sheet, Value
-from platetrace.codes.en1993_1_5.s9_stiffeners import transverse_rigidity
+from platetrace.codes.en1993_1_5.symbols import B_BETWEEN_FLANGES
 from platetrace.procedures.bridge.station_webs import Stresses
 from platetrace.standards import EN_1993_1_5
 
 EN = EN_1993_1_5.with_symbols(
-    *transverse_rigidity.EN.of("N_Ed b"),
+    B_BETWEEN_FLANGES,
+    Symbol("N_Ed", FORCE, "Compressive force of the web", "Druckkraft des Steges"),
     Symbol("sigma_1", STRESS, "Greater compression at a flange", "Größere Druckspannung am Gurt"),
     Symbol("sigma_2", STRESS, "Stress at the other flange", "Spannung am anderen Gurt", ANY),
     Symbol("t_w", LENGTH, "Greatest thickness of the web", "Größte Stegdicke"),
@@ -17,7 +18,7 @@ EN = EN_1993_1_5.with_symbols(
     Symbol("b_c", LENGTH, "Depth in compression", "Höhe der Druckzone"),
     Symbol("A_c", AREA, "Gross area in compression", "Bruttofläche der Druckzone"),
 )
-FORCE = tuple(
+COMPRESSION = tuple(
     EN.equation("9.2.1(5)", each, interpreted=True)
     for each in (
         "b_c = b*sigma_1/(sigma_1 - min(sigma_2, 0))",
@@ -26,16 +27,48 @@ FORCE = tuple(
     )
 )
 _OF_SECTION = Text("of the section {name}", "des Querschnitts {name}")
-_IN_PANEL = Text("by girder, in panel {number}", "nach girder, in Beulfeld {number}")
-_AT_YIELD = Text("the yield strength, on the safe side", "die Streckgrenze, auf der sicheren Seite")
+_BY_GIRDER = Text("by girder", "nach girder")
+_YIELD = Text("the yield strength", "die Streckgrenze")
+_UNDER = Text(
+    "$σ_1$ and $σ_2$ are those of panel {number} with the section {name}{depth}{stages}, under "
+    "{loads}.",
+    "$σ_1$ und $σ_2$ gelten für Beulfeld {number} mit dem Querschnitt {name}{depth}{stages}, unter "
+    "{loads}.",
+)
+_DEPTH = Text(" at $h_w$ = {depth}\u00a0mm", " bei $h_w$ = {depth}\u00a0mm")
+_AFTER = Text(", after stage {count}", ", nach Anteil {count}")
+_OWN_LOADS = Text("its own loads", "seinen eigenen Lasten")
+_AT_YIELD = Text(
+    "On the safe side, the whole web of the section {name} is taken at its yield strength.",
+    "Auf der sicheren Seite gilt im ganzen Steg des Querschnitts {name} die Streckgrenze.",
+)
+_UNITS = {"M_Ed": (1e6, "kNm"), "N_Ed": (1e3, "kN")}
 
 
 def force(sheet: Sheet, stresses: Stresses) -> Value:
     """Leaves sigma_1 and A_c too."""
-    web, citation = stresses.web, FORCE[0].citation
-    source = _AT_YIELD if stresses.is_at_yield else _IN_PANEL(number=stresses.panel.number)
+    web, citation = stresses.web, COMPRESSION[0].citation
+    sheet.note(_origin(stresses))
     for name, value in ("b", web.b), ("t_w", web.thickest), ("A_sl", web.ribs):
         sheet.found(EN[name], value, _OF_SECTION(name=web.section.name), citation, [])
     for name, value in ("sigma_1", stresses.sigma_1), ("sigma_2", stresses.sigma_2):
-        sheet.found(EN[name], value, source, citation, [])
-    return sheet.derive(*FORCE)
+        sheet.found(EN[name], value, _YIELD if stresses.loads is None else _BY_GIRDER, citation, [])
+    return sheet.derive(*COMPRESSION)
+
+
+def _origin(stresses: Stresses) -> Text:
+    web = stresses.web
+    if stresses.loads is None:
+        return _AT_YIELD(name=web.section.name)
+    loads = [
+        f"{key}\u00a0=\u00a0{round(each / size)}\u00a0{unit}"
+        for key, each in stresses.loads.items()
+        for size, unit in [_UNITS[key[-4:]]]
+    ]
+    return _UNDER(
+        number=stresses.panel.number,
+        name=web.section.name,
+        depth=_DEPTH(depth=round(web.depth)) if web.depth else "",
+        stages=_AFTER(count=stresses.stages) if stresses.stages else "",
+        loads=joined(loads) if loads else _OWN_LOADS,
+    )
