@@ -472,6 +472,113 @@ class _Bow(TypedDict, total=False):
 
 _Bow2: TypeAlias = _Bow
 
+_Shape: TypeAlias = Literal["flat", "tee", "angle", "bulb", "trapezoid", "section"]
+
+class _TransverseStiffener2(TypedDict, total=False):
+    shape: _Shape | None
+    sides: Required[Literal["one", "both"]]
+    h_st: Required[_Measure]
+    t_st: Required[_Measure]
+    b_f: _Measure | None
+    t_f: _Measure | None
+    b_root: _Measure | None
+    c: _Measure | None
+    r: _Measure | None
+    A: _Measure | None
+    I: _Measure | None
+    z: _Measure | None
+    I_T: _Measure | None
+    I_p: _Measure | None
+    f_y: _Measure | None
+    steel: _Steel | None
+    F_Ed: _Measure | None
+    l_cr: _Measure | None
+    cope: _Measure | None
+    h_cutout: _Measure | None
+    method: Literal["9.1", "9.2"] | None
+
+_TransverseStiffener3: TypeAlias = _TransverseStiffener2
+
+class _BearingStiffener(TypedDict, total=False):
+    shape: _Shape | None
+    sides: Required[Literal["one", "both"]]
+    h_st: Required[_Measure]
+    t_st: Required[_Measure]
+    b_f: _Measure | None
+    t_f: _Measure | None
+    b_root: _Measure | None
+    c: _Measure | None
+    r: _Measure | None
+    A: _Measure | None
+    I: _Measure | None
+    z: _Measure | None
+    I_T: _Measure | None
+    I_p: _Measure | None
+    f_y: _Measure | None
+    steel: _Steel | None
+    F_Ed: _Measure | None
+    l_cr: _Measure | None
+    cope: _Measure | None
+    h_cutout: _Measure | None
+
+_BearingStiffener2: TypeAlias = _BearingStiffener
+
+class _EndStiffener(TypedDict, total=False):
+    shape: _Shape | None
+    sides: Required[Literal["one", "both"]]
+    h_st: Required[_Measure]
+    t_st: Required[_Measure]
+    b_f: _Measure | None
+    t_f: _Measure | None
+    b_root: _Measure | None
+    c: _Measure | None
+    r: _Measure | None
+    A: _Measure | None
+    I: _Measure | None
+    z: _Measure | None
+    I_T: _Measure | None
+    I_p: _Measure | None
+    f_y: _Measure | None
+    steel: _Steel | None
+    F_Ed: _Measure | None
+    l_cr: _Measure | None
+    cope: _Measure | None
+    h_cutout: _Measure | None
+    overhang: _Measure | None
+    e: _Measure | None
+    W_post: _Measure | None
+
+_EndStiffener2: TypeAlias = _EndStiffener
+
+class _SingleStiffener(TypedDict, total=False):
+    x: Required[_Measure]
+    shape: _Shape | None
+    sides: Required[Literal["one", "both"]]
+    h_st: Required[_Measure]
+    t_st: Required[_Measure]
+    b_f: _Measure | None
+    t_f: _Measure | None
+    b_root: _Measure | None
+    c: _Measure | None
+    r: _Measure | None
+    A: _Measure | None
+    I: _Measure | None
+    z: _Measure | None
+    I_T: _Measure | None
+    I_p: _Measure | None
+    f_y: _Measure | None
+    steel: _Steel | None
+    F_Ed: _Measure | None
+    l_cr: _Measure | None
+    cope: _Measure | None
+    h_cutout: _Measure | None
+    method: Literal["9.1", "9.2"] | None
+    overhang: _Measure | None
+    e: _Measure | None
+    W_post: _Measure | None
+
+_SingleStiffener2: TypeAlias = _SingleStiffener
+
 class _Steel3(TypedDict, total=False):
     acts_on: Required[Literal["steel"]]
     M_Ed: _Measure | None
@@ -530,8 +637,6 @@ class _Cracked2(TypedDict, total=False):
 
 _Stage2: TypeAlias = _Steel3 | _Composite2 | _Cracked2
 
-_Shape: TypeAlias = Literal["flat", "tee", "angle", "bulb", "trapezoid", "section"]
-
 class _Relative(TypedDict, total=False):
     shape: Literal["relative"]
     y: Required[_Measure]
@@ -554,7 +659,7 @@ class _Relative2(TypedDict, total=False):
     theta: _Number | None
     b_root: _Measure | None
 
-_TransverseStiffener2: TypeAlias = _Flat2 | _Tee2 | _Angle2 | _Bulb2 | _Trapezoid2 | _Section2 | _Relative2
+_TransverseStiffener4: TypeAlias = _Flat2 | _Tee2 | _Angle2 | _Bulb2 | _Trapezoid2 | _Section2 | _Relative2
 
 class _LongitudinalStiffener(TypedDict, total=False):
     kind: Required[Literal["longitudinal-stiffener"]]
@@ -565,7 +670,7 @@ class _LongitudinalStiffener(TypedDict, total=False):
     steel: _Steel | None
     plate_steel: _Steel | None
 
-class _TransverseStiffener3(TypedDict, total=False):
+class _TransverseStiffener5(TypedDict, total=False):
     kind: Required[Literal["transverse-stiffener"]]
     name: _Text | None
     w: Required[_Measure]
@@ -585,7 +690,7 @@ class _Subpanel(TypedDict, total=False):
     b: Required[_Measure]
     w_across: _Measure | None
 
-_Item: TypeAlias = _LongitudinalStiffener | _TransverseStiffener3 | _Subpanel
+_Item: TypeAlias = _LongitudinalStiffener | _TransverseStiffener5 | _Subpanel
 
 class _Flat4(TypedDict, total=False):
     shape: Required[Literal["flat"]]
@@ -1301,11 +1406,16 @@ def bridge(
     stations: Sequence[_Measure] | None = None, sections: Mapping[str, Mapping[str, Any]],
     layout: Sequence[_Stretch2] | None = None, depths: Sequence[_Depth2] | None = None,
     forces: str | PathLike[str] | Mapping[str, Any] | Sequence[Mapping[str, Any]],
-    bows: Sequence[_Bow2] | None = None, section: str | None = None, h_w: _Measure | None = None,
-    t_w: _Measure | None = None, b_top: _Measure | None = None, t_top: _Measure | None = None,
-    b_bottom: _Measure | None = None, t_bottom: _Measure | None = None,
-    s_top: _Measure | None = None, s_bottom: _Measure | None = None, a_w: _Measure | None = None,
-    f_yw: _Measure | None = None, f_yf: _Measure | None = None, f_y_top: _Measure | None = None,
+    bows: Sequence[_Bow2] | None = None,
+    transverse_stiffener: _TransverseStiffener3 | Sequence[_TransverseStiffener3] | None = None,
+    bearing_stiffener: _BearingStiffener2 | Sequence[_BearingStiffener2] | None = None,
+    end_stiffener: _EndStiffener2 | Sequence[_EndStiffener2] | None = None,
+    single_stiffeners: Sequence[_SingleStiffener2] | None = None, section: str | None = None,
+    h_w: _Measure | None = None, t_w: _Measure | None = None, b_top: _Measure | None = None,
+    t_top: _Measure | None = None, b_bottom: _Measure | None = None,
+    t_bottom: _Measure | None = None, s_top: _Measure | None = None,
+    s_bottom: _Measure | None = None, a_w: _Measure | None = None, f_yw: _Measure | None = None,
+    f_yf: _Measure | None = None, f_y_top: _Measure | None = None,
     f_y_bottom: _Measure | None = None, f_y: _Measure | None = None, steel: _Steel | None = None,
     loss_w: _Measure | None = None, loss_top: _Measure | None = None,
     loss_bottom: _Measure | None = None, top_plates: Sequence[_TopPlate2] | None = None,
@@ -1362,6 +1472,14 @@ def bridge(
         forces: Forces of the load cases. A table as batch reads it: { file = "forces.csv", columns = { name = "LC", x = "X", M_Ed = "My", N_Ed = "-N" } }. It is linear between its rows, and a place that stands twice is a jump.
         bows: Measured bows of single panels.
             x any place within the panel; stiffener its name on a sheet of girder, such as stiffener_1 or bottom_stiffener_2; w_B measured deformation of the stiffener
+        transverse_stiffener: Intermediate stiffeners. Those between the supports, with the keys of the check stiffener.
+            shape shape of the stiffener (optional); sides the stiffener is on; h_st height of the stiffener from the web's face; t_st thickness of the stiffener; b_f of a tee or an angle. Of a trapezoid, between its webs' centre lines. (optional); t_f if it is not t_st. (optional); b_root of a trapezoid, or of a closed section. (optional); c of a bulb flat, if it is not the table's. (optional); r Likewise. (optional); A with I and z, for shape = "section": one side. (optional); I second moment about its own centroid (optional); z its centroid from the plate's face (optional); I_T torsion constant (optional); I_p polar moment about its foot (optional); f_y if it is not the web's (optional); steel if it is not the web's (optional); F_Ed a design load on it that the table of forces does not show, in every load case (optional); l_cr without it, 0.75·h_w. (optional); cope width of the corner cut-out at the flange (optional); h_cutout for a longitudinal stiffener to pass. (optional); method method without an axial force (optional)
+        bearing_stiffener: Stiffeners at inner supports. Those at the inner supports.
+            shape shape of the stiffener (optional); sides the stiffener is on; h_st height of the stiffener from the web's face; t_st thickness of the stiffener; b_f of a tee or an angle. Of a trapezoid, between its webs' centre lines. (optional); t_f if it is not t_st. (optional); b_root of a trapezoid, or of a closed section. (optional); c of a bulb flat, if it is not the table's. (optional); r Likewise. (optional); A with I and z, for shape = "section": one side. (optional); I second moment about its own centroid (optional); z its centroid from the plate's face (optional); I_T torsion constant (optional); I_p polar moment about its foot (optional); f_y if it is not the web's (optional); steel if it is not the web's (optional); F_Ed a design load on it that the table of forces does not show, in every load case (optional); l_cr without it, 0.75·h_w. (optional); cope width of the corner cut-out at the flange (optional); h_cutout for a longitudinal stiffener to pass. (optional)
+        end_stiffener: Stiffeners at the ends. Those at the two ends. A rigid end post needs e or W_post.
+            shape shape of the stiffener (optional); sides the stiffener is on; h_st height of the stiffener from the web's face; t_st thickness of the stiffener; b_f of a tee or an angle. Of a trapezoid, between its webs' centre lines. (optional); t_f if it is not t_st. (optional); b_root of a trapezoid, or of a closed section. (optional); c of a bulb flat, if it is not the table's. (optional); r Likewise. (optional); A with I and z, for shape = "section": one side. (optional); I second moment about its own centroid (optional); z its centroid from the plate's face (optional); I_T torsion constant (optional); I_p polar moment about its foot (optional); f_y if it is not the web's (optional); steel if it is not the web's (optional); F_Ed a design load on it that the table of forces does not show, in every load case (optional); l_cr without it, 0.75·h_w. (optional); cope width of the corner cut-out at the flange (optional); h_cutout for a longitudinal stiffener to pass. (optional); overhang at the girder's end. (optional); e with it, two such stiffeners are verified as a rigid end post. (optional); W_post with it, that section is verified as a rigid end post. (optional)
+        single_stiffeners: Single stiffeners. Each takes the place of the stiffener that the sections give there.
+            x place, from the left end; shape shape of the stiffener (optional); sides the stiffener is on; h_st height of the stiffener from the web's face; t_st thickness of the stiffener; b_f of a tee or an angle. Of a trapezoid, between its webs' centre lines. (optional); t_f if it is not t_st. (optional); b_root of a trapezoid, or of a closed section. (optional); c of a bulb flat, if it is not the table's. (optional); r Likewise. (optional); A with I and z, for shape = "section": one side. (optional); I second moment about its own centroid (optional); z its centroid from the plate's face (optional); I_T torsion constant (optional); I_p polar moment about its foot (optional); f_y if it is not the web's (optional); steel if it is not the web's (optional); F_Ed a design load on it that the table of forces does not show, in every load case (optional); l_cr without it, 0.75·h_w. (optional); cope width of the corner cut-out at the flange (optional); h_cutout for a longitudinal stiffener to pass. (optional); method method without an axial force (optional); overhang at the girder's end. (optional); e with it, two such stiffeners are verified as a rigid end post. (optional); W_post with it, that section is verified as a rigid end post. (optional)
         section: Section. One of "I", "box", "open-box". It can be a rolled IPE, HEA, HEB, HEM, UB or UC, such as "IPE 600" or "UB 457x191x67", instead of h_w, t_w, b_top, t_top, b_bottom, t_bottom.
         h_w: Clear depth of the web. Measured upright, also where the webs are inclined.
         t_w: Thickness of the web.
@@ -1480,14 +1598,15 @@ def bridge(
 @overload
 def bridge(
     *, _unpacked: Any, spans: Any = ..., a: Any = ..., stations: Any = ..., sections: Any = ...,
-    layout: Any = ..., depths: Any = ..., forces: Any = ..., bows: Any = ..., section: Any = ...,
-    h_w: Any = ..., t_w: Any = ..., b_top: Any = ..., t_top: Any = ..., b_bottom: Any = ...,
-    t_bottom: Any = ..., s_top: Any = ..., s_bottom: Any = ..., a_w: Any = ..., f_yw: Any = ...,
-    f_yf: Any = ..., f_y_top: Any = ..., f_y_bottom: Any = ..., f_y: Any = ..., steel: Any = ...,
-    loss_w: Any = ..., loss_top: Any = ..., loss_bottom: Any = ..., top_plates: Any = ...,
-    top_angles: Any = ..., top_rivets: Any = ..., bottom_plates: Any = ...,
-    bottom_angles: Any = ..., bottom_rivets: Any = ..., stiffeners: Any = ...,
-    continuous: Any = ..., web_steps: Any = ..., top_stiffeners: Any = ...,
+    layout: Any = ..., depths: Any = ..., forces: Any = ..., bows: Any = ...,
+    transverse_stiffener: Any = ..., bearing_stiffener: Any = ..., end_stiffener: Any = ...,
+    single_stiffeners: Any = ..., section: Any = ..., h_w: Any = ..., t_w: Any = ...,
+    b_top: Any = ..., t_top: Any = ..., b_bottom: Any = ..., t_bottom: Any = ..., s_top: Any = ...,
+    s_bottom: Any = ..., a_w: Any = ..., f_yw: Any = ..., f_yf: Any = ..., f_y_top: Any = ...,
+    f_y_bottom: Any = ..., f_y: Any = ..., steel: Any = ..., loss_w: Any = ..., loss_top: Any = ...,
+    loss_bottom: Any = ..., top_plates: Any = ..., top_angles: Any = ..., top_rivets: Any = ...,
+    bottom_plates: Any = ..., bottom_angles: Any = ..., bottom_rivets: Any = ...,
+    stiffeners: Any = ..., continuous: Any = ..., web_steps: Any = ..., top_stiffeners: Any = ...,
     bottom_stiffeners: Any = ..., end_post: Any = ..., r: Any = ..., slab: Any = ...,
     stages: Any = ..., N_Ed: Any = ..., inner_support: Any = ..., M_z_Ed: Any = ...,
     T_Ed: Any = ..., F_Ed: Any = ..., s_s: Any = ..., load_type: Any = ..., c: Any = ...,
@@ -1855,7 +1974,7 @@ def critical_stress(
     bottom_edge: Literal["hinged", "clamped", "free"] | None = None,
     F_bottom: _Measure | None = None, s_bottom: _Measure | None = None,
     x_bottom: _Measure | None = None, stiffeners: Sequence[_Stiffener3] | None = None,
-    transverse_stiffeners: Sequence[_TransverseStiffener2] | None = None,
+    transverse_stiffeners: Sequence[_TransverseStiffener4] | None = None,
     torsion: bool | None = None, f_y: _Measure | None = None, E: _Measure | None = None,
     nu: _Number | None = None, gamma_M0: _Number | None = None, gamma_M1: _Number | None = None,
     eta: _Number | None = None, title: _Text | None = None, annex: _Annex | None = None,

@@ -5,22 +5,25 @@ from dataclasses import replace
 from typing import Any
 
 from calctrace.base import LENGTH, InputError, Text
-from calctrace.sheets import Check, Duty, Given, Sheet, Usual, Value
+from calctrace.sheets import Check, Given, Sheet, Usual, Value
 from platetrace.checks import common
 from platetrace.checks.eurocode import bridge_inputs, girder
 from platetrace.codes.annexes import ANNEXES
 from platetrace.figures import bridge_elevation, bridge_envelopes
-from platetrace.procedures.bridge import forces, layout, method, overview, section_table, sections
+from platetrace.procedures.bridge import (
+    forces,
+    layout,
+    method,
+    overview,
+    section_table,
+    sections,
+    stations,
+    stiffener_overview,
+)
 from platetrace.procedures.bridge.layout import Bridge, metres
 from platetrace.procedures.bridge.panels import Girder
 from platetrace.procedures.bridge.places import ShearLag
-from platetrace.standards import EN_1993_1_5
 
-STIFFENERS = Duty(
-    Text("The transverse and bearing stiffeners", "Die Quer- und Auflagersteifen"),
-    EN_1993_1_5.cite("9"),
-)
-_NO_SHAPES = Text("Their shapes are not given.", "Ihre Querschnitte sind nicht angegeben.")
 _AS_IT_IS = Text("{text}", "{text}")
 _UNUSED = Text(
     "The section {name} stands nowhere in the layout.",
@@ -45,10 +48,10 @@ def calculate(sheet: Sheet) -> None:
     bridge_elevation.place(sheet, whole, found)
     bridge_envelopes.place(sheet, whole, found)
     overview.report(sheet, whole, found)
+    stiffener_overview.report(sheet, whole)
     section_table.show(sheet, bridge, bridge_inputs.OF_GIRDER)
     method.tell(sheet, bridge, table, any(each.carries for each in named.values()))
     sheet.show(*lengths)
-    sheet.leave_out(STIFFENERS, why=_NO_SHAPES)
 
 
 def _bridge(sheet: Sheet, data: Mapping[str, Any]) -> Bridge:
@@ -64,7 +67,7 @@ def _sections(sheet: Sheet, bridge: Bridge) -> dict[str, sections.Section]:
     found = {}
     for name, own in typed["sections"].items():
         if name in used:
-            found[name] = sections.section_of(name, shared, own)
+            found[name] = stations.for_girder(sections.section_of(name, shared, own))
         else:
             sheet.warn(_UNUSED(name=name))
     if faults := [fault for each in found.values() for fault in _conflicts(each, bridge)]:
@@ -110,7 +113,7 @@ CHECK = Check(
     one_of=(("a", "stations"),),
     not_both=girder.CHECK.not_both,
     typical=("steel", "h_w", "end_post", "layout"),
-    duties=(overview.DUTY, STIFFENERS),
+    duties=(overview.DUTY, stiffener_overview.DUTY),
     usual_annex="recommended-bridge",
     has_parts=True,
     # Each panel judges all else.
