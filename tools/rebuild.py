@@ -1,7 +1,7 @@
 """Rebuilds what is generated.
 
 uv run python tools/rebuild.py --quick   # the types, the schema, the examples, the list of checks
-uv run python tools/rebuild.py           # also exports/, the README's pictures and the coverage page
+uv run python tools/rebuild.py           # also exports/, the README's pictures, the coverage page
 
 The first takes seconds. The second needs CalculiX, and some minutes.
 """

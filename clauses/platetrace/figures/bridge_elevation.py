@@ -9,7 +9,7 @@ from calctrace.base import Language, Text, decimal_mark
 from calctrace.drawing.canvas import BLACK, WHITE, Point
 from calctrace.drawing.view import SMALL, WIDTH, View, stacked
 from calctrace.maths.precision import utilisation_numeral
-from calctrace.sheets import Finding, Sheet
+from calctrace.sheets import Finding, Part, Sheet
 from platetrace.figures import bridge_chains, bridge_marks
 from platetrace.procedures.bridge.layout import SAME, Bridge, Panel
 from platetrace.procedures.bridge.panels import Girder, Verified
@@ -28,7 +28,8 @@ _CROWDED = Text(
     " Figures and stiffeners that have no room are left out.",
     " Zahlen und Steifen, für die der Platz fehlt, sind weggelassen.",
 )
-_GOVERNS = Text("Panel {number} governs: {used}", "Beulfeld {number} ist maßgebend: {used}")
+_WORST = Text("Panel {number} is the worst: {used}", "Ungünstigstes Beulfeld {number}: {used}")
+_STIFFENER_FAILS = Text("stiffener NOT satisfied", "Steife NICHT erfüllt")
 _UTILISATION, _UP_TO = Text("Utilisation", "Ausnutzung"), Text("up to {limit}", "bis {limit}")
 _FAILS = Text("NOT satisfied", "NICHT erfüllt")
 # Each is darker than the one before, so that they keep their order in black and white.
@@ -82,7 +83,7 @@ def place(sheet: Sheet, girder: Girder, found: Sequence[Verified]) -> None:
     scale = _ENLARGED(factor=frame.factor) if frame.factor > 1 else ""
     is_crowded = min(map(frame.width_of, bridge.panels)) < _FIGURED
     caption = _CAPTION(scale=scale, crowded=_CROWDED if is_crowded else "")
-    sheet.figure(caption, partial(_draw, frame, found), leads=True)
+    sheet.figure(caption, partial(_draw, frame, found, sheet.whole.parts), leads=True)
 
 
 def _depth_of(sheet: Sheet, section: str) -> float:
@@ -98,12 +99,20 @@ def _round_numbers(most: float) -> list[int]:
     return [each * decade for decade in decades for each in (1, 2, 3, 4, 5, 6, 8)]
 
 
-def _draw(frame: _Frame, found: Sequence[Verified], language: Language) -> str:
+def _draw(
+    frame: _Frame, found: Sequence[Verified], parts: Sequence[Part], language: Language
+) -> str:
+    """`parts` are filled after the figure is placed. The stiffeners follow the panels there."""
     view, bridge = View(language), frame.bridge
     # Narrow panels overlap, and a worse one must never be hidden.
     for each in sorted(found, key=lambda each: _shade(each.worst.finding)):
         _panel(view, frame, each)
     _steel(view, frame)
+    failing = [each for each in parts[len(found) :] if not each.passes]
+    for stiffener in failing:
+        with view.group("failing-stiffener", stiffener.name):
+            x = stiffener.place["x_from"]
+            _failing_stiffener(view, frame.along(x), 0, frame.depth_at(x))
     bridge_chains.spans(view, bridge.supports, frame.along)
     key = bridge_chains.sections(view, bridge.stretches, frame.along)
     has_failed = not all(each.worst.finding.passes for each in found)
@@ -112,7 +121,7 @@ def _draw(frame: _Frame, found: Sequence[Verified], language: Language) -> str:
     governing = max(found, key=lambda each: each.worst.finding.severity)
     _numbers(view, frame, governing.panel, level)
     _point_at(view, frame, governing, level - 11)
-    return stacked(view, key, _legend(language)).svg()
+    return stacked(view, key, _legend(language), *[_stiffener_key(language)] * bool(failing)).svg()
 
 
 def _shade(finding: Finding) -> int:
@@ -170,6 +179,18 @@ def _steel(view: View, frame: _Frame) -> None:
             bridge_marks.support(view, (frame.along(each), frame.depth_at(each) + 1))
 
 
+def _failing_stiffener(view: View, x: float, top: float, bottom: float) -> None:
+    """It stands out above and below, also between panels that fail."""
+    view.box((x - 1.3, top - 3), (x + 1.3, bottom + 5), _FAILING)
+
+
+def _stiffener_key(language: Language) -> View:
+    view = View(language)
+    _failing_stiffener(view, 0, -6, -2)
+    view.label((6, 0), _STIFFENER_FAILS, "start")
+    return view
+
+
 def _numbers(view: View, frame: _Frame, governing: Panel, level: float) -> None:
     """Where they crowd, at a round step, and then all that have room in their own panel."""
     panels = frame.bridge.panels
@@ -193,7 +214,7 @@ def _point_at(view: View, frame: _Frame, governing: Verified, level: float) -> N
     with view.group("governing"):
         view.shape([(x, level), (x - 4.5, level - 8), (x + 4.5, level - 8)], BLACK)
         at = x + (8 if is_left else -8), level - 1.5
-        view.label(at, _GOVERNS(number=panel.number, used=words), "start" if is_left else "end")
+        view.label(at, _WORST(number=panel.number, used=words), "start" if is_left else "end")
 
 
 def _legend(language: Language) -> View:

@@ -85,7 +85,7 @@ def test_any_panel_has_its_sheet(bridge, name):
 
 
 def test_a_part_that_is_not_there_is_refused(bridge):
-    with pytest.raises(platetrace.InputError, match="no 12. The parts are panel 1 … panel 11"):
+    with pytest.raises(platetrace.InputError, match=r"no 12\. The parts are panel 1 … panel 11"):
         bridge.part(12)
     with pytest.raises(platetrace.InputError, match="a case of girder has no parts"):
         bridge.part(1).part(1)
@@ -109,10 +109,18 @@ def test_the_command_writes_a_part_or_the_table(bridge, tmp_path):
     def run(*words):
         return CliRunner().invoke(commands(PROGRAM, ""), ["run", *map(str, words)])
 
-    assert run(case, "--part", 2, "-o", panel := tmp_path / "panel.json").exit_code == 0
+    panel, table = tmp_path / "panel.json", tmp_path / "all.csv"
+    assert run(case, "--part", 2, "-o", panel).exit_code == 0
     record = json.loads(panel.read_text("utf-8"))
     assert record["utilisation"] == pytest.approx(bridge.record()["parts"][1]["utilisation"])
-    assert run(case, "-o", table := tmp_path / "all.csv").exit_code == 0
+    assert run(case, "-o", table).exit_code == 0
     assert len(table.read_text("utf-8").splitlines()) == 1 + 11 * 3
     refused = run(panel, "-o", tmp_path / "none.csv")
     assert refused.exit_code == 2 and not (tmp_path / "none.csv").exists()
+
+
+def test_the_elevation_marks_each_stiffener_that_fails(tmp_path):
+    slender = {"sides": "both", "h_st": "200 mm", "t_st": "8 mm"}
+    sheet = platetrace.run(two_spans(bearing_stiffener=slender))
+    marked = re.findall(r'data-part="(stiffener \d+)"', saved(sheet, tmp_path, "html").decode())
+    assert (sheet.verdict, marked) == ("fail", ["stiffener 6"])

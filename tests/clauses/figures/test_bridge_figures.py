@@ -132,7 +132,7 @@ def test_crosses_stand_at_the_failing_panels_alone_and_the_mark_at_the_worst(kin
     assert all(min(abs(x - each) for each in crosses) < 7 for x in failing)
     assert all(min(abs(x - each) for each in failing) < 0.2 for x in crosses)
     (mark,) = groups(elevation, "governing")
-    name = words(mark)[0][0].partition(" governs")[0].lower()
+    name = words(mark)[0][0].partition(" is the worst")[0].lower()
     used = {part["name"]: part["utilisation"] for part, _ in found}
     assert used[name] == pytest.approx(max(used.values()))
     assert points(mark[0])[0, 0] == pytest.approx(middles[name], abs=0.2)

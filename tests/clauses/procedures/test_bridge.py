@@ -1,4 +1,4 @@
-"""`bridge` against single runs of `girder`, statics and invariants. All forces are model-computed."""
+"""`bridge` against single runs of `girder`, statics and invariants, all model-computed."""
 
 import csv
 import re

@@ -49,7 +49,7 @@ def calculate(sheet: Sheet) -> None:
     bridge_envelopes.place(sheet, whole, found)
     overview.report(sheet, whole, found)
     stiffener_overview.report(sheet, whole)
-    section_table.show(sheet, bridge, bridge_inputs.OF_GIRDER)
+    section_table.show(sheet, bridge, bridge_inputs.OF_SECTION)
     method.tell(sheet, bridge, table, any(each.carries for each in named.values()))
     sheet.show(*lengths)
 

@@ -39,6 +39,7 @@ def _passed_on(field: Field) -> Field:
 
 
 OF_GIRDER = {key: _passed_on(each) for key, each in _GIRDER.items() if key not in _FOUND}
+OF_SECTION = *OF_GIRDER.values(), *bridge_stiffeners.OF_SECTION
 
 
 def _column(key: str) -> Number:
@@ -77,7 +78,7 @@ INPUTS: tuple[Field, ...] = (
     Named(
         "sections",
         Text("Cross-sections", "Querschnitte"),
-        (*OF_GIRDER.values(), *bridge_stiffeners.OF_SECTION),
+        OF_SECTION,
         {"span": _plates(12, 25), "pier": _plates(16, 40)},
         100,
         help="Each takes the inputs of girder. Those that all share may stand beside the spans.",

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from calctrace.base import LENGTH, NOT_NEGATIVE, Symbol, Text
+from calctrace.base import DISTANCE, NOT_NEGATIVE, Symbol, Text
 from calctrace.sheets import Choice, Number, Parts
 from platetrace.checks import transverse_inputs
 from platetrace.checks.eurocode import stiffener
@@ -17,7 +17,9 @@ _HELP = {
 _OF_SHAPE = (each.key for each in transverse_inputs.section_inputs("both", "", "", may_twist=True))
 _OF_ALL = *_OF_SHAPE, "f_y", "steel", "F_Ed", "l_cr", "cope", "h_cutout"
 _AT_AN_END = "overhang", "e", "W_post"
-_PLACE = Symbol("x", LENGTH, "Place, from the left end", "Stelle ab dem linken Ende", NOT_NEGATIVE)
+_PLACE = Symbol(
+    "x", DISTANCE, "Place, from the left end", "Stelle ab dem linken Ende", NOT_NEGATIVE
+)
 
 
 def _fields(*keys: str) -> tuple[Number | Choice, ...]:

@@ -56,5 +56,5 @@ def tell(sheet: Sheet, bridge: Bridge, table: LoadCases, is_staged: bool) -> Non
     sheet.note(_ANCHORED)
     if bridge.depths:
         sheet.note(_DEPTH)
-    if mixed := [each for each in bridge.panels if each.sections[1:]]:
+    if mixed := [each.number for each in bridge.panels if each.sections[1:]]:
         sheet.warn(_CHANGES(numbers=numbered(mixed)))

@@ -1,20 +1,12 @@
 """What a bridge's own sheet says: every panel, each section's worst, and their warnings."""
 
-from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 
-from calctrace.base import NOT_NEGATIVE, NUMBER, Symbol, Text, decimal_mark, joined, verbatim
-from calctrace.base.text import LANGUAGES
+from calctrace.base import Text, joined
 from calctrace.sheets import Cell, Duty, Listing, Part, ResultRows, Sheet, Value
-from platetrace.procedures.bridge.layout import Panel
+from platetrace.procedures.bridge import findings
+from platetrace.procedures.bridge.findings import EN, STATES, Remarks, in_metres
 from platetrace.procedures.bridge.panels import Girder, Verified
-from platetrace.standards import OVERVIEW
-
-EN = OVERVIEW.with_symbols(
-    Symbol("utilisation", NUMBER, "Utilisation", "Ausnutzung", NOT_NEGATIVE, "η"),
-    Symbol("eta_max", NUMBER, "Greatest utilisation", "Größte Ausnutzung", NOT_NEGATIVE),
-)
-OF_WORST = EN.equation("", "eta_max = utilisation")
 
 PANELS = Text("The panels", "Die Beulfelder")
 _OF_SECTION = Text(
@@ -22,22 +14,13 @@ _OF_SECTION = Text(
     "Querschnitt {section}: Beulfeld {number} unter {load_case}: {title}",
 )
 DUTY = Duty(PANELS, EN.cite(""), also=(_OF_SECTION,))
-_IN_A_PANEL = Duty(Text("In {panels}", "In {panels}"), EN.cite(""))
-_WARNING = Text("{panels}: {warning}", "{panels}: {warning}")
-_ONE, _SOME = (
-    Text("panel {numbers}", "Beulfeld {numbers}"),
-    Text("panels {numbers}", "Beulfeldern {numbers}"),
-)
-_LEAD = Text("In {panels}", "In {panels}")
-_MORE = Text(
-    "Further remarks of this kind: {count}. The sheet of each panel has its own.",
-    "Weitere Hinweise dieser Art: {count}. Sie stehen auf den Blättern der Beulfelder.",
-)
+_IN_ONE = Text("In panel {numbers}", "In Beulfeld {numbers}")
+_IN_SOME = Text("In panels {numbers}", "In den Beulfeldern {numbers}")
+_IN_A_PANEL = Duty(_IN_SOME, EN.cite(""))
 _TITLE = Text(
     "Panel {number}, from {start} to {end}: section {section} under {load_case}",
     "Beulfeld {number} von {start} bis {end}: Querschnitt {section} unter {load_case}",
 )
-_BY_ITS_SHEET = Text("by the panel's own sheet", "nach dem Blatt des Beulfeldes")
 _HEAD = (
     Text("Panel", "Beulfeld"),
     Text("From, m", "Von, m"),
@@ -48,19 +31,19 @@ _HEAD = (
     Text("Utilisation", "Ausnutzung"),
     Text("State", "Ergebnis"),
 )
-_PASSES, _FAILS = Text("satisfied", "erfüllt"), Text("NOT satisfied", "NICHT erfüllt")
-FROM_TO = Text("{start} to {end}", "{start} bis {end}")
 _GOVERNING = Text("The worst panel of each section", "Das ungünstigste Beulfeld jedes Querschnitts")
 _COLUMNS = (
     *("panel", "x_from [m]", "x_to [m]", "section", "load_case", "M_Ed [kNm]", "V_Ed [kN]"),
     *("verdict", "utilisation", "governing"),
 )
-_MOST_WARNINGS = 8
 
 
 def report(sheet: Sheet, girder: Girder, found: Sequence[Verified]) -> None:
     sheet.heading(PANELS)
-    used = [_utilisation(sheet, each) for each in found]
+    used = [
+        findings.utilisation(sheet.scope(f"panel_{number}", str(number)), each.worst.finding)
+        for number, each in enumerate(found, 1)
+    ]
     sheet.show(Listing(None, "rrrllwll", _HEAD, [*map(_row, found, used)], defines=True))
     sheet.heading(_GOVERNING, 2)
     worst = _worst_of_sections(girder, found)
@@ -68,20 +51,14 @@ def report(sheet: Sheet, girder: Girder, found: Sequence[Verified]) -> None:
         run, number = each.worst, each.panel.number
         own = sheet.scope(f"section_{worst.index(each) + 1}", str(number))
         names = {"section": run.section, "load_case": run.load_case, "title": run.finding.title}
-        step = own.derive(OF_WORST, utilisation=used[number - 1])
-        # A strict rule fails at exactly its limit.
-        is_strict = not run.finding.passes and step.value < 1 + 1e-6
-        own.verify(step, _OF_SECTION(number=number, **names), relation="<" if is_strict else "<=")
+        findings.verify(own, used[number - 1], run.finding, _OF_SECTION(number=number, **names))
     sheet.whole.parts += (_part(each, each in worst) for each in found)
     sheet.whole.table = ResultRows(_COLUMNS, lambda: _all_rows(found))
-    _warn(sheet, found)
-
-
-def _utilisation(sheet: Sheet, each: Verified) -> Value:
-    own = sheet.scope(f"panel_{each.panel.number}", str(each.panel.number))
-    own.is_shown = lambda step: False
-    value = each.worst.finding.utilisation
-    return own.found(EN["utilisation"], value, _BY_ITS_SHEET, OF_WORST.citation, [])
+    remarks = {
+        each.panel.number: Remarks(each.worst.subcase.in_full(part.case), each.beside)
+        for each, part in zip(found, sheet.whole.parts, strict=True)
+    }
+    findings.warn(sheet, remarks, _where, _IN_A_PANEL)
 
 
 def _worst_of_sections(girder: Girder, found: Sequence[Verified]) -> list[Verified]:
@@ -94,13 +71,8 @@ def _row(each: Verified, used: Value) -> list[Cell]:
     panel, run = each.panel, each.worst
     others = "".join(f" ({name})" for name in panel.sections if name != run.section)
     place = str(panel.number), in_metres(panel.start), in_metres(panel.end)
-    state = _PASSES if run.finding.passes else _FAILS
+    state = STATES[run.finding.passes]
     return [*place, run.section + others, run.load_case, run.finding.title, used, state]
-
-
-def in_metres(x: float, unit: str = "") -> Text:
-    words = f"{round(x / 1000, 3):g}{unit}"
-    return Text(words, decimal_mark(words, "de"))
 
 
 def _part(each: Verified, is_shown: bool) -> Part:
@@ -121,55 +93,9 @@ def _all_rows(found: Sequence[Verified]) -> Iterator[list[str | float]]:
             yield [*place, row.section, row.load_case, *forces, verdict, row.utilisation, row.title]
 
 
-def _warn(sheet: Sheet, found: Sequence[Verified]) -> None:
-    """What was not verified under any load case, and the rest under the governing ones."""
-    left_out, doubts, others = (defaultdict[str, list[Panel]](list) for _ in range(3))
-    for each, part in zip(found, sheet.whole.parts, strict=False):
-        whole = each.worst.subcase.in_full(part.case)
-        for words, is_left_out in dict.fromkeys((*whole.beside, *each.beside)):
-            # A slight load case looks like a slip of the unit, unless it governs.
-            if is_left_out or (words, False) in whole.beside:
-                (left_out if is_left_out else doubts)[words].append(each.panel)
-        for words in whole.warnings[len(whole.beside) :]:
-            others[words].append(each.panel)
-    for own in (each.text.plain(it) for each in sheet.ledger.slips.values() for it in LANGUAGES):
-        doubts.pop(own, None)
-    for text, panels in _ranked(left_out, found):
-        sheet.leave_out(_IN_A_PANEL, why=text, title=_where(panels))
-    for kind, tell in (doubts, sheet.doubt), (others, sheet.warn):
-        for text, panels in _ranked(kind, found):
-            is_common = len(panels) == len(found)
-            tell(text if is_common else _WARNING(panels=_where(panels), warning=text))
+def _where(numbers: list[int]) -> Text:
+    return (_IN_SOME if numbers[1:] else _IN_ONE)(numbers=numbered(numbers))
 
 
-def _ranked(
-    said: Mapping[str, list[Panel]], found: Sequence[Verified]
-) -> Iterator[tuple[Text, list[Panel]]]:
-    """Those of the most used panels first. Beyond a few, one line names the others' panels."""
-    ranked = sorted(said.items(), key=lambda each: -_most_used(each[1], found))
-    yield from ((verbatim(words), panels) for words, panels in ranked[:_MOST_WARNINGS])
-    if rest := ranked[_MOST_WARNINGS:]:
-        panels = {each.number: each for _, own in rest for each in own}
-        yield _MORE(count=len(rest)), [panels[number] for number in sorted(panels)]
-
-
-def _most_used(panels: Sequence[Panel], found: Sequence[Verified]) -> float:
-    return max(found[each.number - 1].worst.finding.utilisation for each in panels)
-
-
-def _where(panels: Sequence[Panel]) -> Text:
-    return _LEAD(panels=(_SOME if panels[1:] else _ONE)(numbers=numbered(panels)))
-
-
-def numbered(panels: Sequence[Panel]) -> Text:
-    """As in "1 to 4, 7 and 9"."""
-    runs: list[list[int]] = []
-    for number in (each.number for each in panels):
-        if runs and runs[-1][-1] == number - 1:
-            runs[-1].append(number)
-        else:
-            runs.append([number])
-    words: list[Text | str] = []
-    for each in runs:
-        words += [FROM_TO(start=each[0], end=each[-1])] if each[2:] else map(str, each)
-    return joined(words, 8)
+def numbered(numbers: Sequence[int]) -> Text:
+    return joined(findings.in_runs(numbers, str), 8)

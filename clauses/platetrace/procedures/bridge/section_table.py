@@ -1,13 +1,13 @@
 """Each section of a bridge once: where it lies, and what the case gives under its name."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from functools import reduce
 from typing import Any
 
 from calctrace.base import Text, joined, verbatim
 from calctrace.sheets import Cell, Choice, Field, Listing, Number, Parts, Sheet, Value
+from platetrace.procedures.bridge.findings import FROM_TO, in_metres
 from platetrace.procedures.bridge.layout import Bridge
-from platetrace.procedures.bridge.overview import FROM_TO, in_metres
 
 _HEADING = Text("The sections", "Die Querschnitte")
 _SHARED = Text(
@@ -27,7 +27,7 @@ _EQUALS, _NUMBERED, _NAMELY, _BOTH = (
 _ABREAST = 3
 
 
-def show(sheet: Sheet, bridge: Bridge, fields: Mapping[str, Field]) -> None:
+def show(sheet: Sheet, bridge: Bridge, fields: Sequence[Field]) -> None:
     given = sheet.whole.data["sections"]
     names = list(dict.fromkeys(each.section for each in bridge.stretches))
     sheet.heading(_HEADING)
@@ -48,11 +48,11 @@ def _where(bridge: Bridge, name: str) -> Text:
 
 
 def _cells(
-    values: Mapping[str, Any], fields: Mapping[str, Field]
+    values: Mapping[str, Any], fields: Sequence[Field]
 ) -> Iterator[tuple[tuple[int, int], tuple[Text, Text]]]:
     """Each row's place, then its title and its words."""
-    for place, (key, field) in enumerate(fields.items()):
-        if key not in values:
+    for place, field in enumerate(fields):
+        if (key := field.key) not in values:
             continue
         if not isinstance(field, Parts):
             yield (place, 0), (field.meaning, _stated(field, values[key]))
@@ -61,7 +61,7 @@ def _cells(
             own = (each for each in field.fields(entry.values) if each.key in entry.values)
             words = [_named(each, entry.values[each.key]) for each in own]
             title = _NUMBERED(title=field.meaning, number=number)
-            yield (place, number), (title if number > 1 else field.meaning, _listed(words))
+            yield (place, number), (title if values[key][1:] else field.meaning, _listed(words))
 
 
 def _stated(field: Field, value: Any) -> Text:

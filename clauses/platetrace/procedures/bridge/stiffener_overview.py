@@ -3,20 +3,21 @@
 from collections.abc import Iterator, Sequence
 from itertools import chain
 
-from calctrace.base import Text, joined, verbatim
+from calctrace.base import Text, joined
 from calctrace.sheets import Cell, Duty, Listing, Part, ResultRows, Sheet, Value
-from platetrace.procedures.bridge import station_forces, stations, web_compression
-from platetrace.procedures.bridge.overview import EN, OF_WORST, in_metres
+from platetrace.procedures.bridge import findings, station_forces, stations, web_compression
+from platetrace.procedures.bridge.findings import STATES, Remarks, in_metres
 from platetrace.procedures.bridge.panels import Girder
 from platetrace.procedures.bridge.stations import BEARING, END, KINDS, Station
 from platetrace.procedures.bridge.stiffeners import Stiffeners, Verified
+from platetrace.standards import EN_1993_1_5
 
 _ALL = Text("The transverse and bearing stiffeners", "Die Quer- und Auflagersteifen")
 _OF_KIND = Text(
     "{kind}: stiffener {number} under {load_case}: {title}",
     "{kind}: Steife {number} unter {load_case}: {title}",
 )
-DUTY = Duty(_ALL, EN.cite("9"), also=(_OF_KIND,))
+DUTY = Duty(_ALL, EN_1993_1_5.cite("9"), also=(_OF_KIND,))
 
 _METHOD = (
     Text(
@@ -74,7 +75,6 @@ _AT_SUPPORTS = Text(
 _NO_SHAPES = Text("Their shapes are not given.", "Ihre Querschnitte sind nicht angegeben.")
 _AT = Text("{what} at {places}", "{what} bei {places}")
 _METRES = Text("{places}\u00a0m", "{places}\u00a0m")
-_FROM_TO = Text("{start} to {end}", "{start} bis {end}")
 _NO_JUMP = Text(
     "Their reactions are unknown: a load case has one row only at the support. It needs one on "
     "each side.",
@@ -100,12 +100,10 @@ _WEBS_ONLY = Text(
     "Nachgewiesen sind nur die Steifen der Stege, ohne Rahmenmomente.",
 )
 _STIFFENERS = Text("Stiffeners", "Steifen")
-_WARNING = Text("{where}: {warning}", "{where}: {warning}")
 _TITLE = Text(
     "Stiffener {number}, at {x}: section {section} under {load_case}",
     "Steife {number} bei {x}: Querschnitt {section} unter {load_case}",
 )
-_BY_ITS_SHEET = Text("by the stiffener's own sheet", "nach dem Blatt der Steife")
 _HEAD = (
     Text("No.", "Nr."),
     Text("At, m", "Bei, m"),
@@ -116,7 +114,6 @@ _HEAD = (
     Text("$η$", "$η$"),
     Text("State", "Ergebnis"),
 )
-_STATES = {True: Text("satisfied", "erfüllt"), False: Text("NOT satisfied", "NICHT erfüllt")}
 
 
 def report(sheet: Sheet, girder: Girder) -> None:
@@ -173,16 +170,8 @@ def _leave_out(sheet: Sheet, what: Text, among: Sequence[Station], why: Text) ->
 
 def _at(what: Text, among: Sequence[Station]) -> Text:
     """As in "at 5 to 35 and 45 m"."""
-    runs: list[list[Station]] = []
-    for each in among:
-        if runs and runs[-1][-1].number == each.number - 1:
-            runs[-1].append(each)
-        else:
-            runs.append([each])
-    words: list[Text] = []
-    for run in runs:
-        places = [in_metres(each.x) for each in run]
-        words += [_FROM_TO(start=places[0], end=places[-1])] if run[2:] else places
+    places = {each.number: in_metres(each.x) for each in among}
+    words = findings.in_runs(list(places), places.__getitem__)
     return _AT(what=what, places=_METRES(places=joined(words)))
 
 
@@ -223,20 +212,12 @@ def _verify_kind(sheet: Sheet, each: Verified, used: Value) -> None:
     if each.compression:
         web_compression.force(own, each.compression.stresses)
     names = {"kind": station.kind.title, "load_case": each.worst.load_case, "title": finding.title}
-    own.verify(
-        own.derive(OF_WORST, utilisation=used),
-        _OF_KIND(number=station.number, **names),
-        # A rule at exactly its limit may fail.
-        relation="<=" if finding.passes else "<",
-        is_proportion=not finding.severity[1],
-    )
+    findings.verify(own, used, finding, _OF_KIND(number=station.number, **names))
 
 
 def _utilisation(sheet: Sheet, each: Verified) -> Value:
     own = sheet.scope(f"stiffener_{each.station.number}", f"s{each.station.number}")
-    own.is_shown = lambda step: False
-    value = each.worst.finding.utilisation
-    return own.found(EN["utilisation"], value, _BY_ITS_SHEET, OF_WORST.citation, [])
+    return findings.utilisation(own, each.worst.finding)
 
 
 def _row(each: Verified, used: Value) -> list[Cell]:
@@ -244,7 +225,7 @@ def _row(each: Verified, used: Value) -> list[Cell]:
     known = {**run.variant.numbers, **run.loads}
     forces = (f"{known[k] / 1e3:.0f}" if k in known else "–" for k in ("N_Ed", "V_Ed", "F_Ed"))
     place = str(station.number), in_metres(station.x), station.kind.short
-    return [*place, run.load_case, *forces, run.finding.title, used, _STATES[run.finding.passes]]
+    return [*place, run.load_case, *forces, run.finding.title, used, STATES[run.finding.passes]]
 
 
 def _part(each: Verified, is_shown: bool) -> Part:
@@ -276,19 +257,6 @@ def _all_rows(found: Sequence[Verified], head: Sequence[str]) -> Iterator[list[s
 
 
 def _warn(sheet: Sheet, found: Sequence[Verified]) -> None:
-    """What qualifies a verdict under any load case, and the rest under the governing ones."""
-    beside: dict[tuple[str, bool], list[Station]] = {}
-    others: dict[str, list[Station]] = {}
-    for each in found:
-        for remark in each.beside:
-            beside.setdefault(remark, []).append(each.station)
-        for words in each.worst.finding.warnings[len(each.worst.finding.beside) :]:
-            others.setdefault(words, []).append(each.station)
-    for (words, is_left_out), among in beside.items():
-        if is_left_out:
-            _leave_out(sheet, _STIFFENERS, among, verbatim(words))
-        else:
-            sheet.doubt(_WARNING(where=_at(_STIFFENERS, among), warning=words))
-    for words, among in others.items():
-        is_common = len(among) == len(found)
-        sheet.warn(words if is_common else _WARNING(where=_at(_STIFFENERS, among), warning=words))
+    at = {each.station.number: each.station for each in found}
+    remarks = {each.station.number: Remarks(each.worst.finding, each.beside) for each in found}
+    findings.warn(sheet, remarks, lambda some: _at(_STIFFENERS, [at[n] for n in some]), DUTY)

@@ -16,7 +16,9 @@ from platetrace.procedures.bridge.station_forces import InPanel, OnStiffener
 from platetrace.procedures.bridge.station_webs import Stresses, Web, Webs
 from platetrace.procedures.bridge.stations import END, Design, Station
 
-_SHARED = "E", "nu", "gamma_M0", "gamma_M1", "theta"
+_SHARED = "E", "nu", "gamma_M1", "theta"
+# Only these are verified with γ_M0.
+_CUT = "cope", "h_cutout"
 _STEEL = "f_y", "steel"
 _Forces = TypeVar("_Forces", InPanel, OnStiffener)
 
@@ -198,7 +200,8 @@ class Stiffeners:
         return self._subcase(web, design).results(("lambda_w",), {}, words)["lambda_w"]
 
     def _subcase(self, web: Web, design: Design) -> Subcase:
-        shared = {key: each for key, each in web.section.inputs.items() if key in _SHARED}
+        keys = *_SHARED, *["gamma_M0"] * any(key in design.inputs for key in _CUT)
+        shared = {key: each for key, each in web.section.inputs.items() if key in keys}
         inputs = shared | {key: each for key, each in design.inputs.items() if key not in _STEEL}
         if (key := tuple(inputs.items())) not in self._subcases:
             self._subcases[key] = self._girder.whole.subcase("stiffener", inputs)

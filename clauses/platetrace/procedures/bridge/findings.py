@@ -1,0 +1,97 @@
+"""How a bridge's own sheet tells what the sheets of its panels or stiffeners have found."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from itertools import groupby
+from typing import NamedTuple
+
+from calctrace.base import NOT_NEGATIVE, NUMBER, Symbol, Text, decimal_mark, verbatim
+from calctrace.base.text import LANGUAGES
+from calctrace.sheets import Duty, Finding, Sheet, Value
+from platetrace.standards import OVERVIEW
+
+EN = OVERVIEW.with_symbols(
+    Symbol("utilisation", NUMBER, "Utilisation", "Ausnutzung", NOT_NEGATIVE, "η"),
+    Symbol("eta_max", NUMBER, "Greatest utilisation", "Größte Ausnutzung", NOT_NEGATIVE),
+)
+OF_WORST = EN.equation("", "eta_max = utilisation")
+
+STATES = {True: Text("satisfied", "erfüllt"), False: Text("NOT satisfied", "NICHT erfüllt")}
+FROM_TO = Text("{start} to {end}", "{start} bis {end}")
+_BY_ITS_SHEET = Text("by its own sheet", "nach dem eigenen Blatt")
+_WARNING = Text("{where}: {warning}", "{where}: {warning}")
+_MORE = Text(
+    "Further remarks of this kind: {count}. They stand on the sheets of these parts.",
+    "Weitere Hinweise dieser Art: {count}. Sie stehen auf den Blättern dieser Teile.",
+)
+_MOST_WARNINGS = 8
+
+
+class Remarks(NamedTuple):
+    """Of one part: its governing run in full, and what stands `beside` the verdict of any run."""
+
+    governing: Finding
+    beside: Iterable[tuple[str, bool]]
+
+
+def in_metres(x: float, unit: str = "") -> Text:
+    words = f"{round(x / 1000, 3):g}{unit}"
+    return Text(words, decimal_mark(words, "de"))
+
+
+def in_runs(numbers: Sequence[int], word: Callable[[int], Text | str]) -> list[Text | str]:
+    """As in "1 to 4", "7" and "9"."""
+    found: list[Text | str] = []
+    for _, pairs in groupby(enumerate(numbers), lambda each: each[1] - each[0]):
+        run = [word(number) for _, number in pairs]
+        found += [FROM_TO(start=run[0], end=run[-1])] if run[2:] else run
+    return found
+
+
+def utilisation(own: Sheet, finding: Finding) -> Value:
+    """For a table's cell, so it has no line."""
+    own.is_shown = lambda step: False
+    return own.found(EN["utilisation"], finding.utilisation, _BY_ITS_SHEET, OF_WORST.citation, [])
+
+
+def verify(own: Sheet, used: Value, finding: Finding, title: Text) -> None:
+    # A strict rule fails at exactly its limit.
+    is_strict = not finding.passes and used.value < 1 + 1e-6
+    own.verify(
+        own.derive(OF_WORST, utilisation=used),
+        title,
+        relation="<" if is_strict else "<=",
+        is_proportion=not finding.severity[1],
+    )
+
+
+def warn(
+    sheet: Sheet, parts: Mapping[int, Remarks], where: Callable[[list[int]], Text], duty: Duty
+) -> None:
+    """What was not verified under any load case, and the rest under the governing ones."""
+    left_out, doubts, others = (defaultdict[str, list[int]](list) for _ in range(3))
+    for number, (governing, beside) in parts.items():
+        for words, is_left_out in dict.fromkeys((*governing.beside, *beside)):
+            # A slight load case looks like a slip of the unit, unless it governs.
+            if is_left_out or (words, False) in governing.beside:
+                (left_out if is_left_out else doubts)[words].append(number)
+        for words in governing.warnings[len(governing.beside) :]:
+            others[words].append(number)
+    for own in (each.text.plain(it) for each in sheet.ledger.slips.values() for it in LANGUAGES):
+        doubts.pop(own, None)
+    for text, numbers in _ranked(left_out, parts):
+        sheet.leave_out(duty, why=text, title=where(numbers))
+    for kind, tell in (doubts, sheet.doubt), (others, sheet.warn):
+        for text, numbers in _ranked(kind, parts):
+            is_common = len(numbers) == len(parts)
+            tell(text if is_common else _WARNING(where=where(numbers), warning=text))
+
+
+def _ranked(
+    said: Mapping[str, list[int]], parts: Mapping[int, Remarks]
+) -> Iterator[tuple[Text, list[int]]]:
+    """Those of the most used parts first. Beyond a few, one line names the others' parts."""
+    ranked = sorted(said, key=lambda it: -max(parts[n].governing.utilisation for n in said[it]))
+    yield from ((verbatim(words), said[words]) for words in ranked[:_MOST_WARNINGS])
+    if rest := ranked[_MOST_WARNINGS:]:
+        yield _MORE(count=len(rest)), sorted({number for each in rest for number in said[each]})
