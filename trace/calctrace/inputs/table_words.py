@@ -1,7 +1,7 @@
 """What the results and the sheets say of a load table."""
 
 import re
-from collections.abc import Collection, Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from difflib import get_close_matches
 from itertools import islice
 
