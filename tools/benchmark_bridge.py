@@ -10,7 +10,7 @@ import random
 import subprocess
 import sys
 import tempfile
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import accumulate, pairwise
 from pathlib import Path
@@ -22,7 +22,7 @@ from numpy.typing import NDArray
 
 import platetrace
 from calctrace.base import verbatim
-from calctrace.study.subcases import Repeated
+from calctrace.study.subcases import Open, Repeated
 
 Array = NDArray[np.float64]
 COMPARED = 200
@@ -92,6 +92,10 @@ _COMPOSITE = (
     plates(15, 700, 35, stages('acts_on = "composite", n = {n}')),
     plates(22, 1000, 55, stages('acts_on = "cracked"')),
 )
+_TRANSVERSE = """transverse_stiffener = { sides = "one", h_st = "220 mm", t_st = "22 mm" }
+bearing_stiffener = { sides = "both", h_st = "400 mm", t_st = "45 mm" }
+end_stiffener = { sides = "both", h_st = "250 mm", t_st = "25 mm", e = "400 mm" }
+"""
 BRIDGES = {
     "plain": _PLAIN,
     "axial": replace(_PLAIN, has_axial_force=True),
@@ -105,6 +109,7 @@ BRIDGES = {
     ),
     "stiffened": replace(_PLAIN, sections=_STIFFENED),
     "stiffened-axial": replace(_PLAIN, sections=_STIFFENED, has_axial_force=True),
+    "transverse": replace(_PLAIN, inputs=_A + _DEPTH + _TRANSVERSE),
     "composite": replace(_PLAIN, sections=[_COMPOSITE], is_staged=True),
     "haunched": replace(_PLAIN, inputs=_A + haunches(_SPANS)),
     "reduced-stress": replace(_PLAIN, inputs=_BY_STRESSES),
@@ -222,21 +227,22 @@ def timed(case: Path) -> str:
 
 def compared(case: Path) -> str:
     """Keeps a fair sample of all runs of panels, and calculates each of them again alone."""
-    rng, sample, count, quickly = random.Random(2), list[Any](), 0, Repeated.run
+    rng, sample, count, quickly = random.Random(2), list[Any](), 0, Repeated.run_all
 
-    def run(self: Repeated, numbers: Mapping[str, float], words: Mapping[str, object]) -> Any:
+    def run_all(self: Repeated, runs: Sequence[Open]) -> Iterator[Any]:
         nonlocal count
-        found, count = quickly(self, numbers, words), count + 1
-        if (place := len(sample) if count <= COMPARED else rng.randrange(count)) < COMPARED:
-            sample[place : place + 1] = [(self, numbers, words, found.utilisation)]
-        return found
+        for number, found in quickly(self, runs):
+            count += 1
+            if (place := len(sample) if count <= COMPARED else rng.randrange(count)) < COMPARED:
+                sample[place : place + 1] = [(self, *runs[number], found)]
+            yield number, found
 
-    with mock.patch.object(Repeated, "run", run):
+    with mock.patch.object(Repeated, "run_all", run_all):
         platetrace.run(case)
-    errors = [
-        abs(platetrace.run(subcase.case(numbers, words, verbatim(""))).utilisation / found - 1)
-        for subcase, numbers, words, found in sample
-    ]
+    errors = []
+    for subcase, numbers, words, found in sample:
+        alone = platetrace.run(subcase.case(numbers, words, verbatim("Alone")))
+        errors.append(abs(alone.utilisation - found.utilisation))
     differing = f"{sum(map(bool, errors))} differ from single runs, by at most {max(errors):.1g}"
     return f"{count} runs of panels. Of {len(sample)}, {differing}"
 
