@@ -13,6 +13,7 @@ from calctrace.exports.finished import Finished
 from calctrace.exports.report import Report
 from calctrace.inputs.case import CaseSource, Detail
 from calctrace.inputs.load_table import TableSource
+from calctrace.inputs.saved import is_saved_sheet, read_record
 from calctrace.inputs.table_columns import Columns
 from calctrace.inputs.template import template
 from calctrace.notebook import needs_jupyter
@@ -28,6 +29,8 @@ from calctrace.study.solve import Goal, Solution, solve
 from calctrace.study.sweep import sweep
 from calctrace.study.variation import Variation
 from calctrace.study.verify import Audit, verify
+from calctrace.study.wholes.reopening import reopen
+from calctrace.study.wholes.revision import Side, as_saved
 from calctrace.study.why import why
 
 Subject: TypeAlias = CaseSource | Report | Worksheet
@@ -124,14 +127,17 @@ class Questions:
         A name is taken from `values`, or else from the sheet.
         """
         with self._questioned(case) as sheet:
-            saved = sheet.case.as_mapping()
+            saved = sheet.case.as_source()
             own = [*saved.get("own", ()), as_table(calculation, values or {}, title, sheet.ledger)]
         return running.run(saved | {"own": own}, sheet.program, sheet.case.files)
 
     def diff(self, first: Subject, second: Subject) -> Answer:
-        """Changed inputs, changed branches, and their effect on each utilisation."""
-        one, other = self._sheet(first), self._sheet(second)
-        with speaking(one.case.language):
+        """Changed inputs, changed branches, and their effect on each utilisation.
+
+        Of a case that has parts: the changed inputs and load cases, and the parts that changed.
+        """
+        one, other = self._side(first), self._side(second)
+        with speaking((one.sheet if isinstance(one, Side) else one).case.language):
             return diff(one, other)
 
     def why(self, case: Subject, name: str = "utilisation", *, full: bool = False) -> Answer:
@@ -197,8 +203,17 @@ class Questions:
         case = case.sheet if isinstance(case, Worksheet) else case
         if isinstance(case, Report):
             read = case._finished.case
-            return Variation(read.as_mapping(), case._finished.program, read.files)
+            return Variation(read.as_source(), case._finished.program, read.files)
         return Variation(case, self._program)
+
+    def _side(self, case: Subject) -> Finished | Side:
+        """A revised table has often replaced the one of which an earlier sheet holds the hash."""
+        if not (isinstance(case, str | os.PathLike) and is_saved_sheet(case)):
+            return self._sheet(case)
+        found = reopen(record := read_record(case), self._program, case)
+        if found.lacks:
+            return as_saved(found, record)
+        return Finished(found.case, running.calculate(found.case), self._program)
 
     def _sheet(self, case: Subject) -> Finished:
         case = case.sheet if isinstance(case, Worksheet) else case

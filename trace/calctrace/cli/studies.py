@@ -18,6 +18,7 @@ from calctrace.exports import files
 from calctrace.sheets.external import TIME_LIMIT, solver_settings
 from calctrace.study.answer import ENDINGS, Answer
 
+_CANNOT_RUN = 2
 Case = Annotated[Path, typer.Argument(help="A case file, or a sheet saved as JSON, HTML or PDF.")]
 Name = Annotated[str, typer.Argument(help="A result's name, such as rho_c.")]
 Output = Annotated[
@@ -46,7 +47,7 @@ def add(app: typer.Typer, ask: Questions) -> None:
         with solver_settings(solver, time_limit=time_limit):
             audit = ask.verify(file)
         say(str(audit))
-        raise typer.Exit(0 if audit else FAILS)
+        raise typer.Exit(0 if audit else FAILS if audit.differences else _CANNOT_RUN)
 
     @app.command()
     def diff(first: Case, second: Case, output: Output = None) -> None:

@@ -16,6 +16,7 @@ from calctrace.inputs.fields import Inputs, Reader, describe, listed, matches
 from calctrace.inputs.logo import Logo, read_logo
 from calctrace.inputs.own import Own, read_own
 from calctrace.inputs.provenance import files_read, real, warn_of_outside
+from calctrace.inputs.saved_table import SavedTable
 from calctrace.inputs.table_origin import TableOrigin, read_origin
 from calctrace.sheets.check import Annex, Check, Program
 
@@ -87,6 +88,12 @@ class Case:
             "table": self.table.saved,
         }
         return {key: value for key, value in whole.items() if value or key == "input"}
+
+    def as_source(self) -> dict[str, Any]:
+        """To run it again in this process, whatever has become of its files."""
+        saved, typed = self.as_mapping(), self.inputs.typed
+        tables = {key: each for key, each in typed.items() if isinstance(each, SavedTable)}
+        return saved | {"input": saved["input"] | tables}
 
     def fingerprint(self, overridden: Mapping[str, float]) -> str:
         """Of what decides the results: the same for other units, wording or language."""

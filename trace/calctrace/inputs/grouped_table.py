@@ -1,24 +1,21 @@
 """A table whose rows belong to named load cases: from a file, or from the case itself."""
 
-import hashlib
 import os
-from array import array
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from calctrace.base.errors import InputError, printable
+from calctrace.base.errors import InputError, printable, suggestion
 from calctrace.base.text import Language
-from calctrace.inputs import table_words
+from calctrace.inputs import saved_table, table_words
 from calctrace.inputs.load_cases import Cells
 from calctrace.inputs.load_table import Entry, LoadTable, read_table
-from calctrace.inputs.table_columns import LABEL, Matching
+from calctrace.inputs.saved_table import HASH, HASHES, NUMBERS, SavedTable
+from calctrace.inputs.table_columns import Matching
 from calctrace.sheets.check import Grouped, Number
 from calctrace.sheets.whole import LoadCases
 
-# A saved case holds no more rows than this. Beyond it, it has their hash, and needs the file.
-MOST_SAVED = 2000
-_KEYS = "file", "columns", "ignore", "rows", "sha256", "notes", "warnings"
+_KEYS, _SAID = ("file", "columns", "ignore", "rows"), ("notes", "warnings")
 _MOST_FAULTS = 10
 _IN_A_CASE = (
     'In a case file, --column M_Ed=My is columns = { M_Ed = "My" }, and --ignore T is ignore = '
@@ -28,42 +25,68 @@ _IN_A_CASE = (
 
 def read_grouped(
     given: object, declared: Grouped, folder: Path, language: Language
-) -> tuple[LoadCases, dict[str, Any]]:
+) -> tuple[LoadCases, SavedTable]:
     """From a path, a list of rows, or a table of keys. Returns its form for a saved case too."""
+    if isinstance(given, SavedTable):
+        return given.read, given
+    keys, fields = _as_keys(given), {each.key: each for each in declared.columns}
+    if NUMBERS in keys:
+        cases, said = saved_table.numbers_in(keys[NUMBERS], fields), {}
+    else:
+        table = _table(keys["rows"] if "rows" in keys else _file(keys, folder), keys, fields)
+        cases = _by_load_case(table, fields, language)
+        said = {
+            "notes": table_words.notes(table, fields, {}),
+            "warnings": table_words.warnings(table, fields),
+        }
+    columns = next(iter(cases.values()))
+    if missing := [key for key, each in fields.items() if each.required and key not in columns]:
+        raise InputError(f'no column gives {missing[0]}. Name it, as in columns = {{ x = "X" }}.')
+    digest = saved_table.digest(cases)
+    if keys.get(HASH, digest) != digest:
+        name = printable(str(keys.get("file", "")), 200)
+        raise InputError(f"{name}: no longer has the numbers of this case.")
+    # A saved case keeps what was said of its file, which may since be spelt otherwise.
+    notes, warnings = (
+        _lines(keys[key]) if key in keys else [each.plain(language) for each in said.get(key, ())]
+        for key in _SAID
+    )
+    read = LoadCases(cases, digest, notes, warnings)
+    return read, saved_table.saved_form(keys, read, fields)
+
+
+def place_of(given: Mapping[str, Any], folder: Path) -> Path:
+    """The file of a saved case may also lie right beside it."""
+    named = folder / str(given.get("file", ""))
+    return folder / named.name if HASH in given and not os.path.lexists(named) else named
+
+
+def _file(given: Mapping[str, Any], folder: Path) -> Path:
+    path = place_of(given, folder)
+    if HASH in given and not os.path.lexists(path):
+        raise InputError(
+            f"the sheet holds only the hash of {printable(path.name, 200)}, as that has more than "
+            f"{saved_table.MOST_SAVED} rows. Put the file beside the sheet."
+        )
+    return path
+
+
+def _as_keys(given: object) -> Mapping[str, Any]:
     if isinstance(given, str | os.PathLike):
         given = {"file": os.fspath(given)}
     elif isinstance(given, list | tuple):
         given = {"rows": given}
-    if not isinstance(given, Mapping) or not set(given) <= set(_KEYS):
-        raise InputError("expected a file's path, or a table of file, columns and ignore.")
+    if not isinstance(given, Mapping):
+        raise InputError(
+            "expected a file's path, a list of rows, or a table of file, columns and ignore."
+        )
+    known = (*_KEYS, NUMBERS, HASH, HASHES, *_SAID) if NUMBERS in given or HASH in given else _KEYS
+    if unknown := [str(key) for key in given if key not in known]:
+        raise InputError(f"{printable(unknown[0])}: unknown key. {suggestion(unknown[0], _KEYS)}")
     file = given.get("file", "")
-    if not isinstance(file, str | os.PathLike) or not (file or "rows" in given):
+    if not isinstance(file, str | os.PathLike) or not (file or {"rows", NUMBERS} & given.keys()):
         raise InputError("file: expected the path of a CSV or xlsx file.")
-    fields = {each.key: each for each in declared.columns}
-    table = _table(given.get("rows", folder / file), given, fields)
-    cases = _by_load_case(table, fields, language)
-    if missing := [
-        key for key, each in fields.items() if each.required and key not in _keys(table)
-    ]:
-        raise InputError(f'no column gives {missing[0]}. Name it, as in columns = {{ x = "X" }}.')
-    digest = _digest(cases)
-    if given.get("sha256", digest) != digest:
-        raise InputError(f"{printable(str(file), 200)}: no longer has the numbers of this case.")
-    said = {
-        "notes": table_words.notes(table, fields, {}),
-        "warnings": table_words.warnings(table, fields),
-    }
-    lines = {
-        key: _lines(given[key]) if key in given else [each.plain(language) for each in found]
-        for key, found in said.items()
-    }
-    saved: dict[str, Any] = {"file": os.fspath(file)} if file else {}
-    if "rows" in given or len(table.entries) <= MOST_SAVED:
-        saved |= {"rows": _as_rows(cases, fields), **lines}
-    else:
-        saved |= {key: given[key] for key in ("columns", "ignore") if key in given}
-        saved["sha256"] = digest
-    return LoadCases(cases, digest, **lines), saved
+    return given
 
 
 def _table(source: Any, given: Mapping[str, Any], fields: Mapping[str, Number]) -> LoadTable:
@@ -111,28 +134,6 @@ def _by_load_case(
 def _label(table: LoadTable, entry: Entry) -> str:
     cells, place = entry.row.cells, table.label
     return printable(str(cells[place]), 90) if place is not None and place < len(cells) else ""
-
-
-def _digest(cases: Mapping[str, Mapping[str, list[float]]]) -> str:
-    digest = hashlib.sha256()
-    for name, columns in cases.items():
-        for key in sorted(columns):
-            digest.update(f"{name}\0{key}\0".encode() + array("d", columns[key]).tobytes())
-    return digest.hexdigest()
-
-
-def _as_rows(
-    cases: Mapping[str, Mapping[str, list[float]]], fields: Mapping[str, Number]
-) -> list[dict[str, object]]:
-    return [
-        {LABEL: name}
-        | {
-            f"{key} [{fields[key].symbol.unit.base}]": each
-            for key, each in zip(own, row, strict=True)
-        }
-        for name, own in cases.items()
-        for row in zip(*own.values(), strict=True)
-    ]
 
 
 def _lines(given: object) -> list[str]:

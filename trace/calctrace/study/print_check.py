@@ -20,6 +20,7 @@ from calctrace.base.units import REGISTRY
 from calctrace.exports import phrases
 from calctrace.exports.content import front
 from calctrace.exports.finished import Finished
+from calctrace.inputs.case import Case
 from calctrace.inputs.printed import Line, plain
 from calctrace.sheets.steps import Listing
 from calctrace.study.consistency import Record, steps_of, uses_of
@@ -68,16 +69,29 @@ def misprints(lines: list[Line], record: Record, sheet: Finished) -> list[str]:
     statements = _statements(lines)
     symbols = Symbols(sheet, {each.name for each in known}, (each.symbol for each in statements))
     found = [
-        *_of_verdict(lines, record, sheet),
+        *_of_verdict(lines, record, sheet.case),
         *_of_reservations(lines, record, sheet),
         *_of_statements(statements, symbols, known, sheet),
         *_of_cells(lines, symbols, known, sheet),
         *_of_sides(lines, symbols, known),
         *_of_verifications(lines, known),
+        *_of_fingerprint(lines, record),
     ]
-    if not any(str(record.get("fingerprint")) in line.text for line in lines):
-        found.append("fingerprint: the file does not print that of its record.")
     return list(dict.fromkeys(found))
+
+
+def misprinted_outcome(lines: list[Line], record: Record, case: Case) -> list[str]:
+    """What can be told without a rerun."""
+    return [
+        *_of_verdict(lines, record, case),
+        *_of_verifications(lines, list(_known(record))),
+        *_of_fingerprint(lines, record),
+    ]
+
+
+def _of_fingerprint(lines: list[Line], record: Record) -> Iterator[str]:
+    if not any(str(record.get("fingerprint")) in line.text for line in lines):
+        yield "fingerprint: the file does not print that of its record."
 
 
 def _known(record: Record) -> Iterator[_Known]:
@@ -94,8 +108,8 @@ def _known(record: Record) -> Iterator[_Known]:
                 yield _Known(name, float(steps[name]["computed"]), each.unit)
 
 
-def _of_verdict(lines: list[Line], record: Record, sheet: Finished) -> Iterator[str]:
-    case, due = sheet.case, str(record.get("verdict"))
+def _of_verdict(lines: list[Line], record: Record, case: Case) -> Iterator[str]:
+    due = str(record.get("verdict"))
     wordings = {
         plain(words.plain(case.language)): verdict
         for verdict, words in (*phrases.VERDICTS.items(), *case.check.verdicts.items())

@@ -73,6 +73,13 @@ def calculate(
         return _completed(case, on_inputs, is_brief)
 
 
+def with_inputs_alone(case: Case) -> Ledger:
+    """For a case that cannot be run."""
+    sheet = Sheet(Ledger())
+    _give(sheet, case.check.inputs, case.inputs, case)
+    return sheet.ledger
+
+
 def _completed(case: Case, on_inputs: Callable[[Ledger], None] | None, is_brief: bool) -> Ledger:
     sheet = _calculated(case, on_inputs)
     ledger, check = sheet.ledger, case.check

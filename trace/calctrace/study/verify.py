@@ -17,16 +17,17 @@ from calctrace.exports.html import to_html
 from calctrace.exports.pdf import to_pdf
 from calctrace.exports.record import to_record
 from calctrace.inputs import saved
-from calctrace.inputs.case import FORMAT, read_case
+from calctrace.inputs.case import FORMAT
 from calctrace.inputs.casefile import decode, read_bytes
 from calctrace.inputs.printed import read_print
-from calctrace.inputs.provenance import real
 from calctrace.sheets.check import Program
 from calctrace.sheets.corrections import Correction, is_older
 from calctrace.study import running
 from calctrace.study.attribution import attribute
-from calctrace.study.consistency import contradictions
-from calctrace.study.print_check import misprints
+from calctrace.study.consistency import Record, contradictions
+from calctrace.study.print_check import misprinted_outcome, misprints
+from calctrace.study.wholes import audit
+from calctrace.study.wholes.reopening import Reopened, parts_in, reopen
 
 # Another machine rounds otherwise, and the solver's sixth digit may differ there.
 _TOLERANCE, _WITH_SOLVER = 1e-9, 2e-5
@@ -38,7 +39,10 @@ _Key = tuple[str, str, str]
 
 @dataclass(frozen=True)
 class Audit:
-    """True if `differences` is empty. `corrections` explain some or all of an older file's."""
+    """True if it `is_complete` and has no `differences`.
+
+    `corrections` explain some or all of those of an older file.
+    """
 
     made_by: str
     differences: list[str]
@@ -48,9 +52,11 @@ class Audit:
     not_compared: str = ""
     # Those of the rerun that a file of another version lacks. They are no difference.
     new_warnings: tuple[str, ...] = ()
+    # False if the case could not be run as a whole, for want of a file that it names.
+    is_complete: bool = True
 
     def __bool__(self) -> bool:
-        return not self.differences
+        return self.is_complete and not self.differences
 
     def __str__(self) -> str:
         limits = self.not_compared and f" Not compared: {self.not_compared}."
@@ -67,15 +73,17 @@ def verify(path: str | os.PathLike[str], program: Program) -> Audit:
         raise InputError(
             f"{name}: format = {quoted(record.get('format'))}: this version reads format {FORMAT}."
         )
-    case = read_case(record["case"], program, Path(path).parent, [real(path)])
-    sheet = Finished(case, running.calculate(case), program)
-    again, maker = to_record(sheet), record.get("program")
-    is_same_version = maker == again["program"]
+    maker = record.get("program")
     made_by = (
         printable(" ".join(map(str, maker.values())))
         if isinstance(maker, dict)
         else "an unknown program"
     )
+    if (found := reopen(record, program, path)).lacks:
+        return _in_part(path, record, found, program, made_by)
+    sheet = Finished(found.case, running.calculate(found.case), program)
+    again = to_record(sheet)
+    is_same_version = maker == again["program"]
     unlike = _unlike(record, again, is_same_version)
     differences = list(_of_records(unlike, is_same_version))
     corrections: tuple[Correction, ...] = ()
@@ -83,6 +91,7 @@ def verify(path: str | os.PathLike[str], program: Program) -> Audit:
     if differences and (version := _older_version(maker, program)):
         corrections, explanation = _explained(record, again, unlike, program, version)
     scope = f"{len(again['results'])} values"
+    scope += f", {len(again['parts'])} parts" if "parts" in again else ""
     ending = Path(path).suffix.lower()
     if ending != ".json":
         if is_same_version:
@@ -105,6 +114,29 @@ def verify(path: str | os.PathLike[str], program: Program) -> Audit:
         explanation,
         _not_compared(ending, is_same_version),
         new,
+    )
+
+
+def _in_part(
+    path: str | os.PathLike[str], record: Record, found: Reopened, program: Program, made_by: str
+) -> Audit:
+    files, has_print = ", ".join(found.lacks), Path(path).suffix.lower() != ".json"
+    differences = [*found.faults, *audit.without_table(record, found.case, program)]
+    scope = f"the case of each of the {len(parts_in(record))} parts"
+    if has_print:
+        differences += misprinted_outcome(read_print(path), record, found.case)
+        scope += ", and the printed verdict"
+    count = len(differences)
+    outcome = f"{count} difference{'s' * (count > 1)}, and not" if count else "Not"
+    cause = f"{files} has changed" if found.faults else f"{files} is not beside it"
+    return Audit(
+        made_by,
+        differences,
+        f"{outcome} verified in full: the sheet holds only the hash of its table, and {cause}. "
+        f"Run again by {program.name} {program.version}: {scope}.",
+        not_compared="whether each part's case follows from the inputs and the table, whether its "
+        "load case is the worst, the warnings" + ", the rest of the print" * has_print,
+        is_complete=False,
     )
 
 
@@ -135,7 +167,7 @@ def _of_records(unlike: dict[_Key, tuple[object, object]], with_wording: bool) -
     reported = set()
     for key, (found, due) in unlike.items():
         # A later version may show further steps.
-        if found is _MISSING and not with_wording:
+        if found is _MISSING and not with_wording and key[::2] != ("part", ""):
             continue
         what = printable(key[1]) + (key[2] and f" ({printable(key[2])})")
         line = f"{what}: the file has {_shown(found)}, the rerun {_shown(due)}."
@@ -159,7 +191,7 @@ def _explained(
     version: str,
 ) -> tuple[tuple[Correction, ...], tuple[str, ...]]:
     of_sheet = [name for part, name, _ in unlike if part == "sheet"]
-    changed = {name for part, name, _ in unlike if part != "sheet"}
+    changed = {name for part, name, _ in unlike if part not in ("sheet", "part")}
     if faults := list(contradictions(old, new, changed)):
         return (), (
             "No correction in the changelog explains this: the file contradicts itself at "
@@ -195,6 +227,8 @@ def _entries(record: dict[str, Any], with_wording: bool) -> Iterator[tuple[_Key,
     for step in (each for each in record["steps"] if isinstance(each, dict)):
         for key in step if with_wording else step.keys() & {"value", "passes"}:
             yield ("step", str(step.get("name")), "" if key == "value" else key), step[key]
+    for name, key, value in audit.entries(record, with_wording):
+        yield ("part", name, key), value
 
 
 def _account(verifications: object) -> Iterator[tuple[_Key, object]]:

@@ -1,0 +1,1 @@
+"""The studies of a case whose parts are cases of other checks."""
