@@ -116,7 +116,7 @@ def add(app: typer.Typer, ask: Questions) -> None:
             say_written(found.sheet.warnings, output)
         elif found.sheet:
             say("", str(found.sheet))
-        raise typer.Exit(0 if found.sheet else FAILS)
+        raise typer.Exit(0 if found.sheet and found.sheet.verdict != "fail" else FAILS)
 
     @app.command()
     def sweep(

@@ -89,11 +89,16 @@ class Case:
         }
         return {key: value for key, value in whole.items() if value or key == "input"}
 
+    @property
+    def tables(self) -> dict[str, SavedTable]:
+        """Its tables of load cases. Given as inputs, they are not read again."""
+        typed = self.inputs.typed
+        return {key: each for key, each in typed.items() if isinstance(each, SavedTable)}
+
     def as_source(self) -> dict[str, Any]:
         """To run it again in this process, whatever has become of its files."""
-        saved, typed = self.as_mapping(), self.inputs.typed
-        tables = {key: each for key, each in typed.items() if isinstance(each, SavedTable)}
-        return saved | {"input": saved["input"] | tables}
+        saved = self.as_mapping()
+        return saved | {"input": saved["input"] | self.tables}
 
     def fingerprint(self, overridden: Mapping[str, float]) -> str:
         """Of what decides the results: the same for other units, wording or language."""

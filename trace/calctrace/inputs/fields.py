@@ -208,9 +208,9 @@ class Reader:
             return []
         if len(given) > parts.most:
             raise InputError(f"{name}: {len(given)} are given; the limit is {parts.most}.")
-        found, count = [], 0
+        found, count, table = [], 0, name.removesuffix(parts.key)
         for part in given:
-            where, faults = f"{parts.names(count + 1)[0]}.", len(self.faults)
+            where, faults = f"{table}{parts.names(count + 1)[0]}.", len(self.faults)
             entry = self._part(part, parts, where)
             count += repeats.count_of(parts, entry.values) if entry else 1
             if count > parts.most:

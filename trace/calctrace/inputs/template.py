@@ -1,13 +1,24 @@
 """A commented case file for a check, which runs as it is."""
 
 import json
+import re
 import textwrap
 from collections.abc import Iterable, Iterator, Mapping
 
 from calctrace.base.text import Language, Text, decimal_mark
 from calctrace.inputs.case import FORMAT, PROJECT_KEYS
 from calctrace.inputs.fields import in_a_sentence, listed
-from calctrace.sheets.check import Check, Choice, Field, Number, Parts, Words
+from calctrace.sheets.check import (
+    Check,
+    Choice,
+    Field,
+    Grouped,
+    Named,
+    Number,
+    Parts,
+    Series,
+    Words,
+)
 
 _HOW = Text(
     "Lines that begin with # are optional or explain. Dimensions need their unit.",
@@ -29,6 +40,7 @@ _OF_CATALOGUE = Text(
 _DEFAULT = Text("Default: {value}.", "Voreinstellung: {value}.")
 _FROM_ANNEX = Text("Default: from the annex.", "Voreinstellung: nach dem Nationalen Anhang.")
 _INSTEAD = Text("Instead of {others}.", "Statt {others}.")
+_FURTHER = Text("Possible keys: {keys}.", "Mögliche Schlüssel: {keys}.")
 _OR = Text(" or ", " oder ")
 _PART_INPUT = Text("{key} {meaning}", "{key}: {meaning}")
 
@@ -53,17 +65,42 @@ def template(check: Check, language: Language = "en") -> str:
         "",
         "[input]",
     ]
-    needed = {group[0] for group in check.one_of}
-    for declared in check.inputs:
-        for paragraph in explain(declared, check, language):
+    # Listed in full, the inputs that tables may share would bury the tables.
+    tables = [each for each in check.inputs if isinstance(each, Named)]
+    further = {it.key for each in tables for it in each.inputs} - set(check.typical)
+    shown = (each for each in check.inputs if each.key not in further)
+    # TOML gives every key after a table's header to that table, so they come last.
+    for declared in sorted(shown, key=lambda each: isinstance(each, Named | Grouped)):
+        paragraphs = explain(declared, check, language)
+        if isinstance(declared, Named):
+            keys = ", ".join(each.key for each in declared.inputs)
+            paragraphs.append(_FURTHER(keys=keys).plain(language))
+        for paragraph in paragraphs:
             lines += textwrap.wrap(paragraph, 98, initial_indent="# ", subsequent_indent="#   ")
-        is_live = declared.required or declared.key in needed or declared.key in check.typical
-        example: object = declared.example
-        if isinstance(declared, Parts) and declared.most == 1:
-            example = declared.example[0]
-        line = f"{declared.key} = {_toml(example)}"
-        lines += [line if is_live else textwrap.indent(line, "# "), ""]
+        text = "\n".join(_example(declared))
+        lines += [text if _is_live(declared, check) else textwrap.indent(text, "# "), ""]
     return "\n".join([*lines, "[override]", _OVERRIDE.plain(language)]) + "\n"
+
+
+def _is_live(declared: Field, check: Check) -> bool:
+    needed = (group[0] for group in check.one_of)
+    return declared.required or declared.key in (*needed, *check.typical)
+
+
+def _example(declared: Field) -> Iterator[str]:
+    if isinstance(declared, Named):
+        for place, (name, own) in enumerate(declared.example.items()):
+            yield "\n" * bool(place) + f"[input.{declared.key}.{_key(name)}]"
+            yield from _pairs(own)
+    elif isinstance(declared, Grouped):
+        yield f"[input.{declared.key}]"
+        yield from _pairs(declared.example)
+    elif isinstance(declared, Series):
+        yield f"{declared.key} = [{', '.join(map(_toml, declared.example))}]"
+    elif isinstance(declared, Parts) and declared.most == 1:
+        yield from _pairs({declared.key: declared.example[0]})
+    else:
+        yield from _pairs({declared.key: declared.example})
 
 
 def explain(declared: Field, check: Check | None = None, language: Language = "en") -> list[str]:
@@ -126,9 +163,17 @@ def _default(declared: Number | Choice, language: Language) -> str:
     return decimal_mark(f"{float(value) / unit.factor:g} {unit.pretty}".rstrip(), language)
 
 
+def _pairs(table: Mapping[str, object]) -> Iterator[str]:
+    return (f"{_key(key)} = {_toml(each)}" for key, each in table.items())
+
+
+def _key(key: str) -> str:
+    return key if re.fullmatch(r"[A-Za-z0-9_-]+", key) else _toml(key)
+
+
 def _toml(value: object) -> str:
     if isinstance(value, Mapping):
-        return "{ " + ", ".join(f"{key} = {_toml(each)}" for key, each in value.items()) + " }"
+        return "{ " + ", ".join(_pairs(value)) + " }"
     if isinstance(value, tuple):
         return "[\n" + "".join(f"    {_toml(each)},\n" for each in value) + "]"
     return json.dumps(value, ensure_ascii=False)

@@ -50,7 +50,8 @@ class Subcase(Protocol):
 class Part:
     """`case` is an ordinary case that gives `utilisation`. `place` has its position, in mm.
 
-    The sheet of one that `is_shown` follows the whole's own, in the same document.
+    The sheet of one that `is_shown` follows the whole's own, in the same document. `tables` are the
+    named tables of inputs that it is made of, the governing one first.
     """
 
     name: str
@@ -61,6 +62,12 @@ class Part:
     governing: str
     case: Mapping[str, Any]
     is_shown: bool = False
+    tables: tuple[str, ...] = ()
+
+
+def scope_of(part: str) -> str:
+    """Of that part's values on the whole's sheet."""
+    return part.lower().replace(" ", "_")
 
 
 class ResultRows(NamedTuple):

@@ -53,6 +53,12 @@ class Batch:
         columns: Columns | None = None,
         ignore: Sequence[str] = (),
     ) -> None:
+        # A replay cannot follow its numbers into the parts.
+        if case.check.has_parts:
+            raise InputError(
+                f"A case of {case.check.name} has its load cases in its own table, so run it. To "
+                "compare variants of it, use sweep or diff."
+            )
         self._case, self.language = case, case.language
         self._table = read_table(table, Matching(case.fields, columns or {}, ignore))
         self._loads, self._replay = (

@@ -23,6 +23,10 @@ _CAPTION = Text(
     "{meaning}. At a numbered point a branch changes.",
     "{meaning}. An einem nummerierten Punkt wechselt ein Fall.",
 )
+_OF_A_WHOLE = Text(
+    "{meaning}. Jumps between the points are not sought.",
+    "{meaning}. Sprünge zwischen den Punkten werden nicht gesucht.",
+)
 _VALUES, _CHANGES = Text("Values", "Werte"), Text("Where a branch changes", "Wo ein Fall wechselt")
 _HEAD = (
     verbatim(""),
@@ -66,8 +70,9 @@ class Curve(NamedTuple):
 
 def answer(sheet: Finished, first: Value, curves: list[Curve], shown: dict[str, Value]) -> Answer:
     inputs = [first, *curves[0].second]
+    caption = _OF_A_WHOLE if sheet.ledger.whole else _CAPTION
     flow: list[Entry] = [
-        Figure(_CAPTION(meaning=each.symbol.meaning), partial(_chart, first, each, curves), False)
+        Figure(caption(meaning=each.symbol.meaning), partial(_chart, first, each, curves), False)
         for each in shown.values()
     ]
     if marks := list(_marks(first, curves)):
@@ -87,7 +92,7 @@ def answer(sheet: Finished, first: Value, curves: list[Curve], shown: dict[str, 
     head = [
         *(column(each.name, each.symbol) for each in columns),
         "verdict",
-        "branch_changes",
+        "governing" if sheet.ledger.whole else "branch_changes",
         "error",
     ]
     return Answer(sheet, Excerpt(_TITLE(results=results, inputs=varied), flow), head, rows)
@@ -114,8 +119,12 @@ def _row(
         if start < each.after.x <= point.x
         for what in each.what
     )
-    verdict = point.sheet.ledger.verdict
-    return [*cells, phrases.VERDICTS[verdict]], [*numbers, verdict, "; ".join(since), ""]
+    ledger = point.sheet.ledger
+    said, changes = phrases.VERDICTS[ledger.verdict], "; ".join(since)
+    if ledger.whole and ledger.governing:
+        said = phrases.NAMELY(first=said, second=ledger.governing.title)
+        changes = ledger.governing.title.plain()
+    return [*cells, said], [*numbers, ledger.verdict, changes, ""]
 
 
 def _marks(first: Value, curves: list[Curve]) -> Iterator[Sequence[Cell]]:

@@ -13,11 +13,13 @@ from calctrace.exports.finished import Finished
 from calctrace.sheets.steps import Derived, Value
 from calctrace.study.dependence import behind
 from calctrace.study.variation import result_of
+from calctrace.study.wholes.subject import subject
 
 _MOST_SYMBOLS = 5000
 
 
 def expand(sheet: Finished, name: str, keep: Collection[str]) -> Any:
+    sheet, name, _ = subject(sheet, name)
     target = result_of(sheet, name)
     kept = {result_of(sheet, each) for each in keep} - {target}
     needed = behind(target)

@@ -14,6 +14,7 @@ from calctrace.sheets.steps import Derived, Entry, Figure, Found, Given, Listing
 from calctrace.study.answer import Answer
 from calctrace.study.dependence import behind, branches
 from calctrace.study.variation import Variation, result_of
+from calctrace.study.wholes.subject import subject
 
 # A numerical step is good to about 0.01 %, and needs the greater change.
 _SMALL, _FOR_NUMERICAL = 1e-6, 5e-3
@@ -48,7 +49,11 @@ class _Effect(NamedTuple):
 
 
 def sensitivity(case: Variation, name: str) -> Answer:
-    sheet = case.run()
+    sheet, name, remarks = subject(case.run(), name)
+    if sheet.ledger.whole:
+        raise InputError(f"{name}: of a case that has parts, only their values can be varied so.")
+    if remarks:
+        case = Variation(sheet.case.as_source(), sheet.program, sheet.case.files)
     target = result_of(sheet, name)
     if not target.value:
         raise InputError(f"{target}: a value of 0 has no change in percent.")
@@ -70,7 +75,7 @@ def sensitivity(case: Variation, name: str) -> Answer:
         for each in inputs
     ]
     effects.sort(key=lambda each: -abs(each.percent or 0))
-    flow: list[Entry] = [Remark(_MEANS(label=target.label), None, False)]
+    flow: list[Entry] = [*remarks, Remark(_MEANS(label=target.label), None, False)]
     if drawn := [
         (_LABEL(label=given.label), percent, method != "symbolic")
         for given, percent, method in effects

@@ -1,7 +1,7 @@
 """The least or the greatest value of an input that still passes."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from itertools import groupby, pairwise
@@ -11,15 +11,18 @@ from calctrace.base.errors import InputError
 from calctrace.exports.finished import Finished
 from calctrace.exports.report import Report
 from calctrace.inputs.typed import as_typed_in_print
+from calctrace.sheets.check import Named
 from calctrace.sheets.steps import Given, Value
 from calctrace.study.dependence import branches
 from calctrace.study.variation import Variation
+from calctrace.study.wholes.trials import Changes, Deciding, tables_that_take
 
 Goal = Literal["least", "greatest"]
 _REACH, _POINTS, _MOST_STEPS, _DIGITS = 10, 48, 5000, 4
 
 # Where both neighbours are beyond this utilisation, no pass is sought between them.
 _NEAR = 3
+_LOOKS_AT_A_WHOLE, _LOOKS_AT_PARTS, _MOST_ROUNDS = 4, 16, 20
 
 
 @dataclass(frozen=True)
@@ -43,7 +46,9 @@ def solve(
     step: object = None,
 ) -> Solution:
     """Further `names` keep their ratio to the first. Least and greatest mean in size."""
-    search = _Search(case, names)
+    names = [case.number(each)[0] for each in names]
+    named = tables_that_take(case, names) if case.check.has_parts else None
+    search = _OfParts(case, names, named) if named else _Search.of(case, names)
     if case.number(search.name)[1].is_whole:
         goal, step = goal or "least", 1 if step is None else step
     ends = [
@@ -73,49 +78,65 @@ def solve(
         )
     if goal == "greatest":
         sizes.reverse()
-    found = (
-        next(filter(search.passes, sizes), None) if step is not None else search.first_pass(sizes)
-    )
+    found = search.answer(sizes, step is not None)
     span = f"from {search.shown(smallest)} to {search.shown(largest)}"
     if found is None:
         return Solution(None, None, f"No {search.name} {span} passes. {search.best()}")
-    sheet = search.at(found)
-    assert isinstance(sheet, Finished) and sheet.ledger.governing
-    governing = sheet.ledger.governing
+    sheet, outcome = search.outcome(found)
     lines = [
         f"{goal.capitalize()} {search.name} that passes: {search.shown(found)}",
         *(f"With it, {sheet.ledger.values[each.name]}" for each in search.inputs[1:]),
-        f"Utilisation {governing.utilisation:.4g}: {governing.title.plain()}",
+        *outcome,
     ]
     if found == sizes[0]:
         lines.append(f"That is the end of the range searched, {span}; the limit may lie beyond it.")
     # Past the answer a coarser look is enough, to say that not all of that side passes.
     rest = [each for each in sizes if (each > found) == (goal == "least") and each != found]
-    lines += search.failures(rest[:: 1 + len(rest) // _POINTS], found)
+    lines += search.failures(rest[:: 1 + len(rest) // search.looks], found)
     return Solution(
         search.symbol.unit.quantity(search.sign * found), Report(sheet), "\n".join(lines)
     )
 
 
 class _Search:
-    def __init__(self, case: Variation, names: Sequence[str]) -> None:
-        self._case, self._tried = case, dict[float, Finished | InputError]()
-        base = case.run()
-        if base.ledger.verdict == "none":
-            raise InputError("This case verifies nothing, so nothing can pass. Give it a load.")
-        self.inputs = [_start(base, case.number(each)[0]) for each in names]
-        first = self.inputs[0]
+    """`looks` is how many values are tried beyond the answer."""
+
+    def __init__(
+        self, inputs: Sequence[Value], run: Callable[[Changes], Finished | InputError], looks: int
+    ) -> None:
+        self.inputs, self._run, self.looks = inputs, run, looks
+        self._tried = dict[float, Finished | InputError]()
+        first = inputs[0]
         self.name, self.symbol = first.name, first.symbol
         self.size, self.sign = abs(first.value), math.copysign(1, first.value)
 
+    @staticmethod
+    def of(case: Variation, names: Sequence[str]) -> "_Search":
+        base = case.run().ledger
+        if base.verdict == "none":
+            raise InputError("This case verifies nothing, so nothing can pass. Give it a load.")
+        inputs = [_start(each, base.values.get(each)) for each in names]
+        return _Search(inputs, case.tried, _LOOKS_AT_A_WHOLE if base.whole else _POINTS)
+
+    def changes(self, size: float) -> Changes:
+        return {
+            each.name: as_typed_in_print(each.value * size / self.size, each.symbol.unit)
+            for each in self.inputs
+        }
+
     def at(self, size: float) -> Finished | InputError:
         if size not in self._tried:
-            changes = {
-                each.name: as_typed_in_print(each.value * size / self.size, each.symbol.unit)
-                for each in self.inputs
-            }
-            self._tried[size] = self._case.tried(changes)
+            self._tried[size] = self._run(self.changes(size))
         return self._tried[size]
+
+    def answer(self, sizes: list[float], are_all: bool) -> float | None:
+        return next(filter(self.passes, sizes), None) if are_all else self.first_pass(sizes)
+
+    def outcome(self, size: float) -> tuple[Finished, list[str]]:
+        sheet = self.at(size)
+        assert isinstance(sheet, Finished) and sheet.ledger.governing
+        governing = sheet.ledger.governing
+        return sheet, [f"Utilisation {governing.utilisation:.4g}: {governing.title.plain()}"]
 
     def passes(self, size: float) -> bool:
         return isinstance(sheet := self.at(size), Finished) and sheet.ledger.verdict == "pass"
@@ -173,8 +194,11 @@ class _Search:
         utilisation, size = min(found)
         sheet = self._tried[size]
         assert isinstance(sheet, Finished) and sheet.ledger.governing
-        title = sheet.ledger.governing.title.plain()
+        title = self._where(sheet) + sheet.ledger.governing.title.plain()
         return f"The least utilisation is {utilisation:.4g}, at {self.shown(size)}: {title}."
+
+    def _where(self, sheet: Finished) -> str:
+        return ""
 
     def _load(self, size: float) -> float | None:
         sheet = self.at(size)
@@ -213,11 +237,44 @@ class _Search:
         return len(paths) == 1 or paths[0] != paths[1] or len(governing) > 1
 
 
-def _start(base: Finished, name: str) -> Given:
-    given = base.ledger.values.get(name)
+class _OfParts(_Search):
+    """Searches on the deciding parts, and has the whole confirm each answer."""
+
+    def __init__(self, case: Variation, names: Sequence[str], named: Named) -> None:
+        self._parts = Deciding(case, names, named)
+        inputs = [_start(each, self._parts.value_of(each)) for each in names]
+        super().__init__(inputs, self._parts.tried, _LOOKS_AT_PARTS)
+
+    def answer(self, sizes: list[float], are_all: bool) -> float | None:
+        for _ in range(_MOST_ROUNDS):
+            found = super().answer(sizes, are_all)
+            if found is None or self._parts.confirms(self.changes(found)):
+                return found
+            self._tried.clear()
+        raise InputError(
+            f"{self.name}: {_MOST_ROUNDS} values that one part passes fail in another, or are "
+            "refused. Give a step or a narrower range."
+        )
+
+    def outcome(self, size: float) -> tuple[Finished, list[str]]:
+        sheet, part = self._parts.whole(self.changes(size)), self._parts.worst(self.changes(size))
+        where = f"{part.name} under {part.load_case}"
+        lines = [f"Utilisation {part.utilisation:.4g}: {where}: {part.governing}"]
+        if (governing := sheet.ledger.governing) and not governing.passes:
+            lines.append(
+                f"Warning: the whole still fails elsewhere, with {governing.utilisation:.4g}: "
+                f"{governing.title.plain()}"
+            )
+        return sheet, lines
+
+    def _where(self, sheet: Finished) -> str:
+        return f"{sheet.title}: "
+
+
+def _start(name: str, given: Value | None) -> Value:
     if not isinstance(given, Given) or not given.value:
         raise InputError(f"{name}: give it a value other than 0 in the case, as a start.")
-    return given
+    return Value(name, given.symbol, "", given.value)
 
 
 def _short(size: float, unit: float = 1.0) -> float:

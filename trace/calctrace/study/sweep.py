@@ -50,7 +50,8 @@ def sweep(
             row,
             [
                 each
-                for pair in pairwise(row)
+                # Of a whole, each point takes long, and names what governs it instead.
+                for pair in (() if case.check.has_parts else pairwise(row))
                 for each in _changes(case, across[0], second, list(shown), *pair, _HALVINGS)
             ][:_MOST_MARKS],
         )

@@ -10,7 +10,7 @@ from calctrace.exports.finished import Finished
 from calctrace.inputs.case import Case, CaseSource, open_case, read_case, read_head
 from calctrace.inputs.fields import Reader, advice, matches, spellings_of
 from calctrace.inputs.typed import as_text, read_value
-from calctrace.sheets.check import COUNT, Choice, Named, Number, Parts, Program, Words
+from calctrace.sheets.check import COUNT, Choice, Field, Named, Number, Parts, Program, Words
 from calctrace.sheets.steps import Value
 from calctrace.study import running
 
@@ -24,6 +24,17 @@ class Place(NamedTuple):
     entry: int = 0
     # The key of its named tables, and the name of its own.
     table: tuple[str, str] | None = None
+
+    @property
+    def key(self) -> str:
+        """Under which it is given, at the top or in its table."""
+        return (self.parts or self.field).key
+
+    @property
+    def within(self) -> str:
+        """Its name without that of its table."""
+        scope = f"{self.parts.names(self.number)[0]}." if self.parts else ""
+        return scope + self.field.key
 
 
 class Variation:
@@ -42,7 +53,7 @@ class Variation:
                 raise InputError(*reader.faults)
         # From the scope of each part that repeats an entry to the entry's.
         self._entries: dict[str, str] = {}
-        self.places = dict(self._places())
+        self.places = dict(self._places(self.check.inputs, self.inputs))
         self.fields = {name: each.field for name, each in self.places.items()}
 
     def under(self, annex: str) -> "Variation":
@@ -53,14 +64,15 @@ class Variation:
     def name(self, typed: str) -> str:
         """The input's own spelling."""
         found = matches(typed, self.places, spellings_of(self.fields))
-        tables = (each.key for each in self.check.inputs if isinstance(each, Named))
+        tables = [each.key for each in self.check.inputs if isinstance(each, Named)]
         found = found or [one for key in tables for one in matches(f"{key}.{typed}", self.places)]
         if len(found) > 1:
             raise InputError(
                 f"{printable(typed)}: can mean {' or '.join(found)}. Letter case matters here."
             )
-        scope, _, key = typed.strip().lower().partition(".")
-        if not found and key and (entry := self._entries.get(scope)):
+        scope = typed.strip().lower().rpartition(".")[0]
+        entries = map(self._entries.get, (scope, *(f"{key}.{scope}" for key in tables)))
+        if not found and (entry := next(filter(None, entries), None)):
             raise InputError(
                 f"{printable(typed)}: this part repeats {entry}, whose inputs stand for all of "
                 "them. Name those, or write the list out."
@@ -83,22 +95,33 @@ class Variation:
         except InputError as error:
             raise InputError(f"{name}, {what} {quoted(given)}: {error}") from None
 
+    def changed(self, changes: Mapping[str, object]) -> "Variation":
+        other = copy.copy(self)
+        other.inputs = self._inputs(changes)
+        return other
+
     def case(self, changes: Mapping[str, object]) -> Case:
         """A float is in N and mm; anything else is as a case file has it."""
+        # With other inputs it is no longer a row of the table that it came from.
+        top = self._top | {"input": self._inputs(changes)} | ({"table": None} if changes else {})
+        case = read_case(top, self.program, self._folder, self.files)
+        self.files = case.files
+        self.inputs |= case.tables
+        return case
+
+    def _inputs(self, changes: Mapping[str, object]) -> dict[str, Any]:
         inputs = dict(self.inputs)
         groups = (*self.check.one_of, *self.check.not_both)
         for name, value in changes.items():
-            field, parts, _, entry, table = self.places[name]
+            place, own = self.places[name], inputs
+            field, parts, _, entry, table = place
             if isinstance(field, Number) and isinstance(value, float):
                 value = as_text(value, field.symbol.unit)
             if table:
                 tables = inputs[table[0]] = dict(inputs[table[0]])
-                own = tables[table[1]].items()
-                kept = {key: each for key, each in own if not matches(str(key), [field.key])}
-                tables[table[1]] = kept | {field.key: value}
-                continue
+                own = tables[table[1]] = self._spelt(table[0], tables[table[1]])
             if parts:
-                listed = inputs[parts.key] = list(_listed(inputs[parts.key]))
+                listed = own[parts.key] = list(_listed(own[parts.key]))
                 kept = {
                     key: each
                     for key, each in listed[entry].items()
@@ -107,16 +130,19 @@ class Variation:
                 }
                 listed[entry] = kept | {field.key: value}
                 continue
-            for rival in (
-                key for group in groups if name in group for key in group if key not in changes
-            ):
-                inputs.pop(rival, None)
-            inputs[name] = value
-        # With other inputs it is no longer a row of the table that it came from.
-        top = self._top | {"input": inputs} | ({"table": None} if changes else {})
-        case = read_case(top, self.program, self._folder, self.files)
-        self.files = case.files
-        return case
+            for rival in (key for group in groups if field.key in group for key in group):
+                if name.removesuffix(field.key) + rival not in changes:
+                    own.pop(rival, None)
+            own[field.key] = value
+        return inputs
+
+    def _spelt(self, key: str, table: Mapping[Any, Any]) -> dict[str, Any]:
+        """With the declared keys. A faulty one stays, and a run tells of it."""
+        named = next(each for each in self.check.inputs if each.key == key)
+        assert isinstance(named, Named)
+        reader = Reader()
+        found = reader.table(table, {each.key: each for each in named.inputs}, "")
+        return dict(table) if reader.faults else found
 
     def run(self, changes: Mapping[str, object] | None = None, is_brief: bool = False) -> Finished:
         case = self.case(changes or {})
@@ -128,27 +154,28 @@ class Variation:
         except InputError as error:
             return error
 
-    def _places(self) -> Iterator[tuple[str, Place]]:
-        for each in self.check.inputs:
+    def _places(
+        self, fields: Sequence[Field], given: Mapping[str, Any], prefix: str = ""
+    ) -> Iterator[tuple[str, Place]]:
+        for each in fields:
             if isinstance(each, Number | Choice | Words):
-                yield each.key, Place(each)
+                yield prefix + each.key, Place(each)
             elif isinstance(each, Parts):
-                yield from self._places_in(each)
-            elif isinstance(each, Named) and isinstance(
-                given := self.inputs.get(each.key), Mapping
-            ):
-                for name in (name for name, own in given.items() if isinstance(own, Mapping)):
-                    for one in each.inputs:
-                        if isinstance(one, Number | Choice | Words):
-                            yield f"{each.key}.{name}.{one.key}", Place(one, table=(each.key, name))
+                yield from self._places_in(each, given.get(each.key), prefix)
+            elif isinstance(each, Named) and isinstance(tables := given.get(each.key), Mapping):
+                for name, own in tables.items():
+                    own = self._spelt(each.key, own) if isinstance(own, Mapping) else {}
+                    for full, place in self._places(each.inputs, own, f"{each.key}.{name}."):
+                        yield full, place._replace(table=(each.key, name))
 
-    def _places_in(self, parts: Parts) -> Iterator[tuple[str, Place]]:
+    def _places_in(self, parts: Parts, given: object, prefix: str) -> Iterator[tuple[str, Place]]:
         number = 1
-        for entry, part in enumerate(_listed(self.inputs.get(parts.key))):
-            scope, count = parts.names(number)[0], self._count(parts, part)
+        for entry, part in enumerate(_listed(given)):
+            scope, count = prefix + parts.names(number)[0], self._count(parts, part)
             for field in _fields(parts, part):
                 yield f"{scope}.{field.key}", Place(field, parts, number, entry)
-            self._entries |= {parts.names(number + more)[0]: scope for more in range(1, count)}
+            for more in range(1, count):
+                self._entries[(prefix + parts.names(number + more)[0]).lower()] = scope
             number += count
 
     def _count(self, parts: Parts, part: Any) -> int:

@@ -27,6 +27,7 @@ from calctrace.study.attribution import attribute
 from calctrace.study.consistency import Record, contradictions
 from calctrace.study.print_check import misprinted_outcome, misprints
 from calctrace.study.wholes import audit
+from calctrace.study.wholes.appendix import apart
 from calctrace.study.wholes.reopening import Reopened, parts_in, reopen
 
 # Another machine rounds otherwise, and the solver's sixth digit may differ there.
@@ -98,7 +99,8 @@ def verify(path: str | os.PathLike[str], program: Program) -> Audit:
             differences += _of_print(path, name, sheet)
             scope += " and the printed text"
         else:
-            differences += misprints(read_print(path), record, sheet)
+            lines, of_parts = apart(read_print(path), record, program)
+            differences += [*misprints(lines, record, sheet), *of_parts]
             scope += ", and the printed verdict, utilisations and results"
     count = len(differences)
     outcome = f"{count} difference{'s' * (count > 1)}" if count else "All agree"
@@ -124,8 +126,9 @@ def _in_part(
     differences = [*found.faults, *audit.without_table(record, found.case, program)]
     scope = f"the case of each of the {len(parts_in(record))} parts"
     if has_print:
-        differences += misprinted_outcome(read_print(path), record, found.case)
-        scope += ", and the printed verdict"
+        lines, of_parts = apart(read_print(path), record, program)
+        differences += [*misprinted_outcome(lines, record, found.case), *of_parts]
+        scope += "; compared in print: the verdict, and the results on the parts' sheets"
     count = len(differences)
     outcome = f"{count} difference{'s' * (count > 1)}, and not" if count else "Not"
     cause = f"{files} has changed" if found.faults else f"{files} is not beside it"

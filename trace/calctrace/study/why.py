@@ -25,6 +25,7 @@ from calctrace.study.answer import Answer, in_print_unit
 from calctrace.study.dependence import behind, nearest_first, used_by
 from calctrace.study.spelling import fitting
 from calctrace.study.variation import result_of
+from calctrace.study.wholes.subject import subject
 
 _MOST_STEPS, _MOST_DRAWN, _MOST_NAMED = 24, 28, 8
 _TITLE = Text("Why {label} = {amount}", "Warum {label} = {amount}")
@@ -58,13 +59,14 @@ _NAME = Text("Name", "Name")
 
 def why(sheet: Finished, typed: str, full: bool = False) -> Answer:
     """The rows are the whole chain either way."""
+    sheet, typed, remarks = subject(sheet, typed)
     target, *others = _meant(sheet, typed)
     needed, near = behind(target), _short_chain(target)
     values = [each for each in sheet.ledger.values.values() if each in needed]
     every = [each for each in sheet.ledger.steps if isinstance(each, Result) and each in needed]
     steps = [each for each in every if full or each in near]
     used = {target, *(one for each in steps for one in used_by(each))}.difference(steps)
-    flow: list[Entry] = []
+    flow: list[Entry] = [*remarks]
     if others:
         named = joined([_named(each) for each in others], _MOST_NAMED)
         chosen = _CHOSEN(typed=printable(typed), name=target.name, others=named)

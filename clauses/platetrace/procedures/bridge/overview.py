@@ -108,7 +108,8 @@ def _part(each: Verified, is_shown: bool) -> Part:
     case = run.subcase.case(run.loads.numbers, run.words, title)
     place, finding = {"x_from": panel.start, "x_to": panel.end}, run.finding
     known = finding.utilisation, finding.passes, run.load_case, finding.title
-    return Part(panel.name, place, *known, case, is_shown)
+    tables = tuple(dict.fromkeys((run.section, *panel.sections)))
+    return Part(panel.name, place, *known, case, is_shown, tables)
 
 
 def _all_rows(found: Sequence[Verified]) -> Iterator[list[str | float]]:

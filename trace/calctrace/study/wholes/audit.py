@@ -9,13 +9,15 @@ from calctrace.base.errors import InputError, printable, quoted
 from calctrace.inputs.case import Case, read_case
 from calctrace.sheets.check import Program
 from calctrace.sheets.steps import Found
+from calctrace.sheets.whole import scope_of
 from calctrace.study import running
-from calctrace.study.consistency import Record, contradictions, steps_of
+from calctrace.study.consistency import Record, contradictions, steps_of, uses_of
 from calctrace.study.wholes.reopening import parts_in
 
 # A part's runs share the solver's matrices, so its single run may differ in the fifth digit.
 _TOLERANCE, _WITH_SOLVER = 1e-9, 2e-4
-_WORDING = "governing", "case"
+_OF_A_PART = ".utilisation"
+_WORDING = "governing", "shown", "case.title"
 
 
 def entries(record: Record, with_wording: bool) -> Iterator[tuple[str, str, object]]:
@@ -27,8 +29,9 @@ def entries(record: Record, with_wording: bool) -> Iterator[tuple[str, str, obje
         name += " (once more)" * (seen[name] - 1)
         yield name, "", "a part"
         for key, value in part.items():
-            if key != "name" and (with_wording or key not in _WORDING):
-                yield from ((name, *each) for each in _flat(key, value))
+            for own, each in _flat(key, value) if key != "name" else ():
+                if with_wording or own not in _WORDING:
+                    yield name, own, each
 
 
 def _flat(key: str, value: object) -> Iterator[tuple[str, object]]:
@@ -44,30 +47,35 @@ def without_table(record: Record, case: Case, program: Program) -> Iterator[str]
     parts, steps = parts_in(record), steps_of(record)
     # An override enters the fingerprint with a unit that only a run knows.
     fingerprint = record.get("fingerprint") if case.overrides else case.fingerprint({})
-    for name in contradictions(record, {"fingerprint": fingerprint, "steps": []}, set(steps)):
+    # An entry of a list of numbers is no result, so what uses one cannot be recomputed.
+    results = record["results"].keys()
+    tested = {name for name, each in steps.items() if uses_of(each) and {*uses_of(each)} <= results}
+    for name in contradictions(record, {"fingerprint": fingerprint, "steps": []}, tested):
         yield f"{printable(name)}: the file contradicts itself."
     if record.get("verdict") != "fail" and any(each.get("verdict") == "fail" for each in parts):
         yield "verdict: a part fails, but the whole does not."
-    taken = Counter(
-        repr(each.get("computed", each.get("value")))
-        for each in steps.values()
-        if each.get("kind") in ("numerical", "override") and not each.get("uses")
-    )
+    taken = {
+        name.removesuffix(_OF_A_PART): each.get("computed", each.get("value"))
+        for name, each in steps.items()
+        if name.endswith(_OF_A_PART)
+    }
+    load_cases = {name for each in case.tables.values() for name in each.hashes}
     for part in parts:
-        name, utilisation = printable(str(part.get("name"))), repr(part.get("utilisation"))
-        found = [f"{name}{each}" for each in _of_part(part, program)]
-        if not (found or taken[utilisation] > 0):
-            found.append(f"{name}: its utilisation is not among the results of the whole.")
-        taken[utilisation] -= 1
-        yield from found
-    if not parts or taken.total() > 0:
-        yield "parts: the results of the whole rest on more parts than the file has."
+        name, utilisation = printable(str(part.get("name"))), part.get("utilisation")
+        yield from (f"{name}{each}" for each in _of_part(part, load_cases, program))
+        if taken.pop(scope_of(name), utilisation) != utilisation:
+            yield f"{name}: the results of the whole have another utilisation for it."
+    yield from (f"{printable(each)}: the file has its result, but not the part." for each in taken)
 
 
-def _of_part(part: Record, program: Program) -> Iterator[str]:
+def _of_part(part: Record, load_cases: set[str], program: Program) -> Iterator[str]:
     if not isinstance(given := part.get("case"), dict):
         yield ": the file has no case for it."
         return
+    # One that stands for several of the table's is named in the title alone.
+    load_case = str(part.get("load_case"))
+    if load_case not in load_cases and load_case not in str(given.get("title")):
+        yield f" (load_case): the file has {quoted(load_case)}, which its table lacks."
     try:
         ledger = running.calculate(read_case(given, program, Path()), is_brief=True)
     except InputError as error:
@@ -79,4 +87,4 @@ def _of_part(part: Record, program: Program) -> Iterator[str]:
         shown = f"{found:.10g}" if isinstance(found, float) else quoted(found)
         yield f" (utilisation): the file has {shown}, its case gives {due:.10g}."
     if (verdict := part.get("verdict")) != ledger.verdict:
-        yield f" (verdict): the file has {printable(str(verdict))}, its case gives {ledger.verdict}."
+        yield f" (verdict): the file has {quoted(verdict)}, its case gives {ledger.verdict}."

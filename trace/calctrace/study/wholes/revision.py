@@ -32,10 +32,10 @@ from calctrace.study.wholes.reopening import Reopened, parts_in
 _MOST_PARTS, _MOST_LOAD_CASES = 30, 8
 # Half the last printed digit of a utilisation, and in mm how far a part may move and stay itself.
 _UNSEEN, _NEAR = 5e-5, 50.0
-_NOT_A_PLACE = "name", "verdict", "utilisation", "load_case", "governing", "case"
+_OF_A_PART = "name", "verdict", "utilisation", "load_case", "governing", "case"
 _AS_SAVED = Text(
-    "The sheet {fingerprint} was not run again, as its table {file} is not beside it or has changed. "
-    "Its results are those that it has saved.",
+    "The sheet {fingerprint} was not run again, as its table {file} is not beside it or has "
+    "changed. Its results are those that it has saved.",
     "Die Berechnung {fingerprint} wurde nicht wiederholt, da ihre Tabelle {file} nicht neben ihr "
     "liegt oder geändert ist. Es gelten ihre gespeicherten Ergebnisse.",
 )
@@ -106,7 +106,7 @@ def as_saved(found: Reopened, record: Record) -> Side:
     if not all(
         isinstance(each.get(key), kinds.get(key, str))
         for each in parts_in(record)
-        for key in _NOT_A_PLACE
+        for key in _OF_A_PART
     ):
         raise InputError("The parts in the sheet's record are damaged.")
     sheet = Finished(found.case, running.with_inputs_alone(found.case), found.case.program)
@@ -152,11 +152,10 @@ def _inputs(side: Side, tables: Sequence[Grouped]) -> Named:
 
 def _of_table(declared: Grouped, *sides: Side) -> Iterator[Line]:
     """The table as a whole, then each load case that differs."""
-    old, new = (each.sheet.case.inputs.typed.get(declared.key) for each in sides)
-    if old is None or new is None:
-        yield from paired(*({} if it is None else _as_a_whole(declared, it) for it in (old, new)))
-        return
+    old, new = (each.sheet.case.tables.get(declared.key) for each in sides)
     yield from paired(_as_a_whole(declared, old), _as_a_whole(declared, new))
+    if old is None or new is None:
+        return
     before, after = old.hashes, new.hashes
     for name in before | after:
         cells: Sequence[Cell]
@@ -171,7 +170,9 @@ def _of_table(declared: Grouped, *sides: Side) -> Iterator[Line]:
         yield Line(f"{declared.key}.{name}", _LOAD_CASE(name=name), *cells)
 
 
-def _as_a_whole(declared: Grouped, table: SavedTable) -> Named:
+def _as_a_whole(declared: Grouped, table: SavedTable | None) -> Named:
+    if table is None:
+        return {}
     words = _LOAD_CASES(count=len(table.hashes), hash=table.read.values[:12])
     return {declared.key: (declared.meaning, words)}
 
@@ -238,7 +239,7 @@ def _pairs(old: Record, new: Record) -> list[_Pair]:
 
 
 def _place(part: Record) -> tuple[float, ...]:
-    numbers = (each for key, each in part.items() if key not in _NOT_A_PLACE)
+    numbers = (each for key, each in part.items() if key not in _OF_A_PART)
     return tuple(dict.fromkeys(each for each in numbers if isinstance(each, float)))
 
 
