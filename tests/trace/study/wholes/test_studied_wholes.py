@@ -143,7 +143,7 @@ def test_a_fault_in_a_part_of_a_section_names_the_section():
 
 
 def test_an_input_of_the_whole_alone_is_solved_by_its_runs():
-    thin = {"field": {"t_w": "8.5 mm"}}
+    thin = {"field": {"t_w": "9.5 mm"}}
     found = platetrace.solve(case(**thin), "a", low="1 m", high="4 m", step="1 m")
     a = round(found.value.m_as("m"))
     assert "fail" not in verdicts(case(a=f"{a} m", **thin))

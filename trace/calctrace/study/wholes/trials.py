@@ -43,7 +43,9 @@ class Deciding:
         used = {table for each in parts for table in each.tables}
         self._takers = {name: [it for it in self._taking(name) if it in used] for name in names}
         for name in (name for name, tables in self._takers.items() if not tables):
-            raise InputError(f"{name}: no part of this case takes it.{self._instead(name, used)}")
+            if meant := " or ".join(self._instead(name, used)[:4]):
+                raise InputError(f"{name}: no part of this case takes it. Did you mean {meant}?")
+            raise InputError(f"{name}: no part of this case takes it.")
         self._tables = list(dict.fromkeys(it for each in self._takers.values() for it in each))
         # From each other table in a shared part to the one of ours that stands in for it.
         self._neighbours = {
@@ -133,14 +135,13 @@ class Deciding:
             if not any(matches(str(key), keys) for key in own):
                 yield table
 
-    def _instead(self, name: str, used: set[str]) -> str:
+    def _instead(self, name: str, used: set[str]) -> list[str]:
         places = self._case.places
-        found = [
+        return [
             f"{each.table[1]}.{each.within}"
             for each in places.values()
             if each.table and each.table[1] in used and each.within == places[name].within
         ]
-        return f" Did you mean {' or '.join(found[:4])}?" if found else ""
 
     def _of_table(self, table: str, changes: Changes) -> Changes:
         own = (name for name in changes if table in self._takers[name])
