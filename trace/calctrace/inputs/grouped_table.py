@@ -12,7 +12,7 @@ from calctrace.inputs.load_cases import Cells
 from calctrace.inputs.load_table import Entry, LoadTable, read_table
 from calctrace.inputs.saved_table import HASH, HASHES, NUMBERS, SavedTable
 from calctrace.inputs.table_columns import Matching
-from calctrace.sheets.check import Grouped, Number
+from calctrace.sheets.check import Grouped, Number, required_of
 from calctrace.sheets.whole import LoadCases
 
 _KEYS, _SAID = ("file", "columns", "ignore", "rows"), ("notes", "warnings")
@@ -37,7 +37,7 @@ def read_grouped(
         cases = _by_load_case(table, fields, language)
         said = {
             "notes": table_words.notes(table, fields, {}),
-            "warnings": table_words.warnings(table, fields),
+            "warnings": table_words.warnings(table, fields, required_of(declared.columns)),
         }
     columns = next(iter(cases.values()))
     if missing := [key for key, each in fields.items() if each.required and key not in columns]:
