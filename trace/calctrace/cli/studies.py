@@ -10,6 +10,7 @@ from calctrace.api.questions import Questions
 from calctrace.base.errors import InputError, quoted
 from calctrace.cli.reporting import (
     FAILS,
+    counting,
     say,
     say_written,
 )
@@ -44,7 +45,7 @@ def add(app: typer.Typer, ask: Questions) -> None:
         time_limit: TimeLimit = TIME_LIMIT,
     ) -> None:
         """Run the case in a saved sheet again, and report what differs."""
-        with solver_settings(solver, time_limit=time_limit):
+        with solver_settings(solver, time_limit=time_limit), counting():
             audit = ask.verify(file)
         say(str(audit))
         raise typer.Exit(0 if audit else FAILS if audit.differences else _CANNOT_RUN)
@@ -101,14 +102,15 @@ def add(app: typer.Typer, ask: Questions) -> None:
     ) -> None:
         """Find the least thickness, or the greatest load or spacing, that passes."""
         files.checked(output or (), files.FORMATS, [case])
-        found = ask.solve(
-            case,
-            names,
-            goal=None if least is None else "least" if least else "greatest",
-            low=low,
-            high=high,
-            step=step,
-        )
+        with counting():
+            found = ask.solve(
+                case,
+                names,
+                goal=None if least is None else "least" if least else "greatest",
+                low=low,
+                high=high,
+                step=step,
+            )
         if found.sheet and output:
             found.sheet.save(*output)
         say(str(found))
@@ -143,9 +145,11 @@ def add(app: typer.Typer, ask: Questions) -> None:
 
 
 def _give(ask: Callable[[], Answer], sources: list[Path], output: list[Path] | None) -> None:
-    if not output:
-        write(str(ask()))
-        return
-    files.checked(output, ENDINGS, sources)
-    ask().save(*output)
-    say_written((), output)
+    files.checked(output or (), ENDINGS, sources)
+    with counting():
+        answer = ask()
+    if output:
+        answer.save(*output)
+        say_written((), output)
+    else:
+        write(str(answer))

@@ -1,6 +1,7 @@
 """A table whose rows belong to named load cases: from a file, or from the case itself."""
 
 import os
+import unicodedata
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
@@ -133,7 +134,9 @@ def _by_load_case(
 
 def _label(table: LoadTable, entry: Entry) -> str:
     cells, place = entry.row.cells, table.label
-    return printable(str(cells[place]), 90) if place is not None and place < len(cells) else ""
+    label = str(cells[place]) if place is not None and place < len(cells) else ""
+    # As a case's own text is read, which may name it.
+    return printable(unicodedata.normalize("NFC", " ".join(label.split())), 90)
 
 
 def _lines(given: object) -> list[str]:

@@ -70,6 +70,12 @@ def test_the_fingerprint_follows_the_forces_and_not_their_file(tmp_path):
     assert fingerprint(rows) != small().record()["fingerprint"]
 
 
+def test_a_load_case_keeps_its_name_in_any_spelling_of_unicode():
+    rows = two_spans.rows({"Stu\u0308tze\u00a01": 300})
+    parts = platetrace.run(two_spans.case(forces=rows)).record()["parts"]
+    assert parts[0]["load_case"] == "St\u00fctze 1"
+
+
 EDITS = {
     "panel 2 (utilisation)": lambda it: it["parts"][1].update(utilisation=0.1),
     "panel 2 (verdict)": lambda it: it["parts"][1].update(verdict="fail"),
