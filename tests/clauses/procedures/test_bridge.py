@@ -1,4 +1,4 @@
-"""`bridge` against single runs of `girder`, statics and invariants. All forces are model-computed."""
+"""`bridge` against single runs of `girder`, statics and invariants, all model-computed."""
 
 import csv
 import re
@@ -216,7 +216,7 @@ def test_unlike_spans_take_their_points_of_zero_moment():
     sheet = platetrace.run(two_spans(spans=[f"{each} m" for each in spans], **given))
     alone, beside = (forces("", spans, each, 0.01) for each in ((0, 1, 0), (0, 1, 1)))
     sagging = sum(12 < each[X] < 44 and each[M] > 0 for each in alone) / 100
-    hogging = sum(28 < each[X] and each[M] < 0 for each in beside) / 100
+    hogging = sum(each[X] > 28 and each[M] < 0 for each in beside) / 100
     assert sheet["shear_lag.span_2.L_e"].m_as("m") == pytest.approx(sagging, abs=0.03)
     assert sheet["shear_lag.support_2.L_e"].m_as("m") == pytest.approx(hogging, abs=0.03)
 

@@ -29,11 +29,12 @@ _STAGED = Text(
 _DEPTH = Text(
     "A panel whose depth varies is verified with its least and with its greatest. Each moment "
     "keeps its flange force. An inclined flange adds to the web's shear where it does so, and "
-    "never relieves it. The deviation forces at a kink of a flange are not verified.",
+    "never relieves it. The deviation force at a kink of a flange is verified only in a stiffener "
+    "that stands there and has a shape.",
     "Ein Beulfeld veränderlicher Höhe wird mit seiner kleinsten und seiner größten Höhe "
     "nachgewiesen. Jedes Moment behält seine Gurtkraft. Ein geneigter Gurt erhöht gegebenenfalls "
-    "die Stegquerkraft und entlastet sie nie. Umlenkkräfte an einem Gurtknick sind nicht "
-    "nachgewiesen.",
+    "die Stegquerkraft und entlastet sie nie. Die Umlenkkraft an einem Gurtknick wird nur in einer "
+    "Steife nachgewiesen, die dort steht und einen Querschnitt hat.",
 )
 _CHANGES = Text(
     "The section changes within panel {numbers}. On the safe side, each of its sections is "
@@ -55,5 +56,5 @@ def tell(sheet: Sheet, bridge: Bridge, table: LoadCases, is_staged: bool) -> Non
     sheet.note(_ANCHORED)
     if bridge.depths:
         sheet.note(_DEPTH)
-    if mixed := [each for each in bridge.panels if each.sections[1:]]:
+    if mixed := [each.number for each in bridge.panels if each.sections[1:]]:
         sheet.warn(_CHANGES(numbers=numbered(mixed)))
