@@ -11,11 +11,10 @@ from calctrace.base.errors import InputError
 from calctrace.exports.finished import Finished
 from calctrace.exports.report import Report
 from calctrace.inputs.typed import as_typed_in_print
-from calctrace.sheets.check import Named
 from calctrace.sheets.steps import Given, Value
 from calctrace.study.dependence import branches
 from calctrace.study.variation import Variation
-from calctrace.study.wholes.trials import Changes, Deciding, tables_that_take
+from calctrace.study.wholes.trials import Changes, Deciding, deciding
 
 Goal = Literal["least", "greatest"]
 _REACH, _POINTS, _MOST_STEPS, _DIGITS = 10, 48, 5000, 4
@@ -46,9 +45,7 @@ def solve(
     step: object = None,
 ) -> Solution:
     """Further `names` keep their ratio to the first. Least and greatest mean in size."""
-    names = [case.number(each)[0] for each in names]
-    named = tables_that_take(case, names) if case.check.has_parts else None
-    search = _OfParts(case, names, named) if named else _Search.of(case, names)
+    search = _search(case, names)
     if case.number(search.name)[1].is_whole:
         goal, step = goal or "least", 1 if step is None else step
     ends = [
@@ -109,14 +106,6 @@ class _Search:
         first = inputs[0]
         self.name, self.symbol = first.name, first.symbol
         self.size, self.sign = abs(first.value), math.copysign(1, first.value)
-
-    @staticmethod
-    def of(case: Variation, names: Sequence[str]) -> "_Search":
-        base = case.run().ledger
-        if base.verdict == "none":
-            raise InputError("This case verifies nothing, so nothing can pass. Give it a load.")
-        inputs = [_start(each, base.values.get(each)) for each in names]
-        return _Search(inputs, case.tried, _LOOKS_AT_A_WHOLE if base.whole else _POINTS)
 
     def changes(self, size: float) -> Changes:
         return {
@@ -240,8 +229,8 @@ class _Search:
 class _OfParts(_Search):
     """Searches on the deciding parts, and has the whole confirm each answer."""
 
-    def __init__(self, case: Variation, names: Sequence[str], named: Named) -> None:
-        self._parts = Deciding(case, names, named)
+    def __init__(self, parts: Deciding, names: Sequence[str]) -> None:
+        self._parts = parts
         inputs = [_start(each, self._parts.value_of(each)) for each in names]
         super().__init__(inputs, self._parts.tried, _LOOKS_AT_PARTS)
 
@@ -269,6 +258,17 @@ class _OfParts(_Search):
 
     def _where(self, sheet: Finished) -> str:
         return f"{sheet.title}: "
+
+
+def _search(case: Variation, typed: Sequence[str]) -> _Search:
+    base = case.run()
+    if base.ledger.verdict == "none":
+        raise InputError("This case verifies nothing, so nothing can pass. Give it a load.")
+    names = [case.number(each)[0] for each in typed]
+    if base.ledger.whole and (parts := deciding(case, base, names)):
+        return _OfParts(parts, names)
+    inputs = [_start(each, base.ledger.values.get(each)) for each in names]
+    return _Search(inputs, case.tried, _LOOKS_AT_A_WHOLE if base.ledger.whole else _POINTS)
 
 
 def _start(name: str, given: Value | None) -> Value:

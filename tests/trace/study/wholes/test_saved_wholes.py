@@ -17,6 +17,7 @@ from platetrace.__main__ import app
 from platetrace.program import PROGRAM
 
 pytestmark = pytest.mark.slow
+BEARING = {"bearing_stiffener": {"sides": "both", "h_st": "180 mm", "t_st": "40 mm"}}
 LATER = replace(PROGRAM, version="99.0.0")
 
 
@@ -35,7 +36,8 @@ def edited(path, record, change):
 def large(tmp_path, monkeypatch):
     """Its table has more rows than a record holds."""
     monkeypatch.setattr(saved_table, "MOST_SAVED", 27)
-    return platetrace.run(two_spans.case(forces=two_spans.write_forces(tmp_path / "forces.csv")))
+    forces = two_spans.write_forces(tmp_path / "forces.csv")
+    return platetrace.run(two_spans.case(forces=forces, **BEARING))
 
 
 @pytest.mark.parametrize("ending", ["json", "html", "pdf"])
@@ -154,7 +156,7 @@ def test_a_changed_file_is_a_difference(tmp_path, large):
         ("panel 2 (utilisation)", EDITS["panel 2 (case.input.t_w)"]),
         ("panel 2 (load_case)", lambda it: it["parts"][1].update(load_case="other")),
         ("panel 2: the results", lambda it: it["parts"][1].update(it["parts"][2], name="panel 2")),
-        ("panel_6: the file has its result", lambda it: it["parts"].pop()),
+        ("panel_6: the file has its result", lambda it: it["parts"].pop(5)),
         ("utilisation: the file contradicts", lambda it: it.update(utilisation=0.1)),
         ("fingerprint: the file contradicts", lambda it: it["case"]["input"].update(a="2 m")),
     ],
@@ -174,7 +176,7 @@ def test_a_sheet_in_python_is_studied_without_its_file(tmp_path, large):
 def test_diff_takes_the_saved_results_where_the_file_has_been_replaced(tmp_path, large):
     large.save(tmp_path / "old.json")
     forces = two_spans.write_forces(tmp_path / "forces.csv", two_spans.LOADS | {"heavy": 330})
-    answer = platetrace.diff(tmp_path / "old.json", two_spans.case(forces=forces))
+    answer = platetrace.diff(tmp_path / "old.json", two_spans.case(forces=forces, **BEARING))
     names = [each["name"] for each in answer.rows if each["kind"] == "input"]
     assert names == ["forces", "forces.heavy"] and "was not run again" in str(answer)
     row = next(each for each in answer.rows if each["name"] == "panel 1, 0–4 m: utilisation")

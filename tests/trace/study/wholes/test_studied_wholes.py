@@ -150,6 +150,22 @@ def test_an_input_of_the_whole_alone_is_solved_by_its_runs():
     assert "fail" in verdicts(case(a=f"{a + 1} m", **thin))
 
 
+def with_stiffeners(t_st="40 mm", **changes):
+    bearing = {"sides": "both", "h_st": "180 mm", "t_st": t_st}
+    return case(pier={"bearing_stiffener": bearing}, **changes)
+
+
+def test_a_stiffener_is_solved_and_compared_as_a_part_of_its_own():
+    weak = {"field": {"t_w": "5 mm"}}
+    found = platetrace.solve(with_stiffeners(**weak), "pier.bearing_stiffener.t_st", step="1 mm")
+    t_st = round(found.value.m_as("mm"))
+    assert "still fails elsewhere" in found.message and ": stiffener " in found.message
+    assert verdicts(with_stiffeners(f"{t_st} mm"))[-1] == "pass"
+    assert verdicts(with_stiffeners(f"{t_st - 1} mm"))[-1] == "fail"
+    (name,) = changed_parts(platetrace.diff(with_stiffeners(), with_stiffeners(f"{t_st} mm")))
+    assert name.startswith("stiffener") and name.endswith(", 12 m")
+
+
 def test_what_cannot_be_solved_says_why():
     with pytest.raises(InputError, match=r"Did you mean field\.t_w or pier\.t_w"):
         platetrace.solve(case(), "t_w")

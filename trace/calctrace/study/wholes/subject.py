@@ -31,11 +31,10 @@ def subject(sheet: Finished, typed: str) -> Subject:
         return Subject(sheet, typed)
     parts = {scope_of(each.name): each for each in whole.parts}
     scope, _, name = typed.strip().partition(".")
-    part = parts.get(scope_of(scope))
-    if not part:
-        is_own = typed in sheet.ledger.values or typed == "utilisation"
-        part = _behind(sheet, typed if is_own else "utilisation", parts)
-        name = "" if is_own else typed
+    if typed in sheet.ledger.values or typed == "utilisation":
+        part, name = _behind(sheet, typed, parts), ""
+    elif not (part := parts.get(scope_of(scope))):
+        part, name = _behind(sheet, "utilisation", parts), typed
     if not part:
         return Subject(sheet, typed)
     other = next((each for each in whole.parts if each is not part), part)
@@ -44,6 +43,6 @@ def subject(sheet: Finished, typed: str) -> Subject:
 
 
 def _behind(sheet: Finished, name: str, parts: dict[str, Part]) -> Part | None:
-    scopes = {each.name.partition(".")[0] for each in behind(result_of(sheet, name))}
+    scopes = {each.name.removesuffix(".utilisation") for each in behind(result_of(sheet, name))}
     found = (each for scope, each in parts.items() if scope in scopes)
     return max(found, key=lambda each: (not each.passes, each.utilisation), default=None)
