@@ -56,7 +56,9 @@ def test_a_new_case_runs_as_it_is_and_names_every_input(check):
     assert sheet.verdict != "fail"
     assert [each for each in sheet.warnings if "nothing on this sheet depends" in each] == []
     for declared in check.inputs:
-        assert f"\n{declared.key} = " in text or f"\n# {declared.key} = " in text
+        key = declared.key
+        ways = f"{key} = ", f"# {key} = ", f"[input.{key}]", f"[input.{key}."
+        assert any(f"\n{each}" in text for each in ways)
 
 
 @pytest.mark.parametrize(

@@ -40,7 +40,6 @@ _OF_CATALOGUE = Text(
 _DEFAULT = Text("Default: {value}.", "Voreinstellung: {value}.")
 _FROM_ANNEX = Text("Default: from the annex.", "Voreinstellung: nach dem Nationalen Anhang.")
 _INSTEAD = Text("Instead of {others}.", "Statt {others}.")
-_FURTHER = Text("Possible keys: {keys}.", "Mögliche Schlüssel: {keys}.")
 _OR = Text(" or ", " oder ")
 _PART_INPUT = Text("{key} {meaning}", "{key}: {meaning}")
 
@@ -63,23 +62,24 @@ def template(check: Check, language: Language = "en") -> str:
         *(f'# {key} = ""' for key in PROJECT_KEYS),
         f'# logo = "logo.png"  # {_LOGO.plain(language)}',
         "",
-        "[input]",
     ]
-    # Listed in full, the inputs that tables may share would bury the tables.
-    tables = [each for each in check.inputs if isinstance(each, Named)]
-    further = {it.key for each in tables for it in each.inputs} - set(check.typical)
-    shown = (each for each in check.inputs if each.key not in further)
-    # TOML gives every key after a table's header to that table, so they come last.
-    for declared in sorted(shown, key=lambda each: isinstance(each, Named | Grouped)):
-        paragraphs = explain(declared, check, language)
-        if isinstance(declared, Named):
-            keys = ", ".join(each.key for each in declared.inputs)
-            paragraphs.append(_FURTHER(keys=keys).plain(language))
-        for paragraph in paragraphs:
-            lines += textwrap.wrap(paragraph, 98, initial_indent="# ", subsequent_indent="#   ")
-        text = "\n".join(_example(declared))
-        lines += [text if _is_live(declared, check) else textwrap.indent(text, "# "), ""]
+    # TOML gives every key after a table's header to that table. So the tables come before
+    # [input], where its many optional keys cannot bury them.
+    tables = [each for each in check.inputs if isinstance(each, Named | Grouped)]
+    others = [each for each in check.inputs if each not in tables]
+    if tables:
+        others.sort(key=lambda each: not _is_live(each, check))
+    lines += (line for each in tables for line in _entry(each, check, language))
+    lines += ["[input]", *(line for each in others for line in _entry(each, check, language))]
     return "\n".join([*lines, "[override]", _OVERRIDE.plain(language)]) + "\n"
+
+
+def _entry(declared: Field, check: Check, language: Language) -> Iterator[str]:
+    for paragraph in explain(declared, check, language):
+        yield from textwrap.wrap(paragraph, 98, initial_indent="# ", subsequent_indent="#   ")
+    text = "\n".join(_example(declared))
+    yield text if _is_live(declared, check) else textwrap.indent(text, "# ")
+    yield ""
 
 
 def _is_live(declared: Field, check: Check) -> bool:

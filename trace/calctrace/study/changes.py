@@ -77,7 +77,8 @@ def section(kind: str, lines: Sequence[Line]) -> Iterator[Entry]:
     head = verbatim(""), BEFORE, AFTER, *[_CHANGE] * is_numeric
     # A whole's titles are too long to stand unbroken side by side.
     is_long = any(isinstance(each.after, str) and len(each.after) > 30 for each in lines)
-    yield Listing(None, ("wwwr" if is_long else "wllr") if is_numeric else "www", head, cells)
+    numeric, worded = "wwwr" if is_long else "wllr", "lww" if kind == "warning" else "www"
+    yield Listing(None, numeric if is_numeric else worded, head, cells)
 
 
 def answer(

@@ -222,4 +222,6 @@ def test_bad_forces_are_refused(forces, said):
 def test_a_new_bridge_has_a_table_for_each_section_and_runs():
     text = CliRunner().invoke(app, ["new", "bridge"]).stdout
     assert "\n[input.sections.pier]\n" in text and max(map(len, text.splitlines())) <= 100
-    assert len(text.splitlines()) < 150 and platetrace.run(tomllib.loads(text)).verdict == "pass"
+    assert platetrace.run(tomllib.loads(text)).verdict == "pass"
+    first, later = ("\n".join(text.splitlines()[:each]) for each in (100, None))
+    assert tomllib.loads(first.rpartition("\n\n")[0])["input"] == tomllib.loads(later)["input"]
