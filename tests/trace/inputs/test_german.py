@@ -169,7 +169,8 @@ def test_a_new_german_case_is_the_english_one_in_other_words(check):
     text = command("new", check.name, "--language", "de").output
     english = tomllib.loads(template(check))
     assert tomllib.loads(text) == english | {"language": "de", "title": check.title.plain("de")}
-    comments = re.sub(r'"[^"]*"|\w+ = \S+', "", " ".join(re.findall("#.*", text)))
+    # `from` is also a key.
+    comments = re.sub(r'"[^"]*"|\w+ = \S+|# from:', "", " ".join(re.findall("#.*", text)))
     assert ENGLISH.findall(comments) == []
     if not check.is_costly:
         platetrace.run(tomllib.loads(text))
