@@ -9,7 +9,7 @@ from calctrace.base.citation import Citation
 from calctrace.base.errors import InputError, SheetError
 from calctrace.base.names import require_declared
 from calctrace.base.symbols import Symbol
-from calctrace.base.text import Language, Text, worded
+from calctrace.base.text import LANGUAGES, Language, Text, worded
 from calctrace.equations.equation import Condition, Equation, Rule, Statement, symbols_in
 from calctrace.sheets.duties import Duty, Omission
 from calctrace.sheets.ledger import Jump, severity_of
@@ -277,8 +277,10 @@ class Sheet(Scope):
         self.ledger.flow.append(Remark(worded(text), citation, is_warning=False))
 
     def doubt(self, text: Text) -> None:
-        """Of the inputs. It stands beside the verdict."""
-        self.ledger.slips[text.plain()] = Remark(text, None, is_warning=True)
+        """Of the inputs. It stands beside the verdict, once."""
+        slips, words = self.ledger.slips, text.plain()
+        if all(words != each.text.plain(it) for each in slips.values() for it in LANGUAGES):
+            slips[words] = Remark(text, None, is_warning=True)
 
     def answer(self, text: Text) -> None:
         """The sentence with which the first page opens."""

@@ -42,7 +42,7 @@ def calculate(sheet: Sheet) -> None:
         sheet.doubt(doubt)
     needs_lag = any("L_e" not in each.inputs for each in named.values())
     with sheet.for_later(_AS_IT_IS) as lengths:
-        shear_lag = ShearLag(sheet, bridge, _spans(data)) if needs_lag else None
+        shear_lag = ShearLag(sheet, bridge, _spans(sheet)) if needs_lag else None
     whole = Girder(sheet.whole, bridge, named, diagrams, turns, shear_lag, _bows(sheet, bridge))
     found = whole.verified()
     bridge_elevation.place(sheet, whole, found)
@@ -82,11 +82,14 @@ def _conflicts(section: sections.Section, bridge: Bridge) -> Iterator[str]:
         yield "location: needs L_e. Without both, they follow from the spans."
 
 
-def _spans(data: Mapping[str, Any]) -> list[Value]:
-    return [
-        Given("spans", replace(bridge_inputs.SPAN, unit=LENGTH), str(number), each, "given")
-        for number, each in enumerate(data["spans"], 1)
-    ]
+def _spans(sheet: Sheet) -> list[Value]:
+    """Each gets a name of its own, for the formulas that use it."""
+    symbol, found = replace(bridge_inputs.SPAN, unit=LENGTH), list[Value]()
+    for number, length in enumerate(sheet.whole.data["spans"], 1):
+        own = sheet.scope(f"span_{number}", str(number))
+        own.give("L", Given(f"{own.prefix}L", symbol, own.index, length, "given", used=True))
+        found.append(own.step("L"))
+    return found
 
 
 def _bows(sheet: Sheet, bridge: Bridge) -> dict[int, dict[str, float]]:

@@ -6,7 +6,6 @@ from itertools import groupby
 from typing import NamedTuple
 
 from calctrace.base import NOT_NEGATIVE, NUMBER, Symbol, Text, decimal_mark, verbatim
-from calctrace.base.text import LANGUAGES
 from calctrace.sheets import Duty, Finding, Sheet, Value
 from platetrace.standards import OVERVIEW
 
@@ -77,8 +76,6 @@ def warn(
                 (left_out if is_left_out else doubts)[words].append(number)
         for words in governing.warnings[len(governing.beside) :]:
             others[words].append(number)
-    for own in (each.text.plain(it) for each in sheet.ledger.slips.values() for it in LANGUAGES):
-        doubts.pop(own, None)
     for text, numbers in _ranked(left_out, parts):
         sheet.leave_out(duty, why=text, title=where(numbers))
     for kind, tell in (doubts, sheet.doubt), (others, sheet.warn):
