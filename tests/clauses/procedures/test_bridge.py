@@ -259,6 +259,9 @@ def stretches(*each):
         ({"h_w": None, "depths": DEPTHS[:2]}, "depths: they run from 0 m to 20 m"),
         ({"h_w": None}, "panel 1, from 0 m to 4 m, with the section span(.|\n)*h_w"),
         (STAGED | {"forces": ROWS}, "the load case G, which the table of forces lacks"),
+        ({"service": [{"load_case": "x*", "combination": "frequent"}]}, "no load case x"),
+        ({"service": [{"load_case": "*", "combination": "frequent"}]}, "names every load case"),
+        (STAGED | {"service": [{"load_case": "both", "combination": "frequent"}]}, "beside stages"),
         ({"bows": [{"x": "50 m", "stiffener": "stiffener_1", "w_B": "9 mm"}]}, "50 m lies within"),
     ],
 )
@@ -288,3 +291,25 @@ def test_a_slight_load_case_beside_real_ones_is_no_slip():
     assert platetrace.run(two_spans(forces=ROWS + slight)).warnings == (
         platetrace.run(two_spans()).warnings
     )
+
+
+def test_an_axial_force_in_a_part_of_a_panel_does_not_relieve_all_of_it():
+    """Tension relieves the small top flange, but only to the left of 2 m."""
+    section = SPAN | {"b_top": "400 mm", "t_top": "20 mm", "method": "reduced-stress"}
+    given = {"spans": ["4 m"], "sections": {"one": section}, "layout": None}
+    pulled = [(0, -2000), (2, -2000), (2, 0), (4, 0)]
+    rows = [row("N", x, 4000, 0) | {"N_Ed [kN]": force} for x, force in pulled]
+    alone = single(section, M_Ed="4000 kNm", L_e="4 m", location="end-support").utilisation
+    assert used(two_spans(**given, forces=rows)) == [pytest.approx(alone)]
+
+
+def test_a_load_case_in_service_is_verified_as_such_and_as_nothing_else(tmp_path):
+    rows = forces("SLS 1", (20, 24), (400, 400))
+    service = [{"load_case": "SLS*", "combination": "characteristic"}]
+    case = two_spans(forces=ROWS + rows, service=service)
+    pier, part = within(rows, "SLS 1", 16, 20)[-1], parts_of(case)[4]
+    given = {"M_char": f"{pier[M]} kNm", "V_char": f"{-pier[V]} kN"}
+    alone = single(PIER, **given, L_e="11 m", location="hogging")
+    assert (part["load_case"], part["utilisation"]) == ("SLS 1", pytest.approx(alone.utilisation))
+    others = [each for each in table_of(case, tmp_path) if each["load_case"] != "SLS 1"]
+    assert others == table_of(two_spans(), tmp_path)

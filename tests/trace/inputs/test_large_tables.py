@@ -6,10 +6,10 @@ import pytest
 
 import platetrace
 from calctrace.base import InputError
-from calctrace.inputs import grouped_table
-from calctrace.inputs.load_cases import Cells
-from calctrace.inputs.load_table import Limits, read_table
-from calctrace.inputs.table_columns import Matching
+from calctrace.inputs.tables import grouped_table
+from calctrace.inputs.tables.load_cases import Cells
+from calctrace.inputs.tables.load_table import Limits, read_table
+from calctrace.inputs.tables.table_columns import Matching
 from calctrace.sheets.external import COUNTING, READING
 from mechanics.beams import two_spans
 from platetrace.checks.eurocode.bridge_inputs import INPUTS

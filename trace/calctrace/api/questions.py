@@ -12,9 +12,9 @@ from calctrace.base.errors import InputError, speaking
 from calctrace.exports.finished import Finished
 from calctrace.exports.report import Report
 from calctrace.inputs.case import CaseSource, Detail
-from calctrace.inputs.load_table import TableSource
 from calctrace.inputs.saved import is_saved_sheet, read_record
-from calctrace.inputs.table_columns import Columns
+from calctrace.inputs.tables.load_table import TableSource
+from calctrace.inputs.tables.table_columns import Columns
 from calctrace.inputs.template import template
 from calctrace.notebook import needs_jupyter
 from calctrace.own.handcalcs import as_table

@@ -11,7 +11,7 @@ from calctrace.exports import phrases
 from calctrace.exports.content import front
 from calctrace.exports.report import Report
 from calctrace.maths.precision import utilisation_numeral
-from calctrace.sheets.external import COUNTING
+from calctrace.sheets.external import COUNTING, READING
 
 FAILS = 1
 _BAR = 30
@@ -51,9 +51,10 @@ def progress(noun: str) -> Callable[[int, int], None]:
 
 @contextmanager
 def counting() -> Iterator[None]:
-    """Shows how far the parts of a whole are."""
-    before = COUNTING.set(progress("parts"))
+    """Shows how far the table and the parts of a whole are."""
+    parts, rows = COUNTING.set(progress("parts")), READING.set(progress("rows"))
     try:
         yield
     finally:
-        COUNTING.reset(before)
+        COUNTING.reset(parts)
+        READING.reset(rows)

@@ -16,8 +16,8 @@ from calctrace.inputs.fields import Inputs, Reader, describe, listed, matches
 from calctrace.inputs.logo import Logo, read_logo
 from calctrace.inputs.own import Own, read_own
 from calctrace.inputs.provenance import files_read, real, warn_of_outside
-from calctrace.inputs.saved_table import SavedTable
 from calctrace.inputs.table_origin import TableOrigin, read_origin
+from calctrace.inputs.tables.saved_table import SavedTable
 from calctrace.sheets.check import Annex, Check, Program
 
 FORMAT = 1

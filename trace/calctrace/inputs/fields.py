@@ -190,7 +190,7 @@ class Reader:
 
     def _grouped(self, given: object, grouped: Grouped, name: str, inputs: Inputs) -> None:
         # The reader of tables needs this one for its cells.
-        from calctrace.inputs.grouped_table import read_grouped
+        from calctrace.inputs.tables.grouped_table import read_grouped
 
         try:
             found = read_grouped(given, grouped, self.folder, self.language)

@@ -14,10 +14,11 @@ from calctrace.exports import files
 from calctrace.exports.finished import Finished
 from calctrace.exports.report import Report
 from calctrace.exports.spreadsheets import TABLES
-from calctrace.inputs import table_origin, table_words
-from calctrace.inputs.load_cases import Cells
-from calctrace.inputs.load_table import TableSource, read_table
-from calctrace.inputs.table_columns import Columns, Matching
+from calctrace.inputs import table_origin
+from calctrace.inputs.tables import table_words
+from calctrace.inputs.tables.load_cases import Cells
+from calctrace.inputs.tables.load_table import TableSource, read_table
+from calctrace.inputs.tables.table_columns import Columns, Matching
 from calctrace.sheets.whole import Datum
 from calctrace.study import row_sheets, running
 from calctrace.study.batch_results import Done, Results

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from calctrace.base.symbols import Symbol
 from calctrace.exports.xlsx import BETWEEN_NOTES
-from calctrace.inputs import table_words
-from calctrace.inputs.load_table import LoadTable
+from calctrace.inputs.tables import table_words
+from calctrace.inputs.tables.load_table import LoadTable
 from calctrace.sheets.whole import Datum
 from calctrace.study.answer import column, in_print_unit
 from calctrace.study.replay import Outcome

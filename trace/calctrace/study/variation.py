@@ -146,7 +146,7 @@ class Variation:
 
     def run(self, changes: Mapping[str, object] | None = None, is_brief: bool = False) -> Finished:
         case = self.case(changes or {})
-        return Finished(case, running.calculate(case, is_brief=is_brief), self.program)
+        return Finished(case, running.calculate(case, None, is_brief), self.program)
 
     def tried(self, changes: Mapping[str, object]) -> Finished | InputError:
         try:

@@ -17,6 +17,7 @@ from platetrace.procedures.bridge import (
     overview,
     section_table,
     sections,
+    service,
     stations,
     stiffener_overview,
 )
@@ -40,6 +41,10 @@ def calculate(sheet: Sheet) -> None:
     turns = sections.in_turn(list(named.values()), list(diagrams), columns)
     if doubt := forces.doubt_of_slopes(list(diagrams.values())):
         sheet.doubt(doubt)
+    is_staged = any(each.carries for each in named.values())
+    diagrams = service.marked(
+        diagrams, [each.values for each in data.get("service", ())], is_staged
+    )
     needs_lag = any("L_e" not in each.inputs for each in named.values())
     with sheet.for_later(_AS_IT_IS) as lengths:
         shear_lag = ShearLag(sheet, bridge, _spans(sheet)) if needs_lag else None
@@ -50,7 +55,7 @@ def calculate(sheet: Sheet) -> None:
     overview.report(sheet, whole, found)
     stiffener_overview.report(sheet, whole)
     section_table.show(sheet, bridge, bridge_inputs.OF_SECTION)
-    method.tell(sheet, bridge, table, any(each.carries for each in named.values()))
+    method.tell(sheet, bridge, table, is_staged)
     sheet.show(*lengths)
 
 

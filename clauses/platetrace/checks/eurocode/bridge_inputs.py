@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from calctrace.base import ANY, DISTANCE, NOT_NEGATIVE, Symbol, Text
-from calctrace.sheets import Field, Grouped, Named, Number, Parts, Series, Words
+from calctrace.sheets import Choice, Field, Grouped, Named, Number, Parts, Series, Words
 from platetrace.checks.eurocode import bridge_stiffeners, girder
 from platetrace.checks.loads import with_conventions
 from platetrace.procedures.bridge.layout import MOST_PANELS
@@ -20,9 +20,14 @@ _COLUMNS = (
 # They follow from the panel and its forces.
 _FOUND = "a", "M_Ed", "M_Ed_2", "V_Ed"
 _GIRDER = {each.key: each for each in with_conventions(girder.CHECK).inputs}
+_LOAD_CASE = Text("Load case", "Lastfall")
+_COMBINATIONS = {
+    "frequent": Text("frequent", "häufig"),
+    "characteristic": Text("characteristic", "charakteristisch"),
+}
 _OF_A_STAGE = Words(
     LOAD_CASE,
-    Text("Load case", "Lastfall"),
+    _LOAD_CASE,
     "G1",
     help="The load case that it carries. A stage without any load takes each of the others in turn",
 )
@@ -129,6 +134,25 @@ INPUTS: tuple[Field, ...] = (
         help='A table as batch reads it: { file = "forces.csv", columns = { name = "LC", x = "X", '
         'M_Ed = "My", N_Ed = "-N" } }. It is linear between its rows, and a place that stands '
         "twice is a jump.",
+    ),
+    Parts(
+        "service",
+        Text("Load cases in service", "Lastfälle der Gebrauchstauglichkeit"),
+        "in_service",
+        "",
+        None,
+        {
+            "": (
+                Words(LOAD_CASE, _LOAD_CASE, "", required=True, help="* stands for any letters"),
+                Choice(
+                    "combination", Text("Combination", "Kombination"), _COMBINATIONS, required=True
+                ),
+            )
+        },
+        100,
+        ({LOAD_CASE: "SLS*", "combination": "frequent"},),
+        required=False,
+        help="They are verified for breathing or for stress, and not as design forces.",
     ),
     Parts(
         "bows",

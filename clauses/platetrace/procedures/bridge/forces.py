@@ -72,9 +72,14 @@ class Diagram:
 
 
 def _blend(column: Sequence[float], after: int, share: float) -> float:
-    if share == 1:
-        return column[after]
-    return column[after - 1] + (column[after] - column[after - 1]) * share
+    if share in (0, 1):
+        return column[after if share else after - 1]
+    return tidy(column[after - 1] + (column[after] - column[after - 1]) * share)
+
+
+def tidy(number: float) -> float:
+    """What is found here becomes an input of a part's sheet, which prints all its digits."""
+    return float(f"{number:.7g}")
 
 
 def diagrams_of(table: LoadCases, bridge: Bridge) -> dict[str, Diagram]:

@@ -57,7 +57,7 @@ class Panel:
 
     @property
     def length(self) -> float:
-        return round(self.end - self.start, 6)
+        return round(self.end - self.start, 3)
 
 
 @dataclass(frozen=True)

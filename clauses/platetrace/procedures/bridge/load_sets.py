@@ -5,7 +5,7 @@ from itertools import pairwise
 from operator import add
 from typing import NamedTuple
 
-from platetrace.procedures.bridge.forces import Columns, Diagram, Spot
+from platetrace.procedures.bridge.forces import Columns, Diagram, Spot, tidy
 from platetrace.procedures.bridge.layout import SAME, Depths, Panel
 
 # A moment of the other sign below this share is the rest that an analysis leaves.
@@ -14,12 +14,13 @@ _KEYS = {"M": ("M_Ed", "M_freq", "M_char"), "N": ("N_Ed", "N_freq", "N_char")}
 
 
 class LoadSet(NamedTuple):
-    """`moment` and `shear` are totals. The former is greatest at `peak`."""
+    """`moment` and `shear` are totals of the design forces. The former is greatest at `peak`."""
 
     numbers: dict[str, float]
     moment: float
     shear: float
     peak: float
+    sags: bool
 
 
 class Shape(NamedTuple):
@@ -31,7 +32,7 @@ class Shape(NamedTuple):
 
 
 def of_one(shape: Shape, diagram: Diagram) -> Iterator[LoadSet]:
-    """One for each sign of the moment, and for the greatest axial force of each sign."""
+    """One for each sign of the moment, with the greatest and the least axial force."""
     x, columns = diagram.between(shape.panel.start, shape.panel.end)
     _to_one_depth(shape, x, columns)
     bending, moments, common = _of(columns, "M"), columns["M_Ed"], _regardless_of_sign(columns, x)
@@ -45,9 +46,8 @@ def of_one(shape: Shape, diagram: Diagram) -> Iterator[LoadSet]:
         if all(_ends_of(each) != ends for each in sets):
             numbers = sets[0].numbers | {"M_Ed": ends[0], "M_Ed_2": ends[1]}
             numbers |= {key: 0.0 for key in numbers if key in ("M_freq", "M_char")}
-            yield sets[0]._replace(
-                numbers=numbers, moment=ends[0], peak=x[-(ends[0] != moments[0])]
-            )
+            peak = x[-(ends[0] != moments[0])]
+            yield LoadSet(numbers, ends[0], sets[0].shear, peak, ends[0] >= 0)
 
 
 def _ends_of(each: LoadSet) -> list[float]:
@@ -76,8 +76,10 @@ def _extremes(columns: Columns, sign: int) -> dict[str, float]:
 
 
 def _axial(columns: Columns) -> list[dict[str, float]]:
+    """Both extremes, since either sign relieves one of the flanges."""
     forces = _of(columns, "N")
-    return [_extremes(forces, sign) for sign in _signs(forces)] if forces else [{}]
+    most, least = ({key: pick(each) for key, each in forces.items()} for pick in (max, min))
+    return [most] if most == least else [most, least]
 
 
 def _regardless_of_sign(columns: Columns, x: list[float]) -> dict[str, float]:
@@ -111,13 +113,15 @@ def _in_bending(x: list[float], moments: Columns, sign: int, others: dict[str, f
     if greatest > 0 and peak in (x[0], x[-1]):
         length = x[-1] - x[0]
         far = max(
-            greatest + (size - greatest) * length / abs(place - peak)
+            size
+            if abs(place - peak) == length
+            else tidy(greatest + (size - greatest) * length / abs(place - peak))
             for place, size in zip(x, sizes, strict=True)
             if place != peak
         )
         if far < greatest:
             numbers["M_Ed_2"] = sign * max(far, 0.0) + 0.0
-    return LoadSet(numbers | others, numbers["M_Ed"], others["V_Ed"], peak)
+    return LoadSet(numbers | others, numbers["M_Ed"], others["V_Ed"], peak, sign > 0)
 
 
 class _Stage(NamedTuple):
@@ -157,7 +161,7 @@ class Stages:
         for row in _peaks(stages):
             numbers = {key: each[row] for key, each in varying}
             moment = sum(own["M_Ed"][row] for own in stages)
-            yield LoadSet(numbers | common, moment, shear, self._x[row])
+            yield LoadSet(numbers | common, moment, shear, self._x[row], moment >= 0)
 
     def _place(self, diagrams: dict[int, Diagram]) -> None:
         start, end = self._shape.panel.start, self._shape.panel.end
@@ -205,7 +209,9 @@ def _to_one_depth(shape: Shape, x: list[float], columns: Columns) -> None:
             continue
         if shears := columns.get(f"V_{ending}"):
             columns[f"V_{ending}"] = _with_flange_share(x, depths, moments, shears)
-        columns[f"M_{ending}"] = [m * shape.depth / h for m, h in zip(moments, depths, strict=True)]
+        columns[f"M_{ending}"] = [
+            tidy(m * shape.depth / h) for m, h in zip(moments, depths, strict=True)
+        ]
 
 
 def _with_flange_share(
@@ -220,5 +226,5 @@ def _with_flange_share(
             # The web's shear is h·d(M/h)/dx.
             of_flange = -moments[row] * rise / depths[row]
             if of_flange * gain >= 0:
-                found[row] = max(found[row], abs(shears[row]) + abs(of_flange))
+                found[row] = max(found[row], tidy(abs(shears[row]) + abs(of_flange)))
     return found

@@ -220,7 +220,7 @@ class _Variant:
     def tasks(self, load_case: str) -> Iterator[_Task]:
         for loads in self._load_sets(load_case):
             is_at_support = self._is_at_support(loads)
-            words = self._at_support if is_at_support else self._words[loads.moment >= 0]
+            words = self._at_support if is_at_support else self._words[loads.sags]
             yield _Task(self, load_case, loads, words)
 
     def _load_sets(self, load_case: str) -> Iterable[LoadSet]:

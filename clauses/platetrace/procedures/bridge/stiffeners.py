@@ -9,7 +9,7 @@ from typing import NamedTuple, TypeVar
 from calctrace.base import InputError
 from calctrace.sheets import Finding, Sheet, Subcase
 from platetrace.procedures.bridge import station_forces, web_compression
-from platetrace.procedures.bridge.forces import Diagram
+from platetrace.procedures.bridge.forces import Diagram, tidy
 from platetrace.procedures.bridge.layout import Panel, metres
 from platetrace.procedures.bridge.panels import ALL_STAGES, Girder
 from platetrace.procedures.bridge.station_forces import InPanel, OnStiffener
@@ -177,13 +177,13 @@ class Stiffeners:
         steel, f_y = _steel(subcase, sizes, web, design)
         words, numbers = sizes | steel, dict[str, float]()
         if compression:
-            numbers["N_Ed"], numbers["A_c_eff"] = compression.force, compression.area
-            numbers["sigma_Ed"] = compression.stresses.sigma_1
+            found = compression.force, compression.area, compression.stresses.sigma_1
+            numbers = dict(zip(("N_Ed", "A_c_eff", "sigma_Ed"), map(tidy, found), strict=True))
         slenderness = self._slenderness(station, in_shear, design, in_shear is web)
         if slenderness:
             # So scaled, λ̄_w gives that web's critical shear force with this case's plate and steel.
             ratio = f_y * web.h * web.t / (in_shear.f_y * in_shear.h * in_shear.t)
-            words["lambda_w"] = slenderness * math.sqrt(ratio)
+            words["lambda_w"] = tidy(slenderness * math.sqrt(ratio))
         name = in_shear.section.name
         sides = tuple(n for n, each in enumerate(station.panels) if name in each.sections)
         return Variant(web, in_shear, sides, design, subcase, numbers, words)

@@ -11,7 +11,7 @@ from typer.testing import CliRunner
 import platetrace
 import two_spans
 from calctrace.base.errors import InputError
-from calctrace.inputs import saved_table
+from calctrace.inputs.tables import saved_table
 from calctrace.study.verify import verify
 from platetrace.__main__ import app
 from platetrace.program import PROGRAM

@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from calctrace.base.errors import InputError, printable
 from calctrace.inputs.case import Case, read_case
-from calctrace.inputs.grouped_table import place_of
 from calctrace.inputs.provenance import real
-from calctrace.inputs.saved_table import without_its_file
+from calctrace.inputs.tables.grouped_table import place_of
+from calctrace.inputs.tables.saved_table import without_its_file
 from calctrace.sheets.check import Program
 from calctrace.study.consistency import Record
 

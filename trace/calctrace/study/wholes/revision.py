@@ -8,7 +8,7 @@ from calctrace.base.text import Text, decimal_mark, joined, verbatim
 from calctrace.exports import phrases
 from calctrace.exports.finished import Finished
 from calctrace.exports.record import to_record
-from calctrace.inputs.saved_table import SavedTable
+from calctrace.inputs.tables.saved_table import SavedTable
 from calctrace.sheets.check import Grouped
 from calctrace.sheets.steps import Cell, Entry, Heading, Listing, Remark, Value
 from calctrace.sheets.whole import Datum

@@ -12,12 +12,20 @@ from typing import NamedTuple
 import pint
 
 from calctrace.base.errors import InputError, printable
-from calctrace.inputs import delimited, table_layout, workbook
+from calctrace.inputs import delimited, workbook
 from calctrace.inputs.delimited import Row
 from calctrace.inputs.load_names import Column, looks_like_load
 from calctrace.inputs.provenance import real
-from calctrace.inputs.table_columns import LABEL, Matching, Reading, holds_loads, ignoring, name_of
-from calctrace.inputs.table_layout import Block
+from calctrace.inputs.tables import table_layout
+from calctrace.inputs.tables.table_columns import (
+    LABEL,
+    Matching,
+    Reading,
+    holds_loads,
+    ignoring,
+    name_of,
+)
+from calctrace.inputs.tables.table_layout import Block
 from calctrace.inputs.workbook import Worksheet
 
 TableSource = str | os.PathLike[str] | Iterable[Mapping[str, object]]

@@ -9,11 +9,11 @@ from typing import Any
 from calctrace.base.errors import InputError, printable, suggestion
 from calctrace.base.garbage import uncollected
 from calctrace.base.text import Language
-from calctrace.inputs import saved_table, table_words
-from calctrace.inputs.load_cases import Cells
-from calctrace.inputs.load_table import Entry, Limits, LoadTable, read_table
-from calctrace.inputs.saved_table import HASH, HASHES, NUMBERS, SavedTable
-from calctrace.inputs.table_columns import Matching
+from calctrace.inputs.tables import saved_table, table_words
+from calctrace.inputs.tables.load_cases import Cells
+from calctrace.inputs.tables.load_table import Entry, Limits, LoadTable, read_table
+from calctrace.inputs.tables.saved_table import HASH, HASHES, NUMBERS, SavedTable
+from calctrace.inputs.tables.table_columns import Matching
 from calctrace.sheets.check import Grouped, Number, required_of
 from calctrace.sheets.external import READING
 from calctrace.sheets.whole import LoadCases

@@ -8,8 +8,8 @@ from itertools import islice
 from calctrace.base.errors import printable
 from calctrace.base.text import Text, joined, verbatim
 from calctrace.inputs.load_names import looks_like_load
-from calctrace.inputs.load_table import Entry, LoadTable, by_input
-from calctrace.inputs.table_columns import Fields, Reading
+from calctrace.inputs.tables.load_table import Entry, LoadTable, by_input
+from calctrace.inputs.tables.table_columns import Fields, Reading
 from calctrace.sheets.check import Number
 
 _READ = Text("Read from the table: {inputs}.", "Aus der Tabelle gelesen: {inputs}.")

@@ -6,10 +6,11 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple, TypeAlias
 
 from calctrace.base.errors import SPOKEN, InputError, printable, suggestion
-from calctrace.inputs import load_names, table_layout
+from calctrace.inputs import load_names
 from calctrace.inputs.fields import Reader, advice, matches, spellings_of
 from calctrace.inputs.load_names import Column, column, looks_like_load
-from calctrace.inputs.table_layout import SURE, Block
+from calctrace.inputs.tables import table_layout
+from calctrace.inputs.tables.table_layout import SURE, Block
 from calctrace.inputs.typed import unit_size
 from calctrace.inputs.workbook import NO_VALUE, Worksheet
 from calctrace.sheets.check import Choice, Number, Words

@@ -9,9 +9,9 @@ from typing import NamedTuple
 from calctrace.base.errors import InputError, quoted
 from calctrace.base.text import Language
 from calctrace.inputs import delimited
-from calctrace.inputs.load_table import Entry, LoadTable
-from calctrace.inputs.table_columns import OWN_UNIT, Fields, Reading, as_word
-from calctrace.inputs.table_layout import is_zero
+from calctrace.inputs.tables.load_table import Entry, LoadTable
+from calctrace.inputs.tables.table_columns import OWN_UNIT, Fields, Reading, as_word
+from calctrace.inputs.tables.table_layout import is_zero
 from calctrace.inputs.typed import LARGEST, SMALLEST, read_value, unit_size
 from calctrace.inputs.workbook import Numeric
 from calctrace.sheets.check import Number

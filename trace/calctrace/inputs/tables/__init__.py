@@ -1,0 +1,1 @@
+"""Tables of loads: their files, layout, columns and cells."""
