@@ -465,6 +465,12 @@ class _Depth(TypedDict, total=False):
 
 _Depth2: TypeAlias = _Depth
 
+class _InService(TypedDict, total=False):
+    load_case: Required[_Text]
+    combination: Required[Literal["frequent", "characteristic"]]
+
+_InService2: TypeAlias = _InService
+
 class _Bow(TypedDict, total=False):
     x: Required[_Measure]
     stiffener: Required[_Text]
@@ -1406,7 +1412,7 @@ def bridge(
     stations: Sequence[_Measure] | None = None, sections: Mapping[str, Mapping[str, Any]],
     layout: Sequence[_Stretch2] | None = None, depths: Sequence[_Depth2] | None = None,
     forces: str | PathLike[str] | Mapping[str, Any] | Sequence[Mapping[str, Any]],
-    bows: Sequence[_Bow2] | None = None,
+    service: Sequence[_InService2] | None = None, bows: Sequence[_Bow2] | None = None,
     transverse_stiffener: _TransverseStiffener3 | Sequence[_TransverseStiffener3] | None = None,
     bearing_stiffener: _BearingStiffener2 | Sequence[_BearingStiffener2] | None = None,
     end_stiffener: _EndStiffener2 | Sequence[_EndStiffener2] | None = None,
@@ -1470,6 +1476,8 @@ def bridge(
         depths: Depth of the web along the girder. Instead of h_w. It is linear between these places, from one end to the other.
             x place, from the left end; h_w clear depth of the web
         forces: Forces of the load cases. A table as batch reads it: { file = "forces.csv", columns = { name = "LC", x = "X", M_Ed = "My", N_Ed = "-N" } }. It is linear between its rows, and a place that stands twice is a jump.
+        service: Load cases in service. They are verified for breathing or for stress, and not as design forces.
+            load_case * stands for any letters; combination combination
         bows: Measured bows of single panels.
             x any place within the panel; stiffener its name on a sheet of girder, such as stiffener_1 or bottom_stiffener_2; w_B measured deformation of the stiffener
         transverse_stiffener: Intermediate stiffeners. Those between the supports, with the keys of the check stiffener.
@@ -1598,7 +1606,7 @@ def bridge(
 @overload
 def bridge(
     *, _unpacked: Any, spans: Any = ..., a: Any = ..., stations: Any = ..., sections: Any = ...,
-    layout: Any = ..., depths: Any = ..., forces: Any = ..., bows: Any = ...,
+    layout: Any = ..., depths: Any = ..., forces: Any = ..., service: Any = ..., bows: Any = ...,
     transverse_stiffener: Any = ..., bearing_stiffener: Any = ..., end_stiffener: Any = ...,
     single_stiffeners: Any = ..., section: Any = ..., h_w: Any = ..., t_w: Any = ...,
     b_top: Any = ..., t_top: Any = ..., b_bottom: Any = ..., t_bottom: Any = ..., s_top: Any = ...,

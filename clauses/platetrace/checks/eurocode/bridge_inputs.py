@@ -145,7 +145,11 @@ INPUTS: tuple[Field, ...] = (
             "": (
                 Words(LOAD_CASE, _LOAD_CASE, "", required=True, help="* stands for any letters"),
                 Choice(
-                    "combination", Text("Combination", "Kombination"), _COMBINATIONS, required=True
+                    "combination",
+                    Text("Combination", "Kombination"),
+                    _COMBINATIONS,
+                    "frequent",
+                    required=True,
                 ),
             )
         },
