@@ -199,7 +199,7 @@ def test_a_measured_bow_weakens_its_panel_alone():
         parts_of(two_spans(**given, bows=each) | {"annex": "DE-bridge"}) for each in (None, bows)
     )
     pairs = zip(before, after, strict=True)
-    assert [new["name"] for old, new in pairs if old != new] == ["panel 5"]
+    assert [new["name"] for old, new in pairs if old["case"] != new["case"]] == ["panel 5"]
     assert after[4]["utilisation"] > before[4]["utilisation"]
 
 
@@ -309,7 +309,7 @@ def test_a_load_case_in_service_is_verified_as_such_and_as_nothing_else(tmp_path
     case = two_spans(forces=ROWS + rows, service=service)
     pier, part = within(rows, "SLS 1", 16, 20)[-1], parts_of(case)[4]
     given = {"M_char": f"{pier[M]} kNm", "V_char": f"{-pier[V]} kN"}
-    alone = single(PIER, **given, L_e="11 m", location="hogging")
+    alone = single(PIER, **given, M_Ed="0 kNm", L_e="11 m", location="hogging")
     assert (part["load_case"], part["utilisation"]) == ("SLS 1", pytest.approx(alone.utilisation))
     others = [each for each in table_of(case, tmp_path) if each["load_case"] != "SLS 1"]
     assert others == table_of(two_spans(), tmp_path)

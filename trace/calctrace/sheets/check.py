@@ -162,7 +162,7 @@ class Parts(_Keyed):
 
 @dataclass(frozen=True)
 class Series(_Keyed):
-    """A list of numbers of one kind."""
+    """A list of numbers of one kind. With a `scope`, each is a value that formulas can use."""
 
     key: str
     symbol: Symbol
@@ -171,6 +171,7 @@ class Series(_Keyed):
     required: bool = False
     default: None = None
     help: str = ""
+    scope: str = ""
 
     @property
     def meaning(self) -> Text:

@@ -245,6 +245,9 @@ def _give_data(sheet: Sheet, declared: Words | Points | Series | Grouped, inputs
         sheet.points[key], file = value, inputs.typed[key].get("file")
         wording = (_POINTS_FROM if file else _POINTS)(count=len(value), file=file)
     elif isinstance(declared, Series):
+        sheet.parts[key] = [
+            _entry_of(sheet, declared, *each) for each in enumerate(value, 1) if declared.scope
+        ]
         amounts = [Value(key, declared.symbol, "", each).amount for each in value]
         wording = Text("; ".join(it.en for it in amounts), "; ".join(it.de for it in amounts))
     elif isinstance(declared, Grouped):
@@ -257,6 +260,12 @@ def _give_data(sheet: Sheet, declared: Words | Points | Series | Grouped, inputs
             sheet.prefix + key, declared.meaning, wording.plain(), wording, "given", used=True
         ),
     )
+
+
+def _entry_of(sheet: Sheet, series: Series, number: int, value: float) -> Sheet:
+    own, symbol = sheet.scope(f"{series.scope}_{number}", str(number)), series.symbol
+    own.give(symbol.name, Given(own.prefix + symbol.name, symbol, own.index, value, "given"))
+    return own
 
 
 def _override(case: Case, sheet: Sheet, name: str, symbol: Symbol) -> float:

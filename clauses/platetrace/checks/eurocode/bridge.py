@@ -1,11 +1,10 @@
 """The check `bridge`."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import replace
 from typing import Any
 
-from calctrace.base import LENGTH, InputError, Text
-from calctrace.sheets import Check, Given, Sheet, Usual, Value
+from calctrace.base import InputError, Text
+from calctrace.sheets import Check, Sheet, Usual
 from platetrace.checks import common
 from platetrace.checks.eurocode import bridge_inputs, girder
 from platetrace.codes.annexes import ANNEXES
@@ -47,7 +46,8 @@ def calculate(sheet: Sheet) -> None:
     )
     needs_lag = any("L_e" not in each.inputs for each in named.values())
     with sheet.for_later(_AS_IT_IS) as lengths:
-        shear_lag = ShearLag(sheet, bridge, _spans(sheet)) if needs_lag else None
+        spans = [each.step("L") for each in sheet.parts["spans"]]
+        shear_lag = ShearLag(sheet, bridge, spans) if needs_lag else None
     whole = Girder(sheet.whole, bridge, named, diagrams, turns, shear_lag, _bows(sheet, bridge))
     found = whole.verified()
     bridge_elevation.place(sheet, whole, found)
@@ -85,16 +85,6 @@ def _conflicts(section: sections.Section, bridge: Bridge) -> Iterator[str]:
         yield "h_w and depths: give only one of them."
     if "location" in section.inputs and "L_e" not in section.inputs:
         yield "location: needs L_e. Without both, they follow from the spans."
-
-
-def _spans(sheet: Sheet) -> list[Value]:
-    """Each gets a name of its own, for the formulas that use it."""
-    symbol, found = replace(bridge_inputs.SPAN, unit=LENGTH), list[Value]()
-    for number, length in enumerate(sheet.whole.data["spans"], 1):
-        own = sheet.scope(f"span_{number}", str(number))
-        own.give("L", Given(f"{own.prefix}L", symbol, own.index, length, "given", used=True))
-        found.append(own.step("L"))
-    return found
 
 
 def _bows(sheet: Sheet, bridge: Bridge) -> dict[int, dict[str, float]]:

@@ -67,7 +67,7 @@ def _plates(t_w: int, t_f: int) -> dict[str, object]:
 
 
 INPUTS: tuple[Field, ...] = (
-    Series("spans", SPAN, ("20 m", "20 m"), 50, required=True),
+    Series("spans", SPAN, ("20 m", "20 m"), 50, required=True, scope="span"),
     Number(
         COMMON["a"],
         "4 m",

@@ -71,7 +71,7 @@ class ShearLag:
     def _between_zeros(
         self, row: Sheet, find: Callable[[Sequence[float], int], float], place: int
     ) -> Value:
-        length = round(find([each.value for each in self._given], place))
+        length = round(find([each.value for each in self._given], place), 0)
         citation = effective_length.SIMILAR_SPANS.citation
         return row.found(effective_length.EN["L_e"], length, _THREE_MOMENTS, citation, [])
 
