@@ -13,12 +13,16 @@ import numpy as np
 from numpy.typing import NDArray
 
 Array: TypeAlias = NDArray[np.float64]
+# From, to, and the load.
+Uniform: TypeAlias = tuple[float, float, float]
 
 TARGET = Path(__file__).parents[1] / "examples" / "composite-bridge" / "forces.csv"
 # In m and kN.
 SUPPORTS, STEP = (0.0, 40.0, 90.0, 130.0), 2.5
 LENGTH, PIERS = SUPPORTS[-1], SUPPORTS[1:-1]
 WET_CONCRETE, SURFACING, LANES, TANDEM = 86.0, 34.0, 57.0, 1215.0
+# The slab spreads the tandem over this length on each side.
+SPREAD = 2.5
 SHRINKAGE_AT_PIERS = -2500.0
 # Of the sections within 10 m of a pier, against those in the spans.
 STIFFNESS_OF_STEEL, STIFFNESS_CRACKED = 1.6, 0.65
@@ -42,31 +46,33 @@ TRAFFIC = {
 }
 
 
-def single_span(x: Array, load: float, spans: Sequence[int], points: dict[float, float]) -> Array:
+def on_spans(load: float, spans: Sequence[int]) -> list[Uniform]:
+    return [(SUPPORTS[each], SUPPORTS[each + 1], load) for each in spans]
+
+
+def single_span(x: Array, loads: Sequence[Uniform], points: dict[float, float]) -> Array:
     """The moments without the piers."""
     moments = np.zeros_like(x)
     for place, force in points.items():
         moments += force * np.minimum(x * (LENGTH - place), place * (LENGTH - x)) / LENGTH
-    for start, end in ((SUPPORTS[each], SUPPORTS[each + 1]) for each in spans):
+    for start, end, load in loads:
         reaction = load * (end - start) * (1 - (start + end) / 2 / LENGTH)
         loaded = np.clip(x, start, end) - start
         moments += reaction * x - load * loaded * (x - start - loaded / 2)
     return moments
 
 
-def rows(
-    name: str, at_piers: float, load: float, spans: Sequence[int], points: dict[float, float]
-) -> Iterator[str]:
+def rows(name: str, at_piers: float, loads: Sequence[Uniform]) -> Iterator[str]:
     fine = np.arange(0.005, LENGTH, 0.01)
     is_near = np.min(abs(fine[:, None] - PIERS), axis=1) < 10
-    units = np.array([single_span(fine, 0, (), {each: 1.0}) for each in PIERS])
+    units = np.array([single_span(fine, (), {each: 1.0}) for each in PIERS])
     weighted = units / np.where(is_near, at_piers, 1)
-    found = np.linalg.solve(weighted @ units.T, -weighted @ single_span(fine, load, spans, points))
-    points = points | dict(zip(PIERS, found.tolist(), strict=True))
+    found = np.linalg.solve(weighted @ units.T, -weighted @ single_span(fine, loads, {}))
+    points = dict(zip(PIERS, found.tolist(), strict=True))
     for x in np.arange(0, LENGTH + STEP, STEP).tolist():
         sides = (1,) if not x else (-1,) if x == LENGTH else (-1, 1) if x in points else (1,)
         for side in sides:
-            here, beside = single_span(np.array([x, x + side * 1e-5]), load, spans, points)
+            here, beside = single_span(np.array([x, x + side * 1e-5]), loads, points)
             yield line(name, x, (beside - here) / (side * 1e-5), here)
 
 
@@ -87,12 +93,13 @@ def line(name: str, x: float, shear: float, moment: float) -> str:
 def main() -> None:
     lines = [
         "Load case,x [m],Vz [kN],My [kNm]",
-        *rows("G1", STIFFNESS_OF_STEEL, WET_CONCRETE, range(3), {}),
-        *rows("G2", STIFFNESS_CRACKED, SURFACING, range(3), {}),
+        *rows("G1", STIFFNESS_OF_STEEL, on_spans(WET_CONCRETE, range(3))),
+        *rows("G2", STIFFNESS_CRACKED, on_spans(SURFACING, range(3))),
         *shrinkage(),
     ]
     for name, (spans, place) in TRAFFIC.items():
-        lines += rows(name, STIFFNESS_CRACKED, LANES, spans, {place: TANDEM})
+        tandem = place - SPREAD, place + SPREAD, TANDEM / 2 / SPREAD
+        lines += rows(name, STIFFNESS_CRACKED, [*on_spans(LANES, spans), tandem])
     TARGET.write_text("\n".join(lines) + "\n", "utf-8")
 
 

@@ -1412,6 +1412,7 @@ def bridge(
     stations: Sequence[_Measure] | None = None, sections: Mapping[str, Mapping[str, Any]],
     layout: Sequence[_Stretch2] | None = None, depths: Sequence[_Depth2] | None = None,
     forces: str | PathLike[str] | Mapping[str, Any] | Sequence[Mapping[str, Any]],
+    envelopes: bool | None = None, shown_panels: Sequence[_Number] | None = None,
     service: Sequence[_InService2] | None = None, bows: Sequence[_Bow2] | None = None,
     transverse_stiffener: _TransverseStiffener3 | Sequence[_TransverseStiffener3] | None = None,
     bearing_stiffener: _BearingStiffener2 | Sequence[_BearingStiffener2] | None = None,
@@ -1476,6 +1477,8 @@ def bridge(
         depths: Depth of the web along the girder. Instead of h_w. It is linear between these places, from one end to the other.
             x place, from the left end; h_w clear depth of the web
         forces: Forces of the load cases. A table as batch reads it: { file = "forces.csv", columns = { name = "LC", x = "X", M_Ed = "My", N_Ed = "-N" } }. It is linear between its rows, and a place that stands twice is a jump.
+        envelopes: The table holds envelopes. Its moments and shears then need not fit each other row by row. One of true, false.
+        shown_panels: Panels whose sheets follow. Beside the worst panel of each section.
         service: Load cases in service. They are verified for breathing or for stress, and not as design forces.
             load_case * stands for any letters; combination combination
         bows: Measured bows of single panels.
@@ -1606,15 +1609,16 @@ def bridge(
 @overload
 def bridge(
     *, _unpacked: Any, spans: Any = ..., a: Any = ..., stations: Any = ..., sections: Any = ...,
-    layout: Any = ..., depths: Any = ..., forces: Any = ..., service: Any = ..., bows: Any = ...,
-    transverse_stiffener: Any = ..., bearing_stiffener: Any = ..., end_stiffener: Any = ...,
-    single_stiffeners: Any = ..., section: Any = ..., h_w: Any = ..., t_w: Any = ...,
-    b_top: Any = ..., t_top: Any = ..., b_bottom: Any = ..., t_bottom: Any = ..., s_top: Any = ...,
-    s_bottom: Any = ..., a_w: Any = ..., f_yw: Any = ..., f_yf: Any = ..., f_y_top: Any = ...,
-    f_y_bottom: Any = ..., f_y: Any = ..., steel: Any = ..., loss_w: Any = ..., loss_top: Any = ...,
-    loss_bottom: Any = ..., top_plates: Any = ..., top_angles: Any = ..., top_rivets: Any = ...,
-    bottom_plates: Any = ..., bottom_angles: Any = ..., bottom_rivets: Any = ...,
-    stiffeners: Any = ..., continuous: Any = ..., web_steps: Any = ..., top_stiffeners: Any = ...,
+    layout: Any = ..., depths: Any = ..., forces: Any = ..., envelopes: Any = ...,
+    shown_panels: Any = ..., service: Any = ..., bows: Any = ..., transverse_stiffener: Any = ...,
+    bearing_stiffener: Any = ..., end_stiffener: Any = ..., single_stiffeners: Any = ...,
+    section: Any = ..., h_w: Any = ..., t_w: Any = ..., b_top: Any = ..., t_top: Any = ...,
+    b_bottom: Any = ..., t_bottom: Any = ..., s_top: Any = ..., s_bottom: Any = ..., a_w: Any = ...,
+    f_yw: Any = ..., f_yf: Any = ..., f_y_top: Any = ..., f_y_bottom: Any = ..., f_y: Any = ...,
+    steel: Any = ..., loss_w: Any = ..., loss_top: Any = ..., loss_bottom: Any = ...,
+    top_plates: Any = ..., top_angles: Any = ..., top_rivets: Any = ..., bottom_plates: Any = ...,
+    bottom_angles: Any = ..., bottom_rivets: Any = ..., stiffeners: Any = ...,
+    continuous: Any = ..., web_steps: Any = ..., top_stiffeners: Any = ...,
     bottom_stiffeners: Any = ..., end_post: Any = ..., r: Any = ..., slab: Any = ...,
     stages: Any = ..., N_Ed: Any = ..., inner_support: Any = ..., M_z_Ed: Any = ...,
     T_Ed: Any = ..., F_Ed: Any = ..., s_s: Any = ..., load_type: Any = ..., c: Any = ...,

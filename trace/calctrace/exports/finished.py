@@ -11,7 +11,8 @@ from calctrace.base.text import Text
 from calctrace.inputs.case import Case
 from calctrace.sheets.check import Field, Number, Parts, Program
 from calctrace.sheets.ledger import Ledger
-from calctrace.sheets.steps import Entry, Given, Value
+from calctrace.sheets.steps import Entry, Given, Value, Verification
+from calctrace.sheets.whole import scope_of
 
 
 @dataclass(frozen=True)
@@ -57,6 +58,13 @@ class Finished:
             return {}
         shown = (whole.finish(each.case) for each in whole.parts if each.is_shown)
         return dict(zip(_letters(), shown, strict=False))
+
+    def letter_of(self, verification: Verification) -> str:
+        """Of the appended sheet whose result it repeats, if any."""
+        parts = self.ledger.whole.parts if self.ledger.whole else ()
+        scopes = {each.name.partition(".")[0] for each in verification.step.operands}
+        shown = zip(self.appended, (each for each in parts if each.is_shown), strict=False)
+        return next((letter for letter, each in shown if scope_of(each.name) in scopes), "")
 
     def part(self, name: str | int) -> "Finished":
         """By its name. A number alone means the first part whose name ends in it."""

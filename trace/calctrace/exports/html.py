@@ -209,6 +209,9 @@ class HtmlWriter(Writer):
     def part_heading(self, letter: str, title: str) -> str:
         return '<hr class="part">' + self.heading(1, letter, title)
 
+    def place_of_part(self, letter: str) -> str:
+        return self.place_of(f"section-{letter}", letter)
+
     def contents(self, title: str, headings: Sequence[tuple[str, str]], is_long: bool) -> str:
         if not (is_long or (self._is_page and len(headings) > _FEW_CHAPTERS)):
             return ""

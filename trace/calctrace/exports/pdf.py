@@ -183,7 +183,7 @@ class TypstWriter(Writer):
     def part_heading(self, letter: str, title: str) -> str:
         # A rule that is set at the top level holds to the document's end.
         return (
-            f"#new-part[{self.text(letter + chr(0x2002))}{title}]\n\n"
+            f"#new-part[{self.text(letter + chr(0x2002))}{title}]{self._anchor(f'§{letter}')}\n\n"
             "#show heading.where(level: 2): chapter"
         )
 

@@ -107,6 +107,9 @@ class Writer(ABC):
         """On a new page, where there are pages."""
         return self.heading(1, letter, title)
 
+    def place_of_part(self, letter: str) -> str:
+        return self.place_of(f"§{letter}", letter)
+
     def scoped(self, name: str) -> str:
         return name and self.lines.scope + name
 

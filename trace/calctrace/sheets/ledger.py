@@ -167,7 +167,8 @@ class Ledger:
             elif isinstance(each, Given) and each.least and each.value < each.least.value:
                 text = _UNDERCUTS(label=each.label, amount=each.amount, usual=each.least.amount)
                 remarks.append(Remark(text, None, True))
-        return remarks
+        # A whole repeats those of its parts, which may be its own too.
+        return list({each.text: each for each in remarks}.values()) if self.whole else remarks
 
     def _override(self, value: Value) -> Text:
         reason = self.reasons.get(value.name)

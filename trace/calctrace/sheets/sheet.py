@@ -290,6 +290,10 @@ class Sheet(Scope):
         if all(words != each.text.plain(it) for each in slips.values() for it in LANGUAGES):
             slips[words] = Remark(text, None, is_warning=True)
 
+    def notice(self, text: Text, citation: Citation | None = None) -> None:
+        """A warning that stands on the first page alone."""
+        self.ledger.notices.append(Remark(text, citation, is_warning=True))
+
     def answer(self, text: Text) -> None:
         """The sentence with which the first page opens."""
         self.ledger.answer = text

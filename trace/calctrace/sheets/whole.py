@@ -6,6 +6,7 @@ from typing import Any, NamedTuple, Protocol, TypeAlias
 
 from calctrace.base.errors import InputError
 from calctrace.base.text import Text
+from calctrace.sheets.steps import Remark
 
 Datum: TypeAlias = str | float | None
 
@@ -20,8 +21,9 @@ class Finding(NamedTuple):
     severity: tuple[bool, bool, float]
     title: str
     under_load: float
-    warnings: tuple[str, ...]
     beside: tuple[tuple[str, bool], ...]
+    # The other warnings, of a run in full.
+    remarks: Sequence[Remark] = ()
 
     @property
     def utilisation(self) -> float:
@@ -47,9 +49,13 @@ class Subcase(Protocol):
         """For what `case` has returned."""
 
     def case(
-        self, numbers: Mapping[str, float], words: Mapping[str, object], title: Text
+        self,
+        numbers: Mapping[str, float],
+        words: Mapping[str, object],
+        title: Text,
+        notes: Iterable[Text] = (),
     ) -> dict[str, Any]:
-        """As a case file would have it."""
+        """As a case file would have it. The `notes` say where its loads come from."""
 
     def results(
         self, names: tuple[str, ...], numbers: Mapping[str, float], words: Mapping[str, object]

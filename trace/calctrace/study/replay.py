@@ -132,9 +132,9 @@ class Replay:
                 return _outcome(node.layout, found)
         return self.in_full({**numbers, **others})
 
-    def alone(self) -> Outcome:
-        """Of the case as it stands."""
-        return self._run({})
+    def outcome_of(self, sheet: Finished) -> Outcome:
+        layout, values = self._read(sheet)
+        return _outcome(layout, tuple(values))
 
     def in_full(self, changes: Mapping[str, object]) -> Outcome:
         """Without a tape."""
@@ -152,10 +152,10 @@ class Replay:
         return self._run(changes)
 
     def _run(self, changes: Mapping[str, object]) -> Outcome:
-        layout, values = self._read(self._case.run(changes, self._is_brief))
+        outcome = self.outcome_of(self._case.run(changes, self._is_brief))
         # The sheet is garbage now, and costs least to collect while the processor has it cached.
         gc.collect(0)
-        return _outcome(layout, tuple(values))
+        return outcome
 
     def can_trace(self, *names: str) -> bool:
         """A count changes the parts and their names, which no tape can follow."""

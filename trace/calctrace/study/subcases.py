@@ -1,7 +1,7 @@
 """Runs the parts of a whole: each an ordinary case, replayed for other numbers."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -11,12 +11,14 @@ from calctrace.base.text import Text
 from calctrace.equations.columns import Column
 from calctrace.equations.formula import NOISE, RELATIONS
 from calctrace.inputs.case import Case
+from calctrace.inputs.table_origin import shortened
 from calctrace.sheets.ledger import severity
 from calctrace.sheets.whole import Finding
 from calctrace.study.replay import Layout, Outcome, Replay
 from calctrace.study.together import Alike, replayed
 from calctrace.study.variation import Variation
 
+_PART_OF = Text("A part of “{title}”.", "Ein Teil von „{title}“.")
 # Its numbers and its words.
 Open: TypeAlias = tuple[Mapping[str, float], Mapping[str, object]]
 
@@ -31,6 +33,7 @@ class Repeated:
         self._head = head | {"detail": whole.detail, "project": dict(whole.project)}
         self._variation = Variation(self._head | {"input": inputs}, whole.program)
         self._replay = Replay(self._variation, (), is_brief=True)
+        self._origin = _PART_OF(title=whole.title or whole.check.title)
         self._asked: dict[tuple[str, ...], Replay] = {}
 
     def run(self, numbers: Mapping[str, float], words: Mapping[str, object]) -> Finding:
@@ -79,13 +82,20 @@ class Repeated:
             return error
 
     def in_full(self, case: Mapping[str, Any]) -> Finding:
-        return _finding(Replay(Variation(case, self._program), ()).alone())
+        variation = Variation(case, self._program)
+        outcome = Replay(variation, ()).outcome_of(sheet := variation.run())
+        return _finding(outcome)._replace(remarks=sheet.ledger.other_warnings)
 
     def case(
-        self, numbers: Mapping[str, float], words: Mapping[str, object], title: Text
+        self,
+        numbers: Mapping[str, float],
+        words: Mapping[str, object],
+        title: Text,
+        notes: Iterable[Text] = (),
     ) -> dict[str, Any]:
         found = self._variation.case({**numbers, **words}).as_mapping()
-        return found | {"title": title.plain(self._language)}
+        origin = shortened(notes=[each.plain(self._language) for each in (self._origin, *notes)])
+        return found | {"title": title.plain(self._language), "table": origin.saved}
 
     def results(
         self, names: tuple[str, ...], numbers: Mapping[str, float], words: Mapping[str, object]
@@ -125,7 +135,7 @@ def _findings(layout: Layout, values: Sequence[Column]) -> Iterator[Finding]:
     found = worst, passes[worst, rows], used[worst, rows], loaded
     for place, is_passed, utilisation, load in zip(*(it.tolist() for it in found), strict=True):
         rank = severity(is_passed, limits[place].is_proportion, utilisation)
-        yield Finding(rank, limits[place].title, load, layout.warnings, layout.beside)
+        yield Finding(rank, limits[place].title, load, layout.beside)
 
 
 def _related(left: Column, relation: str, right: float) -> Any:
@@ -146,4 +156,4 @@ def _finding(outcome: Outcome) -> Finding:
     (rank, limit), layout = outcome.governing, outcome.layout
     pairs = zip(layout.limits, outcome.values, strict=False)
     loaded = max((value / each.limit for each, value in pairs if not each.is_proportion), default=0)
-    return Finding(rank, limit.title, loaded, layout.warnings, layout.beside)
+    return Finding(rank, limit.title, loaded, layout.beside)

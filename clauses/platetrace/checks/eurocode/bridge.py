@@ -1,6 +1,6 @@
 """The check `bridge`."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from calctrace.base import InputError, Text
@@ -10,6 +10,9 @@ from platetrace.checks.eurocode import bridge_inputs, girder
 from platetrace.codes.annexes import ANNEXES
 from platetrace.figures import bridge_elevation, bridge_envelopes
 from platetrace.procedures.bridge import (
+    completion,
+    concentrated,
+    doubts,
     forces,
     layout,
     method,
@@ -35,15 +38,17 @@ def calculate(sheet: Sheet) -> None:
     data, table = sheet.whole.data, sheet.whole.data["forces"]
     bridge = _bridge(sheet, data)
     named = _sections(sheet, bridge)
-    diagrams = forces.diagrams_of(table, bridge)
-    columns = list(next(iter(diagrams.values())).columns)
-    turns = sections.in_turn(list(named.values()), list(diagrams), columns)
-    if doubt := forces.doubt_of_slopes(list(diagrams.values())):
+    given = forces.diagrams_of(table, bridge)
+    columns = list(next(iter(given.values())).columns)
+    turns = sections.in_turn(list(named.values()), list(given), columns)
+    shown = _shown(data.get("shown_panels", ()), bridge)
+    are_envelopes = data.get("envelopes", False)
+    for doubt in doubts.of_table(list(given.values()), bridge, are_envelopes):
         sheet.doubt(doubt)
+    completed = completion.completed(given, bridge)
+    in_service = [each.values for each in data.get("service", ())]
     is_staged = any(each.carries for each in named.values())
-    diagrams = service.marked(
-        diagrams, [each.values for each in data.get("service", ())], is_staged
-    )
+    diagrams = service.marked(completed.diagrams, in_service, is_staged)
     needs_lag = any("L_e" not in each.inputs for each in named.values())
     with sheet.for_later(_AS_IT_IS) as lengths:
         spans = [each.step("L") for each in sheet.parts["spans"]]
@@ -52,10 +57,11 @@ def calculate(sheet: Sheet) -> None:
     found = whole.verified()
     bridge_elevation.place(sheet, whole, found)
     bridge_envelopes.place(sheet, whole, found)
-    overview.report(sheet, whole, found)
+    overview.report(sheet, whole, found, shown)
     stiffener_overview.report(sheet, whole)
+    concentrated.leave_out(sheet, whole)
     section_table.show(sheet, bridge, bridge_inputs.OF_SECTION)
-    method.tell(sheet, bridge, table, is_staged)
+    method.tell(sheet, whole, table, completed)
     sheet.show(*lengths)
 
 
@@ -85,6 +91,15 @@ def _conflicts(section: sections.Section, bridge: Bridge) -> Iterator[str]:
         yield "h_w and depths: give only one of them."
     if "location" in section.inputs and "L_e" not in section.inputs:
         yield "location: needs L_e. Without both, they follow from the spans."
+    if section.inputs.get("inner_support"):
+        yield "inner_support: follows from the spans. It can only be turned off, with false."
+
+
+def _shown(numbers: Sequence[float], bridge: Bridge) -> set[int]:
+    count = len(bridge.panels)
+    for each in (each for each in numbers if each not in range(1, count + 1)):
+        raise InputError(f"shown_panels: there is no panel {each:g}. The last is {count}.")
+    return set(map(int, numbers))
 
 
 def _bows(sheet: Sheet, bridge: Bridge) -> dict[int, dict[str, float]]:

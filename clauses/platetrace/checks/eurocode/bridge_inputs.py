@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from calctrace.base import ANY, DISTANCE, NOT_NEGATIVE, Symbol, Text
-from calctrace.sheets import Choice, Field, Grouped, Named, Number, Parts, Series, Words
+from calctrace.base import ANY, DISTANCE, NOT_NEGATIVE, NUMBER, Symbol, Text
+from calctrace.sheets import Choice, Field, Grouped, Named, Number, Parts, Series, Words, switch
 from platetrace.checks.eurocode import bridge_stiffeners, girder
 from platetrace.checks.loads import with_conventions
 from platetrace.procedures.bridge.layout import MOST_PANELS
@@ -134,6 +134,18 @@ INPUTS: tuple[Field, ...] = (
         help='A table as batch reads it: { file = "forces.csv", columns = { name = "LC", x = "X", '
         'M_Ed = "My", N_Ed = "-N" } }. It is linear between its rows, and a place that stands '
         "twice is a jump.",
+    ),
+    switch(
+        "envelopes",
+        Text("The table holds envelopes", "Die Tabelle enthält Umhüllende"),
+        "Its moments and shears then need not fit each other row by row.",
+    ),
+    Series(
+        "shown_panels",
+        Symbol("n", NUMBER, "Panels whose sheets follow", "Beulfelder, deren Blätter folgen"),
+        (2,),
+        50,
+        help="Beside the worst panel of each section.",
     ),
     Parts(
         "service",

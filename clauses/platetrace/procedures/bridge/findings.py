@@ -1,12 +1,13 @@
 """How a bridge's own sheet tells what the sheets of its panels or stiffeners have found."""
 
+import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from itertools import groupby
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from calctrace.base import NOT_NEGATIVE, NUMBER, Symbol, Text, decimal_mark, verbatim
-from calctrace.sheets import Duty, Finding, Sheet, Value
+from calctrace.sheets import Duty, Finding, Remark, Sheet, Value
 from platetrace.standards import OVERVIEW
 
 EN = OVERVIEW.with_symbols(
@@ -20,10 +21,17 @@ FROM_TO = Text("{start} to {end}", "{start} bis {end}")
 _BY_ITS_SHEET = Text("by its own sheet", "nach dem eigenen Blatt")
 _WARNING = Text("{where}: {warning}", "{where}: {warning}")
 _MORE = Text(
-    "Further remarks of this kind: {count}. They stand on the sheets of these parts.",
-    "Weitere Hinweise dieser Art: {count}. Sie stehen auf den Blättern dieser Teile.",
+    "Further remarks of this kind: {count}. --part gives the sheets that have them.",
+    "Weitere Hinweise dieser Art: {count}. Die Blätter dazu gibt --part aus.",
 )
-_MOST_WARNINGS = 8
+_SUCH_AS = Text(
+    "{warning} These figures are those of no. {number}.",
+    "{warning} Die Zahlen gelten für Nr. {number}.",
+)
+_MOST_WARNINGS = 12
+_NUMBER = re.compile(r"(?<![\w.,(])\d+(?:[.,]\d+)?")
+# Warnings that differ in their figures alone, by the part's number.
+_Like: TypeAlias = dict[int, Remark]
 
 
 class Remarks(NamedTuple):
@@ -35,6 +43,11 @@ class Remarks(NamedTuple):
 
 def in_metres(x: float, unit: str = "") -> Text:
     words = f"{round(x / 1000, 3):g}{unit}"
+    return Text(words, decimal_mark(words, "de"))
+
+
+def in_kilonewtons(force: float) -> Text:
+    words = f"{round(force / 1000, 3):.5g} kN"
     return Text(words, decimal_mark(words, "de"))
 
 
@@ -68,27 +81,46 @@ def warn(
     sheet: Sheet, parts: Mapping[int, Remarks], where: Callable[[list[int]], Text], duty: Duty
 ) -> None:
     """What was not verified under any load case, and the rest under the governing ones."""
-    left_out, doubts, others = (defaultdict[str, list[int]](list) for _ in range(3))
+    left_out, doubts, others = (defaultdict[str, _Like](dict) for _ in range(3))
     for number, (governing, beside) in parts.items():
         for words, is_left_out in dict.fromkeys((*governing.beside, *beside)):
             # A slight load case looks like a slip of the unit, unless it governs.
             if is_left_out or (words, False) in governing.beside:
-                (left_out if is_left_out else doubts)[words].append(number)
-        for words in governing.warnings[len(governing.beside) :]:
-            others[words].append(number)
-    for text, numbers in _ranked(left_out, parts):
-        sheet.leave_out(duty, why=text, title=where(numbers))
-    for kind, tell in (doubts, sheet.doubt), (others, sheet.warn):
-        for text, numbers in _ranked(kind, parts):
-            is_common = len(numbers) == len(parts)
-            tell(text if is_common else _WARNING(where=where(numbers), warning=text))
+                kind = left_out if is_left_out else doubts
+                kind[_kind_of(words)].setdefault(number, Remark(verbatim(words), None, True))
+        for each in governing.remarks:
+            others[_kind_of(each.text.plain())].setdefault(number, each)
+    for remark, numbers in _ranked(left_out, parts):
+        sheet.leave_out(duty, why=remark.text, title=where(numbers))
+    for kind in doubts, others:
+        for remark, numbers in _ranked(kind, parts):
+            text = remark.text
+            if len(numbers) < len(parts):
+                text = _WARNING(where=where(numbers), warning=text)
+            if kind is doubts:
+                sheet.doubt(text)
+            else:
+                sheet.notice(text, remark.citation)
+
+
+def _kind_of(words: str) -> str:
+    return _NUMBER.sub("", words)
 
 
 def _ranked(
-    said: Mapping[str, list[int]], parts: Mapping[int, Remarks]
-) -> Iterator[tuple[Text, list[int]]]:
+    said: Mapping[str, _Like], parts: Mapping[int, Remarks]
+) -> Iterator[tuple[Remark, list[int]]]:
     """Those of the most used parts first. Beyond a few, one line names the others' parts."""
-    ranked = sorted(said, key=lambda it: -max(parts[n].governing.utilisation for n in said[it]))
-    yield from ((verbatim(words), said[words]) for words in ranked[:_MOST_WARNINGS])
+
+    def used(number: int) -> float:
+        return parts[number].governing.utilisation
+
+    ranked = sorted(said.values(), key=lambda like: -max(map(used, like)))
+    for like in ranked[:_MOST_WARNINGS]:
+        remark = like[number := max(like, key=used)]
+        if len({each.text.plain() for each in like.values()}) > 1:
+            remark = Remark(_SUCH_AS(warning=remark.text, number=number), remark.citation, True)
+        yield remark, list(like)
     if rest := ranked[_MOST_WARNINGS:]:
-        yield _MORE(count=len(rest)), sorted({number for each in rest for number in said[each]})
+        numbers = sorted({number for like in rest for number in like})
+        yield Remark(_MORE(count=len(rest)), None, True), numbers

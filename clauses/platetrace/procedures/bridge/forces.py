@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from calctrace.base import InputError, Text, decimal_mark
+from calctrace.base import InputError
 from calctrace.sheets import LoadCases
 from platetrace.procedures.bridge.layout import SAME, Bridge, metres
 
@@ -15,18 +15,7 @@ Spot = tuple[int, float]
 
 # Tenth points are the usual export, and miss a parabola's peak by 1 % at most.
 _POINTS_IN_A_SPAN = 10
-# Of the load case's greatest shear.
-_MISFIT = 0.1
 _MOST_FAULTS = 5
-_SLOPE = Text(
-    "The shear does not fit the slope of the moment in {count} of {all} load cases. In {name}, "
-    "from {start} to {end}, the slope is {slope} and the shear {shear}. Check for swapped columns, "
-    "wrong units, or a jump that the table lacks. An envelope does not fit either.",
-    "In {count} von {all} Lastfällen passt die Querkraft nicht zur Steigung des Momentes. In "
-    "{name} beträgt die Steigung von {start} bis {end} {slope} und die Querkraft {shear}. Bitte "
-    "auf vertauschte Spalten, falsche Einheiten und fehlende Sprünge prüfen. Auch eine Umhüllende "
-    "passt nicht.",
-)
 
 
 @dataclass(frozen=True)
@@ -106,12 +95,34 @@ def diagrams_of(table: LoadCases, bridge: Bridge) -> dict[str, Diagram]:
 
 
 def _ordered(name: str, columns: Mapping[str, Sequence[float]], keys: list[str]) -> Diagram:
-    """The two rows of a jump keep their order, unless the table runs backwards."""
-    x = columns["x"]
+    """The rows of a jump keep their order, unless the other fits the rows beside far better."""
+    x, shears = _merged(columns["x"]), columns["V_Ed"]
     rows = range(len(x)) if x[0] <= x[-1] else range(len(x) - 1, -1, -1)
-    order = sorted(rows, key=x.__getitem__)
+    order, other = (sorted(each, key=x.__getitem__) for each in (rows, reversed(rows)))
+    if order != other and 2 * _roughness(x, shears, other) < _roughness(x, shears, order):
+        order = other
     return Diagram(
         name, [x[n] for n in order], {key: [columns[key][n] for n in order] for key in keys}
+    )
+
+
+def _merged(x: Sequence[float]) -> Sequence[float]:
+    """Places that an export has rounded apart become one."""
+    same: dict[float, float] = {}
+    for before, after in pairwise(sorted(set(x))):
+        if after - before <= SAME:
+            same[after] = same.get(before, before)
+    return [same.get(each, each) for each in x] if same else x
+
+
+def _roughness(x: Sequence[float], shears: Sequence[float], order: Sequence[int]) -> float:
+    """How much the shear changes on the way to each jump, and away from it."""
+    return sum(
+        abs(shears[first] - shears[before]) + abs(shears[after] - shears[second])
+        for before, first, second, after in zip(
+            order, order[1:], order[2:], order[3:], strict=False
+        )
+        if x[first] == x[second]
     )
 
 
@@ -143,34 +154,3 @@ def _gaps(x: Sequence[float], bridge: Bridge) -> Iterator[str]:
     for support in bridge.supports[1:-1]:
         if abs(x[bisect_left(x, support - SAME)] - support) > SAME:
             yield f"it has no row at the support at {metres(support)}, where the moment peaks."
-
-
-def doubt_of_slopes(diagrams: Sequence[Diagram]) -> Text | None:
-    found = [(each, misfit) for each in diagrams if (misfit := _worst_misfit(each))]
-    if not found:
-        return None
-    diagram, (start, end, slope, shear) = found[0]
-    places = {"start": _both(metres(start)), "end": _both(metres(end))}
-    forces = {"slope": _both(f"{slope / 1000:.4g} kN"), "shear": _both(f"{shear / 1000:.4g} kN")}
-    return _SLOPE(count=len(found), all=len(diagrams), name=diagram.name, **places, **forces)
-
-
-def _worst_misfit(diagram: Diagram) -> tuple[float, float, float, float] | None:
-    """By size, since the sign of the shear is a matter of convention."""
-    moments, shears = diagram.columns["M_Ed"], diagram.columns["V_Ed"]
-    worst, found, greatest = 0.0, None, max(map(abs, shears))
-    rows = zip(pairwise(diagram.x), pairwise(moments), pairwise(shears), strict=True)
-    for (start, end), (first, last), (one, other) in rows:
-        if end - start <= SAME:
-            continue
-        slope = abs(last - first) / (end - start)
-        low, high = sorted((abs(one), abs(other)))
-        nearest = min(max(slope, low if one * other > 0 else 0.0), high)
-        greatest = max(greatest, slope)
-        if abs(slope - nearest) > worst:
-            worst, found = abs(slope - nearest), (start, end, slope, nearest)
-    return found if worst > _MISFIT * greatest else None
-
-
-def _both(words: str) -> Text:
-    return Text(words, decimal_mark(words, "de"))

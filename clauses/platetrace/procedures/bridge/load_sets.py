@@ -1,7 +1,7 @@
 """From the forces along a panel to the inputs of `girder` that cover every section of it."""
 
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from itertools import accumulate, pairwise
 from operator import add
 from typing import NamedTuple
 
@@ -21,14 +21,19 @@ class LoadSet(NamedTuple):
     shear: float
     peak: float
     sags: bool
+    is_of_ends: bool = False
 
 
 class Shape(NamedTuple):
-    """A panel that is taken as of one `depth`, though the `profile` may vary in it."""
+    """A panel that is taken as of one `depth`, though the `profile` may vary in it.
+
+    One that `is_loaded` has an axial force or a weak-axis moment of its section's own.
+    """
 
     panel: Panel
     depth: float | None
     profile: Depths | None
+    is_loaded: bool = False
 
 
 def of_one(shape: Shape, diagram: Diagram) -> Iterator[LoadSet]:
@@ -40,14 +45,14 @@ def of_one(shape: Shape, diagram: Diagram) -> Iterator[LoadSet]:
         sets = [_in_bending(x, bending, sign, common | axial) for sign in _signs(bending)]
         yield from sets
         # With an axial force, a smaller moment can be the worse one.
-        if not axial.get("N_Ed"):
+        if not (axial.get("N_Ed") or common.get("M_z_Ed") or shape.is_loaded):
             continue
         ends = sorted((moments[0], moments[-1]), key=abs, reverse=True)
         if all(_ends_of(each) != ends for each in sets):
             numbers = sets[0].numbers | {"M_Ed": ends[0], "M_Ed_2": ends[1]}
             numbers |= {key: 0.0 for key in numbers if key in ("M_freq", "M_char")}
             peak = x[-(ends[0] != moments[0])]
-            yield LoadSet(numbers, ends[0], sets[0].shear, peak, ends[0] >= 0)
+            yield LoadSet(numbers, ends[0], sets[0].shear, peak, ends[0] >= 0, is_of_ends=True)
 
 
 def _ends_of(each: LoadSet) -> list[float]:
@@ -158,10 +163,18 @@ class Stages:
         loads = [max(own["F_Ed"], key=abs) for own in stages if "F_Ed" in own]
         common |= {"F_Ed": sum(loads)} if any(loads) else {}
         varying = [pair for each in self._stages.values() for pair in each.varying.items()]
+        sums = list(accumulate((each["M_Ed"] for each in stages), _added))
         for row in _peaks(stages):
-            numbers = {key: each[row] for key, each in varying}
-            moment = sum(own["M_Ed"][row] for own in stages)
-            yield LoadSet(numbers | common, moment, shear, self._x[row], moment >= 0)
+            numbers, moment = {key: each[row] for key, each in varying} | common, sums[-1][row]
+            yield LoadSet(numbers, moment, shear, self._x[row], moment >= 0)
+        # Shear lag follows the total's sign, so a state of the other sign is run as the last.
+        for count, totals in enumerate(sums[:-1], 1):
+            for row in (row for row in _rows_of_peaks(totals) if totals[row] * sums[-1][row] < 0):
+                later = tuple(f"stage_{number}." for number in list(self._stages)[count:])
+                numbers = {key: each[row] for key, each in varying} | common
+                numbers = {key: 0.0 if key.startswith(later) else it for key, it in numbers.items()}
+                own = sum(each for key, each in numbers.items() if key.endswith(".V_Ed"))
+                yield LoadSet(numbers, totals[row], own, self._x[row], totals[row] > 0)
 
     def _place(self, diagrams: dict[int, Diagram]) -> None:
         start, end = self._shape.panel.start, self._shape.panel.end
@@ -184,17 +197,25 @@ class Stages:
 
 
 def _peaks(stages: Sequence[Columns]) -> list[int]:
+    """The steel feels the first stages, and the slab the last. With N, any row can govern."""
+    if any(key[0] == "N" and any(each) for own in stages for key, each in own.items()):
+        rows = zip(*(each for own in stages for each in own.values()), strict=True)
+        return list({forces: row for row, forces in enumerate(rows)}.values())
     found: dict[int, None] = {}
-    for key in (key for key in stages[0] if key[0] in "MN"):
-        totals = [0.0] * len(stages[0][key])
-        for own in stages:
-            totals = list(map(add, totals, own[key]))
-            most, least = max(totals), min(totals)
-            for sign in _signs_between(most, least) if key == "M_Ed" or most or least else ():
-                found[totals.index(most if sign > 0 else least)] = None
-    if "N_Ed" in stages[0]:
-        found |= dict.fromkeys((0, len(stages[0]["N_Ed"]) - 1))
-    return list(found)
+    for key in (key for key in stages[0] if key[0] == "M"):
+        columns = [own[key] for own in stages]
+        for totals in (*accumulate(columns, _added), *accumulate(columns[:0:-1], _added)):
+            found |= dict.fromkeys(_rows_of_peaks(totals) if any(totals) else ())
+    return list(found) or [0]
+
+
+def _added(first: list[float], second: list[float]) -> list[float]:
+    return list(map(add, first, second))
+
+
+def _rows_of_peaks(totals: list[float]) -> list[int]:
+    most, least = max(totals), min(totals)
+    return [totals.index(most if sign > 0 else least) for sign in _signs_between(most, least)]
 
 
 def _to_one_depth(shape: Shape, x: list[float], columns: Columns) -> None:
@@ -225,6 +246,6 @@ def _with_flange_share(
         for row in before, after:
             # The web's shear is h·d(M/h)/dx.
             of_flange = -moments[row] * rise / depths[row]
-            if of_flange * gain >= 0:
-                found[row] = max(found[row], tidy(abs(shears[row]) + abs(of_flange)))
+            size = abs(of_flange) + abs(shears[row]) * (1 if of_flange * gain >= 0 else -1)
+            found[row] = max(found[row], tidy(size))
     return found

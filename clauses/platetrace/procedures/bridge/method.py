@@ -1,30 +1,31 @@
 """What a bridge's sheet says of how its panels get their forces."""
 
-from calctrace.base import Text
+from calctrace.base import Text, joined
 from calctrace.sheets import LoadCases, Sheet
-from platetrace.procedures.bridge.layout import Bridge
+from platetrace.procedures.bridge.completion import Completed
 from platetrace.procedures.bridge.overview import numbered
+from platetrace.procedures.bridge.panels import Girder
 
 _HEADING = Text("How the panels are verified", "Wie die Beulfelder nachgewiesen werden")
 _FORCES = Text(
-    "Each panel is a case of girder under each load case. It gets its greatest shear force, and "
-    "for each sign its greatest moment with a straight line that no moment along it exceeds.",
-    "Jedes Beulfeld wird für jeden Lastfall mit girder nachgewiesen. Es erhält seine größte "
-    "Querkraft und für jedes Vorzeichen sein größtes Moment mit einer Geraden, die kein Moment im "
-    "Feld überschreitet.",
+    "Each panel is a case of the check “girder” under each load case. It gets its greatest shear "
+    "force, and for each sign its greatest moment with a straight line that no moment along it "
+    "exceeds.",
+    "Jedes Beulfeld wird für jeden Lastfall mit dem Modul „girder“ nachgewiesen. Es erhält seine "
+    "größte Querkraft und für jedes Vorzeichen sein größtes Moment mit einer Geraden, die kein "
+    "Moment im Feld überschreitet.",
 )
 _ANCHORED = Text(
     "Panels that do not lie at an end of the girder count as having a rigid end post.",
     "Beulfelder, die nicht am Trägerende liegen, gelten als starr verankert.",
 )
 _STAGED = Text(
-    "Each panel is a case of girder, with each load case that no stage names in turn. It is "
-    "verified wherever a state has its greatest moment, without the relief "
-    "of 4.6(3) and 7.1(2). Each stage has its greatest shear force there.",
-    "Jedes Beulfeld wird mit girder nachgewiesen, der Reihe nach mit jedem Lastfall, den kein "
-    "Lastanteil nennt. Das geschieht überall, wo ein Zustand sein größtes Moment "
-    "hat, ohne die Entlastung nach 4.6(3) und 7.1(2). Jeder Anteil hat dort seine größte "
-    "Querkraft.",
+    "Each panel is a case of the check “girder”, with each load case that no stage names in turn. "
+    "It is verified wherever a state has its greatest moment, without the relief of 4.6(3) and "
+    "7.1(2). Each stage has its greatest shear force there.",
+    "Jedes Beulfeld wird mit dem Modul „girder“ nachgewiesen, der Reihe nach mit jedem Lastfall, "
+    "den kein Lastanteil nennt. Das geschieht überall, wo ein Zustand sein größtes Moment hat, "
+    "ohne die Entlastung nach 4.6(3) und 7.1(2). Jeder Anteil hat dort seine größte Querkraft.",
 )
 _DEPTH = Text(
     "A panel whose depth varies is verified with its least and with its greatest. Each moment "
@@ -44,15 +45,40 @@ _CHANGES = Text(
     "dieser Querschnitte über das ganze Feld und unter allen seinen Schnittgrößen nachgewiesen. "
     "Der Stoß ist nicht nachgewiesen (9.2.3).",
 )
+_IN_TURN = Text("Load cases, each in turn: {names}.", "Lastfälle, der Reihe nach: {names}.")
+_FIXED = Text("Load cases that a stage carries: {names}.", "Lastfälle der Lastanteile: {names}.")
+_IN_SERVICE = Text("Of these, in service: {names}.", "Davon im Gebrauchszustand: {names}.")
+_NEW_SHEARS = Text(
+    "The table has only one row at an inner support. The shear on each side is therefore taken "
+    "from the slope of the moment, where that gives more.",
+    "Die Tabelle hat an einer Innenstütze nur eine Zeile. Die Querkraft jeder Seite folgt daher "
+    "aus der Steigung des Momentes, wo das mehr ergibt.",
+)
+_NEW_PEAKS = Text(
+    "Where the shear passes zero between two rows, the moment's peak is added as that of a "
+    "uniform load.",
+    "Wo die Querkraft zwischen zwei Zeilen durch null geht, ist das größte Moment wie unter einer "
+    "Gleichlast ergänzt.",
+)
+_MOST_NAMED = 60
 
 
-def tell(sheet: Sheet, bridge: Bridge, table: LoadCases, is_staged: bool) -> None:
+def tell(sheet: Sheet, girder: Girder, table: LoadCases, completed: Completed) -> None:
+    bridge, fixed = girder.bridge, [it for it in girder.diagrams if it not in girder.turns]
+    in_service = [it for it in girder.turns if girder.diagrams[it] is not completed.diagrams[it]]
     sheet.heading(_HEADING)
     for each in table.notes:
         sheet.note(each)
     for each in table.warnings:
         sheet.warn(each)
-    sheet.note(_STAGED if is_staged else _FORCES)
+    for words, names in (_FIXED, fixed), (_IN_TURN, girder.turns), (_IN_SERVICE, in_service):
+        if names:
+            sheet.note(words(names=joined(names, _MOST_NAMED)))
+    if completed.has_new_shears:
+        sheet.warn(_NEW_SHEARS)
+    if completed.has_new_peaks:
+        sheet.note(_NEW_PEAKS)
+    sheet.note(_STAGED if any(each.carries for each in girder.sections.values()) else _FORCES)
     sheet.note(_ANCHORED)
     if bridge.depths:
         sheet.note(_DEPTH)

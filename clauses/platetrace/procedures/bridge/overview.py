@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from calctrace.base import Text, joined
 from calctrace.sheets import Cell, Duty, Listing, Part, ResultRows, Sheet, Value
-from platetrace.procedures.bridge import findings
+from platetrace.procedures.bridge import findings, provenance
 from platetrace.procedures.bridge.findings import EN, STATES, Remarks, in_metres
 from platetrace.procedures.bridge.panels import Girder, Verified
 
@@ -27,6 +27,8 @@ _HEAD = (
     Text("To, m", "Bis, m"),
     Text("Section", "Querschnitt"),
     Text("Load case", "Lastfall"),
+    Text("$M$, kNm", "$M$, kNm"),
+    Text("$V$, kN", "$V$, kN"),
     Text("Governing verification", "Maßgebender Nachweis"),
     Text("Utilisation", "Ausnutzung"),
     Text("State", "Ergebnis"),
@@ -38,21 +40,22 @@ _COLUMNS = (
 )
 
 
-def report(sheet: Sheet, girder: Girder, found: Sequence[Verified]) -> None:
+def report(sheet: Sheet, girder: Girder, found: Sequence[Verified], shown: set[int]) -> None:
     sheet.heading(PANELS)
     used = [
-        findings.utilisation(sheet.scope(f"panel_{number}", str(number)), each.worst.finding)
+        findings.utilisation(sheet.scope(f"panel_{number}", f"P{number}"), each.worst.finding)
         for number, each in enumerate(found, 1)
     ]
-    sheet.show(Listing(None, "rrrllwll", _HEAD, [*map(_row, found, used)], defines=True))
+    sheet.show(Listing(None, "rrrllrrwll", _HEAD, [*map(_row, found, used)], defines=True))
     sheet.heading(_GOVERNING, 2)
     worst = _worst_of_sections(girder, found)
     for each in worst:
         run, number = each.worst, each.panel.number
-        own = sheet.scope(f"section_{worst.index(each) + 1}", str(number))
+        own = sheet.scope(f"section_{worst.index(each) + 1}", f"P{number}")
         names = {"section": run.section, "load_case": run.load_case, "title": run.finding.title}
         findings.verify(own, used[number - 1], run.finding, _OF_SECTION(number=number, **names))
-    sheet.whole.parts += (_part(each, each in worst) for each in found)
+    shown = shown | {each.panel.number for each in worst}
+    sheet.whole.parts += (_part(girder, each, each.panel.number in shown) for each in found)
     sheet.whole.table = ResultRows(_COLUMNS, lambda: _all_rows(found))
     remarks = {
         each.panel.number: Remarks(each.worst.subcase.in_full(part.case), each.beside)
@@ -71,15 +74,18 @@ def _row(each: Verified, used: Value) -> list[Cell]:
     panel, run = each.panel, each.worst
     others = "".join(f" ({name})" for name in panel.sections if name != run.section)
     place = str(panel.number), in_metres(panel.start), in_metres(panel.end)
+    row = next(one for one in each.rows if one.load_case == run.load_case)
+    forces = (f"{round(it)}".replace("-", "−") for it in (row.moment / 1e6, row.shear / 1e3))
     state = STATES[run.finding.passes]
-    return [*place, run.section + others, run.load_case, run.finding.title, used, state]
+    return [*place, run.section + others, run.load_case, *forces, run.finding.title, used, state]
 
 
-def _part(each: Verified, is_shown: bool) -> Part:
+def _part(girder: Girder, each: Verified, is_shown: bool) -> Part:
     panel, run = each.panel, each.worst
     ends = {"start": in_metres(panel.start, "\u00a0m"), "end": in_metres(panel.end, "\u00a0m")}
     title = _TITLE(number=panel.number, section=run.section, load_case=run.load_case, **ends)
-    case = run.subcase.case(run.loads.numbers, run.words, title)
+    notes = provenance.of_panel(girder, panel, run)
+    case = run.subcase.case(run.loads.numbers, run.words, title, notes)
     place, finding = {"x_from": panel.start, "x_to": panel.end}, run.finding
     known = finding.utilisation, finding.passes, run.load_case, finding.title
     tables = tuple(dict.fromkeys((run.section, *panel.sections)))

@@ -24,7 +24,7 @@ _PREPARING = 0.3
 
 
 class Run(NamedTuple):
-    """`words` are the inputs that no load case changes."""
+    """`words` are the inputs that no load case changes. One in service has a `design_case` too."""
 
     finding: Finding
     load_case: str
@@ -32,6 +32,7 @@ class Run(NamedTuple):
     loads: LoadSet
     words: Mapping[str, object]
     subcase: Subcase
+    design_case: str = ""
 
 
 class Row(NamedTuple):
@@ -179,13 +180,38 @@ def _findings(tasks: Sequence[_Task], tell: Callable[[int, int], None]) -> Itera
 
 def _of_panel(panel: Panel, runs: Sequence[Run]) -> Verified:
     severity = attrgetter("finding.severity")
-    found = Verified(panel, max(runs, key=severity))
+    found = Verified(panel, _with_design_forces(max(runs, key=severity), runs))
     for name, own in groupby(runs, attrgetter("load_case")):
         finding, _, section, loads, *_ = max(own, key=severity)
         verdict = finding.title, finding.utilisation, finding.passes
-        found.rows.append(Row(name, section, loads.moment, loads.shear, *verdict))
+        moment, shear = (
+            size or loads.numbers.get(f"{letter}_char") or loads.numbers.get(f"{letter}_freq", 0.0)
+            for letter, size in (("M", loads.moment), ("V", loads.shear))
+        )
+        found.rows.append(Row(name, section, moment, shear, *verdict))
     found.beside = {one: None for each in runs for one in each.finding.beside}
     return found
+
+
+def _with_design_forces(worst: Run, runs: Sequence[Run]) -> Run:
+    """The sheet of a load case in service shows the worst design forces that fit it, too."""
+    keys = {key for key in worst.loads.numbers if key.endswith(("_freq", "_char"))}
+    if not keys:
+        return worst
+    like = worst.section, worst.words.get("h_w"), worst.loads.sags
+    fitting = (
+        each
+        for each in runs
+        if (each.section, each.words.get("h_w"), each.loads.sags) == like
+        and not any(key.endswith(("_freq", "_char")) for key in each.loads.numbers)
+    )
+    if not (design := max(fitting, key=attrgetter("finding.severity"), default=None)):
+        return worst
+    numbers = design.loads.numbers | {key: worst.loads.numbers[key] for key in sorted(keys)}
+    if "T_Ed" in numbers:
+        numbers["T_Ed"] = max(numbers["T_Ed"], worst.loads.numbers["T_Ed"])
+    loads = design.loads._replace(numbers=numbers)
+    return worst._replace(loads=loads, words=design.words, design_case=design.load_case)
 
 
 def _alone(tasks: Sequence[_Task]) -> Iterator[tuple[str, float, _Task]]:
@@ -211,7 +237,10 @@ class _Variant:
     """A panel as if it had one section and one depth throughout."""
 
     def __init__(self, girder: Girder, shape: Shape, section: str) -> None:
-        self._girder, self.shape, self.section = girder, shape, girder.sections[section]
+        self._girder, self.section = girder, girder.sections[section]
+        self.shape = shape._replace(
+            is_loaded=not {"N_Ed", "M_z_Ed"}.isdisjoint(self.section.inputs)
+        )
         self.subcase = girder.subcase(section)
         self._words = {sags: self._placed(sags) for sags in (True, False)}
         self._stages = load_sets.Stages(shape)
@@ -236,7 +265,7 @@ class _Variant:
         return is_hogging and is_open and self._girder.bridge.is_inner_support(loads.peak)
 
     def _placed(self, sags: bool) -> dict[str, object]:
-        girder, (panel, depth, _), given = self._girder, self.shape, self.section.inputs
+        girder, (panel, depth, *_), given = self._girder, self.shape, self.section.inputs
         words: dict[str, object] = {"a": panel.length, **girder.bows.get(panel.number, {})}
         if depth:
             words["h_w"] = depth

@@ -76,11 +76,14 @@ class ShearLag:
         return row.found(effective_length.EN["L_e"], length, _THREE_MOMENTS, citation, [])
 
     def of(self, panel: Panel, sags: bool) -> dict[str, object]:
-        (start, end), middle = self._bridge.span_of(panel), (panel.start + panel.end) / 2
+        start, end = self._bridge.span_of(panel)
+        middle = (start + end) / 2
         if not sags and self._supports:
-            inner = self._bridge.supports[1:-1]
-            nearest = min(range(len(inner)), key=lambda each: abs(inner[each] - middle))
-            return {"L_e": self._supports[nearest], "location": "hogging"}
+            # A panel that reaches into both halves of its span takes the shorter length.
+            left, right = panel.start < middle - SAME, panel.end > middle + SAME
+            near = self._supports[max(panel.span - left, 0) : panel.span + right]
+            length = min(near or self._supports[max(panel.span - 1, 0) : panel.span + 1])
+            return {"L_e": length, "location": "hogging"}
         quarter = (end - start) / 4 - SAME
         is_first = start == 0 and panel.start < quarter
         is_last = end == self._bridge.length and panel.end > end - quarter

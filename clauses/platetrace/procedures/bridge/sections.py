@@ -5,10 +5,12 @@ from dataclasses import dataclass
 from typing import Any
 
 from calctrace.base import InputError
-from platetrace.procedures.girder.staged.stages import FORCES
 
 LOAD_CASE = "load_case"
-_RIVALS = "f_y", "steel"
+_OF_FLANGES = "f_y_top", "f_y_bottom"
+_STRENGTHS = "f_y", "steel", "f_yw", "f_yf", *_OF_FLANGES
+# The shared inputs that a section's own replaces, as they would overrule it.
+_REPLACES = {"f_y": _STRENGTHS, "steel": _STRENGTHS, "f_yf": _OF_FLANGES}
 _NOT_IN_STAGES = "M_z_Ed", "M_Gk", "N_Gk"
 
 
@@ -30,12 +32,17 @@ class Section:
 
 
 def section_of(name: str, shared: Mapping[str, Any], own: Mapping[str, Any]) -> Section:
-    has_steel = any(key in own for key in _RIVALS)
-    inputs = {key: each for key, each in shared.items() if not (has_steel and key in _RIVALS)}
+    replaced = {other for key in own for other in _REPLACES.get(key, ())}
+    inputs = {key: each for key, each in shared.items() if key not in replaced}
     inputs |= own
     carries: dict[int, str | None] = {}
     for number, stage in enumerate(inputs.get("stages", ()), 1):
-        if LOAD_CASE in stage or not any(key in stage for key in (*FORCES, "epsilon_cs")):
+        if typed := [key for key in stage if key[:2] in ("M_", "V_", "N_", "T_")]:
+            raise InputError(
+                f"sections.{name}: stage {number} gives {typed[0]}. In a bridge, a stage's forces "
+                "stand in the table: name their load_case."
+            )
+        if LOAD_CASE in stage or "epsilon_cs" not in stage:
             carries[number] = stage.get(LOAD_CASE)
     if "stages" in inputs:
         inputs["stages"] = [
@@ -82,8 +89,3 @@ def _faults(
             yield f"{where}: a stage has no load_case, but the table has no load case left for it."
         for key in (key for key in columns if key in _NOT_IN_STAGES):
             yield f"{where}: the column {key} is not taken beside stages."
-        for number, stage in enumerate(given["stages"], 1):
-            if number in section.carries and (twice := [key for key in columns if key in stage]):
-                yield (
-                    f"{where}: stage {number} gives {twice[0]}, but the table of forces has it too."
-                )

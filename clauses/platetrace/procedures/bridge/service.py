@@ -39,7 +39,9 @@ def marked(
 
 def _in_service(diagram: Diagram, endings: Sequence[str]) -> Diagram:
     nothing, given = [0.0] * len(diagram.x), diagram.columns
-    columns = {key: each if key.endswith("_Gk") else nothing for key, each in given.items()}
+    # `girder` sets up a box's shear flow only for a design torque.
+    kept = "_Gk", "T_Ed"
+    columns = {key: each if key.endswith(kept) else nothing for key, each in given.items()}
     for key in (key for key in _IN_SERVICE if key in given):
         columns |= {key.replace("Ed", ending): given[key] for ending in endings}
     return Diagram(diagram.name, diagram.x, columns)

@@ -5,7 +5,7 @@ from itertools import chain
 
 from calctrace.base import Text, joined
 from calctrace.sheets import Cell, Duty, Listing, Part, ResultRows, Sheet, Value
-from platetrace.procedures.bridge import findings, station_forces, stations, web_compression
+from platetrace.procedures.bridge import findings, stations, web_compression
 from platetrace.procedures.bridge.findings import STATES, Remarks, in_metres
 from platetrace.procedures.bridge.panels import Girder
 from platetrace.procedures.bridge.stations import BEARING, END, KINDS, Station
@@ -50,12 +50,10 @@ _METHOD = (
     ),
 )
 _GIVEN_SLENDERNESS = Text(
-    "Where a stiffener's sheet has $λ̄_w$ as an input, it is that of the web in shear, with any "
-    "longitudinal stiffeners, times the root of that sheet's $f_y$·$h_w$·$t_w$ over that web's. So "
-    "the web keeps its critical shear force.",
-    "Ist $λ̄_w$ eine Eingabe auf dem Blatt einer Steife, so ist es das des schubbeanspruchten "
-    "Steges, mit etwaigen Längssteifen, mal der Wurzel aus $f_y$·$h_w$·$t_w$ des Blattes durch das "
-    "dieses Steges. So behält er seine ideale Schubbeullast.",
+    "Some stiffeners' sheets have $λ̄_w$ as an input. It is chosen so that their plain web has the "
+    "critical shear force of the real one, with its longitudinal stiffeners.",
+    "Manche Blätter der Steifen haben $λ̄_w$ als Eingabe. Es ist so gewählt, dass ihr unversteifter "
+    "Steg die ideale Schubbeullast des wirklichen mit seinen Längssteifen hat.",
 )
 _OF_BOX = Text(
     "A box's web takes half of each force. A torque adds its ratio to the sum of the webs' two "
@@ -75,12 +73,6 @@ _AT_SUPPORTS = Text(
 _NO_SHAPES = Text("Their shapes are not given.", "Ihre Querschnitte sind nicht angegeben.")
 _AT = Text("{what} at {places}", "{what} bei {places}")
 _METRES = Text("{places}\u00a0m", "{places}\u00a0m")
-_NO_JUMP = Text(
-    "Their reactions are unknown: a load case has one row only at the support. It needs one on "
-    "each side.",
-    "Ihre Auflagerkräfte sind unbekannt: Ein Lastfall hat am Auflager nur eine Zeile. Er braucht "
-    "auf jeder Seite eine.",
-)
 _RIGID_POST = Text("The rigid end post", "Die starre Auflagersteife")
 _NO_RIGID_POST = Text(
     "The panel counts on it, but end_stiffener has neither e nor W_post (9.3.1).",
@@ -122,25 +114,18 @@ def report(sheet: Sheet, girder: Girder) -> None:
         sheet.leave_out(DUTY, why=_NO_SHAPES)
         return
     every, stiffeners = stations.stations_of(sheet.whole, girder.bridge), Stiffeners(sheet, girder)
-    unloaded = [each for each in every if each.designs and _lacks_reaction(each, girder)]
-    found = [stiffeners.verified(each) for each in every if each.designs and each not in unloaded]
+    found = [stiffeners.verified(each) for each in every if each.designs]
     if found:
         _verify(sheet, found)
         _warn(sheet, found)
     for kind in KINDS:
         if bare := [each for each in every if each.kind is kind and not each.designs]:
             sheet.leave_out(DUTY, kind.key, title=_at(kind.title, bare))
-    _leave_out(sheet, BEARING.title, unloaded, _NO_JUMP)
     ends = [each for each in every if each.kind is END]
     rigid = [each for each in ends if _lacks_rigid_post(each, girder)]
     _leave_out(sheet, _RIGID_POST, rigid, _NO_RIGID_POST)
     _leave_out(sheet, _POST, [it for it in ends if _is_one_sided(it)], _ONE_SIDED)
     _leave_out(sheet, _FRAMES, [it for it in every if _needs_frame(it, girder)], _WEBS_ONLY)
-
-
-def _lacks_reaction(station: Station, girder: Girder) -> bool:
-    diagrams = girder.diagrams.values() if station.kind is BEARING else ()
-    return not all(station_forces.has_jump(each, station.x) for each in diagrams)
 
 
 def _lacks_rigid_post(station: Station, girder: Girder) -> bool:
@@ -258,5 +243,9 @@ def _all_rows(found: Sequence[Verified], head: Sequence[str]) -> Iterator[list[s
 
 def _warn(sheet: Sheet, found: Sequence[Verified]) -> None:
     at = {each.station.number: each.station for each in found}
-    remarks = {each.station.number: Remarks(each.worst.finding, each.beside) for each in found}
+    parts = sheet.whole.parts[-len(found) :]
+    remarks = {
+        each.station.number: Remarks(each.worst.variant.subcase.in_full(part.case), each.beside)
+        for each, part in zip(found, parts, strict=True)
+    }
     findings.warn(sheet, remarks, lambda some: _at(_STIFFENERS, [at[n] for n in some]), DUTY)

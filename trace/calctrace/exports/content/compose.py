@@ -55,8 +55,8 @@ def _of_sheet(sheet: Finished, writer: Writer, letter: str = "") -> list[str]:
         chapters += ((key, writer.text(each.title)) for key, each in sheet.appended.items())
         parts.append(writer.contents(writer.say(phrases.CONTENTS), chapters, _is_long(sheet)))
     leading = [each for each in ledger.flow if isinstance(each, Figure) and each.leads]
-    # A sheet that opens with an answer shows what it speaks of.
-    place = 1 if ledger.answer else len(parts)
+    # A sheet that opens with an answer shows what it speaks of, and so does a whole.
+    place = 1 if ledger.answer else 1 + len(ledger.beside_verdict) if ledger.whole else len(parts)
     parts[place:place] = map(body.figure, leading)
     return [*parts, *body.written(given.inputs(sheet, writer))]
 

@@ -141,7 +141,10 @@ def _verifications(sheet: Finished, writer: Writer, places: Places) -> str:
     if not places:
         return writer.table(Grid("", "wrrll", head, rows))
     for row, each in zip(rows, ledger.verifications, strict=True):
-        row.append(writer.place_of(each.name, places[each]))
+        letter = sheet.letter_of(each)
+        row.append(
+            writer.place_of_part(letter) if letter else writer.place_of(each.name, places[each])
+        )
     head.append(say(phrases.PAGE if writer.has_pages else phrases.SECTION))
     return writer.table(Grid("", "wrrllr", head, rows))
 

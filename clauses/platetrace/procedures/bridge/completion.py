@@ -1,0 +1,95 @@
+"""The rows without which straight lines would understate a load case. Statics gives them."""
+
+from bisect import bisect_left
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from platetrace.procedures.bridge.forces import Diagram, tidy
+from platetrace.procedures.bridge.layout import SAME, Bridge
+
+_ENDINGS = "Ed", "freq", "char"
+# A peak between two rows counts if it exceeds them by this share.
+_HIDDEN = 0.01
+
+
+class Completed(NamedTuple):
+    diagrams: dict[str, Diagram]
+    has_new_shears: bool
+    has_new_peaks: bool
+
+
+def completed(diagrams: dict[str, Diagram], bridge: Bridge) -> Completed:
+    sided = {name: _with_both_sides(each, bridge) for name, each in diagrams.items()}
+    peaked = {name: _with_peaks(each) for name, each in sided.items()}
+    return Completed(peaked, _differ(diagrams, sided), _differ(sided, peaked))
+
+
+def _differ(before: dict[str, Diagram], after: dict[str, Diagram]) -> bool:
+    return any(each is not after[name] for name, each in before.items())
+
+
+def _pairs(diagram: Diagram) -> Iterator[tuple[str, str]]:
+    keys = ((f"M_{each}", f"V_{each}") for each in _ENDINGS)
+    return (pair for pair in keys if all(key in diagram.columns for key in pair))
+
+
+def _with_both_sides(diagram: Diagram, bridge: Bridge) -> Diagram:
+    """One row at an inner support has the shear of one side at most."""
+    for support in bridge.supports[1:-1]:
+        x, row = diagram.x, bisect_left(diagram.x, support - SAME)
+        if x[row + 1] - x[row] <= SAME:
+            continue
+        columns = {key: [*each[: row + 1], *each[row:]] for key, each in diagram.columns.items()}
+        for moment, shear in _pairs(diagram):
+            given = x, diagram.columns[moment], diagram.columns[shear]
+            columns[shear][row : row + 2] = (_shear(*given, row, row + it) for it in (-1, 1))
+        diagram = Diagram(diagram.name, [*x[: row + 1], *x[row:]], columns)
+    return diagram
+
+
+def _shear(
+    x: Sequence[float], moments: Sequence[float], shears: Sequence[float], row: int, beside: int
+) -> float:
+    """The slope between two rows is the mean of their shears."""
+    slope = abs((moments[row] - moments[beside]) / (x[row] - x[beside]))
+    size = max(abs(shears[row]), tidy(2 * slope - abs(shears[beside])))
+    return size if shears[beside] >= 0 else -size
+
+
+def _with_peaks(diagram: Diagram) -> Diagram:
+    for moment, shear in _pairs(diagram):
+        # From the right, so that the rows before keep their places.
+        for after, share, peak in reversed([*_peaks(diagram, moment, shear)]):
+            x, row = diagram.x, {key: it for key, (it,) in diagram.along([(after, share)]).items()}
+            row[moment], place = peak, x[after - 1] + share * (x[after] - x[after - 1])
+            columns = {
+                key: [*each[:after], row[key], *each[after:]]
+                for key, each in diagram.columns.items()
+            }
+            diagram = Diagram(diagram.name, [*x[:after], place, *x[after:]], columns)
+    return diagram
+
+
+def _peaks(diagram: Diagram, moment: str, shear: str) -> Iterator[tuple[int, float, float]]:
+    """Where the shear passes zero between two rows: the row after, its share, and the moment."""
+    x, moments, shears = diagram.x, diagram.columns[moment], diagram.columns[shear]
+    for after, (one, other) in enumerate(pairwise(shears), 1):
+        if one * other >= 0:
+            continue
+        length, share = x[after] - x[after - 1], one / (one - other)
+        if min(share, 1 - share) * length <= 2 * SAME:
+            continue
+        ends, sign = moments[after - 1 : after + 1], _rises(moments, shears, after)
+        # A parabola reaches it from both rows. A point load on a row does so from one alone.
+        rises = abs(one) * share * length / 2, abs(other) * (1 - share) * length / 2
+        peak = min(sign * end + rise for end, rise in zip(ends, rises, strict=True))
+        if peak - max(sign * each for each in ends) > _HIDDEN * peak > 0:
+            yield after, share, tidy(sign * peak)
+
+
+def _rises(moments: Sequence[float], shears: Sequence[float], after: int) -> int:
+    """1 for a sagging peak. Rows that do not tell the shear's convention bear a downward load."""
+    steps = zip(pairwise(moments), pairwise(shears), strict=True)
+    convention = sum((last - first) * (one + other) for (first, last), (one, other) in steps)
+    return -1 if convention * shears[after - 1] < 0 else 1

@@ -1,0 +1,101 @@
+"""Concentrated forces that neither a panel nor a stiffener takes. They are listed as left out."""
+
+from bisect import bisect_left
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+
+from calctrace.base import Text, joined
+from calctrace.sheets import Duty, Sheet
+from platetrace.procedures.bridge.findings import in_kilonewtons, in_metres
+from platetrace.procedures.bridge.forces import Diagram
+from platetrace.procedures.bridge.layout import SAME, Depths
+from platetrace.procedures.bridge.overview import numbered
+from platetrace.procedures.bridge.panels import Girder
+from platetrace.standards import EN_1993_1_5
+
+# Of the table's greatest shear.
+_NOTABLE = 0.05
+# A spread load changes the shear no faster than this many times beside it.
+_STEEPER = 3.0
+_LEAST_TURN = 1e-3
+_LOADS = Duty(
+    Text("Concentrated loads in panel {numbers}", "Einzellasten in Beulfeld {numbers}"),
+    EN_1993_1_5.cite("6"),
+)
+_WHY_LOADS = Text(
+    "The shear shows up to {force}, near {x}, that no stiffener takes. Give F_Ed and s_s for the "
+    "web, or two rows at the stiffener under the load.",
+    "Die Querkraft zeigt bis zu {force}, nahe {x}, die keine Steife aufnimmt. F_Ed und s_s für den "
+    "Steg angeben, oder zwei Zeilen an der Steife unter der Last.",
+)
+_KINKS = Duty(
+    Text("The flange's deviation force at {places}", "Die Umlenkkraft des Gurtes bei {places}"),
+    EN_1993_1_5.cite("9"),
+)
+_WHY_KINKS = Text("No stiffener stands at that kink.", "An diesem Knick steht keine Steife.")
+
+
+def leave_out(sheet: Sheet, girder: Girder) -> None:
+    bridge = girder.bridge
+    stations = [*(each.start for each in bridge.panels), bridge.length]
+    if loads := _unverified_loads(girder, stations):
+        force, x = max(loads.values())
+        why = _WHY_LOADS(force=in_kilonewtons(force), x=in_metres(x, "\u00a0m"))
+        sheet.leave_out(_LOADS, why=why, title=_LOADS.title(numbers=numbered(sorted(loads))))
+    if kinks := [x for x in _kinks(bridge.depths) if not _is_at(stations, x)]:
+        places = joined([in_metres(x, "\u00a0m") for x in kinks], 6)
+        sheet.leave_out(_KINKS, why=_WHY_KINKS, title=_KINKS.title(places=places))
+
+
+def _unverified_loads(girder: Girder, stations: Sequence[float]) -> dict[int, tuple[float, float]]:
+    """The greatest and its place, by the panel's number."""
+    diagrams, found = girder.diagrams.values(), dict[int, tuple[float, float]]()
+    least = _NOTABLE * max(max(map(abs, each.columns["V_Ed"])) for each in diagrams)
+    for diagram in diagrams:
+        for x, force in _loads(diagram, least, stations):
+            number = min(max(bisect_left(stations, x), 1), len(stations) - 1)
+            if not _has_patch_load(girder, number, diagram):
+                found[number] = max(found.get(number, (0.0, x)), (force, x))
+    return found
+
+
+def _has_patch_load(girder: Girder, number: int, diagram: Diagram) -> bool:
+    panel = girder.bridge.panels[number - 1]
+    if "F_Ed" in diagram.columns:
+        return any(diagram.between(panel.start, panel.end)[1]["F_Ed"])
+    return all("F_Ed" in girder.sections[name].inputs for name in panel.sections)
+
+
+def _loads(
+    diagram: Diagram, least: float, stations: Sequence[float]
+) -> Iterator[tuple[float, float]]:
+    """A jump of the shear off the stations, or a step that is far steeper than those beside it."""
+    x, steps = diagram.x, [abs(b - a) for a, b in pairwise(diagram.columns["V_Ed"])]
+
+    def rate(row: int, way: int) -> float | None:
+        while 0 <= (row := row + way) < len(steps):
+            if (length := x[row + 1] - x[row]) > SAME:
+                return steps[row] / length
+        return None
+
+    for row in (row for row, each in enumerate(steps) if each > least):
+        if (length := x[row + 1] - x[row]) <= SAME:
+            if not _is_at(stations, x[row]):
+                yield x[row], steps[row]
+        elif beside := [each for way in (-1, 1) if (each := rate(row, way)) is not None]:
+            spread = max(beside) * length
+            if steps[row] > max(_STEEPER * spread, spread + least):
+                yield x[row] + length / 2, steps[row] - spread
+
+
+def _kinks(profile: Depths | None) -> list[float]:
+    if not profile:
+        return []
+    pairs = zip(pairwise(profile.places), pairwise(profile.depths), strict=True)
+    slopes = [(a, (last - first) / (b - a)) for (a, b), (first, last) in pairs]
+    return [x for (_, one), (x, other) in pairwise(slopes) if abs(other - one) > _LEAST_TURN]
+
+
+def _is_at(stations: Sequence[float], x: float) -> bool:
+    place = bisect_left(stations, x - SAME)
+    return place < len(stations) and stations[place] <= x + SAME
