@@ -18,3 +18,14 @@ def cases():
         {"check": "bridge", "input": given | {"sections": {"one": plates}}},
         {"section_1.eta_max": used, "panel_2.utilisation": used, "shear_lag.span_1.L_e": 12_000},
     )
+    # The middle panel's moment compresses the upper half of the web, up to the flange's centre.
+    stress, flat = 355 * used, {"sides": "both", "h_st": "150 mm", "t_st": "15 mm"}
+    expected = {"b_c": 515, "A_c": 515 * 20, "N_Ed": 515 * 20 * stress / 2}
+    yield Case(
+        "bridge: the compression beside a transverse stiffener",
+        {
+            "check": "bridge",
+            "input": given | {"sections": {"one": plates}, "transverse_stiffener": flat},
+        },
+        {f"worst_transverse_stiffener.{name}": each for name, each in expected.items()},
+    )

@@ -60,8 +60,8 @@ def _uses_in_parts(sheet: Finished) -> str:
         for each in to_record(part)["steps"]
         if each.get("uses")
     ]
-    opening = '<script type="application/json" id="calctrace-parts">'
-    return f"{opening}{_as_data(steps)}</script>\n" if steps else ""
+    data = escape(json.dumps(steps, ensure_ascii=False, separators=(",", ":")))
+    return f'<meta name="calctrace-parts" content="{data}">\n' if steps else ""
 
 
 def to_fragment(sheet: Finished) -> str:

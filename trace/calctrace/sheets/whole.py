@@ -1,6 +1,6 @@
 """A calculation whose parts are cases of another check, each with a ledger of its own."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple, Protocol, TypeAlias
 
@@ -45,8 +45,8 @@ class Subcase(Protocol):
     ) -> Iterator[tuple[int, Finding | InputError]]:
         """As `run`, but far quicker. Each comes with its place in `runs`, in any order."""
 
-    def in_full(self, case: Mapping[str, Any]) -> Finding:
-        """For what `case` has returned."""
+    def in_full(self, case: Mapping[str, Any], supplied: Collection[str] = ()) -> Finding:
+        """For what `case` has returned. No user gave the inputs `supplied`, so none is unused."""
 
     def case(
         self,

@@ -172,7 +172,12 @@ def _whole(case: Case, ledger: Ledger) -> Whole:
 
 def _of_part(whole: Case, given: Mapping[str, Any]) -> Finished:
     assert whole.program
-    case = replace(read_case(given, whole.program, Path()), logo=whole.logo, files=whole.files)
+    case = replace(
+        read_case(given, whole.program, Path()),
+        logo=whole.logo,
+        files=whole.files,
+        detail=whole.detail,
+    )
     return Finished(case, calculate(case), whole.program)
 
 
@@ -185,8 +190,8 @@ def _give(sheet: Sheet, fields: Sequence[Field], inputs: Inputs, case: Case) -> 
     for declared in fields:
         key, name = declared.key, sheet.prefix + declared.key
         if isinstance(declared, Named):
-            for own, entry in inputs.values.get(key, {}).items():
-                _give(sheet.scope(f"{key}.{own}", ""), declared.inputs, entry, case)
+            if tables := inputs.values.get(key):
+                _give_named(sheet, declared, tables, case)
             continue
         if isinstance(declared, Words | Points | Series | Grouped):
             if key in inputs.values:
@@ -216,6 +221,13 @@ def _give(sheet: Sheet, fields: Sequence[Field], inputs: Inputs, case: Case) -> 
             wording = dict[str | bool, Text](declared.options.items()).get(value)
             wording = wording or verbatim(str(value))
             sheet.give(key, Selected(name, declared.meaning, value, wording, origin, citation))
+
+
+def _give_named(sheet: Sheet, declared: Named, tables: Mapping[str, Inputs], case: Case) -> None:
+    key, names = declared.key, ", ".join(tables)
+    sheet.give(key, Selected(key, declared.meaning, names, verbatim(names), "given", used=True))
+    for number, (name, entry) in enumerate(tables.items(), 1):
+        _give(sheet.scope(f"{key}.{name}", f"({number})"), declared.inputs, entry, case)
 
 
 def _give_entry(sheet: Sheet, declared: Parts, entry: Inputs, case: Case) -> None:

@@ -1,7 +1,7 @@
 """Runs the parts of a whole: each an ordinary case, replayed for other numbers."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -24,13 +24,13 @@ Open: TypeAlias = tuple[Mapping[str, float], Mapping[str, object]]
 
 
 class Repeated:
-    """It takes its annex, language, level of detail and title block from the `whole`."""
+    """It takes its annex, language and title block from the `whole`."""
 
     def __init__(self, whole: Case, check: str, inputs: Mapping[str, object]) -> None:
         assert whole.program
         self._language, self._program = whole.language, whole.program
         head = {"check": check, "annex": whole.annex.name, "language": whole.language}
-        self._head = head | {"detail": whole.detail, "project": dict(whole.project)}
+        self._head = head | {"project": dict(whole.project)}
         self._variation = Variation(self._head | {"input": inputs}, whole.program)
         self._replay = Replay(self._variation, (), is_brief=True)
         self._origin = _PART_OF(title=whole.title or whole.check.title)
@@ -81,9 +81,11 @@ class Repeated:
         except InputError as error:
             return error
 
-    def in_full(self, case: Mapping[str, Any]) -> Finding:
+    def in_full(self, case: Mapping[str, Any], supplied: Collection[str] = ()) -> Finding:
         variation = Variation(case, self._program)
         outcome = Replay(variation, ()).outcome_of(sheet := variation.run())
+        for each in sheet.ledger.inputs:
+            each.used |= each.name in supplied
         return _finding(outcome)._replace(remarks=sheet.ledger.other_warnings)
 
     def case(

@@ -58,7 +58,9 @@ def report(sheet: Sheet, girder: Girder, found: Sequence[Verified], shown: set[i
     sheet.whole.parts += (_part(girder, each, each.panel.number in shown) for each in found)
     sheet.whole.table = ResultRows(_COLUMNS, lambda: _all_rows(found))
     remarks = {
-        each.panel.number: Remarks(each.worst.subcase.in_full(part.case), each.beside)
+        each.panel.number: Remarks(
+            each.worst.subcase.in_full(part.case, each.worst.words), each.beside
+        )
         for each, part in zip(found, sheet.whole.parts, strict=True)
     }
     findings.warn(sheet, remarks, _where, _IN_A_PANEL)

@@ -24,6 +24,8 @@ _EQUALS, _NUMBERED, _NAMELY, _BOTH = (
         "{first}; {second}",
     )
 )
+_IN_TURN = Text("each other load case in turn", "jeder übrige Lastfall der Reihe nach")
+_OWN_LOAD = {"load_case", "epsilon_cs"}
 _ABREAST = 3
 
 
@@ -60,6 +62,7 @@ def _cells(
         for number, entry in enumerate(values[key], 1):
             own = (each for each in field.fields(entry.values) if each.key in entry.values)
             words = [_named(each, entry.values[each.key]) for each in own]
+            words += [_IN_TURN] * (key == "stages" and not _OWN_LOAD & entry.values.keys())
             title = _NUMBERED(title=field.meaning, number=number)
             yield (place, number), (title if values[key][1:] else field.meaning, _listed(words))
 

@@ -56,12 +56,16 @@ def force(sheet: Sheet, stresses: Stresses) -> Value:
     return sheet.derive(*COMPRESSION)
 
 
+def _stage_of(key: str) -> str:
+    return f",S{key.removeprefix('stage_').partition('.')[0]}" if "." in key else ""
+
+
 def _origin(stresses: Stresses) -> Text:
     web = stresses.web
     if stresses.loads is None:
         return _AT_YIELD(name=web.section.name)
     loads = [
-        f"{key}\u00a0=\u00a0{round(each / size)}\u00a0{unit}"
+        f"{key[-4:]}{_stage_of(key)}\u00a0=\u00a0{round(each / size)}\u00a0{unit}".replace("-", "−")
         for key, each in stresses.loads.items()
         for size, unit in [_UNITS[key[-4:]]]
     ]

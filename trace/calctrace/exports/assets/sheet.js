@@ -7,7 +7,7 @@
   const part = (selector) => tools.querySelector(selector);
   const button = (name) => part(`[name=${name}]`);
   const record = JSON.parse(document.getElementById("calctrace-record").textContent);
-  const inParts = JSON.parse(document.getElementById("calctrace-parts")?.textContent ?? "[]");
+  const inParts = JSON.parse(document.querySelector("[name=calctrace-parts]")?.content ?? "[]");
   const uses = new Map([...record.steps, ...inParts].map((step) => [step.name, step.uses]));
   const folds = all("details");
   const chapters = all("nav a").map((link) => [link, document.getElementById(link.hash.slice(1))]);

@@ -11,7 +11,7 @@ from calctrace.exports.finished import Finished
 from calctrace.exports.writer import Grid, Writer
 from calctrace.maths.lines import Lines
 from calctrace.maths.plain import Plain
-from calctrace.sheets.check import Parts
+from calctrace.sheets.check import Named, Parts, Series
 from calctrace.sheets.steps import Given, Input, Result, Selected
 
 _FEW_COLUMNS = 14
@@ -23,7 +23,7 @@ def inputs(sheet: Finished, writer: Writer) -> Iterator[str]:
         yield writer.paragraph(writer.text(note), "small")
     simple, rows = list[list[str]](), list[list[str]]()
     for given in (each for each in sheet.ledger.inputs if "." not in each.name):
-        *cells, origin = say(_meaning(given)), _stated(given, writer), _origin(given, writer)
+        *cells, origin = say(_meaning(given)), _stated(given, sheet, writer), _origin(given, writer)
         if origin == say(phrases.ORIGINS["given"]):
             simple.append(cells)
         else:
@@ -125,10 +125,21 @@ def _meaning(given: Input) -> Text:
     return given.symbol.meaning if isinstance(given, Given) else given.meaning
 
 
-def _stated(given: Input, writer: Writer) -> str:
-    if isinstance(given, Selected):
-        return writer.say(given.wording)
-    return writer.anchored(given.name, stated(given, writer))
+def _stated(given: Input, sheet: Finished, writer: Writer) -> str:
+    if not isinstance(given, Selected):
+        return writer.anchored(given.name, stated(given, writer))
+    field = next((each for each in sheet.case.check.inputs if each.key == given.name), None)
+    if isinstance(field, Series) and field.scope:
+        entries = _under(f"{field.scope}_", sheet)
+        return writer.text("; ").join(writer.anchored(it.name, cell(it, writer)) for it in entries)
+    # The check itself sets out what its named tables hold.
+    held = _under(f"{field.key}.", sheet) if isinstance(field, Named) else []
+    return writer.say(given.wording) + "".join(writer.anchored(each.name, "") for each in held)
+
+
+def _under(prefix: str, sheet: Finished) -> list[Given]:
+    inputs = (each for each in sheet.ledger.inputs if isinstance(each, Given))
+    return [each for each in inputs if each.name.startswith(prefix) and "." in each.name]
 
 
 def _origin(given: Input, writer: Writer) -> str:

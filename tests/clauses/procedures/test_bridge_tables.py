@@ -1,0 +1,214 @@
+"""Cases that could make a bridge pass unduly. Expected values are of statics or `girder`."""
+
+import pytest
+
+import platetrace
+from mechanics.beams import PIER, SPAN, forces, row, two_spans
+
+pytestmark = pytest.mark.slow
+
+X, M, V = "x [m]", "M_Ed [kNm]", "V_Ed [kN]"
+ROWS = two_spans()["input"]["forces"]
+STEEL = {"acts_on": "steel"}
+
+
+def one_span(rows, length=12, section=SPAN, **more):
+    given = {"spans": [f"{length} m"], "sections": {"one": section}, "layout": None}
+    return two_spans(**given | {"forces": rows} | more)
+
+
+def parts(case):
+    return platetrace.run(case).record()["parts"]
+
+
+def used(case):
+    return [each["utilisation"] for each in parts(case)]
+
+
+def given(part, key):
+    return float(part["case"]["input"][key].split()[0])
+
+
+def beside_verdict(case):
+    return " ".join(it.text.plain() for it in platetrace.run(case)._finished.ledger.beside_verdict)
+
+
+def point_load(at, places, name="P", force=1200, length=12):
+    """Its place stands as often as `places` has it."""
+    rows, left = [], force * (length - at) / length
+    for n, x in enumerate(places):
+        is_after = x > at or (x == at and places[n - 1] == at)
+        rows.append(row(name, x, left * x - force * max(x - at, 0), left - force * is_after))
+    return rows
+
+
+@pytest.mark.parametrize(("a", "step"), [(12, 12), (4, 4)])
+def test_a_peak_between_two_rows_is_that_of_the_parabola(a, step):
+    found = parts(one_span(forces("q", (12,), (200,), step), a=f"{a} m"))
+    assert max(given(each, "M_Ed") for each in found) == pytest.approx(200 * 12**2 / 8)
+
+
+def test_a_point_load_on_a_row_gets_no_further_peak():
+    found = parts(one_span(point_load(6, [0, 3, 6, 9, 12])))
+    assert max(given(each, "M_Ed") for each in found) == 1200 * 12 / 4
+
+
+def without_one_side(rows):
+    return list({(each["name"], each[X]): each for each in rows}.values())
+
+
+def rounded_apart(rows):
+    pairs = zip(rows, [*rows[1:], rows[0]], strict=True)
+    return [one | {X: one[X] + 1e-4 * (one[X] == other[X])} for one, other in pairs]
+
+
+@pytest.mark.parametrize(
+    "spoilt", [without_one_side, rounded_apart, lambda rows: sorted(rows, key=lambda it: -it[X])]
+)
+def test_the_shear_beside_a_support_is_not_lost(spoilt):
+    rows = forces("both", (20, 24), (300, 160), 2)
+    left, right = (abs(each[V]) for each in rows if each[X] == 20)
+    found = parts(two_spans(forces=spoilt(rows)))
+    assert given(found[4], "V_Ed") == pytest.approx(left, 1e-5)
+    assert given(found[5], "V_Ed") >= right * (1 - 1e-5)
+
+
+@pytest.mark.parametrize(
+    ("at", "places", "panel"),
+    [(6, [0, 2, 4, 6, 6, 8, 10, 12], 2), (4, [0, 1, 2, 3, 4, 5, 6, 8, 10, 12], 2)],
+)
+def test_a_point_load_that_nothing_takes_is_not_verified(at, places, panel):
+    rows = point_load(at, places)
+    assert f"Concentrated loads in panel {panel}. " in beside_verdict(one_span(rows))
+    assert "up to 1200 kN" in beside_verdict(one_span(rows))
+    assert "Concentrated" not in beside_verdict(one_span(rows, F_Ed="1200 kN", s_s="400 mm"))
+
+
+def test_a_point_load_on_a_stiffener_is_the_stiffeners():
+    rows = point_load(4, [0, 2, 4, 4, 6, 8, 10, 12])
+    assert "Concentrated" not in beside_verdict(one_span(rows)) + beside_verdict(two_spans())
+
+
+@pytest.mark.parametrize(("x", "is_said"), [(16, False), (17, True)])
+def test_a_kink_without_a_stiffener_is_not_verified(x, is_said):
+    places = (0, 1800), (x, 1800), (20, 2200), (24, 1800), (44, 1800)
+    depths = [{"x": f"{at} m", "h_w": f"{h} mm"} for at, h in places]
+    said = beside_verdict(two_spans(h_w=None, depths=depths))
+    assert ("deviation force at 17\u00a0m" in said, "deviation" in said) == (is_said, is_said)
+
+
+def test_a_haunch_can_reverse_the_shear_of_the_web():
+    """The web has V − M·h′/h. With the load on the other span, V is slight."""
+    places = (0, 3000), (20, 3000), (24, 1800), (44, 1800)
+    depths = [{"x": f"{at} m", "h_w": f"{h} mm"} for at, h in places]
+    rows = forces("left", (20, 24), (400, 0))
+    end = next(each for each in rows if each[X] == 24)
+    part = parts(two_spans(h_w=None, depths=depths, forces=rows))[5]
+    assert given(part, "V_Ed") == pytest.approx(-end[M] * 0.3 / 1.8 - end[V], 1e-5)
+
+
+def test_one_stage_meets_its_axial_force_with_its_moment():
+    places = [(0, 5000), (2, 5000), (3, 5000), (3, 0), (4, 0), (8, 0), (12, 0)]
+    rows = [row("N", x, 50 * x * (12 - x), 100 * (6 - x)) | {"N_Ed [kN]": n} for x, n in places]
+    plain = {"h_w": "1800 mm", "f_y": "355 MPa", "a": "4 m", "annex": "recommended-bridge"}
+    stage = STEEL | {"M_Ed": "1350 kNm", "V_Ed": "600 kN", "N_Ed": "5000 kN"}
+    alone = platetrace.girder(**SPAN, **plain, stages=[stage], L_e="12 m", location="end-support")
+    assert used(one_span(rows, stages=[STEEL]))[0] == pytest.approx(alone.utilisation)
+
+
+def test_the_slab_has_its_greatest_stress_under_its_own_load():
+    slab = {"b": "600 mm", "h": "200 mm", "f_ck": "25 MPa", "A_s": "10 cm^2"}
+    stages = [STEEL | {"load_case": "G"}, {"acts_on": "composite", "n": 6.5}]
+    rows = forces("G", (12,), (200,)) + point_load(2, [0, 1, 2, 2, *range(3, 13)], force=3000)
+    part = parts(one_span(rows, slab=slab, stages=stages))[0]
+    assert "concrete" in part["governing"]
+    assert part["case"]["input"]["stages"][1]["M_Ed"] == "5000 kNm"
+
+
+def test_an_earlier_state_keeps_its_own_shear_lag():
+    wide = PIER | {"b_top": "2400 mm", "b_bottom": "2400 mm", "t_top": "90 mm", "t_bottom": "90 mm"}
+    first = forces("G", (20, 24), (200, 200))
+    first = [each | {V: each[V] / 100} for each in first]
+    stages = {"stages": [STEEL | {"load_case": "G"}, STEEL], "layout": None}
+
+    def under(share):
+        later = [each | {"name": "Q", M: share * each[M], V: 0} for each in first]
+        return used(two_spans(sections={"one": wide}, forces=first + later, **stages))[4]
+
+    assert under(-1.1) == pytest.approx(under(0))
+
+
+def test_a_typed_axial_force_is_as_one_in_the_table():
+    section, rows = SPAN | {"b_top": "300 mm", "t_top": "20 mm"}, forces("q", (12,), (-20,))
+    column = [each | {"N_Ed [kN]": 5000} for each in rows]
+    assert used(one_span(rows, 12, section, N_Ed="5000 kN")) == used(one_span(column, 12, section))
+
+
+@pytest.mark.parametrize("shared", ["f_yw", "f_yf", "f_y_top"])
+def test_a_sections_own_steel_holds_against_a_shared_strength(shared):
+    own = {"sections": {"span": SPAN | {"steel": "S235"}, "pier": PIER}}
+    span = [0, 1, 2, 3, *range(6, 11)]
+    found, expected = (used(two_spans(**own, **it)) for it in ({shared: "355 MPa"}, {}))
+    assert [found[n] for n in span] == [expected[n] for n in span]
+
+
+def test_a_span_of_one_panel_takes_the_shorter_length_for_shear_lag():
+    spans = 20, 4, 8
+    case = one_span(forces("q", spans, (200, 0, 200)), spans=[f"{each} m" for each in spans])
+    sheet = platetrace.run(case)
+    lengths = [sheet[f"shear_lag.support_{n}.L_e"].m_as("mm") for n in (1, 2)]
+    assert given(sheet.record()["parts"][5], "L_e") == min(lengths) < max(lengths)
+
+
+def test_moments_of_the_wrong_sign_are_doubted():
+    assert "upwards" in beside_verdict(two_spans(forces=[it | {M: -it[M]} for it in ROWS]))
+    assert "upwards" not in beside_verdict(two_spans())
+
+
+@pytest.mark.parametrize("spans", [["24 m", "20 m"], ["44 m"]])
+def test_spans_that_are_not_the_tables_are_doubted(spans):
+    assert "a support at 20\u00a0m, where the spans" in beside_verdict(two_spans(spans=spans))
+
+
+def test_envelopes_need_fit_only_in_their_size():
+    cases = [[each for each in ROWS if each["name"] == name] for name in ("both", "left", "right")]
+    rows = [
+        row(pick.__name__, at[0][X], pick(it[M] for it in at), pick(it[V] for it in at))
+        for pick in (max, min)
+        for at in zip(*cases, strict=True)
+    ]
+    assert "slope" in beside_verdict(two_spans(forces=rows))
+    assert "slope" not in beside_verdict(two_spans(forces=rows, envelopes=True))
+    in_newtons = [each | {V: each[V] / 1000} for each in rows]
+    assert "greatest slope" in beside_verdict(two_spans(forces=in_newtons, envelopes=True))
+
+
+def test_a_box_in_service_has_its_torque_and_its_design_forces():
+    rows = [each | {"T_Ed [kNm]": 200} for each in ROWS + forces("SLS", (20, 24), (500, 500))]
+    service = [{"load_case": "SLS", "combination": "characteristic"}]
+    part = parts(two_spans(section="box", forces=rows, service=service))[4]
+    pier = next(each for each in ROWS if each[X] == 20)
+    assert (part["load_case"], given(part, "M_Ed")) == ("SLS", pier[M])
+    assert platetrace.run(part["case"]).utilisation == pytest.approx(part["utilisation"])
+
+
+def test_a_panels_sheet_quotes_the_table():
+    sheet = platetrace.run(two_spans(shown_panels=[2]))
+    part = sheet.record()["parts"][1]
+    start = next(each for each in ROWS if (each["name"], each[X]) == (part["load_case"], 4))
+    assert part["shown"]
+    said = f"M_Ed = {start[M]:.6g} kNm and V_Ed = {start[V]:.6g} kN at 4 m"
+    assert said in " ".join(str(sheet.part(2)).split())
+
+
+@pytest.mark.parametrize(
+    ("changes", "said"),
+    [
+        ({"inner_support": True}, "inner_support: follows from the spans"),
+        ({"stages": [STEEL | {"V_Ed": "-500 kN"}, STEEL]}, "stage 1 gives V_Ed"),
+        ({"shown_panels": [12]}, "there is no panel 12"),
+    ],
+)
+def test_what_would_mislead_is_refused(changes, said):
+    with pytest.raises(platetrace.InputError, match=said):
+        platetrace.run(two_spans(**changes))
