@@ -14,19 +14,12 @@ from itertools import chain, islice
 from calctrace.exports.archives import DATE, fit_for_xml
 from calctrace.sheets.whole import Datum
 
-BETWEEN_NOTES = " | "
+NOTES, BETWEEN_NOTES = "notes", " | "
 _SCHEMAS = "http://schemas.openxmlformats.org"
 _MAIN = f'xmlns="{_SCHEMAS}/spreadsheetml/2006/main"'
 _LINKS = f"{_SCHEMAS}/officeDocument/2006/relationships"
 _TYPE = "application/vnd.openxmlformats-"
 _LONGEST, _MEASURED = 32767, 100
-_PARTS = {
-    "workbook": "sheet.main",
-    "worksheets/sheet1": "worksheet",
-    "worksheets/sheet2": "worksheet",
-    "sharedStrings": "sharedStrings",
-    "styles": "styles",
-}
 _STYLES = (
     f"<styleSheet {_MAIN}>"
     '<numFmts><numFmt numFmtId="164" formatCode="0.000"/></numFmts>'
@@ -43,11 +36,11 @@ _STYLES = (
 def to_xlsx(head: Sequence[str], rows: Iterable[Sequence[Datum]]) -> bytes:
     """Text is a shared string, which no program takes for a formula.
 
-    The first row's last cell holds notes, which get a worksheet of their own too.
+    A last column headed `NOTES` has them in its first row. They get a worksheet of their own too.
     """
     rest = iter(rows)
     first = list(islice(rest, _MEASURED))
-    notes = [[each] for each in str(first[0][-1]).split(BETWEEN_NOTES)] if first else []
+    has_notes = head[-1] == NOTES
     strings: dict[str, int] = {}
     packed = io.BytesIO()
     with zipfile.ZipFile(packed, "w") as archive:
@@ -59,10 +52,12 @@ def to_xlsx(head: Sequence[str], rows: Iterable[Sequence[Datum]]) -> bytes:
                 file.write('<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n')
                 file.writelines(pieces)
 
-        for name, content in _frame().items():
+        for name, content in _frame(["Results", *["Notes"] * has_notes]).items():
             write(name, [content])
         write("xl/worksheets/sheet1.xml", _worksheet(head, first, rest, strings))
-        write("xl/worksheets/sheet2.xml", _worksheet(head[-1:], notes, (), strings, 255))
+        if has_notes:
+            notes = [[each] for each in str(first[0][-1]).split(BETWEEN_NOTES)] if first else []
+            write("xl/worksheets/sheet2.xml", _worksheet(head[-1:], notes, (), strings, 255))
         write("xl/sharedStrings.xml", chain([f"<sst {_MAIN}>"], map(_string, strings), ["</sst>"]))
     return packed.getvalue()
 
@@ -92,7 +87,7 @@ def _worksheet(
     yield "</sheetData></worksheet>"
 
 
-def _frame() -> dict[str, str]:
+def _frame(titles: Sequence[str]) -> dict[str, str]:
     def links(*targets: tuple[str, str]) -> str:
         listed = "".join(
             f'<Relationship Id="rId{number}" Type="{_LINKS}/{kind}" Target="{name}.xml"/>'
@@ -102,10 +97,20 @@ def _frame() -> dict[str, str]:
             f'<Relationships xmlns="{_SCHEMAS}/package/2006/relationships">{listed}</Relationships>'
         )
 
+    parts = {
+        "workbook": "sheet.main",
+        **{f"worksheets/sheet{number}": "worksheet" for number, _ in enumerate(titles, 1)},
+        "sharedStrings": "sharedStrings",
+        "styles": "styles",
+    }
+    sheets = "".join(
+        f'<sheet name="{title}" sheetId="{number}" r:id="rId{number}"/>'
+        for number, title in enumerate(titles, 1)
+    )
     overrides = "".join(
         f'<Override PartName="/xl/{name}.xml" '
         f'ContentType="{_TYPE}officedocument.spreadsheetml.{kind}+xml"/>'
-        for name, kind in _PARTS.items()
+        for name, kind in parts.items()
     )
     return {
         "[Content_Types].xml": f'<Types xmlns="{_SCHEMAS}/package/2006/content-types">'
@@ -113,9 +118,8 @@ def _frame() -> dict[str, str]:
         f'<Default Extension="xml" ContentType="application/xml"/>{overrides}</Types>',
         "_rels/.rels": links(("xl/workbook", "officeDocument")),
         "xl/workbook.xml": f'<workbook {_MAIN} xmlns:r="{_LINKS}"><bookViews><workbookView/>'
-        '</bookViews><sheets><sheet name="Results" sheetId="1" r:id="rId1"/>'
-        '<sheet name="Notes" sheetId="2" r:id="rId2"/></sheets></workbook>',
-        "xl/_rels/workbook.xml.rels": links(*list(_PARTS.items())[1:]),
+        f"</bookViews><sheets>{sheets}</sheets></workbook>",
+        "xl/_rels/workbook.xml.rels": links(*list(parts.items())[1:]),
         "xl/styles.xml": _STYLES,
     }
 

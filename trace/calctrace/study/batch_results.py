@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from calctrace.base.symbols import Symbol
-from calctrace.exports.xlsx import BETWEEN_NOTES
+from calctrace.exports.xlsx import BETWEEN_NOTES, NOTES
 from calctrace.inputs.tables import table_words
 from calctrace.inputs.tables.load_table import LoadTable
 from calctrace.sheets.whole import Datum
@@ -41,7 +41,7 @@ class Results:
             for name, symbol in self.symbols.items()
         )
         ours = [*self._origins, "verdict", "utilisation", "governing", *self._verified.values()]
-        ours += [*results, "warnings", "error", "notes"]
+        ours += [*results, "warnings", "error", NOTES]
         head = ["row"]
         for title in (each.header for each in self.table.columns):
             while title in (*head, *ours):
