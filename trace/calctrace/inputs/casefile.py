@@ -27,6 +27,10 @@ _IS_GERMAN = re.compile(rb"(?im)^[^#\w\n]{0,20}language[ \t]*=[^#\w\n]{0,9}de\b"
 _HINTS = (
     (r"[“”„‘’]", 'Use straight quotes ("), not typographic ones.'),
     (r"[\xa0\u202f]", "The line holds a no-break space; type an ordinary one."),
+    (
+        r"""^(?=\[|[^=]*=\s*\{)[^"'=#\]]*([^\x00-\x7f]|\w +\w)""",
+        'A name with umlauts or spaces needs quotes, as in [input.sections."Stütze 1"].',
+    ),
     (r"=\s*[-−+]?\d+,\d", 'A number with a decimal comma needs quotes, as in psi = "0,5".'),
     (r"=\s*[-−+]?[\d.]+\s*[A-Za-z°]", 'A value with a unit needs quotes, as in t = "12 mm".'),
     (r'"[^"]*\\', "Inside double quotes a backslash is written \\\\; or use 'single quotes'."),

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from calctrace.base.errors import SPOKEN, InputError, printable, quoted, suggestion
-from calctrace.base.text import Language
+from calctrace.base.text import Language, Text
 from calctrace.inputs.load_names import bare, is_load_symbol
 from calctrace.inputs.points import read_points
 from calctrace.inputs.typed import as_text, expected, read_value
@@ -27,6 +27,7 @@ from calctrace.sheets.check import (
 )
 
 _MOST_FAULTS, _LONGEST_TEXT, _LONGEST_NAME = 50, 300, 40
+_ENTRY = Text("{name}, entry {place}", "{name}, Eintrag {place}")
 _COMMON_WORD = re.compile(r"(?!(?:St|Euler|Anhang|Eurocode)\b)(?:A [a-z]|[A-Z][a-z]+(?:[ ,:-]|$))")
 
 
@@ -169,7 +170,8 @@ class Reader:
             raise InputError(f"{name}: {len(given)} are given; the limit is {series.most}.")
         read = [Inputs() for _ in given]
         for place, (each, own) in enumerate(zip(given, read, strict=True), 1):
-            self._number(each, Number(series.symbol, ""), f"{name}, entry {place}", own)
+            entry = _ENTRY(name=name, place=place).plain(SPOKEN.get())
+            self._number(each, Number(series.symbol, ""), entry, own)
         inputs.values[series.key] = [one for own in read for one in own.values.values()]
         inputs.typed[series.key] = [one for own in read for one in own.typed.values()]
 

@@ -90,6 +90,13 @@ def diagrams_of(table: LoadCases, bridge: Bridge) -> dict[str, Diagram]:
         if key in ("M_Ed", "V_Ed")
         or (key != "x" and any(any(it[key]) for it in table.cases.values()))
     ]
+    for name, own in table.cases.items():
+        if max(own["x"]) < bridge.length - SAME and (starts := _starts(own["x"])) > 1:
+            raise InputError(
+                f"forces: x starts at 0 m {starts} times in the load case {name}, as if it were "
+                f"measured along each member. It must run from the girder's left end to "
+                f"{metres(bridge.length)}. Export that x, and name its column in columns."
+            )
     found = {name: _ordered(name, own, acting) for name, own in table.cases.items()}
     faults: list[str] = []
     fitting: Sequence[float] = ()
@@ -103,6 +110,11 @@ def diagrams_of(table: LoadCases, bridge: Bridge) -> dict[str, Diagram]:
     if faults:
         raise InputError(*faults)
     return found
+
+
+def _starts(x: Sequence[float]) -> int:
+    """How often the rows, in the table's order, come to the place 0."""
+    return sum(abs(here) <= SAME < abs(before) for before, here in pairwise([1 + SAME, *x]))
 
 
 def _ordered(name: str, columns: Mapping[str, Sequence[float]], keys: list[str]) -> Diagram:

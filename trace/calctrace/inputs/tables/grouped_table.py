@@ -14,6 +14,7 @@ from calctrace.inputs.tables.load_cases import Cells
 from calctrace.inputs.tables.load_table import Entry, Limits, LoadTable, read_table
 from calctrace.inputs.tables.saved_table import HASH, HASHES, NUMBERS, SavedTable
 from calctrace.inputs.tables.table_columns import Matching
+from calctrace.inputs.tables.table_terms import KEYS
 from calctrace.sheets.check import Grouped, Number, required_of
 from calctrace.sheets.external import READING
 from calctrace.sheets.whole import LoadCases
@@ -21,10 +22,6 @@ from calctrace.sheets.whole import LoadCases
 _KEYS, _SAID = ("file", "columns", "ignore", "rows"), ("notes", "warnings")
 _MOST_FAULTS = 10
 _LIMITS, _BETWEEN_REPORTS = Limits(100_000_000, 1_000_000, 1_050_000), 5000
-_IN_A_CASE = (
-    'In a case file, --column M_Ed=My is columns = { M_Ed = "My" }, and --ignore T is ignore = '
-    '["T"].'
-)
 
 
 def read_grouped(
@@ -45,7 +42,9 @@ def read_grouped(
         }
     columns = next(iter(cases.values()))
     if missing := [key for key, each in fields.items() if each.required and key not in columns]:
-        raise InputError(f'no column gives {missing[0]}. Name it, as in columns = {{ x = "X" }}.')
+        raise InputError(
+            *(f"no column gives {it}. Name it, as in {KEYS.as_given(it, '…')}." for it in missing)
+        )
     digest = saved_table.digest(cases)
     if keys.get(HASH, digest) != digest:
         name = printable(str(keys.get("file", "")), 200)
@@ -98,12 +97,7 @@ def _table(source: Any, given: Mapping[str, Any], fields: Mapping[str, Number]) 
     ignore = given.get("ignore", ())
     if not isinstance(ignore, str | list | tuple):
         raise InputError('ignore: expected names of columns, as in ["MT"].')
-    try:
-        return read_table(source, Matching(fields, given.get("columns", {}), ignore), _LIMITS)
-    except InputError as error:
-        if any("--" in each for each in error.faults):
-            raise InputError(*error.faults, _IN_A_CASE) from None
-        raise
+    return read_table(source, Matching(fields, given.get("columns", {}), ignore, KEYS), _LIMITS)
 
 
 def _keys(table: LoadTable) -> list[str]:

@@ -22,10 +22,10 @@ from calctrace.inputs.tables.table_columns import (
     Matching,
     Reading,
     holds_loads,
-    ignoring,
     name_of,
 )
 from calctrace.inputs.tables.table_layout import Block
+from calctrace.inputs.tables.table_terms import Terms
 from calctrace.inputs.workbook import Worksheet
 
 TableSource = str | os.PathLike[str] | Iterable[Mapping[str, object]]
@@ -77,14 +77,15 @@ def read_table(source: TableSource, matching: Matching, limits: Limits = _OF_BAT
     first = next(iter(blocks.values()))
     whole = first._replace(rows=[row for block in blocks.values() for row in block.rows])
     if stray := matching.ignores_in_vain(whole.columns, sheets):
-        raise InputError(f"{name}: {ignoring(stray[0])}: no column or worksheet has that name.")
+        said = matching.terms.ignoring(stray[:1])
+        raise InputError(f"{name}: {said}: no column or worksheet has that name.")
     try:
         readings = matching.readings(whole)
     except InputError as error:
         raise InputError(*(f"{name}: {each}" for each in error.faults)) from None
     inputs = [each for each in readings if each.input in matching.fields]
     if not inputs:
-        raise _no_header(sheets, name)
+        raise _no_header(sheets, name, matching.terms)
     ways = by_input(inputs).values()
     if not 0 < (count := len(whole.rows) * prod(map(len, ways))) <= limits.rows:
         raise InputError(f"{name}: {count} rows under the header. Give from 1 to {limits.rows}.")
@@ -153,14 +154,14 @@ def _blocks(
         visible, key=lambda each: table_layout.score(each.rows, matching.weight)[0], default=None
     )
     if not (best and (main := found[best.title])):
-        raise _no_header(wanted, name)
+        raise _no_header(wanted, name, matching.terms)
     blocks = {
         each.title: block
         for each in visible
         if (block := found[each.title]) and block.columns == main.columns
     }
     others = [each for each in wanted if each.title not in blocks]
-    if faults := list(_loads_elsewhere(others, found, best, main)):
+    if faults := list(_loads_elsewhere(others, found, best, main, matching.terms)):
         raise InputError(*(f"{name}: {each}" for each in faults))
     return blocks, [each.title for each in sheets if each.title not in blocks and each.rows]
 
@@ -170,6 +171,7 @@ def _loads_elsewhere(
     found: Mapping[str, Block | None],
     best: Worksheet,
     main: Block,
+    terms: Terms,
 ) -> Iterator[str]:
     loads = [place for place, each in enumerate(main.columns) if looks_like_load(each)]
     for sheet in others:
@@ -186,7 +188,7 @@ def _loads_elsewhere(
             )
             yield (
                 f"the worksheet {printable(sheet.title)} seems to hold loads, and is not read, as "
-                f"{why}. Change that, or add {ignoring(name_of(sheet, [best, *others]))}"
+                f"{why}. Change that, or add {terms.ignoring([name_of(sheet, [best, *others])])}"
             )
 
 
@@ -194,12 +196,12 @@ def _where(name: str, sheet: Worksheet, sheets: list[Worksheet]) -> str:
     return f"{name}, worksheet {printable(sheet.title)}" if sheets[1:] else name
 
 
-def _no_header(sheets: list[Worksheet], name: str) -> InputError:
+def _no_header(sheets: list[Worksheet], name: str, terms: Terms) -> InputError:
     cells = next((each.rows[0].cells for each in sheets if each.rows and not each.is_hidden), [])
     return InputError(
         f"{name}: no column is headed by an input of the case, as in M_Ed [kNm]. Its first line "
         f"holds {', '.join(printable(each) for each in cells[:6]) or 'nothing'}. "
-        f"--column INPUT=HEADER says which column holds an input."
+        f"{terms.explained()}"
     )
 
 

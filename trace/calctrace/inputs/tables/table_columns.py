@@ -1,7 +1,6 @@
 """Which column of a load table holds which input. No axis and no sign is guessed."""
 
 import re
-import shlex
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple, TypeAlias
 
@@ -11,6 +10,7 @@ from calctrace.inputs.fields import Reader, advice, matches, spellings_of
 from calctrace.inputs.load_names import Column, column, looks_like_load
 from calctrace.inputs.tables import table_layout
 from calctrace.inputs.tables.table_layout import SURE, Block
+from calctrace.inputs.tables.table_terms import FLAGS, Terms
 from calctrace.inputs.typed import unit_size
 from calctrace.inputs.workbook import NO_VALUE, Worksheet
 from calctrace.sheets.check import Choice, Number, Words
@@ -33,10 +33,12 @@ class Reading(NamedTuple):
 
 
 class Matching:
-    """The inputs of a case, and what its user has said of the columns."""
+    """The inputs of a case, and what its user has said of the columns, in which `terms`."""
 
-    def __init__(self, fields: Fields, columns: Columns, ignore: Sequence[str]) -> None:
-        self.fields, self._spellings = fields, spellings_of(fields)
+    def __init__(
+        self, fields: Fields, columns: Columns, ignore: Sequence[str], terms: Terms = FLAGS
+    ) -> None:
+        self.fields, self.terms, self._spellings = fields, terms, spellings_of(fields)
         self._ignore = [ignore] if isinstance(ignore, str) else [str(each) for each in ignore]
         if not isinstance(columns, Mapping):
             raise InputError('columns: expected a mapping, as in {"M_Ed": "My"}.')
@@ -72,7 +74,7 @@ class Matching:
             try:
                 found.append(self._as_asked(key, wanted, block.columns))
             except InputError as error:
-                faults.append(f"--column {printable(key)}={printable(wanted)}: {error}")
+                faults.append(f"{self.terms.as_given(key, wanted)}: {error}")
         if faults:
             raise InputError(*faults)
         ignored = self.ignored(block.columns)
@@ -100,8 +102,8 @@ class Matching:
         found = matches(typed, [*self.fields, LABEL], self._spellings)
         if len(set(found)) != 1:
             raise InputError(
-                f"--column {printable(typed)}=…: no input of this case. An input stands before the "
-                f"=, and a header after it. {advice(typed, self.fields, self.fields)}"
+                f"{self.terms.as_given(typed, '…')}: no input of this case. An input stands before "
+                f"the =, and a header after it. {advice(typed, self.fields, self.fields)}"
             )
         return found[0]
 
@@ -129,7 +131,8 @@ class Matching:
     def _misfit(self, reading: Reading, block: Block) -> str | None:
         given, field = block.columns[reading.place], self.fields.get(reading.input)
         header, cells = printable(given.header), _cells(block, reading.place)
-        other = f" If it is not {reading.input}: {_ignoring(given, block)}" * (not reading.is_asked)
+        ignoring = self.terms.ignoring([_name(given, block)])
+        other = f" If it is not {reading.input}: {ignoring}" * (not reading.is_asked)
         if isinstance(field, Choice):
             reader = Reader()
             words = list(dict.fromkeys(as_word(each, field) for each in cells if each))[:40]
@@ -146,7 +149,7 @@ class Matching:
                 with_unit = f"{given.name} [{field.symbol.unit.pretty}]"
                 return (
                     f"the column {header} has no unit. Head it {printable(with_unit)}, or say its "
-                    f"unit as in --column {_word(f'{reading.input}={with_unit}')}.{other}"
+                    f"unit as in {self.terms.reading(reading.input, [with_unit])}.{other}"
                 )
         return None
 
@@ -200,14 +203,13 @@ class Matching:
         self, group: list[Column], keys: list[str], beside: list[Column], block: Block
     ) -> str:
         def choice(key: str, sign: str = "") -> str:
-            named = (_name(each, block) for each in (*beside, *group))
-            return " ".join(f"--column {_word(f'{key}={sign}{each}')}" for each in named)
+            return self.terms.reading(key, [sign + _name(it, block) for it in (*beside, *group)])
 
         choices = [choice(key) for key in keys]
         first = self.fields[keys[0]] if keys else None
         if isinstance(first, Number) and first.load and first.load.is_signed and not beside:
             choices.insert(1, choice(keys[0], "-"))
-        choices.append(" ".join(_ignoring(each, block) for each in group))
+        choices.append(self.terms.ignoring([_name(each, block) for each in group]))
         headers = " and ".join(printable(each.header) for each in group)
         what = (
             f"the columns {headers} look like loads, and are not read."
@@ -229,7 +231,7 @@ class Matching:
                 lines.append(
                     f"The column {printable(given.header)} would be read as {each.input} "
                     f"({field.meaning.plain(SPOKEN.get())}). If it is not that: "
-                    f"{_ignoring(given, block)}"
+                    f"{self.terms.ignoring([_name(given, block)])}"
                 )
         return "\n    ".join(lines)
 
@@ -304,19 +306,3 @@ def _places(wanted: str, columns: list[Column]) -> list[int]:
 
 def _name(given: Column, block: Block) -> str:
     return given.name if len(_places(given.name, block.columns)) == 1 else given.header
-
-
-def _ignoring(given: Column, block: Block) -> str:
-    return ignoring(_name(given, block))
-
-
-def ignoring(name: str) -> str:
-    return f"--ignore {_word(name)}"
-
-
-def _word(text: str) -> str:
-    """Double quotes hold in every shell, unless it would expand something between them."""
-    text = printable(text, 200)
-    if re.fullmatch(r"[\w.=-]+", text):
-        return text
-    return shlex.quote(text) if re.search(r'["$`\\!]', text) else f'"{text}"'

@@ -1,0 +1,61 @@
+"""How a user says which column is which: by flags of the command, or by keys of a case file."""
+
+import json
+import re
+import shlex
+from collections.abc import Sequence
+
+from calctrace.base.errors import printable
+
+
+class Flags:
+    def explained(self) -> str:
+        return "--column INPUT=HEADER says which column holds an input."
+
+    def as_given(self, key: str, header: str) -> str:
+        return f"--column {printable(key)}={printable(header)}"
+
+    def reading(self, key: str, headers: Sequence[str]) -> str:
+        return " ".join(f"--column {_word(f'{key}={each}')}" for each in headers)
+
+    def ignoring(self, names: Sequence[str]) -> str:
+        return " ".join(f"--ignore {_word(each)}" for each in names)
+
+
+class Keys:
+    def explained(self) -> str:
+        return 'columns = { M_Ed = "My" } says which column holds an input.'
+
+    def as_given(self, key: str, header: str) -> str:
+        return self.reading(printable(key), [header])
+
+    def reading(self, key: str, headers: Sequence[str]) -> str:
+        value = _strings(headers) if headers[1:] else _string(headers[0])
+        return _pair("columns", f"{{ {_pair(key, value)} }}")
+
+    def ignoring(self, names: Sequence[str]) -> str:
+        return _pair("ignore", _strings(names))
+
+
+Terms = Flags | Keys
+FLAGS, KEYS = Flags(), Keys()
+
+
+def _word(text: str) -> str:
+    """Double quotes hold in every shell, unless it would expand something between them."""
+    text = printable(text, 200)
+    if re.fullmatch(r"[\w.=-]+", text):
+        return text
+    return shlex.quote(text) if re.search(r'["$`\\!]', text) else f'"{text}"'
+
+
+def _pair(key: str, value: str) -> str:
+    return f"{key} = {value}"
+
+
+def _string(text: str) -> str:
+    return json.dumps(printable(text, 200), ensure_ascii=False)
+
+
+def _strings(texts: Sequence[str]) -> str:
+    return f"[{', '.join(map(_string, texts))}]"
