@@ -3,7 +3,7 @@
 import json
 import re
 import textwrap
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from calctrace.base.text import Language, Text, decimal_mark
 from calctrace.inputs.case import FORMAT, PROJECT_KEYS
@@ -42,6 +42,11 @@ _FROM_ANNEX = Text("Default: from the annex.", "Voreinstellung: nach dem Nationa
 _INSTEAD = Text("Instead of {others}.", "Statt {others}.")
 _OR = Text(" or ", " oder ")
 _PART_INPUT = Text("{key} {meaning}", "{key}: {meaning}")
+_AS_FOR = Text("Its keys are those of {other}.", "Die Schlüssel sind die von {other}.")
+_WITHOUT = Text("Not: {keys}.", "Ohne: {keys}.")
+_FURTHER = Text("Also: {inputs}", "Dazu: {inputs}")
+# From so many keys on, a list is worth referring to, and too long to run on.
+_WORTH_A_REFERENCE, _TOO_MANY = 5, 12
 
 
 def template(check: Check, language: Language = "en") -> str:
@@ -70,12 +75,69 @@ def template(check: Check, language: Language = "en") -> str:
     if tables:
         others.sort(key=lambda each: not _is_live(each, check))
     lines += (line for each in tables for line in _entry(each, check, language))
-    lines += ["[input]", *(line for each in others for line in _entry(each, check, language))]
+    lines.append("[input]")
+    if tables:
+        lines += _briefly(others, check, language)
+    else:
+        lines += (line for each in others for line in _entry(each, check, language))
     return "\n".join([*lines, "[override]", _OVERRIDE.plain(language)]) + "\n"
 
 
-def _entry(declared: Field, check: Check, language: Language) -> Iterator[str]:
-    for paragraph in explain(declared, check, language):
+def _briefly(fields: Sequence[Field], check: Check, language: Language) -> Iterator[str]:
+    """A check with tables has another's inputs beside its own, too many for a paragraph each."""
+    single = [
+        each for each in fields if isinstance(each, Number | Choice) and not _is_live(each, check)
+    ]
+    earlier: list[Parts] = []
+    for each in (each for each in fields if each not in single):
+        if isinstance(each, Parts):
+            own = explain(each, check, language)[0]
+            yield from _entry(each, check, language, [own, *_keys_once(each, earlier, language)])
+            earlier.append(each)
+        else:
+            yield from _entry(each, check, language)
+    for each in single:
+        (example,), (words,) = _example(each), explain(each, check, language)
+        yield from textwrap.wrap(
+            words,
+            98,
+            initial_indent=f"# {example}  # ",
+            subsequent_indent="#     ",
+            break_on_hyphens=False,
+        )
+    yield ""
+
+
+def _keys_once(parts: Parts, earlier: Sequence[Parts], language: Language) -> list[str]:
+    """By reference, where an earlier list has explained them."""
+    in_full, own = [*_kinds(parts, language)], _worded(parts, language)
+    for other in earlier:
+        known = _worded(other, language)
+        further = [words for key, words in own.items() if known.get(key) != words]
+        if len(own) - len(further) >= max(_WORTH_A_REFERENCE, 3 * len(further)):
+            lacking = dict.fromkeys(key for kind, key in known if (kind, key) not in own)
+            sentences = [_AS_FOR(other=other.key)]
+            sentences += [_WITHOUT(keys=", ".join(lacking))] * bool(lacking)
+            sentences += [_FURTHER(inputs="; ".join(further))] * bool(further)
+            if not (parts.kind or other.kind) or own == known:
+                return [" ".join(each.plain(language) for each in sentences)]
+    if parts.kind or len(own) < _TOO_MANY:
+        return in_full
+    return [f"  {key}: {words.partition(' ')[2]}" for (_, key), words in own.items()]
+
+
+def _worded(parts: Parts, language: Language) -> dict[tuple[str, str], str]:
+    return {
+        (kind, each.key): _part_input(each, language)
+        for kind, inputs in parts.inputs.items()
+        for each in inputs
+    }
+
+
+def _entry(
+    declared: Field, check: Check, language: Language, paragraphs: Sequence[str] = ()
+) -> Iterator[str]:
+    for paragraph in paragraphs or explain(declared, check, language):
         yield from textwrap.wrap(paragraph, 98, initial_indent="# ", subsequent_indent="#   ")
     text = "\n".join(_example(declared))
     yield text if _is_live(declared, check) else textwrap.indent(text, "# ")
