@@ -77,11 +77,23 @@ def test_only_a_summary_has_no_further_sheets(detail, count):
     assert str(platetrace.run(two_spans() | {"detail": detail})).count("This is a case of") == count
 
 
-@pytest.mark.parametrize("name", [3, "3", "panel 3", "Panel_3"])
+@pytest.mark.parametrize("name", [3, "3", "panel 3", "Panel_3", "Beulfeld 3"])
 def test_any_panel_has_its_sheet(bridge, name):
     assert bridge.part(name).utilisation == pytest.approx(
         bridge.record()["parts"][2]["utilisation"]
     )
+
+
+def test_a_stiffener_is_found_by_the_name_that_a_german_document_prints():
+    shape = {"sides": "both", "h_st": "200 mm", "t_st": "30 mm"}
+    sheet = platetrace.run(two_spans(bearing_stiffener=shape) | {"language": "de"})
+    assert sheet.part("Steife 6").record()["case"]["title"].startswith("Steife 6")
+    assert sheet.record()["parts"][-1]["name"] == "stiffener 6"
+
+
+def test_the_workbook_has_the_results_alone(bridge, tmp_path):
+    book = openpyxl.load_workbook(io.BytesIO(saved(bridge, tmp_path, "xlsx")))
+    assert book.sheetnames == ["Results"]
 
 
 def test_a_part_that_is_not_there_is_refused(bridge):

@@ -7,7 +7,7 @@ from itertools import count, groupby, product
 from string import ascii_uppercase
 
 from calctrace.base.errors import InputError, printable
-from calctrace.base.text import Text
+from calctrace.base.text import LANGUAGES, Text
 from calctrace.inputs.case import Case
 from calctrace.sheets.check import Field, Number, Parts, Program
 from calctrace.sheets.ledger import Ledger
@@ -59,12 +59,13 @@ class Finished:
         return dict(zip(_letters(), shown, strict=False))
 
     def part(self, name: str | int) -> "Finished":
-        """By its name. A number alone means the first part whose name ends in it."""
+        """By its name in either language. A number alone means the first name that ends in it."""
         if not (whole := self.ledger.whole):
             raise InputError(f"part: a case of {self.case.check.name} has no parts.")
-        wanted = "".join(str(name).lower().replace("_", " ").split())
+        wanted = _folded(str(name))
         for each in whole.parts:
-            if wanted in (each.name.replace(" ", ""), each.name.rpartition(" ")[2]):
+            spelt = each.name, each.name.rpartition(" ")[2], *map(each.called.plain, LANGUAGES)
+            if wanted in map(_folded, spelt):
                 finished: Finished = whole.finish(each.case)
                 return finished
         kinds = groupby((each.name for each in whole.parts), lambda each: each.rpartition(" ")[0])
@@ -84,6 +85,10 @@ class Finished:
             + (f" ({each.citation.text.plain(language)})" if each.citation else "")
             for each in self.ledger.warnings
         ]
+
+
+def _folded(name: str) -> str:
+    return "".join(name.lower().replace("_", " ").split())
 
 
 def _letters() -> Iterator[str]:

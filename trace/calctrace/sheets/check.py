@@ -194,7 +194,10 @@ class Named(_Keyed):
 
 @dataclass(frozen=True)
 class Grouped(_Keyed):
-    """A CSV or xlsx table with these `columns`, whose rows belong to named load cases."""
+    """A CSV or xlsx table with these `columns`, whose rows belong to named load cases.
+
+    `along` names the column that says where a row lies.
+    """
 
     key: str
     meaning: Text
@@ -203,6 +206,7 @@ class Grouped(_Keyed):
     required: bool = True
     default: None = None
     help: str = ""
+    along: str = ""
 
 
 Field: TypeAlias = Number | Choice | Words | Points | Parts | Series | Named | Grouped

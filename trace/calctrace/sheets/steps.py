@@ -219,6 +219,8 @@ class Listing:
     rows: Sequence[Sequence[Cell | Reason]]
     # Whether the symbols of its values lead here.
     defines: bool = False
+    # The places of the rows whose words are bold.
+    stressed: Sequence[int] = ()
 
 
 Input: TypeAlias = Given | Selected

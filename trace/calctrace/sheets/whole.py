@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple, Protocol, TypeAlias
 
 from calctrace.base.errors import InputError
-from calctrace.base.text import Text
+from calctrace.base.text import Text, verbatim
 
 Datum: TypeAlias = str | float | None
 
@@ -62,7 +62,8 @@ class Part:
     """`case` is an ordinary case that gives `utilisation`. `place` has its position, in mm.
 
     The sheet of one that `is_shown` follows the whole's own, in the same document. `tables` are the
-    named tables of inputs that it is made of, the governing one first.
+    named tables of inputs that it is made of, the governing one first. `title` is its name in
+    print, in both languages.
     """
 
     name: str
@@ -74,6 +75,11 @@ class Part:
     case: Mapping[str, Any]
     is_shown: bool = False
     tables: tuple[str, ...] = ()
+    title: Text | None = None
+
+    @property
+    def called(self) -> Text:
+        return self.title or verbatim(self.name)
 
 
 def scope_of(part: str) -> str:

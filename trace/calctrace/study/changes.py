@@ -19,6 +19,7 @@ SAME = Text(
     "Keine Eingabe, die ein Ergebnis bestimmt, ist verschieden.",
 )
 _TITLE = Text("From {first} to {second}", "Von {first} zu {second}")
+_REVISION = Text("revision {revision} ({fingerprint})", "Index {revision} ({fingerprint})")
 _CHANGE = Text("Change", "Änderung")
 _SECTIONS = {
     "input": Text("Changed inputs", "Geänderte Eingaben"),
@@ -94,10 +95,16 @@ def answer(
         for kind, lines in found.items()
         for each in lines
     ]
-    title = _TITLE(first=first.fingerprint, second=second.fingerprint)
+    title = _TITLE(first=_called(first), second=_called(second))
     both = replace(second, case=replace(second.case, files=first.case.files + second.case.files))
     head = "kind", "name", "before", "after"
     return Answer(both, Excerpt(title, flow), head, [*rows, *further])
+
+
+def _called(sheet: Finished) -> Text | str:
+    if revision := sheet.case.project.get("revision"):
+        return _REVISION(revision=revision, fingerprint=sheet.fingerprint)
+    return sheet.fingerprint
 
 
 def _change(line: Line) -> Cell:

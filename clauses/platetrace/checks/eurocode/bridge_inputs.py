@@ -134,6 +134,7 @@ INPUTS: tuple[Field, ...] = (
         help='A table as batch reads it: { file = "forces.csv", columns = { name = "LC", x = "X", '
         'M_Ed = "My", N_Ed = "-N" } }. It is linear between its rows, and a place that stands '
         "twice is a jump.",
+        along="x",
     ),
     Parts(
         "service",

@@ -83,7 +83,8 @@ def _part(each: Verified, is_shown: bool) -> Part:
     place, finding = {"x_from": panel.start, "x_to": panel.end}, run.finding
     known = finding.utilisation, finding.passes, run.load_case, finding.title
     tables = tuple(dict.fromkeys((run.section, *panel.sections)))
-    return Part(panel.name, place, *known, case, is_shown, tables)
+    called = Text(panel.name, f"Beulfeld {panel.number}")
+    return Part(panel.name, place, *known, case, is_shown, tables, called)
 
 
 def _all_rows(found: Sequence[Verified]) -> Iterator[list[str | float]]:

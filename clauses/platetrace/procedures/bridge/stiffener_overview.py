@@ -234,7 +234,9 @@ def _part(each: Verified, is_shown: bool) -> Part:
     title = _TITLE(number=station.number, x=in_metres(station.x, "\u00a0m"), **names)
     case = variant.subcase.case({**variant.numbers, **loads}, variant.words, title)
     known = finding.utilisation, finding.passes, load_case, finding.title
-    return Part(station.name, {"x_from": station.x, "x_to": station.x}, *known, case, is_shown)
+    place = {"x_from": station.x, "x_to": station.x}
+    called = Text(station.name, f"Steife {station.number}")
+    return Part(station.name, place, *known, case, is_shown, title=called)
 
 
 def _all_rows(found: Sequence[Verified], head: Sequence[str]) -> Iterator[list[str | float | None]]:

@@ -1,5 +1,6 @@
 """diff, solve and the other studies of a case that has parts."""
 
+import re
 import tomllib
 
 import pytest
@@ -8,8 +9,11 @@ from typer.testing import CliRunner
 import platetrace
 import two_spans
 from calctrace.base.errors import InputError
+from calctrace.inputs.tables import saved_table
+from calctrace.sheets import Parts
 from calctrace.study import running
 from platetrace.__main__ import app
+from platetrace.checks.eurocode.bridge_inputs import INPUTS
 from two_spans import case
 
 pytestmark = pytest.mark.slow
@@ -61,13 +65,55 @@ def test_forces_are_told_by_load_case_and_briefly():
     assert "changed" not in found["forces.heavy"] and len(str(answer).splitlines()) < 80
 
 
-def test_a_changed_force_is_named_with_its_row():
+def test_a_changed_force_is_named_with_its_place():
     (rows := two_spans.rows())[6]["M_Ed [kNm]"] = -1900
     answer = platetrace.diff(case() | {"language": "de"}, case(forces=rows) | {"language": "de"})
     # 100·12²/8 = 1800 kNm.
     before, after = (" ".join(it.split()) for it in of_kind(answer, "input")["forces.light"])
-    assert "1800 kNm in its row 7" in before and "1900 kNm in its row 7" in after
-    assert "Geänderte Teile" in str(answer)
+    assert "1800 kNm at x = 12 m" in before and "1900 kNm at x = 12 m" in after
+    assert "Geänderte Teile" in str(answer) and "kNm bei x = 12 m" in " ".join(str(answer).split())
+
+
+def test_a_changed_place_is_named_with_its_row():
+    (rows := two_spans.rows())[1]["x [m]"] = 3
+    _, after = of_kind(platetrace.diff(case(), case(forces=rows)), "input")["forces.light"]
+    assert " ".join(after.split()) == "x = 3 m in its row 2"
+
+
+def printed_parts(answer):
+    """Each row's cells, and whether its name is bold."""
+    table = answer._repr_html_().partition("Geänderte Teile")[2].partition("</table>")[0]
+    rows = [re.findall(r"<td.*?</td>", each, re.S) for each in table.split("<tr")]
+    return [
+        ([re.sub(r"<.*?>", "", each) for each in row], "<strong>" in row[0]) for row in rows if row
+    ]
+
+
+def test_parts_that_fail_stand_first_and_show_how_their_verdict_changed():
+    first = with_stiffeners(field={"t_w": "5 mm"}) | {"language": "de"}
+    second = with_stiffeners("8 mm") | {"language": "de"}
+    rows = printed_parts(platetrace.diff(first, second))
+    assert [(row[0], row[-1], is_bold) for row, is_bold in rows] == [
+        ("Steife 4", "erfüllt → NICHT erfüllt", True),
+        *((f"Beulfeld {each}", "NICHT erfüllt → erfüllt", False) for each in (1, 2, 5, 6)),
+    ]
+
+
+def test_the_parts_of_a_sheet_that_is_not_run_again_have_their_german_names(tmp_path, monkeypatch):
+    monkeypatch.setattr(saved_table, "MOST_SAVED", 5)
+    forces = two_spans.write_forces(table := tmp_path / "forces.csv")
+    stations = [f"{each} m" for each in (2, 4, 6, 8, 16, 20)]
+    first = with_stiffeners("30 mm", forces=forces, a=None, stations=stations)
+    platetrace.run(first | {"language": "de"}).save(tmp_path / "a.json")
+    table.unlink()
+    answer = platetrace.diff(tmp_path / "a.json", with_stiffeners() | {"language": "de"})
+    assert "nicht wiederholt" in " ".join(str(answer).split())
+    assert "Steife 6 → Steife 4" in [row[0] for row, _ in printed_parts(answer)]
+
+
+def test_the_headline_has_the_revision_where_one_is_given():
+    answer = platetrace.diff(case(), case() | {"project": {"revision": "B"}})
+    assert re.fullmatch(r"<From (\S+) to revision B \(\1\)>", repr(answer))
 
 
 def least(section, key="t_w", **changes):
@@ -225,3 +271,15 @@ def test_a_new_bridge_has_a_table_for_each_section_and_runs():
     assert platetrace.run(tomllib.loads(text)).verdict == "pass"
     first, later = ("\n".join(text.splitlines()[:each]) for each in (100, None))
     assert tomllib.loads(first.rpartition("\n\n")[0])["input"] == tomllib.loads(later)["input"]
+
+
+@pytest.mark.parametrize(("language", "most"), [("en", 350), ("de", 365)])
+def test_a_new_bridge_explains_each_key_once_and_lacks_none(language, most):
+    text = CliRunner().invoke(app, ["new", "bridge", "--language", language]).stdout
+    assert len(text.splitlines()) < most and max(map(len, text.splitlines())) <= 100
+    assert text.count("h_cutout") == text.count('shape = "bulb"') == 1
+    for each in INPUTS:
+        assert re.search(rf"(?m)^(# )?{each.key} = |^\[input\.{each.key}\b", text), each.key
+        for inputs in each.inputs.values() if isinstance(each, Parts) else ():
+            assert all(re.search(rf"\b{one.key}\b", text) for one in inputs)
+    assert tomllib.loads(re.search(r"(?m)^# (gamma_M1 = .*)", text)[1]) == {"gamma_M1": 1.1}

@@ -266,7 +266,13 @@ def listing(entry: Listing, writer: Writer) -> str:
             return writer.say(each) if isinstance(each, Text) else writer.text(each)
         return writer.maths(writer.lines.quantity(rounded(each)))
 
-    rows = [[shown(each) for each in row] for row in entry.rows]
+    def stressed(each: Cell | Reason) -> str:
+        return writer.strong(shown(each)) if isinstance(each, Text | str) else shown(each)
+
+    rows = [
+        [*map(stressed if place in entry.stressed else shown, row)]
+        for place, row in enumerate(entry.rows)
+    ]
     caption = writer.say(entry.title) if entry.title else ""
     return writer.table(
         Grid(caption, entry.columns, [writer.say(each) for each in entry.head], rows)

@@ -46,12 +46,15 @@ _OTHERS = Text("Further load cases: {names}", "Weitere Lastfälle: {names}")
 _GIVEN, _CHANGED = Text("given", "vorhanden"), Text("changed", "geändert")
 _ROWS = Text("{count} rows", "{count} Zeilen")
 _FARTHEST = Text("{label} = {amount} in its row {row}", "{label} = {amount} in seiner Zeile {row}")
+_AT = Text("{label} = {amount} at {along} = {place}", "{label} = {amount} bei {along} = {place}")
+_BECOMES = Text("{before} → {after}", "{before} → {after}")
+_STATES = {"pass": phrases.SATISFIED, "fail": phrases.NOT_SATISFIED}
 _PARTS = Text("Changed parts", "Geänderte Teile")
 _COUNTS = Text(
     "With another result: {changed}; added: {added}; removed: {removed}; with the same result: "
-    "{same}. Parts are matched by their place.",
+    "{same}. Parts are matched by their place. Those that fail now stand first.",
     "Mit anderem Ergebnis: {changed}; neu: {added}; entfallen: {removed}; mit gleichem Ergebnis: "
-    "{same}. Die Teile sind nach ihrer Lage zugeordnet.",
+    "{same}. Die Teile sind nach ihrer Lage zugeordnet. Die jetzt nicht erfüllten stehen zuerst.",
 )
 _CUT = Text(
     "Only the {count} most utilised are listed. As csv, xlsx or json, this answer has them all.",
@@ -87,6 +90,10 @@ class _Pair(NamedTuple):
     @property
     def where(self) -> str:
         return "–".join(f"{round(each / 1000, 3):g}" for each in self.place)
+
+    @property
+    def fails(self) -> bool:
+        return self.new.get("verdict") == "fail"
 
     @property
     def is_changed(self) -> bool:
@@ -131,7 +138,7 @@ def revision(first: Side, second: Side) -> Answer:
     flow += [] if found["input"] else [Remark(SAME, None, False)]
     flow += section("input", [*changed, *(line for each in of_tables for line in _brief(each))])
     flow += section("utilisation", found["utilisation"])
-    flow += _of_parts(pairs)
+    flow += _of_parts(pairs, _titles(first, second))
     flow += section("warning", found["warning"])
     rows = [row for each in pairs if each.is_changed for row in _as_data(each)]
     return answer(first.sheet, second.sheet, flow, found, rows)
@@ -194,7 +201,14 @@ def _farthest(declared: Grouped, *cases: Mapping[str, Sequence[float]]) -> list[
     share, row, values = max(found, key=lambda each: each[0], default=(0.0, 0, []))
     if not share:
         return [", ".join(each) for each in cases]
-    return [_FARTHEST(label=each.label, amount=each.amount, row=row + 1) for each in values]
+    along = next((each for each in declared.columns if each.key == declared.along), None)
+    if along is None or along.key == values[0].name:
+        return [_FARTHEST(label=each.label, amount=each.amount, row=row + 1) for each in values]
+    places = (Value(along.key, along.symbol, "", each[along.key][row]) for each in cases)
+    return [
+        _AT(label=each.label, amount=each.amount, along=place.label, place=place.amount)
+        for each, place in zip(values, places, strict=True)
+    ]
 
 
 def _brief(lines: Sequence[Line]) -> Sequence[Line]:
@@ -251,7 +265,19 @@ def _is_one(before: _Pair, after: _Pair) -> bool:
     )
 
 
-def _of_parts(pairs: Sequence[_Pair]) -> Iterator[Entry]:
+def _titles(*sides: Side) -> dict[str, Text]:
+    """By name. A record has no German names, so a saved side borrows the other's word for each."""
+    wholes = (each.sheet.ledger.whole for each in sides if not each.lacks)
+    parts = (part for each in wholes if each for part in each.parts)
+    kinds = {it.name.rpartition(" ")[0]: it.called.plain("de").rpartition(" ")[0] for it in parts}
+    found = {}
+    for name in (part["name"] for each in sides for part in parts_in(each.record)):
+        kind, gap, number = name.rpartition(" ")
+        found[name] = Text("{en}", "{de}")(en=name, de=kinds.get(kind, kind) + gap + number)
+    return found
+
+
+def _of_parts(pairs: Sequence[_Pair], titles: Mapping[str, Text]) -> Iterator[Entry]:
     changed = [each for each in pairs if each.is_changed]
     added, removed = sum(not each.old for each in pairs), sum(not each.new for each in pairs)
     counts = {"changed": len(changed) - added - removed, "same": len(pairs) - len(changed)}
@@ -262,23 +288,28 @@ def _of_parts(pairs: Sequence[_Pair]) -> Iterator[Entry]:
         kept = {id(each) for each in sorted(changed, key=_urgency)[-_MOST_PARTS:]}
         changed = [each for each in changed if id(each) in kept]
     if changed:
-        yield Listing(None, "llrrlwl", _HEAD, [*map(_row, changed)])
+        rows = [_row(each, titles) for each in sorted(changed, key=lambda each: not each.fails)]
+        failing = range(sum(each.fails for each in changed))
+        yield Listing(None, "llrrwww", _HEAD, rows, stressed=failing)
 
 
 def _urgency(pair: _Pair) -> tuple[bool, bool, float]:
     now = pair.new or pair.old
-    return pair.new.get("verdict") == "fail", bool(pair.new), now["utilisation"]
+    return pair.fails, bool(pair.new), now["utilisation"]
 
 
-def _row(pair: _Pair) -> list[Cell]:
+def _row(pair: _Pair, titles: Mapping[str, Text]) -> list[Cell]:
     present = [each for each in (pair.old, pair.new) if each]
-    name, load_case, governing = (
-        " → ".join(dict.fromkeys(each[key] for each in present))
-        for key in ("name", "load_case", "governing")
-    )
+
+    def told(key: str, words: Mapping[str, Text]) -> Text:
+        old, new = (words.get(it[key], verbatim(it[key])) for it in (present[0], present[-1]))
+        return new if present[0][key] == present[-1][key] else _BECOMES(before=old, after=new)
+
+    name, load_case, governing = told("name", titles), told("load_case", {}), told("governing", {})
     before, after = (each.get("utilisation", "–") for each in (pair.old, pair.new))
     where = Text(pair.where, decimal_mark(pair.where, "de"))
-    return [name, where, before, after, load_case, governing, _verdict(pair.new)]
+    state = told("verdict", _STATES) if pair.new else "–"
+    return [name, where, before, after, load_case, governing, state]
 
 
 def _as_data(pair: _Pair) -> Iterator[tuple[Datum, ...]]:
