@@ -94,8 +94,8 @@ def test_parts_that_fail_stand_first_and_show_how_their_verdict_changed():
     second = with_stiffeners("8 mm") | {"language": "de"}
     rows = printed_parts(platetrace.diff(first, second))
     assert [(row[0], row[-1], is_bold) for row, is_bold in rows] == [
-        ("Steife 4", "erfüllt → NICHT erfüllt", True),
-        *((f"Beulfeld {each}", "NICHT erfüllt → erfüllt", False) for each in (1, 2, 5, 6)),
+        ("Steife 4", "erfüllt → NICHT\u00a0erfüllt", True),
+        *((f"Beulfeld {each}", "NICHT\u00a0erfüllt → erfüllt", False) for each in (1, 2, 5, 6)),
     ]
 
 

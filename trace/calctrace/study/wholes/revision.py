@@ -48,7 +48,8 @@ _ROWS = Text("{count} rows", "{count} Zeilen")
 _FARTHEST = Text("{label} = {amount} in its row {row}", "{label} = {amount} in seiner Zeile {row}")
 _AT = Text("{label} = {amount} at {along} = {place}", "{label} = {amount} bei {along} = {place}")
 _BECOMES = Text("{before} → {after}", "{before} → {after}")
-_STATES = {"pass": phrases.SATISFIED, "fail": phrases.NOT_SATISFIED}
+# Unbroken, or a narrow cell could end in a line that says "satisfied".
+_STATES = {"pass": phrases.SATISFIED, "fail": Text("NOT\u00a0satisfied", "NICHT\u00a0erfüllt")}
 _PARTS = Text("Changed parts", "Geänderte Teile")
 _COUNTS = Text(
     "With another result: {changed}; added: {added}; removed: {removed}; with the same result: "
