@@ -130,7 +130,8 @@ class Parts(_Keyed):
     Without a kind, `inputs` has the one key "".
 
     Where `along` names their position, they have the inputs `count` and `spacing`, with which one
-    entry stands for several parts. It has the name of the first.
+    entry stands for several parts. It has the name of the first. Where `instead` names another
+    position, each entry gives exactly one of the two, and the spacing adds to that one.
     """
 
     key: str
@@ -146,6 +147,7 @@ class Parts(_Keyed):
     along: str = ""
     # Their order matters, so all kinds stand in one table.
     is_sequence: bool = False
+    instead: str = ""
 
     def names(self, number: int) -> tuple[str, str]:
         """The scope and the subscript of that part."""

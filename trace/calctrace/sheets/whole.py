@@ -93,7 +93,8 @@ class Whole:
     """`typed` are the case's inputs as they can be handed on, and `data` those that are no number.
 
     `subcase` takes a check's name and the inputs that are settled. `finish` turns a part's case
-    into its sheet, for the exports.
+    into its sheet, for the exports. `indirect` has, for a named table, those of its inputs that
+    change a part's case otherwise than by standing in it.
     """
 
     typed: Mapping[str, Any]
@@ -103,6 +104,7 @@ class Whole:
     finish: Callable[[Mapping[str, Any]], Any]
     parts: list[Part] = field(default_factory=list)
     table: ResultRows | None = None
+    indirect: dict[str, set[str]] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)

@@ -220,10 +220,10 @@ def _give(sheet: Sheet, fields: Sequence[Field], inputs: Inputs, case: Case) -> 
 
 def _give_entry(sheet: Sheet, declared: Parts, entry: Inputs, case: Case) -> None:
     """Each of its parts gets inputs of its own, as if the list were written out."""
-    scopes, fields, along = sheet.parts[declared.key], declared.fields(entry.values), declared.along
+    scopes, fields = sheet.parts[declared.key], declared.fields(entry.values)
     scopes.append(first := sheet.scope(*declared.names(len(scopes) + 1)))
     _give(first, fields, entry, case)
-    if not along:
+    if not (along := repeats.along(declared, entry.values)):
         return
     for key in {COUNT, SPACING}.intersection(entry.values):
         first.step(key)  # which marks it as used

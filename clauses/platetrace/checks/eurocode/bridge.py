@@ -19,6 +19,7 @@ from platetrace.procedures.bridge import (
     service,
     stations,
     stiffener_overview,
+    web_places,
 )
 from platetrace.procedures.bridge.layout import Bridge, metres
 from platetrace.procedures.bridge.panels import Girder
@@ -48,7 +49,8 @@ def calculate(sheet: Sheet) -> None:
     with sheet.for_later(_AS_IT_IS) as lengths:
         spans = [each.step("L") for each in sheet.parts["spans"]]
         shear_lag = ShearLag(sheet, bridge, spans) if needs_lag else None
-    whole = Girder(sheet.whole, bridge, named, diagrams, turns, shear_lag, _bows(sheet, bridge))
+    bows, places = _bows(sheet, bridge), web_places.WebPlaces(sheet.whole, bridge, named)
+    whole = Girder(sheet.whole, bridge, named, diagrams, turns, shear_lag, bows, places)
     found = whole.verified()
     bridge_elevation.place(sheet, whole, found)
     bridge_envelopes.place(sheet, whole, found)
@@ -56,6 +58,7 @@ def calculate(sheet: Sheet) -> None:
     stiffener_overview.report(sheet, whole)
     section_table.show(sheet, bridge, bridge_inputs.OF_SECTION)
     method.tell(sheet, bridge, table, is_staged)
+    places.tell(sheet)
     sheet.show(*lengths)
 
 
@@ -72,7 +75,8 @@ def _sections(sheet: Sheet, bridge: Bridge) -> dict[str, sections.Section]:
     found = {}
     for name, own in typed["sections"].items():
         if name in used:
-            found[name] = stations.for_girder(sections.section_of(name, shared, own))
+            section = stations.for_girder(sections.section_of(name, shared, own))
+            found[name] = web_places.for_girder(sheet.whole, section)
         else:
             sheet.warn(_UNUSED(name=name))
     if faults := [fault for each in found.values() for fault in _conflicts(each, bridge)]:

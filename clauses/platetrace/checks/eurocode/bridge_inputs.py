@@ -8,6 +8,7 @@ from platetrace.checks.eurocode import bridge_stiffeners, girder
 from platetrace.checks.loads import with_conventions
 from platetrace.procedures.bridge.layout import MOST_PANELS
 from platetrace.procedures.bridge.sections import LOAD_CASE
+from platetrace.procedures.bridge.web_places import Y_BOTTOM
 from platetrace.sections.shapes import W_B
 from platetrace.symbols import COMMON
 
@@ -31,6 +32,11 @@ _OF_A_STAGE = Words(
     "G1",
     help="The load case that it carries. A stage without any load takes each of the others in turn",
 )
+_Y_BOTTOM = Number(Y_BOTTOM, "400 mm", help="Instead of y. The spacing then runs upwards")
+_OF_THE_WEB = Text(
+    "Stiffeners of the web, with $y$ from its top or $y_bot$ from its bottom",
+    "Längssteifen des Steges, $y$ ab Stegoberkante oder $y_bot$ ab Stegunterkante",
+)
 
 
 def _passed_on(field: Field) -> Field:
@@ -38,6 +44,12 @@ def _passed_on(field: Field) -> Field:
     if isinstance(field, Parts) and field.key == "stages":
         inputs = {kind: (*own, _OF_A_STAGE) for kind, own in field.inputs.items()}
         return replace(field, inputs=inputs)
+    if isinstance(field, Parts) and field.key == "stiffeners":
+        inputs = {
+            kind: (replace(y, required=False), _Y_BOTTOM, *rest)
+            for kind, (y, *rest) in field.inputs.items()
+        }
+        return replace(field, inputs=inputs, meaning=_OF_THE_WEB, instead=_Y_BOTTOM.key)
     if isinstance(field, Parts):
         return field
     return replace(field, required=False, default=None)

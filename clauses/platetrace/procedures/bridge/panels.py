@@ -15,6 +15,7 @@ from platetrace.procedures.bridge.layout import Bridge, Panel, metres
 from platetrace.procedures.bridge.load_sets import LoadSet, Shape
 from platetrace.procedures.bridge.places import ShearLag
 from platetrace.procedures.bridge.sections import Section
+from platetrace.procedures.bridge.web_places import WebPlaces
 
 ALL_STAGES = "all stages"
 # Of a panel and a load case. Those verified at once share their tapes, and fill the memory.
@@ -71,6 +72,7 @@ class Girder:
     turns: Sequence[str]
     shear_lag: ShearLag | None
     bows: Mapping[int, Mapping[str, float]]
+    web_places: WebPlaces
     _subcases: dict[str, Subcase] = field(default_factory=dict)
 
     def verified(self) -> list[Verified]:
@@ -80,6 +82,9 @@ class Girder:
                 f"forces: {len(names)} load cases on {len(panels)} panels make {count} pairs; "
                 f"the limit is {MOST_PAIRS}. Divide the load cases among several case files."
             )
+        # What does not fit the web is refused before the long run.
+        tight = (each for panel in self.web_places.tightest() for each in self._variants(panel))
+        _findings([next(each.tasks(names[0])) for each in tight], lambda *_: None)
         step, found = max(_AT_ONCE // len(names), 1), list[Verified]()
         for start in range(0, len(panels), step):
             some = panels[start : start + step]
@@ -240,6 +245,7 @@ class _Variant:
         words: dict[str, object] = {"a": panel.length, **girder.bows.get(panel.number, {})}
         if depth:
             words["h_w"] = depth
+        words |= girder.web_places.words(self.section.name, depth)
         if not girder.bridge.is_at_an_end(panel):
             words["end_post"] = "rigid"
         if girder.shear_lag and "L_e" not in given:

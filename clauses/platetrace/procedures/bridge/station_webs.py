@@ -78,7 +78,7 @@ class Webs:
         profile = self._girder.bridge.depths
         depths = profile.extremes(panels[0].start, panels[-1].end) if profile else (None,)
         homes = {name: each for each in panels for name in each.sections}
-        return [self._web(name, depth, home) for name, home in homes.items() for depth in depths]
+        return [self._near(name, depth, home) for name, home in homes.items() for depth in depths]
 
     def slenderness(self, web: Web, panels: tuple[Panel, ...]) -> float | None:
         """The greater λ̄_w, where longitudinal stiffeners count in it as they are designed."""
@@ -162,6 +162,16 @@ class Webs:
                     seen.append((count, loads))
                     yield count, loads, sum(own["M_Ed"] for own in stages.values())
 
+    def _near(self, name: str, depth: float | None, home: Panel) -> Web:
+        """A section need not fit a depth that only its neighbour has. Its own nearest does."""
+        try:
+            return self._web(name, depth, home)
+        except InputError:
+            if not (depth and (profile := self._girder.bridge.depths)):
+                raise
+            own = profile.extremes(home.start, home.end)
+            return self._web(name, min(max(depth, own[0]), own[-1]), home)
+
     def _web(self, name: str, depth: float | None, panel: Panel) -> Web:
         if (name, depth) not in self._webs:
             section = self._girder.sections[name]
@@ -195,6 +205,7 @@ class Webs:
     ) -> dict[str, float]:
         girder, given = self._girder, section.inputs
         placed: dict[str, object] = {"a": panel.length} | ({"h_w": depth} if depth else {})
+        placed |= girder.web_places.words(section.name, depth)
         if girder.shear_lag and "L_e" not in given:
             placed |= girder.shear_lag.of(panel, sags)
         if "traffic" in given and "span" not in given:

@@ -95,7 +95,8 @@ def deciding(case: Variation, base: Finished, names: Sequence[str]) -> Deciding 
     checks = {each.case["check"] for each in _parts(base) if each.tables}
     taken = {one.key for each in case.program.checks if each.name in checks for one in each.inputs}
     if keys <= taken:
-        return _OfTables(case, base, names, named.key)
+        kind = _Indirect if any(_is_indirect(case, base, each) for each in names) else _OfTables
+        return kind(case, base, names, named.key)
     found = _Reached(case, base, names)
     return found if found.are_handed_on else None
 
@@ -181,6 +182,20 @@ class _OfTables(Deciding):
         return [each for each in _parts(whole) if not set(each.tables).isdisjoint(self._tables)]
 
 
+class _Indirect(_OfTables):
+    """No part's case can take the values by itself, so each of them is a run of the whole."""
+
+    def value_of(self, name: str) -> Value | None:
+        values = self._base.ledger.values
+        given = values.get(name) or values.get(self._case.places[name].within)
+        return given or super().value_of(name)
+
+    def tried(self, changes: Changes) -> Finished | InputError:
+        if isinstance(refusal := self._whole(changes), InputError):
+            return refusal
+        return Variation(self.worst(changes).case, self._case.program).tried({})
+
+
 class _Reached(Deciding):
     """The parts whose cases change with the inputs, under the last word of their names."""
 
@@ -206,6 +221,13 @@ class _Reached(Deciding):
 
     def _keys(self, part: Part) -> Mapping[str, str]:
         return self._own
+
+
+def _is_indirect(case: Variation, base: Finished, name: str) -> bool:
+    assert base.ledger.whole
+    place, indirect = case.places[name], base.ledger.whole.indirect
+    tables = [place.table[1]] if place.table else indirect
+    return any(place.within in indirect.get(each, ()) for each in tables)
 
 
 def _parts(whole: Finished) -> list[Part]:
