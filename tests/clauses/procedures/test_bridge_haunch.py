@@ -143,6 +143,12 @@ def test_a_bow_and_the_transverse_stiffeners_find_the_same_stiffener():
     assert found == pytest.approx(used(two_spans(stiffeners=written, **more)), 1e-9)
 
 
+def test_a_bow_of_a_repeated_stiffener_names_its_entry():
+    bows = [{"x": "18 m", "stiffener": "stiffener_2", "w_B": "12 mm"}]
+    case = two_spans(stiffeners=[LOW | {"count": 2, "spacing": "350 mm"}], bows=bows)
+    assert "stiffener_2.w_B: this part repeats stiffener_1" in refusal(case)
+
+
 def test_a_section_need_not_fit_the_depth_of_its_neighbour():
     names = [it["name"] for it in parts_of(haunched([FLAT | {"y_bottom": "1600 mm"}], **SHAPED))]
     assert "stiffener 5" in names
@@ -161,11 +167,15 @@ def test_panels_of_many_depths_share_their_tapes(monkeypatch):
     for name in "recorded", "_run":
         own = getattr(Replay, name)
         monkeypatch.setattr(Replay, name, lambda *a, own=own: calls.append(1) or own(*a))
-    rows = [row(f"LC{n}", x, -4000 - n, 0) for n in range(3) for x in range(0, 201, 4)]
-    more = {"spans": ["200 m"], "forces": rows, "depths": depths((0, 1800), (200, 1850))}
-    platetrace.run(one_panel(SPAN, stiffeners=[LOW], h_w=None, **more))
-    # One for each panel's warnings, and far fewer than one more for each of the 51 depths.
-    assert len(calls) < 50 + 30
+
+    def sheets(rib):
+        calls.clear()
+        profile = depths((0, 1800), (44, 1850))
+        platetrace.run(two_spans(a="2 m", stiffeners=[rib], h_w=None, depths=profile))
+        return len(calls)
+
+    # A tape for each of the 23 depths would add far more.
+    assert sheets(LOW) <= sheets(FLAT | {"y": "1425 mm"}) + 10
 
 
 def test_solve_moves_the_stiffener_with_the_depth():
@@ -175,19 +185,19 @@ def test_solve_moves_the_stiffener_with_the_depth():
     case = one_panel(SPAN, -14000, stiffeners=[LOW])
     expected = next(depth for depth in range(1200, 2500, 100) if passes(depth))
     assert expected > 1200
-    found = platetrace.solve(case, "h_w", start="1200 mm", stop="2400 mm", step="100 mm")
+    found = platetrace.solve(case, "h_w", low="1200 mm", high="2400 mm", step="100 mm")
     assert found.value.m_as("mm") == expected
 
 
 def test_solve_takes_y_bottom():
     def passes(place):
-        return single(SPAN, 1800, [1800 - place], 0, 3600) <= 1
+        return single(SPAN, 1800, [1800 - place], 0, 2900) <= 1
 
-    case = one_panel(SPAN | {"stiffeners": [LOW]}, 0, 3600)
+    case = one_panel(SPAN | {"stiffeners": [LOW]}, 0, 2900)
     expected = next(place for place in range(100, 1000, 100) if passes(place))
     assert expected > 100
     name = "only.stiffener_1.y_bottom"
-    found = platetrace.solve(case, name, start="100 mm", stop="900 mm", step="100 mm")
+    found = platetrace.solve(case, name, low="100 mm", high="900 mm", step="100 mm")
     assert found.value.m_as("mm") == expected
 
 

@@ -113,7 +113,7 @@ class Variation:
         inputs = dict(self.inputs)
         groups = (*self.check.one_of, *self.check.not_both)
         for name, value in changes.items():
-            place, own = self.places[name], inputs
+            place, own = self.places.get(name) or self.places[self.name(name)], inputs
             field, parts, _, entry, table = place
             if isinstance(field, Number) and isinstance(value, float):
                 value = as_text(value, field.symbol.unit)
