@@ -1,9 +1,11 @@
 """Reads a sheet as a checking engineer would: only what is printed, with a pocket calculator."""
 
+import copy
 import re
 
 import scratch
 from calctrace.exports.content.compose import compose
+from calctrace.exports.report import Report
 from calctrace.exports.text import TextWriter
 from calctrace.maths.lines import Lines
 from calctrace.maths.plain import Plain
@@ -43,7 +45,11 @@ class Reading(TextWriter):
         # An entry with a count prints its first part and the spacing.
         self._repeated = sheet._finished.ledger.repeated
         self.steps = {each["name"]: each for each in sheet.record()["steps"]}
-        self.text_of_sheet = " ".join(" ".join(compose(sheet._finished, self)).split())
+        # The sheets that follow it in one document have readings of their own.
+        self._further = [Reading(Report(each)) for each in sheet._finished.appended.values()]
+        alone = copy.copy(sheet._finished)
+        vars(alone)["appended"] = {}
+        self.text_of_sheet = " ".join(" ".join(compose(alone, self)).split())
 
     def anchored(self, name, markup):
         self._place(name, _PLACE.sub("", markup))
@@ -102,6 +108,7 @@ class Reading(TextWriter):
         )
 
     def faults(self):
+        yield from (fault for each in self._further for fault in each.faults())
         yield from (f"{name} stands twice" for name in self.twice)
         for name in dict(self.operands()).keys() - self.places.keys():
             yield f"{name} is used, but stands nowhere"

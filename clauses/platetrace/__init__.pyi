@@ -585,6 +585,106 @@ class _SingleStiffener(TypedDict, total=False):
 
 _SingleStiffener2: TypeAlias = _SingleStiffener
 
+class _Flat4(TypedDict, total=False):
+    shape: Required[Literal["flat"]]
+    y: _Measure | None
+    y_bottom: _Measure | None
+    count: _Number | None
+    spacing: _Measure | None
+    h: Required[_Measure]
+    t: Required[_Measure]
+    sides: Literal["one", "both"] | None
+    loss: _Measure | None
+    w_B: _Measure | None
+    f_y: _Measure | None
+    steel: _Steel | None
+
+class _Tee4(TypedDict, total=False):
+    shape: Required[Literal["tee"]]
+    y: _Measure | None
+    y_bottom: _Measure | None
+    count: _Number | None
+    spacing: _Measure | None
+    h: Required[_Measure]
+    t: Required[_Measure]
+    b_f: Required[_Measure]
+    t_f: Required[_Measure]
+    sides: Literal["one", "both"] | None
+    loss: _Measure | None
+    w_B: _Measure | None
+    f_y: _Measure | None
+    steel: _Steel | None
+
+class _Angle4(TypedDict, total=False):
+    shape: Required[Literal["angle"]]
+    y: _Measure | None
+    y_bottom: _Measure | None
+    count: _Number | None
+    spacing: _Measure | None
+    h: Required[_Measure]
+    t: Required[_Measure]
+    b_f: Required[_Measure]
+    t_f: _Measure | None
+    sides: Literal["one", "both"] | None
+    loss: _Measure | None
+    w_B: _Measure | None
+    f_y: _Measure | None
+    steel: _Steel | None
+
+class _Bulb4(TypedDict, total=False):
+    shape: Required[Literal["bulb"]]
+    y: _Measure | None
+    y_bottom: _Measure | None
+    count: _Number | None
+    spacing: _Measure | None
+    h: Required[_Measure]
+    t: Required[_Measure]
+    c: _Measure | None
+    r: _Measure | None
+    sides: Literal["one", "both"] | None
+    loss: _Measure | None
+    w_B: _Measure | None
+    f_y: _Measure | None
+    steel: _Steel | None
+
+class _Trapezoid4(TypedDict, total=False):
+    shape: Required[Literal["trapezoid"]]
+    y: _Measure | None
+    y_bottom: _Measure | None
+    count: _Number | None
+    spacing: _Measure | None
+    h: Required[_Measure]
+    t: Required[_Measure]
+    b_root: Required[_Measure]
+    b_f: Required[_Measure]
+    sides: Literal["one", "both"] | None
+    loss: _Measure | None
+    w_B: _Measure | None
+    f_y: _Measure | None
+    steel: _Steel | None
+
+class _Section4(TypedDict, total=False):
+    shape: Required[Literal["section"]]
+    y: _Measure | None
+    y_bottom: _Measure | None
+    count: _Number | None
+    spacing: _Measure | None
+    A: Required[_Measure]
+    I: Required[_Measure]
+    z: Required[_Measure]
+    t: Required[_Measure]
+    A_eff: _Measure | None
+    b_root: _Measure | None
+    h: _Measure | None
+    I_T: _Measure | None
+    I_p: _Measure | None
+    sides: Literal["one", "both"] | None
+    w_B: _Measure | None
+    f_y: _Measure | None
+    steel: _Steel | None
+
+_Stiffener3: TypeAlias = _Flat4 | _Tee4 | _Angle4 | _Bulb4 | _Trapezoid4 | _Section4
+
 class _Steel3(TypedDict, total=False):
     acts_on: Required[Literal["steel"]]
     M_Ed: _Measure | None
@@ -653,7 +753,7 @@ class _Relative(TypedDict, total=False):
     theta: _Number | None
     b_root: _Measure | None
 
-_Stiffener3: TypeAlias = _Flat3 | _Tee3 | _Angle3 | _Bulb3 | _Trapezoid3 | _Section3 | _Relative
+_Stiffener4: TypeAlias = _Flat3 | _Tee3 | _Angle3 | _Bulb3 | _Trapezoid3 | _Section3 | _Relative
 
 class _Relative2(TypedDict, total=False):
     shape: Literal["relative"]
@@ -698,14 +798,14 @@ class _Subpanel(TypedDict, total=False):
 
 _Item: TypeAlias = _LongitudinalStiffener | _TransverseStiffener5 | _Subpanel
 
-class _Flat4(TypedDict, total=False):
+class _Flat5(TypedDict, total=False):
     shape: Required[Literal["flat"]]
     h: Required[_Measure]
     t: Required[_Measure]
     sides: Literal["one", "both"] | None
     loss: _Measure | None
 
-class _Tee4(TypedDict, total=False):
+class _Tee5(TypedDict, total=False):
     shape: Required[Literal["tee"]]
     h: Required[_Measure]
     t: Required[_Measure]
@@ -714,7 +814,7 @@ class _Tee4(TypedDict, total=False):
     sides: Literal["one", "both"] | None
     loss: _Measure | None
 
-class _Angle4(TypedDict, total=False):
+class _Angle5(TypedDict, total=False):
     shape: Required[Literal["angle"]]
     h: Required[_Measure]
     t: Required[_Measure]
@@ -723,7 +823,7 @@ class _Angle4(TypedDict, total=False):
     sides: Literal["one", "both"] | None
     loss: _Measure | None
 
-class _Bulb4(TypedDict, total=False):
+class _Bulb5(TypedDict, total=False):
     shape: Required[Literal["bulb"]]
     h: Required[_Measure]
     t: Required[_Measure]
@@ -732,7 +832,7 @@ class _Bulb4(TypedDict, total=False):
     sides: Literal["one", "both"] | None
     loss: _Measure | None
 
-class _Trapezoid4(TypedDict, total=False):
+class _Trapezoid5(TypedDict, total=False):
     shape: Required[Literal["trapezoid"]]
     h: Required[_Measure]
     t: Required[_Measure]
@@ -741,7 +841,7 @@ class _Trapezoid4(TypedDict, total=False):
     sides: Literal["one", "both"] | None
     loss: _Measure | None
 
-class _Section4(TypedDict, total=False):
+class _Section5(TypedDict, total=False):
     shape: Required[Literal["section"]]
     A: Required[_Measure]
     I: Required[_Measure]
@@ -754,7 +854,7 @@ class _Section4(TypedDict, total=False):
     I_p: _Measure | None
     sides: Literal["one", "both"] | None
 
-_Stiffener4: TypeAlias = _Flat4 | _Tee4 | _Angle4 | _Bulb4 | _Trapezoid4 | _Section4
+_Stiffener5: TypeAlias = _Flat5 | _Tee5 | _Angle5 | _Bulb5 | _Trapezoid5 | _Section5
 
 _Direction: TypeAlias = Literal["both", "towards-stiffeners", "towards-plate"]
 
@@ -1431,7 +1531,7 @@ def bridge(
     bottom_plates: Sequence[_TopPlate2] | None = None,
     bottom_angles: _TopAngles2 | Sequence[_TopAngles2] | None = None,
     bottom_rivets: _TopRivets2 | Sequence[_TopRivets2] | None = None,
-    stiffeners: Sequence[_Stiffener] | None = None, continuous: bool | None = None,
+    stiffeners: Sequence[_Stiffener3] | None = None, continuous: bool | None = None,
     web_steps: Sequence[_WebStep2] | None = None,
     top_stiffeners: Sequence[_Stiffener] | None = None,
     bottom_stiffeners: Sequence[_Stiffener] | None = None,
@@ -1522,14 +1622,14 @@ def bridge(
             h leg on the web; b leg on the flange; t thickness; g from the flange to the web's rivet line; f_y if it is not that of the flange (optional); steel its grade, instead of f_y (optional); loss of thickness, by corrosion (optional)
         bottom_rivets: Bottom flange: rivets. Of an I-section. Their holes are deducted where the flange is in tension.
             d diameter of a hole; s distance of the inner rivet lines; n holes across the plates (optional)
-        stiffeners: Stiffeners of the web, with y from its top. y runs along the web from its top. Both webs of a box have them.
-            Each: count so many alike, numbered on. The entry's inputs are named after the first (optional); spacing from each to the next, with a sign (optional); sides with "both", its sizes are those of one side (optional); w_B as measured, for Obmannschreiben 2023-19 (optional); f_y of a stiffener that is weaker than its plate (optional); steel its grade, instead of f_y (optional)
-            shape = "flat": y to its centre line; h height from the plate's face; t thickness; loss thickness that each of its plates has lost (optional)
-            shape = "tee": y to its centre line; h overall height; t thickness of the web; b_f width of the flange; t_f thickness of the flange; loss thickness that each of its plates has lost (optional)
-            shape = "angle": y to its web's centre line; h overall height; t thickness of the web; b_f overall width of the free leg; t_f its thickness, if not t (optional); loss thickness that each of its plates has lost (optional)
-            shape = "bulb": y to its web's centre line; h overall height; t thickness of the web; c outstand of the bulb, if not the table's (optional); r its radius, if not the table's (optional); loss thickness that each of its plates has lost (optional)
-            shape = "trapezoid": y to its centre line; h overall height; t thickness; b_root between the webs' centre lines at the plate; b_f between them at the flange; loss thickness that each of its plates has lost (optional)
-            shape = "section": y to its centre line; A area, without any plate; I second moment about its own centroid, for bending out of the plate; z its centroid from the plate's face; t thickness of a web at the plate; A_eff area after its own plates' buckling (optional); b_root between the webs' centre lines, which makes it closed (optional); h overall height, for a measured one (optional); I_T torsion constant (optional); I_p polar moment about its foot (optional)
+        stiffeners: Stiffeners of the web, with y from its top or y_bot from its bottom. y runs along the web from its top. Both webs of a box have them.
+            Each: y_bottom instead of y. The spacing then runs upwards (optional); count so many alike, numbered on. The entry's inputs are named after the first (optional); spacing from each to the next, with a sign (optional); sides with "both", its sizes are those of one side (optional); w_B as measured, for Obmannschreiben 2023-19 (optional); f_y of a stiffener that is weaker than its plate (optional); steel its grade, instead of f_y (optional)
+            shape = "flat": y to its centre line (optional); h height from the plate's face; t thickness; loss thickness that each of its plates has lost (optional)
+            shape = "tee": y to its centre line (optional); h overall height; t thickness of the web; b_f width of the flange; t_f thickness of the flange; loss thickness that each of its plates has lost (optional)
+            shape = "angle": y to its web's centre line (optional); h overall height; t thickness of the web; b_f overall width of the free leg; t_f its thickness, if not t (optional); loss thickness that each of its plates has lost (optional)
+            shape = "bulb": y to its web's centre line (optional); h overall height; t thickness of the web; c outstand of the bulb, if not the table's (optional); r its radius, if not the table's (optional); loss thickness that each of its plates has lost (optional)
+            shape = "trapezoid": y to its centre line (optional); h overall height; t thickness; b_root between the webs' centre lines at the plate; b_f between them at the flange; loss thickness that each of its plates has lost (optional)
+            shape = "section": y to its centre line (optional); A area, without any plate; I second moment about its own centroid, for bending out of the plate; z its centroid from the plate's face; t thickness of a web at the plate; A_eff area after its own plates' buckling (optional); b_root between the webs' centre lines, which makes it closed (optional); h overall height, for a measured one (optional); I_T torsion constant (optional); I_p polar moment about its foot (optional)
         continuous: The web's stiffeners are continuous. False if they are neither connected to the transverse stiffeners nor pass through them. One of true, false.
         web_steps: Steps in the web's thickness. From the top, where the web has t_w.
             y from the web's top to the step; t from there downwards
@@ -1985,7 +2085,7 @@ def critical_stress(
     F_top: _Measure | None = None, s_top: _Measure | None = None, x_top: _Measure | None = None,
     bottom_edge: Literal["hinged", "clamped", "free"] | None = None,
     F_bottom: _Measure | None = None, s_bottom: _Measure | None = None,
-    x_bottom: _Measure | None = None, stiffeners: Sequence[_Stiffener3] | None = None,
+    x_bottom: _Measure | None = None, stiffeners: Sequence[_Stiffener4] | None = None,
     transverse_stiffeners: Sequence[_TransverseStiffener4] | None = None,
     torsion: bool | None = None, f_y: _Measure | None = None, E: _Measure | None = None,
     nu: _Number | None = None, gamma_M0: _Number | None = None, gamma_M1: _Number | None = None,
@@ -2112,7 +2212,7 @@ def measured_stiffener(
     *, a: _Measure, w_B: _Measure | None = None,
     survey: str | PathLike[str] | _Pairs | _Points | None = None, x_0: _Measure | None = None,
     f_yk: _Measure, f_yk_St: _Measure | None = None, t: _Measure | None = None,
-    stiffener: _Stiffener4 | Sequence[_Stiffener4] | None = None, b_eff: _Measure | None = None,
+    stiffener: _Stiffener5 | Sequence[_Stiffener5] | None = None, b_eff: _Measure | None = None,
     b_1: _Measure | None = None, b_2: _Measure | None = None, Y_u: _Measure | None = None,
     A_St_eff: _Measure | None = None, I_St_eff: _Measure | None = None,
     y_St_o: _Measure | None = None, y_St_u: _Measure | None = None, e_1: _Measure | None = None,

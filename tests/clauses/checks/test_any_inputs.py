@@ -8,7 +8,7 @@ import pytest
 import platetrace
 import scratch
 from calctrace.sheets import account
-from calctrace.sheets.check import Choice, Number, Parts
+from calctrace.sheets.check import Choice, Grouped, Named, Number, Parts, Series
 from platetrace.program import PROGRAM
 
 
@@ -35,7 +35,7 @@ def random_case(check, seed):
             given[each.key] = varied(each.example, rng) if rng.random() < 0.4 else each.example
         elif isinstance(each, Choice):
             given[each.key] = rng.choice(list(each.options) or [each.example])
-        elif isinstance(each, Parts):
+        elif isinstance(each, Parts | Series | Named | Grouped):
             given[each.key] = each.example
     for each in check.inputs:
         if isinstance(each, Choice) and each.catalogue and each.key in given:
@@ -99,7 +99,7 @@ def faults(case):
 )
 def test_a_random_mix_of_inputs(check):
     cases = [random_case(check, seed) for seed in range(24)]
-    found = [faults(mended(each) if check.name == "girder" else each) for each in cases]
+    found = [faults(mended(each) if check.name in ("girder", "bridge") else each) for each in cases]
     assert [each for each in found if each] == []
     assert faults(scratch.EXAMPLES / f"{check.name}.toml") == []
     # Few mixes give the letter's stiffener in exactly one of its ways.

@@ -90,7 +90,7 @@ def test_each_kind_is_the_case_that_an_engineer_would_write():
     assert list(found) == list(range(0, 25, 3))
     # Reactions of 3/8 and 10/8 of q·L, and q·L²/8 over the pier. V_Ed lies h_w/2 further on.
     pier = {"N_Ed": f"{compression(1800)} N", "V_Ed": "700 kN"}
-    span = {"N_Ed": f"{compression(1000)} N", "V_Ed": "400 kN"}
+    span = {"N_Ed": f"{compression(9 / 128 * 100 * 12**2)} N", "V_Ed": "400 kN"}
     expected = {
         0: by_hand(PAIR, STOCKY, F_Ed="450 kN"),
         3: by_hand(FLAT, STOCKY, **inner, **span),
@@ -305,11 +305,10 @@ def test_a_section_without_a_shape_leaves_the_joint_unverified():
     assert "at 18 and 21\u00a0m" in words
 
 
-def test_one_row_at_a_support_gives_no_reaction():
+def test_one_row_at_a_support_gives_the_whole_reaction():
     rows = two_spans(100, 100)
     del rows[12]
-    assert 12 not in stiffeners(rows)
-    assert any("reactions are unknown" in each for each in not_made(rows))
+    assert given(stiffeners(rows)[12], "F_Ed") == pytest.approx(10 / 8 * 100 * 12e3)
 
 
 @pytest.mark.parametrize(

@@ -120,7 +120,7 @@ def test_the_slab_has_its_greatest_stress_under_its_own_load():
     slab = {"b": "600 mm", "h": "200 mm", "f_ck": "25 MPa", "A_s": "10 cm^2"}
     stages = [STEEL | {"load_case": "G"}, {"acts_on": "composite", "n": 6.5}]
     rows = forces("G", (12,), (200,)) + point_load(2, [0, 1, 2, 2, *range(3, 13)], force=3000)
-    part = parts(one_span(rows, slab=slab, stages=stages))[0]
+    part = parts(one_span(rows, 12, SPAN | {"t_w": "40 mm"}, slab=slab, stages=stages))[0]
     assert "concrete" in part["governing"]
     assert part["case"]["input"]["stages"][1]["M_Ed"] == "5000 kNm"
 

@@ -47,7 +47,6 @@ def of_table(diagrams: Sequence[Diagram], bridge: Bridge, are_envelopes: bool) -
     some = diagrams[:: max(len(diagrams) // _SAMPLE, 1)]
     if sum(_sag(each, *span) for each in some for span in pairwise(bridge.supports)) < 0:
         yield _UPWARDS
-        return
     counts = Counter(x for each in some for x in _reactions(each))
     places = [
         in_metres(x, "\u00a0m")
