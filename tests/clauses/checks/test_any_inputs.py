@@ -21,10 +21,12 @@ def varied(example, rng):
 
 def random_case(check, seed):
     rng = random.Random(seed)
+    # A whole's parts have been mixed on their own, and few of those mixes go together.
+    usual, seldom = (1, 0.03) if check.has_parts else (0.85, 0.25)
     wanted = {
         each.key
         for each in check.inputs
-        if each.required or rng.random() < (0.85 if each.key in check.typical else 0.25)
+        if each.required or rng.random() < (usual if each.key in check.typical else seldom)
     }
     for group in (*check.one_of, *check.not_both):
         if group in check.one_of or wanted.intersection(group):
@@ -99,7 +101,7 @@ def faults(case):
 )
 def test_a_random_mix_of_inputs(check):
     cases = [random_case(check, seed) for seed in range(24)]
-    found = [faults(mended(each) if check.name in ("girder", "bridge") else each) for each in cases]
+    found = [faults(mended(each) if check.name == "girder" else each) for each in cases]
     assert [each for each in found if each] == []
     assert faults(scratch.EXAMPLES / f"{check.name}.toml") == []
     # Few mixes give the letter's stiffener in exactly one of its ways.

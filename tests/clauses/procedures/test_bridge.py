@@ -102,6 +102,9 @@ def test_the_envelope_is_that_of_single_runs(tmp_path):
 
         found, at_pier = float(each["utilisation"]), 20 in (start, end)
         least = run(first, M_Ed_2=f"{second} kNm", inner_support=at_pier)
+        if rows[0][V] * rows[-1][V] < 0:
+            load = rows[0][V] - rows[1][V]
+            moments.append(moments[0] + rows[0][V] ** 2 / (2 * load) + 0.01)
         # The gross section at the end can govern, where a hole in the web helps the other flange.
         most = max(least, *(run(it) for it in (min(moments), max(moments)) if it))
         assert least - 1e-9 <= found <= most + 1e-9

@@ -5,7 +5,7 @@ from typing import Any
 
 from calctrace.base.text import Language
 from calctrace.exports.finished import Finished
-from calctrace.inputs.case import FORMAT, Detail
+from calctrace.inputs.case import FORMAT
 from calctrace.maths.lines import Lines, digits_of
 from calctrace.maths.plain import Plain
 from calctrace.maths.printer import Piece, unbroken
@@ -53,11 +53,11 @@ def to_record(sheet: Finished) -> dict[str, Any]:
         "steps": [*map(_input, ledger.inputs), *map(_step, ledger.steps)],
     }
     if ledger.whole:
-        record["parts"] = [_part(each, sheet.case.detail) for each in ledger.whole.parts]
+        record["parts"] = [*map(_part, ledger.whole.parts)]
     return record
 
 
-def _part(part: Part, detail: Detail) -> dict[str, Any]:
+def _part(part: Part) -> dict[str, Any]:
     return {
         "name": part.name,
         **part.place,
@@ -65,7 +65,7 @@ def _part(part: Part, detail: Detail) -> dict[str, Any]:
         "utilisation": part.utilisation,
         "load_case": part.load_case,
         "governing": part.governing,
-        "shown": part.is_shown and detail != "summary",
+        "shown": part.is_shown,
         "case": json.loads(json.dumps(part.case)),
     }
 

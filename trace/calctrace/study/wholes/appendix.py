@@ -23,7 +23,8 @@ def apart(lines: list[Line], record: Record, program: Program) -> tuple[list[Lin
     """
     shown = [it for it in parts_in(record) if it.get("shown") and isinstance(it.get("case"), dict)]
     found: list[str] = []
-    for part in reversed(shown):
+    is_summary = record["case"].get("detail") == "summary"
+    for part in () if is_summary else reversed(shown):
         name, start = printable(str(part.get("name"))), _heading(lines, part["case"].get("title"))
         if start is None:
             own = ["the file does not print its sheet."]

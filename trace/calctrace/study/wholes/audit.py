@@ -17,7 +17,7 @@ from calctrace.study.wholes.reopening import parts_in
 # A part's runs share the solver's matrices, so its single run may differ in the fifth digit.
 _TOLERANCE, _WITH_SOLVER = 1e-9, 2e-4
 _OF_A_PART = ".utilisation"
-_WORDING = "governing", "shown", "case.title"
+_WORDING = "governing", "shown", "case.title", "case.table"
 
 
 def entries(record: Record, with_wording: bool) -> Iterator[tuple[str, str, object]]:
@@ -30,7 +30,7 @@ def entries(record: Record, with_wording: bool) -> Iterator[tuple[str, str, obje
         yield name, "", "a part"
         for key, value in part.items():
             for own, each in _flat(key, value) if key != "name" else ():
-                if with_wording or own not in _WORDING:
+                if with_wording or not own.startswith(_WORDING):
                     yield name, own, each
 
 
