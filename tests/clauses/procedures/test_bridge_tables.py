@@ -171,12 +171,7 @@ def test_spans_that_are_not_the_tables_are_doubted(spans):
 
 
 def test_envelopes_need_fit_only_in_their_size():
-    cases = [[each for each in ROWS if each["name"] == name] for name in ("both", "left", "right")]
-    rows = [
-        row(pick.__name__, at[0][X], pick(it[M] for it in at), pick(it[V] for it in at))
-        for pick in (max, min)
-        for at in zip(*cases, strict=True)
-    ]
+    rows = envelope_of(ROWS)
     assert "slope" in beside_verdict(two_spans(forces=rows))
     assert "slope" not in beside_verdict(two_spans(forces=rows, envelopes=True))
     in_newtons = [each | {V: each[V] / 1000} for each in rows]
@@ -212,3 +207,81 @@ def test_a_panels_sheet_quotes_the_table():
 def test_what_would_mislead_is_refused(changes, said):
     with pytest.raises(platetrace.InputError, match=said):
         platetrace.run(two_spans(**changes))
+
+
+def envelope_of(rows):
+    cases = [[each for each in rows if each["name"] == name] for name in ("both", "left", "right")]
+    keys = [key for key in rows[0] if key not in ("name", X)]
+    return [
+        {"name": pick.__name__, X: at[0][X]} | {key: pick(it[key] for it in at) for key in keys}
+        for pick in (max, min)
+        for at in zip(*cases, strict=True)
+    ]
+
+
+@pytest.mark.parametrize("axial", [{}, {"both": 0, "left": 2500, "right": -2500}])
+def test_an_envelope_is_no_better_than_the_states_within_it(axial):
+    rows = [each | ({"N_Ed [kN]": axial[each["name"]]} if axial else {}) for each in ROWS]
+    shapes = {"bearing_stiffener": {"sides": "both", "h_st": "160 mm", "t_st": "20 mm"}}
+    shapes["sections"] = {"span": SPAN | {"t_w": "10 mm"}, "pier": PIER | {"t_w": "11 mm"}}
+    real = used(two_spans(forces=rows, **shapes))
+    found = used(two_spans(forces=envelope_of(rows), envelopes=True, **shapes))
+    assert all(one >= other - 1e-9 for one, other in zip(found, real, strict=True))
+
+
+@pytest.mark.parametrize(
+    ("changes", "said"),
+    [
+        ({"forces": without_one_side(ROWS), "envelopes": True}, "each side of the support at 20 m"),
+        ({"forces": [it for it in ROWS if it[X] % 4 == 0], "envelopes": True}, "every tenth"),
+        (
+            {"forces": [it | {"T_Ed [kNm]": 9} for it in without_one_side(ROWS)], "section": "box"},
+            "each side of the support at 20 m",
+        ),
+    ],
+)
+def test_what_statics_cannot_add_is_refused(changes, said):
+    with pytest.raises(platetrace.InputError, match=said):
+        platetrace.run(two_spans(**changes))
+
+
+@pytest.mark.parametrize("size", [float, abs])
+def test_spans_may_be_listed_in_any_order(size):
+    spans = 12, 20, 12
+    rows = [each | {V: size(each[V])} for each in forces("q", spans, (200, 300, 100))]
+    first, second, third = rows[:13], rows[13:34], rows[34:]
+    found = (
+        used(one_span(each, spans=[f"{it} m" for it in spans]))
+        for each in (rows, second + first + third, first + third + second)
+    )
+    assert len(set(map(tuple, found))) == 1
+
+
+def test_the_steels_own_weight_with_the_wrong_sign_is_doubted():
+    stages = [STEEL | {"load_case": "G"}, STEEL]
+    case = two_spans(stages=stages, forces=forces("G", (20, 24), (-50, -50)) + ROWS)
+    assert "The moments of G are those of loads that act upwards" in beside_verdict(case)
+
+
+def test_an_axial_force_meets_the_least_moment_within_a_panel():
+    """Hogging relieves the small top flange, and least in the middle."""
+    section = SPAN | {"b_top": "300 mm", "t_top": "20 mm", "method": "reduced-stress"}
+    rows = [row("N", x, m, 0) | {"N_Ed [kN]": 3000} for x, m in ((0, -900), (2, -100), (4, -900))]
+    plain = {"h_w": "1800 mm", "f_y": "355 MPa", "a": "4 m", "annex": "recommended-bridge"}
+    loads = {"N_Ed": "3000 kN", "M_Ed": "-100 kNm", "L_e": "4 m", "location": "hogging"}
+    assert (
+        used(one_span(rows, 4, section))[0]
+        >= platetrace.girder(**section, **plain, **loads).utilisation
+    )
+
+
+def test_a_column_of_zeros_in_service_is_given():
+    more = {"N_Ed [kN]": 100, "N_char [kN]": 0}
+    rows = [it | more | {"M_char [kNm]": it[M] / 2, "V_char [kN]": it[V] / 2} for it in ROWS]
+    assert given(parts(two_spans(forces=rows))[0], "N_char") == 0
+
+
+def test_spans_with_rows_at_their_ends_alone_keep_their_sides():
+    rows = forces("q", (4, 4), (800, 300), 4)
+    found = parts(one_span(rows, spans=["4 m", "4 m"]))
+    assert [given(each, "V_Ed") for each in found] == [-rows[1][V], rows[2][V]]

@@ -13,6 +13,7 @@ from platetrace.procedures.bridge import (
     completion,
     concentrated,
     doubts,
+    envelope_tables,
     forces,
     layout,
     method,
@@ -39,17 +40,8 @@ def calculate(sheet: Sheet) -> None:
     data, table = sheet.whole.data, sheet.whole.data["forces"]
     bridge = _bridge(sheet, data)
     named = _sections(sheet, bridge)
-    given = forces.diagrams_of(table, bridge)
-    columns = list(next(iter(given.values())).columns)
-    turns = sections.in_turn(list(named.values()), list(given), columns)
     shown = _shown(data.get("shown_panels", ()), bridge)
-    are_envelopes = data.get("envelopes", False)
-    for doubt in doubts.of_table(list(given.values()), bridge, are_envelopes):
-        sheet.doubt(doubt)
-    completed = completion.completed(given, bridge)
-    in_service = [each.values for each in data.get("service", ())]
-    is_staged = any(each.carries for each in named.values())
-    diagrams = service.marked(completed.diagrams, in_service, is_staged)
+    diagrams, turns, completed = _load_cases(sheet, bridge, list(named.values()))
     needs_lag = any("L_e" not in each.inputs for each in named.values())
     with sheet.for_later(_AS_IT_IS) as lengths:
         spans = [each.step("L") for each in sheet.parts["spans"]]
@@ -66,6 +58,30 @@ def calculate(sheet: Sheet) -> None:
     method.tell(sheet, whole, table, completed)
     places.tell(sheet)
     sheet.show(*lengths)
+
+
+def _load_cases(
+    sheet: Sheet, bridge: Bridge, named: Sequence[sections.Section]
+) -> tuple[dict[str, forces.Diagram], list[str], completion.Completed]:
+    """As they are verified, with the names of those that are taken in turn."""
+    data, are_envelopes = sheet.whole.data, sheet.whole.data.get("envelopes", False)
+    given = forces.diagrams_of(data["forces"], bridge)
+    turns = sections.in_turn(named, list(given), list(next(iter(given.values())).columns))
+    for doubt in doubts.of_table(list(given.values()), bridge, are_envelopes, named[0].on_steel):
+        sheet.doubt(doubt)
+    if are_envelopes:
+        envelope_tables.require_rows(given.values(), bridge)
+    completed = completion.completed(given, bridge)
+    in_service = [each.values for each in data.get("service", ())]
+    diagrams = service.marked(completed.diagrams, in_service, any(each.carries for each in named))
+    if not are_envelopes:
+        return diagrams, turns, completed
+    paired = envelope_tables.paired(diagrams, turns)
+    return (
+        {name: it for name, it in diagrams.items() if name not in turns} | paired,
+        list(paired),
+        completed,
+    )
 
 
 def _bridge(sheet: Sheet, data: Mapping[str, Any]) -> Bridge:

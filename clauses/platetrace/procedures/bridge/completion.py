@@ -5,8 +5,9 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from platetrace.procedures.bridge.forces import Diagram, tidy
-from platetrace.procedures.bridge.layout import SAME, Bridge
+from calctrace.base import InputError
+from platetrace.procedures.bridge.forces import Diagram, has_jump, tidy
+from platetrace.procedures.bridge.layout import SAME, Bridge, metres
 
 _ENDINGS = "Ed", "freq", "char"
 # A peak between two rows counts if it exceeds them by this share.
@@ -38,8 +39,12 @@ def _with_both_sides(diagram: Diagram, bridge: Bridge) -> Diagram:
     """One row at an inner support has the shear of one side at most."""
     for support in bridge.supports[1:-1]:
         x, row = diagram.x, bisect_left(diagram.x, support - SAME)
-        if x[row + 1] - x[row] <= SAME:
+        if has_jump(diagram, support):
             continue
+        if any(key[0] == "T" for key in diagram.columns):
+            # Nothing gives the torque on the other side.
+            fault = f"it needs a row for each side of the support at {metres(support)}."
+            raise InputError(f"forces, load case {diagram.name}: {fault}")
         columns = {key: [*each[: row + 1], *each[row:]] for key, each in diagram.columns.items()}
         for moment, shear in _pairs(diagram):
             given = x, diagram.columns[moment], diagram.columns[shear]

@@ -1,7 +1,7 @@
 """Signs that a table of forces is misread, or is not of this girder. They qualify the verdict."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from itertools import pairwise
 
 from calctrace.base import Text, joined
@@ -11,6 +11,8 @@ from platetrace.procedures.bridge.layout import SAME, Bridge
 
 # Shares of a load case's greatest shear.
 _MISFIT, _REACTION = 0.1, 0.5
+# Of the table's greatest shear: what rounding leaves in a slight load case.
+_NOISE = 0.005
 # Between an envelope's greatest slope and its greatest shear.
 _FACTOR = 2.0
 _SAMPLE = 50
@@ -30,11 +32,12 @@ _SIZES = Text(
     "vertauschte Spalten und falsche Einheiten prüfen.",
 )
 _UPWARDS = Text(
-    "The moments are those of loads that act upwards. Check the sign of $M_Ed$: a sagging moment "
-    "is positive.",
-    "Die Momente gehören zu aufwärts wirkenden Lasten. Bitte das Vorzeichen von $M_Ed$ prüfen: Ein "
-    "Feldmoment ist positiv.",
+    "The moments{of} are those of loads that act upwards. Check the sign of $M_Ed$: a sagging "
+    "moment is positive.",
+    "Die Momente{of} gehören zu aufwärts wirkenden Lasten. Bitte das Vorzeichen von $M_Ed$ prüfen: "
+    "Ein Feldmoment ist positiv.",
 )
+_OF = Text(" of {names}", " von {names}")
 _SUPPORTED = Text(
     "The moments show a support at {places}, where the spans have none. Check the spans.",
     "Die Momente zeigen ein Auflager bei {places}, wo nach spans keines liegt. Bitte die "
@@ -42,11 +45,17 @@ _SUPPORTED = Text(
 )
 
 
-def of_table(diagrams: Sequence[Diagram], bridge: Bridge, are_envelopes: bool) -> Iterator[Text]:
+def of_table(
+    diagrams: Sequence[Diagram], bridge: Bridge, are_envelopes: bool, on_steel: Collection[str]
+) -> Iterator[Text]:
+    """`on_steel` are the load cases that the steel carries alone, such as its own weight."""
     yield from _of_sizes(diagrams) if are_envelopes else _of_slopes(diagrams)
     some = diagrams[:: max(len(diagrams) // _SAMPLE, 1)]
-    if sum(_sag(each, *span) for each in some for span in pairwise(bridge.supports)) < 0:
-        yield _UPWARDS
+    weights = [each for each in diagrams if each.name in on_steel]
+    if _act_upwards(some, bridge):
+        yield _UPWARDS(of="")
+    elif _act_upwards(weights, bridge):
+        yield _UPWARDS(of=_OF(names=joined([each.name for each in weights])))
     counts = Counter(x for each in some for x in _reactions(each))
     places = [
         in_metres(x, "\u00a0m")
@@ -55,6 +64,10 @@ def of_table(diagrams: Sequence[Diagram], bridge: Bridge, are_envelopes: bool) -
     ]
     if places:
         yield _SUPPORTED(places=joined(places, 5))
+
+
+def _act_upwards(diagrams: Sequence[Diagram], bridge: Bridge) -> bool:
+    return sum(_sag(each, *span) for each in diagrams for span in pairwise(bridge.supports)) < 0
 
 
 def _sag(diagram: Diagram, start: float, end: float) -> float:
@@ -83,14 +96,15 @@ def _of_sizes(diagrams: Sequence[Diagram]) -> Iterator[Text]:
 
 
 def _of_slopes(diagrams: Sequence[Diagram]) -> Iterator[Text]:
-    if found := [(each, misfit) for each in diagrams if (misfit := _worst_misfit(each))]:
+    noise = _NOISE * max(max(map(abs, each.columns["V_Ed"])) for each in diagrams)
+    if found := [(each, misfit) for each in diagrams if (misfit := _worst_misfit(each, noise))]:
         diagram, (start, end, slope, shear) = found[0]
         places = {"start": in_metres(start, " m"), "end": in_metres(end, " m")}
         forces = {"slope": in_kilonewtons(slope), "shear": in_kilonewtons(shear)}
         yield _SLOPE(count=len(found), all=len(diagrams), name=diagram.name, **places, **forces)
 
 
-def _worst_misfit(diagram: Diagram) -> tuple[float, float, float, float] | None:
+def _worst_misfit(diagram: Diagram, noise: float) -> tuple[float, float, float, float] | None:
     """By size, since the sign of the shear is a matter of convention."""
     moments, shears = diagram.columns["M_Ed"], diagram.columns["V_Ed"]
     worst, found, greatest = 0.0, None, max(map(abs, shears))
@@ -104,4 +118,4 @@ def _worst_misfit(diagram: Diagram) -> tuple[float, float, float, float] | None:
         greatest = max(greatest, slope)
         if abs(slope - nearest) > worst:
             worst, found = abs(slope - nearest), (start, end, slope, nearest)
-    return found if worst > _MISFIT * greatest else None
+    return found if worst > max(_MISFIT * greatest, noise) else None

@@ -14,7 +14,7 @@ Columns = dict[str, list[float]]
 Spot = tuple[int, float]
 
 # Tenth points are the usual export, and miss a parabola's peak by 1 % at most.
-_POINTS_IN_A_SPAN = 10
+POINTS_IN_A_SPAN = 10
 _MOST_FAULTS = 5
 
 
@@ -72,13 +72,6 @@ def tidy(number: float) -> float:
 
 
 def diagrams_of(table: LoadCases, bridge: Bridge) -> dict[str, Diagram]:
-    """Without the columns that are zero throughout, but for M and V."""
-    acting = [
-        key
-        for key in table.keys
-        if key in ("M_Ed", "V_Ed")
-        or (key != "x" and any(any(it[key]) for it in table.cases.values()))
-    ]
     for name, own in table.cases.items():
         if max(own["x"]) < bridge.length - SAME and (starts := _starts(own["x"])) > 1:
             raise InputError(
@@ -86,6 +79,7 @@ def diagrams_of(table: LoadCases, bridge: Bridge) -> dict[str, Diagram]:
                 f"measured along each member. It must run from the girder's left end to "
                 f"{metres(bridge.length)}. Export that x, and name its column in columns."
             )
+    acting = _acting(table)
     found = {name: _ordered(name, own, acting) for name, own in table.cases.items()}
     faults: list[str] = []
     fitting: Sequence[float] = ()
@@ -106,13 +100,26 @@ def _starts(x: Sequence[float]) -> int:
     return sum(abs(here) <= SAME < abs(before) for before, here in pairwise([1 + SAME, *x]))
 
 
+def _acting(table: LoadCases) -> list[str]:
+    """Without the columns of zeros, unless `girder` asks for them."""
+    cases = table.cases.values()
+    found = {"M_Ed", "V_Ed", *(key for key in table.keys if any(any(it[key]) for it in cases))}
+    endings = {"Gk", *(key.rpartition("_")[2] for key in found)} - {"Ed"}
+    found |= {f"{key[0]}_{ending}" for key in found for ending in endings}
+    return [key for key in table.keys if key in found and key != "x"]
+
+
+def has_jump(diagram: Diagram, x: float) -> bool:
+    return bisect_right(diagram.x, x + SAME) - bisect_left(diagram.x, x - SAME) > 1
+
+
 def _ordered(name: str, columns: Mapping[str, Sequence[float]], keys: list[str]) -> Diagram:
-    """The rows of a jump keep their order, unless the other fits the rows beside far better."""
-    x, shears = _merged(columns["x"]), columns["V_Ed"]
+    x = _merged(columns["x"])
     rows = range(len(x)) if x[0] <= x[-1] else range(len(x) - 1, -1, -1)
-    order, other = (sorted(each, key=x.__getitem__) for each in (rows, reversed(rows)))
-    if order != other and 2 * _roughness(x, shears, other) < _roughness(x, shears, order):
-        order = other
+    order = sorted(rows, key=x.__getitem__)
+    for n in range(1, len(order) - 2):
+        if x[order[n]] == x[order[n + 1]] and _are_swapped(columns, *order[n - 1 : n + 3]):
+            order[n], order[n + 1] = order[n + 1], order[n]
     return Diagram(
         name, [x[n] for n in order], {key: [columns[key][n] for n in order] for key in keys}
     )
@@ -127,15 +134,21 @@ def _merged(x: Sequence[float]) -> Sequence[float]:
     return [same.get(each, each) for each in x] if same else x
 
 
-def _roughness(x: Sequence[float], shears: Sequence[float], order: Sequence[int]) -> float:
-    """How much the shear changes on the way to each jump, and away from it."""
-    return sum(
-        abs(shears[first] - shears[before]) + abs(shears[after] - shears[second])
-        for before, first, second, after in zip(
-            order, order[1:], order[2:], order[3:], strict=False
-        )
-        if x[first] == x[second]
-    )
+def _are_swapped(
+    columns: Mapping[str, Sequence[float]], before: int, first: int, second: int, after: int
+) -> bool:
+    """The two rows of a jump: each adjoins the other side in the table, or fits it far better."""
+    if abs(second - before) == abs(first - after) == 1:
+        return True
+    x, moments, shears = columns["x"], columns["M_Ed"], columns["V_Ed"]
+
+    def misfit(row: int, beside: int) -> float:
+        """The mean of two rows' shears is the slope of the moment between them."""
+        slope = (moments[row] - moments[beside]) / max(abs(x[row] - x[beside]), SAME)
+        return abs(abs(shears[row] + shears[beside]) / 2 - abs(slope))
+
+    kept = misfit(first, before) + misfit(second, after)
+    return 2 * (misfit(second, before) + misfit(first, after)) < kept
 
 
 def _gaps(x: Sequence[float], bridge: Bridge) -> Iterator[str]:
@@ -155,7 +168,7 @@ def _gaps(x: Sequence[float], bridge: Bridge) -> Iterator[str]:
             yield f"{metres(first)} stands more than twice. Name the column of the load cases."
     for panel in bridge.panels:
         start, end = bridge.span_of(panel)
-        widest = max(panel.length, (end - start) / _POINTS_IN_A_SPAN)
+        widest = max(panel.length, (end - start) / POINTS_IN_A_SPAN)
         first, last = bisect_right(x, panel.start + SAME), bisect_left(x, panel.end - SAME)
         for before, after in pairwise(x[first - 1 : last + 1]):
             if after - before > widest + SAME:

@@ -40,19 +40,28 @@ def of_one(shape: Shape, diagram: Diagram) -> Iterator[LoadSet]:
     """One for each sign of the moment, with the greatest and the least axial force."""
     x, columns = diagram.between(shape.panel.start, shape.panel.end)
     _to_one_depth(shape, x, columns)
-    bending, moments, common = _of(columns, "M"), columns["M_Ed"], _regardless_of_sign(columns, x)
+    bending, common = _of(columns, "M"), _regardless_of_sign(columns, x)
     for axial in _axial(columns):
         sets = [_in_bending(x, bending, sign, common | axial) for sign in _signs(bending)]
         yield from sets
         # With an axial force, a smaller moment can be the worse one.
-        if not (axial.get("N_Ed") or common.get("M_z_Ed") or shape.is_loaded):
-            continue
-        ends = sorted((moments[0], moments[-1]), key=abs, reverse=True)
-        if all(_ends_of(each) != ends for each in sets):
-            numbers = sets[0].numbers | {"M_Ed": ends[0], "M_Ed_2": ends[1]}
-            numbers |= {key: 0.0 for key in numbers if key in ("M_freq", "M_char")}
-            peak = x[-(ends[0] != moments[0])]
-            yield LoadSet(numbers, ends[0], sets[0].shear, peak, ends[0] >= 0, is_of_ends=True)
+        if any(axial.values()) or common.get("M_z_Ed") or shape.is_loaded:
+            yield from _of_smaller_moments(x, bending, sets)
+
+
+def _of_smaller_moments(x: list[float], bending: Columns, sets: list[LoadSet]) -> Iterator[LoadSet]:
+    """Those at the ends, and the least if it lies between them."""
+    least = {key: 0.0 if min(it) < 0 < max(it) else min(it, key=abs) for key, it in bending.items()}
+    moments, shear = bending["M_Ed"], sets[0].shear
+    numbers = {key: it for key, it in (sets[0].numbers | least).items() if key != "M_Ed_2"}
+    ends = sorted((moments[0], moments[-1]), key=abs, reverse=True)
+    is_other = any(sets[0].numbers[key] != each for key, each in least.items() if key != "M_Ed")
+    if is_other or all(_ends_of(each) != ends for each in sets):
+        peak, sags = x[-(ends[0] != moments[0])], ends[0] > 0 if ends[0] else sets[0].sags
+        both = {"M_Ed": ends[0], "M_Ed_2": ends[1]}
+        yield LoadSet(numbers | both, ends[0], shear, peak, sags, is_of_ends=True)
+    if (inner := least["M_Ed"]) and inner not in ends:
+        yield LoadSet(numbers, inner, shear, x[moments.index(inner)], inner > 0)
 
 
 def _ends_of(each: LoadSet) -> list[float]:

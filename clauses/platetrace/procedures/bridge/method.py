@@ -60,12 +60,18 @@ _NEW_PEAKS = Text(
     "Wo die Querkraft zwischen zwei Zeilen durch null geht, ist das größte Moment wie unter einer "
     "Gleichlast ergänzt.",
 )
+_ENVELOPES = Text(
+    "The table holds envelopes. Each of these load cases therefore gets the greatest shear and "
+    "torque of them all, and in turn their greatest and least axial force.",
+    "Die Tabelle enthält Umhüllende. Jeder dieser Lastfälle erhält daher die größte Querkraft und "
+    "Torsion von allen, und nacheinander ihre größte und kleinste Normalkraft.",
+)
 _MOST_NAMED = 60
 
 
 def tell(sheet: Sheet, girder: Girder, table: LoadCases, completed: Completed) -> None:
     bridge, fixed = girder.bridge, [it for it in girder.diagrams if it not in girder.turns]
-    in_service = [it for it in girder.turns if girder.diagrams[it] is not completed.diagrams[it]]
+    in_service = [it for it in girder.turns if girder.diagrams[it].columns.keys() - table.keys]
     sheet.heading(_HEADING)
     for each in table.notes:
         sheet.note(each)
@@ -74,6 +80,8 @@ def tell(sheet: Sheet, girder: Girder, table: LoadCases, completed: Completed) -
     for words, names in (_FIXED, fixed), (_IN_TURN, girder.turns), (_IN_SERVICE, in_service):
         if names:
             sheet.note(words(names=joined(names, _MOST_NAMED)))
+    if sheet.whole.data.get("envelopes"):
+        sheet.note(_ENVELOPES)
     if completed.has_new_shears:
         sheet.warn(_NEW_SHEARS)
     if completed.has_new_peaks:

@@ -23,8 +23,8 @@ _STAGED = Text(
     "Die Lastanteile haben ihre Momente bei {x} und ihre betragsgrößten Querkräfte im Feld.",
 )
 _ALONE = Text(
-    "The moment is the greatest of its sign, at {x}, and the shear the greatest in the panel.",
-    "Das Moment ist das größte seines Vorzeichens, bei {x}, und die Querkraft die größte im Feld.",
+    "The moment is that at {x}, and the shear the greatest in the panel.",
+    "Das Moment ist das bei {x}, und die Querkraft die größte im Feld.",
 )
 _LINE = Text(
     "$M_Ed$ acts at {x}. No moment of its sign exceeds the straight line to $M_Ed,2$. The shear is "

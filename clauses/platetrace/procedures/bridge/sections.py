@@ -30,6 +30,11 @@ class Section:
     def fixed(self) -> set[str]:
         return {each for each in self.carries.values() if each}
 
+    @property
+    def on_steel(self) -> set[str]:
+        stages = self.inputs.get("stages", ())
+        return {it for n, it in self.carries.items() if it and stages[n - 1]["acts_on"] == "steel"}
+
 
 def section_of(name: str, shared: Mapping[str, Any], own: Mapping[str, Any]) -> Section:
     replaced = {other for key in own for other in _REPLACES.get(key, ())}

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple
 
 from platetrace.procedures.bridge import load_sets
-from platetrace.procedures.bridge.forces import Diagram
+from platetrace.procedures.bridge.forces import Diagram, has_jump
 from platetrace.procedures.bridge.layout import SAME, Bridge, Depths, Panel
 from platetrace.procedures.bridge.stations import BEARING, END, INTERMEDIATE, Station
 
@@ -82,10 +82,6 @@ def kink_at(station: Station, profile: Depths | None) -> float:
     if station.kind is BEARING and turn < 0:
         return 0.0
     return round(abs(turn), 9) / profile.at(station.x)
-
-
-def has_jump(diagram: Diagram, x: float) -> bool:
-    return bisect_right(diagram.x, x + SAME) - bisect_left(diagram.x, x - SAME) > 1
 
 
 def typed_forces(bridge: Bridge, inputs: Iterable[Mapping[str, Any]]) -> Diagram:
