@@ -54,8 +54,8 @@ def assert_as_alone(own, runs):
         if isinstance(alone, InputError):
             assert together.faults == alone.faults
         else:
-            assert together._replace(warnings=()) == alone._replace(warnings=())
-            assert set(together.warnings) <= set(alone.warnings)
+            assert together._replace(remarks=()) == alone._replace(remarks=())
+            assert all(each in alone.remarks for each in together.remarks)
 
 
 @pytest.mark.slow

@@ -113,13 +113,14 @@ def _keys_once(parts: Parts, earlier: Sequence[Parts], language: Language) -> li
     in_full, own = [*_kinds(parts, language)], _worded(parts, language)
     for other in earlier:
         known = _worded(other, language)
-        further = [words for key, words in own.items() if known.get(key) != words]
-        if len(own) - len(further) >= max(_WORTH_A_REFERENCE, 3 * len(further)):
+        unlike = [words for key, words in own.items() if known.get(key) != words]
+        further = dict.fromkeys(unlike)
+        if len(own) - len(unlike) >= max(_WORTH_A_REFERENCE, 3 * len(unlike)):
             lacking = dict.fromkeys(key for kind, key in known if (kind, key) not in own)
             sentences = [_AS_FOR(other=other.key)]
             sentences += [_WITHOUT(keys=", ".join(lacking))] * bool(lacking)
             sentences += [_FURTHER(inputs="; ".join(further))] * bool(further)
-            if not (parts.kind or other.kind) or own == known:
+            if parts.inputs.keys() == other.inputs.keys():
                 return [" ".join(each.plain(language) for each in sentences)]
     if parts.kind or len(own) < _TOO_MANY:
         return in_full
@@ -140,6 +141,8 @@ def _entry(
     for paragraph in paragraphs or explain(declared, check, language):
         yield from textwrap.wrap(paragraph, 98, initial_indent="# ", subsequent_indent="#   ")
     text = "\n".join(_example(declared))
+    if paragraphs and len(short := re.sub(r"\[\n +(.*),\n\]$", r"[\1]", text)) < 98:
+        text = short
     yield text if _is_live(declared, check) else textwrap.indent(text, "# ")
     yield ""
 
