@@ -23,7 +23,7 @@ BASE = CLAUSES / "codes/en1993_1_5"
 LAYERS = [
     *(f"calctrace.{name}" for name in ("base", "equations", "sheets", "maths", "drawing")),
     *(f"calctrace.{name}" for name in ("layout", "inputs", "exports", "own", "study", "notebook")),
-    *("calctrace.api", "calctrace.cli", "calctrace"),
+    *("calctrace.api", "calctrace.app", "calctrace.cli", "calctrace"),
     *(
         f"platetrace.{name}"
         for name in ("discovery", "symbols", "standards", "sections", "numerics")

@@ -5,7 +5,11 @@ import gc
 from calctrace.cli.app import commands
 from platetrace.program import PROGRAM
 
-app = commands(PROGRAM, "Plate buckling as calculation sheets that can be followed line by line.")
+app = commands(
+    PROGRAM,
+    "Plate buckling as calculation sheets that can be followed line by line.",
+    "platetrace.showcase:SHOWCASE",
+)
 
 
 def main() -> None:

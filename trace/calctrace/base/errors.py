@@ -58,6 +58,22 @@ class SheetError(NameError):
     """A clause uses the sheet wrongly. No input is to blame, unless the clause is the user's."""
 
 
+def cause_of(error: BaseException) -> str:
+    """For one that is no InputError."""
+    if isinstance(error, MemoryError):
+        return "there is not enough memory."
+    if isinstance(error, ModuleNotFoundError):
+        return f"the package {error.name} is missing. Install the program again."
+    if isinstance(error, OSError) and error.strerror:
+        name = f"{printable(str(error.filename), 200)}: " if error.filename else ""
+        return f"{name}{error.strerror}."
+    return (
+        f"the program stopped at an unexpected {type(error).__name__} "
+        f"({printable(str(error), 200)}). For a bug report, put --traceback before the command's "
+        f"name."
+    )
+
+
 def quoted(value: object) -> str:
     """A user's value for a message: short, and without control characters."""
     if isinstance(value, bool):

@@ -10,7 +10,7 @@ from calctrace.api.questions import Questions
 from calctrace.api.schema import schema
 from calctrace.base.errors import InputError, printable, suggestion
 from calctrace.base.text import LANGUAGES, Language
-from calctrace.cli import batch, studies
+from calctrace.cli import batch, browser, studies
 from calctrace.cli.guard import SHOWS_TRACEBACK, Guarded
 from calctrace.cli.reporting import FAILS, counting, outcome, say, say_written
 from calctrace.cli.terminal import write
@@ -32,7 +32,8 @@ _OUTPUT_HELP = (
 LanguageOption = Annotated[str, typer.Option("--language", "-l", help="en or de.")]
 
 
-def commands(program: Program, purpose: str) -> typer.Typer:
+def commands(program: Program, purpose: str, showcase: str = "") -> typer.Typer:
+    """With its `showcase`, as "module:name", the program has the command `app`."""
     app = typer.Typer(
         cls=Guarded,
         help=f"{purpose}\n\nExit status: 0 passes or nothing to verify, 1 a verification fails, "
@@ -161,6 +162,8 @@ def commands(program: Program, purpose: str) -> typer.Typer:
         export(source, target, timeout)
         say_written([], [target])
 
+    if showcase:
+        browser.add(app, showcase)
     ask = Questions(program)
     batch.add(app, ask)
     studies.add(app, ask)

@@ -11,7 +11,7 @@ from typing import Any
 import typer
 from typer.core import TyperGroup
 
-from calctrace.base.errors import InputError, OutsideFileWarning, printable
+from calctrace.base.errors import InputError, OutsideFileWarning, cause_of
 from calctrace.base.text import Text
 from calctrace.cli.terminal import write
 
@@ -27,7 +27,7 @@ class Guarded(TyperGroup):
         try:
             return super().main(*arguments, **options)
         except OSError as error:
-            _tell(f"Error: {_cause(error)}")
+            _tell(f"Error: {cause_of(error)}")
             sys.exit(BAD_INPUT)
 
     def make_context(self, *arguments: Any, **options: Any) -> Any:
@@ -55,25 +55,10 @@ def reporting() -> Iterator[None]:
         traceback.clear_frames(error.__traceback__)
         if SHOWS_TRACEBACK.get():
             _tell(traceback.format_exc().rstrip())
-        faults = error.faults if isinstance(error, InputError) else [_cause(error)]
+        faults = error.faults if isinstance(error, InputError) else [cause_of(error)]
         lead = ERROR.plain(error.language if isinstance(error, InputError) else "en")
         _tell(*(f"{lead}: {fault}" for fault in faults))
         raise typer.Exit(BAD_INPUT) from None
-
-
-def _cause(error: BaseException) -> str:
-    if isinstance(error, MemoryError):
-        return "there is not enough memory."
-    if isinstance(error, ModuleNotFoundError):
-        return f"the package {error.name} is missing. Install the program again."
-    if isinstance(error, OSError) and error.strerror:
-        name = f"{printable(str(error.filename), 200)}: " if error.filename else ""
-        return f"{name}{error.strerror}."
-    return (
-        f"the program stopped at an unexpected {type(error).__name__} "
-        f"({printable(str(error), 200)}). For a bug report, put --traceback before the command's "
-        f"name."
-    )
 
 
 def _tell(*lines: str) -> None:

@@ -2,8 +2,8 @@
 
 import sys
 import time
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Sequence
+from contextlib import AbstractContextManager
 from pathlib import Path
 
 from calctrace.cli.terminal import write
@@ -11,7 +11,7 @@ from calctrace.exports import phrases
 from calctrace.exports.content import front
 from calctrace.exports.report import Report
 from calctrace.maths.precision import utilisation_numeral
-from calctrace.sheets.external import COUNTING, READING
+from calctrace.sheets.external import counted_by
 
 FAILS = 1
 _BAR = 30
@@ -49,12 +49,6 @@ def progress(noun: str) -> Callable[[int, int], None]:
     return show
 
 
-@contextmanager
-def counting() -> Iterator[None]:
+def counting() -> AbstractContextManager[None]:
     """Shows how far the table and the parts of a whole are."""
-    parts, rows = COUNTING.set(progress("parts")), READING.set(progress("rows"))
-    try:
-        yield
-    finally:
-        COUNTING.reset(parts)
-        READING.reset(rows)
+    return counted_by(progress("parts"), progress("rows"))

@@ -57,7 +57,7 @@ class Finished:
         if self.excerpt or not (whole := self.ledger.whole) or self.case.detail == "summary":
             return {}
         shown = (whole.finish(each.case) for each in whole.parts if each.is_shown)
-        return dict(zip(_letters(), shown, strict=False))
+        return dict(zip(letters(), shown, strict=False))
 
     def letter_of(self, verification: Verification) -> str:
         """Of the appended sheet whose result it repeats, if any."""
@@ -99,7 +99,8 @@ def _folded(name: str) -> str:
     return "".join(name.lower().replace("_", " ").split())
 
 
-def _letters() -> Iterator[str]:
+def letters() -> Iterator[str]:
+    """Of the sheets that follow a whole's own."""
     for length in count(1):
         yield from map("".join, product(ascii_uppercase, repeat=length))
 

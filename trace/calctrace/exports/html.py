@@ -96,12 +96,16 @@ def _enclosed(blocks: Sequence[str], language: Language, kind: str = "") -> str:
     return f'<article class="{classes}" lang="{language}">\n{body}\n</article>'
 
 
-@cache
 def style() -> str:
+    return f"<style>\n{style_rules()}</style>"
+
+
+@cache
+def style_rules() -> str:
     font = base64.b64encode((_ASSETS / "calctrace-math.woff2").read_bytes()).decode()
     licence = (_ASSETS / "calctrace-math-LICENSE.txt").read_text("utf-8")
     rules = (_ASSETS / "sheet.css").read_text("utf-8").replace("MATH_FONT", font)
-    return f"<style>\n/* {licence} */\n{rules}</style>"
+    return f"/* {licence} */\n{rules}"
 
 
 @cache

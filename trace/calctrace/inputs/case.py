@@ -24,7 +24,7 @@ FORMAT = 1
 # Begins the name of a user's check.
 OWN = "own-"
 PROJECT_KEYS = ("name", "part", "author", "checker", "date", "revision", "office")
-_KEYS = (
+KEYS = (
     "format",
     "check",
     "title",
@@ -143,7 +143,7 @@ def read_case(
     """Raises one InputError with all faults. `files` are those that were read for it before."""
     with files_read() as read, speaking(_language(source)):
         case = _read_case(source, program, folder)
-    further = [path for path in dict.fromkeys(read) if path not in files]
+    further = [path for path in dict.fromkeys(map(real, read)) if path not in files]
     # A mapping comes from no file, and so has no folder of its own.
     if files:
         warn_of_outside(further, folder)
@@ -193,7 +193,7 @@ def _language(source: Mapping[str, Any]) -> Language:
 
 
 def _top(source: Mapping[str, Any], reader: Reader) -> dict[str, Any]:
-    top = reader.table(source, _KEYS, "")
+    top = reader.table(source, KEYS, "")
     _check_format(top.get("format", FORMAT), reader)
     reader.language = reader.word(top.get("language", "en"), LANGUAGES, "language") or "en"
     return top
@@ -254,7 +254,7 @@ def _overrides(given: object, reader: Reader) -> tuple[dict[str, Any], dict[str,
     if not isinstance(given, Mapping):
         reader.fault(f"override = {quoted(given)}: expected the table [override].")
         return overrides, reasons
-    for name, value in _flattened(given, ""):
+    for name, value in flattened(given, ""):
         where = f"override.{printable(name)}"
         if name in overrides:
             reader.fault(f"{where}: given twice.")
@@ -271,11 +271,11 @@ def _overrides(given: object, reader: Reader) -> tuple[dict[str, Any], dict[str,
     return overrides, reasons
 
 
-def _flattened(table: Mapping[Any, Any], prefix: str) -> Iterator[tuple[str, Any]]:
+def flattened(table: Mapping[Any, Any], prefix: str) -> Iterator[tuple[str, Any]]:
     """TOML reads `subpanel_2.rho = 0.9` as a table within a table."""
     for key, value in table.items():
         is_scope = isinstance(value, Mapping) and not any(each in value for each in _OVERRIDE_KEYS)
         if is_scope and prefix.count(".") < 10:
-            yield from _flattened(value, f"{prefix}{key}.")
+            yield from flattened(value, f"{prefix}{key}.")
         elif value is not None:
             yield f"{prefix}{key}", value

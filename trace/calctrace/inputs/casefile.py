@@ -4,11 +4,10 @@ import codecs
 import os
 import re
 import tomllib
-from pathlib import Path
 from typing import Any
 
 from calctrace.base.errors import InputError, printable, speaking
-from calctrace.inputs.provenance import note_read
+from calctrace.inputs.provenance import located, note_read
 
 MOST_BYTES = 1_000_000
 _MARKS = (
@@ -42,10 +41,10 @@ def read_case_file(path: str | os.PathLike[str]) -> dict[str, Any]:
     name = printable(os.fspath(path), 200)
     content = read_bytes(path, MOST_BYTES)
     with speaking("de" if _IS_GERMAN.search(content.replace(b"\0", b"")) else "en"):
-        return _parsed(decode(content, name), name)
+        return parsed(decode(content, name), name)
 
 
-def _parsed(text: str, name: str) -> dict[str, Any]:
+def parsed(text: str, name: str) -> dict[str, Any]:
     # TOML's parser takes quadratic time over a key with thousands of dots.
     if dotted := re.search(r"^[^#=\n]*?(\.[^#=\n.]*){50}", text, re.MULTILINE):
         line = text.count("\n", 0, dotted.start()) + 1
@@ -59,9 +58,9 @@ def _parsed(text: str, name: str) -> dict[str, Any]:
 
 
 def read_bytes(path: str | os.PathLike[str], most: int) -> bytes:
-    name = printable(os.fspath(path), 200)
+    name, place = printable(os.fspath(path), 200), located(path)
     try:
-        with Path(path).open("rb") as file:
+        with place.open("rb") as file:
             content = file.read(most + 1)
     except (OSError, ValueError) as error:
         raise InputError(f"{name}: cannot be read: {getattr(error, 'strerror', error)}.") from None

@@ -170,7 +170,7 @@ def _example(declared: Field) -> Iterator[str]:
 
 def explain(declared: Field, check: Check | None = None, language: Language = "en") -> list[str]:
     """One input in words: for case files, `help()` and the manual."""
-    own = f"{declared.meaning.plain(language)}. {_help(declared, language)}".rstrip()
+    own = f"{declared.meaning.plain(language)}. {help_of(declared, language)}".rstrip()
     if isinstance(declared, Parts):
         return [own, *_kinds(declared, language)]
     sentences = []
@@ -189,7 +189,7 @@ def explain(declared: Field, check: Check | None = None, language: Language = "e
     return [" ".join([own, *(each.plain(language) for each in sentences)])]
 
 
-def _help(declared: Field, language: Language) -> str:
+def help_of(declared: Field, language: Language) -> str:
     if language == "en":
         return declared.help
     from calctrace.base import german
@@ -214,7 +214,9 @@ def _kinds(parts: Parts, language: Language) -> Iterator[str]:
 
 
 def _part_input(declared: Number | Choice | Words, language: Language) -> str:
-    meaning = in_a_sentence(_help(declared, language) or declared.meaning.plain(language), language)
+    meaning = in_a_sentence(
+        help_of(declared, language) or declared.meaning.plain(language), language
+    )
     optional = " (optional)" * (not declared.required)
     return _PART_INPUT(key=declared.key, meaning=meaning).plain(language) + optional
 

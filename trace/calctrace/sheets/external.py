@@ -52,6 +52,14 @@ def solver_settings(
         yield
 
 
+@contextmanager
+def counted_by(
+    parts: Callable[[int, int], None], rows: Callable[[int, int], None]
+) -> Iterator[None]:
+    with _set(COUNTING, parts), _set(READING, rows):
+        yield
+
+
 def limited_to(time_limit: float | None) -> AbstractContextManager[None]:
     """The other settings stay as they are."""
     if time_limit is None:

@@ -1,6 +1,7 @@
 """One case under each row of a table."""
 
 import gc
+import heapq
 import os
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
@@ -111,6 +112,20 @@ class Batch:
         entry = self._table.entries[number - 1]
         parts = table_words.place_of(entry).plain(language), printable(self._name(number))
         return _ROW(number=number, place=", ".join(filter(None, parts))).plain(language)
+
+    def _shown(self, number: int) -> tuple[str, dict[str, object], Outcome | None]:
+        """That row's name, its inputs as they are read, and its outcome unless it is bad."""
+        load = self._loads.read(self._table.entries[number - 1])
+        return self._name(number), load.typed, self._done[number - 1].outcome
+
+    def _ranked(self, most: int) -> list[int]:
+        """The worst rows. One that could not be calculated comes before all others."""
+
+        def severity(number: int) -> tuple[object, ...]:
+            found = self._done[number - 1].outcome
+            return found is None, found.governing[0] if found and found.governing else ()
+
+        return heapq.nlargest(most, range(1, len(self) + 1), key=severity)
 
     def sheet(self, number: int | None = None) -> Report:
         """The full sheet of that row, or of the governing one."""

@@ -7,7 +7,8 @@ from decimal import Decimal
 from itertools import groupby, pairwise
 from typing import Any, Literal
 
-from calctrace.base.errors import InputError
+from calctrace.base.errors import InputError, translated
+from calctrace.base.text import Language
 from calctrace.exports.finished import Finished
 from calctrace.exports.report import Report
 from calctrace.inputs.typed import as_typed_in_print
@@ -43,9 +44,11 @@ def solve(
     low: object = None,
     high: object = None,
     step: object = None,
+    language: Language = "en",
 ) -> Solution:
     """Further `names` keep their ratio to the first. Least and greatest mean in size."""
     search = _search(case, names)
+    search.language = language
     if case.number(search.name)[1].is_whole:
         goal, step = goal or "least", 1 if step is None else step
     ends = [
@@ -78,10 +81,14 @@ def solve(
     found = search.answer(sizes, step is not None)
     span = f"from {search.shown(smallest)} to {search.shown(largest)}"
     if found is None:
-        return Solution(None, None, f"No {search.name} {span} passes. {search.best()}")
+        said = f"No {search.name} {span} passes. {search.best()}"
+        return Solution(None, None, translated(said, language))
     sheet, outcome = search.outcome(found)
+    name, value = search.name, search.shown(found)
     lines = [
-        f"{goal.capitalize()} {search.name} that passes: {search.shown(found)}",
+        f"Least {name} that passes: {value}"
+        if goal == "least"
+        else f"Greatest {name} that passes: {value}",
         *(f"With it, {sheet.ledger.values[each.name]}" for each in search.inputs[1:]),
         *outcome,
     ]
@@ -90,13 +97,14 @@ def solve(
     # Past the answer a coarser look is enough, to say that not all of that side passes.
     rest = [each for each in sizes if (each > found) == (goal == "least") and each != found]
     lines += search.failures(rest[:: 1 + len(rest) // search.looks], found)
-    return Solution(
-        search.symbol.unit.quantity(search.sign * found), Report(sheet), "\n".join(lines)
-    )
+    message = translated("\n".join(lines), language)
+    return Solution(search.symbol.unit.quantity(search.sign * found), Report(sheet), message)
 
 
 class _Search:
     """`looks` is how many values are tried beyond the answer."""
+
+    language: Language = "en"
 
     def __init__(
         self, inputs: Sequence[Value], run: Callable[[Changes], Finished | InputError], looks: int
@@ -125,7 +133,8 @@ class _Search:
         sheet = self.at(size)
         assert isinstance(sheet, Finished) and sheet.ledger.governing
         governing = sheet.ledger.governing
-        return sheet, [f"Utilisation {governing.utilisation:.4g}: {governing.title.plain()}"]
+        title = governing.title.plain(self.language)
+        return sheet, [f"Utilisation {governing.utilisation:.4g}: {title}"]
 
     def passes(self, size: float) -> bool:
         return isinstance(sheet := self.at(size), Finished) and sheet.ledger.verdict == "pass"
@@ -183,7 +192,7 @@ class _Search:
         utilisation, size = min(found)
         sheet = self._tried[size]
         assert isinstance(sheet, Finished) and sheet.ledger.governing
-        title = self._where(sheet) + sheet.ledger.governing.title.plain()
+        title = self._where(sheet) + sheet.ledger.governing.title.plain(self.language)
         return f"The least utilisation is {utilisation:.4g}, at {self.shown(size)}: {title}."
 
     def _where(self, sheet: Finished) -> str:
@@ -252,7 +261,7 @@ class _OfParts(_Search):
         if (governing := sheet.ledger.governing) and not governing.passes:
             lines.append(
                 f"Warning: the whole still fails elsewhere, with {governing.utilisation:.4g}: "
-                f"{governing.title.plain()}"
+                f"{governing.title.plain(self.language)}"
             )
         return sheet, lines
 

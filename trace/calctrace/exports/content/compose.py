@@ -22,22 +22,27 @@ _MOST = 0.7
 
 
 def compose(sheet: Finished, writer: Writer) -> list[str]:
-    parts = [front.title_block(sheet, writer)]
+    return [each for each in composing(sheet, writer) if each]
+
+
+def composing(sheet: Finished, writer: Writer) -> Iterator[str]:
+    """Each block as soon as it is written. Some are empty."""
+    yield front.title_block(sheet, writer)
     if sheet.excerpt:
-        parts.append(writer.paragraph(writer.strong(writer.say(sheet.excerpt.title)), "verdict"))
-        parts.append(writer.paragraph(writer.say(phrases.EXCERPT), "small"))
-        return parts + compose_part(sheet.excerpt.flow, writer)
+        yield writer.paragraph(writer.strong(writer.say(sheet.excerpt.title)), "verdict")
+        yield writer.paragraph(writer.say(phrases.EXCERPT), "small")
+        yield from compose_part(sheet.excerpt.flow, writer)
+        return
 
     if sheet.case.detail == "standard" and writer.has_pages:
         writer.saves_room, writer.usual_source = True, _usual_source(sheet)
-    parts += _of_sheet(sheet, writer)
+    yield from _of_sheet(sheet, writer)
     for letter, each in sheet.appended.items():
-        parts.append(writer.open_part(letter, writer.text(each.title)))
-        parts += _of_sheet(each, writer, letter)
-    return [each for each in parts if each]
+        yield writer.open_part(letter, writer.text(each.title))
+        yield from _of_sheet(each, writer, letter)
 
 
-def _of_sheet(sheet: Finished, writer: Writer, letter: str = "") -> list[str]:
+def _of_sheet(sheet: Finished, writer: Writer, letter: str = "") -> Iterator[str]:
     """All below the title block. A further sheet has a `letter`, and shares the contents."""
     ledger, detail = sheet.ledger, sheet.case.detail
     sections, whole = _sections(sheet, back.omissions(ledger, writer))
@@ -58,7 +63,8 @@ def _of_sheet(sheet: Finished, writer: Writer, letter: str = "") -> list[str]:
     # A sheet that opens with an answer shows what it speaks of, and so does a whole.
     place = 1 if ledger.answer else 1 + len(ledger.beside_verdict) if ledger.whole else len(parts)
     parts[place:place] = map(body.figure, leading)
-    return [*parts, *body.written(given.inputs(sheet, writer))]
+    yield from parts
+    yield from body.written(given.inputs(sheet, writer))
 
 
 def compose_part(entries: Sequence[Entry], writer: Writer) -> list[str]:

@@ -47,7 +47,7 @@ def title_block(sheet: Finished, writer: Writer) -> str:
     )
 
 
-def summary(sheet: Finished, writer: Writer, places: Places | None = None) -> Iterator[str]:
+def verdict_line(sheet: Finished, writer: Writer) -> str:
     ledger, say, lines = sheet.ledger, writer.say, writer.lines
     own_words, governing = sheet.case.check.verdicts.get(ledger.verdict), ledger.governing
     verdict = writer.strong(say(own_words or phrases.VERDICTS[ledger.verdict]))
@@ -63,15 +63,20 @@ def summary(sheet: Finished, writer: Writer, places: Places | None = None) -> It
     if count := len(ledger.other_warnings):
         words = phrases.SOME_WARNINGS(count=count) if count > 1 else phrases.ONE_WARNING
         verdict += writer.text(" · ") + say(words)
+    return verdict
+
+
+def summary(sheet: Finished, writer: Writer, places: Places | None = None) -> Iterator[str]:
+    ledger, say, lines = sheet.ledger, writer.say, writer.lines
     if ledger.answer:
         yield writer.paragraph(say(ledger.answer), "verdict")
-    yield writer.paragraph(verdict, "verdict")
+    yield writer.paragraph(verdict_line(sheet, writer), "verdict")
     for warning in ledger.beside_verdict:
         yield remark(warning, writer)
     if loads := [stated(each, writer, linked=True) for each in sheet.loads]:
         lead = writer.strong(say(phrases.LOADS) + writer.text(":\u2003"))
         yield writer.paragraph(lead + writer.text(";\u2003").join(loads), "values")
-    if governing:
+    if ledger.governing:
         yield _verifications(sheet, writer, places or {})
         if any(each.is_proportion for each in ledger.verifications):
             yield writer.paragraph(say(phrases.NO_LOAD), "small")
@@ -91,7 +96,7 @@ def summary(sheet: Finished, writer: Writer, places: Places | None = None) -> It
         yield writer.table(Grid("", "wll", head, rows))
     for entry in ledger.flow:
         if isinstance(entry, Summary):
-            yield _side_by_side(entry, writer)
+            yield side_by_side(entry, writer)
 
 
 def reservations(sheet: Finished) -> Iterator[Text]:
@@ -124,7 +129,7 @@ def origin(part: Finished, writer: Writer) -> Iterator[str]:
     yield writer.paragraph(writer.say(words), "small")
 
 
-def _side_by_side(summary: Summary, writer: Writer) -> str:
+def side_by_side(summary: Summary, writer: Writer) -> str:
     rows = [
         [writer.say(title), *(stated(each, writer, linked=True) if each else "" for each in values)]
         for title, values in summary.rows

@@ -9,6 +9,7 @@ from typing import Any
 from calctrace.base.errors import InputError, printable, suggestion
 from calctrace.base.garbage import uncollected
 from calctrace.base.text import Language
+from calctrace.inputs.provenance import exists
 from calctrace.inputs.tables import saved_table, table_words
 from calctrace.inputs.tables.load_cases import Cells
 from calctrace.inputs.tables.load_table import Entry, Limits, LoadTable, read_table
@@ -21,7 +22,7 @@ from calctrace.sheets.whole import LoadCases
 
 _KEYS, _SAID = ("file", "columns", "ignore", "rows"), ("notes", "warnings")
 _MOST_FAULTS = 10
-_LIMITS, _BETWEEN_REPORTS = Limits(100_000_000, 1_000_000, 1_050_000), 5000
+LIMITS, _BETWEEN_REPORTS = Limits(100_000_000, 1_000_000, 1_050_000), 5000
 
 
 def read_grouped(
@@ -61,12 +62,12 @@ def read_grouped(
 def place_of(given: Mapping[str, Any], folder: Path) -> Path:
     """The file of a saved case may also lie right beside it."""
     named = folder / str(given.get("file", ""))
-    return folder / named.name if HASH in given and not os.path.lexists(named) else named
+    return folder / named.name if HASH in given and not exists(named) else named
 
 
 def _file(given: Mapping[str, Any], folder: Path) -> Path:
     path = place_of(given, folder)
-    if HASH in given and not os.path.lexists(path):
+    if HASH in given and not exists(path):
         raise InputError(
             f"the sheet holds only the hash of {printable(path.name, 200)}, as that has more than "
             f"{saved_table.MOST_SAVED} rows. Put the file beside the sheet."
@@ -97,7 +98,7 @@ def _table(source: Any, given: Mapping[str, Any], fields: Mapping[str, Number]) 
     ignore = given.get("ignore", ())
     if not isinstance(ignore, str | list | tuple):
         raise InputError('ignore: expected names of columns, as in ["MT"].')
-    return read_table(source, Matching(fields, given.get("columns", {}), ignore, KEYS), _LIMITS)
+    return read_table(source, Matching(fields, given.get("columns", {}), ignore, KEYS), LIMITS)
 
 
 def _keys(table: LoadTable) -> list[str]:

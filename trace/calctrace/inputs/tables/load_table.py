@@ -39,7 +39,7 @@ class Limits(NamedTuple):
     lines: int
 
 
-_OF_BATCH = Limits(50_000_000, 200_000, 400_000)
+OF_BATCH = Limits(50_000_000, 200_000, 400_000)
 
 
 class Entry(NamedTuple):
@@ -69,10 +69,10 @@ class LoadTable:
     unread_worksheets: list[str]
 
 
-def read_table(source: TableSource, matching: Matching, limits: Limits = _OF_BATCH) -> LoadTable:
+def read_table(source: TableSource, matching: Matching, limits: Limits = OF_BATCH) -> LoadTable:
     file = Path(source) if isinstance(source, str | os.PathLike) else None
     name = printable(os.fspath(file), 200) if file else "The table"
-    sheets, mark = _sheets(source, matching, name, limits)
+    sheets, mark = worksheets(source, matching, name, limits)
     blocks, unread = _blocks(sheets, matching, name)
     first = next(iter(blocks.values()))
     whole = first._replace(rows=[row for block in blocks.values() for row in block.rows])
@@ -116,7 +116,7 @@ def by_input(readings: list[Reading]) -> dict[str, list[Reading]]:
     return {key: [each for each in readings if each.input == key] for key in keys}
 
 
-def _sheets(
+def worksheets(
     source: TableSource, matching: Matching, name: str, limits: Limits
 ) -> tuple[list[Worksheet], str | None]:
     if not isinstance(source, str | os.PathLike):

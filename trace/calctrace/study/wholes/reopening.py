@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from calctrace.base.errors import InputError, printable
 from calctrace.inputs.case import Case, read_case
-from calctrace.inputs.provenance import real
+from calctrace.inputs.provenance import exists, real
 from calctrace.inputs.tables.grouped_table import place_of
 from calctrace.inputs.tables.saved_table import without_its_file
 from calctrace.sheets.check import Program
@@ -32,7 +32,7 @@ def reopen(record: Record, program: Program, path: str | os.PathLike[str]) -> Re
             raise
         faults = error.faults
     files = [place_of(each, folder) for each in tables.values()]
-    present = [real(each) for each in files if os.path.lexists(each)]
+    present = [real(each) for each in files if exists(each)]
     case = read_case(saved | {"input": given | tables}, program, folder, [own, *present])
     return Reopened(
         case, tuple(printable(each.name, 200) for each in files), faults * bool(present)

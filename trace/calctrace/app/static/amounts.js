@@ -1,0 +1,28 @@
+// A value of a case, such as "2,5 m", in its two boxes. What it means is for the server to say.
+const DIGITS = String.raw`[-+−–]?\s*[\d.,][\d.,'’\s]*(?:e[-+]?\d+)?`;
+const BARE = new RegExp(`^${DIGITS}$`, "i");
+const WITH_UNIT = new RegExp(`^(${DIGITS})\\s*([A-Za-z°].*)$`, "i");
+
+export function split(value) {
+  const text = value === undefined ? "" : String(value).trim();
+  const parts = !BARE.test(text) && text.match(WITH_UNIT);
+  return parts ? { digits: parts[1].trim(), unit: parts[2] } : { digits: text, unit: "" };
+}
+
+// A bare number takes the unit that stands beside its box.
+export function joined(typed, unit) {
+  const text = typed.trim();
+  if (!text) return undefined;
+  if (!BARE.test(text)) return text;
+  if (unit) return `${text} ${unit}`;
+  // Three decimals may be grouped digits, which only the text shows.
+  return String(Number(text)) === text && !/\.\d{3}$/.test(text) ? Number(text) : text;
+}
+
+export const sizeOf = (value) => Number(split(value).digits.replace(/[−–]/, "-").replace(",", ".") || NaN);
+
+// With three digits, so that it cannot be taken for grouped ones.
+export function inPlaceOf(value, size, language) {
+  const digits = String(Number(size.toPrecision(3)));
+  return joined(language === "de" ? digits.replace(".", ",") : digits, split(value).unit);
+}

@@ -1,0 +1,125 @@
+// Follows each edit with the verdict, the drawing and the sheet. What is out of date says so.
+import { ask } from "./api.js";
+import { button, fill, h } from "./dom.js";
+import { Drawing } from "./drawing.js";
+import { Faults } from "./faults.js";
+import { Lane } from "./lanes.js";
+import { banner, cardsOf, verdictOf } from "./overview.js";
+import { Paper } from "./paper.js";
+import { w } from "./words.js";
+
+// In ms: how long a slow case waits for the next key, and how long an old verdict may stay.
+const PAUSE = 600;
+const BEFORE_WORKING = 250;
+const MOST_LISTED = 5;
+
+export class Results {
+  #lane = new Lane(() => this.#hold(w.stopped));
+  #cards = h(".cards");
+  #good = null;
+  #at = [];
+  #timer;
+  verdict = h(".verdict-bar", { role: "status" });
+  names = [];
+
+  // `actions` has onResult, onPart, onState, onFlags, onFault and isMissing.
+  constructor(store, spec, actions) {
+    Object.assign(this, { store, spec }, actions);
+    this.drawing = new Drawing(this.onPart);
+    this.paper = new Paper((name) => this.#chosen(name), this.onPart);
+    const outdated = () => h("p.outdated", {}, w.sheetIsOld);
+    this.overview = h("section.view.overview", {}, outdated(), this.drawing.element, this.#cards);
+    this.sheet = h("section.view.sheet", {}, outdated(), this.paper.element);
+  }
+
+  close() {
+    clearTimeout(this.#timer);
+    this.#lane.cancel(true);
+    this.drawing.cancel();
+  }
+
+  // On a whole's document, a result of an appended sheet has that sheet's letter before its name.
+  #chosen(name) {
+    const [, letter, own] = name.match(/^(?:([A-Z]+):)?(.*)$/s);
+    this.onResult(own, letter ? { part: this.letters[letter] } : {});
+  }
+
+  mark(at) {
+    if (JSON.stringify(at) === JSON.stringify(this.#at)) return;
+    this.#at = at;
+    // A second calculation of a slow case would only hold up the first.
+    if (this.spec.hasParts && this.state !== "current") return;
+    this.#draw(this.#good, this.spec.hasParts ? 100 : 0);
+  }
+
+  async #draw(asked, delay = 0) {
+    if (asked) return this.drawing.draw(asked, this.#at, false, delay);
+    this.example ??= ask("example", { example: this.store.at(["check"]) }).catch(() => null);
+    const example = (await this.example)?.document;
+    if (example && !this.#good) this.drawing.draw({ case: example.case }, this.#at, true);
+  }
+
+  update(isWanted = false, isTyped = false) {
+    const { asked } = this.store;
+    const readsOnly = this.spec.isCostly && !isWanted;
+    this.#enter("working");
+    this.#timer = setTimeout(() => fill(this.verdict, banner("open", h("p", {}, w.working))), this.#good ? BEFORE_WORKING : 0);
+    this.drawing.cancel();
+    const hear = ({ overview, slips, blocks }) => {
+      if (blocks) this.paper.add(blocks);
+      if (!overview) return;
+      clearTimeout(this.#timer);
+      [this.#good, this.letters, this.names] = [asked, overview.letters, overview.results.map((each) => each.name)];
+      const focused = this.#cards.contains(document.activeElement) && document.activeElement.id;
+      fill(this.verdict, verdictOf(overview));
+      fill(this.#cards, cardsOf(overview, this.onResult, this.onPart));
+      if (focused) document.getElementById(focused)?.focus({ preventScroll: true });
+      this.onFlags([], slips);
+    };
+    const run = async (asking) => {
+      this.paper.begin();
+      await asking("sheet", { ...asked, readsOnly }, hear);
+      if (readsOnly) {
+        this.#good = asked;
+        this.onFlags([], []);
+        this.#hold(w.costly);
+      } else {
+        this.paper.show(asked.case.language);
+        this.#enter("current");
+      }
+      this.#draw(asked);
+    };
+    this.#lane.run(run, (error) => this.#refuse(error), isTyped && (this.#lane.isSlow || this.spec.hasParts) ? PAUSE : 0);
+  }
+
+  #enter(state) {
+    clearTimeout(this.#timer);
+    this.state = state;
+    for (const view of [this.overview, this.sheet]) {
+      view.classList.toggle("stale", state === "stale" && this.#cards.hasChildNodes());
+      view.classList.toggle("working", state === "working");
+    }
+    this.onState(state);
+  }
+
+  #hold(words) {
+    this.#enter("stale");
+    fill(this.verdict, banner("open", h("p", {}, h("strong", {}, w.notCalculated), " · ", words, " ", button(w.calculate, () => this.update(true), ".primary"))));
+  }
+
+  #refuse(error) {
+    const faults = error instanceof Faults ? error.list : [{ text: String(error), paths: [] }];
+    const missing = faults.filter(this.isMissing);
+    const wrong = faults.filter((each) => !missing.includes(each));
+    const link = (words, { paths }) => (paths[0] ? button(words, () => this.onFault(paths[0]), ".link") : words);
+    const nameOf = ({ text, paths }) => (text.includes(": ") && text.indexOf(": ") < 40 ? text.split(": ")[0] : paths[0].at(-1));
+    this.#enter("stale");
+    fill(this.verdict, banner(wrong.length ? "fault" : "open",
+      h("p", {}, h("strong", {}, w.notCalculated), missing.length > 0 && [" · ", w.stillToGive, missing.map((each, place) => [place ? ", " : " ", link(nameOf(each), each)])]),
+      wrong.slice(0, MOST_LISTED).map((each) => h("p.cause", {}, link(each.text, each))),
+      wrong.length > MOST_LISTED && h("p.cause", {}, w.moreFaults(wrong.length - MOST_LISTED)),
+    ));
+    this.onFlags(faults, []);
+    if (!this.#good) this.#draw(null);
+  }
+}

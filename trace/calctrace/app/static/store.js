@@ -1,0 +1,100 @@
+// The open case: its values, the files that came with it, its table's columns, and its history.
+import * as shelf from "./shelf.js";
+
+const ONE_STEP = 1500;
+export const isTable = (value) => value !== null && typeof value === "object" && !Array.isArray(value);
+export const own = (table, key) => (table !== null && typeof table === "object" && Object.hasOwn(table, key) ? table[key] : undefined);
+
+export class Store extends EventTarget {
+  #typing = {};
+
+  // `entry` has id, name, source, state, past and future.
+  constructor(entry) {
+    super();
+    this.entry = entry;
+  }
+
+  static of({ name, source, case: given, files }) {
+    const id = crypto.randomUUID().slice(0, 8);
+    const store = new Store({ id, name, source, state: { case: given, files, table: null }, past: [], future: [] });
+    shelf.write(store.entry);
+    return store;
+  }
+
+  get state() {
+    return this.entry.state;
+  }
+
+  // What every request about it needs. It is a copy, as a request may wait.
+  get asked() {
+    return structuredClone({ case: this.state.case, files: this.state.files, name: this.entry.name });
+  }
+
+  at(path) {
+    return path.reduce(own, this.state.case);
+  }
+
+  // `typedIn` names the control that shows the change already. Its keystrokes are one step.
+  set(path, value, typedIn = null) {
+    this.change(({ case: given }) => {
+      put(given, path, value);
+      // With other inputs it is no longer a row of the table that it came from.
+      if (path[0] === "input") delete given.table;
+    }, typedIn);
+  }
+
+  change(alter, typedIn = null) {
+    const [before, asked] = [JSON.stringify(this.state), JSON.stringify(this.asked)];
+    alter(this.state);
+    if (JSON.stringify(this.state) === before) return;
+    const goesOn = typedIn && typedIn === this.#typing.typedIn && Date.now() < this.#typing.until;
+    if (!goesOn) this.entry.past.push(before);
+    this.entry.future = [];
+    this.#changed(typedIn, asked !== JSON.stringify(this.asked));
+  }
+
+  undo() {
+    this.#move(this.entry.past, this.entry.future);
+  }
+
+  redo() {
+    this.#move(this.entry.future, this.entry.past);
+  }
+
+  // Another tab has changed it.
+  follow(entry) {
+    this.entry = entry;
+    this.#announce(null, true);
+  }
+
+  #move(from, to) {
+    if (!from.length) return;
+    to.push(JSON.stringify(this.state));
+    this.entry.state = JSON.parse(from.pop());
+    this.#changed(null, true);
+  }
+
+  #changed(typedIn, isOfCase) {
+    this.#typing = { typedIn, until: Date.now() + ONE_STEP };
+    this.entry.isTouched = true;
+    shelf.write(this.entry);
+    this.#announce(typedIn, isOfCase);
+  }
+
+  #announce(typedIn, isOfCase) {
+    this.dispatchEvent(Object.assign(new Event("change"), { typedIn, isOfCase }));
+  }
+}
+
+// Undefined removes the value. A name such as __proto__ stays a plain key.
+export function put(holder, [key, ...rest], value) {
+  let inner = value;
+  if (rest.length) {
+    inner = own(holder, key);
+    if (inner === null || typeof inner !== "object") inner = typeof rest[0] === "number" ? [] : {};
+    put(inner, rest, value);
+  }
+  if (inner !== undefined) Object.defineProperty(holder, key, { value: inner, enumerable: true, writable: true, configurable: true });
+  else if (Array.isArray(holder)) holder.splice(key, 1);
+  else delete holder[key];
+}
