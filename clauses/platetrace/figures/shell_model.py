@@ -27,7 +27,7 @@ _NEEDED, _GREATEST = (
     Text("Greatest load", "Größte Last"),
 )
 _MAGNIFIED = Text("Deflections {times} times magnified", "Auslenkungen {times}-fach überhöht")
-_WIDTH, _WIDEST, _TALLEST = 630, 560, 270
+_WIDTH, _WIDEST, _TALLEST = 630, 560, 198
 # From x, y and z to the right, downwards, and towards the eye.
 _VIEW = np.array([[0.82, 0.57, 0], [0.33, -0.47, -0.82], [0.47, -0.67, 0.57]]).T
 _AROUND = [0, 4, 1, 5, 2, 6, 3, 7]

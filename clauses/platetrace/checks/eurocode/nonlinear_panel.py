@@ -13,12 +13,13 @@ from platetrace.codes.annexes.recommended import recommended
 from platetrace.codes.bmdv2023_19 import measured_panel
 from platetrace.codes.bmdv2023_19.annex import warn_of_another_annex
 from platetrace.codes.en1993_1_5.annex_c import finite_elements
-from platetrace.figures import shell_model
+from platetrace.figures import elevation, shell_model
 from platetrace.procedures.nonlinear import analysis, stage_1
 from platetrace.procedures.nonlinear.symbols import EN, STAGE_2
 from platetrace.sections.stiffeners import Stiffener, derive_sections, stiffeners_of
 
 _NONE = Default(0.0)
+_TALLEST = 190
 _CONSENT = Text(
     "As stage 2 of Obmannschreiben 2023-19, this analysis needs the road authority's consent. "
     "Annex C is for engineers with experience in finite elements.",
@@ -40,6 +41,9 @@ def calculate(sheet: Sheet) -> None:
     warn_of_another_annex(sheet)  # before stage 1, which would make a note of it
     _material(sheet, stiffeners)
     derive_sections(sheet, stiffeners)
+    # Before the solver, so that it can be shown where there is none.
+    drawn = partial(elevation.in_service, sheet, stiffeners, along="sigma_x", tallest=_TALLEST)
+    sheet.figure(elevation.caption(stiffeners), drawn, leads=True)
     by_formulas, its_lines = stage_1.derive(sheet, stiffeners, _by_reduced_stresses)
     outcome = analysis.analyse(sheet, stiffeners)
     sheet.figure(shell_model.SHAPE, partial(shell_model.deformed, outcome), leads=True)
