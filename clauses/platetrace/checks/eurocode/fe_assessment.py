@@ -9,6 +9,7 @@ from platetrace.codes.annexes import ANNEXES
 from platetrace.codes.annexes.recommended import recommended
 from platetrace.codes.en1993_1_5.annex_c import finite_elements, imperfections
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
+from platetrace.figures.schemes import assessment, scheme
 
 _EN = EUROCODE.with_symbols(
     *finite_elements.EN.of("f_u epsilon_u epsilon_max epsilon_limit gamma_M2 alpha_u alpha_1"),
@@ -29,6 +30,7 @@ _NEEDS = {
 def calculate(sheet: Sheet) -> None:
     if faults := [*common.unmet(sheet, _NEEDS, "Annex C"), *_misfits(sheet)]:
         raise InputError(*faults)
+    scheme.place(sheet, assessment.caption_of(sheet), assessment.draw)
     if sheet.has("a"):
         imperfections.equivalent(sheet)
     if sheet.has("f_y"):

@@ -10,6 +10,7 @@ from platetrace.codes.bmdv2023_19 import survey
 from platetrace.codes.bmdv2023_19.annex import warn_of_another_annex
 from platetrace.codes.bmdv2023_19.survey import SURVEY
 from platetrace.codes.en1993_1_5.symbols import B_BETWEEN_FLANGES, EUROCODE
+from platetrace.figures.schemes import deformations, scheme
 
 
 def calculate(sheet: Sheet) -> None:
@@ -21,6 +22,7 @@ def calculate(sheet: Sheet) -> None:
             raise InputError(
                 f"plate_steel: missing. {item.prefix}steel is compared with it (section 3 c)."
             )
+    scheme.place(sheet, deformations.CAPTION, deformations.draw)
     warn_of_another_annex(sheet)
     survey.screen(sheet, items)
     survey.account(sheet, items)

@@ -8,6 +8,7 @@ from platetrace.codes.annexes import ANNEXES
 from platetrace.codes.en1993_1_1 import steel
 from platetrace.codes.en1993_2 import stress_limits
 from platetrace.codes.en1993_2.symbols import SERVICE
+from platetrace.figures.schemes import element, scheme
 from platetrace.symbols import COMMON
 
 _NONE = Default(0.0)
@@ -21,6 +22,7 @@ _LIMITS = (
 
 def calculate(sheet: Sheet) -> None:
     _refuse_gaps(sheet)
+    scheme.place(sheet, element.CAPTION, element.draw)
     if sheet.has("steel"):
         sheet.heading(common.MATERIAL_HEADING)
     steel.yield_strength(sheet, [sheet.step("t")] if sheet.has("steel") else [])

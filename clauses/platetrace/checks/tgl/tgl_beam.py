@@ -13,6 +13,7 @@ from platetrace.codes.tgl13503 import material
 from platetrace.codes.tgl13503.members import beam, column_curves
 from platetrace.codes.tgl13503.members.beam import TGL
 from platetrace.figures import tgl_curves
+from platetrace.figures.schemes import members, scheme
 
 _NEEDS = {"l_G": ("i_G",), "N": ("M", "A", "i", "l_k", "column_curve"), "N_ki": ("N",)}
 
@@ -20,6 +21,7 @@ _NEEDS = {"l_G": ("i_G",), "N": ("M", "A", "i", "l_k", "column_curve"), "N_ki": 
 def calculate(sheet: Sheet) -> None:
     if faults := list(_gaps(sheet)):
         raise InputError(*faults)
+    scheme.place(sheet, members.BEAM, members.beam)
     sheet.heading(material.HEADING)
     material.yield_strength(sheet)
     (material.allowable_stress if sheet.has("N") else material.safety_factor)(sheet)

@@ -7,6 +7,7 @@ from platetrace.checks.tgl import tgl_inputs
 from platetrace.codes.tgl13503 import material
 from platetrace.codes.tgl13503.members import beam, beam_column, column, column_curves
 from platetrace.codes.tgl13503.members.beam_column import TGL
+from platetrace.figures.schemes import members, scheme
 
 _NEEDS = {
     "i_y": ("l_ky", "curve_y"),
@@ -20,6 +21,7 @@ _NEEDS = {
 def calculate(sheet: Sheet) -> None:
     if faults := [*common.unmet(sheet, _NEEDS, "section 9"), *tgl_inputs.gaps_of_section(sheet)]:
         raise InputError(*faults)
+    scheme.place(sheet, members.BEAM_COLUMN, members.beam_column)
     material.of_member(sheet)
     curves = {"x": column_curves.curve_of_section(sheet)}
     if sheet.has("i_y"):

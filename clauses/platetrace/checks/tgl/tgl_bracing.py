@@ -6,6 +6,7 @@ from platetrace.checks import common
 from platetrace.checks.tgl import tgl_inputs
 from platetrace.codes.tgl13503.members import bracing
 from platetrace.codes.tgl13503.members.bracing import TGL
+from platetrace.figures.schemes import braced, scheme
 
 
 def calculate(sheet: Sheet) -> None:
@@ -13,6 +14,7 @@ def calculate(sheet: Sheet) -> None:
         raise InputError("N, sum_N or sum_V: missing. Give at least one of them.")
     if faults := list(common.unmet(sheet, {"sum_N": ("l", "b"), "sum_V": ("h",)}, "section 15")):
         raise InputError(*faults)
+    scheme.place(sheet, braced.CAPTION, braced.draw)
     bracing.forces(sheet)
 
 

@@ -10,6 +10,7 @@ from platetrace.codes.tgl13503 import material
 from platetrace.codes.tgl13503.members import column, column_curves, thin_parts
 from platetrace.codes.tgl13503.members.column import TGL
 from platetrace.figures import tgl_curves
+from platetrace.figures.schemes import members, scheme
 
 _MEMBERS = {
     "bar": Text("a bar", "ein Stab"),
@@ -48,6 +49,7 @@ def calculate(sheet: Sheet) -> None:
         faults.append("beta: missing. An arch or frame has its own, from TGL 13503/02.")
     if faults:
         raise InputError(*faults)
+    scheme.place(sheet, members.COLUMN, members.column)
     material.of_member(sheet)
     sheet.heading(column.BUCKLING)
     if member in _CLAUSES:

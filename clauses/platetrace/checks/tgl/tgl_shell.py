@@ -11,6 +11,7 @@ from platetrace.codes.tgl13503 import material
 from platetrace.codes.tgl13503.plates import shell
 from platetrace.codes.tgl13503.plates.shell import TGL
 from platetrace.figures import tgl_curves
+from platetrace.figures.schemes import members, scheme
 
 _NEEDS = {"tube": ("w_0",), "tau": ("l",), "l_k": ("column_curve",), "plate_curve": ("b", "l")}
 
@@ -21,6 +22,7 @@ def calculate(sheet: Sheet) -> None:
         faults.append(f"{sheet.step('r')}: must be greater than {sheet.step('t')}.")
     if faults:
         raise InputError(*faults)
+    scheme.place(sheet, members.TUBE, members.tube)
     sheet.heading(material.HEADING)
     material.yield_strength(sheet)
     material.safety_factor(sheet)

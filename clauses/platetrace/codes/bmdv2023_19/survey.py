@@ -231,6 +231,11 @@ def account(sheet: Sheet, items: list[Sheet]) -> None:
             sheet.leave_out(_DUTIES[criterion], key, why=_OF_PARTS(parts=", ".join(without)))
 
 
+def limit_of(item: Sheet) -> float:
+    """Of its deformation over the tolerance."""
+    return float((_SUBPANELS if item.option("kind") == "subpanel" else _STIFFENERS).limit)
+
+
 def _tested(item: Sheet) -> Iterator[tuple[_Criterion, Value]]:
     kind = item.option("kind")
     if item.has_own("utilisation"):
