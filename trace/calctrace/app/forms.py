@@ -34,7 +34,7 @@ def form_of(check: Check, showcase: Showcase, language: Language) -> Data:
     annexes = [
         {
             "value": annex.name,
-            "label": annex.title.plain(language),
+            "label": f"{annex.name}: {annex.title.plain(language)}",
             "defaults": {
                 key: form.default(numbers[key], each)
                 for key, each in annex.values.items()

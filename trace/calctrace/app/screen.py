@@ -1,6 +1,7 @@
 """A sheet as the page shows it: an overview as data, and then its blocks."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import cache
 from typing import Any
 
 from calctrace.app import markup
@@ -11,18 +12,54 @@ from calctrace.exports.content import front
 from calctrace.exports.content.compose import composing
 from calctrace.exports.finished import Finished, letters
 from calctrace.exports.html import HtmlWriter
+from calctrace.exports.html_links import ExplainedLines
 from calctrace.maths.precision import utilisation_numeral
-from calctrace.sheets.steps import Figure, Verification, in_words
+from calctrace.sheets.ledger import Ledger
+from calctrace.sheets.steps import Figure, Value, Verification, in_words
+
+
+class _Untitled(ExplainedLines):
+    def _title(self, value: Value) -> str:
+        return ""
 
 
 class ScreenWriter(HtmlWriter):
-    """Without the folded steps, which take as long to write as all the rest."""
+    """For speed, it has no folded steps, and tells the symbols' `titles` after the sheet."""
 
     can_fold = False
 
+    def __init__(self, language: Language) -> None:
+        self._all_lines: list[ExplainedLines] = []
+        self.drawn: Callable[[Callable[[Language], str]], str] = cache(lambda draw: draw(language))
+        super().__init__(language)
 
-def blocks(sheet: Finished) -> Iterator[str]:
-    return filter(None, composing(sheet, ScreenWriter(sheet.case.language)))
+    def _new_lines(self, language: Language, anchor_prefix: str) -> ExplainedLines:
+        self._all_lines.append(lines := _Untitled(language, anchor_prefix))
+        return lines
+
+    def figure(self, draw: Callable[[Language], str], caption: str) -> str:
+        return super().figure(lambda _: self.drawn(draw), caption)
+
+    def drawing(self, entry: Figure) -> dict[str, str]:
+        """Beside the sheet, where it is then not drawn again."""
+        caption = markup.phrase(entry.caption, self.language)
+        return {"svg": self.drawn(entry.draw), "caption": caption}
+
+    def blocks(self, sheet: Finished) -> Iterator[str]:
+        return filter(None, composing(sheet, self))
+
+    def titles(self) -> dict[str, str]:
+        return {
+            lines.scope + name: lines.explanation(each)
+            for lines in self._all_lines
+            for name, each in lines.values.items()
+        }
+
+
+def figures(ledger: Ledger) -> list[Figure]:
+    """Those that lead come first."""
+    every = [each for each in ledger.flow if isinstance(each, Figure)]
+    return sorted(every, key=lambda each: not each.leads)
 
 
 def overview(sheet: Finished) -> dict[str, Any]:
@@ -41,6 +78,8 @@ def overview(sheet: Finished) -> dict[str, Any]:
             _verification(each, language) | {"governs": each is governing}
             for each in ledger.verifications
         ],
+        "footnote": phrases.NO_LOAD.plain(language)
+        * any(each.is_proportion for each in ledger.verifications),
         "results": [
             {
                 "name": each.name,
@@ -73,10 +112,6 @@ def overview(sheet: Finished) -> dict[str, Any]:
 
 def amount_of(utilisation: float, language: Language) -> str:
     return in_words(utilisation_numeral(utilisation), NUMBER).plain(language)
-
-
-def figure(entry: Figure, language: Language) -> dict[str, str]:
-    return {"svg": entry.draw(language), "caption": markup.phrase(entry.caption, language)}
 
 
 def _verification(made: Verification, language: Language) -> dict[str, Any]:

@@ -52,7 +52,7 @@ class Citation:
         """Whether its source has this very formula, or at least its number."""
         return not self.is_geometry and bool(self.number or not self.interpreted)
 
-    @property
+    @cached_property
     def brief(self) -> Text:
         """For the head of a column."""
         clause = self.clause.partition(",")[0].replace("Table", "Tab.").replace("Figure", "Fig.")

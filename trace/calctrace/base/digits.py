@@ -16,7 +16,7 @@ class Numeral(NamedTuple):
     exponent: int = 0
 
     def __float__(self) -> float:
-        return float(f"{self.mantissa}e{self.exponent}")
+        return float(f"{self.mantissa}e{self.exponent}" if self.exponent else self.mantissa)
 
 
 @lru_cache(maxsize=4096)
@@ -33,6 +33,7 @@ def rounded(value: float, digits: int = USUAL_DIGITS) -> Numeral:
     return Numeral(f"{value:.{max(0, digits - 1 - exponent)}f}")
 
 
+@lru_cache(maxsize=4096)
 def as_typed(value: float, digits: int = USUAL_DIGITS) -> Numeral:
     """An input keeps the digits that it was given, and gains no zeros."""
     mantissa, exponent = rounded(value, max(digits, _TYPED_DIGITS))

@@ -89,7 +89,8 @@ class Label(NamedTuple):
             index = rest
         if not index:
             return self
-        return self._replace(subscript=f"{self.subscript},{index}" if self.subscript else index)
+        subscript = f"{self.subscript},{index}" if self.subscript else index
+        return Label(self.letter, subscript, self.is_verbatim)
 
     def said_in(self, language: Language) -> "Label":
         """Ready to print, so it is not translated again."""
@@ -123,6 +124,9 @@ class Text:
                 yield str(value)
 
     def plain(self, language: Language = "en") -> str:
+        words = self.de if language == "de" else self.en
+        if "$" not in words and "{" not in words:
+            return words
         return "".join(map(str, self.runs(language)))
 
 

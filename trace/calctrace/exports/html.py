@@ -129,13 +129,16 @@ class HtmlWriter(Writer):
 
     def __init__(self, language: Language, anchor_prefix: str = "", is_page: bool = False) -> None:
         """`is_page` if it has a window to itself."""
-        self._explained = ExplainedLines(language, anchor_prefix)
+        self._explained = self._new_lines(language, anchor_prefix)
         super().__init__(self._explained.notation)
         self.lines = self._explained
         self._prefix, self._is_page = anchor_prefix, is_page
 
+    def _new_lines(self, language: Language, anchor_prefix: str) -> ExplainedLines:
+        return ExplainedLines(language, anchor_prefix)
+
     def fresh_lines(self) -> ExplainedLines:
-        self._explained = ExplainedLines(self.language, self._prefix)
+        self._explained = self._new_lines(self.language, self._prefix)
         return self._explained
 
     def introduce(self, labels: Mapping[Value, Label], is_linked: bool) -> None:

@@ -39,7 +39,7 @@ class ExplainedLines(Lines):
             else:
                 opening, closing = f"<span {self.choosable(value.name)}{title}>", "</span>"
             markup = self._mathml.within(opening, piece.markup, closing)
-            self._names[key] = piece._replace(markup=markup)
+            self._names[key] = Piece(markup, piece.binding, piece.width)
         return self._names[key]
 
     def amount(self, value: Value, digits: int = USUAL_DIGITS) -> Piece:
@@ -62,14 +62,17 @@ class ExplainedLines(Lines):
         return self._title(self.values[name]) if name in self.values else ""
 
     def _title(self, value: Value) -> str:
-        """With the whole subscript, and the name by which a case overrides it."""
         if value not in self._titles:
-            language = self.notation.language
-            meaning, label = value.symbol.meaning.plain(language), value.label.said_in(language)
-            amount = in_words(value.numeral(self.digits_for(value)), value.symbol.unit)
-            words = f"{meaning}: {label} = {amount.plain(language)}\n{value.name}"
-            self._titles[value] = ' title="' + escape(words).replace("\n", "&#10;") + '"'
+            words = escape(self.explanation(value)).replace("\n", "&#10;")
+            self._titles[value] = f' title="{words}"'
         return self._titles[value]
+
+    def explanation(self, value: Value) -> str:
+        """With the whole subscript, and the name by which a case overrides it."""
+        language = self.notation.language
+        meaning, label = value.symbol.meaning.plain(language), value.label.said_in(language)
+        amount = in_words(value.numeral(self.digits_for(value)), value.symbol.unit)
+        return f"{meaning}: {label} = {amount.plain(language)}\n{value.name}"
 
 
 def resolved(blocks: Sequence[str]) -> str:

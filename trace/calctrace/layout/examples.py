@@ -1,8 +1,11 @@
 """Which use of each formula is the one that stands in full."""
 
 from collections.abc import Hashable, Mapping, Sequence
+from functools import lru_cache
 
+from calctrace.base.citation import Citation
 from calctrace.base.symbols import REDUCTION
+from calctrace.equations.equation import Equation
 from calctrace.equations.tree import Call, Variable
 from calctrace.layout.sections import member_of, rests_on, uses
 from calctrace.sheets.ledger import severity_of
@@ -12,10 +15,16 @@ from calctrace.sheets.steps import Derived, Found, Result, Value, Verification
 def formula_of(step: Result) -> Hashable:
     """The same for a sum over two parts and over three."""
     if isinstance(step, Derived):
-        equation = step.equation
-        return step.citation, equation.written, equation.when, equation.at_least, equation.at_most
+        return _formula(step.citation, step.equation)
     assert isinstance(step, Found)
     return step.citation, step.symbol, step.method.plain()
+
+
+@lru_cache(maxsize=4096)
+def _formula(citation: Citation, equation: Equation) -> Hashable:
+    """A set keeps its hash, which for the trees within takes long."""
+    parts = citation, equation.written, equation.when, equation.at_least, equation.at_most
+    return frozenset([parts])
 
 
 def examples(

@@ -25,7 +25,7 @@ def short_labels(sections: Sequence[Section], in_front: Iterable[Value]) -> dict
     )
     for chapter, place, values in [(-1, (), list(in_front)), *places]:
         namesakes = _by_symbol(values)
-        for each in values:
+        for each in dict.fromkeys(values):
             known[each] = shared([known.get(each, index_of(each)), place])
             rivals[each] |= namesakes[each.symbol.label]
             seen_in[each].add(chapter)
@@ -74,8 +74,12 @@ def _places(chapter: Sequence[Section]) -> Iterable[tuple[Index, list[Value]]]:
 
 def _stem(value: Value) -> Index:
     """Its index before the number of a part."""
-    index, member = index_of(value), member_of(value.name)
-    number = member.number if member else None
+    member = member_of(value.name)
+    return _before(index_of(value), member.number if member else None)
+
+
+@lru_cache(maxsize=1024)
+def _before(index: Index, number: str | None) -> Index:
     return tuple(takewhile(lambda part: part != number and not _has_digit(part), index))
 
 
@@ -86,13 +90,18 @@ def _has_digit(part: str) -> bool:
 def _label(value: Value, implied: int, rivals: set[Index], taken: set[Label]) -> Label:
     own, index = value.symbol.label, index_of(value)
     # One that lies deeper must set itself apart.
-    others = [set(each) for each in rivals if not set(index) <= set(each)]
+    others = _not_deeper(index, frozenset(rivals))
     for parts, label in _candidates(own, index, implied):
         # The ρ of part c must not pass for ρ_c.
         is_another = label != own and label in taken
         if not is_another and not any(parts <= each for each in others):
             return label
     return value.label
+
+
+@lru_cache(maxsize=4096)
+def _not_deeper(index: Index, rivals: frozenset[Index]) -> list[set[str]]:
+    return [set(each) for each in rivals if not set(index) <= set(each)]
 
 
 @lru_cache(maxsize=4096)

@@ -45,10 +45,20 @@ def member_of(name: str) -> Member | None:
 
 
 def index_of(value: Value) -> Index:
-    return tuple(value.index.split(",")) if value.index else ()
+    return _parts_of(value.index)
+
+
+@lru_cache(maxsize=1024)
+def _parts_of(index: str) -> Index:
+    return tuple(index.split(",")) if index else ()
 
 
 def shared(indices: Iterable[Index]) -> Index:
+    return _shared(frozenset(indices))
+
+
+@lru_cache(maxsize=1024)
+def _shared(indices: frozenset[Index]) -> Index:
     columns = zip(*indices, strict=False)
     return tuple(each[0] for each in takewhile(lambda parts: len(set(parts)) == 1, columns))
 

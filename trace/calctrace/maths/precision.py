@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from functools import cache
 
 from calctrace.base.digits import ALL_DIGITS, USUAL_DIGITS, Numeral, rounded
 from calctrace.equations.formula import Formula, first_broken, related
@@ -31,10 +32,12 @@ def digits_in_place(steps: Sequence[Result]) -> dict[Value, int]:
     """For each value where it is found, so that later steps recompute from there."""
     digits: dict[Value, int] = {}
 
+    @cache
+    def as_read(value: Value, count: int) -> float:
+        return float(value.numeral(count)) * value.symbol.unit.factor
+
     def is_off(step: Derived) -> bool:
-        numerals = [each.numeral(digits.get(each, USUAL_DIGITS)) for each in step.operands]
-        units = (each.symbol.unit for each in step.operands)
-        read = [float(each) * unit.factor for each, unit in zip(numerals, units, strict=True)]
+        read = [as_read(each, digits.get(each, USUAL_DIGITS)) for each in step.operands]
         # Equal numbers cancel, whatever their digits.
         noise = 0 if step.computed else _CANCELLED * max(map(abs, read), default=0)
         again = step.equation.formula(read)
@@ -45,6 +48,7 @@ def digits_in_place(steps: Sequence[Result]) -> dict[Value, int]:
         if not (short := {each for step in filter(is_off, derived) for each in step.operands}):
             break
         digits |= {each: digits.get(each, USUAL_DIGITS) + 1 for each in short}
+        derived = [each for each in derived if not short.isdisjoint(each.operands)]
     return digits
 
 

@@ -32,7 +32,7 @@ class Printer:
         self.notation = notation
         # Whether a fraction has a bar, and no slash.
         self.stacks = notation.stacked
-        self._constants: dict[Constant, Piece] = {}
+        self._quantities: dict[tuple[Numeral, Unit], Piece] = {}
         self._operators = {
             sign: BREAK * (sign != "/") + notation.operator(sign)
             for sign in ("+", "-", "*", "/", "<", "<=", "==", "!=", ">=", ">", "->")
@@ -44,6 +44,11 @@ class Printer:
         return Piece(self.notation.symbol(label, step), ATOM, width)
 
     def quantity(self, numeral: Numeral, unit: Unit = NUMBER) -> Piece:
+        if not (piece := self._quantities.get(key := (numeral, unit))):
+            piece = self._quantities[key] = self._quantity(numeral, unit)
+        return piece
+
+    def _quantity(self, numeral: Numeral, unit: Unit) -> Piece:
         mantissa, exponent = numeral
         markup = self.notation.number(mantissa.lstrip("-"), exponent)
         binding, width = ATOM, float(len(mantissa))
@@ -74,9 +79,7 @@ class Printer:
         if isinstance(node, Operation):
             return self._operation(node, leaves)
         if isinstance(node, Constant):
-            if node not in self._constants:
-                self._constants[node] = self.quantity(node.numeral, node.unit)
-            return self._constants[node]
+            return self.quantity(node.numeral, node.unit)
         if isinstance(node, Call | Series):
             return self._call(node, [self.walk(each, leaves) for each in node.operands])
         return self.symbol(Label("π"))
@@ -175,7 +178,7 @@ class Printer:
 
 
 def unbroken(piece: Piece) -> Piece:
-    return piece._replace(markup=_whole(piece))
+    return Piece(_whole(piece), piece.binding, piece.width)
 
 
 def unbreakable_runs(piece: Piece, short: float = _SHORT) -> list[str]:

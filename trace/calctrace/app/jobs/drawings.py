@@ -27,13 +27,14 @@ _NUDGES = 1.02, 0.98
 class _Drawn(NamedTuple):
     figure: dict[str, str]
     marks: list[int]
+    is_first: bool = True
 
 
 def thumbnail(request: Request) -> None:
     kept, language = request.desk.uploads, request.language
     document = document_of(request.get("example", str), request.showcase, language, kept)
     with only({name: kept.folder / each for name, each in document["files"].items()}):
-        figures = _figures(_ledger(Variation(document["case"], request.program), {}))
+        figures = screen.figures(_ledger(Variation(document["case"], request.program), {}))
     request.tell(svg=figures[0].draw(language) if figures else "")
 
 
@@ -44,7 +45,8 @@ def drawing(request: Request) -> None:
         found = _of_whole(request, request.whole(), at)
     else:
         found = _marked(case, request.program, _name_at(request, at))
-    request.tell(figure=found and found.figure, marks=found.marks if found else [])
+    figure, marked, is_first = found or (None, [], True)
+    request.tell(figure=figure, marks=marked, isFirst=is_first)
 
 
 def _name_at(request: Request, at: list[Any]) -> str:
@@ -63,34 +65,29 @@ def _ledger(case: Variation, changes: Mapping[str, object]) -> Ledger:
     return seen[0] if seen else Ledger()
 
 
-def _figures(ledger: Ledger) -> list[Figure]:
-    every = [each for each in ledger.flow if isinstance(each, Figure)]
-    return sorted(every, key=lambda each: not each.leads)
-
-
 def _marked(source: Mapping[str, Any], program: Program, name: str) -> _Drawn | None:
     """The first figure that shows this input, or else the first of all."""
     case = Variation(source, program)
     ledger, language = _ledger(case, {}), case.language
-    if not (figures := _figures(ledger)):
+    if not (figures := screen.figures(ledger)):
         return None
-    first, given = screen.figure(figures[0], language), ledger.values.get(name)
+    first, given = screen.ScreenWriter(language).drawing(figures[0]), ledger.values.get(name)
     if isinstance(given, Given) and given.value and isinstance(case.fields.get(name), Number):
         for place, (one, other) in enumerate(_pairs(figures, _nudged(case, given))):
-            drawn = screen.figure(one, language) if place else first
+            drawn = screen.ScreenWriter(language).drawing(one) if place else first
             changed = marks.changed_labels(drawn["svg"], other(language))
             found = marks.showing(drawn["svg"], given.value, given.symbol.unit, changed)
             if not (found or place) and given.symbol.unit.base == "mm":
                 found = marks.dimensions(drawn["svg"], changed)
             if found:
-                return _Drawn(drawn, found)
+                return _Drawn(drawn, found, not place)
     return _Drawn(first, [])
 
 
 def _nudged(case: Variation, given: Given) -> list[Figure]:
     for factor in _NUDGES:
         with suppress(InputError):
-            return _figures(_ledger(case, {given.name: given.value * factor}))
+            return screen.figures(_ledger(case, {given.name: given.value * factor}))
     return []
 
 
@@ -114,9 +111,9 @@ def _of_whole(request: Request, sheet: Finished, at: list[Any]) -> _Drawn | None
             found = _marked(part.case, request.program, place.within if place else "")
             if found and (is_of_table or found.marks):
                 return found
-    if not (figures := _figures(sheet.ledger)):
+    if not (figures := screen.figures(sheet.ledger)):
         return None
-    drawn = screen.figure(figures[0], sheet.case.language)
+    drawn = screen.ScreenWriter(sheet.case.language).drawing(figures[0])
     return _Drawn(drawn, _in_series(request, sheet, at, drawn["svg"]))
 
 

@@ -1,6 +1,5 @@
 """A case's sheet: on the screen, and as a file."""
 
-from collections.abc import Iterator
 from itertools import islice
 from pathlib import Path
 
@@ -12,10 +11,10 @@ from calctrace.exports.content import front
 from calctrace.exports.finished import Finished
 from calctrace.exports.report import Report
 from calctrace.inputs.case import read_case
-from calctrace.sheets.steps import Figure, Summary
+from calctrace.sheets.steps import Summary
 
-# The browser sets the first blocks while the later ones are written.
-_BLOCKS_AT_ONCE = 40
+# The browser shows the blocks in sight while the later ones are written.
+_BLOCKS_AT_ONCE = 12
 
 
 def meant(request: Request) -> Finished:
@@ -38,9 +37,13 @@ def sheet(request: Request) -> None:
         for key, each in found.ledger.slips.items()
     ]
     request.tell(overview=screen.overview(found), slips=slips)
-    blocks: Iterator[str] = screen.blocks(found)
+    writer, figures = screen.ScreenWriter(language), screen.figures(found.ledger)
+    request.tell(figure=writer.drawing(figures[0]) if figures else None)
+    blocks = writer.blocks(found)
     while some := list(islice(blocks, _BLOCKS_AT_ONCE)):
         request.tell(blocks=some)
+    request.tell(isWritten=True)
+    request.tell(titles=writer.titles())
 
 
 def export(request: Request) -> None:
@@ -52,9 +55,7 @@ def comparison(request: Request) -> None:
     writer, ledger = screen.ScreenWriter(found.case.language), found.ledger
     request.tell(
         answer=writer.say(ledger.answer) if ledger.answer else "",
-        figures=[
-            screen.figure(each, writer.language) for each in ledger.flow if isinstance(each, Figure)
-        ],
+        figures=[*map(writer.drawing, screen.figures(ledger))],
         tables=[
             front.side_by_side(each, writer) for each in ledger.flow if isinstance(each, Summary)
         ],

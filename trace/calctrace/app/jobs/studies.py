@@ -56,5 +56,6 @@ def _give(request: Request, answer: Answer) -> None:
     if request.get("ending", str):
         request.hand_over(answer.save)
     else:
+        writer = screen.ScreenWriter(answer._finished.case.language)
         # The title block would only repeat the case's.
-        request.tell(blocks=list(screen.blocks(answer._finished))[1:])
+        request.tell(blocks=list(writer.blocks(answer._finished))[1:], titles=writer.titles())

@@ -38,8 +38,8 @@ function line(form, path, choose, ...more) {
     h("span.spring"),
     more,
     button(given === undefined ? w.chooseFile : w.otherFile, choose, "", { id: idOf(path) }),
-    digest && iconButton("↓", w.downloadFile(name), fetchIt),
-    given !== undefined && iconButton("×", w.remove, () => form.store.set(path, undefined)),
+    digest && iconButton("down", w.downloadFile(name), fetchIt),
+    given !== undefined && iconButton("remove", w.remove, () => form.store.set(path, undefined)),
   );
 }
 

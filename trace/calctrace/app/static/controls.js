@@ -39,8 +39,8 @@ export function numberBox(form, field, path, emptied = undefined) {
 }
 
 export function number(form, field, path) {
-  const tool = (kind, sign, key) => iconButton(sign, `${w[kind]} (${key})`, () => form.study(kind, path, field), { tabIndex: -1, name: kind });
-  const tools = h("span.tools", {}, tool("solve", "◎", "F2"), tool("sweep", "∿", "F4"));
+  const tool = (kind, key) => iconButton(kind, `${w[kind]} (${key})`, () => form.study(kind, path, field), { tabIndex: -1, name: kind });
+  const tools = h("span.tools", {}, tool("solve", "F2"), tool("sweep", "F4"));
   const whole = row(form, field, path, numberBox(form, field, path), tools);
   whole.onkeydown = (event) => {
     const kind = { F2: "solve", F4: "sweep" }[event.key];

@@ -21,8 +21,22 @@ export function fill(element, ...children) {
 export const button = (words, onclick, kind = "", more = {}) =>
   h(`button${kind}`, { type: "button", onclick, ...more }, words);
 
-export const iconButton = (sign, label, onclick, more = {}) =>
-  button(sign, onclick, ".icon", { title: label, "aria-label": label, ...more });
+// Drawn, since not every machine has a font with such signs.
+const ICONS = {
+  remove: "M4 4l8 8M12 4l-8 8",
+  copy: "M6 6h7v7H6zM3 10V3h7",
+  up: "M8 13V3M4 7l4-4 4 4",
+  down: "M8 2v9M4 7l4 4 4-4M3 14h10",
+  undo: "M6 3L3 6l3 3M3 6h7a3.5 3.5 0 010 7H6",
+  redo: "M10 3l3 3-3 3M13 6H6a3.5 3.5 0 000 7h4",
+  solve: "M8 3.5a4.5 4.5 0 100 9 4.5 4.5 0 000-9M8 1v4.5M8 10.5V15M1 8h4.5M10.5 8H15",
+  sweep: "M2 2v12h12M5 3c1 5 4 7 9 8",
+};
+
+export function iconButton(icon, label, onclick, more = {}) {
+  const html = `<svg viewBox="0 0 16 16" aria-hidden="true"><path d="${ICONS[icon]}"/></svg>`;
+  return button(null, onclick, ".icon", { html, title: label, "aria-label": label, ...more });
+}
 
 export const option = (value, words) => h("option", { value }, words);
 

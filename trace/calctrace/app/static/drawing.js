@@ -7,6 +7,8 @@ export class Drawing {
   #lane = new Lane();
   #figure = h("figure.drawing");
   #svg = "";
+  #marks = [];
+  #isFirst = true;
 
   constructor(onPart) {
     this.element = h("section.card.sketch", { hidden: true, "aria-label": w.drawing }, this.#figure);
@@ -20,14 +22,21 @@ export class Drawing {
 
   // A case that cannot be drawn leaves the last drawing, unless there is another to try.
   draw(asked, at, isExample = false, delay = 0) {
-    this.#lane.run(async (ask) => this.#show(await ask("drawing", { ...asked, at }), isExample), () => {}, delay);
+    this.#lane.run(async (ask) => this.show(await ask("drawing", { ...asked, at }), isExample), () => {}, delay);
   }
 
   cancel() {
     this.#lane.cancel();
   }
 
-  #show({ figure, marks }, isExample) {
+  // Until the marks of a changed case are known, those of the last one stay.
+  follow(figure) {
+    const count = (svg) => svg.split("<text").length;
+    if (this.#isFirst) this.show({ figure, isFirst: true, marks: figure && count(figure.svg) === count(this.#svg) ? this.#marks : [] });
+  }
+
+  show({ figure, marks, isFirst }, isExample = false) {
+    [this.#marks, this.#isFirst] = [marks, isFirst];
     this.element.hidden = !figure;
     this.element.classList.toggle("example", isExample);
     if (!figure) return;

@@ -1,4 +1,4 @@
-import { button, h } from "./dom.js";
+import { h, iconButton } from "./dom.js";
 import { w } from "./words.js";
 
 // Each has its `text`, and the `paths` in the case that it speaks of.
@@ -18,7 +18,7 @@ export const faultBox = (error) => h(".faults", { role: "alert" }, error.message
 export const notices = h(".notices");
 
 export function notify(words, isFault = false) {
-  const close = button("×", () => notice.remove(), ".icon", { "aria-label": w.close });
+  const close = iconButton("remove", w.close, () => notice.remove());
   const notice = h(`.notice${isFault ? ".fails" : ""}`, { role: isFault ? "alert" : "status" }, h("p", {}, words), close);
   notices.replaceChildren(notice);
   if (!isFault) setTimeout(() => notice.remove(), 9000);

@@ -46,7 +46,7 @@ export class Gallery {
       const title = String(state.case.title ?? name);
       const when = new Date(time).toLocaleString(language === "de" ? "de" : "en-GB", { dateStyle: "medium", timeStyle: "short" });
       const forget = () => confirm(w.reallyForget(title)) && (shelf.remove(id), line.remove());
-      const line = h("li", {}, button([h("b", {}, title), h("small", {}, `${state.case.check} · ${when}`)], () => this.onKept(id), ".open"), iconButton("×", w.forget(title), forget));
+      const line = h("li", {}, button([h("b", {}, title), h("small", {}, `${state.case.check} · ${when}`)], () => this.onKept(id), ".open"), iconButton("remove", w.forget(title), forget));
       return line;
     });
     return lines.length > 0 && h("section", {}, h("h2", {}, w.recent), h("ul.recent", {}, lines));

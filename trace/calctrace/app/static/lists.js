@@ -22,7 +22,7 @@ export function series(form, field, path) {
   if (!Array.isArray(list) || list.some((each) => typeof each === "object")) return raw(form, path);
   const entries = list.map((_, place) => {
     const at = [...path, place];
-    const remove = iconButton("×", w.removeEntry(place + 1), () => relist(form, path, list.toSpliced(place, 1)));
+    const remove = iconButton("remove", w.removeEntry(place + 1), () => relist(form, path, list.toSpliced(place, 1)));
     return row(form, { ...field, meaning: String(place + 1), isRequired: false, title: field.meaning }, at, numberBox(form, field, at, ""), remove);
   });
   const add = () => relist(form, path, [...list, ""], [...path, list.length]);
@@ -45,9 +45,9 @@ export function parts(form, field, path) {
     const title = count > 1 ? `${number}–${number + count - 1}` : String(number);
     number += count;
     const tools = [
-      field.isSequence && place > 0 && iconButton("↑", w.moveUp(title), () => become(list.toSpliced(place - 1, 2, entry, list[place - 1]), place - 1)),
-      list.length < field.most && iconButton("⧉", w.copyEntry(title), () => become(list.toSpliced(place + 1, 0, structuredClone(entry)), place + 1)),
-      iconButton("×", w.removeEntry(title), () => become(list.toSpliced(place, 1))),
+      field.isSequence && place > 0 && iconButton("up", w.moveUp(title), () => become(list.toSpliced(place - 1, 2, entry, list[place - 1]), place - 1)),
+      list.length < field.most && iconButton("copy", w.copyEntry(title), () => become(list.toSpliced(place + 1, 0, structuredClone(entry)), place + 1)),
+      iconButton("remove", w.removeEntry(title), () => become(list.toSpliced(place, 1))),
     ];
     return part(form, field, pathOf(place), isSingle ? "" : title, tools);
   });
@@ -94,8 +94,8 @@ export function named(form, field, path) {
       h(".entry-head", {},
         h("input", { type: "text", value: name, onchange: rename, id: idOf(at), "aria-label": w.name }),
         h("span.spring"),
-        entries.length < field.most && iconButton("⧉", w.copyEntry(name), () => add(table)),
-        iconButton("×", w.removeEntry(name), () => (become(entries.toSpliced(place, 1)), form.focus([...path, "+"]))),
+        entries.length < field.most && iconButton("copy", w.copyEntry(name), () => add(table)),
+        iconButton("remove", w.removeEntry(name), () => (become(entries.toSpliced(place, 1)), form.focus([...path, "+"]))),
       ),
       form.topics(field.topics, at),
     ];
@@ -124,7 +124,7 @@ export function overrides(form) {
     };
     const boxes = [[value, w.valueWithUnit, at], [reason, w.reason, [...at, "reason"]]].map(([text, label, place]) =>
       h("input", { type: "text", value: text, placeholder: label, "aria-label": `${key}: ${label}`, id: idOf(place), oninput: write }));
-    const remove = iconButton("×", w.removeEntry(key), () => form.store.set(at, undefined));
+    const remove = iconButton("remove", w.removeEntry(key), () => form.store.set(at, undefined));
     return placed(h(".entry", {}, h(".entry-head", {}, h("code", {}, key), h("span.spring"), remove), h(".pair", {}, boxes)), at);
   });
   return [h("p.aside", {}, w.overrideHelp), entries, h(".pair", {}, name, button(`+ ${w.add}`, add, ".add"))];

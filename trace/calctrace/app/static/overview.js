@@ -31,7 +31,7 @@ export function cardsOf(overview, onResult, onPart) {
     button([each.title, " ", h("b", {}, each.amount), !each.passes && state(false)], () => onPart(each.name), each.passes ? ".chip" : ".chip.fails"));
   return [
     overview.answer && card("", h("p.answer", { html: overview.answer })),
-    verifications.length > 0 && card(w.utilisations, verifications, h("p.aside", {}, w.whyHint)),
+    verifications.length > 0 && card(w.utilisations, verifications, overview.footnote && h("p.aside", {}, overview.footnote), h("p.aside", {}, w.whyHint)),
     warningsOf(overview.warnings),
     parts.length > 0 && card(w.partsTitle, h(".chips", {}, parts)),
     results.length > 0 && card(w.results, results),

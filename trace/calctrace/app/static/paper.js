@@ -1,9 +1,16 @@
-// A sheet on the screen. It changes all at once, and only in the blocks that differ.
+// A sheet on the screen. The blocks in sight change first, and only those that differ.
 import { h } from "./dom.js";
+import { own } from "./store.js";
 
 export class Paper {
-  #shown = [];
+  #whole = [];
+  #isWaiting = false;
+  #inSight = new Set();
+  #watch = new IntersectionObserver((changes) => {
+    for (const { target, isIntersecting } of changes) this.#inSight[isIntersecting ? "add" : "delete"](target.place);
+  });
   #coming = [];
+  titles = {};
 
   // `onResult` gets the name of a result that is chosen, and `onPart` that of a part.
   constructor(onResult, onPart = null) {
@@ -16,33 +23,50 @@ export class Paper {
       else return;
       event.preventDefault();
     };
+    const explain = ({ target }) => {
+      const symbol = target.closest("a[href], [data-of]");
+      const name = symbol?.dataset.of ?? symbol?.getAttribute("href").slice(1);
+      if (symbol) symbol.title = own(this.titles, name) ?? "";
+    };
+    for (const kind of ["pointerover", "focusin"]) this.element.addEventListener(kind, explain);
     this.element.onclick = choose;
     this.element.onkeydown = (event) => event.key === "Enter" && choose(event);
   }
 
-  get isEmpty() {
-    return !this.#shown.length;
-  }
-
-  begin() {
+  begin(language = "en") {
+    if (this.element.lang !== language) this.element.lang = language;
     this.#coming = [];
+    this.#isWaiting = true;
   }
 
   add(blocks) {
-    for (const html of blocks) {
-      const isNew = html !== this.#shown[this.#coming.length];
-      this.#coming.push({ html, parsed: isNew && h("template", { html }).content });
+    this.#coming.push(...blocks);
+    if (!this.#isWaiting || Math.max(...this.#inSight) >= this.#coming.length) return;
+    this.#isWaiting = false;
+    for (const place of this.#inSight) this.#set(place, this.#coming[place]);
+  }
+
+  end() {
+    this.#whole = this.#coming;
+    this.titles = {};
+    this.revert();
+  }
+
+  // To the last sheet that was whole.
+  revert() {
+    this.#whole.forEach((html, place) => this.#set(place, html));
+    for (const each of [...this.element.children].slice(this.#whole.length)) {
+      this.#watch.unobserve(each);
+      this.#inSight.delete(each.place);
+      each.remove();
     }
   }
 
   // A block keeps its holder, which remembers its height while it is out of sight.
-  show(language) {
-    const holders = [...this.element.children];
-    for (const [place, { parsed }] of this.#coming.entries())
-      if (parsed) (holders[place] ?? this.element.appendChild(h(".block"))).replaceChildren(parsed);
-    for (const each of holders.slice(this.#coming.length)) each.remove();
-    this.#shown = this.#coming.map((each) => each.html);
-    this.element.lang = language ?? "en";
+  #set(place, html) {
+    if (!this.element.children[place]) this.#watch.observe(this.element.appendChild(h(".block", { place })));
+    const holder = this.element.children[place];
+    if (holder.shown !== html) holder.innerHTML = holder.shown = html;
   }
 
   #follow(id) {

@@ -38,17 +38,19 @@ export class Piece {
     const request = { ...this.store.asked, ...(this.#of = of) };
     const clear = (...head) => {
       this.#paper.begin();
-      this.#paper.show();
+      this.#paper.end();
+      this.#paper.begin(request.case.language);
       this.element.classList.remove("stale");
       fill(this.#head, head);
     };
     clear(h("p.aside", {}, w.working));
     this.#lane.run(async (ask) => {
-      const { overview } = await ask("sheet", request, ({ blocks }) => blocks && this.#paper.add(blocks));
+      const { overview, titles } = await ask("sheet", request, ({ blocks }) => blocks && this.#paper.add(blocks));
       const named = () => ({ ...this.store.asked, ...of, name: `${request.name}-${of.part ?? of.row}` });
       const title = h(".settings", {}, h("h2", {}, overview.title), h("span.spring"), downloadMenu(this.endings, "export", named, w.downloadThis));
       fill(this.#head, card("", title, verdictOf(overview)));
-      this.#paper.show(request.case.language);
+      this.#paper.end();
+      this.#paper.titles = titles;
     }, (error) => clear(faultBox(error)));
   }
 }

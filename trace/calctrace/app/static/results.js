@@ -8,9 +8,10 @@ import { banner, cardsOf, verdictOf } from "./overview.js";
 import { Paper } from "./paper.js";
 import { w } from "./words.js";
 
-// In ms: how long a slow case waits for the next key, and how long an old verdict may stay.
+// In ms: how long a slow case waits for the next key, an old verdict may stay, and marks wait.
 const PAUSE = 600;
 const BEFORE_WORKING = 250;
+const BEFORE_MARKS = 150;
 const MOST_LISTED = 5;
 
 export class Results {
@@ -63,12 +64,17 @@ export class Results {
     const { asked } = this.store;
     const readsOnly = this.spec.isCostly && !isWanted;
     this.#enter("working");
-    this.#timer = setTimeout(() => fill(this.verdict, banner("open", h("p", {}, w.working))), this.#good ? BEFORE_WORKING : 0);
+    // An answer that comes at once causes no flicker.
+    this.#timer = setTimeout(() => this.#wait(), this.#good ? BEFORE_WORKING : 0);
     this.drawing.cancel();
-    const hear = ({ overview, slips, blocks }) => {
+    const hear = ({ overview, slips, figure, blocks, isWritten }) => {
+      if (figure !== undefined) this.drawing.follow(figure);
       if (blocks) this.paper.add(blocks);
+      if (isWritten) (this.paper.end(), this.#enter("current"));
       if (!overview) return;
       clearTimeout(this.#timer);
+      this.#timer = setTimeout(() => this.sheet.classList.add("working"), 2 * BEFORE_WORKING);
+      this.overview.classList.remove("working", "stale");
       [this.#good, this.letters, this.names] = [asked, overview.letters, overview.results.map((each) => each.name)];
       const focused = this.#cards.contains(document.activeElement) && document.activeElement.id;
       fill(this.verdict, verdictOf(overview));
@@ -77,17 +83,16 @@ export class Results {
       this.onFlags([], slips);
     };
     const run = async (asking) => {
-      this.paper.begin();
-      await asking("sheet", { ...asked, readsOnly }, hear);
       if (readsOnly) {
+        await asking("sheet", { ...asked, readsOnly });
         this.#good = asked;
         this.onFlags([], []);
         this.#hold(w.costly);
-      } else {
-        this.paper.show(asked.case.language);
-        this.#enter("current");
+        return this.#draw(asked);
       }
-      this.#draw(asked);
+      this.paper.begin(asked.case.language);
+      this.paper.titles = (await asking("sheet", asked, hear)).titles;
+      if (this.#at.length) this.#draw(asked, BEFORE_MARKS);
     };
     this.#lane.run(run, (error) => this.#refuse(error), isTyped && (this.#lane.isSlow || this.spec.hasParts) ? PAUSE : 0);
   }
@@ -95,11 +100,17 @@ export class Results {
   #enter(state) {
     clearTimeout(this.#timer);
     this.state = state;
-    for (const view of [this.overview, this.sheet]) {
+    if (state === "stale") this.paper.revert();
+    for (const view of state === "working" ? [] : [this.overview, this.sheet]) {
       view.classList.toggle("stale", state === "stale" && this.#cards.hasChildNodes());
-      view.classList.toggle("working", state === "working");
+      view.classList.remove("working");
     }
     this.onState(state);
+  }
+
+  #wait() {
+    for (const view of [this.overview, this.sheet]) view.classList.add("working");
+    fill(this.verdict, banner("open", h("p", {}, w.working)));
   }
 
   #hold(words) {

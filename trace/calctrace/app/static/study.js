@@ -80,10 +80,12 @@ export class Study {
     return h("button", { type: "submit" }, w.calculate);
   }
 
-  #paper({ blocks }, onResult) {
+  #paper({ blocks, titles }, onResult) {
     const paper = new Paper(onResult);
+    paper.begin(this.store.at(["language"]));
     paper.add(blocks);
-    paper.show(this.store.at(["language"]));
+    paper.end();
+    paper.titles = titles;
     return paper.element;
   }
 

@@ -47,8 +47,8 @@ export class Workbench {
     const views = [this.results.overview, this.results.sheet, this.table.element, this.study.element, this.piece.element, this.comparison.element];
     const skip = button(w.toResults, () => this.#tabs.querySelector("[aria-current]").focus(), ".skip");
     this.element = h("main.workbench", {}, skip, this.form.element, this.results.verdict, this.#tabs, h(".views", {}, views));
-    this.undo = iconButton("↶", `${w.undo} (Ctrl+Z)`, () => store.undo());
-    this.redo = iconButton("↷", `${w.redo} (Ctrl+Y)`, () => store.redo());
+    this.undo = iconButton("undo", `${w.undo} (Ctrl+Z)`, () => store.undo());
+    this.redo = iconButton("redo", `${w.redo} (Ctrl+Y)`, () => store.redo());
     this.title = h("h1");
     this.tools = [
       this.undo, this.redo,

@@ -84,7 +84,7 @@ class Tables:
         own = [each for each in values if isinstance(each, Result) and each in group.steps]
         by_formula = {formula_of(each): each for each in own}
         label, unit = lines.symbol(_label(group, key)), values[0].symbol.unit
-        is_cited = not by_formula.keys().isdisjoint(self._plan.forms.numbers)
+        is_cited = any(each in self._plan.forms.numbers for each in by_formula)
         is_mixed = is_cited and (len(by_formula) > 1 or len(own) < len(values))
         cells, widths = [], [label.width, len(unit.pretty)]
         for same in alike:
