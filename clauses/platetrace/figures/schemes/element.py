@@ -23,4 +23,4 @@ def draw(case: Case) -> View:
         view.state("sigma_x", (_SIDE + 48, _SIDE / 2 + 3), "start")
     if case.sheet.is_given("tau"):
         view.state("tau", (_SIDE - 6, -7), "start")
-    return stacked(view, case.listed("t f_y"))
+    return stacked(view, case.in_a_row("t f_y"))

@@ -22,7 +22,7 @@ _DEPTH, _RADIUS = 40, 30
 
 
 def column(case: Case) -> View:
-    return stacked(_bar(case, 280, "l_k"), case.listed("l beta A I i e N_ki"))
+    return stacked(_bar(case, 280, "l_k"), case.in_a_row("l beta A I i e N_ki"))
 
 
 def beam_column(case: Case) -> View:
@@ -30,7 +30,7 @@ def beam_column(case: Case) -> View:
     bars = [_bar(case, 280 if len(axes) == 1 else 190, f"l_k{each}", f"M_{each}") for each in axes]
     for bar, axis in zip(bars, axes, strict=True):
         bar.below(_ABOUT[axis])
-    return stacked(row(*bars), case.listed("A i_x W_dx i_y W_dy M_own"))
+    return stacked(row(*bars), case.in_a_row("A i_x W_dx i_y W_dy M_own"))
 
 
 def _bar(case: Case, span: float, length: str, moment: str = "M") -> Scheme:
@@ -67,7 +67,7 @@ def beam(case: Case) -> View:
             view.line([(end - 5, -slope), (end + 5, slope)], "solid")
         view.measure("l_G", "above", *ends, -5)
         view.label((span / 2, 14), _HELD)
-    return stacked(row(view, _tilted(case)), case.listed("W M_ki i_G l_k A i"))
+    return stacked(row(view, _tilted(case)), case.in_a_row("W M_ki i_G l_k A i"))
 
 
 def _tilted(case: Case) -> View:
@@ -104,7 +104,7 @@ def tube(case: Case) -> View:
         view.shear("tau", Box(29, _RADIUS - 17, 63, _RADIUS + 17))
         view.state("tau", (71, _RADIUS + 3), "start")
     view.measure("l", "below", 0, span, depth)
-    return stacked(row(view, _ring(case)), case.listed("l_k w_0"))
+    return stacked(row(view, _ring(case)), case.in_a_row("l_k w_0"))
 
 
 def _ring(case: Case) -> View:

@@ -30,7 +30,7 @@ class Case(NamedTuple):
     def number(self, name: str) -> float:
         return value.value if (value := self.get(name)) else 0.0
 
-    def listed(self, names: str, width: float = WIDTH - 10) -> View:
+    def in_a_row(self, names: str, width: float = WIDTH - 10) -> View:
         """Those that the case has, each as words of its own."""
         values = filter(None, map(self.get, names.split()))
         return paragraph([*map(View(self.language).stated, values)], self.language, width)

@@ -57,5 +57,6 @@ def _give(request: Request, answer: Answer) -> None:
         request.hand_over(answer.save)
     else:
         writer = screen.ScreenWriter(answer._finished.case.language)
-        # The title block would only repeat the case's.
-        request.tell(blocks=list(writer.blocks(answer._finished))[1:], titles=writer.titles())
+        # Without the title block, which is the case's, and the line that refers to it.
+        _, title, _, *rest = writer.blocks(answer._finished)
+        request.tell(blocks=[title, *rest], titles=writer.titles())

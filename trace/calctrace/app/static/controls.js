@@ -4,7 +4,8 @@ import { button, h, iconButton, option } from "./dom.js";
 import { w } from "./words.js";
 
 export const idOf = (path) => JSON.stringify(path);
-const box = (path, more) => h("input", { type: "text", autocomplete: "off", spellcheck: false, id: idOf(path), ...more });
+const box = (path, more) =>
+  h("input", { type: "text", autocomplete: "off", spellcheck: false, id: idOf(path), ...more });
 
 // Where a fault can stand. `field` is for the line of help.
 export function placed(element, path, field = null) {
@@ -14,7 +15,13 @@ export function placed(element, path, field = null) {
 
 export function row(form, field, path, control, ...more) {
   const needed = field.isRequired && h("span.needed", { title: w.required, "aria-hidden": true }, "*");
-  const label = h("label", { htmlFor: idOf(path) }, field.symbol && h("span.symbol", { html: field.symbol }), h("span.meaning", { html: field.meaning }), needed);
+  const label = h(
+    "label",
+    { htmlFor: idOf(path) },
+    field.symbol && h("span.symbol", { html: field.symbol }),
+    h("span.meaning", { html: field.meaning }),
+    needed,
+  );
   return placed(h(`.field.${field.kind}`, {}, label, h(".control", {}, control, more)), path, field);
 }
 
@@ -23,7 +30,12 @@ export function numberBox(form, field, path, emptied = undefined) {
   const parts = split(given);
   // A bare number from a file has no unit, and gets none unasked.
   const unit = h("span.unit", { id: `unit${idOf(path)}` }, parts.digits ? parts.unit : field.unit);
-  const input = box(path, { value: parts.digits, placeholder: form.defaultAt(path, field) ?? "", "aria-describedby": unit.id, "aria-required": !!field.isRequired });
+  const input = box(path, {
+    value: parts.digits,
+    placeholder: form.defaultAt(path, field) ?? "",
+    "aria-describedby": unit.id,
+    "aria-required": !!field.isRequired,
+  });
   let usual = parts.unit || field.unit;
   input.oninput = () => {
     // A default stands in the usual unit.
@@ -39,7 +51,11 @@ export function numberBox(form, field, path, emptied = undefined) {
 }
 
 export function number(form, field, path) {
-  const tool = (kind, key) => iconButton(kind, `${w[kind]} (${key})`, () => form.study(kind, path, field), { tabIndex: -1, name: kind });
+  const tool = (kind, key) =>
+    iconButton(kind, `${w[kind]} (${key})`, () => form.study(kind, path, field), {
+      tabIndex: -1,
+      name: kind,
+    });
   const tools = h("span.tools", {}, tool("solve", "F2"), tool("sweep", "F4"));
   const whole = row(form, field, path, numberBox(form, field, path), tools);
   whole.onkeydown = (event) => {
@@ -49,27 +65,51 @@ export function number(form, field, path) {
   return whole;
 }
 
-export function selectBox(form, field, path, choose = (value, select) => form.store.set(path, value, select)) {
+export function selectBox(
+  form,
+  field,
+  path,
+  choose = (value, select) => form.store.set(path, value, select),
+) {
   const given = form.store.at(path);
   const usual = field.options.find(([value]) => value === form.defaultAt(path, field));
   const options = [[undefined, usual ? w.byDefault(usual[1]) : "–"], ...field.options];
   if (!options.some(([value]) => value === given)) options.push([given, String(given)]);
-  const select = h("select", { id: idOf(path) }, options.map(([value, words]) => option(String(value ?? ""), words)));
+  const select = h(
+    "select",
+    { id: idOf(path) },
+    options.map(([value, words]) => option(String(value ?? ""), words)),
+  );
   select.selectedIndex = options.findIndex(([value]) => value === given);
   select.onchange = () => choose(options[select.selectedIndex][0], select);
   return select;
 }
 
 export function textBox(form, path, offered = [], placeholder = "") {
-  const list = offered.length > 0 && h("datalist", { id: `list${idOf(path)}` }, offered.map((each) => option(...each)));
-  const input = box(path, { value: form.store.at(path) ?? "", list: list ? list.id : undefined, placeholder });
+  const list =
+    offered.length > 0 &&
+    h(
+      "datalist",
+      { id: `list${idOf(path)}` },
+      offered.map((each) => option(...each)),
+    );
+  const input = box(path, {
+    value: form.store.at(path) ?? "",
+    list: list ? list.id : undefined,
+    placeholder,
+  });
   input.oninput = () => form.store.set(path, input.value.trim() || undefined, input);
   return [input, list];
 }
 
 export function choice(form, field, path) {
   const usual = form.defaultAt(path, field);
-  return row(form, field, path, field.catalogue ? textBox(form, path, field.options, usual) : selectBox(form, field, path));
+  return row(
+    form,
+    field,
+    path,
+    field.catalogue ? textBox(form, path, field.options, usual) : selectBox(form, field, path),
+  );
 }
 
 export const words = (form, field, path) => row(form, field, path, textBox(form, path, form.namesFor(field)));

@@ -41,7 +41,11 @@ export function iconButton(icon, label, onclick, more = {}) {
 export const option = (value, words) => h("option", { value }, words);
 
 export const bar = ({ share, passes }) =>
-  h(`span.meter${passes ? "" : ".fails"}`, { "aria-hidden": true }, h("i", { style: `width:${100 * share}%` }));
+  h(
+    `span.meter${passes ? "" : ".fails"}`,
+    { "aria-hidden": true },
+    h("i", { style: `width:${100 * share}%` }),
+  );
 
 export function chooseFiles(take, accept = "", multiple = false) {
   const input = h("input", { type: "file", accept, multiple, onchange: () => take([...input.files]) });
@@ -56,9 +60,14 @@ export function download(name, content) {
 
 export function menu(title, entries) {
   const close = () => (whole.open = false);
-  const items = entries.map(([words, act]) => button(words, () => (close(), whole.firstChild.focus(), act())));
+  const items = entries.map(([words, act]) =>
+    button(words, () => (close(), whole.firstChild.focus(), act())),
+  );
   const whole = h("details.menu", {}, h("summary", {}, title), h("div", {}, items));
-  whole.addEventListener("focusout", (event) => event.relatedTarget && !whole.contains(event.relatedTarget) && close());
+  whole.addEventListener(
+    "focusout",
+    (event) => event.relatedTarget && !whole.contains(event.relatedTarget) && close(),
+  );
   whole.onkeydown = (event) => event.key === "Escape" && (close(), whole.firstChild.focus());
   return whole;
 }

@@ -8,10 +8,16 @@ export function fetchFile(job, request) {
   new Lane(() => notify(w.stopped)).run(async (ask) => {
     const { name, base64 } = (await ask(job, request)).download;
     const text = atob(base64);
-    download(name, Uint8Array.from({ length: text.length }, (_, place) => text.charCodeAt(place)));
+    download(
+      name,
+      Uint8Array.from({ length: text.length }, (_, place) => text.charCodeAt(place)),
+    );
   });
 }
 
 // `request` is a function, as the case may change before the choice is made.
 export const downloadMenu = (endings, job, request, title = w.download) =>
-  menu(title, endings.map((ending) => [w.formats[ending] ?? ending, () => fetchFile(job, { ...request(), ending })]));
+  menu(
+    title,
+    endings.map((ending) => [w.formats[ending] ?? ending, () => fetchFile(job, { ...request(), ending })]),
+  );

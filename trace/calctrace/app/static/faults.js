@@ -19,7 +19,12 @@ export const notices = h(".notices");
 
 export function notify(words, isFault = false) {
   const close = iconButton("remove", w.close, () => notice.remove());
-  const notice = h(`.notice${isFault ? ".fails" : ""}`, { role: isFault ? "alert" : "status" }, h("p", {}, words), close);
+  const notice = h(
+    `.notice${isFault ? ".fails" : ""}`,
+    { role: isFault ? "alert" : "status" },
+    h("p", {}, words),
+    close,
+  );
   notices.replaceChildren(notice);
   if (!isFault) setTimeout(() => notice.remove(), 9000);
 }

@@ -82,7 +82,8 @@ function stopAll() {
 }
 
 function show(lane, { words, noun, done, total } = {}) {
-  if (progress.hidden) fill(progress, h("progress", { "aria-label": w.working }), h("span"), button(w.stop, stopAll));
+  if (progress.hidden)
+    fill(progress, h("progress", { "aria-label": w.working }), h("span"), button(w.stop, stopAll));
   const [gauge, text] = progress.children;
   shown.add(lane);
   progress.hidden = false;

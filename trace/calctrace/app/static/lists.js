@@ -10,7 +10,8 @@ export function group(field, path, ...children) {
   return placed(h(".group", { role: "group", "aria-labelledby": head.id }, head, children), path, field);
 }
 
-const adder = (path, add, isPossible = true) => isPossible && button(`+ ${w.add}`, add, ".add", { id: idOf([...path, "+"]) });
+const adder = (path, add, isPossible = true) =>
+  isPossible && button(`+ ${w.add}`, add, ".add", { id: idOf([...path, "+"]) });
 
 function relist(form, path, list, focus) {
   form.store.set(path, list.length ? list : undefined);
@@ -22,8 +23,16 @@ export function series(form, field, path) {
   if (!Array.isArray(list) || list.some((each) => typeof each === "object")) return raw(form, path);
   const entries = list.map((_, place) => {
     const at = [...path, place];
-    const remove = iconButton("remove", w.removeEntry(place + 1), () => relist(form, path, list.toSpliced(place, 1)));
-    return row(form, { ...field, meaning: String(place + 1), isRequired: false, title: field.meaning }, at, numberBox(form, field, at, ""), remove);
+    const remove = iconButton("remove", w.removeEntry(place + 1), () =>
+      relist(form, path, list.toSpliced(place, 1)),
+    );
+    return row(
+      form,
+      { ...field, meaning: String(place + 1), isRequired: false, title: field.meaning },
+      at,
+      numberBox(form, field, at, ""),
+      remove,
+    );
   });
   const add = () => relist(form, path, [...list, ""], [...path, list.length]);
   return group(field, path, h(".cells", {}, entries), adder(path, add, list.length < field.most));
@@ -45,14 +54,28 @@ export function parts(form, field, path) {
     const title = count > 1 ? `${number}–${number + count - 1}` : String(number);
     number += count;
     const tools = [
-      field.isSequence && place > 0 && iconButton("up", w.moveUp(title), () => become(list.toSpliced(place - 1, 2, entry, list[place - 1]), place - 1)),
-      list.length < field.most && iconButton("copy", w.copyEntry(title), () => become(list.toSpliced(place + 1, 0, structuredClone(entry)), place + 1)),
+      field.isSequence &&
+        place > 0 &&
+        iconButton("up", w.moveUp(title), () =>
+          become(list.toSpliced(place - 1, 2, entry, list[place - 1]), place - 1),
+        ),
+      list.length < field.most &&
+        iconButton("copy", w.copyEntry(title), () =>
+          become(list.toSpliced(place + 1, 0, structuredClone(entry)), place + 1),
+        ),
       iconButton("remove", w.removeEntry(title), () => become(list.toSpliced(place, 1))),
     ];
     return part(form, field, pathOf(place), isSingle ? "" : title, tools);
   });
-  const fresh = field.selector ? { [field.selector.key]: list.at(-1)?.[field.selector.key] ?? field.firstKind } : {};
-  return group(field, path, entries, adder(path, () => become([...list, fresh], list.length), list.length < field.most));
+  const fresh = field.selector
+    ? { [field.selector.key]: list.at(-1)?.[field.selector.key] ?? field.firstKind }
+    : {};
+  return group(
+    field,
+    path,
+    entries,
+    adder(path, () => become([...list, fresh], list.length), list.length < field.most),
+  );
 }
 
 function part(form, { selector, kinds }, path, title, tools) {
@@ -60,14 +83,26 @@ function part(form, { selector, kinds }, path, title, tools) {
   const fieldsOf = (kind) => own(kinds, selector ? (kind ?? selector.default) : "") ?? [];
   const choose = (kind) => {
     const kept = Object.entries(entry).filter(([key]) => fieldsOf(kind).some((each) => each.key === key));
-    form.store.set(path, Object.fromEntries([...(kind === undefined ? [] : [[selector.key, kind]]), ...kept]));
+    form.store.set(
+      path,
+      Object.fromEntries([...(kind === undefined ? [] : [[selector.key, kind]]), ...kept]),
+    );
   };
   const select = selector && selectBox(form, selector, [...path, selector.key], choose);
   select?.setAttribute("aria-label", h("p", { html: selector.meaning }).textContent);
   const fields = fieldsOf(selector && entry[selector.key]);
   const head = h(".entry-head", {}, title && h("b", {}, title), select, h("span.spring"), tools);
   const strays = form.strays(path, [...fields, ...(selector ? [selector] : [])]);
-  return placed(h(".entry", { role: "group", "aria-label": title || undefined }, head, form.fields(fields, path, "cells"), strays), path);
+  return placed(
+    h(
+      ".entry",
+      { role: "group", "aria-label": title || undefined },
+      head,
+      form.fields(fields, path, "cells"),
+      strays,
+    ),
+    path,
+  );
 }
 
 export function named(form, field, path) {
@@ -85,28 +120,45 @@ export function named(form, field, path) {
     const at = [...path, name];
     const rename = ({ target }) => {
       const wanted = target.value.trim();
-      if (!wanted || Object.hasOwn(tables, wanted)) return void ((target.value = name), notify(w.ownName, true));
+      if (!wanted || Object.hasOwn(tables, wanted))
+        return void ((target.value = name), notify(w.ownName, true));
       form.opened.add(idOf([...path, wanted]));
       // Once the focus has moved on, so that the new form can put it back there.
       setTimeout(() => form.rename(path, name, wanted));
     };
     const content = () => [
-      h(".entry-head", {},
+      h(
+        ".entry-head",
+        {},
         h("input", { type: "text", value: name, onchange: rename, id: idOf(at), "aria-label": w.name }),
         h("span.spring"),
         entries.length < field.most && iconButton("copy", w.copyEntry(name), () => add(table)),
-        iconButton("remove", w.removeEntry(name), () => (become(entries.toSpliced(place, 1)), form.focus([...path, "+"]))),
+        iconButton(
+          "remove",
+          w.removeEntry(name),
+          () => (become(entries.toSpliced(place, 1)), form.focus([...path, "+"])),
+        ),
       ),
       form.topics(field.topics, at),
     ];
     return placed(form.fold(".entry.named", at, name, content), at);
   });
-  return group(field, path, shown, adder(path, () => add({}), entries.length < field.most));
+  return group(
+    field,
+    path,
+    shown,
+    adder(path, () => add({}), entries.length < field.most),
+  );
 }
 
 export function overrides(form) {
   const path = ["override"];
-  const name = h("input", { type: "text", placeholder: w.resultName, "aria-label": w.resultName, id: idOf([...path, "+"]) });
+  const name = h("input", {
+    type: "text",
+    placeholder: w.resultName,
+    "aria-label": w.resultName,
+    id: idOf([...path, "+"]),
+  });
   const add = () => {
     const at = [...path, name.value.trim()];
     if (!at[1]) return name.focus();
@@ -122,10 +174,29 @@ export function overrides(form) {
       const why = boxes[1].value.trim();
       form.store.set(at, why ? { value: boxes[0].value, reason: why } : boxes[0].value, target);
     };
-    const boxes = [[value, w.valueWithUnit, at], [reason, w.reason, [...at, "reason"]]].map(([text, label, place]) =>
-      h("input", { type: "text", value: text, placeholder: label, "aria-label": `${key}: ${label}`, id: idOf(place), oninput: write }));
+    const boxes = [
+      [value, w.valueWithUnit, at],
+      [reason, w.reason, [...at, "reason"]],
+    ].map(([text, label, place]) =>
+      h("input", {
+        type: "text",
+        value: text,
+        placeholder: label,
+        "aria-label": `${key}: ${label}`,
+        id: idOf(place),
+        oninput: write,
+      }),
+    );
     const remove = iconButton("remove", w.removeEntry(key), () => form.store.set(at, undefined));
-    return placed(h(".entry", {}, h(".entry-head", {}, h("code", {}, key), h("span.spring"), remove), h(".pair", {}, boxes)), at);
+    return placed(
+      h(
+        ".entry",
+        {},
+        h(".entry-head", {}, h("code", {}, key), h("span.spring"), remove),
+        h(".pair", {}, boxes),
+      ),
+      at,
+    );
   });
   return [h("p.aside", {}, w.overrideHelp), entries, h(".pair", {}, name, button(`+ ${w.add}`, add, ".add"))];
 }

@@ -36,7 +36,8 @@ function begin(document, replaces = false) {
   return go(`case=${store.entry.id}`, replaces);
 }
 
-const openExample = (example) => ask("example", { example }).then(({ document }) => begin(document), notifyOf);
+const openExample = (example) =>
+  ask("example", { example }).then(({ document }) => begin(document), notifyOf);
 
 function openEmpty({ check, annex }) {
   const given = { format: 1, check, ...(annex ? { annex } : {}), language, input: {} };
@@ -46,10 +47,17 @@ function openEmpty({ check, annex }) {
 async function takeFiles(dropped, target) {
   const main = dropped.filter((each) => IS_CASE.test(each.name) || IS_SHEET.test(each.name));
   if (main[1]) return notify(w.oneAtATime, true);
-  if (!main[0]) return page.take ? dropped.forEach((each) => page.take(each, target)) : notify(w.caseFirst, true);
-  const request = { file: main[0].name, files: Object.fromEntries(await Promise.all(dropped.map(async (each) => [each.name, await upload(each)]))) };
+  if (!main[0])
+    return page.take ? dropped.forEach((each) => page.take(each, target)) : notify(w.caseFirst, true);
+  const request = {
+    file: main[0].name,
+    files: Object.fromEntries(
+      await Promise.all(dropped.map(async (each) => [each.name, await upload(each)])),
+    ),
+  };
   const beside = Object.fromEntries(Object.entries(request.files).filter(([name]) => name !== request.file));
-  const open = () => ask("open", request).then(({ document }) => begin({ ...document, files: beside }), notifyOf);
+  const open = () =>
+    ask("open", request).then(({ document }) => begin({ ...document, files: beside }), notifyOf);
   return IS_CASE.test(request.file) ? open() : audit(request, open);
 }
 
@@ -74,16 +82,32 @@ async function route() {
     document.title = program.name;
     page = store
       ? new Workbench(store, spec, store.at(["check"]) === comparison)
-      : new Gallery(shelves, { onExample: openExample, onEmpty: openEmpty, onKept: (kept) => go(`case=${kept}`), onFiles });
+      : new Gallery(shelves, {
+          onExample: openExample,
+          onEmpty: openEmpty,
+          onKept: (kept) => go(`case=${kept}`),
+          onFiles,
+        });
     const other = language === "de" ? "en" : "de";
-    fill(head,
-      button([h("img", { src: "icon.svg", alt: "" }), h("span", {}, program.name)], () => go("gallery"), ".brand", { title: `${w.toGallery} · ${program.name} ${program.version}` }),
+    fill(
+      head,
+      button(
+        [h("img", { src: "icon.svg", alt: "" }), h("span", {}, program.name)],
+        () => go("gallery"),
+        ".brand",
+        { title: `${w.toGallery} · ${program.name} ${program.version}` },
+      ),
       page.title ?? h("span.spring"),
       !store && comparison && button(w.comparison, () => openExample(comparison)),
       button(w.open, () => chooseFiles(onFiles, "", true)),
       page.tools,
-      button(other.toUpperCase(), switchLanguage, ".language", { lang: other, "aria-label": other === "de" ? "Deutsch" : "English" }));
+      button(other.toUpperCase(), switchLanguage, ".language", {
+        lang: other,
+        "aria-label": other === "de" ? "Deutsch" : "English",
+      }),
+    );
     fill(document.body, head, page.element, progress, notices);
+    page.title?.focus();
     if (id && !store) notify(w.caseIsGone, true);
   } catch (error) {
     fill(document.body, faultBox(error));
@@ -91,10 +115,20 @@ async function route() {
 }
 
 addEventListener("popstate", route);
-addEventListener("storage", ({ key, newValue }) => store && newValue && key === shelf.keyOf(store.entry.id) && store.follow(JSON.parse(newValue)));
+addEventListener(
+  "storage",
+  ({ key, newValue }) =>
+    store && newValue && key === shelf.keyOf(store.entry.id) && store.follow(JSON.parse(newValue)),
+);
 const holdsFiles = (event) => event.dataTransfer.types.includes("Files");
-addEventListener("dragover", (event) => holdsFiles(event) && (event.preventDefault(), document.body.classList.add("dragging")));
-addEventListener("dragleave", ({ relatedTarget }) => relatedTarget || document.body.classList.remove("dragging"));
+addEventListener(
+  "dragover",
+  (event) => holdsFiles(event) && (event.preventDefault(), document.body.classList.add("dragging")),
+);
+addEventListener(
+  "dragleave",
+  ({ relatedTarget }) => relatedTarget || document.body.classList.remove("dragging"),
+);
 addEventListener("drop", (event) => {
   if (!holdsFiles(event)) return;
   event.preventDefault();
@@ -103,6 +137,11 @@ addEventListener("drop", (event) => {
 });
 
 fill(document.body, h("p.starting", {}, w.starting));
-const first = !location.search && (await fetched("first").then((response) => response.json(), () => null));
+const first =
+  !location.search &&
+  (await fetched("first").then(
+    (response) => response.json(),
+    () => null,
+  ));
 await (first ? begin(first, true) : route());
 shelf.tidy();

@@ -7,7 +7,8 @@ export class Paper {
   #isWaiting = false;
   #inSight = new Set();
   #watch = new IntersectionObserver((changes) => {
-    for (const { target, isIntersecting } of changes) this.#inSight[isIntersecting ? "add" : "delete"](target.place);
+    for (const { target, isIntersecting } of changes)
+      this.#inSight[isIntersecting ? "add" : "delete"](target.place);
   });
   #coming = [];
   titles = {};
@@ -16,7 +17,9 @@ export class Paper {
   constructor(onResult, onPart = null) {
     this.element = h("article.calctrace");
     const choose = (event) => {
-      const [link, result, part] = ["a[href]", "[data-of]", "[data-part]"].map((each) => event.target.closest(each));
+      const [link, result, part] = ["a[href]", "[data-of]", "[data-part]"].map((each) =>
+        event.target.closest(each),
+      );
       if (link) this.#follow(link.getAttribute("href").slice(1));
       else if (result) onResult(result.dataset.of);
       else if (part) onPart?.(part.dataset.part);

@@ -16,7 +16,13 @@ export class Piece {
   constructor(store, endings, onResult) {
     Object.assign(this, { store, endings });
     this.#paper = new Paper((name) => onResult(name, this.#of));
-    const outdated = h("p.outdated", {}, w.answerIsOld, " ", button(w.again, () => this.open(this.#of)));
+    const outdated = h(
+      "p.outdated",
+      {},
+      w.answerIsOld,
+      " ",
+      button(w.again, () => this.open(this.#of)),
+    );
     this.element = h("section.view.piece", {}, outdated, this.#head, this.#paper.element);
   }
 
@@ -44,13 +50,26 @@ export class Piece {
       fill(this.#head, head);
     };
     clear(h("p.aside", {}, w.working));
-    this.#lane.run(async (ask) => {
-      const { overview, titles } = await ask("sheet", request, ({ blocks }) => blocks && this.#paper.add(blocks));
-      const named = () => ({ ...this.store.asked, ...of, name: `${request.name}-${of.part ?? of.row}` });
-      const title = h(".settings", {}, h("h2", {}, overview.title), h("span.spring"), downloadMenu(this.endings, "export", named, w.downloadThis));
-      fill(this.#head, card("", title, verdictOf(overview)));
-      this.#paper.end();
-      this.#paper.titles = titles;
-    }, (error) => clear(faultBox(error)));
+    this.#lane.run(
+      async (ask) => {
+        const { overview, titles } = await ask(
+          "sheet",
+          request,
+          ({ blocks }) => blocks && this.#paper.add(blocks),
+        );
+        const named = () => ({ ...this.store.asked, ...of, name: `${request.name}-${of.part ?? of.row}` });
+        const title = h(
+          ".settings",
+          {},
+          h("h2", {}, overview.title),
+          h("span.spring"),
+          downloadMenu(this.endings, "export", named, w.downloadThis),
+        );
+        fill(this.#head, card("", title, verdictOf(overview)));
+        this.#paper.end();
+        this.#paper.titles = titles;
+      },
+      (error) => clear(faultBox(error)),
+    );
   }
 }

@@ -18,9 +18,9 @@ export class Results {
   #lane = new Lane(() => this.#hold(w.stopped));
   #cards = h(".cards");
   #good = null;
-  #at = [];
+  #at = null;
   #timer;
-  verdict = h(".verdict-bar", { role: "status" });
+  verdict = h("div", { role: "status" });
   names = [];
 
   // `actions` has onResult, onPart, onState, onFlags, onFault and isMissing.
@@ -75,7 +75,11 @@ export class Results {
       clearTimeout(this.#timer);
       this.#timer = setTimeout(() => this.sheet.classList.add("working"), 2 * BEFORE_WORKING);
       this.overview.classList.remove("working", "stale");
-      [this.#good, this.letters, this.names] = [asked, overview.letters, overview.results.map((each) => each.name)];
+      [this.#good, this.letters, this.names] = [
+        asked,
+        overview.letters,
+        overview.results.map((each) => each.name),
+      ];
       const focused = this.#cards.contains(document.activeElement) && document.activeElement.id;
       fill(this.verdict, verdictOf(overview));
       fill(this.#cards, cardsOf(overview, this.onResult, this.onPart));
@@ -92,9 +96,13 @@ export class Results {
       }
       this.paper.begin(asked.case.language);
       this.paper.titles = (await asking("sheet", asked, hear)).titles;
-      if (this.#at.length) this.#draw(asked, BEFORE_MARKS);
+      if (this.#at) this.#draw(asked, BEFORE_MARKS);
     };
-    this.#lane.run(run, (error) => this.#refuse(error), isTyped && (this.#lane.isSlow || this.spec.hasParts) ? PAUSE : 0);
+    this.#lane.run(
+      run,
+      (error) => this.#refuse(error),
+      isTyped && (this.#lane.isSlow || this.spec.hasParts) ? PAUSE : 0,
+    );
   }
 
   #enter(state) {
@@ -115,22 +123,51 @@ export class Results {
 
   #hold(words) {
     this.#enter("stale");
-    fill(this.verdict, banner("open", h("p", {}, h("strong", {}, w.notCalculated), " · ", words, " ", button(w.calculate, () => this.update(true), ".primary"))));
+    fill(
+      this.verdict,
+      banner(
+        "open",
+        h(
+          "p",
+          {},
+          h("strong", {}, w.notCalculated),
+          " · ",
+          words,
+          " ",
+          button(w.calculate, () => this.update(true), ".primary"),
+        ),
+      ),
+    );
   }
 
   #refuse(error) {
     const faults = error instanceof Faults ? error.list : [{ text: String(error), paths: [] }];
     const missing = faults.filter(this.isMissing);
     const wrong = faults.filter((each) => !missing.includes(each));
-    const link = (words, { paths }) => (paths[0] ? button(words, () => this.onFault(paths[0]), ".link") : words);
-    const nameOf = ({ text, paths }) => (text.includes(": ") && text.indexOf(": ") < 40 ? text.split(": ")[0] : paths[0].at(-1));
+    const link = (words, { paths }) =>
+      paths[0] ? button(words, () => this.onFault(paths[0]), ".link") : words;
+    const nameOf = ({ text, paths }) =>
+      text.includes(": ") && text.indexOf(": ") < 40 ? text.split(": ")[0] : paths[0].at(-1);
     this.#enter("stale");
-    fill(this.verdict, banner(wrong.length ? "fault" : "open",
-      h("p", {}, h("strong", {}, w.notCalculated), missing.length > 0 && [" · ", w.stillToGive, missing.map((each, place) => [place ? ", " : " ", link(nameOf(each), each)])]),
-      wrong.slice(0, MOST_LISTED).map((each) => h("p.cause", {}, link(each.text, each))),
-      wrong.length > MOST_LISTED && h("p.cause", {}, w.moreFaults(wrong.length - MOST_LISTED)),
-    ));
+    fill(
+      this.verdict,
+      banner(
+        wrong.length ? "fault" : "open",
+        h(
+          "p",
+          {},
+          h("strong", {}, w.notCalculated),
+          missing.length > 0 && [
+            " · ",
+            w.stillToGive,
+            missing.map((each, place) => [place ? ", " : " ", link(nameOf(each), each)]),
+          ],
+        ),
+        wrong.slice(0, MOST_LISTED).map((each) => h("p.cause", {}, link(each.text, each))),
+        wrong.length > MOST_LISTED && h("p.cause", {}, w.moreFaults(wrong.length - MOST_LISTED)),
+      ),
+    );
     this.onFlags(faults, []);
-    if (!this.#good) this.#draw(null);
+    if (!(this.#good && this.spec.hasParts)) this.#draw(this.#good);
   }
 }

@@ -20,19 +20,31 @@ export function read(id) {
 
 export function all() {
   const ids = Object.keys(localStorage).filter((key) => key.startsWith(PREFIX));
-  return ids.map((key) => read(key.slice(PREFIX.length))).filter(Boolean).sort((one, other) => other.time - one.time);
+  return ids
+    .map((key) => read(key.slice(PREFIX.length)))
+    .filter(Boolean)
+    .sort((one, other) => other.time - one.time);
 }
 
 function newest(states) {
   let room = MOST_HISTORY;
-  return states.toReversed().filter((each) => (room -= each.length) > 0).reverse();
+  return states
+    .toReversed()
+    .filter((each) => (room -= each.length) > 0)
+    .reverse();
 }
 
 export function write(entry) {
   const [past, future] = [newest(entry.past), newest(entry.future)];
-  for (const history of [{ past, future }, { past: [], future: [] }]) {
+  for (const history of [
+    { past, future },
+    { past: [], future: [] },
+  ]) {
     try {
-      return localStorage.setItem(keyOf(entry.id), JSON.stringify({ ...entry, ...history, time: Date.now() }));
+      return localStorage.setItem(
+        keyOf(entry.id),
+        JSON.stringify({ ...entry, ...history, time: Date.now() }),
+      );
     } catch {
       // The next try is smaller.
     }
@@ -47,6 +59,9 @@ export const remove = (id) => localStorage.removeItem(keyOf(id));
 
 // Only what was opened and never changed goes unasked.
 export async function tidy() {
-  for (const each of all().filter((entry) => !entry.isTouched).slice(MOST_UNTOUCHED)) remove(each.id);
+  for (const each of all()
+    .filter((entry) => !entry.isTouched)
+    .slice(MOST_UNTOUCHED))
+    remove(each.id);
   await forgetUnless((digest) => Object.values(localStorage).some((text) => text.includes(digest)));
 }

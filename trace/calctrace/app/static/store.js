@@ -3,7 +3,8 @@ import * as shelf from "./shelf.js";
 
 const ONE_STEP = 1500;
 export const isTable = (value) => value !== null && typeof value === "object" && !Array.isArray(value);
-export const own = (table, key) => (table !== null && typeof table === "object" && Object.hasOwn(table, key) ? table[key] : undefined);
+export const own = (table, key) =>
+  table !== null && typeof table === "object" && Object.hasOwn(table, key) ? table[key] : undefined;
 
 export class Store extends EventTarget {
   #typing = {};
@@ -16,7 +17,14 @@ export class Store extends EventTarget {
 
   static of({ name, source, case: given, files }) {
     const id = crypto.randomUUID().slice(0, 8);
-    const store = new Store({ id, name, source, state: { case: given, files, table: null }, past: [], future: [] });
+    const store = new Store({
+      id,
+      name,
+      source,
+      state: { case: given, files, table: null },
+      past: [],
+      future: [],
+    });
     shelf.write(store.entry);
     return store;
   }
@@ -94,7 +102,13 @@ export function put(holder, [key, ...rest], value) {
     if (inner === null || typeof inner !== "object") inner = typeof rest[0] === "number" ? [] : {};
     put(inner, rest, value);
   }
-  if (inner !== undefined) Object.defineProperty(holder, key, { value: inner, enumerable: true, writable: true, configurable: true });
+  if (inner !== undefined)
+    Object.defineProperty(holder, key, {
+      value: inner,
+      enumerable: true,
+      writable: true,
+      configurable: true,
+    });
   else if (Array.isArray(holder)) holder.splice(key, 1);
   else delete holder[key];
 }

@@ -34,20 +34,37 @@ export class Study {
   why(result, of = {}) {
     const full = h("input", { type: "checkbox", onchange: () => this.#again() });
     const request = () => ({ ...this.store.asked, ...of, result, full: full.checked });
-    this.#begin([w.why, " ", h("code", {}, result)], [h("label.check", {}, full, w.allSteps), downloadMenu(ENDINGS, "why", request)],
-      async (ask) => this.#paper(await ask("why", request()), (name) => this.why(name, of)));
+    this.#begin(
+      [w.why, " ", h("code", {}, result)],
+      [h("label.check", {}, full, w.allSteps), downloadMenu(ENDINGS, "why", request)],
+      async (ask) => this.#paper(await ask("why", request()), (name) => this.why(name, of)),
+    );
   }
 
   solve(at, field) {
     const { unit } = split(this.store.at(at));
     const isThickness = unit === "mm" && Math.abs(sizeOf(this.store.at(at))) < THIN;
     const boxes = this.#boxes(unit, { low: "", high: "", step: isThickness ? "1" : "" });
-    const goal = h("select", { name: "goal" }, Object.entries(w.goals).map((each) => option(...each)));
-    this.#begin(this.#title(w.solve, field, at), [boxes.labels, h("label", {}, w.goal, goal), this.#submit()], async (ask) => {
-      const { lines, value } = (await ask("solve", { ...this.store.asked, at, ...boxes.values(), goal: goal.value })).solution;
-      const use = () => (this.store.set(at, value), this.onShow("overview"), notify(w.taken(value)));
-      return card("", lines.map((each, place) => h(place ? "p" : "p.answer", {}, each)), value !== null && button(w.useValue, use, ".primary"));
-    });
+    const goal = h(
+      "select",
+      { name: "goal" },
+      Object.entries(w.goals).map((each) => option(...each)),
+    );
+    this.#begin(
+      this.#title(w.solve, field, at),
+      [boxes.labels, h("label", {}, w.goal, goal), this.#submit()],
+      async (ask) => {
+        const { lines, value } = (
+          await ask("solve", { ...this.store.asked, at, ...boxes.values(), goal: goal.value })
+        ).solution;
+        const use = () => (this.store.set(at, value), this.onShow("overview"), notify(w.taken(value)));
+        return card(
+          "",
+          lines.map((each, place) => h(place ? "p" : "p.answer", {}, each)),
+          value !== null && button(w.useValue, use, ".primary"),
+        );
+      },
+    );
   }
 
   sweep(at, field, results) {
@@ -56,22 +73,42 @@ export class Study {
     const ends = [0.5, 1.5].map((share) => share * sizeOf(given)).sort((one, other) => one - other);
     const [low, high] = ends.map((size) => (size ? split(inPlaceOf(given, size, language)).digits : ""));
     const boxes = this.#boxes(split(given).unit || field.unit, { low, high });
-    const result = h("select", { name: "result" }, option("", w.usualResult), results.map((name) => option(name, name)));
+    const result = h(
+      "select",
+      { name: "result" },
+      option("", w.usualResult),
+      results.map((name) => option(name, name)),
+    );
     const request = () => ({ ...this.store.asked, at, ...boxes.values(), result: result.value });
-    const controls = [boxes.labels, h("label", {}, w.result, result), this.#submit(), downloadMenu(ENDINGS, "sweep", request)];
+    const controls = [
+      boxes.labels,
+      h("label", {}, w.result, result),
+      this.#submit(),
+      downloadMenu(ENDINGS, "sweep", request),
+    ];
     this.#begin(this.#title(w.sweep, field, at), controls, async (ask) =>
-      Object.values(boxes.values()).every(Boolean) ? this.#paper(await ask("sweep", request()), (name) => this.why(name)) : h("p.aside", {}, w.giveRange));
+      Object.values(boxes.values()).every(Boolean)
+        ? this.#paper(await ask("sweep", request()), (name) => this.why(name))
+        : h("p.aside", {}, w.giveRange),
+    );
   }
 
   #title(words, field, at) {
-    const within = at.slice(1, -1).map((each) => (typeof each === "number" ? each + 1 : each)).join(" ");
+    const within = at
+      .slice(1, -1)
+      .map((each) => (typeof each === "number" ? each + 1 : each))
+      .join(" ");
     return [words, ": ", h("span", { html: `${field.meaning} ${field.symbol}` }), within && ` (${within})`];
   }
 
   #boxes(unit, given) {
-    const boxes = Object.entries(given).map(([name, value]) => h("input", { type: "text", name, value, size: 7 }));
+    const boxes = Object.entries(given).map(([name, value]) =>
+      h("input", { type: "text", name, value, size: 7 }),
+    );
     return {
-      labels: boxes.map((box) => h("label", {}, w[box.name], h("span.amount", {}, box, h("span.unit", {}, unit)))),
+      labels: boxes.map((box) =>
+        h("label", {}, w[box.name], h("span.amount", {}, box, h("span.unit", {}, unit))),
+      ),
       values: () => Object.fromEntries(boxes.map((box) => [box.name, String(joined(box.value, unit) ?? "")])),
     };
   }
@@ -93,11 +130,20 @@ export class Study {
     this.#again = () => {
       this.element.classList.remove("stale");
       fill(this.#answer, h("p.aside", {}, w.working));
-      this.#lane.run(async (ask) => fill(this.#answer, await find(ask)), (error) => fill(this.#answer, faultBox(error)));
+      this.#lane.run(
+        async (ask) => fill(this.#answer, await find(ask)),
+        (error) => fill(this.#answer, faultBox(error)),
+      );
     };
     const onsubmit = (event) => (event.preventDefault(), this.#again());
     const heading = h("h2", { tabIndex: -1 }, title);
-    const outdated = h("p.outdated", {}, w.answerIsOld, " ", button(w.again, () => this.#again()));
+    const outdated = h(
+      "p.outdated",
+      {},
+      w.answerIsOld,
+      " ",
+      button(w.again, () => this.#again()),
+    );
     fill(this.element, card("", heading, h("form.settings", { onsubmit }, controls)), outdated, this.#answer);
     this.onShow("study");
     heading.focus();

@@ -28,11 +28,26 @@ export class Table {
   get #said() {
     const given = this.key && this.store.at(["input", this.key]);
     const isFile = fileOf(given) && !own(given, "load_cases") && own(this.store.state.files, fileOf(given));
-    return this.store.state.table ?? (isFile ? { file: fileOf(given), digest: isFile, columns: own(given, "columns"), ignore: own(given, "ignore") } : null);
+    return (
+      this.store.state.table ??
+      (isFile
+        ? {
+            file: fileOf(given),
+            digest: isFile,
+            columns: own(given, "columns"),
+            ignore: own(given, "ignore"),
+          }
+        : null)
+    );
   }
 
   #request({ file, digest, columns, ignore }) {
-    return { files: { ...this.store.state.files, [file]: digest }, file, columns, ignore: [ignore ?? []].flat() };
+    return {
+      files: { ...this.store.state.files, [file]: digest },
+      file,
+      columns,
+      ignore: [ignore ?? []].flat(),
+    };
   }
 
   async take(file) {
@@ -61,11 +76,17 @@ export class Table {
     const skipped = [said.ignore ?? []].flat().filter((each) => String(each).endsWith("!"));
     const key = JSON.stringify([said.digest, said.file, skipped]);
     if (this.#read.key === key) return this.#choose(said, this.#read.preview);
-    this.#reading.run(async (ask) => {
-      const { preview } = await ask("preview", { ...this.store.asked, ...this.#request({ ...said, ignore: skipped }) });
-      this.#read = { key, preview };
-      this.render();
-    }, (error) => fill(this.#columns, faultBox(error), this.#dropZone()));
+    this.#reading.run(
+      async (ask) => {
+        const { preview } = await ask("preview", {
+          ...this.store.asked,
+          ...this.#request({ ...said, ignore: skipped }),
+        });
+        this.#read = { key, preview };
+        this.render();
+      },
+      (error) => fill(this.#columns, faultBox(error), this.#dropZone()),
+    );
   }
 
   #chooser(words, kind = "") {
@@ -73,28 +94,76 @@ export class Table {
   }
 
   #dropZone() {
-    return h(".drop-zone", {}, h("h2", {}, w.dropTable), h("p", {}, this.key ? w.tableOfWhole : w.tableOfRows), this.#chooser(w.chooseFile, ".primary"));
+    return h(
+      ".drop-zone",
+      {},
+      h("h2", {}, w.dropTable),
+      h("p", {}, this.key ? w.tableOfWhole : w.tableOfRows),
+      this.#chooser(w.chooseFile, ".primary"),
+    );
   }
 
   #choose(said, preview) {
     const focused = document.activeElement?.id;
     const choices = choicesOf(preview, said);
     const ignored = [said.ignore ?? []].flat();
-    const skipped = new Set(preview.worksheets.filter((each) => ignored.includes(`${each}!`) || ignored.includes(each)));
-    const chosen = () => ({ file: said.file, digest: said.digest, ...saidOf(preview, choices, [...skipped]) });
+    const skipped = new Set(
+      preview.worksheets.filter((each) => ignored.includes(`${each}!`) || ignored.includes(each)),
+    );
+    const chosen = () => ({
+      file: said.file,
+      digest: said.digest,
+      ...saidOf(preview, choices, [...skipped]),
+    });
     // Once the focus has moved on, so that the new table can put it back there.
     const onChange = () => setTimeout(() => this.store.change((state) => (state.table = chosen())));
-    const sheets = preview.worksheets.map((name, place) => h("label.check", {},
-      h("input", { type: "checkbox", id: `worksheet-${place}`, checked: !skipped.has(name), onchange: ({ target }) => (skipped[target.checked ? "delete" : "add"](name), onChange()) }), name));
+    const sheets = preview.worksheets.map((name, place) =>
+      h(
+        "label.check",
+        {},
+        h("input", {
+          type: "checkbox",
+          id: `worksheet-${place}`,
+          checked: !skipped.has(name),
+          onchange: ({ target }) => (skipped[target.checked ? "delete" : "add"](name), onChange()),
+        }),
+        name,
+      ),
+    );
     const open = openPoints(preview, choices);
     const isUsed = this.key && !this.store.state.table;
-    const go = button(this.key ? w.useTable : w.calculateRows, () => (this.key ? this.#use(chosen()) : this.#rank(chosen())), ".primary", { disabled: open.length > 0 || isUsed, id: "use-table" });
-    fill(this.#columns, card("",
-      h(".settings", {}, h("h2", {}, said.file), h("span.aside", {}, w.rowCount(preview.count)), h("span.spring"), this.#chooser(w.otherFile)),
-      sheets.length > 0 && h(".settings", {}, w.worksheets, sheets),
-      previewTable(preview, choices, onChange),
-      h(".settings", {}, go, h("span.aside", {}, open[0] ?? (isUsed ? w.tableIsUsed : this.key ? w.tableIsNotUsed : w.rowsReplace))),
-    ));
+    const go = button(
+      this.key ? w.useTable : w.calculateRows,
+      () => (this.key ? this.#use(chosen()) : this.#rank(chosen())),
+      ".primary",
+      { disabled: open.length > 0 || isUsed, id: "use-table" },
+    );
+    fill(
+      this.#columns,
+      card(
+        "",
+        h(
+          ".settings",
+          {},
+          h("h2", {}, said.file),
+          h("span.aside", {}, w.rowCount(preview.count)),
+          h("span.spring"),
+          this.#chooser(w.otherFile),
+        ),
+        sheets.length > 0 && h(".settings", {}, w.worksheets, sheets),
+        previewTable(preview, choices, onChange),
+        h(
+          ".settings",
+          {},
+          go,
+          h(
+            "span.aside",
+            {},
+            open[0] ?? (isUsed ? w.tableIsUsed : this.key ? w.tableIsNotUsed : w.rowsReplace),
+          ),
+        ),
+      ),
+    );
     if (focused) document.getElementById(focused)?.focus({ preventScroll: true });
   }
 
@@ -112,34 +181,86 @@ export class Table {
     const request = { ...this.store.asked, ...of };
     this.element.classList.remove("stale");
     fill(this.#rows, h("p.aside", {}, w.working));
-    this.#ranking.run(async (ask) => {
-      const { ranking } = await ask("rank", request);
-      const tone = ranking.failing ? "fail" : ranking.bad ? "fault" : !ranking.isVerified ? "none" : ranking.isQualified ? "qualified" : "pass";
-      const files = downloadMenu([".xlsx", ".csv", ".json"], "rank", () => ({ ...this.store.asked, ...of, name: `${request.name}-${w.rows}` }), w.downloadRows);
-      fill(this.#rows, card("",
-        h(".settings", {}, banner(tone, h("p", {}, w.ranked(ranking), tone === "qualified" && ` ${w.readWarnings}`)), files),
-        h("ul.warnings", {}, ranking.warnings.map((each) => h("li", {}, each))),
-        h(".scrolls", {}, rankedTable(ranking.rows, (row) => this.onRow({ ...of, row }))),
-        ranking.count > ranking.rows.length && h("p.aside", {}, w.onlyWorst(ranking.rows.length)),
-        ranking.notes.map((each) => h("p.aside", {}, each)),
-      ));
-      this.onRanked(tone);
-    }, (error) => fill(this.#rows, faultBox(error)));
+    this.#ranking.run(
+      async (ask) => {
+        const { ranking } = await ask("rank", request);
+        const tone = ranking.failing
+          ? "fail"
+          : ranking.bad
+            ? "fault"
+            : !ranking.isVerified
+              ? "none"
+              : ranking.isQualified
+                ? "qualified"
+                : "pass";
+        const files = downloadMenu(
+          [".xlsx", ".csv", ".json"],
+          "rank",
+          () => ({ ...this.store.asked, ...of, name: `${request.name}-${w.rows}` }),
+          w.downloadRows,
+        );
+        fill(
+          this.#rows,
+          card(
+            "",
+            h(
+              ".settings",
+              {},
+              banner(tone, h("p", {}, w.ranked(ranking), tone === "qualified" && ` ${w.readWarnings}`)),
+              files,
+            ),
+            h(
+              "ul.warnings",
+              {},
+              ranking.warnings.map((each) => h("li", {}, each)),
+            ),
+            h(
+              ".scrolls",
+              {},
+              rankedTable(ranking.rows, (row) => this.onRow({ ...of, row })),
+            ),
+            ranking.count > ranking.rows.length && h("p.aside", {}, w.onlyWorst(ranking.rows.length)),
+            ranking.notes.map((each) => h("p.aside", {}, each)),
+          ),
+        );
+        this.onRanked(tone);
+        this.#rows.scrollIntoView({ block: "start", behavior: "smooth" });
+      },
+      (error) => fill(this.#rows, faultBox(error)),
+    );
   }
 }
 
 function rankedTable(rows, onRow) {
-  const keys = [...new Set(rows.flatMap((row) => row.inputs.map(([key]) => key)))];
-  const head = h("tr", {}, [w.row, w.utilisation, w.governing, ...keys].map((each) => h("th", {}, each)));
-  return h("table.data.ranked", {}, head, rows.map((row) => {
-    const title = [row.number, row.name].filter(Boolean).join(" · ");
-    const inputs = new Map(row.inputs);
-    const remarks = row.warnings?.length > 0 && h("details", {}, h("summary", {}, w.warningCount(row.warnings.length)), row.warnings.map((each) => h("p", {}, each)));
-    return h(row.error || row.passes === false ? "tr.fails" : "tr", {},
-      h("td", {}, row.error ? title : button(title, () => onRow(row.number), ".link")),
-      h("td", {}, row.amount && [bar(row), ` ${row.amount} ${row.passes ? "✓" : "✕"}`]),
-      h("td.words", {}, row.error || row.governing, remarks),
-      keys.map((key) => h("td", {}, inputs.get(key) ?? "")),
-    );
-  }));
+  const keys = [...new Set(rows.toReversed().flatMap((row) => row.inputs.map(([key]) => key)))];
+  const head = h(
+    "tr",
+    {},
+    [w.row, w.utilisation, w.governing, ...keys].map((each) => h("th", {}, each)),
+  );
+  return h(
+    "table.data.ranked",
+    {},
+    head,
+    rows.map((row) => {
+      const title = [row.number, row.name].filter(Boolean).join(" · ");
+      const inputs = new Map(row.inputs);
+      const remarks =
+        row.warnings?.length > 0 &&
+        h(
+          "details",
+          {},
+          h("summary", {}, w.warningCount(row.warnings.length)),
+          row.warnings.map((each) => h("p", {}, each)),
+        );
+      return h(
+        row.error || row.passes === false ? "tr.fails" : "tr",
+        {},
+        h("td", {}, row.error ? title : button(title, () => onRow(row.number), ".link")),
+        h("td", {}, row.amount && [bar(row), ` ${row.amount} ${row.passes ? "✓" : "✕"}`]),
+        h("td.words", {}, row.error || row.governing, remarks),
+        keys.map((key) => h("td", {}, inputs.get(key) ?? "")),
+      );
+    }),
+  );
 }

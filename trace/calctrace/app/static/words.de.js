@@ -1,13 +1,15 @@
 export default {
   starting: "Startet …",
   welcome: "Nachweis wählen oder mit einem Beispiel beginnen",
-  welcomeMore: "Jeder Nachweis öffnet sich mit Werten, die sich ändern lassen. Nichts verlässt diesen Rechner.",
+  welcomeMore:
+    "Jeder Nachweis öffnet sich mit Werten, die sich ändern lassen. Nichts verlässt diesen Rechner.",
   dropCase: "Eine Falldatei zum Öffnen oder eine gespeicherte Berechnung zum Prüfen hier ablegen.",
   openFile: "Datei öffnen …",
   open: "Öffnen …",
   recent: "Eigene Fälle in diesem Browser",
   forget: (title) => `${title} verwerfen`,
-  reallyForget: (title) => `„${title}“ aus diesem Browser entfernen? Eine gespeicherte Datei bleibt erhalten.`,
+  reallyForget: (title) =>
+    `„${title}“ aus diesem Browser entfernen? Eine gespeicherte Datei bleibt erhalten.`,
   workedExample: "Beispiel",
   emptyForm: "Leeres Formular",
   toGallery: "Alle Nachweise und Beispiele",
@@ -18,9 +20,27 @@ export default {
   download: "Herunterladen",
   downloadThis: "Diese Berechnung herunterladen",
   downloadRows: "Alle Zeilen herunterladen",
-  formats: { ".pdf": "PDF", ".html": "HTML", ".docx": "Word", ".tex": "LaTeX", ".md": "Markdown", ".ipynb": "Jupyter-Notebook", ".json": "JSON", ".txt": "Text", ".csv": "CSV-Tabelle", ".xlsx": "Excel-Tabelle" },
+  formats: {
+    ".pdf": "PDF",
+    ".html": "HTML",
+    ".docx": "Word",
+    ".tex": "LaTeX",
+    ".md": "Markdown",
+    ".ipynb": "Jupyter-Notebook",
+    ".json": "JSON",
+    ".txt": "Text",
+    ".csv": "CSV-Tabelle",
+    ".xlsx": "Excel-Tabelle",
+  },
   views: "Ansichten",
-  tabs: { inputs: "Eingaben", comparison: "Vergleich", overview: "Übersicht", sheet: "Berechnung", table: "Schnittgrößentabelle", study: "Untersuchung" },
+  tabs: {
+    inputs: "Eingaben",
+    comparison: "Vergleich",
+    overview: "Übersicht",
+    sheet: "Berechnung",
+    table: "Lasttabelle",
+    study: "Untersuchung",
+  },
   toResults: "Zu den Ergebnissen",
   part: "Einzelnachweis",
   inputs: "Eingaben",
@@ -37,11 +57,15 @@ export default {
   office: "Büro",
   logo: "Logo",
   overrides: "Überschriebene Werte",
-  overrideHelp: "Ersetzt einen berechneten Wert, sichtbar in der Berechnung. Den Namen eines Ergebnisses zeigt dort der Mauszeiger auf seinem Symbol.",
+  overrideHelp:
+    "Ersetzt einen berechneten Wert, sichtbar in der Berechnung. Den Namen eines Ergebnisses zeigt dort der Mauszeiger auf seinem Symbol.",
   resultName: "Name eines Ergebnisses",
   valueWithUnit: "Wert mit Einheit",
   reason: "Begründung",
-  kept: { own: "Die eigene Berechnung bleibt, wie sie ist.", table: "Dieser Fall ist eine Tabellenzeile, bis eine Eingabe geändert wird." },
+  kept: {
+    own: "Die eigene Berechnung bleibt, wie sie ist.",
+    table: "Dieser Fall ist eine Tabellenzeile, bis eine Eingabe geändert wird.",
+  },
   more: (count) => `${count} weitere`,
   required: "Erforderlich",
   byDefault: (words) => `(${words})`,
@@ -101,8 +125,10 @@ export default {
   useValue: "Wert übernehmen",
   taken: (value) => `Der Fall hat jetzt ${value}.`,
   dropTable: "Schnittgrößentabelle hier ablegen",
-  tableOfRows: "Eine CSV- oder Excel-Datei mit einem Lastfall je Zeile. Nach der Wahl der Spalten und Vorzeichen erscheinen die Zeilen nach Ausnutzung geordnet.",
-  tableOfWhole: "Eine CSV- oder Excel-Datei mit den Schnittgrößen jedes Lastfalls längs des Trägers. Danach werden Spalten und Vorzeichen gewählt.",
+  tableOfRows:
+    "Eine CSV- oder Excel-Datei mit einem Lastfall je Zeile. Nach der Wahl der Spalten und Vorzeichen erscheinen die Zeilen nach Ausnutzung geordnet.",
+  tableOfWhole:
+    "Eine CSV- oder Excel-Datei mit den Schnittgrößen jedes Lastfalls längs des Trägers. Danach werden Spalten und Vorzeichen gewählt.",
   rowCount: (count) => `${count} ${count === 1 ? "Zeile" : "Zeilen"}`,
   worksheets: "Zu lesende Arbeitsblätter:",
   columnHolds: (header) => `Inhalt der Spalte ${header}`,
@@ -114,7 +140,8 @@ export default {
   unitSuchAs: (unit) => `Einheit, etwa ${unit}`,
   chooseFor: (header) => `${header} sieht wie eine Last aus. Bitte zuordnen oder „nicht lesen“ wählen.`,
   unitFor: (header) => `Die Einheit von ${header} angeben.`,
-  ourSigns: "Hier gelten diese Achsen und Vorzeichen. Hat die eigene Statik das andere Vorzeichen, die Spalte umkehren.",
+  ourSigns:
+    "Hier gelten diese Achsen und Vorzeichen. Hat die eigene Statik das andere Vorzeichen, die Spalte umkehren.",
   useTable: "Tabelle verwenden",
   calculateRows: "Alle Zeilen berechnen",
   tableIsUsed: "Der Fall verwendet diese Tabelle mit diesen Spalten.",
@@ -122,7 +149,10 @@ export default {
   rowsReplace: "Jede Zeile ersetzt diese Eingaben des Formulars. Dessen übrige Lasten wirken in jeder Zeile.",
   ranked: ({ count, failing, bad, isVerified }) =>
     `Von ${count} ${count === 1 ? "Zeile" : "Zeilen"} nicht erfüllt: ${failing || "keine"}.` +
-    (bad ? ` Nicht berechenbar: ${bad}.` : "") + (isVerified ? "" : " Es ist kein Nachweis geführt."),
+    (bad ? ` Nicht berechenbar: ${bad}.` : "") +
+    (isVerified ? "" : " Es ist kein Nachweis geführt."),
+  ofTheForm: "Dieses Ergebnis und die Dateien oben gelten für die Lasten im Formular, nicht für die Tabelle.",
+  rowsFail: "Nicht alle ihre Zeilen sind erfüllt.",
   readWarnings: "Warnungen beachten.",
   row: "Zeile",
   governing: "Maßgebend",
@@ -137,12 +167,16 @@ export default {
   keepBeside: (names) => `Der Fall liest ${names}. Bitte neben der gespeicherten Datei aufbewahren.`,
   replaced: (name) => `Der Fall liest jetzt diese Datei ${name}.`,
   isLogo: (name) => `${name} ist jetzt das Logo.`,
-  oneAtATime: "Bitte nur einen Fall oder eine Berechnung auf einmal öffnen, zusammen mit den darin genannten Dateien.",
-  caseFirst: "Dies ist keine Falldatei (.toml) und keine gespeicherte Berechnung (.pdf, .html, .json). Für eine Tabelle zuerst den Fall öffnen.",
+  oneAtATime:
+    "Bitte nur einen Fall oder eine Berechnung auf einmal öffnen, zusammen mit den darin genannten Dateien.",
+  caseFirst:
+    "Dies ist keine Falldatei (.toml) und keine gespeicherte Berechnung (.pdf, .html, .json). Für eine Tabelle zuerst den Fall öffnen.",
   caseIsGone: "Dieser Browser hat diesen Fall nicht.",
   tooLarge: (name, most) => `${name}: größer als die Grenze von ${most} MB.`,
   unreadable: (name) => `${name}: nicht lesbar. Ist es ein Ordner?`,
-  notKept: "Der Browser hat keinen Platz für diesen Fall; beim Neuladen gingen die Änderungen verloren. Bitte speichern oder andere Fälle in der Galerie entfernen.",
-  noServer: "Die App antwortet nicht. Bitte neu starten und die ausgegebene Adresse öffnen. Der Browser behält den Fall.",
+  notKept:
+    "Der Browser hat keinen Platz für diesen Fall; beim Neuladen gingen die Änderungen verloren. Bitte speichern oder andere Fälle in der Galerie entfernen.",
+  noServer:
+    "Die App antwortet nicht. Bitte neu starten und die ausgegebene Adresse öffnen. Der Browser behält den Fall.",
   died: "Die Berechnung endete ohne Antwort, vielleicht aus Mangel an Speicher.",
 };

@@ -18,9 +18,27 @@ export default {
   download: "Download",
   downloadThis: "Download this sheet",
   downloadRows: "Download all rows",
-  formats: { ".pdf": "PDF", ".html": "HTML", ".docx": "Word", ".tex": "LaTeX", ".md": "Markdown", ".ipynb": "Jupyter notebook", ".json": "JSON", ".txt": "Plain text", ".csv": "CSV table", ".xlsx": "Excel table" },
+  formats: {
+    ".pdf": "PDF",
+    ".html": "HTML",
+    ".docx": "Word",
+    ".tex": "LaTeX",
+    ".md": "Markdown",
+    ".ipynb": "Jupyter notebook",
+    ".json": "JSON",
+    ".txt": "Plain text",
+    ".csv": "CSV table",
+    ".xlsx": "Excel table",
+  },
   views: "Views",
-  tabs: { inputs: "Inputs", comparison: "Comparison", overview: "Overview", sheet: "Sheet", table: "Table of forces", study: "Study" },
+  tabs: {
+    inputs: "Inputs",
+    comparison: "Comparison",
+    overview: "Overview",
+    sheet: "Sheet",
+    table: "Table of forces",
+    study: "Study",
+  },
   toResults: "Skip to the results",
   part: "Sheet of a part",
   inputs: "Inputs",
@@ -37,11 +55,15 @@ export default {
   office: "Office",
   logo: "Logo",
   overrides: "Overrides",
-  overrideHelp: "Replaces a computed value, and says so on the sheet. A result's name shows when you point at its symbol there.",
+  overrideHelp:
+    "Replaces a computed value, and says so on the sheet. A result's name shows when you point at its symbol there.",
   resultName: "Name of a result",
   valueWithUnit: "Value with unit",
   reason: "Reason",
-  kept: { own: "Your own calculation is kept as it is.", table: "This case is a row of a table, until an input is changed." },
+  kept: {
+    own: "Your own calculation is kept as it is.",
+    table: "This case is a row of a table, until an input is changed.",
+  },
   more: (count) => `${count} more`,
   required: "Needed",
   byDefault: (words) => `(${words})`,
@@ -101,8 +123,10 @@ export default {
   useValue: "Use this value",
   taken: (value) => `The case now has ${value}.`,
   dropTable: "Drop a table of forces",
-  tableOfRows: "A CSV or Excel file with one load case in each row. You choose its columns and signs, and get the rows ranked.",
-  tableOfWhole: "A CSV or Excel file with the forces of each load case along the girder. You then choose its columns and signs.",
+  tableOfRows:
+    "A CSV or Excel file with one load case in each row. You choose its columns and signs, and get the rows ranked.",
+  tableOfWhole:
+    "A CSV or Excel file with the forces of each load case along the girder. You then choose its columns and signs.",
   rowCount: (count) => `${count} ${count === 1 ? "row" : "rows"}`,
   worksheets: "Worksheets to read:",
   columnHolds: (header) => `What the column ${header} holds`,
@@ -122,7 +146,10 @@ export default {
   rowsReplace: "Each row replaces these inputs of the form. The form's other loads act in every row.",
   ranked: ({ count, failing, bad, isVerified }) =>
     `Of ${count} ${count === 1 ? "row" : "rows"}, ${failing || "none"} ${failing > 1 ? "fail" : "fails"}.` +
-    (bad ? ` ${bad} could not be calculated.` : "") + (isVerified ? "" : " Nothing is verified."),
+    (bad ? ` ${bad} could not be calculated.` : "") +
+    (isVerified ? "" : " Nothing is verified."),
+  ofTheForm: "This verdict and the downloads above are for the loads in the form, not for the table.",
+  rowsFail: "Not all of its rows pass.",
   readWarnings: "Read the warnings.",
   row: "Row",
   governing: "Governing",
@@ -138,11 +165,14 @@ export default {
   replaced: (name) => `The case now reads this ${name}.`,
   isLogo: (name) => `${name} is now the logo.`,
   oneAtATime: "Open one case or sheet at a time, with the files that it names.",
-  caseFirst: "This is no case file (.toml) or saved sheet (.pdf, .html, .json). For a table, open its case first.",
+  caseFirst:
+    "This is no case file (.toml) or saved sheet (.pdf, .html, .json). For a table, open its case first.",
   caseIsGone: "This browser does not have that case.",
   tooLarge: (name, most) => `${name}: larger than the limit of ${most} MB.`,
   unreadable: (name) => `${name}: cannot be read. Is it a folder?`,
-  notKept: "The browser has no room to keep this case, so a reload would lose the changes. Save it, or remove other cases in the gallery.",
-  noServer: "The app does not answer. Start it again, and open the address that it prints. This browser keeps your case.",
+  notKept:
+    "The browser has no room to keep this case, so a reload would lose the changes. Save it, or remove other cases in the gallery.",
+  noServer:
+    "The app does not answer. Start it again, and open the address that it prints. This browser keeps your case.",
   died: "The calculation has ended without an answer, perhaps for want of memory.",
 };

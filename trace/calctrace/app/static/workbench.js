@@ -17,6 +17,7 @@ const isNarrow = matchMedia("(width < 56rem)");
 
 export class Workbench {
   #tabs = h("nav.tabs", { "aria-label": w.views });
+  #ofTheForm = h("p.of-the-form");
   #extra = new Set();
   #ranked = null;
   #listening = new AbortController();
@@ -25,10 +26,22 @@ export class Workbench {
     Object.assign(this, { store, spec });
     const onShow = (view) => this.show(view);
     const onResult = (name, of) => this.study.why(name, of);
-    const open = (of) => (this.piece.open(of), (this.pieceTitle = of.row ? `${w.row} ${of.row}` : w.part), this.show("piece"));
+    const open = (of) => (
+      this.piece.open(of),
+      (this.pieceTitle = of.row ? `${w.row} ${of.row}` : w.part),
+      this.show("piece")
+    );
     this.study = new Study(store, onShow);
-    this.piece = new Piece(store, spec.endings.filter((each) => ![".csv", ".xlsx"].includes(each)), onResult);
-    this.table = new Table(store, spec, { onShow, onRow: open, onRanked: (tone) => ((this.#ranked = tone), this.#renderTabs()) });
+    this.piece = new Piece(
+      store,
+      spec.endings.filter((each) => ![".csv", ".xlsx"].includes(each)),
+      onResult,
+    );
+    this.table = new Table(store, spec, {
+      onShow,
+      onRow: open,
+      onRanked: (tone) => ((this.#ranked = tone), this.#renderTabs()),
+    });
     this.comparison = isComparison && new Comparison(store, spec);
     this.form = new Form(store, spec, {
       study: (kind, path, field) => this.study[kind](path, field, this.results.names),
@@ -44,14 +57,30 @@ export class Workbench {
       onFault: (path) => (isNarrow.matches && this.show("inputs"), this.form.focus(path)),
       isMissing: (fault) => this.form.isMissing(fault),
     });
-    const views = [this.results.overview, this.results.sheet, this.table.element, this.study.element, this.piece.element, this.comparison.element];
+    const views = [
+      this.results.overview,
+      this.results.sheet,
+      this.table.element,
+      this.study.element,
+      this.piece.element,
+      this.comparison.element,
+    ];
     const skip = button(w.toResults, () => this.#tabs.querySelector("[aria-current]").focus(), ".skip");
-    this.element = h("main.workbench", {}, skip, this.form.element, this.results.verdict, this.#tabs, h(".views", {}, views));
+    this.element = h(
+      "main.workbench",
+      {},
+      skip,
+      this.form.element,
+      h(".verdict-bar", {}, this.results.verdict, this.#ofTheForm),
+      this.#tabs,
+      h(".views", {}, views),
+    );
     this.undo = iconButton("undo", `${w.undo} (Ctrl+Z)`, () => store.undo());
     this.redo = iconButton("redo", `${w.redo} (Ctrl+Y)`, () => store.redo());
-    this.title = h("h1");
+    this.title = h("h1", { tabIndex: -1 });
     this.tools = [
-      this.undo, this.redo,
+      this.undo,
+      this.redo,
       button(w.saveCase, () => this.save(), "", { title: "Ctrl+S" }),
       downloadMenu(spec.endings, "export", () => store.asked),
       button("PDF", () => fetchFile("export", { ...store.asked, ending: ".pdf" }), ".primary"),
@@ -59,9 +88,18 @@ export class Workbench {
     const { signal } = this.#listening;
     store.addEventListener("change", (event) => this.#changed(event), { signal });
     addEventListener("keydown", (event) => this.#pressed(event), { signal });
-    for (const each of [isWide, isNarrow]) each.addEventListener("change", () => this.show(this.view), { signal });
+    for (const each of [isWide, isNarrow])
+      each.addEventListener("change", () => this.show(this.view), { signal });
     const asked = new URLSearchParams(location.search).get("view");
-    this.show(this.#offered().includes(asked) ? asked : isComparison ? "comparison" : isNarrow.matches ? "inputs" : "overview");
+    this.show(
+      this.#offered().includes(asked)
+        ? asked
+        : isComparison
+          ? "comparison"
+          : isNarrow.matches
+            ? "inputs"
+            : "overview",
+    );
     this.#showHead();
     this.results.update();
   }
@@ -72,7 +110,14 @@ export class Workbench {
   }
 
   #offered() {
-    return [isNarrow.matches && "inputs", this.comparison && "comparison", !isWide.matches && "overview", "sheet", "table", ...this.#extra].filter(Boolean);
+    return [
+      isNarrow.matches && "inputs",
+      this.comparison && "comparison",
+      !isWide.matches && "overview",
+      "sheet",
+      "table",
+      ...this.#extra,
+    ].filter(Boolean);
   }
 
   show(view) {
@@ -89,11 +134,23 @@ export class Workbench {
 
   #renderTabs() {
     const hadFocus = this.#tabs.contains(document.activeElement);
-    fill(this.#tabs, this.#offered().map((view) => {
-      // The verdict above is that of the form's own loads.
-      const badge = view === "table" && ["fail", "fault"].includes(this.#ranked) && h("span.state.fails", { role: "img", "aria-label": w.notSatisfied }, "✕");
-      return button([view === "piece" ? this.pieceTitle : w.tabs[view], badge], () => this.show(view), "", { name: view, "aria-current": view === this.view ? "page" : undefined });
-    }));
+    const rowsFail = ["fail", "fault"].includes(this.#ranked);
+    const hasRows = !this.table.key && this.store.state.table;
+    this.#ofTheForm.classList.toggle("fails", rowsFail);
+    fill(this.#ofTheForm, hasRows && w.ofTheForm, rowsFail && ` ${w.rowsFail}`).hidden = !hasRows;
+    fill(
+      this.#tabs,
+      this.#offered().map((view) => {
+        const badge =
+          view === "table" &&
+          rowsFail &&
+          h("span.state.fails", { role: "img", "aria-label": w.notSatisfied }, "✕");
+        return button([view === "piece" ? this.pieceTitle : w.tabs[view], badge], () => this.show(view), "", {
+          name: view,
+          "aria-current": view === this.view ? "page" : undefined,
+        });
+      }),
+    );
     if (hadFocus) this.#tabs.querySelector("[aria-current]").focus();
   }
 
@@ -106,7 +163,11 @@ export class Workbench {
     const { past, future } = this.store.entry;
     [this.undo.disabled, this.redo.disabled] = [!past.length, !future.length];
     const title = this.store.at(["title"]) ?? this.spec.title;
-    fill(this.title, h("span", {}, String(title)), h("small", {}, title === this.spec.title ? this.spec.standard : this.spec.title));
+    fill(
+      this.title,
+      h("span", {}, String(title)),
+      h("small", {}, title === this.spec.title ? this.spec.standard : this.spec.title),
+    );
     document.title = title;
   }
 
@@ -126,7 +187,8 @@ export class Workbench {
     if (!(event.ctrlKey || event.metaKey) || event.altKey || document.querySelector("dialog[open]")) return;
     const key = event.key.toLowerCase();
     // Outside the form, a box keeps the browser's own undo.
-    const isOwnBox = event.target.matches("input[type=text], input[type=search]") && !event.target.closest(".form-body");
+    const isOwnBox =
+      event.target.matches("input[type=text], input[type=search]") && !event.target.closest(".form-body");
     if (key === "s") this.save();
     else if (isOwnBox || !["y", "z"].includes(key)) return;
     else if (key === "y" || event.shiftKey) this.store.redo();
@@ -146,9 +208,11 @@ export class Workbench {
   // A file that is no case: one that the case names, a logo, or a table of forces.
   take(file, target) {
     const dropped = target?.closest?.(".group");
-    if (namedFiles(this.store, this.spec).includes(file.name)) attach(this.store, file).then(() => notify(w.replaced(file.name)), notifyOf);
+    if (namedFiles(this.store, this.spec).includes(file.name))
+      attach(this.store, file).then(() => notify(w.replaced(file.name)), notifyOf);
     else if (dropped?.field.kind === "points") attach(this.store, file, dropped.path).catch(notifyOf);
-    else if (/\.(png|jpe?g|svg)$/i.test(file.name)) attach(this.store, file, ["project", "logo"]).then(() => notify(w.isLogo(file.name)), notifyOf);
+    else if (/\.(png|jpe?g|svg)$/i.test(file.name))
+      attach(this.store, file, ["project", "logo"]).then(() => notify(w.isLogo(file.name)), notifyOf);
     else this.table.take(file);
   }
 }
