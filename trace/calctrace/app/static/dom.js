@@ -68,7 +68,7 @@ export function menu(title, entries) {
     "focusout",
     (event) => event.relatedTarget && !whole.contains(event.relatedTarget) && close(),
   );
-  whole.onkeydown = (event) => event.key === "Escape" && (close(), whole.firstChild.focus());
+  whole.addEventListener("keydown", (event) => event.key === "Escape" && (close(), whole.firstChild.focus()));
   return whole;
 }
 

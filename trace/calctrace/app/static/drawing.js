@@ -22,7 +22,7 @@ export class Drawing {
       if (part && !this.element.matches(".example")) onPart(part.dataset.part);
     };
     this.element.onclick = choose;
-    this.element.onkeydown = (event) => event.key === "Enter" && choose(event);
+    this.element.addEventListener("keydown", (event) => event.key === "Enter" && choose(event));
   }
 
   // A case that cannot be drawn leaves the last drawing.

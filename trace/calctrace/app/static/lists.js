@@ -165,7 +165,7 @@ export function overrides(form) {
     form.store.set(at, form.store.at(at) ?? { value: "" });
     form.focus(at);
   };
-  name.onkeydown = ({ key }) => key === "Enter" && add();
+  name.addEventListener("keydown", ({ key }) => key === "Enter" && add());
   const entries = Object.entries(form.store.at(path) ?? {}).map(([key, given]) => {
     const at = [...path, key];
     if (isTable(given) && !("value" in given)) return raw(form, at);

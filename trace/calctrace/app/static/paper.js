@@ -33,7 +33,7 @@ export class Paper {
     };
     for (const kind of ["pointerover", "focusin"]) this.element.addEventListener(kind, explain);
     this.element.onclick = choose;
-    this.element.onkeydown = (event) => event.key === "Enter" && choose(event);
+    this.element.addEventListener("keydown", (event) => event.key === "Enter" && choose(event));
   }
 
   begin(language = "en") {
