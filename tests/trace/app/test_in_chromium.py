@@ -379,7 +379,9 @@ def test_an_override_is_typed_with_its_reason(page, server, tmp_path):
     opened(page, server, "plate")
     page.click("summary:text-is('Overrides')")
     box(page, "override", "+").press_sequentially("rho\n")
-    page.keyboard.type("0,5\tfrom a test")
+    page.keyboard.type("0,5")
+    page.keyboard.press("Tab")
+    page.keyboard.type("from a test")
     expect(page.locator(".banner.qualified, .banner.fail")).to_be_visible()
     found = record(page, tmp_path)
     assert found["case"]["override"] == {"rho": {"value": "0,5", "reason": "from a test"}}
