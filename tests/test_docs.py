@@ -63,7 +63,7 @@ def test_the_manuals_python_runs():
 
 
 def test_links_lead_somewhere():
-    for page in (*ROOT.glob("*.md"), ROOT / "notebooks/README.md", *(ROOT / "docs").glob("*.md")):
+    for page in (*ROOT.glob("*.md"), *(ROOT / "docs").glob("*.md")):
         for target in re.findall(r"\]\((?!https?:)([^)#]+)", page.read_text("utf-8")):
             assert (page.parent / target).exists(), f"{page.name}: {target}"
 

@@ -3,6 +3,7 @@
 import gc
 
 from calctrace.cli.app import commands
+from platetrace.course import command as course
 from platetrace.program import PROGRAM
 
 app = commands(
@@ -10,6 +11,7 @@ app = commands(
     "Plate buckling as calculation sheets that can be followed line by line.",
     "platetrace.showcase:SHOWCASE",
 )
+course.add(app)
 
 
 def main() -> None:

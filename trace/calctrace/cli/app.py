@@ -12,7 +12,7 @@ from calctrace.base.errors import InputError, printable, suggestion
 from calctrace.base.text import LANGUAGES, Language
 from calctrace.cli import batch, browser, studies
 from calctrace.cli.guard import SHOWS_TRACEBACK, Guarded
-from calctrace.cli.reporting import FAILS, counting, outcome, say, say_written
+from calctrace.cli.reporting import FAILS, counting, outcome, progress, say, say_written
 from calctrace.cli.terminal import write
 from calctrace.equations.lookup import find
 from calctrace.exports import statements
@@ -101,7 +101,7 @@ def commands(program: Program, purpose: str, showcase: str = "") -> typer.Typer:
     @app.command("list")
     def list_checks(language: LanguageOption = "en") -> None:
         """List the checks that a case file can ask for."""
-        spoken, width = _language(language), max(len(each.name) for each in program.checks)
+        spoken, width = language_of(language), max(len(each.name) for each in program.checks)
         for check in program.checks:
             write(f"{check.name:{width}}  {check.title.plain(spoken)} ({check.standard})\n")
 
@@ -112,7 +112,7 @@ def commands(program: Program, purpose: str, showcase: str = "") -> typer.Typer:
         language: LanguageOption = "en",
     ) -> None:
         """Print a commented case file that runs as it is."""
-        text = template(_check(check, program), _language(language))
+        text = template(_check(check, program), language_of(language))
         if output is None:
             write(text)
         elif os.path.lexists(output):
@@ -144,23 +144,29 @@ def commands(program: Program, purpose: str, showcase: str = "") -> typer.Typer:
     ) -> None:
         """Print an equation with its symbols, file and line, by number, name or clause."""
         found = find(" ".join(reference), program.statements)
-        write(statements.as_text(found, _language(language)) + "\n" + statements.places(found))
+        write(statements.as_text(found, language_of(language)) + "\n" + statements.places(found))
 
     @app.command()
     def notebook(
-        source: Annotated[Path, typer.Argument(help="A Jupyter notebook. Its code is run.")],
+        source: Annotated[
+            Path, typer.Argument(help="A Jupyter notebook, or a folder of them. The code is run.")
+        ],
         output: Annotated[
-            Path | None, typer.Option("--output", "-o", help="NAME.html beside it, unless given.")
+            Path | None,
+            typer.Option(
+                "--output", "-o", help="NAME.html beside it, unless given. For a folder, a folder."
+            ),
         ] = None,
         timeout: Annotated[int, typer.Option(min=1, help="Seconds for one cell.")] = 900,
+        hide_plots: Annotated[
+            bool, typer.Option("--hide-plots", help='Leave out the code of cells tagged "plot".')
+        ] = False,
     ) -> None:
         """Execute a notebook, and export it as one HTML file that needs no network."""
         with needs_jupyter():
             from calctrace.notebook.page import export
 
-        target = output or source.with_suffix(".html")
-        export(source, target, timeout)
-        say_written([], [target])
+        say_written([], export(source, output, timeout, hide_plots, progress("notebooks")))
 
     if showcase:
         browser.add(app, showcase)
@@ -177,7 +183,7 @@ def _check(name: str, program: Program) -> Check:
     return checks[wanted]
 
 
-def _language(given: str) -> Language:
+def language_of(given: str) -> Language:
     reader = Reader()
     language: Language | None = reader.word(given, LANGUAGES, "--language")
     if language is None:

@@ -108,6 +108,21 @@ def make_folder(path: Path) -> None:
         path.mkdir(parents=True, exist_ok=True)
 
 
+def write_new(contents: Mapping[Path, bytes]) -> None:
+    """Makes the folders. A file that is there with other content may be someone's work."""
+    missing = {path: each for path, each in contents.items() if not os.path.lexists(path)}
+    for path in (each for each in contents if each not in missing):
+        with _explained(path):
+            if not path.is_file() or path.read_bytes() != contents[path]:
+                raise InputError(
+                    f"{_name(path)}: exists already with other content, so nothing is written. "
+                    "Choose an empty folder."
+                )
+    for folder in sorted({each.parent for each in missing}):
+        make_folder(folder)
+    write_all(missing)
+
+
 def write_all(contents: Contents, inputs: Iterable[Path] = ()) -> None:
     """No file is replaced until every one is complete beside its place.
 

@@ -4,6 +4,7 @@ import logging
 import os
 import re
 import tempfile
+from collections.abc import Callable
 from html import escape
 from importlib.resources import files
 from pathlib import Path
@@ -20,10 +21,11 @@ from nbconvert.filters.markdown_mistune import IPythonRenderer, MarkdownWithMath
 from pygments.formatters import HtmlFormatter
 
 from calctrace.base.errors import InputError, printable
-from calctrace.exports.files import checked, write_all
+from calctrace.exports.files import checked, make_folder, write_all
 from calctrace.exports.html import style
 from calctrace.inputs.casefile import decode, read_bytes
 from calctrace.notebook.latex import as_mathml
+from calctrace.notebook.lessons import PLOT
 
 MOST_BYTES = 50_000_000
 _NEED_A_SCRIPT = "application/vnd.jupyter.widget-view+json", "application/javascript"
@@ -31,11 +33,29 @@ _NEED_A_SCRIPT = "application/vnd.jupyter.widget-view+json", "application/javasc
 _QUIET = logging.Logger("nbconvert", logging.ERROR)
 
 
-def export(source: Path, target: Path, timeout: int) -> None:
-    checked([target], [".html"], [source])
-    book = _read(source)
-    _execute(book, source, timeout)
-    write_all({target: _page(book, source)}, [source])
+def export(
+    source: Path,
+    output: Path | None,
+    timeout: int,
+    hides_plots: bool,
+    progress: Callable[[int, int], None],
+) -> list[Path]:
+    """Of one notebook, or of all in a folder. Returns the pages."""
+    if not source.is_dir():
+        sources = {output or source.with_suffix(".html"): source}
+    elif found := sorted(source.glob("*.ipynb")):
+        make_folder(output or source)
+        sources = {(output or source) / each.with_suffix(".html").name: each for each in found}
+    else:
+        raise InputError(f"{printable(str(source), 200)}: this folder holds no notebook.")
+    checked(list(sources), [".html"], sources.values())
+    books, pages = {target: _read(each) for target, each in sources.items()}, dict[Path, str]()
+    for target, book in books.items():
+        _execute(book, sources[target], timeout)
+        pages[target] = _page(book, sources[target], hides_plots)
+        progress(len(pages), len(books))
+    write_all(pages, sources.values())
+    return list(pages)
 
 
 def _read(source: Path) -> Any:
@@ -99,6 +119,11 @@ class _Renderer(IPythonRenderer):  # type: ignore[misc]
     def inline_html(self, html: str) -> str:
         return str(super().inline_html(html)) if "<img" in html else html
 
+    def link(self, text: str, url: str, title: str | None = None) -> str:
+        """To a notebook beside this one, it leads to that one's page."""
+        page = re.sub(r"^([^:?#]*)\.ipynb(?=#|$)", r"\1.html", url)
+        return str(super().link(text, page, title))
+
     def inline_math(self, body: str) -> str:
         return as_mathml(body, is_block=False)
 
@@ -121,7 +146,9 @@ class _Exporter(HTMLExporter):  # type: ignore[misc]
         return str(MarkdownWithMath(renderer=renderer).render(source))
 
 
-def _page(book: Any, source: Path) -> str:
+def _page(book: Any, source: Path, hides_plots: bool) -> str:
+    for cell in (each for each in book.cells if PLOT in each.metadata.get("tags", ())):
+        cell.metadata["transient"] = {"remove_source": hides_plots}
     for data in (each.get("data", {}) for cell in book.cells for each in cell.get("outputs", ())):
         for kind in _NEED_A_SCRIPT:
             data.pop(kind, None)
@@ -135,8 +162,9 @@ def _page(book: Any, source: Path) -> str:
     body, _ = exporter.from_notebook_node(book, {"metadata": {"path": str(source.parent)}})
     heading = re.search(r"<h1[^>]*>([^<]+)", body)
     rules = (files("calctrace.notebook") / "page.css").read_text("utf-8")
+    language = escape(str(book.metadata.get("lang", "en")))
     return (
-        '<!DOCTYPE html>\n<html>\n<head>\n<meta charset="utf-8">\n'
+        f'<!DOCTYPE html>\n<html lang="{language}">\n<head>\n<meta charset="utf-8">\n'
         '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
         f"<title>{heading[1] if heading else escape(source.stem)}</title>\n{style()}\n"
         f"<style>\n{HtmlFormatter().get_style_defs('.highlight')}\n{rules}</style>\n"

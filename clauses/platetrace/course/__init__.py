@@ -1,0 +1,1 @@
+"""The course: its lessons, its exercises, and what their notebooks import."""
