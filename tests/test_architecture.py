@@ -87,7 +87,7 @@ def test_clauses_know_the_engines_core_alone_and_only_figures_draw():
         (module, target)
         for module, target in edges()
         if module.count(".") > 1 and module.startswith("platetrace.")
-        if not module.startswith("platetrace.course")
+        if not module.startswith(("platetrace.course", "platetrace.manual"))
         if target.startswith("calctrace.") and not target.startswith(CORE)
     ]
     assert outer

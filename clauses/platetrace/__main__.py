@@ -4,6 +4,7 @@ import gc
 
 from calctrace.cli.app import commands
 from platetrace.course import command as course
+from platetrace.manual import command as manual
 from platetrace.program import PROGRAM
 
 app = commands(
@@ -12,6 +13,7 @@ app = commands(
     "platetrace.showcase:SHOWCASE",
 )
 course.add(app)
+manual.add(app)
 
 
 def main() -> None:

@@ -1,0 +1,1 @@
+"""Pages that are written from the program's declarations at each build, so none can be outdated."""

@@ -1,0 +1,164 @@
+"""A check's inputs as tables, grouped as the app's form groups them."""
+
+import json
+from collections.abc import Iterator, Sequence
+from html import escape
+
+from calctrace.sheets.check import (
+    Check,
+    Choice,
+    Default,
+    Field,
+    Grouped,
+    Named,
+    Number,
+    Parts,
+    Points,
+    Series,
+    required_of,
+)
+from platetrace.manual.generated import markup
+from platetrace.manual.generated.markup import code, codes, phrase
+from platetrace.showcase import SHOWCASE
+
+_HEAD = "Key", "Symbol", "Meaning", "Unit", "Default"
+_REQUIRED = "<strong>required</strong>"
+
+
+def blocks(check: Check) -> Iterator[str]:
+    explained: dict[str, str] = {}
+    for topic in SHOWCASE.topics:
+        if fields := [each for each in check.inputs if SHOWCASE.topic_of(check, each) == topic]:
+            yield f"### {topic.plain()}"
+            yield from _Tables(check, explained).of(fields, check.inputs)
+
+
+def signs(check: Check) -> str:
+    rows = dict.fromkeys(_signs(check.inputs))
+    grouped = {words: [key for key, own in rows if own == words] for _, words in rows}
+    return markup.table(("Load", "Direction and sign"), ((codes(k), w) for w, k in grouped.items()))
+
+
+def _signs(fields: Sequence[Field], within: str = "") -> Iterator[tuple[str, str]]:
+    for each in fields:
+        if isinstance(each, Number) and each.load:
+            yield within + each.key, phrase(each.load.words)
+        for own in _nested(each).values():
+            yield from _signs(own, f"{within}{each.key}.")
+
+
+def _nested(field: Field) -> dict[str, Sequence[Field]]:
+    """The keys within it, by the kind of entry that has them."""
+    if isinstance(field, Parts):
+        return dict(field.inputs)
+    if isinstance(field, Grouped):
+        return {"": field.columns}
+    return {"": field.inputs} if isinstance(field, Named) else {}
+
+
+class _Tables:
+    """`explained` holds the lists whose keys the page has shown, since many have the same."""
+
+    def __init__(self, check: Check, explained: dict[str, str], within: str = "") -> None:
+        self._check, self._explained, self._within = check, explained, within
+
+    def of(self, fields: Sequence[Field], siblings: Sequence[Field]) -> Iterator[str]:
+        required = required_of(siblings)
+        yield markup.table(_HEAD, (self._row(each, each.key in required) for each in fields))
+        for each in (each for each in fields if _nested(each)):
+            yield from self._keys_of(each)
+
+    def _keys_of(self, field: Field) -> Iterator[str]:
+        name = self._within + field.key
+        inner = _Tables(self._check, self._explained, f"{name}.")
+        yield f"#### The {'columns' if isinstance(field, Grouped) else 'keys'} of `{name}`"
+        if not isinstance(field, Parts):
+            (own,) = _nested(field).values()
+            yield from inner.of(own, own)
+            return
+        table = markup.table(_HEAD, inner._entry_rows(field))
+        first = self._explained.setdefault(table, name)
+        yield table if first == name else f"They are the same as those of `{first}`."
+
+    def _entry_rows(self, parts: Parts) -> Iterator[list[str]]:
+        kinds: dict[tuple[str, ...], list[str]] = {}
+        for kind, own in parts.inputs.items():
+            for each in own:
+                kinds.setdefault(tuple(self._row(each, each.required)), []).append(kind)
+        if parts.kind:
+            yield self._row(parts.kind, parts.kind.required)
+        for (key, symbol, meaning, *rest), having in kinds.items():
+            if parts.kind and len(having) < len(parts.inputs):
+                meaning += f" For {code(parts.kind.key)} = {codes(map(_toml, having))}."
+            yield [key, symbol, meaning, *rest]
+
+    def _row(self, field: Field, is_required: bool) -> list[str]:
+        symbol = field.symbol if isinstance(field, Number | Series) else None
+        sentences = f"{phrase(field.meaning)}.", escape(field.help), *self._rules(field)
+        return [
+            code(field.key),
+            markup.symbol(symbol.label) if symbol else "",
+            " ".join(filter(None, sentences)) + _options(field),
+            markup.unit(symbol) if symbol else "",
+            self._default(field, is_required),
+        ]
+
+    def _rules(self, field: Field) -> Iterator[str]:
+        if isinstance(field, Parts | Series):
+            yield f"A list of up to {field.most}." if field.most > 1 else "One table."
+        if isinstance(field, Named):
+            yield f"Up to {field.most} tables, each under a name of your own."
+        if isinstance(field, Points):
+            columns = (f"{code(it.name)} ({phrase(it.meaning)})" for it in field.columns)
+            yield f"Its columns are {' and '.join(columns)}."
+        if isinstance(field, Choice) and (catalogue := field.catalogue):
+            yield f"It can be {phrase(catalogue.hint)}, instead of {codes(catalogue.gives)}."
+        if others := self._others(field, self._check.not_both):
+            yield f"Not together with {codes(others, ' or ')}."
+
+    def _others(self, field: Field, groups: Sequence[Sequence[str]]) -> list[str]:
+        own = (group for group in groups if field.key in group and not self._within)
+        return list(dict.fromkeys(key for group in own for key in group if key != field.key))
+
+    def _default(self, field: Field, is_required: bool) -> str:
+        if others := self._others(field, self._check.one_of):
+            return f"{_REQUIRED}, or {codes(others, ' or ')}"
+        if isinstance(field, Number | Choice) and (words := self._by_annex(field)):
+            return words
+        if field.required and not is_required:
+            return f"{_REQUIRED}, unless a name gives it"
+        return _REQUIRED if is_required else "optional"
+
+    def _by_annex(self, field: Number | Choice) -> str:
+        annexes: dict[str, list[str]] = {}
+        for annex in self._check.annexes:
+            default = field.default if self._within else annex.values.get(field.key, field.default)
+            annexes.setdefault(_value(field, default), []).append(annex.name)
+        if len(annexes) == 1:
+            return next(iter(annexes))
+        return "<br>".join(
+            f"{words or 'none'} <small>({', '.join(names)})</small>"
+            for words, names in annexes.items()
+        )
+
+
+def _value(field: Number | Choice, default: Default | None) -> str:
+    if not default:
+        return ""
+    doubt = ", to be confirmed" * (default.origin == "to be confirmed")
+    if isinstance(field, Choice):
+        return code(_toml(default.value)) + doubt
+    return f"{float(default.value) / field.symbol.unit.factor:g}{doubt}"
+
+
+def _options(field: Field) -> str:
+    if not isinstance(field, Choice):
+        return ""
+    worded = {_toml(value): phrase(words) for value, words in field.options.items()}
+    if all(words in (value.strip('"'), "yes", "no") for value, words in worded.items()):
+        return f" One of {codes(worded)}." * bool(worded)
+    return f"<ul>{''.join(f'<li>{code(it)}: {words}</li>' for it, words in worded.items())}</ul>"
+
+
+def _toml(value: object) -> str:
+    return json.dumps(value, ensure_ascii=False)
