@@ -1,8 +1,6 @@
-"""Each lesson's exercises and its design task."""
+"""Each lesson's exercises and its design task, with numbers of each student's own."""
 
-from calctrace.base.text import Language
-from calctrace.notebook.lessons import Cell
+from platetrace.course.exercises.notebook import cells
+from platetrace.course.exercises.student import Student
 
-
-def cells(lesson: str, language: Language) -> list[Cell]:
-    return []
+__all__ = ["Student", "cells"]
