@@ -92,8 +92,8 @@ def _opening(check: Check, ledger: Ledger) -> Iterator[str]:
 
 
 def _figure(figure: Figure) -> str:
-    # An empty line would end the HTML.
-    drawing = figure.draw("en").replace("\n", " ")
+    # An empty line would end the HTML, and the search needs spaces between the words.
+    drawing = figure.draw("en").replace("\n", " ").replace("</text>", "</text> ")
     caption = f"<figcaption>{phrase(figure.caption)}</figcaption>"
     return f'<figure class="sketch"><div>{drawing}</div>{caption}</figure>'
 
@@ -182,7 +182,7 @@ def _verifications(check: Check, ledger: Ledger) -> Iterator[str]:
         return
     yield (
         "The sheet makes each of these that applies to the case. The last column has the "
-        "example's greatest utilisation, of which 1 is the limit."
+        "example's greatest utilisation, of which 1 is the limit, or a dash if this page has none."
     )
     rows = (
         (phrase(it.title), escape(str(it.citation)), _inputs_of(it), _utilisation(it, ledger))
@@ -193,7 +193,7 @@ def _verifications(check: Check, ledger: Ledger) -> Iterator[str]:
 
 def _inputs_of(duty: Duty) -> str:
     called_by = [each for each in duty.called_by if each not in duty.needs or duty.called_by[1:]]
-    sentences = [f"Applies with {codes(called_by, ' or ')}."] * bool(called_by)
+    sentences = [f"Only with {codes(called_by, ' or ')}."] * bool(called_by)
     return " ".join(sentences + [f"Needs {codes(duty.needs, ' and ')}."] * bool(duty.needs))
 
 

@@ -15,7 +15,6 @@ from calctrace.sheets.check import (
     Parts,
     Points,
     Series,
-    required_of,
 )
 from platetrace.manual.generated import markup
 from platetrace.manual.generated.markup import code, codes, phrase
@@ -63,8 +62,7 @@ class _Tables:
         self._check, self._explained, self._within = check, explained, within
 
     def of(self, fields: Sequence[Field], siblings: Sequence[Field]) -> Iterator[str]:
-        required = required_of(siblings)
-        yield markup.table(_HEAD, (self._row(each, each.key in required) for each in fields))
+        yield markup.table(_HEAD, (self._row(each, siblings) for each in fields))
         for each in (each for each in fields if _nested(each)):
             yield from self._keys_of(each)
 
@@ -84,23 +82,25 @@ class _Tables:
         kinds: dict[tuple[str, ...], list[str]] = {}
         for kind, own in parts.inputs.items():
             for each in own:
-                kinds.setdefault(tuple(self._row(each, each.required)), []).append(kind)
+                kinds.setdefault(tuple(self._row(each, own)), []).append(kind)
         if parts.kind:
-            yield self._row(parts.kind, parts.kind.required)
-        for (key, symbol, meaning, *rest), having in kinds.items():
+            yield self._row(parts.kind, ())
+        # What one key means for several kinds stands together.
+        keys = [row[0] for row in kinds]
+        for row, having in sorted(kinds.items(), key=lambda each: keys.index(each[0][0])):
+            key, symbol, meaning, *rest = row
             if parts.kind and len(having) < len(parts.inputs):
-                meaning += f" For {code(parts.kind.key)} = {codes(map(_toml, having))}."
+                meaning += f" <div>For {code(parts.kind.key)} = {codes(map(_toml, having))}.</div>"
             yield [key, symbol, meaning, *rest]
 
-    def _row(self, field: Field, is_required: bool) -> list[str]:
+    def _row(self, field: Field, siblings: Sequence[Field]) -> list[str]:
         symbol = field.symbol if isinstance(field, Number | Series) else None
-        sentences = f"{phrase(field.meaning)}.", escape(field.help), *self._rules(field)
         return [
             code(field.key),
             markup.symbol(symbol.label) if symbol else "",
-            " ".join(filter(None, sentences)) + _options(field),
+            " ".join([*_meaning(field), *self._rules(field)]) + _options(field),
             markup.unit(symbol) if symbol else "",
-            self._default(field, is_required),
+            self._default(field, siblings),
         ]
 
     def _rules(self, field: Field) -> Iterator[str]:
@@ -120,26 +120,40 @@ class _Tables:
         own = (group for group in groups if field.key in group and not self._within)
         return list(dict.fromkeys(key for group in own for key in group if key != field.key))
 
-    def _default(self, field: Field, is_required: bool) -> str:
-        if others := self._others(field, self._check.one_of):
+    def _default(self, field: Field, siblings: Sequence[Field]) -> str:
+        giving = [each.key for each in siblings if field.required and field.key in _gives(each)]
+        if others := self._others(field, self._check.one_of) + giving:
             return f"{_REQUIRED}, or {codes(others, ' or ')}"
         if isinstance(field, Number | Choice) and (words := self._by_annex(field)):
             return words
-        if field.required and not is_required:
-            return f"{_REQUIRED}, unless a name gives it"
-        return _REQUIRED if is_required else "optional"
+        return _REQUIRED if field.required else "optional"
 
     def _by_annex(self, field: Number | Choice) -> str:
+        # An annex sets what a named table leaves out, but not what the entry of a list does.
+        named = (f"{each.key}." for each in self._check.inputs if isinstance(each, Named))
+        is_entry = self._within not in ("", *named)
         annexes: dict[str, list[str]] = {}
         for annex in self._check.annexes:
-            default = field.default if self._within else annex.values.get(field.key, field.default)
+            default = (None if is_entry else annex.values.get(field.key)) or field.default
             annexes.setdefault(_value(field, default), []).append(annex.name)
         if len(annexes) == 1:
             return next(iter(annexes))
-        return "<br>".join(
+        return "<br> ".join(
             f"{words or 'none'} <small>({', '.join(names)})</small>"
             for words, names in annexes.items()
         )
+
+
+def _meaning(field: Field) -> Iterator[str]:
+    """The help of a list's key often repeats its meaning, and has no full stop."""
+    if not field.help.startswith(field.meaning.plain()):
+        yield f"{phrase(field.meaning)}."
+    if field.help:
+        yield f"{escape(field.help.removesuffix('.'))}."
+
+
+def _gives(field: Field) -> tuple[str, ...]:
+    return field.catalogue.gives if isinstance(field, Choice) and field.catalogue else ()
 
 
 def _value(field: Number | Choice, default: Default | None) -> str:
@@ -157,7 +171,7 @@ def _options(field: Field) -> str:
     worded = {_toml(value): phrase(words) for value, words in field.options.items()}
     if all(words in (value.strip('"'), "yes", "no") for value, words in worded.items()):
         return f" One of {codes(worded)}." * bool(worded)
-    return f"<ul>{''.join(f'<li>{code(it)}: {words}</li>' for it, words in worded.items())}</ul>"
+    return f" <ul>{' '.join(f'<li>{code(it)}: {words}</li>' for it, words in worded.items())}</ul>"
 
 
 def _toml(value: object) -> str:

@@ -15,13 +15,14 @@ def page(blocks: Iterable[str]) -> str:
 
 def table(head: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
     """The cells are HTML. Each knows its column, as a narrow window shows no head."""
+    # Without the spaces, the search would take neighbouring cells for one word.
     lines = [
-        "".join(f'<td data-head="{name}">{cell}</td>' for name, cell in zip(head, row, strict=True))
+        " ".join(f'<td data-head="{name}">{it}</td>' for name, it in zip(head, row, strict=True))
         for row in rows
     ]
     if not lines:
         return ""
-    top = "".join(f'<th data-head="{name}">{name}</th>' for name in head)
+    top = " ".join(f'<th data-head="{name}">{name}</th>' for name in head)
     body = "\n".join(f"<tr>{each}</tr>" for each in lines)
     return (
         f'<table class="docutils listing"><thead><tr>{top}</tr></thead>\n'

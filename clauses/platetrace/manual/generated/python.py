@@ -38,7 +38,7 @@ def page() -> str:
             *_checks(),
             "## The package platetrace",
             "Wherever a function takes a `case`, give it a case file, a mapping of the same shape, "
-            "a sheet, or a sheet that was saved as JSON, HTML or PDF.",
+            "or a sheet that was saved as JSON, HTML or PDF. All but `run` take a `Report` too.",
             *_entries(ours),
             "## The package calctrace",
             "You need this package to write equations and checks of your own. It exports "

@@ -2,14 +2,18 @@
 
 import sys
 import unicodedata
+from collections import Counter
 from collections.abc import Iterator
 from functools import cache
 from itertools import groupby
 
 from calctrace.base.symbols import Symbol
 from calctrace.equations.source import Source
+from calctrace.sheets.check import Number
 from platetrace.manual.generated import markup
 from platetrace.program import PROGRAM
+
+_HEAD = "Symbol", "Name", "Meaning", "German", "Unit"
 
 
 @cache
@@ -42,12 +46,19 @@ def _blocks() -> Iterator[str]:
         "On a sheet, a further subscript says which part is meant, such as w for the web or st1 "
         "for the first stiffener. `platetrace show rho_c` prints the equations that give a symbol."
     )
+    yield "## The most common inputs"
+    yield "At least a fifth of the checks take each of these."
+    taken = Counter(
+        _row(each.symbol) for it in PROGRAM.checks for each in it.inputs if isinstance(each, Number)
+    )
+    common = (row for row in map(_row, declared()) if 5 * taken[row] >= len(PROGRAM.checks))
+    yield markup.table(_HEAD, dict.fromkeys(common))
     for initial, own in groupby(declared(), _initial):
         is_greek = unicodedata.name(initial).startswith("GREEK")
         spelt = unicodedata.name(initial).split()[-1].lower().replace("lamda", "lambda")
         yield f"## {initial} ({spelt})" if is_greek else f"## {initial.upper()}"
         rows = dict.fromkeys(map(_row, own))
-        yield markup.table(("Symbol", "Name", "Meaning", "German", "Unit"), rows)
+        yield markup.table(_HEAD, rows)
 
 
 def _row(symbol: Symbol) -> tuple[str, ...]:
