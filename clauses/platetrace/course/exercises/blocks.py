@@ -93,7 +93,9 @@ def _given(sought: Sequence[Value], writer: Writer) -> str:
     given.sort(key=lambda each: each.origin != "given")
     cells = [[writer.say(each.symbol.meaning), stated(each, writer)] for each in given]
     half = (len(cells) + 1) // 2
-    rows = [[*one, *other] for one, other in zip(cells[:half], [*cells[half:], ["", ""]], strict=False)]
+    rows = [
+        [*one, *other] for one, other in zip(cells[:half], [*cells[half:], ["", ""]], strict=False)
+    ]
     return writer.table(Grid("", "wlwl", [writer.say(_GIVEN), "", "", ""], rows))
 
 

@@ -191,13 +191,13 @@ TASKS: list[Exercise | Design] = [
             "Verbrauchen Sie möglichst wenig Stahl.",
         ),
         {
-            "M_a": Span(8000, 12_000, 500, MOMENT),
-            "M_i": Span(12_000, 18_000, 500, MOMENT),
+            "M_a": Span(11_000, 15_000, 500, MOMENT),
+            "M_i": Span(18_000, 24_000, 500, MOMENT),
             "V": Span(1500, 2500, 250, FORCE),
             "h_w": mm(2200, 2500, 100),
         },
         {
-            "t_bottom": (Text("Thickness of the bottom flange", "Untergurtdicke"), mm(20, 60, 5)),
+            "t_bottom": (Text("Thickness of the bottom flange", "Untergurtdicke"), mm(20, 70, 2)),
             "t_top": (Text("Thickness of the top flange", "Obergurtdicke"), mm(20, 45, 5)),
             "t_w": (shared.WEB_THICKNESS, mm(12, 18, 2)),
         },
@@ -309,22 +309,24 @@ TASKS: list[Exercise | Design] = [
             "stiffener, a flat of 160 mm × 16 mm in the middle, has a bow of {w_B}, measured "
             "under $σ_Gk$ = 40 MPa. The panel is now to carry $N_Ed$ = {N_Ed}. Add straight flats, "
             "ten times as high as thick, at equal distances in each half. They count as carrying "
-            "from the start. $f_y$ is 355 MPa and $γ_M0$ is 1.1. Add as little steel as you can.",
+            "from the start. $f_y$ is 355 MPa and $γ_M0$ is 1.1, with the German annex. "
+            "A flat with $γ$ < 25 does not count. Add as little steel as you can.",
             "Ein altes Gurtblech von {b} × 14 mm spannt {a} weit zwischen Querrahmen. Seine "
             "einzige Steife, ein mittiger Flachstahl 160 mm × 16 mm, hat die Verformung {w_B}, "
             "gemessen unter $σ_Gk$ = 40 MPa. Das Beulfeld soll nun $N_Ed$ = {N_Ed} tragen. "
             "Ergänzen Sie in jeder Hälfte gerade Flachstähle in gleichen Abständen, zehnmal so "
             "hoch wie dick. Sie gelten als von Anfang an mittragend. Es gilt $f_y$ = 355 MPa und "
-            "$γ_M0$ = 1,1. Ergänzen Sie möglichst wenig Stahl.",
+            "$γ_M0$ = 1,1 mit dem deutschen Nationalen Anhang. Eine Steife mit $γ$ < 25 "
+            "zählt nicht. Ergänzen Sie möglichst wenig Stahl.",
         ),
         {
-            "N_Ed": Span(5000, 6500, 100, FORCE),
+            "N_Ed": Span(6000, 7500, 100, FORCE),
             "w_B": mm(10, 16, 1),
             "b": mm(2400, 2700, 100),
             "a": mm(2400, 2800, 200),
         },
         {
-            "h": (Text("Height of the new flats", "Höhe der neuen Flachstähle"), mm(80, 240, 10)),
+            "h": (Text("Height of the new flats", "Höhe der neuen Flachstähle"), mm(120, 260, 10)),
             "n": (Text("Their number in each half", "Ihre Anzahl je Hälfte"), Span(1, 2, 1)),
         },
         lambda it: 2 * it["n"] * it["h"] ** 2 / 10,
@@ -332,10 +334,12 @@ TASKS: list[Exercise | Design] = [
             (
                 by_check(
                     "stiffened-panel",
+                    "DE-bridge",
                     t="14 mm",
                     f_y="355 MPa",
                     sigma_Gk="40 MPa",
                     gamma_M0=1.1,
+                    weak_stiffeners="each",
                     stiffeners=_strengthened,
                 ),
                 "sigma_cr_p sigma_cr_c chi_c rho_c eta_B rho_B_c A_c_eff eta_1",

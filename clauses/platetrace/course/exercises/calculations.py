@@ -25,6 +25,7 @@ class Calculation(NamedTuple):
 
     check: Check
     inputs: Mapping[str, object]
+    annex: str | None = None
 
     def run(
         self,
@@ -37,6 +38,7 @@ class Calculation(NamedTuple):
         inputs = {key: spans[key].as_input(each) for key, each in numbers.items() if key in keys}
         inputs |= {key: it(numbers) if callable(it) else it for key, it in self.inputs.items()}
         case = {"check": self.check.name, "language": language, "input": inputs}
+        case |= {"annex": self.annex} if self.annex else {}
         check = replace(self.check, results=tuple(results))
         return running.run(case, replace(PROGRAM, checks=(check,)))
 
@@ -53,8 +55,8 @@ class Line(NamedTuple):
         return {each: self.bound.get(each, each) for each in list(symbols_in(self.stated))[1:]}
 
 
-def by_check(name: str, **inputs: object) -> Calculation:
-    return Calculation(next(each for each in PROGRAM.checks if each.name == name), inputs)
+def by_check(name: str, annex: str | None = None, /, **inputs: object) -> Calculation:
+    return Calculation(next(each for each in PROGRAM.checks if each.name == name), inputs, annex)
 
 
 def by_chain(source: Source, *steps: Line | Equation | Rule, **inputs: object) -> Calculation:
@@ -77,4 +79,5 @@ def by_chain(source: Source, *steps: Line | Equation | Rule, **inputs: object) -
         if name not in derived
     }
     check = own_check("exercise", Text("Exercise", "Aufgabe"), "", [*fields.values()], derive)
-    return Calculation(check, inputs)
+    # Without the warning that the steps are a user's own.
+    return Calculation(replace(check, calculate=derive), inputs)

@@ -31,7 +31,9 @@ _GIRDER = shared.WEB.with_symbols(
     Symbol("A", AREA, "Gross area", "Bruttofläche"),
     Symbol("I", SECOND_MOMENT, "Gross second moment of area", "Bruttoträgheitsmoment"),
     Symbol("b_0", LENGTH, "Depth of the strip that drops out", "Höhe des ausfallenden Streifens"),
-    Symbol("z_0", LENGTH, "Its centre above the gross centroid", "Seine Mitte über dem Schwerpunkt"),
+    Symbol(
+        "z_0", LENGTH, "Its centre above the gross centroid", "Seine Mitte über dem Schwerpunkt"
+    ),
     Symbol("e", LENGTH, "Downward shift of the centroid", "Verschiebung des Schwerpunkts"),
     Symbol("I_eff", SECOND_MOMENT, "Effective second moment of area", "Wirksames Trägheitsmoment"),
     Symbol(
@@ -197,9 +199,7 @@ TASKS: list[Exercise | Design] = [
             _GIRDER.equation("", "b_0 = b_c - b_eff"),
             _GIRDER.equation("", "z_0 = h_w/2 - b_e1 - b_0/2"),
             _GIRDER.equation("", "e = b_0*t_w*z_0/(A - b_0*t_w)"),
-            _GIRDER.equation(
-                "", "I_eff = I - t_w*b_0**3/12 - b_0*t_w*z_0**2 - (A - b_0*t_w)*e**2"
-            ),
+            _GIRDER.equation("", "I_eff = I - t_w*b_0**3/12 - b_0*t_w*z_0**2 - (A - b_0*t_w)*e**2"),
             _GIRDER.equation("", "W_eff = I_eff/((h_w + t_f)/2 + e)"),
             psi=-1,
             f_y="355 MPa",

@@ -194,9 +194,7 @@ TASKS: list[Exercise | Design] = [
             _COLUMN.equation("", "b = b_1 + b_2"),
             bedded.A_C,
             bedded.SIGMA_CR_SL,
-            _COLUMN.equation(
-                "", "sigma_cr_c = pi**2*E*I_sl_1/(A_sl_1*a**2)"
-            ),
+            _COLUMN.equation("", "sigma_cr_c = pi**2*E*I_sl_1/(A_sl_1*a**2)"),
             Line(interaction.XI, {"sigma_cr_p": "sigma_cr_sl"}),
         ),
         {
@@ -229,7 +227,11 @@ TASKS: list[Exercise | Design] = [
             "Flachstähle in gleichen Abständen, zehnmal so hoch wie dick. Verbrauchen Sie "
             "möglichst wenig Stahl.",
         ),
-        {"N_Ed": Span(8000, 13_000, 250, FORCE), "b": mm(2400, 3000, 100), "a": mm(2500, 3500, 500)},
+        {
+            "N_Ed": Span(8000, 13_000, 250, FORCE),
+            "b": mm(2400, 3000, 100),
+            "a": mm(2500, 3500, 500),
+        },
         {
             "t": (shared.THICKNESS, mm(10, 30, 1)),
             "n": (shared.STIFFENER_COUNT, Span(1, 4, 1)),

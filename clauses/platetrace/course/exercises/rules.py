@@ -115,18 +115,18 @@ TASKS: list[Exercise | Design] = [
         Text("A web for both codes", "Ein Steg für beide Normen"),
         Text(
             "A web is {b} deep and has a rigid end post. In service it has a bending stress of "
-            "{sigma_z} with $ψ$ = −1, whatever its thickness, and a shear force of {V}. It must "
+            "{sigma} with $ψ$ = −1, whatever its thickness, and a shear force of {V}. It must "
             "satisfy TGL 13503 (S 38/24, load case H, curve b) and, under 1.4 times these loads, "
             "section 10 of EN 1993-1-5 ($f_y$ = 235 MPa, $γ_M1$ = 1.1). {stiffeners} Use as "
             "little steel as you can. Which code governs?",
             "Ein Steg ist {b} hoch und hat eine starre Auflagersteife. Im Gebrauchszustand hat er "
-            "unabhängig von seiner Dicke die Biegespannung {sigma_z} mit $ψ$ = −1 und die "
+            "unabhängig von seiner Dicke die Biegespannung {sigma} mit $ψ$ = −1 und die "
             "Querkraft {V}. Er muss die TGL 13503 erfüllen (S 38/24, Grenzlastfall H, Linie b) "
             "und unter den 1,4-fachen Lasten Abschnitt 10 der EN 1993-1-5 ($f_y$ = 235 MPa, "
             "$γ_M1$ = 1,1). {stiffeners} Verbrauchen Sie möglichst wenig Stahl. Welche Norm ist "
             "maßgebend?",
         )(stiffeners=shared.TRANSVERSE),
-        {"V": Span(600, 1200, 50, FORCE), "sigma_z": mpa(80, 110, 5), "b": mm(1600, 2200, 200)},
+        {"V": Span(600, 1200, 50, FORCE), "sigma": mpa(80, 110, 5), "b": mm(1600, 2200, 200)},
         {"t": (shared.THICKNESS, mm(8, 24, 1)), "a": (shared.SPACING, mm(2500, 5000, 500))},
         lambda it: it["b"] * it["t"] + shared.transverse_steel(it["b"], it),
         [
@@ -136,6 +136,7 @@ TASKS: list[Exercise | Design] = [
                     steel="S 38/24",
                     load_case="H",
                     curve="b",
+                    sigma_z=lambda it: f"{it['sigma']:g} MPa",
                     psi=-1,
                     tau=lambda it: shared.stress(it["V"], it),
                 ),
@@ -148,7 +149,7 @@ TASKS: list[Exercise | Design] = [
                     end_post="rigid",
                     gamma_M1=1.1,
                     psi=-1,
-                    sigma_x=lambda it: f"{1.4 * it['sigma_z']:g} MPa",
+                    sigma_x=lambda it: f"{1.4 * it['sigma']:g} MPa",
                     tau=lambda it: shared.stress(1.4 * it["V"], it),
                 ),
                 "alpha_ult_k alpha_cr lambda_p x.rho chi_w utilisation_10_5",
@@ -204,7 +205,9 @@ TASKS: list[Exercise | Design] = [
             _RULE.equation("", "t_min = b/bt_max"),
         ),
         {
-            "bt_max": Text("The span goes in in metres.", "Die Stützweite ist in Metern einzusetzen."),
+            "bt_max": Text(
+                "The span goes in in metres.", "Die Stützweite ist in Metern einzusetzen."
+            ),
             "eta_bt": Text(
                 "Divide the web's $b$/$t$ by the limit.",
                 "Teilen Sie $b$/$t$ des Steges durch den Grenzwert.",

@@ -122,7 +122,9 @@ TASKS: list[Exercise | Design] = [
             "t_w": (shared.WEB_THICKNESS, mm(10, 18, 1)),
             "a": (shared.SPACING, mm(2000, 5000, 1000)),
         },
-        lambda it: it["h_w"] * it["t_w"] + 1000 * it["t_f"] + shared.transverse_steel(it["h_w"], it),
+        lambda it: (
+            it["h_w"] * it["t_w"] + 1000 * it["t_f"] + shared.transverse_steel(it["h_w"], it)
+        ),
         [
             (
                 by_check(
@@ -134,7 +136,7 @@ TASKS: list[Exercise | Design] = [
                     end_post="rigid",
                     gamma_M1=1.1,
                 ),
-                "W_eff eta_1 V_b_Rd eta_3 F_Rd eta_2 eta_7_1 eta_7_2",
+                "W_eff eta_1 V_b_Rd eta_3 F_Rd eta_2 eta",
             )
         ],
     ),
