@@ -14,7 +14,15 @@ from platetrace.codes.en1993_1_1 import steel
 from platetrace.codes.en1993_1_5.s4_direct_stress import effective_width, token_stiffeners
 from platetrace.codes.tgl13503 import material
 from platetrace.figures import comparison, elevation
-from platetrace.procedures.comparison import answer, factors, field, methods, summary, thickness
+from platetrace.procedures.comparison import (
+    answer,
+    factors,
+    field,
+    methods,
+    reserve,
+    summary,
+    thickness,
+)
 from platetrace.procedures.comparison.methods import BOTH
 from platetrace.sections.stiffeners import Stiffener, derive_sections, stiffeners_of, thicknesses
 
@@ -51,10 +59,15 @@ def calculate(sheet: Sheet) -> None:
     own = factors.explain(sheet, compared, eurocode, tgl)
     summary.permissible(sheet, outcomes)
     summary.reasons(own, compared)
-    sheet.answer(answer.of(own))
+    missing = reserve.left_out(outcomes[methods.POST_CRITICAL])
+    for words, citation in missing:
+        sheet.warn(words, citation)
+    sheet.answer(answer.of(own, bool(missing)))
     sheet.figure(comparison.CURVES, partial(comparison.curves, own, compared), leads=True)
     points = cache(lambda: list(thickness.ratios(start, stiffeners)))
     caption = comparison.RATIOS_STIFFENED if stiffeners else comparison.RATIOS
+    if stiffeners or sheet.value("tau_k"):
+        caption = comparison.UNDERSTATED(caption=caption)
     sheet.figure(caption, partial(comparison.over_thickness, own, points))
 
 

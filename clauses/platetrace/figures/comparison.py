@@ -29,6 +29,11 @@ RATIOS_STIFFENED = Text(
     "{caption} The stiffeners stay as they are. The lines only join the computed points.",
     "{caption} Die Steifen bleiben unverändert. Die Linien verbinden nur die berechneten Punkte.",
 )(caption=RATIOS)
+UNDERSTATED = Text(
+    "{caption} The dashed line lacks a part of TGL's reserve, and may lie too low.",
+    "{caption} In der gestrichelten Linie fehlt ein Teil der Reserve der TGL; sie kann zu tief "
+    "liegen.",
+)
 
 _SLENDERNESS = Text("Slenderness", "Bezogener Schlankheitsgrad")
 _FACTOR = Text("Strength over yield", "Beulfestigkeit zu Streckgrenze")

@@ -29,6 +29,7 @@ _CAUSES = {
     "f_other": Text("other verifications that govern", "anderer maßgebender Nachweise"),
 }
 _OF_BUCKLING = "f_column", "f_curve", "f_cap", "f_k", "f_tolerance"
+_UTILISATIONS = "eta_EN", "utilisation_10_5", "eta_TGL", "eta_field"
 _REDUCED = Text("EN 1993-1-5 (reduced stresses)", "EN 1993-1-5 (reduzierte Spannungen)")
 _TGL = Text("TGL 13503 (without post-critical reserve)", "TGL 13503 (ohne überkritisches Beulen)")
 _EUROCODE, _SHORT = Text("the Eurocode", "der Eurocode"), Text("TGL", "die TGL")
@@ -53,6 +54,10 @@ _WHOLE = Text(
     "{first}; with effective widths and TGL's reserve, {second}.",
     "{first}; mit wirksamen Breiten und überkritischem Beulen {second}.",
 )
+_UNDERSTATED = Text(
+    "{sentence} That second comparison leaves out a part of TGL's reserve.",
+    "{sentence} Im zweiten Vergleich fehlt ein Teil der überkritischen Reserve der TGL.",
+)
 _POST_MORE = Text("{more} permits {percent}\u00a0% more", "lässt {more} {percent}\u00a0% mehr zu")
 _POST_SAME = Text("they agree to within 1\u00a0%", "stimmen beide bis auf 1\u00a0% überein")
 _POST_NONE = Text("there is no result to compare", "fehlt ein Ergebnis zum Vergleich")
@@ -67,23 +72,30 @@ class _Later(Text):
     def runs(self, language: Language) -> Iterator[str | Label]:
         return self.worded().runs(language)
 
+    def plain(self, language: Language = "en") -> str:
+        return self.worded().plain(language)
 
-def of(own: Sheet) -> Text:
+
+def of(own: Sheet, understates_tgl: bool) -> Text:
     """From the scope of the factors."""
-    ratio, post, factors = own.step("ratio"), own.step("ratio_post_critical"), own.of(*_CAUSES)
-    utilisations = [
-        (own.step("eta_EN"), own.step("utilisation_10_5")),
-        (own.step("eta_TGL"), own.step("eta_field")),
-    ]
+    steps = own.of(*_CAUSES, *_UTILISATIONS, "ratio", "ratio_post_critical")
 
     def worded() -> Text:
-        values = {name: each.value for name, each in factors.items()}
-        if all(worst.value > ours.value * (1 + _EVEN / 10) for worst, ours in utilisations):
-            # The panel's buckling governs by neither code, so its curves explain nothing.
-            values["f_other"] *= math.prod(values.pop(name) for name in _OF_BUCKLING)
-        return sentence(ratio.value, post.value, values)
+        values = {name: each.value for name, each in steps.items()}
+        said = sentence(values["ratio"], values["ratio_post_critical"], causes(values))
+        return _UNDERSTATED(sentence=said) if understates_tgl else said
 
     return _Later("", "", worded=worded)
+
+
+def causes(values: Mapping[str, float]) -> dict[str, float]:
+    """The factors that explain the ratio. `values` also has those of `_UTILISATIONS`."""
+    found = {name: values[name] for name in _CAUSES}
+    eta_EN, of_field_EN, eta_TGL, of_field_TGL = (values[name] for name in _UTILISATIONS)
+    if eta_EN > of_field_EN * (1 + _EVEN / 10) and eta_TGL > of_field_TGL * (1 + _EVEN / 10):
+        # The panel's buckling governs by neither code, so its curves explain nothing.
+        found["f_other"] *= math.prod(found.pop(name) for name in _OF_BUCKLING)
+    return found
 
 
 def sentence(ratio: float, post_critical: float, factors: Mapping[str, float]) -> Text:

@@ -87,7 +87,7 @@ GOVERNING = BOTH.equation("", "eta_max = max(eta_max[i])")
 
 _LOADS = Text("Design stresses", "Bemessungsspannungen")
 _SHEAR = Text("Shear, without the flanges", "Schub, ohne Beitrag der Gurte")
-_PLATE = Text("The plate", "Das Blech")
+PLATE = Text("The plate", "Das Blech")
 _GOVERNING = Text("Governing", "Maßgebend")
 _GOVERNS = Text("It is this verification: {title}.", "Es ist dieser Nachweis: {title}.")
 _PROPORTION = Text(
@@ -178,14 +178,14 @@ def _effective_width(own: Sheet, stiffeners: list[Stiffener]) -> list[Sheet]:
 def _by_tgl(own: Sheet, stiffeners: list[Stiffener]) -> list[Sheet]:
     own.choose(interaction="24")
     own.alias(sigma_z=own.step("sigma_k"), tau=own.step("tau_k"))
-    own.heading(_PLATE)
+    own.heading(PLATE)
     (plate_curves.thickness if stiffeners else plate_curves.prepare)(own)
     given = [name for name in plate.given_stresses(own) if own.value(STRESSES[name])]
     if stiffeners:
         return tgl_panel.verify(own, stiffeners, given)
     utilisation = plate.Field(own, Factors(own), given, 1).by_section_16()
     assert utilisation
-    own.verify(utilisation, _PLATE)
+    own.verify(utilisation, PLATE)
     strength.verify(own)
     return [own]
 
