@@ -51,17 +51,6 @@ def test_an_example_passes_and_can_be_followed(path):
     assert scratch.twice_printed(sheet) == []
 
 
-@pytest.mark.slow
-def test_the_manuals_python_runs():
-    blocks = re.findall(
-        r"```python\n(.*?)```", (ROOT / "docs/notebooks.md").read_text("utf-8"), re.S
-    )
-    names = {}
-    exec("\n".join(blocks), names)
-    assert names["own"]["eta_1"].m == pytest.approx(100e3 / (100 * 10 * 235))
-    assert names["longer"]["own.n"].m == 2
-
-
 def test_links_lead_somewhere():
     for page in (*ROOT.glob("*.md"), *(ROOT / "docs").glob("*.md")):
         for target in re.findall(r"\]\((?!https?:)([^)#]+)", page.read_text("utf-8")):

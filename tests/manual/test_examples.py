@@ -11,12 +11,24 @@ from platetrace.numerics.calculix import ccx
 
 ROOT = Path(__file__).parents[2]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
+# What a page's Python must have found. The first is N/(b·t·f_y).
+AFTERWARDS = {
+    "notebooks.md": """
+import pytest
+assert own["eta_1"].m == pytest.approx(100e3 / (100 * 10 * 235))
+assert longer["own.n"].m == 2
+"""
+}
 pytestmark = pytest.mark.slow
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_the_examples_of_a_page_run(page, tmp_path):
-    if fault := fault_of(page, tmp_path):
+    text = page.read_text("utf-8")
+    if page.name in AFTERWARDS:
+        text += f"\n```python{AFTERWARDS[page.name]}```\n"
+    (copy := tmp_path / page.name).write_text(text, "utf-8")
+    if fault := fault_of(copy, tmp_path):
         if "needs CalculiX" in fault and not ccx.find():
             pytest.skip("needs CalculiX")
         pytest.fail(fault, pytrace=False)

@@ -8,7 +8,7 @@ import pytest
 import calctrace
 import platetrace
 from platetrace.__main__ import app
-from platetrace.manual.generated import checks, commands, python, symbols
+from platetrace.manual.generated import checks, commands, inputs, python, symbols
 from platetrace.program import PROGRAM
 
 pytestmark = pytest.mark.slow
@@ -43,13 +43,20 @@ def test_a_checks_page_has_its_sketch_and_each_input_result_and_limit(name):
 def test_the_girders_page_has_signs_defaults_and_the_keys_of_lists():
     page = checks.page(CHECKS["girder"])
     assert "positive compresses the top flange" in section(page, "Axes and signs")
-    inputs = by_key(section(page, "Inputs"))
+    keyed = by_key(section(page, "Inputs"))
     # EN 1993-1-1, 3.2.6; and its 6.1 beside the German annex.
-    assert inputs["E"][2:] == ["MPa", "210000"]
-    assert inputs["gamma_M1"][3].startswith("1 (recommended, ")
-    assert "1.1 (DE-building)" in inputs["gamma_M1"][3]
+    assert keyed["E"][2:] == ["MPa", "210000"]
+    assert keyed["gamma_M1"][3].startswith("1 (recommended, ")
+    assert "1.1 (DE-building)" in keyed["gamma_M1"][3]
     keys = page.partition("#### The keys of `stiffeners`")[2].partition("</table>")[0]
     assert {"shape", "y", "h", "t"} <= by_key(keys).keys()
+
+
+def test_a_load_with_another_sign_in_a_list_is_named_with_that_list():
+    signs = rows(inputs.signs(CHECKS["bridge"]))
+    words = {key: own for keys, own in signs for key in keys.split(", ")}
+    assert "either sign" in words["V_Ed"] and "with its sign" in words["stages.V_Ed"]
+    assert "M_Ed" in words and "stages.M_Ed" not in words
 
 
 def test_the_plates_page_has_its_examples_value():

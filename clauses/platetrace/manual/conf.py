@@ -17,7 +17,7 @@ suppress_warnings = ["myst.header", "misc.highlighting_failure"]
 html_theme = "furo"
 html_static_path = ["static"]
 html_css_files = ["manual.css"]
-html_theme_options = {"top_of_page_buttons": []}
+html_theme_options = {"top_of_page_buttons": list[str]()}
 html_copy_source = html_show_copyright = html_use_index = False
 # The excerpts would have to be fetched, which a browser refuses to a page from disk.
 html_show_search_summary = False

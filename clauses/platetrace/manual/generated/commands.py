@@ -31,7 +31,7 @@ def _described(call: str, command: Any, *last: str) -> Iterator[str]:
 
 def _spelt(parameter: Any) -> str:
     name: str = (parameter.metavar or parameter.name).upper()
-    return name + "..." * (parameter.nargs < 0)
+    return f"{name}..." if parameter.nargs < 0 else name
 
 
 def _row(parameter: Any) -> tuple[str, str, str]:

@@ -33,17 +33,23 @@ def blocks(check: Check) -> Iterator[str]:
 
 
 def signs(check: Check) -> str:
-    rows = dict.fromkeys(_signs(check.inputs))
-    grouped = {words: [key for key, own in rows if own == words] for _, words in rows}
-    return markup.table(("Load", "Direction and sign"), ((codes(k), w) for w, k in grouped.items()))
+    """A load is named with its list only if it has another sign there."""
+    first, grouped = dict[str, str](), dict[str, dict[str, None]]()
+    for within, key, words in sorted(_loads(check.inputs), key=lambda each: len(each[0])):
+        name = key if first.setdefault(key, words) == words else f"{within[-1]}.{key}"
+        grouped.setdefault(words, {})[name] = None
+    rows = ((codes(names), words) for words, names in grouped.items())
+    return markup.table(("Load", "Direction and sign"), rows)
 
 
-def _signs(fields: Sequence[Field], within: str = "") -> Iterator[tuple[str, str]]:
+def _loads(
+    fields: Sequence[Field], within: tuple[str, ...] = ()
+) -> Iterator[tuple[tuple[str, ...], str, str]]:
     for each in fields:
         if isinstance(each, Number) and each.load:
-            yield within + each.key, phrase(each.load.words)
+            yield within, each.key, phrase(each.load.words)
         for own in _nested(each).values():
-            yield from _signs(own, f"{within}{each.key}.")
+            yield from _loads(own, (*within, each.key))
 
 
 def _nested(field: Field) -> dict[str, Sequence[Field]]:
@@ -72,7 +78,13 @@ class _Tables:
         yield f"#### The {'columns' if isinstance(field, Grouped) else 'keys'} of `{name}`"
         if not isinstance(field, Parts):
             (own,) = _nested(field).values()
-            yield from inner.of(own, own)
+            shared = [
+                each for each in own if isinstance(field, Named) and each in self._check.inputs
+            ]
+            if shared:
+                keys = ", ".join(f"`{each.key}`" for each in shared)
+                yield f"These have the same meaning as under `[input]`: {keys}. The others are:"
+            yield from inner.of([each for each in own if each not in shared], own)
             return
         table = markup.table(_HEAD, inner._entry_rows(field))
         first = self._explained.setdefault(table, name)
@@ -98,7 +110,7 @@ class _Tables:
         return [
             code(field.key),
             markup.symbol(symbol.label) if symbol else "",
-            " ".join([*_meaning(field), *self._rules(field)]) + _options(field),
+            " ".join([*_meaning(field), *self._rules(field)]),
             markup.unit(symbol) if symbol else "",
             self._default(field, siblings),
         ]
@@ -146,7 +158,9 @@ class _Tables:
 
 def _meaning(field: Field) -> Iterator[str]:
     """The help of a list's key often repeats its meaning, and has no full stop."""
-    if not field.help.startswith(field.meaning.plain()):
+    if options := _options(field):
+        yield f"{phrase(field.meaning)}:{options}"
+    elif not field.help.startswith(field.meaning.plain()):
         yield f"{phrase(field.meaning)}."
     if field.help:
         yield f"{escape(field.help.removesuffix('.'))}."
@@ -170,7 +184,7 @@ def _options(field: Field) -> str:
         return ""
     worded = {_toml(value): phrase(words) for value, words in field.options.items()}
     if all(words in (value.strip('"'), "yes", "no") for value, words in worded.items()):
-        return f" One of {codes(worded)}." * bool(worded)
+        return f" {codes(worded, ' or ' if len(worded) == 2 else ', ')}." * bool(worded)
     return f" <ul>{' '.join(f'<li>{code(it)}: {words}</li>' for it, words in worded.items())}</ul>"
 
 

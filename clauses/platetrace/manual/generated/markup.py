@@ -32,7 +32,8 @@ def table(head: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
 
 def code(text: object) -> str:
     """A long name may break after an underscore or a dot."""
-    return f"<code>{re.sub(r'(?<=[_.])(?=[A-Za-z]{4})', '<wbr>', escape(str(text)))}</code>"
+    name = escape(str(text))
+    return f"<code>{re.sub(r'(?<=[_.])(?=[a-z]{4})', '<wbr>', name) if name[16:] else name}</code>"
 
 
 def codes(names: Iterable[object], between: str = ", ") -> str:

@@ -144,7 +144,7 @@ def _members(kind: type) -> dict[str, Any]:
 
 
 def _attributes(kind: type) -> list[str]:
-    names = []
+    names: list[str] = []
     for each in _own_classes(kind)[::-1]:
         names += (
             name for name, hint in each.__annotations__.items() if "ClassVar" not in str(hint)
