@@ -87,10 +87,8 @@ def _write_handouts(folder: Path, seeds: list[int], lesson: int | None, language
                 write_new({path: contents[path]})
         show(done, len(seeds))
     write_new(contents)
-    say(
-        f"Wrote the task sheets to {folder / TASK_SHEET.stem.plain(language)}",
-        f"Wrote the worked solutions to {folder / SOLUTION.stem.plain(language)}. They are not for the students.",
-    )
+    sheets, solutions = (folder / each.stem.plain(language) for each in (TASK_SHEET, SOLUTION))
+    say(f"Wrote the task sheets to {sheets}", f"Wrote the solutions, for you alone, to {solutions}")
 
 
 def _keep_from_lessons(folder: Path) -> None:

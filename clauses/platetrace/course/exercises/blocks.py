@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 
 from calctrace.base.text import Text
-from calctrace.exports import phrases
 from calctrace.exports.content import front
 from calctrace.exports.content.blocks import stated
 from calctrace.exports.content.compose import compose_part
@@ -11,7 +10,7 @@ from calctrace.exports.report import Report
 from calctrace.exports.writer import Grid, Writer
 from calctrace.sheets.steps import Derived, Found, Given, Value
 from platetrace.course.exercises.marking import span_in_words, steel_in_words
-from platetrace.course.exercises.tasks import Design, Exercise, results_of, way_to
+from platetrace.course.exercises.tasks import Design, Exercise, way_to
 
 _EXERCISE = Text("Exercise {key}: {title}", "Aufgabe {key}: {title}")
 _DESIGN = Text("Design task {key}: {title}", "Entwurfsaufgabe {key}: {title}")
@@ -74,23 +73,22 @@ def solution(task: Exercise | Design, seed: int, writer: Writer) -> Iterator[str
     )
     light = _LIGHT(choices=choices, steel=steel_in_words(task, numbers))
     yield writer.paragraph(writer.strong(say(light)), "note")
-    for sheet in task.sheets(numbers, writer.language):
+    for sheet, steps in zip(
+        task.sheets(numbers, writer.language), task.main_steps(numbers), strict=True
+    ):
         yield from verdict(sheet, writer)
         yield writer.paragraph(say(_MAIN_STEPS), "note")
-        yield from _worked(results_of(sheet), writer)
+        yield from _worked(steps, writer)
 
 
 def verdict(sheet: Report, writer: Writer) -> Iterator[str]:
-    """With the sheet's warnings."""
-    yield writer.paragraph(front.verdict_line(sheet._finished, writer), "values")
-    for each in sheet.warnings:
-        lead = writer.strong(writer.say(phrases.WARNING) + writer.text(": "))
-        yield writer.paragraph(lead + writer.text(each), "small")
+    """With each verification and the warnings, as on a sheet's first page."""
+    return front.summary(sheet._finished, writer)
 
 
 def _given(sought: Sequence[Value], writer: Writer) -> str:
     given = [each for each in way_to(sought) if isinstance(each, Given)]
-    given.sort(key=lambda each: each.origin != "given")
+    given.sort(key=lambda each: (each.origin != "given", each.name.lower()))
     cells = [[writer.say(each.symbol.meaning), stated(each, writer)] for each in given]
     half = (len(cells) + 1) // 2
     rows = [

@@ -14,8 +14,8 @@ from platetrace.course.exercises.tasks import Design, Exercise
 _SPAN = OWN.with_symbols(
     Symbol("h_a", LENGTH, "Depth of the steel girder", "Höhe des Stahlträgers"),
     Symbol("A_a", AREA, "Area of the steel", "Fläche des Stahlträgers"),
-    Symbol("I_a", SECOND_MOMENT, "Its second moment of area", "Sein Trägheitsmoment"),
-    Symbol("z_a", LENGTH, "Its centroid above the underside", "Sein Schwerpunkt über Unterkante"),
+    Symbol("I_a", SECOND_MOMENT, "Second moment, steel alone", "Trägheitsmoment des Stahlträgers"),
+    Symbol("z_a", LENGTH, "Steel's centroid above its underside", "Stahlschwerpunkt über UK"),
     Symbol("b_c", LENGTH, "Effective width of the slab", "Mittragende Plattenbreite"),
     Symbol("h_c", LENGTH, "Thickness of the slab", "Plattendicke"),
     Symbol("n", NUMBER, "Modular ratio", "Reduktionszahl"),
@@ -39,7 +39,8 @@ _PIER = shared.WEB.with_symbols(
 )
 _OWN_SECTION = Text(
     "Each moment acts on its own section, with that section's centroid. Add the stresses.",
-    "Jedes Moment wirkt auf seinen Querschnitt mit dessen Schwerpunkt. Addieren Sie die Spannungen.",
+    "Jedes Moment wirkt auf seinen Querschnitt mit dessen Schwerpunkt. Addieren Sie die "
+    "Spannungen.",
 )
 _STRUT = {
     "A_St_eff": Span(14_000, 17_000, 500, AREA),

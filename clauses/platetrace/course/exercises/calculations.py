@@ -10,6 +10,7 @@ from calctrace.equations.equation import Equation, Rule, symbols_in
 from calctrace.equations.source import Source
 from calctrace.exports.report import Report
 from calctrace.sheets import Check, Number, Sheet
+from calctrace.sheets.steps import Result
 from calctrace.study import running
 from platetrace.checks.common import ELASTIC_CONSTANTS
 from platetrace.course.exercises.numbers import Numbers, Span
@@ -41,6 +42,13 @@ class Calculation(NamedTuple):
         case |= {"annex": self.annex} if self.annex else {}
         check = replace(self.check, results=tuple(results))
         return running.run(case, replace(PROGRAM, checks=(check,)))
+
+    def steps(
+        self, numbers: Numbers, spans: Mapping[str, Span], names: Sequence[str]
+    ) -> list[Result]:
+        """Those of these names that the sheet has."""
+        found = self.run(numbers, spans, results=names)._finished.main_results
+        return [each for each in found if isinstance(each, Result)]
 
 
 class Line(NamedTuple):

@@ -30,11 +30,17 @@ _GIRDER = shared.WEB.with_symbols(
     Symbol("t_f", LENGTH, "Thickness of each flange", "Dicke jedes Gurtes"),
     Symbol("A", AREA, "Gross area", "Bruttofläche"),
     Symbol("I", SECOND_MOMENT, "Gross second moment of area", "Bruttoträgheitsmoment"),
-    Symbol("b_0", LENGTH, "Depth of the strip that drops out", "Höhe des ausfallenden Streifens"),
+    Symbol("h_0", LENGTH, "Depth of the strip that drops out", "Höhe des ausfallenden Streifens"),
     Symbol(
-        "z_0", LENGTH, "Its centre above the gross centroid", "Seine Mitte über dem Schwerpunkt"
+        "d_0", LENGTH, "Its centre above the gross centroid", "Seine Mitte über dem Schwerpunkt"
     ),
-    Symbol("e", LENGTH, "Downward shift of the centroid", "Verschiebung des Schwerpunkts"),
+    Symbol(
+        "Delta_z",
+        LENGTH,
+        "Downward shift of the centroid",
+        "Verschiebung des Schwerpunkts nach unten",
+        shown="Δz",
+    ),
     Symbol("I_eff", SECOND_MOMENT, "Effective second moment of area", "Wirksames Trägheitsmoment"),
     Symbol(
         "W_eff",
@@ -196,11 +202,13 @@ TASKS: list[Exercise | Design] = [
             width.RHO_INTERNAL,
             Line(width.B_C[True], shared.AS_WEB),
             *(width.B_EFF[True], width.B_E1),
-            _GIRDER.equation("", "b_0 = b_c - b_eff"),
-            _GIRDER.equation("", "z_0 = h_w/2 - b_e1 - b_0/2"),
-            _GIRDER.equation("", "e = b_0*t_w*z_0/(A - b_0*t_w)"),
-            _GIRDER.equation("", "I_eff = I - t_w*b_0**3/12 - b_0*t_w*z_0**2 - (A - b_0*t_w)*e**2"),
-            _GIRDER.equation("", "W_eff = I_eff/((h_w + t_f)/2 + e)"),
+            _GIRDER.equation("", "h_0 = b_c - b_eff"),
+            _GIRDER.equation("", "d_0 = h_w/2 - b_e1 - h_0/2"),
+            _GIRDER.equation("", "Delta_z = h_0*t_w*d_0/(A - h_0*t_w)"),
+            _GIRDER.equation(
+                "", "I_eff = I - t_w*h_0**3/12 - h_0*t_w*d_0**2 - (A - h_0*t_w)*Delta_z**2"
+            ),
+            _GIRDER.equation("", "W_eff = I_eff/((h_w + t_f)/2 + Delta_z)"),
             psi=-1,
             f_y="355 MPa",
         ),
@@ -212,15 +220,15 @@ TASKS: list[Exercise | Design] = [
             "lambda_p": shared.LAMBDA_P,
             "rho": shared.RHO,
             "b_eff": _B_EFF,
-            "b_0": Text(
+            "h_0": Text(
                 "It is what the compressed half of the web loses.",
                 "Es ist das, was die gedrückte Steghälfte verliert.",
             ),
-            "z_0": Text(
+            "d_0": Text(
                 "Between the top flange and the strip stay 0.4 of the effective width.",
                 "Zwischen Obergurt und Streifen bleiben 0,4 der wirksamen Breite.",
             ),
-            "e": Text(
+            "Delta_z": Text(
                 "Divide the strip's first moment by the area that is left.",
                 "Teilen Sie das statische Moment des Streifens durch die verbleibende Fläche.",
             ),

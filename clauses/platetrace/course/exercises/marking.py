@@ -1,8 +1,7 @@
 """What a student is told of the values or the design that were handed in."""
 
 import math
-from collections.abc import Iterator, Mapping
-from dataclasses import replace
+from collections.abc import Iterator, Mapping, Sequence
 
 from calctrace.base.digits import Numeral, rounded
 from calctrace.base.errors import InputError, printable, quoted, speaking, suggestion, translated
@@ -67,14 +66,11 @@ def read(
         elif each is not None:
             try:
                 with speaking(language):
-                    symbol = replace(_ANY_VALUE, unit=units[name])
+                    symbol = Symbol(name, units[name], "", range=ANY)
                     values[name] = read_value(each, symbol, language).value
             except InputError as error:
                 faults.append(verbatim(f"{name} = {quoted(each)}: {error}"))
     return values, faults
-
-
-_ANY_VALUE = Symbol("x", NUMBER, "", range=ANY)
 
 
 def of_steps(
@@ -124,7 +120,7 @@ def _is_off_by_tens(value: float, expected: float) -> bool:
     return round(power) != 0 and abs(power - round(power)) < math.log10(1 + TOLERANCE)
 
 
-def _naming(text: Text, steps: list[Value] | list[Result]) -> list[Text]:
+def _naming(text: Text, steps: Sequence[Value]) -> list[Text]:
     labels = [Text("{label}", "{label}")(label=each.symbol.label) for each in steps]
     return [text(names=joined(labels))] if steps else []
 

@@ -47,8 +47,8 @@ TASKS: list[Exercise | Design] = [
             "gedrückt. Bestimmen Sie die zulässige Spannung nach TGL 13503 im Grenzlastfall H, "
             "mit $k$ = 4, der Linie b mit $n$ = 0,90 und einer Minustoleranz von 0,5 mm.",
         ),
-        {"b": mm(630, 700, 5), "t": mm(11, 12, 0.5), "a": mm(2500, 4000, 500)},
-        by_check("tgl-plate", steel="S 38/24", load_case="H", curve="b", sigma_z="80 MPa", psi=1),
+        {"b": mm(600, 740, 10), "t": mm(12, 14, 1), "sigma_z": mpa(90, 130, 5)},
+        by_check("tgl-plate", steel="S 38/24", load_case="H", curve="b", a="3000 mm", psi=1),
         {
             "sigma_e": _SIGMA_E_TGL,
             "sigma_zki": shared.CRITICAL,
@@ -63,6 +63,10 @@ TASKS: list[Exercise | Design] = [
             "zul_sigma_z": Text(
                 "Under uniform compression, load case H has its greatest safety factor.",
                 "Bei gleichmäßigem Druck gilt die größte Sicherheitszahl des Grenzlastfalls H.",
+            ),
+            "utilisation_z": Text(
+                "TGL compares the stress in service, with no factor on it.",
+                "Die TGL vergleicht die Gebrauchsspannung, ohne Lastfaktor.",
             ),
         },
     ),

@@ -37,7 +37,7 @@ class Student:
 
     def __init__(self, number: int, language: Language = "en") -> None:
         if language not in LANGUAGES:
-            raise InputError(f"language = {quoted(language)}: {suggestion('', LANGUAGES)}")
+            raise InputError(f"{quoted(language)}: {suggestion('', LANGUAGES)}")
         if type(number) is not int or not 0 <= number <= MOST_SEED:
             with speaking(language):
                 raise InputError(

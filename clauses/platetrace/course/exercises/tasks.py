@@ -45,8 +45,7 @@ class Exercise(Task):
         return [each.rpartition(".")[2] for each in self.hints]
 
     def sought(self, seed: int) -> dict[str, Result]:
-        sheet = self.calculation.run(self.numbers(seed), self.drawn, results=[*self.hints])
-        steps = [each for each in results_of(sheet) if isinstance(each, Result)]
+        steps = self.calculation.steps(self.numbers(seed), self.drawn, [*self.hints])
         return dict(zip(self.names, steps, strict=True))
 
 
@@ -65,9 +64,15 @@ class Design(Task):
     def names(self) -> list[str]:
         return [*self.choices]
 
+    @property
+    def _spans(self) -> dict[str, Span]:
+        return {**self.drawn, **{name: span for name, (_, span) in self.choices.items()}}
+
     def sheets(self, numbers: Numbers, language: Language = "en") -> list[Report]:
-        spans = {**self.drawn, **{name: span for name, (_, span) in self.choices.items()}}
-        return [each.run(numbers, spans, language, it.split()) for each, it in self.calculations]
+        return [each.run(numbers, self._spans, language) for each, _ in self.calculations]
+
+    def main_steps(self, numbers: Numbers) -> list[list[Result]]:
+        return [each.steps(numbers, self._spans, it.split()) for each, it in self.calculations]
 
     def passes(self, numbers: Numbers) -> bool:
         return all(each.verdict == "pass" for each in self.sheets(numbers))
@@ -86,10 +91,6 @@ class Design(Task):
                     best = trial
         assert best, f"{self.key} has no solution for the seed {seed}"
         return best
-
-
-def results_of(sheet: Report) -> list[Value]:
-    return sheet._finished.main_results
 
 
 def way_to(sought: Iterable[Value]) -> list[Value]:

@@ -136,7 +136,7 @@ TASKS: list[Exercise | Design] = [
                     end_post="rigid",
                     gamma_M1=1.1,
                 ),
-                "W_eff eta_1 V_b_Rd eta_3 F_Rd eta_2 eta",
+                "W_eff eta_1 V_b_Rd eta_3 F_Rd eta_2 interaction_7_2",
             )
         ],
     ),
