@@ -7,10 +7,12 @@ import matplotlib.pyplot as plt
 import numpy as np
 
 from platetrace.course.charts import chart
+from platetrace.course.mechanisms import draw_contours
 from platetrace.numerics.ritz.model import Model
-from platetrace.numerics.ritz.ritz import solve
 
 _WIDTH, _TALLEST_PANEL, _TITLE = 9, 2.2, 0.5
+# Beside and above a panel, over its width b.
+_FOR_ARROWS = 0.56, 0.3
 
 
 def side_by_side(count: int, height: float, **settings: Any) -> Any:
@@ -19,18 +21,18 @@ def side_by_side(count: int, height: float, **settings: Any) -> Any:
 
 
 def first_modes(panels: Mapping[str, Model]) -> None:
-    """Each panel under its title, seen from the side: red bulges forwards and blue backwards."""
-    aspects = [each.aspect for each in panels.values()]
-    height = min(_WIDTH / sum(aspects), _TALLEST_PANEL)
-    size = height * sum(aspects) + _TITLE, height + _TITLE
-    axes = side_by_side(len(panels), height, figsize=size, width_ratios=aspects, squeeze=False)[0]
+    """Each panel from the front, under its title, and all equally high."""
+    widths = [each.aspect + _FOR_ARROWS[0] for each in panels.values()]
+    scale = min(_WIDTH / sum(widths), _TALLEST_PANEL)
+    size = scale * sum(widths), scale * (1 + _FOR_ARROWS[1]) + _TITLE
+    axes = side_by_side(len(panels), size[1], figsize=size, width_ratios=widths, squeeze=False)[0]
     for ax, (title, model) in zip(axes, panels.items(), strict=True):
-        shape = solve(model).modes[0].shape
-        along, across = np.linspace(0, model.aspect, shape.shape[1]), np.linspace(0, 1, len(shape))
-        ax.contourf(along, across, shape, np.linspace(-1.05, 1.05, 22), cmap="RdBu_r")
+        draw_contours(model, ax)
         for rib in model.longitudinal:
-            ax.hlines(rib.lines, 0, model.aspect, color="k", lw=2)
-        ax.set(title=title, aspect="equal", xticks=[], yticks=[], ylim=(1, 0))
+            ax.hlines([1 - line for line in rib.lines], 0, model.aspect, color="k", lw=2.5)
+        ax.set_title(title, fontsize=11)
+        ax.set_aspect("equal")
+        ax.set_axis_off()
 
 
 def stress_block(ax: Any, title: str, depths: Sequence[float], stresses: Sequence[float]) -> None:
