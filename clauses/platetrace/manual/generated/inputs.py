@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from html import escape
 
 from calctrace.sheets.check import (
@@ -96,7 +97,8 @@ class _Tables:
             for each in own:
                 kinds.setdefault(tuple(self._row(each, own)), []).append(kind)
         if parts.kind:
-            yield self._row(parts.kind, ())
+            # Without a default, it is required whatever it declares.
+            yield self._row(replace(parts.kind, required=True), ())
         # What one key means for several kinds stands together.
         keys = [row[0] for row in kinds]
         for row, having in sorted(kinds.items(), key=lambda each: keys.index(each[0][0])):
