@@ -34,16 +34,33 @@ _OF_GIRDERS = {
 }
 # Each with the keys that their kind would put elsewhere. The first that fits is taken.
 _OF_ALL = {
-    _GEOMETRY: "shape|sides|support|section|restrained|edges|box|continuous|profile|tube|member",
+    _GEOMETRY: "shape|sides|support|section|restrained|edges|box|continuous|profile|tube|member"
+    r"|end_post|\w+_edges?|ends",
     _STEEL: r"\w*steel|f_[yu]\w*|sigma_F\w*|epsilon_u|hardening",
     _LOADS: r"psi\w*|stages|s_s|[sx]_(top|bottom)|load\w*|inner_support|F_ratio|permanent_share"
     "|gamma_F|(sigma|tau)_k",
     Text("In service", "Gebrauchszustand"): r"\w+_(freq|char|ser)|traffic",
     Text("Shear lag", "Schubverzerrung"): "L_[e123]|location|ultimate",
-    _METHOD: r"\w+_cr(_\w)?|alpha_\w+|chi\w*|k_\w+|\w+_ki|\w+_Rd|lambda_w|mesh|shown_panels",
+    _METHOD: r"\w+_cr(_\w)?|alpha_\w+|chi\w*|k_\w+|\w+_ki|\w+_Rd|lambda_w|mesh|shown_panels"
+    "|epsilon_max",
     _FACTORS: r"E|nu|eta|theta|gamma_\w+",
 }
 _LOAD_OF_A_GIRDER = {_LOADS: "c", Text("In service", "Gebrauchszustand"): "span"}
+_USUAL = "section|steel|stiffeners|slab|stages|psi|tau|N_Ed|end_post"
+_GERMAN_TITLES = {
+    "both-methods": "Hauptträger nach beiden Verfahren",
+    "bottom-flange": "Bodenblech an Pfeiler 2",
+    "box-girder": "Kastenträger an Pfeiler 2",
+    "composite-bridge/bridge": "Verbundbrücke: Hauptträger",
+    "composite-pier": "Verbundträger an Pfeiler 1",
+    "deck": "Hauptträger mit Fahrbahnblech, in Feldmitte",
+    "launching-bearing": "Steg über dem Verschublager",
+    "old-flange/stage-2": "Bodenblech an Pfeiler 4: Stufe 2",
+    "old-web/1-survey": "Steg an Pfeiler 3: das Aufmaß",
+    "old-web/2-stiffener": "Steg an Pfeiler 3: Steife S2",
+    "old-web/3-web": "Steg an Pfeiler 3: der Nachweis",
+    "riveted-girder": "Genieteter Träger mit gemessenen Verformungen",
+}
 
 
 def _first_fitting(name: str, patterns: dict[Text, str]) -> Text | None:
@@ -79,5 +96,8 @@ SHOWCASE = Showcase(
     lambda check: _first_fitting(check.name, _SHELVES) or _PANELS,
     (*_OF_BRIDGES, *_OF_GIRDERS, *_OF_ALL),
     _topic_of,
+    lambda field: bool(re.fullmatch(_USUAL, field.key)),
+    _GERMAN_TITLES,
+    varying=("eta",),
     comparison="compare",
 )

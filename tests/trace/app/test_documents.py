@@ -5,6 +5,7 @@ import json
 import random
 import re
 import tomllib
+from collections import Counter
 
 import pytest
 
@@ -61,8 +62,9 @@ def comments(text):
 
 
 def saved(case, source):
-    text = as_toml(case, source, PROGRAM)
+    text = as_toml(case, source, PROGRAM).text
     assert in_the_page(text) == case
+    assert Counter(comments(source)) <= Counter(comments(text))
     return text
 
 
@@ -120,6 +122,21 @@ def test_a_changed_override_under_a_dotted_key_is_saved():
     case = in_the_page(AS_TYPED)
     case["override"]["web.subpanel_1.rho"] = {"value": "0,8", "reason": "a # is text"}
     assert "# from the top" in saved(case, AS_TYPED)
+
+
+def test_an_entry_keeps_its_comment_when_another_goes():
+    source = BOX.replace(
+        '"700 mm", h = "260 mm", t = "26 mm" },', '"700 mm", h = "90 mm" },  # old'
+    )
+    source = source.replace(
+        '"1400 mm", h = "260 mm", t = "26 mm" },', '"1400 mm", h = "260 mm" },  # kept'
+    )
+    case = in_the_page(source)
+    del case["input"]["bottom_stiffeners"][0]
+    case["input"]["bottom_stiffeners"][0]["h"] = "280 mm"
+    text, moved = as_toml(case, source, PROGRAM)
+    assert '"1400 mm", h = "280 mm" },  # kept' in text
+    assert moved == 1 and text.endswith("\n\n# old\n")
 
 
 def holders(node):

@@ -74,13 +74,14 @@ def utilisation(path, **changes):
 def test_from_an_empty_form_to_a_pdf_that_verifies(page, server, tmp_path):
     page.goto(server.address)
     page.click("[data-example=girder] footer button")
-    expect(page.locator(".verdict-bar")).to_contain_text("still to give: h_w, t_w")
+    expect(page.locator(".verdict-bar")).to_contain_text("still to give: Annex, hw, tw")
+    box(page, "annex").select_option("DE-bridge")
     expect(page.locator(".sketch")).to_contain_text("This is the example")
     for key, value in GIRDER.items():
         field(page, key).fill(value)
     field(page, "steel").select_option("S355")
     typed = {key: each if " " in each else f"{each} mm" for key, each in GIRDER.items()}
-    sheet = platetrace.girder(**typed | {"M_Ed": "2400 kNm", "steel": "S355"})
+    sheet = platetrace.girder(**typed | {"M_Ed": "2400 kNm", "steel": "S355"}, annex="DE-bridge")
     expect(current(page)).to_contain_text(f"Passes · Utilisation {sheet.utilisation:.4f}")
     expect(page.locator(".sketch")).to_contain_text("1500 × 12.5")
     pdf = downloaded(page, tmp_path, ".head .primary")
@@ -192,6 +193,8 @@ def test_a_late_answer_never_replaces_a_newer_one(page, server):
 
     page.route("**/ask*", hold)
     field(page, "t_w").fill("20")
+    while not held:
+        page.wait_for_timeout(50)
     expect(verdict).to_contain_text("Calculating")
     field(page, "t_w").fill("10")
     held[0].continue_()
@@ -214,6 +217,7 @@ def test_a_table_is_ranked_with_the_chosen_columns_and_signs(page, server, tmp_p
     page.keyboard.press("Tab")
     expect(page.locator("#use-table")).to_be_enabled()
     page.reload()
+    expect(page.locator(".verdict-bar")).to_contain_text("Its rows are not calculated")
     page.click("#use-table")
     due = {name: utilisation(BOX, M_Ed=f"{-m} kNm", V_Ed=f"{v} kN") for name, m, v in rows}
     ranked = sorted(due, key=lambda name: -float(due[name]))
@@ -227,6 +231,50 @@ def test_a_table_is_ranked_with_the_chosen_columns_and_signs(page, server, tmp_p
     expect(page.locator(".piece .outdated")).to_be_visible()
     page.click(".tabs [name=table]")
     expect(page.locator(".table .outdated")).to_be_visible()
+    # The row's sheet must not outlive the sign that it was made with.
+    page.uncheck("#sign-1")
+    expect(page.locator(".tabs [name=piece]")).to_have_count(0)
+    asked = []
+    page.on("dialog", lambda dialog: (asked.append(dialog.message), dialog.dismiss()))
+    page.click(".head .primary")
+    assert "not for the table" in asked[0]
+    page.click("text=Remove the table")
+    expect(page.locator(".of-the-form")).to_be_hidden()
+
+
+def test_a_table_that_comes_with_its_case_is_not_passed_over(page, server, tmp_path):
+    (table := tmp_path / "f.csv").write_text("name,M_Ed [kNm]\nLC1,-90000\n")
+    page.goto(server.address)
+    drop(page, BOX, table)
+    page.click("#use-table")
+    expect(page.locator(".table .banner")).to_contain_text("1 of 1 rows fails")
+    pdf = downloaded(page, tmp_path, "text=Governing row as PDF")
+    assert f"{platetrace.run(pdf).utilisation:#.4g}" == utilisation(BOX, M_Ed="-90000 kNm")
+    (other := tmp_path / "g.csv").write_text("name,M_Ed [kNm]\nLC1,-50000\n")
+    held = []
+    page.route("**/ask*", lambda route: held.append(route))
+    drop(page, other)
+    expect(page.locator("#use-table")).to_have_count(0)
+    expect(page.locator(".table .outdated")).to_be_visible()
+
+
+def test_a_section_shows_the_shared_input_that_it_takes(page, server):
+    opened(page, server, "bridge")
+    page.click("summary:text-is('pier')")
+    field(page, "steel").select_option("S460")
+    expect(field(page, "sections", "pier", "steel").locator(":checked")).to_have_text("(S460)")
+
+
+def test_a_girder_becomes_a_rolled_section_by_its_name(page, server):
+    page.goto(server.address)
+    page.click("[data-example=girder] footer button")
+    box(page, "annex").select_option("recommended")
+    field(page, "section").select_option(label="by its name…")
+    field(page, "section", "name").fill("ipe 600")
+    field(page, "steel").select_option("S235")
+    field(page, "M_Ed").fill("500")
+    due = platetrace.girder(section="IPE 600", steel="S235", M_Ed="500 kNm").utilisation
+    expect(current(page)).to_contain_text(f"{due:#.4g}")
 
 
 def test_a_bridge_takes_a_table_and_opens_a_panels_sheet(page, server, tmp_path):
@@ -254,6 +302,16 @@ def test_a_bridge_takes_a_table_and_opens_a_panels_sheet(page, server, tmp_path)
     assert platetrace.verify(pdf) and platetrace.run(pdf).utilisation == bridge.part(7).utilisation
     saved = downloaded(page, tmp_path, "text=Save case")
     assert platetrace.run(saved).utilisation == bridge.utilisation
+    # A revised file replaces the old one also while its columns are being chosen.
+    page.click(".tabs [name=table]")
+    page.uncheck("#sign-2")
+    expect(page.locator(".of-the-form")).to_contain_text("do not rest on the new table")
+    page.check("#sign-2")
+    table.write_text(table.read_text().replace("LC1", "LC2"))
+    drop(page, table)
+    expect(page.locator(".preview")).to_contain_text("LC2")
+    page.click("#use-table")
+    expect(current(page)).to_contain_text("under LC2")
 
 
 def test_a_renamed_section_stays_in_the_layout(page, server, tmp_path):

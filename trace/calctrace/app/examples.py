@@ -56,5 +56,6 @@ def document_of(
     with only(None):
         document = documents.from_disk(example.file, showcase.program, kept)
     if language != "en":
-        document["case"]["language"] = language
+        title = showcase.german_titles.get(name, example.title)
+        document["case"] |= {"language": language, "title": title}
     return document | {"name": name.replace("/", "-")}

@@ -29,12 +29,16 @@ from calctrace.sheets.check import (
 Data = dict[str, Any]
 
 
+def has_annexes(check: Check) -> bool:
+    return sum(bool(each.values) for each in check.annexes) > 1
+
+
 def form_of(check: Check, showcase: Showcase, language: Language) -> Data:
     form, numbers = _Form(check, showcase, language), {each.key: each for each in check.inputs}
     annexes = [
         {
             "value": annex.name,
-            "label": f"{annex.name}: {annex.title.plain(language)}",
+            "label": annex.title.plain(language),
             "defaults": {
                 key: form.default(numbers[key], each)
                 for key, each in annex.values.items()
@@ -51,6 +55,7 @@ def form_of(check: Check, showcase: Showcase, language: Language) -> Data:
         "annexes": annexes,
         "project": {key: titles.get(key, "") for key in PROJECT_KEYS},
         "oneOf": check.one_of,
+        "hasAnnexes": has_annexes(check),
         "endings": endings_of(check.has_parts),
         "isCostly": check.is_costly,
         "hasParts": check.has_parts,
@@ -64,7 +69,10 @@ class _Form:
     def topics(self, fields: Sequence[Field], usual: Collection[str]) -> list[Data]:
         grouped = {each: list[Data]() for each in self._showcase.topics}
         for each in fields:
-            field = self.field(each, each.key in usual)
+            # A whole has those in its named tables.
+            is_shared = self._check.has_parts and fields is self._check.inputs
+            is_common = self._showcase.is_usual(each) and not is_shared
+            field = self.field(each, is_common or each.key in usual)
             field["isRequired"] = each.key in required_of(fields)
             grouped[self._showcase.topic_of(self._check, each)].append(field)
         return [
@@ -82,6 +90,7 @@ class _Form:
             "help": help_of(field, language),
             "isRequired": field.required,
             "isUsual": is_usual or field.required,
+            "variesByRule": field.key in self._showcase.varying,
         }
         if isinstance(field, Number | Choice) and field.default:
             data["default"] = self.default(field, field.default)

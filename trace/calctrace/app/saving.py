@@ -3,10 +3,11 @@
 import json
 import re
 import tomllib
-from collections.abc import Mapping
+from collections import Counter
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from difflib import SequenceMatcher
-from typing import Any
+from typing import Any, NamedTuple
 
 import tomlkit
 from tomlkit.exceptions import TOMLKitError
@@ -20,15 +21,21 @@ from calctrace.sheets.check import Program
 _STRING_OR_COMMENT = re.compile(
     r'"{3}[\s\S]*?"{3}|\'{3}[\s\S]*?\'{3}|"(?:\\.|[^"\\\n])*"|\'[^\'\n]*\'|(#.*)'
 )
-_DEEPEST_HEADER = 3
+_DEEPEST_HEADER, _MOST_SHIFTS = 3, 50
 
 
-def as_toml(case: Mapping[str, Any], source: str, program: Program) -> str:
+class Saved(NamedTuple):
+    """Comments that have lost their place stand at the end of the `text`."""
+
+    text: str
+    moved_comments: int
+
+
+def as_toml(case: Mapping[str, Any], source: str, program: Program) -> Saved:
     """It is read back before it is returned."""
     wanted = spelt(case, program)
-    comments = "".join(f"{each}\n" for each in _STRING_OR_COMMENT.findall(source) if each)
-    # Where the old layout cannot take the changes, its comments still open the file.
-    for start in source, comments and f"{comments}\n":
+    # Where the old layout cannot take the changes, the file is written anew.
+    for start in source, "":
         with suppress(TOMLKitError, tomllib.TOMLDecodeError, ValueError, KeyError, TypeError):
             given = parsed(start, "")
             document = tomlkit.parse(start)
@@ -38,12 +45,18 @@ def as_toml(case: Mapping[str, Any], source: str, program: Program) -> str:
                 break
     else:
         raise InputError("This case cannot be written as a case file. Download it as JSON.")
+    if moved := list((_comments(source) - _comments(text)).elements()):
+        text += "".join(f"\n{each}" for each in moved) + "\n"
     if len(text.encode()) > MOST_BYTES:
         raise InputError(
             f"As a case file it would be larger than the limit of {MOST_BYTES / 1e6:g} MB. "
             "Download it as JSON."
         )
-    return text
+    return Saved(text, len(moved))
+
+
+def _comments(text: str) -> Counter[str]:
+    return Counter(each.rstrip() for each in _STRING_OR_COMMENT.findall(text) if each)
 
 
 def _canonical(value: Any) -> str:
@@ -100,18 +113,36 @@ def _is_alike(node: Any, old: Mapping[str, Any]) -> bool:
 
 
 def _change_list(node: Any, old: list[Any], new: list[Any]) -> None:
-    before, after = ([*map(_canonical, each)] for each in (old, new))
-    matcher = SequenceMatcher(None, before, after, autojunk=False)
-    for kind, start, end, first, last in reversed(matcher.get_opcodes()):
-        paired = 0 if kind == "equal" else min(end - start, last - first)
-        for step in range(paired):
-            _change(node, start + step, old[start + step], new[first + step], _DEEPEST_HEADER + 1)
-        for place in reversed(range(start + paired, end)) if kind != "equal" else ():
-            del node[place]
-        for step in range(paired, last - first) if kind != "equal" else ():
-            value = new[first + step]
+    """From its end, so that the places before stay as they are."""
+    end, last = len(old), len(new)
+    for place, heir in reversed([(-1, -1), *_pairs(old, new)]):
+        for gone in reversed(range(place + 1, end)):
+            del node[gone]
+        for value in reversed(new[heir + 1 : last]):
             item = _table(value, tomlkit.table()) if isinstance(node, AoT) else _item(value)
-            node.insert(start + step, item)
+            node.insert(place + 1, item)
+        if place >= 0:
+            _change(node, place, old[place], new[heir], _DEEPEST_HEADER + 1)
+        end, last = place, heir
+
+
+def _pairs(old: list[Any], new: list[Any]) -> Iterator[tuple[int, int]]:
+    """The places of each entry that stays, changed or not. Its comments stay with it."""
+    before, after = ([*map(_canonical, each)] for each in (old, new))
+    for _, *ends in SequenceMatcher(None, before, after, autojunk=False).get_opcodes():
+        places, heirs = range(*ends[:2]), range(*ends[2:])
+        spare = len(places) - len(heirs)
+        shifts = [
+            list(zip(places[shift * (spare > 0) :], heirs[shift * (spare < 0) :], strict=False))
+            for shift in range(min(abs(spare), _MOST_SHIFTS) + 1)
+        ]
+        yield from max(shifts, key=lambda some: sum(_shared(old[a], new[b]) for a, b in some))
+
+
+def _shared(one: Any, other: Any) -> int:
+    if not (isinstance(one, dict) and isinstance(other, dict)):
+        return 0
+    return sum(other.get(key) == each for key, each in one.items())
 
 
 def _is_inline(node: Any) -> bool:

@@ -5,6 +5,7 @@ from functools import cache
 from typing import Any
 
 from calctrace.app import markup
+from calctrace.app.forms import has_annexes
 from calctrace.base.text import Language
 from calctrace.base.units import NUMBER
 from calctrace.exports import phrases
@@ -71,6 +72,7 @@ def overview(sheet: Finished) -> dict[str, Any]:
     return {
         "title": sheet.title,
         "verdict": ledger.verdict,
+        "annex": sheet.case.annex.title.plain(language) * has_annexes(sheet.case.check),
         "isQualified": is_qualified,
         "line": front.verdict_line(sheet, writer),
         "answer": markup.phrase(ledger.answer, language) if ledger.answer else "",

@@ -1,6 +1,6 @@
 """What a program tells the app beside its checks."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -12,6 +12,8 @@ from calctrace.sheets.check import Check, Field, Program
 class Showcase:
     """The gallery has `shelves`, and a form `topics`, in that order.
 
+    An input that `is_usual` is in sight in any form. `german_titles` are those of the examples.
+    A rule may replace the default of a `varying` input, so the form does not show it.
     `comparison` names the check that has a view of its own.
     """
 
@@ -21,4 +23,7 @@ class Showcase:
     shelf_of: Callable[[Check], Text]
     topics: tuple[Text, ...]
     topic_of: Callable[[Check, Field], Text]
+    is_usual: Callable[[Field], bool]
+    german_titles: Mapping[str, str]
+    varying: Collection[str] = ()
     comparison: str = ""

@@ -8,7 +8,7 @@ from itertools import groupby, pairwise
 from typing import Any, Literal
 
 from calctrace.base.errors import InputError, translated
-from calctrace.base.text import Language
+from calctrace.base.text import Language, Text
 from calctrace.exports.finished import Finished
 from calctrace.exports.report import Report
 from calctrace.inputs.typed import as_typed_in_print
@@ -22,6 +22,7 @@ _REACH, _POINTS, _MOST_STEPS, _DIGITS = 10, 48, 5000, 4
 
 # Where both neighbours are beyond this utilisation, no pass is sought between them.
 _NEAR = 3
+_UNDER = Text("{part} under {load_case}", "{part} unter {load_case}")
 _LOOKS_AT_A_WHOLE, _LOOKS_AT_PARTS, _MOST_ROUNDS = 4, 16, 20
 
 
@@ -256,7 +257,8 @@ class _OfParts(_Search):
 
     def outcome(self, size: float) -> tuple[Finished, list[str]]:
         sheet, part = self._parts.whole(self.changes(size)), self._parts.worst(self.changes(size))
-        where = f"{part.name} under {part.load_case}"
+        named = part.name if self.language == "en" else part.called
+        where = _UNDER(part=named, load_case=part.load_case).plain(self.language)
         lines = [f"Utilisation {part.utilisation:.4g}: {where}: {part.governing}"]
         if (governing := sheet.ledger.governing) and not governing.passes:
             lines.append(

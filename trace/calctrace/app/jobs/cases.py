@@ -2,7 +2,7 @@
 
 from calctrace.app import documents
 from calctrace.app.examples import document_of, examples_of
-from calctrace.app.forms import form_of
+from calctrace.app.forms import form_of, has_annexes
 from calctrace.app.jobs.request import Request
 from calctrace.app.saving import as_toml
 from calctrace.base.errors import translated
@@ -12,14 +12,15 @@ from calctrace.study.verify import verify
 def gallery(request: Request) -> None:
     showcase, language = request.showcase, request.language
     shelves = {each: list[object]() for each in showcase.shelves}
+    titles = showcase.german_titles if language == "de" else {}
     for name, (check, file, title) in examples_of(showcase).items():
         shelves[showcase.shelf_of(check)].append(
             {
                 "name": name,
-                "title": title or check.title.plain(language),
+                "title": titles.get(name, title) or check.title.plain(language),
                 "subtitle": check.title.plain(language) if file else check.standard,
                 "check": check.name,
-                "annex": check.usual_annex,
+                "hasAnnexes": has_annexes(check),
                 "isFurther": bool(file),
                 "isSlow": bool(file) and check.has_parts,
             }
@@ -45,7 +46,8 @@ def open_file(request: Request) -> None:
 
 
 def save(request: Request) -> None:
-    request.tell(text=as_toml(request.case, request.get("source", str), request.program))
+    text, moved = as_toml(request.case, request.get("source", str), request.program)
+    request.tell(text=text, movedComments=moved)
 
 
 def audit(request: Request) -> None:

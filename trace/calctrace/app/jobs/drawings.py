@@ -18,7 +18,7 @@ from calctrace.sheets.external import solver_settings
 from calctrace.sheets.ledger import Ledger
 from calctrace.sheets.steps import Figure, Given
 from calctrace.study import running
-from calctrace.study.variation import Variation
+from calctrace.study.variation import Place, Variation
 
 # Enough to change a printed figure, and seldom enough to change what is drawn.
 _NUDGES = 1.02, 0.98
@@ -77,11 +77,15 @@ def _marked(source: Mapping[str, Any], program: Program, name: str) -> _Drawn | 
             drawn = screen.ScreenWriter(language).drawing(one) if place else first
             changed = marks.changed_labels(drawn["svg"], other(language))
             found = marks.showing(drawn["svg"], given.value, given.symbol.unit, changed)
-            if not (found or place) and given.symbol.unit.base == "mm":
+            if not (found or place) and _is_position(case.places[name]):
                 found = marks.dimensions(drawn["svg"], changed)
             if found:
                 return _Drawn(drawn, found, not place)
     return _Drawn(first, [])
+
+
+def _is_position(place: Place) -> bool:
+    return bool(place.parts and place.field.key in (place.parts.along, place.parts.instead))
 
 
 def _nudged(case: Variation, given: Given) -> list[Figure]:

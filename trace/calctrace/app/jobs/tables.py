@@ -15,7 +15,7 @@ from calctrace.sheets.check import Grouped, Number
 from calctrace.study.batch import Batch
 from calctrace.study.variation import Variation
 
-_FIRST_ROWS, _MOST_RANKED = 6, 200
+_FIRST_ROWS, _MOST_RANKED = 4, 200
 
 
 def preview(request: Request) -> None:
@@ -74,7 +74,7 @@ def rank(request: Request) -> None:
             "count": len(batch),
             "failing": len(batch.failing),
             "bad": len(batch.errors),
-            "isVerified": batch.governing is not None,
+            "governing": batch.governing,
             "isQualified": any(each.reservations for _, each in batch._layouts()),
             "warnings": batch.warnings,
             "notes": batch.notes,

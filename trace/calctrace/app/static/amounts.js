@@ -19,6 +19,13 @@ export function joined(typed, unit) {
   return String(Number(text)) === text && !/\.\d{3}$/.test(text) ? Number(text) : text;
 }
 
+// As a German types it. Text with three decimals may be grouped digits, and stays as it is.
+export function withComma(value) {
+  const { digits } = split(value);
+  const isDecimal = /^-?\d+\.\d+$/.test(digits) && (typeof value === "number" || !/\.\d{3}$/.test(digits));
+  return isDecimal ? digits.replace(".", ",") : digits;
+}
+
 export const sizeOf = (value) => Number(split(value).digits.replace(/[−–]/, "-").replace(",", ".") || NaN);
 
 // With three digits, so that it cannot be taken for grouped ones.

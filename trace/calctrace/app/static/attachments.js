@@ -32,6 +32,8 @@ export async function attach(store, file, path = null) {
   const digest = await upload(file);
   store.change((state) => {
     put(state.files, [file.name], digest);
+    // Columns that were being chosen for an earlier file of this name now belong to this one.
+    if (state.table?.file === file.name) state.table.digest = digest;
     if (path) put(state.case, path, file.name);
   });
 }

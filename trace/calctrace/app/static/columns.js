@@ -8,8 +8,12 @@ const NAME = "name";
 
 // `said` is what the user has chosen so far, as a case file has it: { columns, ignore }.
 export function choicesOf(preview, said) {
+  const names = (column) => [column.header, column.name];
+  // Letter case counts where a column has that very spelling.
   const fits = (text, column) =>
-    [column.header, column.name].some((each) => each.toLowerCase() === text.toLowerCase());
+    preview.columns.some((each) => names(each).includes(text))
+      ? names(column).includes(text)
+      : names(column).some((each) => each.toLowerCase() === text.toLowerCase());
   const asked = Object.entries(own(said, "columns") ?? {}).flatMap(([key, headers]) =>
     [headers].flat().map((header) => {
       const [, sign, name, unit = ""] = String(header)
@@ -66,7 +70,7 @@ export function previewTable(preview, choices, onChange) {
     preview.inputs.filter((each) => each.isMain === isMain),
   );
   const options = (inputs) => inputs.map((each) => option(each.key, `${each.key}: ${each.meaning}`));
-  const heads = preview.columns.map((column, place) => {
+  const lines = preview.columns.map((column, place) => {
     const choice = choices[place];
     const changing = (alter) => (event) => (alter(event.target), onChange());
     const select = h(
@@ -110,18 +114,27 @@ export function previewTable(preview, choices, onChange) {
         "aria-invalid": !choice.unit,
         onchange: changing(({ value }) => (choice.unit = value.trim())),
       });
-    return h("th", {}, h("b", {}, column.header), select, unit, sign);
-  });
-  const rows = preview.rows.map((cells) =>
-    h(
+    const cells = preview.rows.map((row) =>
+      h(choice.input ? "td.sample" : "td.sample.unread", {}, row[place] ?? ""),
+    );
+    return h(
       "tr",
       {},
-      choices.map((choice, place) => h(choice.input ? "td" : "td.unread", {}, cells[place] ?? "")),
-    ),
+      h("th", { scope: "row" }, column.header),
+      h("td", {}, h(".settings", {}, select, unit, sign)),
+      cells,
+    );
+  });
+  const head = h(
+    "tr",
+    {},
+    h("th", {}, w.column),
+    h("th", {}, w.holds),
+    h("th", { colSpan: preview.rows.length }, w.firstRows),
   );
   const signs = [...new Set(choices.map((each) => inputOf(preview, each)))].filter((each) => each?.sign);
   return [
-    h(".scrolls", {}, h("table.data.preview", {}, h("tr", {}, heads), rows)),
+    h(".scrolls", {}, h("table.data.preview", {}, head, lines)),
     signs.length > 0 && h("p.aside", {}, w.ourSigns),
     h(
       "ul.signs",

@@ -1,5 +1,5 @@
 // One input of a case: its symbol, its meaning, its box and its unit.
-import { joined, split } from "./amounts.js";
+import { joined, split, withComma } from "./amounts.js";
 import { button, h, iconButton, option } from "./dom.js";
 import { w } from "./words.js";
 
@@ -22,7 +22,11 @@ export function row(form, field, path, control, ...more) {
     h("span.meaning", { html: field.meaning }),
     needed,
   );
-  return placed(h(`.field.${field.kind}`, {}, label, h(".control", {}, control, more)), path, field);
+  return placed(
+    h(`.field.${field.kind}${field.isWide ? ".wide" : ""}`, {}, label, h(".control", {}, control, more)),
+    path,
+    field,
+  );
 }
 
 export function numberBox(form, field, path, emptied = undefined) {
@@ -31,7 +35,7 @@ export function numberBox(form, field, path, emptied = undefined) {
   // A bare number from a file has no unit, and gets none unasked.
   const unit = h("span.unit", { id: `unit${idOf(path)}` }, parts.digits ? parts.unit : field.unit);
   const input = box(path, {
-    value: parts.digits,
+    value: form.store.at(["language"]) === "de" ? withComma(given) : parts.digits,
     placeholder: form.defaultAt(path, field) ?? "",
     "aria-describedby": unit.id,
     "aria-required": !!field.isRequired,
@@ -74,7 +78,7 @@ export function selectBox(
   const given = form.store.at(path);
   const usual = field.options.find(([value]) => value === form.defaultAt(path, field));
   const options = [[undefined, usual ? w.byDefault(usual[1]) : "–"], ...field.options];
-  if (!options.some(([value]) => value === given)) options.push([given, String(given)]);
+  if (!options.some(([value]) => value === given)) options.push([given, String(given) || w.choose]);
   const select = h(
     "select",
     { id: idOf(path) },
@@ -85,7 +89,7 @@ export function selectBox(
   return select;
 }
 
-export function textBox(form, path, offered = [], placeholder = "") {
+function textBox(form, path, offered) {
   const list =
     offered.length > 0 &&
     h(
@@ -96,21 +100,31 @@ export function textBox(form, path, offered = [], placeholder = "") {
   const input = box(path, {
     value: form.store.at(path) ?? "",
     list: list ? list.id : undefined,
-    placeholder,
   });
   input.oninput = () => form.store.set(path, input.value.trim() || undefined, input);
   return [input, list];
 }
 
-export function choice(form, field, path) {
-  const usual = form.defaultAt(path, field);
-  return row(
-    form,
-    field,
-    path,
-    field.catalogue ? textBox(form, path, field.options, usual) : selectBox(form, field, path),
-  );
+// A name of its catalogue is typed into a box of its own.
+function withCatalogue(form, field, path) {
+  const given = form.store.at(path);
+  const isNamed = given !== undefined && !field.options.some(([value]) => value === given);
+  const options = [...field.options, [isNamed ? given : "", w.fromCatalogue]];
+  const select = selectBox(form, { ...field, options }, path, (value) => form.store.set(path, value));
+  if (!isNamed) return select;
+  const name = h("input", {
+    type: "text",
+    value: given,
+    id: idOf([...path, "name"]),
+    placeholder: field.catalogue.match(/"(.*?)"/)?.[1],
+    "aria-label": field.catalogue,
+  });
+  name.oninput = () => form.store.set(path, name.value.trim(), name);
+  return [select, name];
 }
+
+export const choice = (form, field, path) =>
+  row(form, field, path, (field.catalogue ? withCatalogue : selectBox)(form, field, path));
 
 export const words = (form, field, path) => row(form, field, path, textBox(form, path, form.namesFor(field)));
 

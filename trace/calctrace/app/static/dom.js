@@ -18,6 +18,8 @@ export function fill(element, ...children) {
   return element;
 }
 
+export const plain = (html) => h("p", { html }).textContent;
+
 export const button = (words, onclick, kind = "", more = {}) =>
   h(`button${kind}`, { type: "button", onclick, ...more }, words);
 

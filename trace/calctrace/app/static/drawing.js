@@ -10,7 +10,8 @@ export class Drawing {
   // Where the input shows in another figure than the first, that stands above it.
   #other = new Picture();
 
-  constructor(onPart) {
+  constructor(onPart, isWhole) {
+    this.isWhole = isWhole;
     this.element = h(
       "section.card.sketch",
       { hidden: true, "aria-label": w.drawing },
@@ -29,8 +30,9 @@ export class Drawing {
   draw(asked, at, isExample = false, delay = 0) {
     const task = async (ask) => {
       const { figure, marks, isFirst } = await ask("drawing", { ...asked, at });
-      this.#other.show(!isFirst && figure, marks);
-      if (isFirst) this.#show(figure, marks, isExample);
+      this.#other.show(!isFirst && !(isExample && this.isWhole) && figure, marks);
+      // The elevation of another bridge would show utilisations.
+      if (isFirst) this.#show(isExample && this.isWhole ? null : figure, marks, isExample);
       else this.#first.mark([]);
     };
     this.#lane.run(task, () => {}, delay);

@@ -1,7 +1,8 @@
 // The form of any check, from its declared inputs. Whatever the case gives is in sight.
 import { grouped, logo, points } from "./attachments.js";
 import { choice, idOf, number, raw, words } from "./controls.js";
-import { fill, h } from "./dom.js";
+import { fill, h, plain } from "./dom.js";
+import { showFlags } from "./flags.js";
 import { named, overrides, parts, series } from "./lists.js";
 import { own } from "./store.js";
 import { w } from "./words.js";
@@ -19,6 +20,13 @@ const OF_THE_FORM = [
   "override",
 ];
 const simple = (key, kind, meaning, more = {}) => ({ key, kind, meaning, isUsual: true, ...more });
+
+// All that a search may find it by.
+function wordsOf(field) {
+  const within = [field.selector ?? [], Object.values(field.kinds ?? {})].flat(2).map(wordsOf);
+  const own = [field.key, plain(`${field.symbol ?? ""} ${field.meaning}`), field.help, field.catalogue];
+  return [...own, ...(field.options ?? []).flat(), ...within].join(" ").toLowerCase();
+}
 
 export class Form {
   #flags = { faults: [], slips: [] };
@@ -50,7 +58,7 @@ export class Form {
     fill(
       this.#body,
       this.#wanted
-        ? this.topics(this.spec.topics, ["input"])
+        ? this.#found()
         : [
             this.#topic(w.theCase, this.fields(this.#ofCase(), [])),
             this.topics(this.spec.topics, ["input"]),
@@ -66,6 +74,25 @@ export class Form {
     if (focused) document.getElementById(focused)?.focus({ preventScroll: true });
   }
 
+  // Their defaults are what the case gives for all of them.
+  renderNamed() {
+    for (const each of this.#body.querySelectorAll(".group:has(.named .topic)"))
+      each.replaceWith(named(this, each.field, each.path));
+    this.#showFlags();
+  }
+
+  #found() {
+    const inBlock = this.fields(this.#ofTitleBlock(), ["project"]);
+    const found = h(
+      "div",
+      {},
+      this.fields(this.#ofCase(), []),
+      this.topics(this.spec.topics, ["input"]),
+      inBlock,
+    );
+    return found.querySelector(".field, .add, .file") ? found : h("p.aside", {}, w.nothingFound);
+  }
+
   get #wanted() {
     return this.#search.value.trim().toLowerCase();
   }
@@ -74,10 +101,13 @@ export class Form {
     const { annexes } = this.spec;
     const options = annexes.map((each) => [each.value, each.label]);
     return [
-      simple("title", "words", w.title),
-      ...(annexes[1] || this.store.at(["annex"])
-        ? [simple("annex", "choice", w.annex, { options, default: annexes[0].value })]
-        : []),
+      simple("title", "words", w.title, { isWide: true }),
+      simple("annex", "choice", w.annex, {
+        options,
+        default: annexes[0].value,
+        isUsual: this.spec.hasAnnexes,
+        isWide: true,
+      }),
       simple("language", "choice", w.sheetLanguage, {
         options: [
           ["en", "English"],
@@ -95,12 +125,15 @@ export class Form {
     ];
   }
 
-  #titleBlock() {
-    const fields = Object.entries(this.spec.project).map(([key, title]) =>
+  #ofTitleBlock() {
+    const texts = Object.entries(this.spec.project).map(([key, title]) =>
       simple(key, "words", title || w.office),
     );
-    fields.push(simple("logo", "logo", w.logo));
-    return [this.fields(fields, ["project"]), this.strays(["project"], fields)];
+    return [...texts, simple("logo", "logo", w.logo)];
+  }
+
+  #titleBlock() {
+    return [this.fields(this.#ofTitleBlock(), ["project"]), this.strays(["project"], this.#ofTitleBlock())];
   }
 
   #topic(title, content) {
@@ -144,19 +177,12 @@ export class Form {
   #isShown(field, path) {
     const at = [...path, field.key];
     const isGiven = (key) => this.store.at([...path, key]) !== undefined;
-    if (
-      this.#wanted &&
-      path.length % 2 &&
-      path.length < 4 &&
-      (path.length === 1 || typeof path[2] === "string")
-    ) {
-      const text = h("p", { html: `${field.symbol ?? ""} ${field.meaning}` }).textContent;
-      return field.kind === "named" || `${field.key} ${text}`.toLowerCase().includes(this.#wanted);
-    }
+    const isInPart = path.length > 1 && !(path.length === 3 && typeof path[2] === "string");
+    if (this.#wanted && !isInPart) return field.kind === "named" || wordsOf(field).includes(this.#wanted);
     const rivals = (path.length === 1 && this.spec.oneOf.find((keys) => keys.includes(field.key))) || [];
     if ((isGiven(field.key) && !field.staysFolded) || (rivals.length && !rivals.some(isGiven)))
       this.#seen.add(idOf(at));
-    return this.#seen.has(idOf(at)) || (field.isUsual && !rivals.some(isGiven));
+    return this.#seen.has(idOf(at)) || (field.isUsual && (field.kind === "choice" || !rivals.some(isGiven)));
   }
 
   #field(field, path) {
@@ -193,12 +219,13 @@ export class Form {
     const { annexes } = this.spec;
     const annex = annexes.find((each) => each.value === this.store.at(["annex"])) ?? annexes[0];
     if (path[0] !== "input") return field.default;
+    const usual = field.variesByRule ? w.byRule : undefined;
     // Within a table under a name, what the case gives for all of them holds.
     if (path.length === 4 && typeof path[2] === "string") {
       const shared = this.store.at(["input", field.key]);
       if (shared !== undefined) return field.kind === "number" ? w.shared : shared;
     } else if (path.length > 2) return field.default;
-    return own(annex.defaults, field.key) ?? field.default;
+    return usual ?? own(annex.defaults, field.key) ?? field.default;
   }
 
   // A word such as `section` may name one of the `sections`.
@@ -245,6 +272,27 @@ export class Form {
     return path.map((_, end) => places.get(idOf(path.slice(0, end + 1)))).findLast(Boolean);
   }
 
+  // In the form's own words, as markup.
+  nameOf([top, key, ...rest]) {
+    const among = (topics, wanted) =>
+      topics.flatMap((each) => each.fields).find((each) => each.key === wanted);
+    let field =
+      top === "input" ? among(this.spec.topics, key) : this.#ofCase().find((each) => each.key === top);
+    const names = [];
+    if (field?.kind === "named" && rest.length > 1) {
+      names.push(h("p", {}, rest.shift()).innerHTML);
+      field = among(field.topics, rest.shift());
+    }
+    const inner = Object.values(field?.kinds ?? {})
+      .flat()
+      .find((each) => each.key === rest.at(-1));
+    const number = typeof rest[0] === "number" ? ` ${rest[0] + 1}` : "";
+    const title = (field?.meaning ?? "").split(",")[0] + number;
+    return [...names, field?.kind === "number" ? field.symbol : title, inner?.symbol ?? inner?.meaning]
+      .filter(Boolean)
+      .join(": ");
+  }
+
   isMissing({ paths }) {
     return paths.length > 0 && paths.every((path) => [undefined, ""].includes(this.store.at(path)));
   }
@@ -255,34 +303,12 @@ export class Form {
   }
 
   #showFlags() {
-    for (const each of this.#body.querySelectorAll(".flag")) each.remove();
-    for (const each of this.#body.querySelectorAll("[data-flag]")) delete each.dataset.flag;
-    for (const each of this.#body.querySelectorAll("[aria-invalid]"))
-      ["aria-invalid", "aria-errormessage"].forEach((name) => each.removeAttribute(name));
     const { faults, slips } = this.#flags;
-    for (const [number, flag] of [...faults, ...slips].entries()) {
-      const kind = slips.includes(flag) ? "slip" : this.isMissing(flag) ? "missing" : "fault";
-      for (const [place, path] of flag.paths.entries()) {
-        const holder = this.#nearest(path);
-        if (!holder) continue;
-        // The colour says enough of a box that is merely empty, and the form does not jump.
-        const isPlain =
-          kind === "missing" && holder.matches(".field") && /^\S+: (missing|fehlt)\./.test(flag.text);
-        const note = h(`p.flag.${kind}`, { id: `flag-${number}-${place}`, hidden: isPlain }, flag.text);
-        holder.dataset.flag = kind;
-        (holder.matches("details")
-          ? holder.firstChild
-          : holder.parentNode.matches(".cells")
-            ? holder.parentNode
-            : holder
-        ).append(note);
-        const box = kind !== "slip" && document.getElementById(idOf(path));
-        if (box)
-          Object.entries({ "aria-invalid": true, "aria-errormessage": note.id }).forEach((each) =>
-            box.setAttribute(...each),
-          );
-      }
-    }
+    const kinds = [
+      ...faults.map((each) => [each, this.isMissing(each) ? "missing" : "fault"]),
+      ...slips.map((each) => [each, "slip"]),
+    ];
+    showFlags(this.#body, kinds, (path) => this.#nearest(path));
   }
 
   #explain(target) {
@@ -290,21 +316,21 @@ export class Form {
     const field = holder?.field;
     this.onFocus(holder?.path ?? []);
     if (!field) return;
-    const sentences = [
-      field.sign && `${field.sign[0].toUpperCase()}${field.sign.slice(1)}.`,
-      field.help,
-      field.catalogue,
-    ];
+    const title = field.title ?? field.meaning;
+    const sentence = (text) => (text ? `${text[0].toUpperCase()}${text.slice(1).replace(/\.?$/, ".")}` : "");
+    const [sign, help, catalogue] = [field.sign, field.help, field.catalogue].map(sentence);
+    const isSaid = (text, other) => other.toLowerCase().includes(text.toLowerCase().slice(0, -1));
+    const sentences = [sign, isSaid(help, `${plain(title)} ${sign}`) ? "" : help, catalogue];
     fill(
       this.#help,
       h(
         "p",
         {},
-        h("code", {}, field.key),
+        h("b", { html: title }),
         " ",
-        h("b", { html: field.title ?? field.meaning }),
-        ". ",
-        sentences.filter(Boolean).join(" "),
+        holder.path[0] === "input" && h("code", {}, `(${field.key})`),
+        " ",
+        sentences.join(" "),
       ),
       field.kind === "number" && h("p.aside", {}, w.numberHelp),
     );

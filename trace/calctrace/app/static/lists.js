@@ -1,6 +1,6 @@
 // Inputs that grow and shrink: lists of numbers, of parts, and tables under names.
 import { idOf, numberBox, placed, raw, row, selectBox } from "./controls.js";
-import { button, h, iconButton } from "./dom.js";
+import { button, h, iconButton, plain } from "./dom.js";
 import { notify } from "./faults.js";
 import { isTable, own } from "./store.js";
 import { w } from "./words.js";
@@ -67,9 +67,9 @@ export function parts(form, field, path) {
     ];
     return part(form, field, pathOf(place), isSingle ? "" : title, tools);
   });
-  const fresh = field.selector
-    ? { [field.selector.key]: list.at(-1)?.[field.selector.key] ?? field.firstKind }
-    : {};
+  // Like parts are mostly of one kind, but in a sequence each must say its own.
+  const kind = field.isSequence && list.length ? "" : (list.at(-1)?.[field.selector?.key] ?? field.firstKind);
+  const fresh = field.selector ? { [field.selector.key]: kind } : {};
   return group(
     field,
     path,
@@ -89,9 +89,9 @@ function part(form, { selector, kinds }, path, title, tools) {
     );
   };
   const select = selector && selectBox(form, selector, [...path, selector.key], choose);
-  select?.setAttribute("aria-label", h("p", { html: selector.meaning }).textContent);
+  select?.setAttribute("aria-label", plain(selector.meaning));
   const fields = fieldsOf(selector && entry[selector.key]);
-  const head = h(".entry-head", {}, title && h("b", {}, title), select, h("span.spring"), tools);
+  const head = h(".entry-head", {}, title && h("b", {}, title), select);
   const strays = form.strays(path, [...fields, ...(selector ? [selector] : [])]);
   return placed(
     h(
@@ -100,6 +100,7 @@ function part(form, { selector, kinds }, path, title, tools) {
       head,
       form.fields(fields, path, "cells"),
       strays,
+      h(".entry-tools", {}, tools),
     ),
     path,
   );
@@ -124,7 +125,11 @@ export function named(form, field, path) {
         return void ((target.value = name), notify(w.ownName, true));
       form.opened.add(idOf([...path, wanted]));
       // Once the focus has moved on, so that the new form can put it back there.
-      setTimeout(() => form.rename(path, name, wanted));
+      setTimeout(() => {
+        form.rename(path, name, wanted);
+        if (document.activeElement === document.body)
+          document.getElementById(idOf([...path, wanted]))?.focus();
+      });
     };
     const content = () => [
       h(

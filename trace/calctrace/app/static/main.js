@@ -39,16 +39,16 @@ function begin(document, replaces = false) {
 const openExample = (example) =>
   ask("example", { example }).then(({ document }) => begin(document), notifyOf);
 
-function openEmpty({ check, annex }) {
-  const given = { format: 1, check, ...(annex ? { annex } : {}), language, input: {} };
+// The annex decides the partial factors, so it must be chosen.
+function openEmpty({ check, hasAnnexes }) {
+  const given = { format: 1, check, ...(hasAnnexes ? { annex: "" } : {}), language, input: {} };
   begin({ name: check, source: "", case: given, files: {} });
 }
 
-async function takeFiles(dropped, target) {
+async function takeFiles(dropped) {
   const main = dropped.filter((each) => IS_CASE.test(each.name) || IS_SHEET.test(each.name));
   if (main[1]) return notify(w.oneAtATime, true);
-  if (!main[0])
-    return page.take ? dropped.forEach((each) => page.take(each, target)) : notify(w.caseFirst, true);
+  if (!main[0]) return page.take ? dropped.forEach((each) => page.take(each)) : notify(w.caseFirst, true);
   const request = {
     file: main[0].name,
     files: Object.fromEntries(
@@ -56,12 +56,15 @@ async function takeFiles(dropped, target) {
     ),
   };
   const beside = Object.fromEntries(Object.entries(request.files).filter(([name]) => name !== request.file));
-  const open = () =>
-    ask("open", request).then(({ document }) => begin({ ...document, files: beside }), notifyOf);
+  const opening = async () => {
+    await begin({ ...(await ask("open", request)).document, files: beside, isFile: true });
+    for (const each of dropped) if (each !== main[0] && !page.reads(each)) page.take(each);
+  };
+  const open = () => opening().catch(notifyOf);
   return IS_CASE.test(request.file) ? open() : audit(request, open);
 }
 
-const onFiles = (dropped, target) => takeFiles(dropped, target).catch(notifyOf);
+const onFiles = (dropped) => takeFiles(dropped).catch(notifyOf);
 
 function switchLanguage() {
   speak(language === "de" ? "en" : "de");
@@ -133,7 +136,7 @@ addEventListener("drop", (event) => {
   if (!holdsFiles(event)) return;
   event.preventDefault();
   document.body.classList.remove("dragging");
-  onFiles([...event.dataTransfer.files], event.target);
+  onFiles([...event.dataTransfer.files]);
 });
 
 fill(document.body, h("p.starting", {}, w.starting));
@@ -143,5 +146,5 @@ const first =
     (response) => response.json(),
     () => null,
   ));
-await (first ? begin(first, true) : route());
+await (first ? begin({ ...first, isFile: true }, true) : route());
 shelf.tidy();

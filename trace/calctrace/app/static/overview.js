@@ -10,7 +10,8 @@ export const banner = (tone, ...content) =>
 export const toneOf = ({ verdict, isQualified }) =>
   verdict === "pass" && isQualified ? "qualified" : verdict;
 
-export const verdictOf = (overview) => banner(toneOf(overview), h("p", { html: overview.line }));
+export const verdictOf = (overview) =>
+  banner(toneOf(overview), h("p", { html: overview.line }), overview.annex && h("small", {}, overview.annex));
 
 export const card = (title, ...content) => h("section.card", {}, title && h("h2", {}, title), content);
 

@@ -35,13 +35,17 @@ export class Piece {
     this.#lane.cancel(true);
   }
 
+  get isOfRow() {
+    return !!this.#of?.row;
+  }
+
   // A part follows the edits, since its whole is calculated anyway.
   refresh() {
     if (this.#of?.part) this.open(this.#of);
   }
 
   open(of) {
-    const request = { ...this.store.asked, ...(this.#of = of) };
+    const request = this.store.about((this.#of = of));
     const clear = (...head) => {
       this.#paper.begin();
       this.#paper.end();
@@ -57,7 +61,7 @@ export class Piece {
           request,
           ({ blocks }) => blocks && this.#paper.add(blocks),
         );
-        const named = () => ({ ...this.store.asked, ...of, name: `${request.name}-${of.part ?? of.row}` });
+        const named = () => ({ ...this.store.about(of), name: `${request.name}-${of.part ?? of.row}` });
         const title = h(
           ".settings",
           {},

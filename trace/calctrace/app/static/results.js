@@ -3,6 +3,7 @@ import { ask } from "./api.js";
 import { button, fill, h } from "./dom.js";
 import { Drawing } from "./drawing.js";
 import { Faults } from "./faults.js";
+import { isPlain } from "./flags.js";
 import { Lane } from "./lanes.js";
 import { banner, cardsOf, verdictOf } from "./overview.js";
 import { Paper } from "./paper.js";
@@ -20,13 +21,14 @@ export class Results {
   #good = null;
   #at = null;
   #timer;
+  #isAwaited = false;
   verdict = h("div", { role: "status" });
   names = [];
 
-  // `actions` has onResult, onPart, onState, onFlags, onFault and isMissing.
+  // `actions` has onResult, onPart, onState, onFlags, onFault, isMissing and nameOf.
   constructor(store, spec, actions) {
     Object.assign(this, { store, spec }, actions);
-    this.drawing = new Drawing(this.onPart);
+    this.drawing = new Drawing(this.onPart, spec.hasParts);
     this.paper = new Paper((name) => this.#chosen(name), this.onPart);
     const outdated = () => h("p.outdated", {}, w.sheetIsOld);
     this.overview = h("section.view.overview", {}, outdated(), this.drawing.element, this.#cards);
@@ -63,15 +65,19 @@ export class Results {
   update(isWanted = false, isTyped = false) {
     const { asked } = this.store;
     const readsOnly = this.spec.isCostly && !isWanted;
-    this.#enter("working");
-    // An answer that comes at once causes no flicker.
-    this.#timer = setTimeout(() => this.#wait(), this.#good ? BEFORE_WORKING : 0);
+    // An answer that comes at once causes no flicker. Further keys do not put off the sign of waiting.
+    if (!this.#isAwaited) {
+      this.#enter("working");
+      this.#timer = setTimeout(() => this.#wait(), this.#good ? BEFORE_WORKING : 0);
+      this.#isAwaited = true;
+    }
     this.drawing.cancel();
     const hear = ({ overview, slips, figure, blocks, isWritten }) => {
       if (figure !== undefined) this.drawing.follow(figure);
       if (blocks) this.paper.add(blocks);
       if (isWritten) (this.paper.end(), this.#enter("current"));
       if (!overview) return;
+      this.#isAwaited = false;
       clearTimeout(this.#timer);
       this.#timer = setTimeout(() => this.sheet.classList.add("working"), 2 * BEFORE_WORKING);
       this.overview.classList.remove("working", "stale");
@@ -107,7 +113,7 @@ export class Results {
 
   #enter(state) {
     clearTimeout(this.#timer);
-    this.state = state;
+    [this.state, this.#isAwaited] = [state, false];
     if (state === "stale") this.paper.revert();
     for (const view of state === "working" ? [] : [this.overview, this.sheet]) {
       view.classList.toggle("stale", state === "stale" && this.#cards.hasChildNodes());
@@ -142,12 +148,12 @@ export class Results {
 
   #refuse(error) {
     const faults = error instanceof Faults ? error.list : [{ text: String(error), paths: [] }];
-    const missing = faults.filter(this.isMissing);
+    const missing = faults.filter((each) => this.isMissing(each) && isPlain(each));
     const wrong = faults.filter((each) => !missing.includes(each));
     const link = (words, { paths }) =>
       paths[0] ? button(words, () => this.onFault(paths[0]), ".link") : words;
-    const nameOf = ({ text, paths }) =>
-      text.includes(": ") && text.indexOf(": ") < 40 ? text.split(": ")[0] : paths[0].at(-1);
+    const nameOf = ({ paths, text }) =>
+      h("span", { html: paths.map(this.nameOf).join(` ${w.or} `), title: text });
     this.#enter("stale");
     fill(
       this.verdict,

@@ -15,12 +15,13 @@ export class Store extends EventTarget {
     this.entry = entry;
   }
 
-  static of({ name, source, case: given, files }) {
+  static of({ name, source, case: given, files, isFile }) {
     const id = crypto.randomUUID().slice(0, 8);
     const store = new Store({
       id,
       name,
       source,
+      isFile,
       state: { case: given, files, table: null },
       past: [],
       future: [],
@@ -35,7 +36,24 @@ export class Store extends EventTarget {
 
   // What every request about it needs. It is a copy, as a request may wait.
   get asked() {
-    return structuredClone({ case: this.state.case, files: this.state.files, name: this.entry.name });
+    return structuredClone({ case: this.state.case, files: this.state.files, name: this.#name });
+  }
+
+  // The same for a part or a row. A table's file comes as `file` and `digest`.
+  about(of) {
+    const { asked } = this;
+    return { ...asked, ...of, files: of.digest ? { ...asked.files, [of.file]: of.digest } : asked.files };
+  }
+
+  // Of its downloads: that of its file, or else its title.
+  get #name() {
+    const { title } = this.state.case;
+    return (
+      (!this.entry.isFile &&
+        typeof title === "string" &&
+        title.replace(/[^\p{L}\d]+/gu, "-").replace(/^-|-$/g, "")) ||
+      this.entry.name
+    );
   }
 
   at(path) {

@@ -33,12 +33,13 @@ export class Study {
   // `of` says whose result it is: that of a part, of a row, or the case's own.
   why(result, of = {}) {
     const full = h("input", { type: "checkbox", onchange: () => this.#again() });
-    const request = () => ({ ...this.store.asked, ...of, result, full: full.checked });
+    const request = () => ({ ...this.store.about(of), result, full: full.checked });
     this.#begin(
       [w.why, " ", h("code", {}, result)],
       [h("label.check", {}, full, w.allSteps), downloadMenu(ENDINGS, "why", request)],
       async (ask) => this.#paper(await ask("why", request()), (name) => this.why(name, of)),
     );
+    this.isOfRow = !!of.row;
   }
 
   solve(at, field) {
@@ -95,7 +96,7 @@ export class Study {
 
   #title(words, field, at) {
     const within = at
-      .slice(1, -1)
+      .slice(2, -1)
       .map((each) => (typeof each === "number" ? each + 1 : each))
       .join(" ");
     return [words, ": ", h("span", { html: `${field.meaning} ${field.symbol}` }), within && ` (${within})`];
@@ -145,6 +146,7 @@ export class Study {
       button(w.again, () => this.#again()),
     );
     fill(this.element, card("", heading, h("form.settings", { onsubmit }, controls)), outdated, this.#answer);
+    this.isOfRow = false;
     this.onShow("study");
     heading.focus();
     this.#again();

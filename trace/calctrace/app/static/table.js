@@ -2,7 +2,7 @@
 import { fileOf, TABLES } from "./attachments.js";
 import { choicesOf, openPoints, previewTable, saidOf } from "./columns.js";
 import { bar, button, chooseFiles, fill, h } from "./dom.js";
-import { downloadMenu } from "./downloads.js";
+import { downloadMenu, fetchFile } from "./downloads.js";
 import { faultBox, notifyOf } from "./faults.js";
 import { upload } from "./files.js";
 import { Lane } from "./lanes.js";
@@ -42,19 +42,14 @@ export class Table {
   }
 
   #request({ file, digest, columns, ignore }) {
-    return {
-      files: { ...this.store.state.files, [file]: digest },
-      file,
-      columns,
-      ignore: [ignore ?? []].flat(),
-    };
+    return { file, digest, columns, ignore: [ignore ?? []].flat() };
   }
 
   async take(file) {
     const digest = await upload(file).catch(notifyOf);
     if (!digest) return;
     // The next export of the same analysis has the same columns.
-    const { columns, ignore } = this.#said?.file === file.name ? this.#said : {};
+    const { columns, ignore } = this.#said ?? {};
     this.store.change((state) => (state.table = { file: file.name, digest, columns, ignore }));
     this.onShow("table");
   }
@@ -63,7 +58,7 @@ export class Table {
     this.#ranking.cancel();
     this.onRanked(null);
     if (!this.#rows.querySelector(".banner")) fill(this.#rows);
-    this.element.classList.toggle("stale", this.#rows.hasChildNodes());
+    this.element.classList.toggle("stale", (this.#rows.inert = this.#rows.hasChildNodes()));
   }
 
   close() {
@@ -72,25 +67,35 @@ export class Table {
 
   render() {
     const said = this.#said;
+    this.#reading.cancel();
     if (!said) return void fill(this.#columns, this.#dropZone());
     const skipped = [said.ignore ?? []].flat().filter((each) => String(each).endsWith("!"));
     const key = JSON.stringify([said.digest, said.file, skipped]);
     if (this.#read.key === key) return this.#choose(said, this.#read.preview);
+    fill(this.#columns, h("p.aside", {}, w.working));
     this.#reading.run(
       async (ask) => {
-        const { preview } = await ask("preview", {
-          ...this.store.asked,
-          ...this.#request({ ...said, ignore: skipped }),
-        });
+        const { preview } = await ask(
+          "preview",
+          this.store.about(this.#request({ ...said, ignore: skipped })),
+        );
         this.#read = { key, preview };
         this.render();
       },
-      (error) => fill(this.#columns, faultBox(error), this.#dropZone()),
+      (error) =>
+        fill(this.#columns, faultBox(error), this.store.state.table && this.#remover(), this.#dropZone()),
     );
   }
 
   #chooser(words, kind = "") {
     return button(words, () => chooseFiles(([file]) => this.take(file), TABLES), kind);
+  }
+
+  #remover() {
+    return button(
+      w.removeTable,
+      () => (fill(this.#rows), this.store.change((state) => (state.table = null))),
+    );
   }
 
   #dropZone() {
@@ -107,9 +112,9 @@ export class Table {
     const focused = document.activeElement?.id;
     const choices = choicesOf(preview, said);
     const ignored = [said.ignore ?? []].flat();
-    const skipped = new Set(
-      preview.worksheets.filter((each) => ignored.includes(`${each}!`) || ignored.includes(each)),
-    );
+    const isColumn = (name) => preview.columns.some((each) => [each.header, each.name].includes(name));
+    const isSkipped = (name) => ignored.includes(`${name}!`) || (ignored.includes(name) && !isColumn(name));
+    const skipped = new Set(preview.worksheets.filter(isSkipped));
     const chosen = () => ({
       file: said.file,
       digest: said.digest,
@@ -149,6 +154,7 @@ export class Table {
           h("span.aside", {}, w.rowCount(preview.count)),
           h("span.spring"),
           this.#chooser(w.otherFile),
+          this.store.state.table && this.#remover(),
         ),
         sheets.length > 0 && h(".settings", {}, w.worksheets, sheets),
         previewTable(preview, choices, onChange),
@@ -178,8 +184,9 @@ export class Table {
 
   #rank(said) {
     const of = this.#request(said);
-    const request = { ...this.store.asked, ...of };
+    const request = { ...this.store.about(of) };
     this.element.classList.remove("stale");
+    this.#rows.inert = false;
     fill(this.#rows, h("p.aside", {}, w.working));
     this.#ranking.run(
       async (ask) => {
@@ -188,15 +195,22 @@ export class Table {
           ? "fail"
           : ranking.bad
             ? "fault"
-            : !ranking.isVerified
+            : !ranking.governing
               ? "none"
               : ranking.isQualified
                 ? "qualified"
                 : "pass";
+        const governing = () =>
+          fetchFile("export", {
+            ...request,
+            row: ranking.governing,
+            ending: ".pdf",
+            name: `${request.name}-${ranking.governing}`,
+          });
         const files = downloadMenu(
           [".xlsx", ".csv", ".json"],
           "rank",
-          () => ({ ...this.store.asked, ...of, name: `${request.name}-${w.rows}` }),
+          () => ({ ...this.store.about(of), name: `${request.name}-${w.rows}` }),
           w.downloadRows,
         );
         fill(
@@ -207,6 +221,7 @@ export class Table {
               ".settings",
               {},
               banner(tone, h("p", {}, w.ranked(ranking), tone === "qualified" && ` ${w.readWarnings}`)),
+              ranking.governing && button(w.governingAsPdf, governing, ".primary"),
               files,
             ),
             h(

@@ -49,7 +49,7 @@ export default {
   numberHelp: "Eine andere Einheit nach der Zahl eintippen. F2 sucht den Grenzwert, F4 variiert.",
   theCase: "Fall",
   title: "Titel",
-  annex: "Nationaler Anhang",
+  annex: "Nat. Anhang",
   sheetLanguage: "Sprache der Berechnung",
   detail: "Ausführlichkeit",
   details: { summary: "Zusammenfassung", standard: "normal", full: "jeder Schritt" },
@@ -147,12 +147,29 @@ export default {
   tableIsUsed: "Der Fall verwendet diese Tabelle mit diesen Spalten.",
   tableIsNotUsed: "Das Ergebnis oben beruht noch nicht darauf.",
   rowsReplace: "Jede Zeile ersetzt diese Eingaben des Formulars. Dessen übrige Lasten wirken in jeder Zeile.",
-  ranked: ({ count, failing, bad, isVerified }) =>
-    `Von ${count} ${count === 1 ? "Zeile" : "Zeilen"} nicht erfüllt: ${failing || "keine"}.` +
-    (bad ? ` Nicht berechenbar: ${bad}.` : "") +
-    (isVerified ? "" : " Es ist kein Nachweis geführt."),
+  ranked: ({ count, failing, bad, governing }) =>
+    [
+      failing ? `${failing} von ${count} Zeilen nicht erfüllt.` : "",
+      bad ? `${bad} von ${count} Zeilen nicht berechenbar.` : "",
+      governing ? (failing || bad ? "" : "Alle Zeilen erfüllt.") : "Es ist kein Nachweis geführt.",
+    ].join(" "),
   ofTheForm: "Dieses Ergebnis und die Dateien oben gelten für die Lasten im Formular, nicht für die Tabelle.",
   rowsFail: "Nicht alle ihre Zeilen sind erfüllt.",
+  nothingFound: "Keine Eingabe enthält dieses Wort.",
+  fromCatalogue: "nach Bezeichnung …",
+  or: "oder",
+  rowsAreOpen: "Ihre Zeilen sind für diese Eingaben nicht berechnet.",
+  tableIsPending:
+    "Dieses Ergebnis und die Dateien oben beruhen noch nicht auf der neuen Tabelle oder ihren Spalten.",
+  downloadAnyway: "Trotzdem herunterladen?",
+  removeTable: "Tabelle entfernen",
+  governingAsPdf: "Maßgebende Zeile als PDF",
+  column: "Spalte",
+  holds: "Enthält",
+  firstRows: "Erste Zeilen",
+  byRule: "nach Regel",
+  movedComments:
+    "Einige Kommentare hatten keinen Platz mehr und stehen am Dateiende. Bitte die Kommentare an geänderten Listen prüfen.",
   readWarnings: "Warnungen beachten.",
   row: "Zeile",
   governing: "Maßgebend",

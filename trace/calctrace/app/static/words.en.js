@@ -144,12 +144,28 @@ export default {
   tableIsUsed: "The case uses this table with these columns.",
   tableIsNotUsed: "The verdict above does not rest on this yet.",
   rowsReplace: "Each row replaces these inputs of the form. The form's other loads act in every row.",
-  ranked: ({ count, failing, bad, isVerified }) =>
-    `Of ${count} ${count === 1 ? "row" : "rows"}, ${failing || "none"} ${failing > 1 ? "fail" : "fails"}.` +
-    (bad ? ` ${bad} could not be calculated.` : "") +
-    (isVerified ? "" : " Nothing is verified."),
+  ranked: ({ count, failing, bad, governing }) =>
+    [
+      failing ? `${failing} of ${count} rows ${failing > 1 ? "fail" : "fails"}.` : "",
+      bad ? `${bad} of ${count} rows could not be calculated.` : "",
+      governing ? (failing || bad ? "" : "All rows pass.") : "Nothing is verified.",
+    ].join(" "),
   ofTheForm: "This verdict and the downloads above are for the loads in the form, not for the table.",
   rowsFail: "Not all of its rows pass.",
+  nothingFound: "No input has that word.",
+  fromCatalogue: "by its name…",
+  or: "or",
+  rowsAreOpen: "Its rows are not calculated for these inputs.",
+  tableIsPending: "This verdict and the downloads above do not rest on the new table or its columns yet.",
+  downloadAnyway: "Download this all the same?",
+  removeTable: "Remove the table",
+  governingAsPdf: "Governing row as PDF",
+  column: "Column",
+  holds: "Holds",
+  firstRows: "First rows",
+  byRule: "by rule",
+  movedComments:
+    "Some comments had lost their place, and stand at the file's end. Check those beside the lists that you changed.",
   readWarnings: "Read the warnings.",
   row: "Row",
   governing: "Governing",

@@ -1,8 +1,8 @@
 // One open case: its form, and beside it the views of its results.
 import { attach, namedFiles } from "./attachments.js";
 import { Comparison } from "./comparison.js";
-import { button, download, fill, h, iconButton } from "./dom.js";
-import { downloadMenu, fetchFile } from "./downloads.js";
+import { button, download, fill, h, iconButton, menu } from "./dom.js";
+import { fetchFile } from "./downloads.js";
 import { notify, notifyOf } from "./faults.js";
 import { Form } from "./form.js";
 import { Lane } from "./lanes.js";
@@ -20,10 +20,12 @@ export class Workbench {
   #ofTheForm = h("p.of-the-form");
   #extra = new Set();
   #ranked = null;
+  #tableSeen;
   #listening = new AbortController();
 
   constructor(store, spec, isComparison) {
     Object.assign(this, { store, spec });
+    this.#tableSeen = JSON.stringify(store.state.table);
     const onShow = (view) => this.show(view);
     const onResult = (name, of) => this.study.why(name, of);
     const open = (of) => (
@@ -55,6 +57,7 @@ export class Workbench {
       onState: (state) => this.#entered(state),
       onFlags: (faults, slips) => this.form.flag(faults, slips),
       onFault: (path) => (isNarrow.matches && this.show("inputs"), this.form.focus(path)),
+      nameOf: (path) => this.form.nameOf(path),
       isMissing: (fault) => this.form.isMissing(fault),
     });
     const views = [
@@ -82,8 +85,11 @@ export class Workbench {
       this.undo,
       this.redo,
       button(w.saveCase, () => this.save(), "", { title: "Ctrl+S" }),
-      downloadMenu(spec.endings, "export", () => store.asked),
-      button("PDF", () => fetchFile("export", { ...store.asked, ending: ".pdf" }), ".primary"),
+      menu(
+        w.download,
+        spec.endings.map((each) => [w.formats[each], () => this.#export(each)]),
+      ),
+      button("PDF", () => this.#export(".pdf"), ".primary"),
     ];
     const { signal } = this.#listening;
     store.addEventListener("change", (event) => this.#changed(event), { signal });
@@ -135,9 +141,9 @@ export class Workbench {
   #renderTabs() {
     const hadFocus = this.#tabs.contains(document.activeElement);
     const rowsFail = ["fail", "fault"].includes(this.#ranked);
-    const hasRows = !this.table.key && this.store.state.table;
     this.#ofTheForm.classList.toggle("fails", rowsFail);
-    fill(this.#ofTheForm, hasRows && w.ofTheForm, rowsFail && ` ${w.rowsFail}`).hidden = !hasRows;
+    fill(this.#ofTheForm, this.#ofTable).hidden = !this.#ofTable;
+    this.element.classList.toggle("table-is-open", !!this.#ofTable && this.#ranked !== "pass");
     fill(
       this.#tabs,
       this.#offered().map((view) => {
@@ -152,6 +158,18 @@ export class Workbench {
       }),
     );
     if (hadFocus) this.#tabs.querySelector("[aria-current]").focus();
+  }
+
+  // What the verdict leaves out of a table that was dropped.
+  get #ofTable() {
+    if (!this.store.state.table) return "";
+    if (this.table.key) return w.tableIsPending;
+    return `${w.ofTheForm} ${this.#ranked ? (["fail", "fault"].includes(this.#ranked) ? w.rowsFail : "") : w.rowsAreOpen}`;
+  }
+
+  #export(ending) {
+    if (!this.#ofTable || confirm(`${this.#ofTable}\n\n${w.downloadAnyway}`))
+      fetchFile("export", { ...this.store.asked, ending });
   }
 
   #entered(state) {
@@ -175,12 +193,23 @@ export class Workbench {
     if (isOfCase) this.results.update(false, typedIn instanceof HTMLInputElement);
     // The annex sets the defaults that the form shows.
     if (!this.form.element.contains(typedIn) || typedIn.id === '["annex"]') this.form.render();
+    else if (!typedIn.closest(".named")) this.form.renderNamed();
     this.#showHead();
     if (isOfCase) this.study.outdate();
+    this.#dropRows();
     this.piece.outdate();
     this.table.outdate();
     if (this.view === "table") this.table.render();
     if (this.view === "comparison") this.comparison.render(typedIn);
+  }
+
+  // With another table, or other columns, a row's number means something else.
+  #dropRows() {
+    const table = JSON.stringify(this.store.state.table);
+    if (table === this.#tableSeen) return;
+    this.#tableSeen = table;
+    for (const view of ["piece", "study"].filter((each) => this[each].isOfRow)) this.#extra.delete(view);
+    if (!this.#offered().includes(this.view)) this.show("table");
   }
 
   #pressed(event) {
@@ -197,22 +226,28 @@ export class Workbench {
   }
 
   save() {
-    const { name, source } = this.store.entry;
+    const { source } = this.store.entry;
     const [{ asked }, files] = [this.store, namedFiles(this.store, this.spec)];
     new Lane().run(async (ask) => {
-      download(`${name}.toml`, (await ask("save", { case: asked.case, source })).text);
-      if (files.length) notify(w.keepBeside(files.join(", ")));
+      const { text, movedComments } = await ask("save", { case: asked.case, source });
+      download(`${asked.name}.toml`, text);
+      const notes = [files.length && w.keepBeside(files.join(", ")), movedComments && w.movedComments];
+      if (notes.some(Boolean)) notify(notes.filter(Boolean).join(" "));
     });
   }
 
-  // A file that is no case: one that the case names, a logo, or a table of forces.
-  take(file, target) {
-    const dropped = target?.closest?.(".group");
-    if (namedFiles(this.store, this.spec).includes(file.name))
-      attach(this.store, file).then(() => notify(w.replaced(file.name)), notifyOf);
-    else if (dropped?.field.kind === "points") attach(this.store, file, dropped.path).catch(notifyOf);
+  reads(file) {
+    return namedFiles(this.store, this.spec).includes(file.name);
+  }
+
+  // A file that is no case: one that the case names, a logo, measured points, or a table of forces.
+  take(file) {
+    const points = this.spec.topics.flatMap((each) => each.fields).find((each) => each.kind === "points");
+    if (this.reads(file)) attach(this.store, file).then(() => notify(w.replaced(file.name)), notifyOf);
     else if (/\.(png|jpe?g|svg)$/i.test(file.name))
       attach(this.store, file, ["project", "logo"]).then(() => notify(w.isLogo(file.name)), notifyOf);
+    else if (points && this.view !== "table")
+      attach(this.store, file, ["input", points.key]).then(() => notify(w.replaced(file.name)), notifyOf);
     else this.table.take(file);
   }
 }
