@@ -263,6 +263,9 @@ def test_a_section_shows_the_shared_input_that_it_takes(page, server):
     page.click("summary:text-is('pier')")
     field(page, "steel").select_option("S460")
     expect(field(page, "sections", "pier", "steel").locator(":checked")).to_have_text("(S460)")
+    field(page, "sections", "pier", "t_w").focus()
+    expect(page.locator(".sketch .edited")).to_have_text("1500 × 16")
+    expect(page.locator(".sketch [data-part='panel 1']")).to_be_visible()
 
 
 def test_a_girder_becomes_a_rolled_section_by_its_name(page, server):

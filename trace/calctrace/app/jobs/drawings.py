@@ -114,7 +114,7 @@ def _of_whole(request: Request, sheet: Finished, at: list[Any]) -> _Drawn | None
         if is_of_table or (place and not place.table and place.key in part.case["input"]):
             found = _marked(part.case, request.program, place.within if place else "")
             if found and (is_of_table or found.marks):
-                return found
+                return found._replace(is_first=False)
     if not (figures := screen.figures(sheet.ledger)):
         return None
     drawn = screen.ScreenWriter(sheet.case.language).drawing(figures[0])

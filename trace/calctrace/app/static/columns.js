@@ -120,7 +120,12 @@ export function previewTable(preview, choices, onChange) {
     return h(
       "tr",
       {},
-      h("th", { scope: "row" }, column.header),
+      h(
+        "th",
+        { scope: "row" },
+        column.header,
+        column.unit && !column.header.includes(column.unit) && ` [${column.unit}]`,
+      ),
       h("td", {}, h(".settings", {}, select, unit, sign)),
       cells,
     );

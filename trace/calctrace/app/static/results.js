@@ -31,7 +31,14 @@ export class Results {
     this.drawing = new Drawing(this.onPart, spec.hasParts);
     this.paper = new Paper((name) => this.#chosen(name), this.onPart);
     const outdated = () => h("p.outdated", {}, w.sheetIsOld);
-    this.overview = h("section.view.overview", {}, outdated(), this.drawing.element, this.#cards);
+    this.overview = h(
+      "section.view.overview",
+      {},
+      outdated(),
+      this.drawing.element,
+      this.#cards,
+      h("p.aside.until", {}, w.untilComplete),
+    );
     this.sheet = h("section.view.sheet", {}, outdated(), this.paper.element);
   }
 

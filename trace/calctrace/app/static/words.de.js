@@ -170,6 +170,7 @@ export default {
   byRule: "nach Regel",
   movedComments:
     "Einige Kommentare hatten keinen Platz mehr und stehen am Dateiende. Bitte die Kommentare an geänderten Listen prüfen.",
+  untilComplete: "Hier erscheinen die Ergebnisse, sobald der Fall berechnet ist.",
   readWarnings: "Warnungen beachten.",
   row: "Zeile",
   governing: "Maßgebend",

@@ -166,6 +166,7 @@ export default {
   byRule: "by rule",
   movedComments:
     "Some comments had lost their place, and stand at the file's end. Check those beside the lists that you changed.",
+  untilComplete: "The results appear here once the case is calculated.",
   readWarnings: "Read the warnings.",
   row: "Row",
   governing: "Governing",
