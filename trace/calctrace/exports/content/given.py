@@ -45,7 +45,7 @@ def inputs(sheet: Finished, writer: Writer) -> Iterator[str]:
     lists = [each for each in sheet.case.check.inputs if isinstance(each, Parts)]
     symbols: dict[Symbol, None] = {}
     grids = [grid for each in lists for grid in _parts(each, sheet, writer, symbols)]
-    for row in _side_by_side(grids):
+    for row in _side_by_side(grids, writer):
         yield from writer.abreast(row) if row[1:] else map(writer.table, row)
     legend = [
         writer.maths(writer.lines.symbol(each.label)) + writer.text(" ") + say(each.meaning)
@@ -55,10 +55,14 @@ def inputs(sheet: Finished, writer: Writer) -> Iterator[str]:
         yield writer.paragraph(writer.text("; ").join(dict.fromkeys(legend)), "small")
 
 
-def _side_by_side(grids: list[Grid]) -> list[list[Grid]]:
+def _side_by_side(grids: list[Grid], writer: Writer) -> list[list[Grid]]:
+    def width(grid: Grid) -> int:
+        """In columns. An origin beside a value takes as much as two."""
+        return len(grid.columns) + 2 * sum(writer.text(" (") in each for each in grid.rows[0])
+
     rows: list[list[Grid]] = []
     for grid in grids:
-        if not rows or sum(len(each.columns) for each in (*rows[-1], grid)) > _FEW_COLUMNS:
+        if not rows or sum(map(width, (*rows[-1], grid))) > _FEW_COLUMNS:
             rows.append([])
         rows[-1].append(grid)
     return rows
