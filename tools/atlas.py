@@ -30,6 +30,7 @@ PAGE = """
 #set table(inset: (x: 5pt, y: 3.2pt))
 #set table(stroke: (_, y) => (bottom: if y == 0 { .6pt } else { .2pt + gray }))
 #show table: it => block(breakable: false, text(9.5pt, it))
+#show regex("[a-zτ]/[a-z√]"): box
 #show table.cell.where(y: 0): strong
 """
 AROUND = {
@@ -53,7 +54,7 @@ def typeset(node: SyntaxTreeNode) -> str:
     inner = "".join(map(typeset, node.children))
     match node.type:
         case "text":
-            # An equation or a value with its unit stays on one line.
+            # An equation or a percentage stays on one line.
             words = node.content.replace(" = ", "\u00a0=\u00a0").replace(" %", "\u00a0%")
             return f"#{quoted(words)};"
         case "softbreak":

@@ -245,7 +245,7 @@ def test_the_findings_on_the_assumptions():
         f"adds up to {100 * max(moved(load_case='HZ')):.0f} %",
         f"lifts the long flange to {variations.greatest(flange, RS, Basis(restrained=True)):.2f}.",
     )
-    assert f"| {peaks()[0]:.2f} / ".replace(".", ",") in variations.table(
+    assert f"| {peaks()[0]:.2f}\u00a0/".replace(".", ",") in variations.table(
         variations.AS_MAPPED, "de"
     )
 

@@ -32,11 +32,11 @@ _LEVELS = 0, 0.5, 0.8, 1, 1 + EVEN, 1.1, 1.25, 1.5, 2, 100
 _COLOURS = ListedColormap(
     [
         "#ffffff",
-        "#eef4fa",
-        "#dbe8f4",
-        "#f3d9a4",
-        "#f0b465",
-        "#e58a45",
+        "#f5f9fd",
+        "#e4eff9",
+        "#eccb8a",
+        "#e9a955",
+        "#e08440",
         "#cc5535",
         "#9c2430",
         "#54102b",
@@ -64,10 +64,10 @@ def letter(finding: Finding) -> str:
 
 def draw(maps: Sequence[Map], language: Language = "en") -> None:
     """On a new figure of pyplot."""
+    # The first figure turns on a notebook's display, which leaving the context would undo.
+    figure = plt.figure(figsize=(7.6, 5.4), dpi=130, layout="constrained")
     with plt.rc_context({"font.size": 8, "axes.titlesize": 8.5}):
-        figure, rows = plt.subplots(
-            2, len(maps), figsize=(7.6, 5.0), dpi=130, layout="constrained", squeeze=False
-        )
+        rows = figure.subplots(2, len(maps), squeeze=False)
         for method, row in zip(METHODS, rows, strict=True):
             for each, ax in zip(maps, row, strict=True):
                 # A stiffened panel's rules jump, which contours would smooth over.
@@ -109,7 +109,7 @@ def _contours(ax: Any, drawn: Map, found: list[list[Finding]], language: Languag
     under_label = range(peak - 12, peak + 3) if is_right else range(peak - 2, peak + 13)
     for row in range(1, len(ys) - 1, 2):
         for column in range(2, len(xs) - 1, 3):
-            if row not in (top, top - 1 if is_high else top + 1) or column not in under_label:
+            if not 0 <= (top - row if is_high else row - top) <= 2 or column not in under_label:
                 _write(ax, xs[column], ys[row], letter(found[row][column]), values[row, column])
     ax.plot(
         xs[peak], ys[top], "*", ms=9, color="white", mec="black", mew=0.7, clip_on=False, zorder=5

@@ -50,7 +50,9 @@ def table(variations: dict[Text, Basis], language: Language = "en") -> str:
     def cell(panels: Sequence[Panel], basis: Basis) -> str:
         if basis.restrained and panels[0].flats:
             return "–"
-        return " / ".join(number(greatest(panels, each, basis), language) for each in METHODS)
+        return "\u00a0/\u00a0".join(
+            number(greatest(panels, each, basis), language) for each in METHODS
+        )
 
     rows = [["", *(each.plain(language) for each in GROUPS)], [":--", *[":-:"] * len(GROUPS)]]
     for title, basis in variations.items():
