@@ -28,7 +28,7 @@ PASSED_ON = {"advice", "why", "cause", "what", "wanted", "hint", "message", "rea
 # No case is at hand in these, and so no language.
 WITHOUT_A_CASE = re.compile(
     r"calctrace/(cli|notebook|exports)/|inputs/saved|api/(functions|own_checks)"
-    r"|equations/(lookup|source)|study/verify"
+    r"|equations/(lookup|source)|study/verify|platetrace/manual/"
 )
 
 

@@ -34,10 +34,9 @@ def test_the_coverage_page_is_current():
 
 
 @pytest.mark.parametrize("check", PROGRAM.checks, ids=lambda check: check.name)
-def test_each_check_has_its_example_and_its_entry_in_the_manual(check):
+def test_each_check_has_its_example(check):
     example = scratch.EXAMPLES / f"{check.name}.toml"
     assert example.exists() and example.read_text("utf-8") == template(check), REBUILD
-    assert f"`{check.name}`" in (ROOT / "docs/checks.md").read_text("utf-8"), REBUILD
 
 
 @pytest.mark.slow

@@ -1,9 +1,9 @@
 """Rebuilds what is generated.
 
-uv run python tools/rebuild.py --quick   # the types, the schema, the examples, the list of checks
+uv run python tools/rebuild.py --quick   # the types, the schema and the examples
 uv run python tools/rebuild.py           # also exports/, the README's pictures, the coverage page
 
-The first takes seconds. The second needs CalculiX, and some minutes.
+The first takes seconds. The second takes some minutes.
 """
 
 import argparse
@@ -25,16 +25,10 @@ from platetrace.program import PROGRAM
 ROOT = Path(__file__).parents[1]
 EXPORTS = {
     "bottom-flange.pdf": ("bottom-flange", "en"),
-    "bottom-flange.html": ("bottom-flange", "en"),
-    "kastentraeger.pdf": ("kastentraeger", "de"),
-    "box-girder.pdf": ("box-girder", "en"),
-    "composite-pier.pdf": ("composite-pier", "en"),
     "composite-bridge.pdf": ("composite-bridge/bridge", "en"),
-    "riveted-girder.pdf": ("riveted-girder", "en"),
     "launching-bearing.pdf": ("launching-bearing", "en"),
     "comparison.pdf": ("compare", "en"),
     "anhang-c.pdf": ("anhang-c", "de"),
-    "stage-2.pdf": ("old-flange/stage-2", "en"),
 }
 
 
@@ -63,21 +57,6 @@ def from_declarations() -> None:
     examples = {ROOT / "examples" / f"{each.name}.toml": template(each) for each in PROGRAM.checks}
     for path, text in (examples | generated(platetrace, PROGRAM)).items():
         path.write_text(text, "utf-8", newline="\n")
-    list_new_checks(ROOT / "docs" / "checks.md")
-
-
-def list_new_checks(page: Path) -> None:
-    """At the end of the manual's first table. A row that is there stays as it was written."""
-    head, rule, rest = page.read_text("utf-8").partition("|---|---|---|\n")
-    rows, gap, rest = rest.partition("\n\n")
-    for check in (each for each in PROGRAM.checks if f"`{each.name}`" not in rows):
-        link, results = (
-            f"[`{check.name}`](../examples/{check.name}.toml)",
-            "`, `".join(check.results),
-        )
-        clauses = ", ".join(dict.fromkeys(each.citation.clause for each in check.duties))
-        rows += f"\n| {link} | {clauses or check.standard} | `{results}` |"
-    page.write_text(head + rule + rows + gap + rest, "utf-8", newline="\n")
 
 
 def from_calculations() -> None:
@@ -86,7 +65,8 @@ def from_calculations() -> None:
         example(*source).save(ROOT / "exports" / name)
     (ROOT / "docs" / "sheet.png").write_bytes(picture("bottom-flange", -1))
     (ROOT / "docs" / "bridge.png").write_bytes(picture("composite-bridge/bridge", 1))
-    subprocess.run([sys.executable, ROOT / "tests" / "coverage_page.py"], check=True)
+    for script in ("tools/atlas.py", "tests/coverage_page.py"):
+        subprocess.run([sys.executable, ROOT / script], check=True)
 
 
 def main() -> None:

@@ -47,9 +47,10 @@ def test_the_contents_lead_to_every_lesson():
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("language", ["en", "de"])
 @each_lesson
-def test_a_lesson_runs_to_an_offline_page_whose_links_lead_on(lesson, language, tmp_path):
+def test_a_lesson_runs_to_an_offline_page_whose_links_lead_on(lesson, tmp_path):
+    """Both languages have the same code, and .ci/run runs both from a wheel."""
+    language = "de"
     assert command("course", tmp_path, "--language", language).exit_code == 0
     done = command("notebook", source := tmp_path / lesson.names[language], "--hide-plots")
     assert done.exit_code == 0, done.output

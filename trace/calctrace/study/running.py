@@ -1,6 +1,8 @@
 """Case → check → sheet."""
 
+import os
 from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -35,7 +37,7 @@ from calctrace.sheets.check import (
     Words,
 )
 from calctrace.sheets.duties import Duty
-from calctrace.sheets.external import COUNTING, storing_decks
+from calctrace.sheets.external import COUNTING, solver_settings, storing_decks
 from calctrace.sheets.ledger import Ledger
 from calctrace.sheets.plausible import StandsIn
 from calctrace.sheets.sheet import Sheet
@@ -73,6 +75,16 @@ def calculate(
     """`on_inputs` sees the ledger before the check does. A brief run does not cross any jump."""
     with speaking(case.language):
         return _completed(case, on_inputs, is_brief)
+
+
+def short_of_a_solver(case: Case) -> Ledger:
+    """For its figures. A costly case is run until it asks for its solver."""
+    if not case.check.is_costly:
+        return calculate(case, is_brief=True)
+    seen = list[Ledger]()
+    with solver_settings(os.devnull), suppress(InputError):
+        calculate(case, seen.append, is_brief=True)
+    return seen[0]
 
 
 def with_inputs_alone(case: Case) -> Ledger:

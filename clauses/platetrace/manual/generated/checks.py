@@ -1,17 +1,13 @@
 """A page for each check, from its declaration and from a run of its example."""
 
-import os
 from collections.abc import Iterator
-from contextlib import suppress
 from html import escape
 from pathlib import Path
 
 from calctrace.api.functions import function_name
 from calctrace.app import screen
-from calctrace.base.errors import InputError
 from calctrace.sheets.check import Check
 from calctrace.sheets.duties import Duty
-from calctrace.sheets.external import solver_settings
 from calctrace.sheets.ledger import Ledger
 from calctrace.sheets.steps import Figure, Result, Value
 from calctrace.study import running
@@ -71,13 +67,7 @@ def _index() -> Iterator[str]:
 
 
 def _calculated(example: Path) -> Ledger:
-    """A costly case is run until it asks for its solver. By then it has drawn its sketch."""
-    case, seen = Variation(example, PROGRAM).case({}), list[Ledger]()
-    if not case.check.is_costly:
-        return running.calculate(case, is_brief=True)
-    with solver_settings(os.devnull), suppress(InputError):
-        running.calculate(case, seen.append, is_brief=True)
-    return seen[0]
+    return running.short_of_a_solver(Variation(example, PROGRAM).case({}))
 
 
 def _opening(check: Check, ledger: Ledger) -> Iterator[str]:

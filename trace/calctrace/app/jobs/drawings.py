@@ -1,6 +1,5 @@
 """The drawing beside the form, with the input marked that is being edited."""
 
-import os
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 from typing import Any, NamedTuple
@@ -14,7 +13,6 @@ from calctrace.base.text import Language
 from calctrace.exports.finished import Finished
 from calctrace.inputs.provenance import only
 from calctrace.sheets.check import Number, Program, Series
-from calctrace.sheets.external import solver_settings
 from calctrace.sheets.ledger import Ledger
 from calctrace.sheets.steps import Figure, Given
 from calctrace.study import running
@@ -56,13 +54,7 @@ def _name_at(request: Request, at: list[Any]) -> str:
 
 
 def _ledger(case: Variation, changes: Mapping[str, object]) -> Ledger:
-    """A costly case is run until it asks for its solver."""
-    read, seen = case.case(changes), list[Ledger]()
-    if not read.check.is_costly:
-        return running.calculate(read, is_brief=True)
-    with solver_settings(os.devnull), suppress(InputError):
-        running.calculate(read, seen.append, is_brief=True)
-    return seen[0] if seen else Ledger()
+    return running.short_of_a_solver(case.case(changes))
 
 
 def _marked(source: Mapping[str, Any], program: Program, name: str) -> _Drawn | None:
