@@ -5,8 +5,8 @@ from collections.abc import Collection
 from platetrace.course.exercises import bridges, direct_stress, flanges, rules, webs
 from platetrace.course.exercises.tasks import Design, Exercise
 
-_ALL = (each for module in (direct_stress, flanges, webs, bridges, rules) for each in module.TASKS)
-TASKS = {each.key: each for each in sorted(_ALL, key=lambda each: int(each.lesson))}
+_ALL = [*direct_stress.TASKS, *flanges.TASKS, *webs.TASKS, *bridges.TASKS, *rules.TASKS]
+TASKS = {each.key: each for each in _ALL}
 LESSONS = [*dict.fromkeys(each.lesson for each in TASKS.values())]
 
 

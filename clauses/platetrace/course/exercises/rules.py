@@ -30,9 +30,10 @@ _SIGMA_E_TGL = Text(
 )
 _BREATHING = Text(
     "The rule is recalled from EN 1993-2 and is to be confirmed: the root of "
-    "($σ_x$/($k_σ$·$σ_E$))² + (1.1·$τ$/($k_τ$·$σ_E$))² must not exceed 1.1.",
-    "Die Regel ist aus EN 1993-2 erinnert und zu bestätigen: Die Wurzel aus "
-    "($σ_x$/($k_σ$·$σ_E$))² + (1,1·$τ$/($k_τ$·$σ_E$))² darf 1,1 nicht überschreiten.",
+    "($σ_ser$/($k_σ$·$σ_E$))² + (1.1·$τ_ser$/($k_τ$·$σ_E$))² must not exceed 1.1.",
+    "Die Regel ist nach EN 1993-2 aus dem Gedächtnis wiedergegeben und zu bestätigen: "
+    "Die Wurzel aus "
+    "($σ_ser$/($k_σ$·$σ_E$))² + (1,1·$τ_ser$/($k_τ$·$σ_E$))² darf 1,1 nicht überschreiten.",
 )
 
 TASKS: list[Exercise | Design] = [
@@ -41,11 +42,13 @@ TASKS: list[Exercise | Design] = [
         Text("The stress that TGL permits", "Die zulässige Spannung nach TGL"),
         Text(
             "A long, unstiffened plate of S 38/24 with $σ_F$ = 240 MPa is compressed uniformly. "
-            "Find the stress that TGL 13503 permits in load case H, with $k$ = 4, the curve b "
-            "with $n$ = 0.90, and a minus tolerance of 0.5 mm.",
+            "Find the stress that TGL 13503 permits in load case H, with $ν_z$ = 1.50, $k$ = 4, "
+            "the curve b with $n$ = 0.90, and a minus tolerance of 0.5 mm. How much of it is "
+            "used?",
             "Ein langes, unausgesteiftes Blech aus S 38/24 mit $σ_F$ = 240 MPa wird gleichmäßig "
             "gedrückt. Bestimmen Sie die zulässige Spannung nach TGL 13503 im Grenzlastfall H, "
-            "mit $k$ = 4, der Linie b mit $n$ = 0,90 und einer Minustoleranz von 0,5 mm.",
+            "mit $ν_z$ = 1,50, $k$ = 4, der Linie b mit $n$ = 0,90 und einer Minustoleranz von "
+            "0,5 mm. Wie hoch ist die Ausnutzung?",
         ),
         {"b": mm(600, 740, 10), "t": mm(12, 14, 1), "sigma_z": mpa(90, 130, 5)},
         by_check("tgl-plate", steel="S 38/24", load_case="H", curve="b", a="3000 mm", psi=1),
@@ -61,8 +64,8 @@ TASKS: list[Exercise | Design] = [
                 "Sie ist ein Anteil der Streckgrenze und höchstens die ideale Beulspannung.",
             ),
             "zul_sigma_z": Text(
-                "Under uniform compression, load case H has its greatest safety factor.",
-                "Bei gleichmäßigem Druck gilt die größte Sicherheitszahl des Grenzlastfalls H.",
+                "Divide the critical stress, and not the ideal one, by the safety factor.",
+                "Teilen Sie die kritische Spannung, nicht die ideale, durch die Sicherheitszahl.",
             ),
             "utilisation_z": Text(
                 "TGL compares the stress in service, with no factor on it.",
@@ -198,8 +201,8 @@ TASKS: list[Exercise | Design] = [
             "to be confirmed. May it be neglected here, and from which thickness on?",
             "Bei einer Straßenbrücke darf das Stegblechatmen vernachlässigt werden, wenn $b$/$t$ "
             "höchstens 30 + 4,0·$L$ mit der Stützweite $L$ in Metern und höchstens 300 beträgt. "
-            "Auch dies ist aus EN 1993-2 erinnert und zu bestätigen. Gilt das hier, und ab "
-            "welcher Dicke?",
+            "Auch dies ist nach EN 1993-2 aus dem Gedächtnis wiedergegeben und zu bestätigen. "
+            "Gilt das hier, und ab welcher Dicke?",
         ),
         {"span": Span(25, 50, 1, DISTANCE), "b": mm(1800, 2800, 100), "t": mm(10, 16, 1)},
         by_chain(

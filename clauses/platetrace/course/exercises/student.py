@@ -82,7 +82,7 @@ class Student:
         return Reply(self._language, partial(_paragraphs, texts))
 
     def _found(self, key: str) -> Exercise | Design:
-        if str(key) not in TASKS:
+        if not isinstance(key, str) or key not in TASKS:
             with speaking(self._language):
                 raise InputError(f"{quoted(key)}: there is no such task. {suggestion('', TASKS)}")
         return TASKS[key]
