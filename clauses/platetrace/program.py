@@ -9,7 +9,7 @@ from platetrace.checks import all_checks
 from platetrace.corrections import CORRECTIONS
 from platetrace.discovery import modules_of
 
-VERSION = "0.2.0"
+VERSION = "0.3.0"
 CATALOGUES.append(Path(__file__).with_name("german.txt"))
 _CHECKS = all_checks()
 # An equation that no check reaches must still be shown, and tested.
