@@ -16,7 +16,9 @@ from platetrace.course.charts import chart
 def formula(reference: str, *words: str) -> Any:
     """The right side of `platetrace.equation`, in positive symbols, so that roots simplify."""
     side = platetrace.equation(reference, *words).sympy.rhs
-    return side.xreplace({each: sympy.Symbol(each.name, positive=True) for each in side.free_symbols})
+    return side.xreplace(
+        {each: sympy.Symbol(each.name, positive=True) for each in side.free_symbols}
+    )
 
 
 @dataclass(frozen=True)
@@ -33,7 +35,8 @@ class Show:
             return each if isinstance(each, str) else self.number(each, digits)
 
         lines = (" | ".join(map(cell, row)) for row in (head, ["---"] * len(head), *rows))
-        return Markdown("\n".join(f"| {line} |" for line in lines))
+        text = "\n".join(f"| {line} |" for line in lines)
+        return Markdown(text)  # type: ignore[no-untyped-call]
 
     def chart(self, across: str, up: str, ax: Any = None, **settings: Any) -> Any:
         ax = chart(across, up, ax, **settings)

@@ -92,7 +92,9 @@ def dimension(ax: Any, start: Point, end: Point, label: str) -> None:
     """Its label stands above it, or to the right of an upright one."""
     arrow(ax, start, end, "0.3", "<->")
     middle = (start[0] + end[0]) / 2, (start[1] + end[1]) / 2
-    offset, across, up = ((4, 0), "left", "center") if start[0] == end[0] else ((0, 2), "center", "bottom")
+    offset, across, up = (
+        ((4, 0), "left", "center") if start[0] == end[0] else ((0, 2), "center", "bottom")
+    )
     ax.annotate(label, middle, offset, textcoords="offset points", ha=across, va=up)
 
 
@@ -112,5 +114,6 @@ def _surface(ax: Any, model: Model, mode: Mode) -> None:
     for ends in load_arrows(model):
         tail, tip = ((along + 0.45 * depth, 0.55 * depth) for along, depth in ends)
         arrow(ax, tail, tip, "0.3", "->")
+    ax.use_sticky_edges = False
     ax.set_aspect("equal")
     ax.set_axis_off()
