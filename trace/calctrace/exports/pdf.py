@@ -86,17 +86,28 @@ def _without_glyph(suspects: Sequence[str]) -> frozenset[str]:
 
 
 def _source(sheet: Finished, writer: "TypstWriter") -> str:
-    title, author = sheet.title, sheet.case.project.get("author")
+    author, record = sheet.case.project.get("author"), "" if sheet.excerpt else _attached(sheet)
+    return framed(compose(sheet, writer), writer, sheet.title, sheet.stamp, author, record)
+
+
+def framed(
+    blocks: Sequence[str],
+    writer: "TypstWriter",
+    title: str,
+    stamp: str,
+    author: str | None = None,
+    attached: str = "",
+) -> str:
+    """The source of a document with the pages of a sheet."""
     header = title if len(title) <= _LONGEST_HEADER else title[:_LONGEST_HEADER] + "…"
-    blocks = compose(sheet, writer)
     source = writer.usual_source and writer.say(phrases.USUAL_SOURCE(source=writer.usual_source))
     settings = {
         "title": _string(title),
         "shown": f"[{writer.text(header)}]",
         "source": f"[{source}]",
         "author": _string(author) if author else "()",
-        "language": _string(sheet.case.language),
-        "stamp": f"[{writer.text(sheet.stamp)}]",
+        "language": _string(writer.language),
+        "stamp": f"[{writer.text(stamp)}]",
         "page-word": f"[{writer.say(phrases.PAGE)}]",
         "of-word": f"[{writer.say(phrases.PAGE_OF)}]",
     }
@@ -109,7 +120,7 @@ def _source(sheet: Finished, writer: "TypstWriter") -> str:
             f"#let anchors = ({anchors or ':'})",
             (_ASSETS / "sheet.typ").read_text("utf-8"),
             f"#show: sheet.with({', '.join(f'{key}: {each}' for key, each in settings.items())})",
-            "" if sheet.excerpt else _attached(sheet),
+            attached,
             *blocks,
         ]
     )

@@ -8,6 +8,7 @@ from typing import Any
 import ipywidgets as widgets
 
 from calctrace.base.errors import InputError
+from calctrace.base.text import Text
 from calctrace.exports.finished import Finished
 from calctrace.exports.html import untitled
 from calctrace.exports.report import Report
@@ -18,7 +19,10 @@ from calctrace.study.variation import Variation
 
 _LEAST_STEPS = 20
 _GRID = {"grid_template_columns": "repeat(auto-fill, minmax(22rem, 1fr))"}
-_ONLY_LIVE = "<p><i>In Jupyter this is a form. With its first values it gives:</i></p>"
+_ONLY_LIVE = Text(
+    "<p><i>In Jupyter this is a form. With its first values it gives:</i></p>",
+    "<p><i>In Jupyter ist dies ein Formular. Mit seinen Anfangswerten ergibt es:</i></p>",
+)
 
 
 class Form(widgets.VBox):  # type: ignore[misc]
@@ -59,7 +63,7 @@ class Form(widgets.VBox):  # type: ignore[misc]
         still = Report(self._start).summary()._repr_html_()
         return {
             **super()._repr_mimebundle_(**options),
-            "text/html": _ONLY_LIVE + still,
+            "text/html": _ONLY_LIVE.plain(self._case.language) + still,
             "text/plain": "<form>",
         }
 

@@ -7,6 +7,7 @@ from xml.etree import ElementTree
 from latex2mathml.converter import convert_to_element
 
 _ALIGNED = re.compile(r"\\begin\{(align(?:ed|\*)?)\}(.*)\\end\{\1\}", re.S)
+_DECIMAL_COMMA = re.compile(r"(?<![\^_\d])(\d+)\{,\}(\d+)")
 _ROW_MARKS = re.compile(r"(\\begin\b|\\end\b|\\\\(?:\[\w+\])?|(?<!\\)&)")
 
 
@@ -34,7 +35,8 @@ def _rows(body: str) -> list[str]:
 
 
 def _converted(latex: str, is_block: bool) -> str:
-    root = convert_to_element(latex)
+    # The converter would set a decimal comma as it does one in a list.
+    root = convert_to_element(_DECIMAL_COMMA.sub(r"\\text{\1,\2}", latex))
     root.set("displaystyle", str(is_block).lower())
     for each in root.iter():
         each.text = each.text and unescape(each.text)

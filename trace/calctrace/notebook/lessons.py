@@ -21,6 +21,7 @@ from calctrace.base.text import LANGUAGES, Language
 
 PLOT = "plot"
 _OPENING = re.compile(r"(?m)^%% (lesson|en|de|code|plot|exercises)\b ?(.*)\n?")
+_BEFORE_UNIT = re.compile(r"(?<=\d) (?=%|(?:mm|cm|m|MPa|kN|kNm|MN|MNm)\b)")
 _EITHER = re.compile(r"«([^«»|]*)\|([^«»]*)»")
 
 
@@ -55,7 +56,7 @@ def read_lesson(path: Path) -> Lesson:
 def _cells(written: Iterable[tuple[str, str]], language: Language) -> Iterator[Cell]:
     for kind, source in written:
         if kind == language:
-            yield Cell("text", source)
+            yield Cell("text", _BEFORE_UNIT.sub("\u00a0", source))
         elif kind not in LANGUAGES:
             yield Cell(kind, _EITHER.sub(lambda both: both[1 + (language == "de")], source))
 

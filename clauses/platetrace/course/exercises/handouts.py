@@ -1,14 +1,11 @@
 """A student's task sheet and its worked solution, as PDFs for the lecturer."""
 
-import json
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from importlib.resources import files
 from pathlib import Path
 from typing import NamedTuple
 
 from calctrace.base.text import Language, Text
-from calctrace.exports import phrases
-from calctrace.exports.pdf import TypstWriter, compile_typst
+from calctrace.exports.pdf import TypstWriter, compile_typst, framed
 from calctrace.exports.writer import Head, Writer
 from platetrace.course.exercises import blocks
 from platetrace.course.exercises.tasks import Design, Exercise
@@ -42,20 +39,7 @@ class Handout(NamedTuple):
         writer, title = _Unlinked(language), self.title(seed=seed)
         stamp = f"{PROGRAM.name} {PROGRAM.version}"
         written = [*self._blocks(tasks, seed, stamp, writer)]
-        settings = {
-            "title": json.dumps(title.plain(language), ensure_ascii=False),
-            "language": json.dumps(language),
-            "shown": f"[{writer.say(title)}]",
-            "stamp": f"[{writer.text(stamp)}]",
-            "page-word": f"[{writer.say(phrases.PAGE)}]",
-            "of-word": f"[{writer.say(phrases.PAGE_OF)}]",
-        }
-        opening = (
-            "#let anchors = (:)",
-            (files("calctrace.exports") / "assets" / "sheet.typ").read_text("utf-8"),
-            f"#show: sheet.with({', '.join(f'{key}: {each}' for key, each in settings.items())})",
-        )
-        return compile_typst("\n\n".join([*opening, *written]))
+        return compile_typst(framed(written, writer, title.plain(language), stamp))
 
     def _blocks(
         self, tasks: Sequence[Exercise | Design], seed: int, stamp: str, writer: Writer
