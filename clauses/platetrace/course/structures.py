@@ -16,8 +16,8 @@ _FOR_ARROWS = 0.56, 0.3
 
 
 def side_by_side(count: int, height: float, **settings: Any) -> Any:
-    settings = {"figsize": (_WIDTH, height), "sharey": True, "layout": "constrained"} | settings
-    return plt.subplots(1, count, **settings)[1]
+    usual: dict[str, Any] = {"figsize": (_WIDTH, height), "sharey": True, "layout": "constrained"}
+    return plt.subplots(1, count, **usual | settings)[1]
 
 
 def first_modes(panels: Mapping[str, Model]) -> None:
