@@ -51,7 +51,8 @@ def export(
     checked(list(sources), [".html"], sources.values())
     books, pages = {target: _read(each) for target, each in sources.items()}, dict[Path, str]()
     for target, book in books.items():
-        _execute(book, sources[target], timeout)
+        if any(each.cell_type == "code" for each in book.cells):
+            _execute(book, sources[target], timeout)
         pages[target] = _page(book, sources[target], hides_plots)
         progress(len(pages), len(books))
     write_all(pages, sources.values())
