@@ -1431,7 +1431,7 @@ def girder(
             acts_on = "composite": n modular ratio; epsilon_cs for the primary stresses of shrinkage; positive (optional)
         N_Ed: Design axial force, compression positive. It acts at the centroid of the gross section. Default: 0 kN.
         M_Ed: Design bending moment. Positive compresses the top flange. Default: 0 kNm.
-        M_Ed_2: Design moment at the panel's other end. Of any size and sign. With it, 4.6(3) is applied.
+        M_Ed_2: Design moment at the panel's other end. Of any size and sign. With it, 4.6(3) is applied to a straight line between the two. The real moment must not exceed that line.
         inner_support: M_Ed acts at a stiffened inner support. Eq. (7.1) is then verified at h_w/2 from it. Needs M_Ed_2. One of true, false.
         M_z_Ed: Design moment about the upright axis.
         V_Ed: Design shear force. Of the whole section. Its sign does not matter. Default: 0 kN.

@@ -301,4 +301,11 @@ CORRECTIONS = (
         names=("eta_T|*.eta_T|*.eta_9_3|*.eta_9_4",),
         inputs=("f_yw|f_yf|steel",),
     ),
+    Correction(
+        "0.3.0",
+        "A thin stiffener on a thick plate twists with its own yield strength",
+        checks=("compare", "girder", "reduced-stress", "stiffened-panel", "stiffener"),
+        names=("eta_T|eta_9_3|eta_9_4|f_y_T",),
+        inputs=("steel",),
+    ),
 )

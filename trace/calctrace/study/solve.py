@@ -239,8 +239,8 @@ class _Search:
 class _OfParts(_Search):
     """Searches on the deciding parts, and has the whole confirm each answer."""
 
-    def __init__(self, parts: Deciding, names: Sequence[str]) -> None:
-        self._parts = parts
+    def __init__(self, parts: Deciding, names: Sequence[str], has_passed: bool) -> None:
+        self._parts, self._has_passed = parts, has_passed
         inputs = [_start(each, self._parts.value_of(each)) for each in names]
         super().__init__(inputs, self._parts.tried, _LOOKS_AT_PARTS)
 
@@ -261,11 +261,19 @@ class _OfParts(_Search):
         where = _UNDER(part=named, load_case=part.load_case).plain(self.language)
         lines = [f"Utilisation {part.utilisation:.4g}: {where}: {part.governing}"]
         if (governing := sheet.ledger.governing) and not governing.passes:
+            used, title = f"{governing.utilisation:.4g}", governing.title.plain(self.language)
             lines.append(
-                f"Warning: the whole still fails elsewhere, with {governing.utilisation:.4g}: "
-                f"{governing.title.plain(self.language)}"
+                f"Warning: this value makes another part fail, which must then be stronger. "
+                f"It has {used}: {title}"
+                if self._has_passed
+                else f"Warning: the whole still fails elsewhere, with {used}: {title}"
             )
         return sheet, lines
+
+    def failures(self, beyond: list[float], answer: float) -> Iterator[str]:
+        yield from super().failures(beyond, answer)
+        if beyond:
+            yield "Beyond it, only some values and parts were tried. Run the value that you choose."
 
     def _where(self, sheet: Finished) -> str:
         return f"{sheet.title}: "
@@ -277,7 +285,7 @@ def _search(case: Variation, typed: Sequence[str]) -> _Search:
         raise InputError("This case verifies nothing, so nothing can pass. Give it a load.")
     names = [case.number(each)[0] for each in typed]
     if base.ledger.whole and (parts := deciding(case, base, names)):
-        return _OfParts(parts, names)
+        return _OfParts(parts, names, base.ledger.verdict == "pass")
     inputs = [_start(each, base.ledger.values.get(each)) for each in names]
     return _Search(inputs, case.tried, _LOOKS_AT_A_WHOLE if base.ledger.whole else _POINTS)
 

@@ -37,7 +37,8 @@ _LOADS: tuple[Field, ...] = (
     Number(
         EUROCODE["M_Ed_2"],
         "1000 kNm",
-        help="Of any size and sign. With it, 4.6(3) is applied.",
+        help="Of any size and sign. With it, 4.6(3) is applied to a straight line between the two. "
+        "The real moment must not exceed that line.",
     ),
     switch(
         "inner_support",

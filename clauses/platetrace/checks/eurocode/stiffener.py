@@ -90,7 +90,7 @@ def _twisting(sheet: Sheet, stiffener: Stiffener) -> None:
         sheet.waive(_TWISTING, _CLOSED)
     elif shape.equations or own.has_own("I_T"):
         sheet.heading(_TORSION)
-        found = torsional_buckling.of_one(own, shape.name, sheet.step("b"))
+        found = torsional_buckling.of_one(own, stiffener, sheet.step("b"))
         sheet.verify(found, _TORSION, is_proportion=True)
     else:
         sheet.leave_out(_TWISTING, "I_T", "I_p")

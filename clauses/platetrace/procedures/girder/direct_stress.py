@@ -104,6 +104,15 @@ _PLASTIC_INSTEAD = Text(
     "Dort wird die plastische Tragfähigkeit nachgewiesen.",
 )
 DUTY = replace(resistance.DUTY, also=(materials.CONCRETE.title, materials.BARS.title))
+_ONLY_IF_LINEAR = Text(
+    "Direct stress passes only because the moment is taken to fall linearly from $M_Ed$ to "
+    "$M_Ed_2$. In a span under a distributed load the real moment lies above its chord. Raise "
+    "$M_Ed_2$ until it lies nowhere above this line, as the check bridge does by itself.",
+    "Der Nachweis der Längsspannungen ist nur erfüllt, weil das Moment linear von $M_Ed$ auf "
+    "$M_Ed_2$ abfällt. Im Feld unter Streckenlast liegt das wirkliche Moment über seiner Sehne. "
+    "$M_Ed_2$ ist so zu erhöhen, dass es nirgends über dieser Geraden liegt; der Nachweis einer "
+    "ganzen Brücke tut das selbst.",
+)
 AT_THE_END = Duty(_AT_THE_END, EN.cite("4.6(3)"), called_by=("M_Ed_2",))
 
 
@@ -170,7 +179,10 @@ def verify(
         eta_1 = utilisation(at_failure)
     if root.has("M_Ed_2"):
         root.note(_FOR_INTERACTIONS, EN.cite("4.6(3)"))
+        relieved = eta_1
         eta_1 = utilisation(at_failure.view(M_Ed=root.step("M_Ed")), EN["eta_1_max"])
+        if root.value("M_Ed") > 0 and eta_1.value > 1 >= relieved.value and not is_plastic(root):
+            root.warn(_ONLY_IF_LINEAR, EN.cite("4.6(3)"))
         greater = sheet.scope("greater", "max", M_Ed=root.step("M_Ed"))
         section_values.moment(greater)
         section_values.stresses(greater)

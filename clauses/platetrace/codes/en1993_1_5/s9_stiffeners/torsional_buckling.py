@@ -2,6 +2,7 @@
 
 from calctrace.base import LENGTH, NOT_NEGATIVE, NUMBER, STRESS, Symbol, Text, joined
 from calctrace.sheets import Derived, Duty, Sheet, Value
+from platetrace.codes.en1993_1_1 import steel
 from platetrace.codes.en1993_1_5.symbols import EUROCODE
 from platetrace.sections import torsion
 from platetrace.sections.stiffeners import Stiffener
@@ -11,6 +12,12 @@ EN = EUROCODE.with_symbols(
     *STIFFENER.of("I_T I_p"),
     torsion.GEOMETRY["I_w"],
     Symbol("l", LENGTH, "Length of the stiffener", "Länge der Steife", shown="ℓ"),
+    Symbol(
+        "f_y_T",
+        STRESS,
+        "Yield strength at the stiffener's own thickness",
+        "Streckgrenze bei der Dicke der Steife",
+    ),
     Symbol(
         "sigma_cr_T",
         STRESS,
@@ -65,13 +72,27 @@ _FAILS = Text(
 )
 
 
-def of_one(own: Sheet, shape: str, length: Value) -> Derived:
+def of_one(own: Sheet, stiffener: Stiffener, length: Value) -> Derived:
     """On the scope that holds the stiffener's section. Warping helps only with a flange."""
-    if shape in torsion.EQUATIONS:
+    if (shape := stiffener.shape.name) in torsion.EQUATIONS:
         own.derive(*torsion.EQUATIONS[shape])
+    f_y = _strength(own, stiffener)
     if not own.has_own("I_w"):
-        return own.derive(WITHOUT_WARPING, named=EN["eta_T"])
-    return own.derive(WITHOUT_WARPING, SIGMA_CR, WITH_WARPING, EITHER, l=length)
+        return own.derive(WITHOUT_WARPING, named=EN["eta_T"], f_y=f_y)
+    return own.derive(WITHOUT_WARPING, SIGMA_CR, WITH_WARPING, EITHER, l=length, f_y=f_y)
+
+
+def _strength(own: Sheet, stiffener: Stiffener) -> Value:
+    """A low f_y is favourable here, so a thicker plate must not lend the stiffener its own."""
+    f_y = own.step("f_y")
+    is_of_grade = isinstance(f_y, Derived) and not f_y.overridden and own.has("steel")
+    if not (is_of_grade and stiffener.thicknesses):
+        return f_y
+    thickest = max(stiffener.thicknesses, key=lambda each: each.value)
+    if steel.by_grade(own, thickest) <= f_y.value:
+        return f_y
+    steel.of_grade(own, thickest, EN["f_y_T"])
+    return own.step("f_y_T")
 
 
 def of_longitudinal(sheet: Sheet, compressed: list[Stiffener], is_loaded: bool) -> None:
@@ -101,7 +122,7 @@ def of_longitudinal(sheet: Sheet, compressed: list[Stiffener], is_loaded: bool) 
         if first.is_on_both_sides:
             sheet.note(_EACH_SIDE)
             own = own.view(**own.own | first.one_side)
-        results.append(of_one(own, first.shape.name, sheet.step("a")))
+        results.append(of_one(own, first, sheet.step("a")))
     if len(results) > 1:
         sheet.heading(_ALL, 2)
     worst = sheet.derive(WORST, eta_T=results) if len(results) > 1 else results[0]

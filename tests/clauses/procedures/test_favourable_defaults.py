@@ -1,0 +1,33 @@
+"""Two simplifications that are safe for most verifications, and not for these."""
+
+import pytest
+
+import platetrace
+
+FLAT = {"shape": "flat", "y": "1500 mm", "h": "215 mm", "t": "20 mm"}
+SPAN = {"h_w": "2000 mm", "t_w": "12 mm", "a": "5 m", "steel": "S355", "annex": "DE-bridge"}
+SPAN |= {"b_top": "400 mm", "t_top": "20 mm", "b_bottom": "400 mm", "t_bottom": "20 mm"}
+
+
+def twisting(t, **steel):
+    panel = {"a": "3 m", "b": "3 m", "t": t, "sigma_Ed": "100 MPa", "stiffeners": [FLAT]}
+    return platetrace.stiffened_panel(**panel, **steel)["stiffener_1.eta_T"].m
+
+
+def test_a_thicker_plate_does_not_help_its_stiffener_against_twisting():
+    """(9.3) in closed form, with I_T = h·t³/3 and I_p = t·h³/3 for a thin flat."""
+    due = 5.3 * 355 / 210_000 * (215 / 20) ** 2
+    assert twisting("42 mm", steel="S355") == twisting("40 mm", steel="S355")
+    assert twisting("42 mm", steel="S355") == pytest.approx(due, rel=0.005) and due > 1
+    assert twisting("42 mm", f_y="335 MPa") == pytest.approx(due * 335 / 355, rel=0.005)
+
+
+@pytest.mark.parametrize(
+    ("sign", "scale", "warns"), [(1, 1, True), (1, 0.8, False), (-1, 1, False)]
+)
+def test_a_sagging_panel_that_passes_only_by_its_chord_says_so(sign, scale, warns):
+    """By statics, 20 m under 140 kN/m have 7000 kNm at midspan and 5250 kNm at 5 m."""
+    first, second = (f"{sign * scale * each} kNm" for each in (7000, 5250))
+    sheet = platetrace.girder(**SPAN, M_Ed=first, M_Ed_2=second)
+    assert sheet["eta_1"].m < 1
+    assert any("above its chord" in each for each in sheet.warnings) == warns
