@@ -107,6 +107,38 @@ def test_rounding_that_grows_along_the_way_is_not_held_against_the_student():
 
 
 @pytest.mark.slow
+@pytest.mark.parametrize(
+    ("key", "seed", "name"),
+    [("6b", 123, "utilisation_10_5"), ("10b", 16, "eta_bt"), ("10b", 46, "eta_bt")],
+)
+def test_a_close_value_on_the_wrong_side_of_its_limit_is_wrong(key, seed, name):
+    true, student = float(answers(key, seed, 9)[name]), Student(seed)
+    assert 1 < true < 0.999 / 0.99
+    reply = said(student.check(key, **{name: 0.999}))
+    assert "is too low" in reply and "wrong side of its limit" in reply
+    assert said(student.check(key, **{name: true * 1.008})).startswith("Right")
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("key", EXERCISES)
+def test_an_exercise_knows_the_limit_of_each_step_that_its_sheet_verifies(key):
+    task = TASKS[key]
+    sheet = task.calculation.run(task.numbers(1), task.drawn)._finished.ledger
+    limits = {each.step.name: float(each.limit) for each in sheet.verifications}
+    assert {(name, limits[name]) for name in task.hints if name in limits} <= task.limits.items()
+    assert task.limits.keys() <= {*task.names}
+
+
+@pytest.mark.slow
+def test_no_student_gets_away_with_leaving_psi_out_of_rho():
+    for seed in range(210):
+        _, _, slenderness, rho, *_ = reference.exercise_2a(**TASKS["2a"].numbers(seed))
+        uniform = (slenderness - 0.22) / slenderness**2
+        assert rho < 1
+        assert "ρ is too low" in said(Student(seed).check("2a", rho=round(uniform, 2))), seed
+
+
+@pytest.mark.slow
 def test_a_reply_points_to_skipped_steps_signs_and_units():
     right, student = answers("7b", 1), Student(1)
     reply = said(student.check("7b", sigma_1=right["sigma_1"], k_sigma=4))

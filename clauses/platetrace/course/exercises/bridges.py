@@ -182,12 +182,14 @@ TASKS: list[Exercise | Design] = [
             "A girder has a web {h_w} deep with transverse stiffeners every 4 m and a rigid end "
             "post, a top flange 600 mm wide and a bottom flange 900 mm wide. The steel alone "
             "carries {M_a} and 500 kN of shear. A slab of 4000 mm × 300 mm in C35/45 then joins "
-            "it with $n$ = 6.2, for a further {M_i} and {V}. These are design values. $f_y$ is "
+            "it with $n$ = 6.2, for a further {M_i} and {V}. Its studs stand close enough to "
+            "hold the top flange against buckling. The forces are design values. $f_y$ is "
             "355 MPa, $γ_M0$ is 1.0 and $γ_M1$ is 1.1. Use as little steel as you can.",
             "Ein Träger hat einen {h_w} hohen Steg mit Quersteifen alle 4 m und starrer "
             "Auflagersteife, einen 600 mm breiten Obergurt und einen 900 mm breiten Untergurt. "
             "Der Stahlträger allein trägt {M_a} und 500 kN Querkraft. Danach wirkt eine Platte "
-            "von 4000 mm × 300 mm aus C35/45 mit $n$ = 6,2 mit, für weitere {M_i} und {V}. Dies "
+            "von 4000 mm × 300 mm aus C35/45 mit $n$ = 6,2 mit, für weitere {M_i} und {V}. Die "
+            "Dübel stehen so eng, dass sie den Obergurt gegen Beulen halten. Die Schnittgrößen "
             "sind Bemessungswerte. Es gilt $f_y$ = 355 MPa, $γ_M0$ = 1,0 und $γ_M1$ = 1,1. "
             "Verbrauchen Sie möglichst wenig Stahl.",
         ),

@@ -154,9 +154,10 @@ TASKS: list[Exercise | Design] = [
             "anderen. Bestimmen Sie die wirksame Breite und ihre Aufteilung auf die Ränder.",
         ),
         {
-            "b": mm(1100, 1800, 50),
-            "t": mm(10, 15, 1),
-            "psi": Span(0.2, 0.7, 0.1),
+            # In a more slender plate, or with a greater ψ, the term with ψ would hardly change ρ.
+            "b": mm(1100, 1400, 50),
+            "t": mm(13, 17, 1),
+            "psi": Span(0.1, 0.3, 0.1),
             "f_y": S235_OR_S355,
         },
         by_check("plate"),

@@ -32,6 +32,11 @@ _POWER_OF_TEN = Text(
     "It is off by a power of ten, so look at the units.",
     "Der Wert weicht um eine Zehnerpotenz ab; prüfen Sie die Einheiten.",
 )
+_OTHER_VERDICT = Text(
+    "It is close, but on the wrong side of its limit. Calculate with more digits.",
+    "Der Wert ist fast richtig, liegt aber auf der falschen Seite seines Grenzwerts. Rechnen Sie "
+    "mit mehr Stellen.",
+)
 _EARLIER = Text(
     "The cause may lie earlier. To find out, hand in {names} too.",
     "Die Ursache kann früher liegen. Geben Sie dazu auch {names} ab.",
@@ -83,7 +88,9 @@ def of_steps(
         if name not in values:
             continue
         value = values[name]
-        if _is_near(value, step.value, step) or _is_near(value, _following(step, right), step):
+        is_near = any(_is_near(value, it, step) for it in (step.value, _following(step, right)))
+        limit = exercise.limits.get(name, math.inf)
+        if is_near and (value <= limit) == (step.value <= limit):
             right[step] = value
             continue
         is_turned = _is_near(-value, step.value, step)
@@ -93,6 +100,7 @@ def of_steps(
         return [
             _WRONG(number=number, name=step.symbol.label, how=how),
             _SEE(clause=clause, hint=hint) if clause else hint,
+            *[_OTHER_VERDICT] * is_near,
             *[_POWER_OF_TEN] * _is_off_by_tens(value, step.value),
             *_naming(_EARLIER, [each for each in sought.values() if each in skipped]),
             *_naming(_RIGHT, [*right]),

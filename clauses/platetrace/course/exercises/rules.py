@@ -72,6 +72,7 @@ TASKS: list[Exercise | Design] = [
                 "Die TGL vergleicht die Gebrauchsspannung, ohne Lastfaktor.",
             ),
         },
+        limits={"utilisation_z": 1},
     ),
     Exercise(
         "9b",
@@ -116,6 +117,7 @@ TASKS: list[Exercise | Design] = [
                 "Beide Teilsicherheitsbeiwerte erhöhen die Ausnutzung.",
             ),
         },
+        limits={"eta": 1},
     ),
     Design(
         "9c",
@@ -191,6 +193,7 @@ TASKS: list[Exercise | Design] = [
                 "Grenzwert zu teilen.",
             ),
         },
+        limits={"breathing": 1.1},
     ),
     Exercise(
         "10b",
@@ -224,6 +227,7 @@ TASKS: list[Exercise | Design] = [
                 "Bei dieser Dicke erreicht $b$/$t$ gerade den Grenzwert. Runden Sie nicht auf.",
             ),
         },
+        limits={"eta_bt": 1},
     ),
     Design(
         "10c",

@@ -1,7 +1,7 @@
 """The two kinds of task, and each one worked out for a seed."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import product
 
 from calctrace.base.text import Language, Text
@@ -34,10 +34,14 @@ class Task:
 
 @dataclass(frozen=True)
 class Exercise(Task):
-    """`hints` has the steps that are sought, in their order, by their names on the sheet."""
+    """`hints` has the steps that are sought, in their order, by their names on the sheet.
+
+    `limits` has the greatest value that passes, for each of them that decides a verdict.
+    """
 
     calculation: Calculation
     hints: Mapping[str, Text]
+    limits: Mapping[str, float] = field(default_factory=dict)
 
     @property
     def names(self) -> list[str]:

@@ -223,6 +223,7 @@ TASKS: list[Exercise | Design] = [
                 "und die Wurzel.",
             ),
         },
+        limits={"utilisation_10_5": 1},
     ),
     Design(
         "6c",
