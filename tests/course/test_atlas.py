@@ -139,7 +139,12 @@ def test_the_findings_on_long_panels():
         return xs[xs.index(max(failing)) + 1]
 
     least = min(at(each, EW) for each in cells(LONG[1]) + cells(LONG[2]) if each.slenderness == 25)
+    edge = [Panel(70), Panel(116, shear=1), Panel(163, psi=-1)]
+    beyond = [replace(it, slenderness=x) for it, x in zip(edge, (90, 150, 200), strict=True)]
+    assert all(at(each, way, restrained=True) < 1 for each in beyond for way in METHODS)
     says(
+        "points have {:.2f}, {:.2f} and {:.2f}.".format(*(at(it, restrained=True) for it in edge)),
+        "below 1 again at b/t = 90, 150 and 200.",
         f"They reach {worst(LONG, RS):.2f} by reduced stresses and {worst(LONG, EW):.2f} by eff",
         f"Stocky panels lie at {at(Panel(25)):.2f}.",
         f"(B), which gives {in_compression.utilisation:.2f} at b/t = {flange.slenderness:g}.",
@@ -197,6 +202,8 @@ def test_the_findings_on_stiffened_panels():
         f"at {at(weak):.2f} would have {at(weak, annex='recommended-bridge'):.2f} without",
         f"Effective widths give it {at(weak, EW):.2f},",
         f"has at most {as_columns:.2f} if",
+        f"the same map reaches {max(at(it) for it in counted(FOUR) if it.aspect >= 1):.2f}.",
+        f"pure bending reached {at(Panel(225, 1, -1, 0, (0.2,), 12), EW):.2f} by",
         f"with ξ = {sheet['reduced.x.xi'].m:.2f}.",
     )
 
