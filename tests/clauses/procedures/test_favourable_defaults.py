@@ -31,3 +31,27 @@ def test_a_sagging_panel_that_passes_only_by_its_chord_says_so(sign, scale, warn
     sheet = platetrace.girder(**SPAN, M_Ed=first, M_Ed_2=second)
     assert sheet["eta_1"].m < 1
     assert any("above its chord" in each for each in sheet.warnings) == warns
+
+
+@pytest.mark.parametrize(
+    ("sign", "used", "warns"),
+    [(1, 1.02, True), (1, 0.99, False), (1, 1.1, False), (-1, 1.02, False)],
+)
+def test_by_reduced_stresses_too(sign, used, warns):
+    """`used` is the utilisation under a uniform moment. At x = a/5 the line is 5 % lower."""
+    span = SPAN | {"method": "reduced-stress"}
+    moment = sign * used * 4000 / platetrace.girder(**span, M_Ed="4000 kNm").utilisation
+    for first, second in (moment, 0.75 * moment), (0.75 * moment, moment):
+        sheet = platetrace.girder(**span, M_Ed=f"{first} kNm", M_Ed_2=f"{second} kNm")
+        assert sheet.utilisation == pytest.approx(0.95 * used)
+        assert any("above its chord" in each for each in sheet.warnings) == warns
+
+
+@pytest.mark.parametrize(("used", "warns"), [(1.02, True), (0.99, False)])
+def test_a_panel_that_passes_only_by_the_chord_of_its_stress_says_so(used, warns):
+    panel = {"a": "5 m", "b": "2 m", "t": "12 mm", "steel": "S355", "psi": -1}
+    stress = used * 100 / platetrace.reduced_stress(**panel, sigma_x="100 MPa").utilisation
+    ends = {"sigma_x": f"{stress} MPa", "sigma_x_2": f"{0.75 * stress} MPa"}
+    sheet = platetrace.reduced_stress(**panel, **ends)
+    assert sheet.verdict == "pass"
+    assert any("above its chord" in each for each in sheet.warnings) == warns

@@ -39,6 +39,15 @@ _WORSE_IN_PART = Text(
     "The section near end {end} is worse in one verification, so it is shown too.",
     "Der Schnitt nahe Ende {end} ist in einem Nachweis ungünstiger und wird daher auch gezeigt.",
 )
+_ONLY_IF_LINEAR = Text(
+    "Buckling passes only because $σ_x$ is taken to fall linearly between the ends. In a span "
+    "under a distributed load the real stress lies above its chord. There, raise the smaller "
+    "end's value until the stress lies nowhere above this line, as the check bridge does.",
+    "Der Beulnachweis ist nur erfüllt, weil $σ_x$ zwischen den Feldenden linear abfällt. Im Feld "
+    "unter Streckenlast liegt die wirkliche Spannung über ihrer Sehne. Dort ist der kleinere "
+    "Endwert so zu erhöhen, dass die Spannung nirgends über dieser Geraden liegt; der "
+    "Nachweis einer ganzen Brücke tut das selbst.",
+)
 # A verification that is worse by less is not worth its pages, unless it fails.
 _SLIGHTLY_WORSE = 1.005
 
@@ -51,20 +60,31 @@ class Plate(NamedTuple):
 
 
 def buckling(
-    sheet: Sheet, plate: Plate, ends: list[Stresses], loads: list[Load]
+    sheet: Sheet, plate: Plate, ends: list[Stresses], loads: list[Load], may_bulge: bool = True
 ) -> list[Stiffener]:
-    """At the worse section, or at both.
+    """At the worse section, or at both. `may_bulge` unless the panel is known to hog.
 
     Returns the stiffeners that count and are in compression at either section.
     """
     compressed: set[int] = set()
 
-    def run(own: Sheet, end: int, acting: list[Load]) -> Sheet:
-        placed, loading = _at(own, plate, own is sheet, ends, end, acting)
+    def verify(own: Sheet, both: list[Stresses], end: int, acting: list[Load]) -> list[Stiffener]:
+        placed, loading = _at(own, plate, own is sheet, both, end, acting)
         along, panel = reduced_stress_panel.panels_of(own, *placed, bool(acting))
         reduced_stress_panel.buckling(along, panel, loading)
-        compressed.update(each.number for each in reduced_stress_panel.compressed(panel))
+        return reduced_stress_panel.compressed(panel)
+
+    def run(own: Sheet, end: int, acting: list[Load]) -> Sheet:
+        compressed.update(each.number for each in verify(own, ends, end, acting))
         return own
+
+    def fails_without_relief(end: int, passed: float) -> bool:
+        # Eq. (10.5) grows with the square of the stresses.
+        if not sections_along.least_share(sheet, ends, end) ** 2 < passed <= 1:
+            return False
+        level = [ends[end]._replace(tau=each.tau) for each in ends]
+        verify(draft := sheet.draft(), level, end, loads)
+        return draft.loading > 1
 
     def tried(acting: list[Load]) -> tuple[int, list[Sheet]]:
         """The worse end, and a draft for each."""
@@ -88,6 +108,9 @@ def buckling(
         run(own, 1 - end, loads)
     elif drafts[1:]:
         sheet.note(_NO_WORSE(end=2 - end))
+    is_read = drafts[1:] and may_bulge and not (sheet.is_mute or is_foreign)
+    if is_read and fails_without_relief(end, drafts[end].loading):
+        sheet.warn(_ONLY_IF_LINEAR, sections_along.BETWEEN.citation)
     run(sheet, end, loads)
     return [each for each in plate.stiffeners if each.number in compressed]
 

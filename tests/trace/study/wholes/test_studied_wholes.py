@@ -159,6 +159,15 @@ def test_another_section_that_fails_does_not_block_the_answer_but_is_named(tmp_p
     assert result.exit_code == 1 and result.stdout.startswith("Least sections.pier.t_w")
 
 
+def test_an_answer_that_makes_a_passing_bridge_fail_says_so():
+    """The web is a part of the bearing stiffener's section, so a thinner one weakens that."""
+    given = with_stiffeners("26 mm")
+    assert platetrace.run(given).verdict == "pass"
+    found = platetrace.solve(given, "pier.t_w", step="1 mm")
+    assert found.sheet.verdict == "fail" and "makes another part fail" in found.message
+    assert "Stiffeners at inner supports" in found.message
+
+
 def test_a_shared_panel_counts_for_each_of_its_sections():
     # With the joint at 10 m, both sections must carry the pier's forces. The field's cannot.
     assert verdicts(case(joint=10))[2] == "fail"

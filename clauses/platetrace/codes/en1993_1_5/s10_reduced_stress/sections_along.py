@@ -127,6 +127,14 @@ def at_section(sheet: Sheet, both: list[Stresses], end: int) -> Stresses:
     )
 
 
+def least_share(sheet: Sheet, both: list[Stresses], end: int) -> float:
+    """The least part of an edge's compression at that end that is left at its section."""
+    near, far = both[end], both[1 - end]
+    edges = (near.top.value, far.top.value), (near.bottom.value, far.bottom.value)
+    falls = [1 - max(there, 0) / here for here, there in edges if here > 0]
+    return 1 - max([0.0, *falls]) * sheet.value("x") / sheet.value("a")
+
+
 def with_loads(sheet: Sheet, given: Stresses, loads: list[edge_loads.Load]) -> Stresses:
     """No section along the panel has more compression at any depth, or more mean shear."""
     own, edges = sheet.scope("loaded", "F"), {"top": given.top, "bottom": given.bottom}

@@ -51,6 +51,12 @@ class Stressed:
     sideways: dict[str, Value]
     plane: dict[str, Value]
 
+    @property
+    def is_sagging(self) -> bool:
+        """The greater of two moments at the ends is."""
+        both = self.ends[1:] and not self.ends[0].is_mute
+        return bool(both and sum(end.value("M_Ed") for end in self.ends) > 0)
+
     def at(self, row: Sheet, end: Sheet, level: Value | str) -> Value:
         """At a level z, or in the mid-plane of the flange of that name."""
         return (
