@@ -77,7 +77,7 @@ def test_a_faulty_row_among_quick_ones_is_refused(tmp_path, line, said):
     ],
 )
 def test_too_many_rows_are_refused_with_their_number(monkeypatch, tmp_path, count, said):
-    monkeypatch.setattr(grouped_table, "_LIMITS", Limits(1000, 5, 8))
+    monkeypatch.setattr(grouped_table, "LIMITS", Limits(1000, 5, 8))
     (path := tmp_path / "forces.csv").write_text("x [m];M_Ed [kNm];V_Ed [kN]\n" + "0;1;2\n" * count)
     with pytest.raises(InputError, match=f"forces: .*{said}"):
         platetrace.run(two_spans(forces=str(path)))
