@@ -241,3 +241,11 @@ def test_a_busy_port_and_a_missing_case_are_plain_errors(tmp_path):
             ended = subprocess.run([*COMMAND, *more], capture_output=True, text=True, timeout=120)
             assert (ended.returncode, ended.stdout) == (2, "")
             assert words in ended.stderr and "Traceback" not in ended.stderr
+
+
+@pytest.mark.parametrize(("language", "unread"), [("en", "not read"), ("de", "nicht lesen")])
+def test_a_tables_fault_speaks_of_the_preview_and_not_of_flags(server, language, unread):
+    files = {"loads.csv": server.upload(b"M_Ed [kNm],Vz [kN]\n100,50\n")}
+    case = example(server, "girder")["case"] | {"language": language}
+    said = causes(server.ask("rank", case=case, language=language, file="loads.csv", files=files))
+    assert '"Vz" → V_Ed' in said and f'"Vz" → {unread}' in said and "--" not in said

@@ -22,6 +22,7 @@ from calctrace.base.errors import InputError
 from calctrace.base.text import Language
 from calctrace.exports.finished import Finished
 from calctrace.inputs.provenance import last_name, only
+from calctrace.inputs.tables.table_terms import in_a_preview
 from calctrace.sheets.check import Check
 from calctrace.sheets.external import counted_by, solver_settings
 from calctrace.study import running
@@ -81,6 +82,7 @@ class Request:
         handed = {last_name(name): desk.uploads.folder / each for name, each in files.items()}
         with (
             only(handed),
+            in_a_preview(self.language),
             counted_by(partial(self.count, "parts"), partial(self.count, "rows")),
             solver_settings(
                 desk.solver,

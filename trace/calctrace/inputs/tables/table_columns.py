@@ -10,7 +10,7 @@ from calctrace.inputs.fields import Reader, advice, matches, spellings_of
 from calctrace.inputs.load_names import Column, column, looks_like_load
 from calctrace.inputs.tables import table_layout
 from calctrace.inputs.tables.table_layout import SURE, Block
-from calctrace.inputs.tables.table_terms import FLAGS, Terms
+from calctrace.inputs.tables.table_terms import FLAGS, IN_A_PREVIEW, Terms
 from calctrace.inputs.typed import unit_size
 from calctrace.inputs.workbook import NO_VALUE, Worksheet
 from calctrace.sheets.check import Choice, Number, Words
@@ -38,7 +38,8 @@ class Matching:
     def __init__(
         self, fields: Fields, columns: Columns, ignore: Sequence[str], terms: Terms = FLAGS
     ) -> None:
-        self.fields, self.terms, self._spellings = fields, terms, spellings_of(fields)
+        self.fields, self._spellings = fields, spellings_of(fields)
+        self.terms = IN_A_PREVIEW.get() or terms
         self._ignore = [ignore] if isinstance(ignore, str) else [str(each) for each in ignore]
         if not isinstance(columns, Mapping):
             raise InputError('columns: expected a mapping, as in {"M_Ed": "My"}.')

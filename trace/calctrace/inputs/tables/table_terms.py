@@ -1,11 +1,20 @@
-"""How a user says which column is which: by flags of the command, or by keys of a case file."""
+"""How a user says which column is which: by flags, by keys of a case file, or in a preview."""
 
 import json
 import re
 import shlex
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from contextvars import ContextVar
 
 from calctrace.base.errors import printable
+from calctrace.base.text import Language, Text
+
+_IN_THE_PREVIEW = Text(
+    "Choose in the preview which column holds an input.",
+    "In der Vorschau ist zu wählen, welche Spalte eine Eingabe enthält.",
+)
+_NOT_READ = Text("not read", "nicht lesen")
 
 
 class Flags:
@@ -37,8 +46,36 @@ class Keys:
         return _pair("ignore", _strings(names))
 
 
-Terms = Flags | Keys
+class Choices:
+    def __init__(self, language: Language) -> None:
+        self._language = language
+
+    def explained(self) -> str:
+        return _IN_THE_PREVIEW.plain(self._language)
+
+    def as_given(self, key: str, header: str) -> str:
+        return self.reading(printable(key), [header])
+
+    def reading(self, key: str, headers: Sequence[str]) -> str:
+        return f"{', '.join(map(_string, headers))} → {key}"
+
+    def ignoring(self, names: Sequence[str]) -> str:
+        return self.reading(_NOT_READ.plain(self._language), names)
+
+
+Terms = Flags | Keys | Choices
 FLAGS, KEYS = Flags(), Keys()
+IN_A_PREVIEW: ContextVar[Choices | None] = ContextVar("in_a_preview", default=None)
+
+
+@contextmanager
+def in_a_preview(language: Language) -> Iterator[None]:
+    """Within, the user has neither flags nor keys."""
+    token = IN_A_PREVIEW.set(Choices(language))
+    try:
+        yield
+    finally:
+        IN_A_PREVIEW.reset(token)
 
 
 def _word(text: str) -> str:
