@@ -1,7 +1,5 @@
 """The page as an engineer uses it. Expected values are those of the same case in Python."""
 
-import base64
-import json
 import re
 import tomllib
 
@@ -10,65 +8,14 @@ import pytest
 
 import platetrace
 import scratch
+from in_chromium import box, current, downloaded, drop, expect, field, opened, record, utilisation
 from platetrace.program import PROGRAM
 from served import serving
 
-expect = pytest.importorskip("playwright.sync_api").expect
-expect.set_options(timeout=60_000)
 pytestmark = pytest.mark.slow
 BOX = scratch.EXAMPLES / "box-girder.toml"
 GIRDER = {"h_w": "1500", "t_w": "12,5", "a": "3 m", "b_top": "400", "t_top": "20"}
 GIRDER |= {"b_bottom": "450", "t_bottom": "25", "M_Ed": "2400", "V_Ed": "0,6 MN"}
-DROP = """([files, selector]) => {
-    const dataTransfer = new DataTransfer();
-    const bytes = (content) => Uint8Array.from(atob(content), (each) => each.charCodeAt(0));
-    for (const [name, content] of files) dataTransfer.items.add(new File([bytes(content)], name));
-    const event = new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true });
-    document.querySelector(selector).dispatchEvent(event);
-}"""
-
-
-def box(page, *path):
-    return page.locator(f"[id='{json.dumps(path, separators=(',', ':'), ensure_ascii=False)}']")
-
-
-def field(page, *path):
-    return box(page, "input", *path)
-
-
-def current(page):
-    page.wait_for_selector("[data-state=current]")
-    return page.locator(".verdict-bar")
-
-
-def opened(page, server, name):
-    page.goto(server.address)
-    page.click(f"[data-example='{name}'] .open")
-    return current(page)
-
-
-def drop(page, *paths):
-    page.wait_for_selector("main")
-    files = [[each.name, base64.b64encode(each.read_bytes()).decode()] for each in paths]
-    page.evaluate(DROP, [files, "main"])
-
-
-def downloaded(page, folder, *clicks):
-    with page.expect_download() as coming:
-        for each in clicks:
-            page.click(each)
-    coming.value.save_as(path := folder / coming.value.suggested_filename)
-    return path
-
-
-def record(page, folder):
-    path = downloaded(page, folder, ".head .menu summary", ".head .menu button:text-is('JSON')")
-    return json.loads(path.read_text("utf-8"))
-
-
-def utilisation(path, **changes):
-    case = tomllib.loads(path.read_text("utf-8"))
-    return f"{platetrace.run(case | {'input': case['input'] | changes}).utilisation:#.4g}"
 
 
 def test_from_an_empty_form_to_a_pdf_that_verifies(page, server, tmp_path):

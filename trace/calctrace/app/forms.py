@@ -120,7 +120,8 @@ class _Form:
             return self._parts(field)
         if isinstance(field, Named):
             usual = {key for each in field.example.values() for key in each}
-            return {"topics": self.topics(field.inputs, usual), "most": field.most}
+            topics = self.topics(field.inputs, usual)
+            return {"topics": topics, "most": field.most, "replaces": field.replaces}
         if isinstance(field, Points):
             return {"columns": [self._symbol(each) for each in field.columns]}
         return {"columns": [*map(self.field, field.columns)]} if isinstance(field, Grouped) else {}

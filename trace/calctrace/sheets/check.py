@@ -182,7 +182,10 @@ class Series(_Keyed):
 
 @dataclass(frozen=True)
 class Named(_Keyed):
-    """Tables of `inputs`, each under a name of the case's own. Theirs are `{key}.{name}.t`."""
+    """Tables of `inputs`, each under a name of the case's own. Theirs are `{key}.{name}.t`.
+
+    `replaces` has, by a table's own input, the other shared ones that then do not hold for it.
+    """
 
     key: str
     meaning: Text
@@ -192,6 +195,7 @@ class Named(_Keyed):
     required: bool = True
     default: None = None
     help: str = ""
+    replaces: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ from calctrace.sheets import Choice, Field, Grouped, Named, Number, Parts, Serie
 from platetrace.checks.eurocode import bridge_stiffeners, girder
 from platetrace.checks.loads import with_conventions
 from platetrace.procedures.bridge.layout import MOST_PANELS
-from platetrace.procedures.bridge.sections import LOAD_CASE
+from platetrace.procedures.bridge.sections import LOAD_CASE, REPLACES
 from platetrace.procedures.bridge.web_places import Y_BOTTOM
 from platetrace.sections.shapes import W_B
 from platetrace.symbols import COMMON
@@ -99,6 +99,7 @@ INPUTS: tuple[Field, ...] = (
         {"span": _plates(12, 25), "pier": _plates(16, 40)},
         100,
         help="Each takes the inputs of girder. Those that all share may stand beside the spans.",
+        replaces=REPLACES,
     ),
     Parts(
         "layout",

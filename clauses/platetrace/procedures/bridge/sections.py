@@ -10,7 +10,7 @@ LOAD_CASE = "load_case"
 _OF_FLANGES = "f_y_top", "f_y_bottom"
 _STRENGTHS = "f_y", "steel", "f_yw", "f_yf", *_OF_FLANGES
 # The shared inputs that a section's own replaces, as they would overrule it.
-_REPLACES = {"f_y": _STRENGTHS, "steel": _STRENGTHS, "f_yf": _OF_FLANGES}
+REPLACES = {"f_y": _STRENGTHS, "steel": _STRENGTHS, "f_yf": _OF_FLANGES}
 _NOT_IN_STAGES = "M_z_Ed", "M_Gk", "N_Gk"
 
 
@@ -37,7 +37,7 @@ class Section:
 
 
 def section_of(name: str, shared: Mapping[str, Any], own: Mapping[str, Any]) -> Section:
-    replaced = {other for key in own for other in _REPLACES.get(key, ())}
+    replaced = {other for key in own for other in REPLACES.get(key, ())}
     inputs = {key: each for key, each in shared.items() if key not in replaced}
     inputs |= own
     carries: dict[int, str | None] = {}

@@ -46,7 +46,11 @@ def open_file(request: Request) -> None:
 
 
 def save(request: Request) -> None:
-    text, moved = as_toml(request.case, request.get("source", str), request.program)
+    case, source = dict(request.case), request.get("source", str)
+    # What a saved row says of its table would outlive any edit of the file.
+    if not source:
+        case.pop("table", None)
+    text, moved = as_toml(case, source, request.program)
     request.tell(text=text, movedComments=moved)
 
 

@@ -112,7 +112,7 @@ export function previewTable(preview, choices, onChange) {
         placeholder: w.unitSuchAs(input.unit),
         "aria-label": w.unitFor(column.header),
         "aria-invalid": !choice.unit,
-        onchange: changing(({ value }) => (choice.unit = value.trim())),
+        oninput: changing(({ value }) => (choice.unit = value.trimStart())),
       });
     const cells = preview.rows.map((row) =>
       h(choice.input ? "td.sample" : "td.sample.unread", {}, row[place] ?? ""),

@@ -30,12 +30,12 @@ export function row(form, field, path, control, ...more) {
 }
 
 export function numberBox(form, field, path, emptied = undefined) {
-  const given = form.store.at(path);
+  const given = form.store.asOnPage(form.store.at(path));
   const parts = split(given);
   // A bare number from a file has no unit, and gets none unasked.
   const unit = h("span.unit", { id: `unit${idOf(path)}` }, parts.digits ? parts.unit : field.unit);
   const input = box(path, {
-    value: form.store.at(["language"]) === "de" ? withComma(given) : parts.digits,
+    value: form.store.isGerman ? withComma(given) : parts.digits,
     placeholder: form.defaultAt(path, field) ?? "",
     "aria-describedby": unit.id,
     "aria-required": !!field.isRequired,
@@ -45,11 +45,13 @@ export function numberBox(form, field, path, emptied = undefined) {
     // A default stands in the usual unit.
     if (!input.value.trim() && input.placeholder) usual = field.unit;
     unit.textContent = split(input.value).unit ? "" : usual;
-    form.store.set(path, joined(input.value, usual) ?? emptied, input);
+    form.store.set(path, form.store.asOnPage(joined(input.value, usual)) ?? emptied, input);
   };
   input.onblur = () => {
     const typed = split(input.value);
-    if (typed.unit) [input.value, unit.textContent, usual] = [typed.digits, typed.unit, typed.unit];
+    // A slip such as 3OOO must not become the box's unit.
+    if (typed.unit && !input.ariaInvalid)
+      [input.value, unit.textContent, usual] = [typed.digits, typed.unit, typed.unit];
   };
   return h("span.amount", {}, input, unit);
 }

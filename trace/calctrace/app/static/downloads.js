@@ -16,8 +16,11 @@ export function fetchFile(job, request) {
 }
 
 // `request` is a function, as the case may change before the choice is made.
-export const downloadMenu = (endings, job, request, title = w.download) =>
+export const downloadMenu = (endings, job, request, title = w.download, isWanted = () => true) =>
   menu(
     title,
-    endings.map((ending) => [w.formats[ending] ?? ending, () => fetchFile(job, { ...request(), ending })]),
+    endings.map((ending) => [
+      w.formats[ending] ?? ending,
+      () => isWanted() && fetchFile(job, { ...request(), ending }),
+    ]),
   );

@@ -20,6 +20,7 @@ const OF_THE_FORM = [
   "override",
 ];
 const simple = (key, kind, meaning, more = {}) => ({ key, kind, meaning, isUsual: true, ...more });
+const isInNamed = (path) => path.length === 4 && typeof path[2] === "string";
 
 // All that a search may find it by.
 function wordsOf(field) {
@@ -74,10 +75,16 @@ export class Form {
     if (focused) document.getElementById(focused)?.focus({ preventScroll: true });
   }
 
-  // Their defaults are what the case gives for all of them.
-  renderNamed() {
-    for (const each of this.#body.querySelectorAll(".group:has(.named .topic)"))
-      each.replaceWith(named(this, each.field, each.path));
+  // Their defaults are what the case gives for all of them. The box that is being typed in stays.
+  renderNamed(typedIn) {
+    const table = typedIn.closest(".named");
+    if (table) {
+      for (const each of table.querySelectorAll(".field:not(.entry:not(.named) *)"))
+        if (isInNamed(each.path) && !each.contains(typedIn) && this.store.at(["input", each.path[3]]))
+          each.replaceWith(this.#field(each.field, each.path.slice(0, -1)));
+    } else
+      for (const each of this.#body.querySelectorAll(".group:has(.named .topic)"))
+        each.replaceWith(named(this, each.field, each.path));
     this.#showFlags();
   }
 
@@ -220,12 +227,19 @@ export class Form {
     const annex = annexes.find((each) => each.value === this.store.at(["annex"])) ?? annexes[0];
     if (path[0] !== "input") return field.default;
     const usual = field.variesByRule ? w.byRule : undefined;
-    // Within a table under a name, what the case gives for all of them holds.
-    if (path.length === 4 && typeof path[2] === "string") {
-      const shared = this.store.at(["input", field.key]);
-      if (shared !== undefined) return field.kind === "number" ? w.shared : shared;
-    } else if (path.length > 2) return field.default;
+    const shared = this.sharedAt(path);
+    if (shared !== undefined) return field.kind === "number" ? w.shared : shared;
+    if (path.length > 2 && !isInNamed(path)) return field.default;
     return usual ?? own(annex.defaults, field.key) ?? field.default;
+  }
+
+  // Within a table under a name, what the case gives for all of them holds.
+  sharedAt(path) {
+    if (!isInNamed(path)) return undefined;
+    const { replaces } = this.spec.topics.flatMap((each) => each.fields).find(({ key }) => key === path[1]);
+    const given = Object.keys(this.store.at(path.slice(0, 3)) ?? {}).filter((key) => key !== path[3]);
+    const isReplaced = given.some((key) => own(replaces, key)?.includes(path[3]));
+    return isReplaced ? undefined : this.store.at(["input", path[3]]);
   }
 
   // A word such as `section` may name one of the `sections`.

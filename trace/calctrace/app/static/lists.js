@@ -74,6 +74,7 @@ export function parts(form, field, path) {
     field,
     path,
     entries,
+    given === undefined && form.sharedAt(path) !== undefined && h("p.aside", {}, w.sharedList),
     adder(path, () => become([...list, fresh], list.length), list.length < field.most),
   );
 }
@@ -177,10 +178,11 @@ export function overrides(form) {
     const { value, reason = "" } = isTable(given) ? given : { value: given };
     const write = ({ target }) => {
       const why = boxes[1].value.trim();
-      form.store.set(at, why ? { value: boxes[0].value, reason: why } : boxes[0].value, target);
+      const typed = form.store.asOnPage(boxes[0].value);
+      form.store.set(at, why ? { value: typed, reason: why } : typed, target);
     };
     const boxes = [
-      [value, w.valueWithUnit, at],
+      [form.store.asOnPage(value), w.valueWithUnit, at],
       [reason, w.reason, [...at, "reason"]],
     ].map(([text, label, place]) =>
       h("input", {

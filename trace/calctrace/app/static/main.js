@@ -48,7 +48,7 @@ function openEmpty({ check, hasAnnexes }) {
 async function takeFiles(dropped) {
   const main = dropped.filter((each) => IS_CASE.test(each.name) || IS_SHEET.test(each.name));
   if (main[1]) return notify(w.oneAtATime, true);
-  if (!main[0]) return page.take ? dropped.forEach((each) => page.take(each)) : notify(w.caseFirst, true);
+  if (!main[0]) return page.takeAll ? page.takeAll(dropped) : notify(w.caseFirst, true);
   const request = {
     file: main[0].name,
     files: Object.fromEntries(
@@ -58,7 +58,7 @@ async function takeFiles(dropped) {
   const beside = Object.fromEntries(Object.entries(request.files).filter(([name]) => name !== request.file));
   const opening = async () => {
     await begin({ ...(await ask("open", request)).document, files: beside, isFile: true });
-    for (const each of dropped) if (each !== main[0] && !page.reads(each)) page.take(each);
+    page.takeAll(dropped.filter((each) => each !== main[0] && !page.reads(each)));
   };
   const open = () => opening().catch(notifyOf);
   return IS_CASE.test(request.file) ? open() : audit(request, open);

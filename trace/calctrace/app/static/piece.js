@@ -13,8 +13,8 @@ export class Piece {
   #of = null;
   #paper;
 
-  constructor(store, endings, onResult) {
-    Object.assign(this, { store, endings });
+  constructor(store, endings, onResult, mayDownload) {
+    Object.assign(this, { store, endings, mayDownload });
     this.#paper = new Paper((name) => onResult(name, this.#of));
     const outdated = h(
       "p.outdated",
@@ -46,6 +46,7 @@ export class Piece {
 
   open(of) {
     const request = this.store.about((this.#of = of));
+    this.element.classList.toggle("of-part", !of.row);
     const clear = (...head) => {
       this.#paper.begin();
       this.#paper.end();
@@ -67,7 +68,7 @@ export class Piece {
           {},
           h("h2", {}, overview.title),
           h("span.spring"),
-          downloadMenu(this.endings, "export", named, w.downloadThis),
+          downloadMenu(this.endings, "export", named, w.downloadThis, () => of.row || this.mayDownload()),
         );
         fill(this.#head, card("", title, verdictOf(overview)));
         this.#paper.end();

@@ -1,10 +1,16 @@
 // The open case: its values, the files that came with it, its table's columns, and its history.
+import { inOtherLanguage } from "./amounts.js";
 import * as shelf from "./shelf.js";
+import { language } from "./words.js";
 
 const ONE_STEP = 1500;
 export const isTable = (value) => value !== null && typeof value === "object" && !Array.isArray(value);
 export const own = (table, key) =>
   table !== null && typeof table === "object" && Object.hasOwn(table, key) ? table[key] : undefined;
+
+const OF_THE_PRINT = ["title", "language", "detail", "project"];
+const substanceOf = (state) =>
+  JSON.stringify(Object.entries(state.case).filter(([key]) => !OF_THE_PRINT.includes(key)));
 
 export class Store extends EventTarget {
   #typing = {};
@@ -56,23 +62,33 @@ export class Store extends EventTarget {
     );
   }
 
+  get isGerman() {
+    return this.at(["language"]) === "de";
+  }
+
+  // People type as the page speaks, and a case is read as its sheet speaks. It turns either into the other.
+  asOnPage(value) {
+    return this.isGerman === (language === "de") ? value : inOtherLanguage(value);
+  }
+
   at(path) {
     return path.reduce(own, this.state.case);
   }
 
   // `typedIn` names the control that shows the change already. Its keystrokes are one step.
   set(path, value, typedIn = null) {
-    this.change(({ case: given }) => {
-      put(given, path, value);
-      // With other inputs it is no longer a row of the table that it came from.
-      if (path[0] === "input") delete given.table;
-    }, typedIn);
+    this.change(({ case: given }) => put(given, path, value), typedIn);
   }
 
   change(alter, typedIn = null) {
     const [before, asked] = [JSON.stringify(this.state), JSON.stringify(this.asked)];
+    const [substance, wasGerman] = [substanceOf(this.state), this.isGerman];
     alter(this.state);
     if (JSON.stringify(this.state) === before) return;
+    // It is then no longer a row of the table that it came from.
+    if (substanceOf(this.state) !== substance) delete this.state.case.table;
+    if (this.isGerman !== wasGerman)
+      for (const key of ["input", "override"]) put(this.state.case, [key], inOtherLanguage(this.at([key])));
     const goesOn = typedIn && typedIn === this.#typing.typedIn && Date.now() < this.#typing.until;
     if (!goesOn) this.entry.past.push(before);
     this.entry.future = [];

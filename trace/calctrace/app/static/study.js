@@ -24,6 +24,7 @@ export class Study {
   outdate() {
     this.#lane.cancel();
     this.element.classList.add("stale");
+    this.#answer.inert = true;
   }
 
   close() {
@@ -110,7 +111,10 @@ export class Study {
       labels: boxes.map((box) =>
         h("label", {}, w[box.name], h("span.amount", {}, box, h("span.unit", {}, unit))),
       ),
-      values: () => Object.fromEntries(boxes.map((box) => [box.name, String(joined(box.value, unit) ?? "")])),
+      values: () =>
+        Object.fromEntries(
+          boxes.map((box) => [box.name, this.store.asOnPage(String(joined(box.value, unit) ?? ""))]),
+        ),
     };
   }
 
@@ -130,6 +134,7 @@ export class Study {
   #begin(title, controls, find) {
     this.#again = () => {
       this.element.classList.remove("stale");
+      this.#answer.inert = false;
       fill(this.#answer, h("p.aside", {}, w.working));
       this.#lane.run(
         async (ask) => fill(this.#answer, await find(ask)),

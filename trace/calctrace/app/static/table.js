@@ -71,15 +71,18 @@ export class Table {
     if (!said) return void fill(this.#columns, this.#dropZone());
     const skipped = [said.ignore ?? []].flat().filter((each) => String(each).endsWith("!"));
     const key = JSON.stringify([said.digest, said.file, skipped]);
-    if (this.#read.key === key) return this.#choose(said, this.#read.preview);
-    fill(this.#columns, h("p.aside", {}, w.working));
+    // A column can hold the input of a part only once the case has that part.
+    const inputs = this.key ? "" : JSON.stringify(this.store.at(["input"]));
+    if (this.#read.key !== key) fill(this.#columns, h("p.aside", {}, w.working));
+    else this.#choose(said, this.#read.preview);
+    if (this.#read.key === key && this.#read.inputs === inputs) return;
     this.#reading.run(
       async (ask) => {
         const { preview } = await ask(
           "preview",
           this.store.about(this.#request({ ...said, ignore: skipped })),
         );
-        this.#read = { key, preview };
+        this.#read = { key, inputs, preview };
         this.render();
       },
       (error) =>
@@ -109,7 +112,7 @@ export class Table {
   }
 
   #choose(said, preview) {
-    const focused = document.activeElement?.id;
+    const { id: focused, selectionStart, selectionEnd } = document.activeElement ?? {};
     const choices = choicesOf(preview, said);
     const ignored = [said.ignore ?? []].flat();
     const isColumn = (name) => preview.columns.some((each) => [each.header, each.name].includes(name));
@@ -170,7 +173,9 @@ export class Table {
         ),
       ),
     );
-    if (focused) document.getElementById(focused)?.focus({ preventScroll: true });
+    const again = this.#columns.querySelector(`[id="${CSS.escape(focused ?? "")}"]`);
+    again?.focus({ preventScroll: true });
+    if (again?.type === "text") again.setSelectionRange(selectionStart, selectionEnd);
   }
 
   #use({ file, digest, columns, ignore }) {

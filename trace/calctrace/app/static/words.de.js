@@ -64,12 +64,13 @@ export default {
   reason: "Begründung",
   kept: {
     own: "Die eigene Berechnung bleibt, wie sie ist.",
-    table: "Dieser Fall ist eine Tabellenzeile, bis eine Eingabe geändert wird.",
+    table: "Dieser Fall ist eine Tabellenzeile, bis er geändert wird.",
   },
   more: (count) => `${count} weitere`,
   required: "Erforderlich",
   byDefault: (words) => `(${words})`,
   shared: "wie für alle",
+  sharedList: "Wie für alle. Ein Eintrag hier ersetzt jene ganze Liste.",
   add: "Hinzufügen",
   remove: "Entfernen",
   name: "Name",
@@ -160,7 +161,7 @@ export default {
   or: "oder",
   rowsAreOpen: "Ihre Zeilen sind für diese Eingaben nicht berechnet.",
   tableIsPending:
-    "Dieses Ergebnis und die Dateien oben beruhen noch nicht auf der neuen Tabelle oder ihren Spalten.",
+    "Ergebnis, Berechnungen und Dateien beruhen noch nicht auf der neuen Tabelle oder ihren Spalten.",
   downloadAnyway: "Trotzdem herunterladen?",
   removeTable: "Tabelle entfernen",
   governingAsPdf: "Maßgebende Zeile als PDF",
@@ -185,6 +186,8 @@ export default {
   keepBeside: (names) => `Der Fall liest ${names}. Bitte neben der gespeicherten Datei aufbewahren.`,
   replaced: (name) => `Der Fall liest jetzt diese Datei ${name}.`,
   isLogo: (name) => `${name} ist jetzt das Logo.`,
+  oneTable: (names) =>
+    `Nicht gelesen: ${names}. Bitte nur eine Tabelle ablegen, mit allen Zeilen in einer Datei.`,
   oneAtATime:
     "Bitte nur einen Fall oder eine Berechnung auf einmal öffnen, zusammen mit den darin genannten Dateien.",
   caseFirst:

@@ -62,12 +62,13 @@ export default {
   reason: "Reason",
   kept: {
     own: "Your own calculation is kept as it is.",
-    table: "This case is a row of a table, until an input is changed.",
+    table: "This case is a row of a table, until it is changed.",
   },
   more: (count) => `${count} more`,
   required: "Needed",
   byDefault: (words) => `(${words})`,
   shared: "as for all",
+  sharedList: "As for all. An entry here replaces that whole list.",
   add: "Add",
   remove: "Remove",
   name: "Name",
@@ -156,7 +157,8 @@ export default {
   fromCatalogue: "by its name…",
   or: "or",
   rowsAreOpen: "Its rows are not calculated for these inputs.",
-  tableIsPending: "This verdict and the downloads above do not rest on the new table or its columns yet.",
+  tableIsPending:
+    "The verdict, the sheets and the downloads do not rest on the new table or its columns yet.",
   downloadAnyway: "Download this all the same?",
   removeTable: "Remove the table",
   governingAsPdf: "Governing row as PDF",
@@ -181,6 +183,7 @@ export default {
   keepBeside: (names) => `The case reads ${names}. Keep that beside the saved file.`,
   replaced: (name) => `The case now reads this ${name}.`,
   isLogo: (name) => `${name} is now the logo.`,
+  oneTable: (names) => `Not read: ${names}. Drop one table at a time, with all its rows in one file.`,
   oneAtATime: "Open one case or sheet at a time, with the files that it names.",
   caseFirst:
     "This is no case file (.toml) or saved sheet (.pdf, .html, .json). For a table, open its case first.",

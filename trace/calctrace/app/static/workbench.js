@@ -14,6 +14,9 @@ import { w } from "./words.js";
 
 const isWide = matchMedia("(width >= 100rem)");
 const isNarrow = matchMedia("(width < 56rem)");
+// They set the defaults that the form shows, and its decimal mark.
+const OF_THE_WHOLE_FORM = ['["annex"]', '["language"]'];
+const IS_PICTURE = /\.(png|jpe?g|svg)$/i;
 
 export class Workbench {
   #tabs = h("nav.tabs", { "aria-label": w.views });
@@ -38,6 +41,7 @@ export class Workbench {
       store,
       spec.endings.filter((each) => ![".csv", ".xlsx"].includes(each)),
       onResult,
+      () => this.#mayDownload(),
     );
     this.table = new Table(store, spec, {
       onShow,
@@ -167,9 +171,12 @@ export class Workbench {
     return `${w.ofTheForm} ${this.#ranked ? (["fail", "fault"].includes(this.#ranked) ? w.rowsFail : "") : w.rowsAreOpen}`;
   }
 
+  #mayDownload() {
+    return !this.#ofTable || confirm(`${this.#ofTable}\n\n${w.downloadAnyway}`);
+  }
+
   #export(ending) {
-    if (!this.#ofTable || confirm(`${this.#ofTable}\n\n${w.downloadAnyway}`))
-      fetchFile("export", { ...this.store.asked, ending });
+    if (this.#mayDownload()) fetchFile("export", { ...this.store.asked, ending });
   }
 
   #entered(state) {
@@ -191,9 +198,8 @@ export class Workbench {
 
   #changed({ typedIn, isOfCase }) {
     if (isOfCase) this.results.update(false, typedIn instanceof HTMLInputElement);
-    // The annex sets the defaults that the form shows.
-    if (!this.form.element.contains(typedIn) || typedIn.id === '["annex"]') this.form.render();
-    else if (!typedIn.closest(".named")) this.form.renderNamed();
+    if (!this.form.element.contains(typedIn) || OF_THE_WHOLE_FORM.includes(typedIn.id)) this.form.render();
+    else this.form.renderNamed(typedIn);
     this.#showHead();
     if (isOfCase) this.study.outdate();
     this.#dropRows();
@@ -231,9 +237,20 @@ export class Workbench {
     new Lane().run(async (ask) => {
       const { text, movedComments } = await ask("save", { case: asked.case, source });
       download(`${asked.name}.toml`, text);
-      const notes = [files.length && w.keepBeside(files.join(", ")), movedComments && w.movedComments];
+      const notes = [
+        this.table.key && this.#ofTable,
+        files.length && w.keepBeside(files.join(", ")),
+        movedComments && w.movedComments,
+      ];
       if (notes.some(Boolean)) notify(notes.filter(Boolean).join(" "));
     });
+  }
+
+  // Of several tables, only the last would be left.
+  takeAll(files) {
+    const tables = files.filter((each) => !this.reads(each) && !IS_PICTURE.test(each.name));
+    if (tables[1]) notify(w.oneTable(tables.map((each) => each.name).join(", ")), true);
+    else files.forEach((each) => this.#take(each));
   }
 
   reads(file) {
@@ -241,10 +258,10 @@ export class Workbench {
   }
 
   // A file that is no case: one that the case names, a logo, measured points, or a table of forces.
-  take(file) {
+  #take(file) {
     const points = this.spec.topics.flatMap((each) => each.fields).find((each) => each.kind === "points");
     if (this.reads(file)) attach(this.store, file).then(() => notify(w.replaced(file.name)), notifyOf);
-    else if (/\.(png|jpe?g|svg)$/i.test(file.name))
+    else if (IS_PICTURE.test(file.name))
       attach(this.store, file, ["project", "logo"]).then(() => notify(w.isLogo(file.name)), notifyOf);
     else if (points && this.view !== "table")
       attach(this.store, file, ["input", points.key]).then(() => notify(w.replaced(file.name)), notifyOf);
