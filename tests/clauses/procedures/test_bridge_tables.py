@@ -1,5 +1,7 @@
 """Cases that could make a bridge pass unduly. Expected values are of statics or `girder`."""
 
+from itertools import product
+
 import pytest
 
 import platetrace
@@ -210,7 +212,8 @@ def test_what_would_mislead_is_refused(changes, said):
 
 
 def envelope_of(rows):
-    cases = [[each for each in rows if each["name"] == name] for name in ("both", "left", "right")]
+    names = dict.fromkeys(each["name"] for each in rows)
+    cases = [[each for each in rows if each["name"] == name] for name in names]
     keys = [key for key in rows[0] if key not in ("name", X)]
     return [
         {"name": pick.__name__, X: at[0][X]} | {key: pick(it[key] for it in at) for key in keys}
@@ -285,3 +288,65 @@ def test_spans_with_rows_at_their_ends_alone_keep_their_sides():
     rows = forces("q", (4, 4), (800, 300), 4)
     found = parts(one_span(rows, spans=["4 m", "4 m"]))
     assert [given(each, "V_Ed") for each in found] == [-rows[1][V], rows[2][V]]
+
+
+@pytest.mark.parametrize("size", [float, abs])
+@pytest.mark.parametrize("traffic", [0.5, 1.3, 2, 3, 6])
+@pytest.mark.parametrize("spans", [(30, 30), (21, 30), (30, 21)])
+def test_an_envelope_keeps_the_sides_of_a_pier(spans, traffic, size):
+    patterns = product((30, 30 + 30 * traffic), repeat=2)
+    rows = [it for loads in patterns for it in forces(str(loads), spans, loads, 1.5)]
+    shears = [abs(each[V]) for each in rows if each[X] == spans[0]]
+    envelope = envelope_of([each | {V: size(each[V])} for each in rows])
+    case = one_span(envelope, spans=[f"{each} m" for each in spans], a="30 m", envelopes=True)
+    found = [given(each, "V_Ed") for each in parts(case)]
+    assert found == pytest.approx([max(shears[::2]), max(shears[1::2])])
+
+
+@pytest.mark.parametrize(("key", "load"), [("M_z_Ed [kNm]", -150), ("F_Ed [kN]", 500)])
+def test_an_envelope_pairs_every_force_with_either_moment(key, load):
+    rows = [each | {key: load * (each["name"] == "both")} for each in ROWS]
+    more = {"s_s": "200 mm"} if key[0] == "F" else {}
+    real = used(two_spans(forces=rows, **more))
+    found = used(two_spans(forces=envelope_of(rows), envelopes=True, **more))
+    assert all(one >= other - 1e-9 for one, other in zip(found, real, strict=True))
+
+
+def test_an_envelope_does_not_show_the_load_on_a_stiffener():
+    places = [0, 1, 2, 3, 4, 4, 5, 6, 7, 8, 8, 9, 10, 11, 12]
+    rows = envelope_of(point_load(4, places, "a") + point_load(8, places, "b"))
+    shape = {"sides": "both", "h_st": "90 mm", "t_st": "10 mm"}
+    case = {"envelopes": True, "transverse_stiffener": shape}
+    assert "The load on stiffener 2 and 3" in beside_verdict(one_span(rows, **case))
+    case["transverse_stiffener"] = shape | {"F_Ed": "1200 kN"}
+    assert "The load on" not in beside_verdict(one_span(rows, **case))
+    smooth = two_spans(forces=envelope_of(ROWS), envelopes=True, transverse_stiffener=shape)
+    assert "The load on" not in beside_verdict(smooth)
+
+
+@pytest.mark.parametrize("stages", [None, [STEEL]])
+def test_a_kink_between_two_rows_has_its_flange_force(stages):
+    """The stress at the kink is M/W of the elastic section."""
+    places = (0, 1200), (28, 1200), (30, 2000), (32, 1200), (60, 1200)
+    depths = [{"x": f"{at} m", "h_w": f"{h} mm"} for at, h in places]
+    section = {"t_w": "30 mm", "b_top": "380 mm", "b_bottom": "380 mm"}
+    section |= {"t_top": "27 mm", "t_bottom": "27 mm"}
+    shape = {"spans": ["30 m"] * 2, "a": "3 m", "h_w": None, "depths": depths, "stages": stages}
+    found = used(one_span(forces("q", (30, 30), (100, 100), 3), section=section, **shape))
+    modulus = (30 * 1200**3 / 12 + 2 * 380 * 27 * 613.5**2) / 613.5
+    assert found[9] >= 7700e6 / modulus / 355 > 1
+
+
+@pytest.mark.parametrize("size", [float, abs])
+def test_sparse_rows_bulge_as_their_shears_show(size):
+    """At 0.4·a from midspan, the chord of the rows lies 6 % below the parabola."""
+    rows = [each | {V: size(each[V])} for each in forces("q", (24,), (200,), 6)]
+    part = parts(one_span(rows, 24, a="6 m"))[1]
+    peak, other = given(part, "M_Ed"), given(part, "M_Ed_2")
+    for x in 0.6, 1.2, 2.4, 4.8:
+        assert peak + (other - peak) * x / 6 > 0.99 * 100 * (12**2 - x**2)
+
+
+def test_a_point_load_between_two_rows_is_noticed_though_its_peak_is_added():
+    rows = point_load(6, [0, 1, 2, 3, 4, 5, 7, 8, 9, 10, 11, 12])
+    assert "Concentrated loads in panel 2" in beside_verdict(one_span(rows))

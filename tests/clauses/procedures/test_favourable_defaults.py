@@ -55,3 +55,20 @@ def test_a_panel_that_passes_only_by_the_chord_of_its_stress_says_so(used, warns
     sheet = platetrace.reduced_stress(**panel, **ends)
     assert sheet.verdict == "pass"
     assert any("above its chord" in each for each in sheet.warnings) == warns
+
+
+def test_the_chord_is_doubted_where_the_end_with_the_shear_governs():
+    """The first case has the stresses at 0.4·a under a uniform load, by statics."""
+    panel = {"a": "2 m", "b": "2 m", "t": "14 mm", "f_y": "355 MPa", "psi": -1, "gamma_M1": 1.1}
+    assert platetrace.reduced_stress(**panel, sigma_x="225.8 MPa", tau="44 MPa").verdict == "fail"
+    ends = {"sigma_x": "248 MPa", "sigma_x_2": "147 MPa", "tau": "13 MPa", "tau_2": "90.5 MPa"}
+    sheet = platetrace.reduced_stress(**panel, **ends)
+    assert sheet.verdict == "pass" and any("above its chord" in each for each in sheet.warnings)
+
+
+def test_the_sagging_end_is_doubted_though_the_other_hogs_more():
+    girder = SPAN | {"h_w": "2400 mm", "a": "6 m", "method": "reduced-stress", "gamma_M0": 1}
+    girder |= {"b_top": "300 mm", "b_bottom": "900 mm", "t_bottom": "50 mm"}
+    assert platetrace.girder(**girder, M_Ed=f"{4680 - 9780 * 0.2**2} kNm").verdict == "fail"
+    sheet = platetrace.girder(**girder, M_Ed="4680 kNm", M_Ed_2="-5100 kNm")
+    assert sheet.verdict == "pass" and any("above its chord" in each for each in sheet.warnings)

@@ -53,7 +53,7 @@ def calculate(sheet: Sheet) -> None:
     bridge_envelopes.place(sheet, whole, found)
     overview.report(sheet, whole, found, shown)
     stiffener_overview.report(sheet, whole)
-    concentrated.leave_out(sheet, whole)
+    concentrated.leave_out(sheet, whole, completed.sided)
     section_table.show(sheet, bridge, bridge_inputs.OF_SECTION)
     method.tell(sheet, whole, table, completed)
     places.tell(sheet)
@@ -65,7 +65,7 @@ def _load_cases(
 ) -> tuple[dict[str, forces.Diagram], list[str], completion.Completed]:
     """As they are verified, with the names of those that are taken in turn."""
     data, are_envelopes = sheet.whole.data, sheet.whole.data.get("envelopes", False)
-    given = forces.diagrams_of(data["forces"], bridge)
+    given = forces.diagrams_of(data["forces"], bridge, are_envelopes)
     turns = sections.in_turn(named, list(given), list(next(iter(given.values())).columns))
     for doubt in doubts.of_table(list(given.values()), bridge, are_envelopes, named[0].on_steel):
         sheet.doubt(doubt)

@@ -85,7 +85,7 @@ def _verify_varying(sheet: Sheet, plate: Plate, loads: list[edge_loads.Load]) ->
     bending = [sheet.step(f"sigma_M_{side}") for side in edge_loads.bent(sheet, loads)]
     own_steel.at_ends(sheet, carrying, [(each.top, each.bottom) for each in ends], bending)
     torsional_buckling.of_longitudinal(
-        sheet, varying_panel.buckling(sheet, plate, ends, loads), True
+        sheet, varying_panel.buckling(sheet, plate, ends, loads, sections_along.peaks(ends)), True
     )
 
 

@@ -1,12 +1,13 @@
 """The rows without which straight lines would understate a load case. Statics gives them."""
 
+import math
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
 from calctrace.base import InputError
-from platetrace.procedures.bridge.forces import Diagram, has_jump, tidy
+from platetrace.procedures.bridge.forces import POINTS_IN_A_SPAN, Diagram, has_jump, tidy
 from platetrace.procedures.bridge.layout import SAME, Bridge, metres
 
 _ENDINGS = "Ed", "freq", "char"
@@ -15,15 +16,18 @@ _HIDDEN = 0.01
 
 
 class Completed(NamedTuple):
+    """In `sided`, a step of the shear is not yet split by new rows."""
+
     diagrams: dict[str, Diagram]
+    sided: dict[str, Diagram]
     has_new_shears: bool
     has_new_peaks: bool
 
 
 def completed(diagrams: dict[str, Diagram], bridge: Bridge) -> Completed:
     sided = {name: _with_both_sides(each, bridge) for name, each in diagrams.items()}
-    peaked = {name: _with_peaks(each) for name, each in sided.items()}
-    return Completed(peaked, _differ(diagrams, sided), _differ(sided, peaked))
+    peaked = {name: _with_bulges(_with_peaks(each), bridge) for name, each in sided.items()}
+    return Completed(peaked, sided, _differ(diagrams, sided), _differ(sided, peaked))
 
 
 def _differ(before: dict[str, Diagram], after: dict[str, Diagram]) -> bool:
@@ -64,20 +68,46 @@ def _shear(
 
 def _with_peaks(diagram: Diagram) -> Diagram:
     for moment, shear in _pairs(diagram):
-        # From the right, so that the rows before keep their places.
-        for after, share, peak in reversed([*_peaks(diagram, moment, shear)]):
-            x, row = diagram.x, {key: it for key, (it,) in diagram.along([(after, share)]).items()}
-            row[moment], place = peak, x[after - 1] + share * (x[after] - x[after - 1])
-            columns = {
-                key: [*each[:after], row[key], *each[after:]]
-                for key, each in diagram.columns.items()
-            }
-            diagram = Diagram(diagram.name, [*x[:after], place, *x[after:]], columns)
+        for place, peak in [*_peaks(diagram, moment, shear)]:
+            diagram = diagram.with_row(place, {moment: peak})
     return diagram
 
 
-def _peaks(diagram: Diagram, moment: str, shear: str) -> Iterator[tuple[int, float, float]]:
-    """Where the shear passes zero between two rows: the row after, its share, and the moment."""
+def _with_bulges(diagram: Diagram, bridge: Bridge) -> Diagram:
+    """Rows that lie farther apart than a tenth of the span get those of a parabola between them."""
+    x, rows = diagram.x, dict[float, dict[str, float]]()
+    for first, last in pairwise(bridge.supports):
+        widest = (last - first) / POINTS_IN_A_SPAN
+        for row in range(bisect_left(x, first - SAME), bisect_left(x, last - SAME)):
+            if (length := x[row + 1] - x[row]) <= widest + SAME:
+                continue
+            count = math.ceil((length - SAME) / widest)
+            for key, shear in _pairs(diagram):
+                moments, shears = (diagram.columns[each][row : row + 2] for each in (key, shear))
+                for share, size in _parabola(moments, shears, length, count):
+                    rows.setdefault(x[row] + share * length, {})[key] = size
+    for place, forces in rows.items():
+        diagram = diagram.with_row(place, forces)
+    return diagram
+
+
+def _parabola(
+    moments: Sequence[float], shears: Sequence[float], length: float, count: int
+) -> Iterator[tuple[float, float]]:
+    """Where it sags, by the share of the length. Under a hogging moment the chord is safe."""
+    first, last = moments
+    slope = (last - first) / length
+    opening, closing = (math.copysign(each, slope) for each in shears)
+    # A point load on a row turns the tangent of that row alone.
+    turn = min(opening - slope, slope - closing)
+    for share in (each / count for each in range(1, count)):
+        rise = turn * length * share * (1 - share)
+        if rise > _HIDDEN * (size := first + (last - first) * share + rise) > 0:
+            yield share, tidy(size)
+
+
+def _peaks(diagram: Diagram, moment: str, shear: str) -> Iterator[tuple[float, float]]:
+    """Where the shear passes zero between two rows: the place and the moment."""
     x, moments, shears = diagram.x, diagram.columns[moment], diagram.columns[shear]
     for after, (one, other) in enumerate(pairwise(shears), 1):
         if one * other >= 0:
@@ -90,7 +120,7 @@ def _peaks(diagram: Diagram, moment: str, shear: str) -> Iterator[tuple[int, flo
         rises = abs(one) * share * length / 2, abs(other) * (1 - share) * length / 2
         peak = min(sign * end + rise for end, rise in zip(ends, rises, strict=True))
         if peak - max(sign * each for each in ends) > _HIDDEN * peak > 0:
-            yield after, share, tidy(sign * peak)
+            yield x[after - 1] + share * length, tidy(sign * peak)
 
 
 def _rises(moments: Sequence[float], shears: Sequence[float], after: int) -> int:

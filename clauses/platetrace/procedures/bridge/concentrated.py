@@ -1,20 +1,21 @@
 """Concentrated forces that neither a panel nor a stiffener takes. They are listed as left out."""
 
 from bisect import bisect_left
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from itertools import pairwise
 
 from calctrace.base import Text, joined
 from calctrace.sheets import Duty, Sheet
 from platetrace.procedures.bridge.findings import in_kilonewtons, in_metres
-from platetrace.procedures.bridge.forces import Diagram
+from platetrace.procedures.bridge.forces import Diagram, has_jump
 from platetrace.procedures.bridge.layout import SAME, Depths
 from platetrace.procedures.bridge.overview import numbered
 from platetrace.procedures.bridge.panels import Girder
+from platetrace.procedures.bridge.stations import INTERMEDIATE, stations_of
 from platetrace.standards import EN_1993_1_5
 
 # Of the table's greatest shear.
-_NOTABLE = 0.05
+_NOTABLE, _ROUNDING = 0.05, 0.005
 # A spread load changes the shear no faster than this many times beside it.
 _STEEPER = 3.0
 _LEAST_TURN = 1e-3
@@ -28,6 +29,16 @@ _WHY_LOADS = Text(
     "Die Querkraft zeigt bis zu {force}, nahe {x}, die keine Steife aufnimmt. F_Ed und s_s für den "
     "Steg angeben, oder zwei Zeilen an der Steife unter der Last.",
 )
+_ON_STIFFENERS = Duty(
+    Text("The load on stiffener {numbers}", "Die Last auf Steife {numbers}"),
+    EN_1993_1_5.cite("9.4"),
+)
+_WHY_ON_STIFFENERS = Text(
+    "The shear jumps there, but an envelope does not show by how much in one load case. Give the "
+    "stiffener its F_Ed, or give real load cases.",
+    "Die Querkraft springt dort, doch eine Umhüllende zeigt nicht, wie weit in einem Lastfall. Der "
+    "Steife ihr F_Ed geben, oder wirkliche Lastfälle angeben.",
+)
 _KINKS = Duty(
     Text("The flange's deviation force at {places}", "Die Umlenkkraft des Gurtes bei {places}"),
     EN_1993_1_5.cite("9"),
@@ -35,21 +46,40 @@ _KINKS = Duty(
 _WHY_KINKS = Text("No stiffener stands at that kink.", "An diesem Knick steht keine Steife.")
 
 
-def leave_out(sheet: Sheet, girder: Girder) -> None:
-    bridge = girder.bridge
+def leave_out(sheet: Sheet, girder: Girder, given: Mapping[str, Diagram]) -> None:
+    """`given` are the load cases as the table has them."""
+    bridge, are_envelopes = girder.bridge, sheet.whole.data.get("envelopes", False)
     stations = [*(each.start for each in bridge.panels), bridge.length]
-    if loads := _unverified_loads(girder, stations):
+    diagrams = (girder.diagrams if are_envelopes else given).values()
+    if loads := _unverified_loads(girder, diagrams, stations):
         force, x = max(loads.values())
         why = _WHY_LOADS(force=in_kilonewtons(force), x=in_metres(x, "\u00a0m"))
         sheet.leave_out(_LOADS, why=why, title=_LOADS.title(numbers=numbered(sorted(loads))))
+    if are_envelopes and (numbers := [*_loaded_stiffeners(girder, given.values())]):
+        title = _ON_STIFFENERS.title(numbers=numbered(numbers))
+        sheet.leave_out(_ON_STIFFENERS, why=_WHY_ON_STIFFENERS, title=title)
     if kinks := [x for x in _kinks(bridge.depths) if not _is_at(stations, x)]:
         places = joined([in_metres(x, "\u00a0m") for x in kinks], 6)
         sheet.leave_out(_KINKS, why=_WHY_KINKS, title=_KINKS.title(places=places))
 
 
-def _unverified_loads(girder: Girder, stations: Sequence[float]) -> dict[int, tuple[float, float]]:
+def _loaded_stiffeners(girder: Girder, diagrams: Collection[Diagram]) -> Iterator[int]:
+    """Those between the supports that have a shape, but no load of their own."""
+    least = _ROUNDING * max(max(map(abs, each.columns["V_Ed"])) for each in diagrams)
+    for station in stations_of(girder.whole, girder.bridge):
+        if station.kind is not INTERMEDIATE or all(each.load for each in station.designs):
+            continue
+        jumping = (each for each in diagrams if has_jump(each, station.x))
+        sides = ([each.at(station.x, it)["V_Ed"] for it in (False, True)] for each in jumping)
+        if any(abs(before - after) > least for before, after in sides):
+            yield station.number
+
+
+def _unverified_loads(
+    girder: Girder, diagrams: Collection[Diagram], stations: Sequence[float]
+) -> dict[int, tuple[float, float]]:
     """The greatest and its place, by the panel's number."""
-    diagrams, found = girder.diagrams.values(), dict[int, tuple[float, float]]()
+    found: dict[int, tuple[float, float]] = {}
     least = _NOTABLE * max(max(map(abs, each.columns["V_Ed"])) for each in diagrams)
     for diagram in diagrams:
         for x, force in _loads(diagram, least, stations):

@@ -28,7 +28,7 @@ def _gaps(diagram: Diagram, bridge: Bridge) -> Iterator[str]:
 
 
 def paired(diagrams: Mapping[str, Diagram], turns: Sequence[str]) -> dict[str, Diagram]:
-    """The load cases `turns` with the greatest shear and torque of all, and either axial force."""
+    """The load cases `turns` with the greatest of every other force, and either axial force."""
     alike: dict[frozenset[str], list[Diagram]] = {}
     for each in (diagrams[name] for name in turns):
         alike.setdefault(frozenset(each.columns), []).append(each)
@@ -53,10 +53,11 @@ def _extremes(at: Diagram, group: Sequence[Diagram]) -> list[dict[str, list[floa
         for each in group
     ]
 
-    def picked(letters: str, pick: Callable[[Sequence[float]], float]) -> dict[str, list[float]]:
-        keys = (key for key in at.columns if key[0] in letters and not key.endswith("_Gk"))
+    def picked(pick: Callable[[Sequence[float]], float], *starts: str) -> dict[str, list[float]]:
+        keys = (key for key in at.columns if key.startswith(starts) and not key.endswith("_Gk"))
         return {key: [*map(pick, zip(*(it[key] for it in every), strict=True))] for key in keys}
 
-    sizes = picked("VT", lambda row: max(map(abs, row)))
-    most, least = picked("N", max), picked("N", min)
+    sizes = picked(lambda row: max(map(abs, row)), "V", "T", "M_z")
+    sizes |= picked(lambda row: max(row, key=abs), "F")
+    most, least = picked(max, "N"), picked(min, "N")
     return [sizes | most] if most == least else [sizes | most, sizes | least]

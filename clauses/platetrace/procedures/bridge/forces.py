@@ -52,6 +52,12 @@ class Diagram:
             for key, each in self.columns.items()
         }
 
+    def with_row(self, x: float, forces: Mapping[str, float]) -> "Diagram":
+        """Between two rows. The forces that it is not given are linear."""
+        after, row = bisect_left(self.x, x), {**self.at(x, True), **forces}
+        columns = {key: [*it[:after], row[key], *it[after:]] for key, it in self.columns.items()}
+        return Diagram(self.name, [*self.x[:after], x, *self.x[after:]], columns)
+
     def _share(self, after: int, x: float) -> float:
         """Of the row `after`, against the one before it."""
         start, end = self.x[after - 1], self.x[after]
@@ -71,7 +77,7 @@ def tidy(number: float) -> float:
     return float(f"{number:.7g}")
 
 
-def diagrams_of(table: LoadCases, bridge: Bridge) -> dict[str, Diagram]:
+def diagrams_of(table: LoadCases, bridge: Bridge, are_envelopes: bool) -> dict[str, Diagram]:
     for name, own in table.cases.items():
         if max(own["x"]) < bridge.length - SAME and (starts := _starts(own["x"])) > 1:
             raise InputError(
@@ -80,7 +86,7 @@ def diagrams_of(table: LoadCases, bridge: Bridge) -> dict[str, Diagram]:
                 f"{metres(bridge.length)}. Export that x, and name its column in columns."
             )
     acting = _acting(table)
-    found = {name: _ordered(name, own, acting) for name, own in table.cases.items()}
+    found = {name: _ordered(name, own, acting, are_envelopes) for name, own in table.cases.items()}
     faults: list[str] = []
     fitting: Sequence[float] = ()
     for each in (each for each in found.values() if len(faults) < _MOST_FAULTS):
@@ -113,12 +119,16 @@ def has_jump(diagram: Diagram, x: float) -> bool:
     return bisect_right(diagram.x, x + SAME) - bisect_left(diagram.x, x - SAME) > 1
 
 
-def _ordered(name: str, columns: Mapping[str, Sequence[float]], keys: list[str]) -> Diagram:
+def _ordered(
+    name: str, columns: Mapping[str, Sequence[float]], keys: list[str], is_envelope: bool
+) -> Diagram:
     x = _merged(columns["x"])
     rows = range(len(x)) if x[0] <= x[-1] else range(len(x) - 1, -1, -1)
     order = sorted(rows, key=x.__getitem__)
     for n in range(1, len(order) - 2):
-        if x[order[n]] == x[order[n + 1]] and _are_swapped(columns, *order[n - 1 : n + 3]):
+        if x[order[n]] == x[order[n + 1]] and _are_swapped(
+            columns, is_envelope, *order[n - 1 : n + 3]
+        ):
             order[n], order[n + 1] = order[n + 1], order[n]
     return Diagram(
         name, [x[n] for n in order], {key: [columns[key][n] for n in order] for key in keys}
@@ -134,16 +144,18 @@ def _merged(x: Sequence[float]) -> Sequence[float]:
     return [same.get(each, each) for each in x] if same else x
 
 
-def _are_swapped(
-    columns: Mapping[str, Sequence[float]], before: int, first: int, second: int, after: int
-) -> bool:
+def _are_swapped(columns: Mapping[str, Sequence[float]], is_envelope: bool, *rows: int) -> bool:
     """The two rows of a jump: each adjoins the other side in the table, or fits it far better."""
+    before, first, second, after = rows
     if abs(second - before) == abs(first - after) == 1:
         return True
     x, moments, shears = columns["x"], columns["M_Ed"], columns["V_Ed"]
 
     def misfit(row: int, beside: int) -> float:
         """The mean of two rows' shears is the slope of the moment between them."""
+        if is_envelope:
+            # Its shear and its moment belong to different loads.
+            return abs(shears[row] - shears[beside])
         slope = (moments[row] - moments[beside]) / max(abs(x[row] - x[beside]), SAME)
         return abs(abs(shears[row] + shears[beside]) / 2 - abs(slope))
 

@@ -38,6 +38,9 @@ class Shape(NamedTuple):
 
 def of_one(shape: Shape, diagram: Diagram) -> Iterator[LoadSet]:
     """One for each sign of the moment, with the greatest and the least axial force."""
+    for kink in _kinks(shape):
+        if not diagram.inner(kink - 2 * SAME, kink + 2 * SAME):
+            diagram = diagram.with_row(kink, {})
     x, columns = diagram.between(shape.panel.start, shape.panel.end)
     _to_one_depth(shape, x, columns)
     bending, common = _of(columns, "M"), _regardless_of_sign(columns, x)
@@ -47,6 +50,12 @@ def of_one(shape: Shape, diagram: Diagram) -> Iterator[LoadSet]:
         # With an axial force, a smaller moment can be the worse one.
         if any(axial.values()) or common.get("M_z_Ed") or shape.is_loaded:
             yield from _of_smaller_moments(x, bending, sets)
+
+
+def _kinks(shape: Shape) -> list[float]:
+    """The flange force M/h_w can peak there, whatever the table's rows."""
+    places = shape.profile.places if shape.profile else ()
+    return [x for x in places if shape.panel.start + SAME < x < shape.panel.end - SAME]
 
 
 def _of_smaller_moments(x: list[float], bending: Columns, sets: list[LoadSet]) -> Iterator[LoadSet]:
@@ -187,7 +196,8 @@ class Stages:
 
     def _place(self, diagrams: dict[int, Diagram]) -> None:
         start, end = self._shape.panel.start, self._shape.panel.end
-        inner = sorted({x for each in diagrams.values() for x in each.inner(start, end)})
+        rows = (x for each in diagrams.values() for x in each.inner(start, end))
+        inner = sorted({*rows, *_kinks(self._shape)})
         places = [(start, True), *((x, it) for x in inner for it in (False, True)), (end, False)]
         self._x, self._stages = [x for x, _ in places], {}
         self._spots = {

@@ -55,16 +55,18 @@ _NEW_SHEARS = Text(
     "aus der Steigung des Momentes, wo das mehr ergibt.",
 )
 _NEW_PEAKS = Text(
-    "Where the shear passes zero between two rows, the moment's peak is added as that of a "
-    "uniform load.",
-    "Wo die Querkraft zwischen zwei Zeilen durch null geht, ist das größte Moment wie unter einer "
-    "Gleichlast ergänzt.",
+    "Where the shear shows that the moment peaks or bulges between two rows, moments are added as "
+    "those of a uniform load.",
+    "Wo das Moment nach der Querkraft zwischen zwei Zeilen über deren Sehne liegt, sind Momente "
+    "wie unter einer Gleichlast ergänzt.",
 )
 _ENVELOPES = Text(
-    "The table holds envelopes. Each of these load cases therefore gets the greatest shear and "
-    "torque of them all, and in turn their greatest and least axial force.",
-    "Die Tabelle enthält Umhüllende. Jeder dieser Lastfälle erhält daher die größte Querkraft und "
-    "Torsion von allen, und nacheinander ihre größte und kleinste Normalkraft.",
+    "The table holds envelopes. Each of these load cases therefore gets the greatest shear, "
+    "torque, $M_z,Ed$ and $F_Ed$ of them all, and in turn their greatest and least axial force. "
+    "Loads on the stiffeners between the supports can be hidden in an envelope.",
+    "Die Tabelle enthält Umhüllende. Jeder dieser Lastfälle erhält daher das Größte von allen an "
+    "Querkraft, Torsion, $M_z,Ed$ und $F_Ed$, und nacheinander ihre größte und kleinste "
+    "Normalkraft. Lasten auf den Zwischensteifen können in einer Umhüllenden verborgen sein.",
 )
 _MOST_NAMED = 60
 

@@ -1,5 +1,6 @@
 """Section 10 for a panel whose stresses vary along it: from end to end, or under a load."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -60,9 +61,9 @@ class Plate(NamedTuple):
 
 
 def buckling(
-    sheet: Sheet, plate: Plate, ends: list[Stresses], loads: list[Load], may_bulge: bool = True
+    sheet: Sheet, plate: Plate, ends: list[Stresses], loads: list[Load], peaks: Sequence[int]
 ) -> list[Stiffener]:
-    """At the worse section, or at both. `may_bulge` unless the panel is known to hog.
+    """At the worse section, or at both. From the ends in `peaks`, σ_x may fall as a parabola.
 
     Returns the stiffeners that count and are in compression at either section.
     """
@@ -78,12 +79,8 @@ def buckling(
         compressed.update(each.number for each in verify(own, ends, end, acting))
         return own
 
-    def fails_without_relief(end: int, passed: float) -> bool:
-        # Eq. (10.5) grows with the square of the stresses.
-        if not sections_along.least_share(sheet, ends, end) ** 2 < passed <= 1:
-            return False
-        level = [ends[end]._replace(tau=each.tau) for each in ends]
-        verify(draft := sheet.draft(), level, end, loads)
+    def fails_under_a_parabola(peak: int, end: int) -> bool:
+        verify(draft := sheet.draft(), sections_along.bulged(draft, ends, peak, end), end, loads)
         return draft.loading > 1
 
     def tried(acting: list[Load]) -> tuple[int, list[Sheet]]:
@@ -108,8 +105,8 @@ def buckling(
         run(own, 1 - end, loads)
     elif drafts[1:]:
         sheet.note(_NO_WORSE(end=2 - end))
-    is_read = drafts[1:] and may_bulge and not (sheet.is_mute or is_foreign)
-    if is_read and fails_without_relief(end, drafts[end].loading):
+    is_near = peaks and not sheet.is_mute and sections_along.may_fail(sheet, drafts[end].loading)
+    if is_near and any(fails_under_a_parabola(it, at) for it in peaks for at in (end, 1 - end)):
         sheet.warn(_ONLY_IF_LINEAR, sections_along.BETWEEN.citation)
     run(sheet, end, loads)
     return [each for each in plate.stiffeners if each.number in compressed]

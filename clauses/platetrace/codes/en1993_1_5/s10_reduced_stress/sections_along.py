@@ -127,12 +127,24 @@ def at_section(sheet: Sheet, both: list[Stresses], end: int) -> Stresses:
     )
 
 
-def least_share(sheet: Sheet, both: list[Stresses], end: int) -> float:
-    """The least part of an edge's compression at that end that is left at its section."""
-    near, far = both[end], both[1 - end]
-    edges = (near.top.value, far.top.value), (near.bottom.value, far.bottom.value)
-    falls = [1 - max(there, 0) / here for here, there in edges if here > 0]
-    return 1 - max([0.0, *falls]) * sheet.value("x") / sheet.value("a")
+def peaks(both: list[Stresses]) -> list[int]:
+    """The end with the greater compression, if there are two."""
+    greatest = [max(each.top.value, each.bottom.value) for each in both]
+    return [greatest.index(max(greatest))] if len(set(greatest)) > 1 else []
+
+
+def bulged(sheet: Sheet, both: list[Stresses], peak: int, end: int) -> list[Stresses]:
+    """Ends whose line meets, at the section near `end`, the parabola with its vertex at `peak`.
+
+    The line falls by a share s of the difference, and so the line to that value by s².
+    """
+    line = at_section(sheet.scope("chord", "L"), both, end)
+    return [it if n == peak else line._replace(tau=it.tau) for n, it in enumerate(both)]
+
+
+def may_fail(sheet: Sheet, utilisation: float) -> bool:
+    """Under that parabola, which adds x/a at most. The square is for second-order effects."""
+    return utilisation <= 1 < utilisation * (1 + sheet.value("x") / sheet.value("a")) ** 2
 
 
 def with_loads(sheet: Sheet, given: Stresses, loads: list[edge_loads.Load]) -> Stresses:

@@ -134,7 +134,7 @@ class StressedFlange:
         if ends[1:]:
             sections_along.locate(plate, stiffeners)
         ribbed = varying_panel.Plate(stiffeners, [])
-        self.compressed += varying_panel.buckling(plate, ribbed, ends, [], state.is_sagging)
+        self.compressed += varying_panel.buckling(plate, ribbed, ends, [], state.peaks)
 
     def _single_plates(self, in_outstand: Value | None) -> None:
         flange, own = self.flange, self._own

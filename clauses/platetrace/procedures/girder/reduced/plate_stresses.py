@@ -52,10 +52,12 @@ class Stressed:
     plane: dict[str, Value]
 
     @property
-    def is_sagging(self) -> bool:
-        """The greater of two moments at the ends is."""
-        both = self.ends[1:] and not self.ends[0].is_mute
-        return bool(both and sum(end.value("M_Ed") for end in self.ends) > 0)
+    def peaks(self) -> list[int]:
+        """The end with the greater sagging moment, if there are two. Only a warning needs it."""
+        if not self.ends[1:] or self.ends[0].is_mute:
+            return []
+        moments = [end.value("M_Ed") for end in self.ends]
+        return [moments.index(max(moments))] if max(moments) > 0 else []
 
     def at(self, row: Sheet, end: Sheet, level: Value | str) -> Value:
         """At a level z, or in the mid-plane of the flange of that name."""

@@ -76,7 +76,7 @@ def verify(sheet: Sheet, state: Stressed, takes_load: bool) -> list[Stiffener]:
         relieved = [_of_web(state, *each, tau, False) for each in zip(places, plain, strict=True)]
         end_yield.verify(other, relieved, loads)
     plate = varying_panel.Plate(stiffeners, web_steps.courses(girder.web_plates, False))
-    return varying_panel.buckling(web, plate, ends, loads, state.is_sagging)
+    return varying_panel.buckling(web, plate, ends, loads, state.peaks)
 
 
 def _edges(web: Sheet, state: Stressed, end: Sheet) -> list[Sheet]:
