@@ -1,6 +1,7 @@
 """Cases that could make a bridge pass unduly. Expected values are of statics or `girder`."""
 
 from itertools import product
+from operator import neg
 
 import pytest
 
@@ -290,17 +291,21 @@ def test_spans_with_rows_at_their_ends_alone_keep_their_sides():
     assert [given(each, "V_Ed") for each in found] == [-rows[1][V], rows[2][V]]
 
 
+@pytest.mark.parametrize("order", [1, -1])
 @pytest.mark.parametrize("size", [float, abs])
 @pytest.mark.parametrize("traffic", [0.5, 1.3, 2, 3, 6])
 @pytest.mark.parametrize("spans", [(30, 30), (21, 30), (30, 21)])
-def test_an_envelope_keeps_the_sides_of_a_pier(spans, traffic, size):
+def test_an_envelope_keeps_the_sides_of_a_pier(spans, traffic, size, order):
+    """Without signs the sides cannot be told, so both get the greater shear."""
     patterns = product((30, 30 + 30 * traffic), repeat=2)
     rows = [it for loads in patterns for it in forces(str(loads), spans, loads, 1.5)]
     shears = [abs(each[V]) for each in rows if each[X] == spans[0]]
     envelope = envelope_of([each | {V: size(each[V])} for each in rows])
+    envelope.sort(key=lambda each: order * each[X])
     case = one_span(envelope, spans=[f"{each} m" for each in spans], a="30 m", envelopes=True)
     found = [given(each, "V_Ed") for each in parts(case)]
-    assert found == pytest.approx([max(shears[::2]), max(shears[1::2])])
+    due = [max(shears)] * 2 if size is abs else [max(shears[::2]), max(shears[1::2])]
+    assert found == pytest.approx(due)
 
 
 @pytest.mark.parametrize(("key", "load"), [("M_z_Ed [kNm]", -150), ("F_Ed [kN]", 500)])
@@ -318,6 +323,8 @@ def test_an_envelope_does_not_show_the_load_on_a_stiffener():
     shape = {"sides": "both", "h_st": "90 mm", "t_st": "10 mm"}
     case = {"envelopes": True, "transverse_stiffener": shape}
     assert "The load on stiffener 2 and 3" in beside_verdict(one_span(rows, **case))
+    case["transverse_stiffener"] = shape | {"F_Ed": "10 kN"}
+    assert "The load on" in beside_verdict(one_span(rows, **case))
     case["transverse_stiffener"] = shape | {"F_Ed": "1200 kN"}
     assert "The load on" not in beside_verdict(one_span(rows, **case))
     smooth = two_spans(forces=envelope_of(ROWS), envelopes=True, transverse_stiffener=shape)
@@ -350,3 +357,47 @@ def test_sparse_rows_bulge_as_their_shears_show(size):
 def test_a_point_load_between_two_rows_is_noticed_though_its_peak_is_added():
     rows = point_load(6, [0, 1, 2, 3, 4, 5, 7, 8, 9, 10, 11, 12])
     assert "Concentrated loads in panel 2" in beside_verdict(one_span(rows))
+
+
+@pytest.mark.parametrize("sign", [float, neg, abs])
+def test_an_envelope_on_a_taper_has_the_shear_that_opposes_its_moment(sign):
+    """The web has V − M·h′/h. With the axle at 5 m, V is −500 kN right of it."""
+    places = sorted([0, 12, *range(1, 12), *range(1, 12)])
+    rows = [it for at in range(1, 12) for it in point_load(at, places, str(at))]
+    depths = [{"x": f"{at} m", "h_w": f"{h} mm"} for at, h in ((0, 800), (6, 1600), (12, 800))]
+    envelope = envelope_of([each | {V: sign(each[V])} for each in rows])
+    part = parts(one_span(envelope, a="2 m", h_w=None, depths=depths, envelopes=True))[2]
+    due = 500 + 3500 * (800 / 6) / (800 + 5 * 800 / 6)
+    assert given(part, "V_Ed") >= due * (1 - 1e-6)
+
+
+def test_a_slight_peak_near_a_row_does_not_hide_the_bulge():
+    rows = [row("q", x, 100 * x * (24 - x), 200 * (12 - x)) for x in (0, 7.1, 13.1, 17, 24)]
+    stations = [f"{each} m" for each in (7.1, 13.1, 17)]
+    part = parts(one_span(rows, 24, a=None, stations=stations))[1]
+    assert "M_Ed_2" not in part["case"]["input"] and given(part, "M_Ed") > 0.99 * 14400
+
+
+@pytest.mark.parametrize("are_envelopes", [False, True])
+def test_a_place_listed_twice_without_a_jump_loads_no_stiffener(are_envelopes):
+    places = sorted([0, 12, *range(1, 12), *range(1, 12)])
+    rows = [
+        row(str(end), x, 100 * x * (12 - x) + end * x, 200 * (6 - x) + end)
+        for end in (-50, 50)
+        for x in places
+    ]
+    shape = {"sides": "both", "h_st": "120 mm", "t_st": "12 mm"}
+    case = {"a": "6 m", "envelopes": are_envelopes, "transverse_stiffener": shape}
+    found = parts(one_span(envelope_of(rows) if are_envelopes else rows, **case))
+    assert given(next(it for it in found if it["name"] == "stiffener 2"), "F_Ed") == 0
+
+
+@pytest.mark.parametrize("span", [None, "20 m"])
+def test_the_waiver_of_web_breathing_goes_with_the_frequent_load_cases(span):
+    shape = {"sides": "both", "h_st": "160 mm", "t_st": "16 mm"}
+    case = {"traffic": "road", "span": span, "transverse_stiffener": shape}
+    rows = ROWS + forces("SLS", (20, 24), (100, 100))
+    service = [{"load_case": "SLS", "combination": "frequent"}]
+    assert platetrace.run(two_spans(forces=rows, service=service, **case)).verdict == "pass"
+    with pytest.raises(platetrace.InputError, match="needs M_freq or V_freq"):
+        platetrace.run(two_spans(**case))

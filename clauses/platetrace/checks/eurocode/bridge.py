@@ -76,7 +76,7 @@ def _load_cases(
     diagrams = service.marked(completed.diagrams, in_service, any(each.carries for each in named))
     if not are_envelopes:
         return diagrams, turns, completed
-    paired = envelope_tables.paired(diagrams, turns)
+    paired = envelope_tables.paired(diagrams, turns, bridge, forces.has_signs(data["forces"]))
     return (
         {name: it for name, it in diagrams.items() if name not in turns} | paired,
         list(paired),

@@ -7,7 +7,13 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from calctrace.base import InputError
-from platetrace.procedures.bridge.forces import POINTS_IN_A_SPAN, Diagram, has_jump, tidy
+from platetrace.procedures.bridge.forces import (
+    POINTS_IN_A_SPAN,
+    Diagram,
+    convention_of,
+    has_jump,
+    tidy,
+)
 from platetrace.procedures.bridge.layout import SAME, Bridge, metres
 
 _ENDINGS = "Ed", "freq", "char"
@@ -83,8 +89,8 @@ def _with_bulges(diagram: Diagram, bridge: Bridge) -> Diagram:
                 continue
             count = math.ceil((length - SAME) / widest)
             for key, shear in _pairs(diagram):
-                moments, shears = (diagram.columns[each][row : row + 2] for each in (key, shear))
-                for share, size in _parabola(moments, shears, length, count):
+                moments, shears = diagram.columns[key], diagram.columns[shear]
+                for share, size in _parabola(moments, shears, row + 1, length, count):
                     rows.setdefault(x[row] + share * length, {})[key] = size
     for place, forces in rows.items():
         diagram = diagram.with_row(place, forces)
@@ -92,12 +98,15 @@ def _with_bulges(diagram: Diagram, bridge: Bridge) -> Diagram:
 
 
 def _parabola(
-    moments: Sequence[float], shears: Sequence[float], length: float, count: int
+    moments: Sequence[float], shears: Sequence[float], after: int, length: float, count: int
 ) -> Iterator[tuple[float, float]]:
     """Where it sags, by the share of the length. Under a hogging moment the chord is safe."""
-    first, last = moments
+    (first, last), (one, other) = (each[after - 1 : after + 1] for each in (moments, shears))
     slope = (last - first) / length
-    opening, closing = (math.copysign(each, slope) for each in shears)
+    opening, closing = math.copysign(one, slope), math.copysign(other, slope)
+    if one * other < 0:
+        opening = _rises(moments, shears, after) * abs(one)
+        closing = -math.copysign(other, opening)
     # A point load on a row turns the tangent of that row alone.
     turn = min(opening - slope, slope - closing)
     for share in (each / count for each in range(1, count)):
@@ -125,6 +134,4 @@ def _peaks(diagram: Diagram, moment: str, shear: str) -> Iterator[tuple[float, f
 
 def _rises(moments: Sequence[float], shears: Sequence[float], after: int) -> int:
     """1 for a sagging peak. Rows that do not tell the shear's convention bear a downward load."""
-    steps = zip(pairwise(moments), pairwise(shears), strict=True)
-    convention = sum((last - first) * (one + other) for (first, last), (one, other) in steps)
-    return -1 if convention * shears[after - 1] < 0 else 1
+    return -1 if convention_of(moments, shears) * shears[after - 1] < 0 else 1

@@ -7,7 +7,7 @@ from itertools import pairwise
 from calctrace.base import Text, joined
 from calctrace.sheets import Duty, Sheet
 from platetrace.procedures.bridge.findings import in_kilonewtons, in_metres
-from platetrace.procedures.bridge.forces import Diagram, has_jump
+from platetrace.procedures.bridge.forces import Diagram
 from platetrace.procedures.bridge.layout import SAME, Depths
 from platetrace.procedures.bridge.overview import numbered
 from platetrace.procedures.bridge.panels import Girder
@@ -55,7 +55,7 @@ def leave_out(sheet: Sheet, girder: Girder, given: Mapping[str, Diagram]) -> Non
         force, x = max(loads.values())
         why = _WHY_LOADS(force=in_kilonewtons(force), x=in_metres(x, "\u00a0m"))
         sheet.leave_out(_LOADS, why=why, title=_LOADS.title(numbers=numbered(sorted(loads))))
-    if are_envelopes and (numbers := [*_loaded_stiffeners(girder, given.values())]):
+    if are_envelopes and (numbers := [*_loaded_stiffeners(girder, given)]):
         title = _ON_STIFFENERS.title(numbers=numbered(numbers))
         sheet.leave_out(_ON_STIFFENERS, why=_WHY_ON_STIFFENERS, title=title)
     if kinks := [x for x in _kinks(bridge.depths) if not _is_at(stations, x)]:
@@ -63,15 +63,18 @@ def leave_out(sheet: Sheet, girder: Girder, given: Mapping[str, Diagram]) -> Non
         sheet.leave_out(_KINKS, why=_WHY_KINKS, title=_KINKS.title(places=places))
 
 
-def _loaded_stiffeners(girder: Girder, diagrams: Collection[Diagram]) -> Iterator[int]:
-    """Those between the supports that have a shape, but no load of their own."""
-    least = _ROUNDING * max(max(map(abs, each.columns["V_Ed"])) for each in diagrams)
+def _loaded_stiffeners(girder: Girder, given: Mapping[str, Diagram]) -> Iterator[int]:
+    """Those between the supports whose F_Ed is less than the jump of an envelope's shear."""
+    fixed = next(iter(girder.sections.values())).fixed
+    envelopes = [each for name, each in given.items() if name not in fixed]
+    least = _ROUNDING * max(max(map(abs, each.columns["V_Ed"])) for each in given.values())
     for station in stations_of(girder.whole, girder.bridge):
-        if station.kind is not INTERMEDIATE or all(each.load for each in station.designs):
+        if station.kind is not INTERMEDIATE or not station.designs:
             continue
-        jumping = (each for each in diagrams if has_jump(each, station.x))
-        sides = ([each.at(station.x, it)["V_Ed"] for it in (False, True)] for each in jumping)
-        if any(abs(before - after) > least for before, after in sides):
+        sides = [[each.at(station.x, it) for it in (False, True)] for each in envelopes]
+        jump = max((abs(one["V_Ed"] - other["V_Ed"]) for one, other in sides), default=0.0)
+        column = max((it.get("F_Ed", 0.0) for both in sides for it in both), default=0.0)
+        if jump > least + column + min(each.load for each in station.designs):
             yield station.number
 
 

@@ -1,10 +1,17 @@
 """A table of envelopes. A row's forces did not act together, so each moment meets every extreme."""
 
+from bisect import bisect_left
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from itertools import pairwise
 
 from calctrace.base import InputError
-from platetrace.procedures.bridge.forces import POINTS_IN_A_SPAN, Diagram, has_jump
+from platetrace.procedures.bridge.forces import (
+    POINTS_IN_A_SPAN,
+    SLOPES,
+    Diagram,
+    convention_of,
+    has_jump,
+)
 from platetrace.procedures.bridge.layout import SAME, Bridge, metres
 
 
@@ -27,25 +34,31 @@ def _gaps(diagram: Diagram, bridge: Bridge) -> Iterator[str]:
                 )
 
 
-def paired(diagrams: Mapping[str, Diagram], turns: Sequence[str]) -> dict[str, Diagram]:
+def paired(
+    diagrams: Mapping[str, Diagram], turns: Sequence[str], bridge: Bridge, has_signs: bool
+) -> dict[str, Diagram]:
     """The load cases `turns` with the greatest of every other force, and either axial force."""
     alike: dict[frozenset[str], list[Diagram]] = {}
     for each in (diagrams[name] for name in turns):
         alike.setdefault(frozenset(each.columns), []).append(each)
-    return {each.name: each for group in alike.values() for each in _paired(group)}
+    return {
+        each.name: each for group in alike.values() for each in _paired(group, bridge, has_signs)
+    }
 
 
-def _paired(group: Sequence[Diagram]) -> Iterator[Diagram]:
+def _paired(group: Sequence[Diagram], bridge: Bridge, has_signs: bool) -> Iterator[Diagram]:
     found: dict[tuple[float, ...], list[dict[str, list[float]]]] = {}
     for each in group:
         if (places := tuple(each.x)) not in found:
-            found[places] = _extremes(each, group)
+            found[places] = _extremes(each, group, bridge, has_signs)
         endings = (", N max", ", N min") if found[places][1:] else ("",)
         for ending, extremes in zip(endings, found[places], strict=True):
             yield Diagram(each.name + ending, each.x, {**each.columns, **extremes})
 
 
-def _extremes(at: Diagram, group: Sequence[Diagram]) -> list[dict[str, list[float]]]:
+def _extremes(
+    at: Diagram, group: Sequence[Diagram], bridge: Bridge, has_signs: bool
+) -> list[dict[str, list[float]]]:
     """On that one's places. There are two if the axial forces differ."""
     sides = [(x, not row or at.x[row - 1] == x) for row, x in enumerate(at.x)]
     every = [
@@ -59,5 +72,29 @@ def _extremes(at: Diagram, group: Sequence[Diagram]) -> list[dict[str, list[floa
 
     sizes = picked(lambda row: max(map(abs, row)), "V", "T", "M_z")
     sizes |= picked(lambda row: max(row, key=abs), "F")
+    for key in [each for each in sizes if each[0] == "V"]:
+        if has_signs:
+            slopes = _slopes(every, key)
+        else:
+            _level_at_supports(at.x, sizes[key], bridge)
+            slopes = sizes[key], [-each for each in sizes[key]]
+        sizes |= {start + key: each for start, each in zip(SLOPES, slopes, strict=True)}
     most, least = picked(max, "N"), picked(min, "N")
     return [sizes | most] if most == least else [sizes | most, sizes | least]
+
+
+def _slopes(
+    every: Sequence[Mapping[str, Sequence[float]]], key: str
+) -> tuple[list[float], list[float]]:
+    """The greatest and the least of that shear, with the sign of the moment's slope."""
+    moment = f"M{key[1:]}"
+    convention = sum(convention_of(it[moment], it[key]) for it in every if moment in it)
+    sign = -1 if convention < 0 else 1
+    rows = [[sign * each for each in row] for row in zip(*(it[key] for it in every), strict=True)]
+    return [*map(max, rows)], [*map(min, rows)]
+
+
+def _level_at_supports(x: Sequence[float], sizes: list[float], bridge: Bridge) -> None:
+    """Without signs, nothing tells which of a support's two rows is the left one."""
+    for row in (bisect_left(x, each - SAME) for each in bridge.supports[1:-1]):
+        sizes[row] = sizes[row + 1] = max(sizes[row : row + 2])

@@ -16,6 +16,8 @@ Spot = tuple[int, float]
 # Tenth points are the usual export, and miss a parabola's peak by 1 % at most.
 POINTS_IN_A_SPAN = 10
 _MOST_FAULTS = 5
+# Before a shear's key, the columns of an envelope with the greatest and least slope of the moment.
+SLOPES = "most_", "least_"
 
 
 @dataclass(frozen=True)
@@ -113,6 +115,18 @@ def _acting(table: LoadCases) -> list[str]:
     endings = {"Gk", *(key.rpartition("_")[2] for key in found)} - {"Ed"}
     found |= {f"{key[0]}_{ending}" for key in found for ending in endings}
     return [key for key in table.keys if key in found and key != "x"]
+
+
+def has_signs(table: LoadCases) -> bool:
+    """Some programs export only the size of the shear."""
+    shears = [each["V_Ed"] for each in table.cases.values()]
+    return any(min(each) < 0 for each in shears) and any(max(each) > 0 for each in shears)
+
+
+def convention_of(moments: Sequence[float], shears: Sequence[float]) -> float:
+    """Positive if the shear is the slope of the moment, and negative if it is its reverse."""
+    steps = zip(pairwise(moments), pairwise(shears), strict=True)
+    return sum((last - first) * (one + other) for (first, last), (one, other) in steps)
 
 
 def has_jump(diagram: Diagram, x: float) -> bool:

@@ -5,7 +5,7 @@ from itertools import accumulate, pairwise
 from operator import add
 from typing import NamedTuple
 
-from platetrace.procedures.bridge.forces import Columns, Diagram, Spot, tidy
+from platetrace.procedures.bridge.forces import SLOPES, Columns, Diagram, Spot, tidy
 from platetrace.procedures.bridge.layout import SAME, Depths, Panel
 
 # A moment of the other sign below this share is the rest that an analysis leaves.
@@ -248,15 +248,21 @@ def _to_one_depth(shape: Shape, x: list[float], columns: Columns) -> None:
         if not (moments := columns.get(f"M_{ending}")):
             continue
         if shears := columns.get(f"V_{ending}"):
-            columns[f"V_{ending}"] = _with_flange_share(x, depths, moments, shears)
+            slopes = [it for start in SLOPES if (it := columns.get(f"{start}V_{ending}"))]
+            columns[f"V_{ending}"] = _with_flange_share(x, depths, moments, shears, slopes)
         columns[f"M_{ending}"] = [
             tidy(m * shape.depth / h) for m, h in zip(moments, depths, strict=True)
         ]
 
 
 def _with_flange_share(
-    x: list[float], depths: list[float], moments: list[float], shears: list[float]
+    x: list[float],
+    depths: list[float],
+    moments: list[float],
+    shears: list[float],
+    slopes: list[list[float]],
 ) -> list[float]:
+    """An envelope has `slopes`, since its own moment does not tell the signs of its shear."""
     found = [abs(each) for each in shears]
     for before, after in pairwise(range(len(x))):
         if (length := x[after] - x[before]) <= SAME:
@@ -265,6 +271,9 @@ def _with_flange_share(
         for row in before, after:
             # The web's shear is h·d(M/h)/dx.
             of_flange = -moments[row] * rise / depths[row]
-            size = abs(of_flange) + abs(shears[row]) * (1 if of_flange * gain >= 0 else -1)
+            if slopes:
+                size = max(abs(of_flange + each[row]) for each in slopes)
+            else:
+                size = abs(of_flange) + abs(shears[row]) * (1 if of_flange * gain >= 0 else -1)
             found[row] = max(found[row], tidy(size))
     return found

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import groupby
 from operator import attrgetter
 from typing import NamedTuple
@@ -14,7 +15,7 @@ from platetrace.procedures.bridge.forces import Diagram
 from platetrace.procedures.bridge.layout import Bridge, Panel, metres
 from platetrace.procedures.bridge.load_sets import LoadSet, Shape
 from platetrace.procedures.bridge.places import ShearLag
-from platetrace.procedures.bridge.sections import Section
+from platetrace.procedures.bridge.sections import WAIVER, Section
 from platetrace.procedures.bridge.web_places import WebPlaces
 
 ALL_STAGES = "all stages"
@@ -126,8 +127,19 @@ class Girder:
     def subcase(self, section: str) -> Subcase:
         """A section's panels share one, and so the ways through its branches."""
         if section not in self._subcases:
-            self._subcases[section] = self.whole.subcase("girder", self.sections[section].inputs)
+            inputs = {
+                k: each for k, each in self.sections[section].inputs.items() if k not in WAIVER
+            }
+            self._subcases[section] = self.whole.subcase("girder", inputs)
         return self._subcases[section]
+
+    @cached_property
+    def has_frequent(self) -> bool:
+        return any(_is_frequent(each.columns) for each in self.diagrams.values())
+
+
+def _is_frequent(keys: Iterable[str]) -> bool:
+    return any(each.endswith("_freq") for each in keys)
 
 
 class _Progress:
@@ -216,7 +228,8 @@ def _with_design_forces(worst: Run, runs: Sequence[Run]) -> Run:
     if "T_Ed" in numbers:
         numbers["T_Ed"] = max(numbers["T_Ed"], worst.loads.numbers["T_Ed"])
     loads = design.loads._replace(numbers=numbers)
-    return worst._replace(loads=loads, words=design.words, design_case=design.load_case)
+    words = {**design.words, **{key: it for key, it in worst.words.items() if key in WAIVER}}
+    return worst._replace(loads=loads, words=words, design_case=design.load_case)
 
 
 def _alone(tasks: Sequence[_Task]) -> Iterator[tuple[str, float, _Task]]:
@@ -250,11 +263,15 @@ class _Variant:
         self._words = {sags: self._placed(sags) for sags in (True, False)}
         self._stages = load_sets.Stages(shape)
         self._at_support = self._words[False] | {"inner_support": True}
+        self._waiver = self._of_waiver()
 
     def tasks(self, load_case: str) -> Iterator[_Task]:
         for loads in self._load_sets(load_case):
             is_at_support = self._is_at_support(loads)
             words = self._at_support if is_at_support else self._words[loads.sags]
+            # Without any frequent forces, `girder` says that they are missing.
+            if self._waiver and (_is_frequent(loads.numbers) or not self._girder.has_frequent):
+                words = words | self._waiver
             yield _Task(self, load_case, loads, words)
 
     def _load_sets(self, load_case: str) -> Iterable[LoadSet]:
@@ -279,7 +296,9 @@ class _Variant:
             words["end_post"] = "rigid"
         if girder.shear_lag and "L_e" not in given:
             words |= girder.shear_lag.of(panel, sags)
-        if "traffic" in given and "span" not in given:
-            start, end = girder.bridge.span_of(panel)
-            words["span"] = end - start
         return words
+
+    def _of_waiver(self) -> dict[str, object]:
+        start, end = self._girder.bridge.span_of(self.shape.panel)
+        given = {key: each for key, each in self.section.inputs.items() if key in WAIVER}
+        return {"span": end - start} | given if given else {}

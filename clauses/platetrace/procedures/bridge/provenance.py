@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from calctrace.base import Text, decimal_mark, joined
 from platetrace.procedures.bridge.findings import in_metres
-from platetrace.procedures.bridge.forces import Diagram
+from platetrace.procedures.bridge.forces import SLOPES, Diagram
 from platetrace.procedures.bridge.layout import Panel
 from platetrace.procedures.bridge.panels import Girder, Run
 
@@ -65,7 +65,7 @@ def _row(diagram: Diagram, x: float, is_after: bool) -> Text:
     forces = (
         f"{key} = {each / 1e6:.6g} kNm" if key[0] in "MT" else f"{key} = {each / 1e3:.6g} kN"
         for key, each in diagram.at(x, is_after).items()
-        if any(diagram.columns[key])
+        if any(diagram.columns[key]) and not key.startswith(SLOPES)
     )
     words = [Text(each, decimal_mark(each, "de")) for each in forces] or [Text("0", "0")]
     return _AT(forces=joined(words), x=in_metres(x, " m"))

@@ -7,6 +7,8 @@ from typing import Any
 from calctrace.base import InputError
 
 LOAD_CASE = "load_case"
+# Of web breathing. `girder` takes them only beside frequent forces.
+WAIVER = "traffic", "span"
 _OF_FLANGES = "f_y_top", "f_y_bottom"
 _STRENGTHS = "f_y", "steel", "f_yw", "f_yf", *_OF_FLANGES
 # The shared inputs that a section's own replaces, as they would overrule it.

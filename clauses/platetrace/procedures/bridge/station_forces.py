@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple
 
 from platetrace.procedures.bridge import load_sets
-from platetrace.procedures.bridge.forces import Diagram, has_jump
+from platetrace.procedures.bridge.forces import SLOPES, Diagram, has_jump
 from platetrace.procedures.bridge.layout import SAME, Bridge, Depths, Panel
 from platetrace.procedures.bridge.stations import BEARING, END, INTERMEDIATE, Station
 
@@ -40,20 +40,23 @@ def in_panel(panel: Panel, depth: float, profile: Depths | None, diagram: Diagra
     return InPanel(max(map(abs, diagram.between(start, end)[1]["V_Ed"])), torque)
 
 
-def on_stiffener(station: Station, kink: float, diagram: Diagram) -> OnStiffener:
-    """`kink` is what `kink_at` returns."""
+def on_stiffener(station: Station, kink: float, diagram: Diagram, has_signs: bool) -> OnStiffener:
+    """`kink` is what `kink_at` returns. The table's shear `has_signs`, or only sizes."""
     is_smooth = station.kind is INTERMEDIATE and not (kink or has_jump(diagram, station.x))
     if is_smooth and "F_Ed" not in diagram.columns:
         return OnStiffener(0.0, 0.0, 0.0)
     before, after = diagram.at(station.x, False), diagram.at(station.x, True)
-    # At a peak of the moment the two shear forces oppose, whatever signs the table gives them.
-    adds = station.kind is BEARING or _peaks_at_a_jump(diagram, station.x)
+    # At a peak of the moment the two shear forces oppose, which their sizes do not show.
+    adds = station.kind is BEARING or (not has_signs and _peaks_at_a_jump(diagram, station.x))
 
     def entering(key: str) -> float:
         one, other = before.get(key, 0.0), after.get(key, 0.0)
         if station.kind is END:
             return max(abs(one), abs(other), abs(one - other))
-        return abs(one) + abs(other) if adds else abs(one - other)
+        if adds:
+            return abs(one) + abs(other)
+        signed = [start + key for start in SLOPES if start + key in before]
+        return max((abs(before[it] - after[it]) for it in signed), default=abs(one - other))
 
     def greater(key: str) -> float:
         return max(abs(before.get(key, 0.0)), abs(after.get(key, 0.0)))

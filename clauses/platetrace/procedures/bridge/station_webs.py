@@ -10,7 +10,7 @@ from calctrace.sheets import Subcase
 from platetrace.procedures.bridge.forces import Diagram
 from platetrace.procedures.bridge.layout import Panel
 from platetrace.procedures.bridge.panels import Girder
-from platetrace.procedures.bridge.sections import Section
+from platetrace.procedures.bridge.sections import WAIVER, Section
 
 _RIBS = tuple(f"gross.stiffener_{number}.A" for number in range(1, 101))
 _STEPS = tuple(f"web_step_{number}.t" for number in range(1, 11))
@@ -208,9 +208,6 @@ class Webs:
         placed |= girder.web_places.words(section.name, depth)
         if girder.shear_lag and "L_e" not in given:
             placed |= girder.shear_lag.of(panel, sags)
-        if "traffic" in given and "span" not in given:
-            start, end = girder.bridge.span_of(panel)
-            placed["span"] = end - start
         if method:
             placed["method"] = method
         return self._subcase(section, count).results(names, loads, placed)
@@ -218,7 +215,8 @@ class Webs:
     def _subcase(self, section: Section, count: int) -> Subcase:
         """With its first stages alone, since a sheet does not keep every earlier state."""
         if (key := (section.name, count)) not in self._subcases:
-            inputs = {k: each for k, each in section.inputs.items() if k != "inner_support"}
+            unused = "inner_support", *WAIVER
+            inputs = {k: each for k, each in section.inputs.items() if k not in unused}
             if count:
                 inputs["stages"] = inputs["stages"][:count]
             self._subcases[key] = self._girder.whole.subcase("girder", inputs)

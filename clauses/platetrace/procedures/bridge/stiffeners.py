@@ -9,7 +9,7 @@ from typing import NamedTuple, TypeVar
 from calctrace.base import InputError
 from calctrace.sheets import Finding, Sheet, Subcase
 from platetrace.procedures.bridge import station_forces, web_compression
-from platetrace.procedures.bridge.forces import Diagram, tidy
+from platetrace.procedures.bridge.forces import Diagram, has_signs, tidy
 from platetrace.procedures.bridge.layout import Panel, metres
 from platetrace.procedures.bridge.panels import ALL_STAGES, Girder
 from platetrace.procedures.bridge.station_forces import InPanel, OnStiffener
@@ -81,6 +81,7 @@ class Stiffeners:
             girder.diagrams[n] for n in sorted(next(iter(girder.sections.values())).fixed)
         ]
         self._typed = {name: self._typed_forces(name) for name in girder.sections}
+        self._has_signs = has_signs(girder.whole.data["forces"])
         self._subcases: dict[object, Subcase] = {}
         self._compressions: dict[int, Compression | None] = {}
         self._shears: dict[int, list[InPanel]] = {}
@@ -96,10 +97,10 @@ class Stiffeners:
     def _verified(self, station: Station) -> Verified:
         girder, inner = self._girder, () if station.kind is END else station.panels
         compression = max(filter(None, map(self._compression, inner)), key=_force, default=None)
-        kink = station_forces.kink_at(station, girder.bridge.depths)
+        kink, signs = station_forces.kink_at(station, girder.bridge.depths), self._has_signs
         entering = _with_stages(
-            [station_forces.on_stiffener(station, kink, each) for each in self._fixed],
-            [station_forces.on_stiffener(station, kink, each) for each in self._turns()],
+            [station_forces.on_stiffener(station, kink, each, signs) for each in self._fixed],
+            [station_forces.on_stiffener(station, kink, each, signs) for each in self._turns()],
         )
         shears = [self._in_panel(each) for each in inner]
         webs = self.webs.beside(station.panels)
@@ -110,7 +111,7 @@ class Stiffeners:
             if in_shear.depth == web.depth
         ]
         own = {
-            name: station_forces.on_stiffener(station, kink, self._typed[name])
+            name: station_forces.on_stiffener(station, kink, self._typed[name], signs)
             for name in station.sections
         }
         found = None
