@@ -9,6 +9,7 @@ from typing import Any
 
 from calctrace.app.uploads import MOST_BYTES, Uploads
 from calctrace.base.errors import InputError, printable, quoted
+from calctrace.base.text import LANGUAGES
 from calctrace.inputs import case as cases
 from calctrace.inputs import casefile, saved
 from calctrace.inputs.fields import Reader, matches, spellings_of
@@ -48,7 +49,7 @@ def spelt(given: Mapping[str, Any], program: Program) -> dict[str, Any]:
     check = check_of(case, program)
     case["check"] = check.name
     annexes = [each.name for each in check.annexes]
-    for key, options in ("annex", annexes), ("language", ["en", "de"]), ("detail", cases.DETAILS):
+    for key, options in ("annex", annexes), ("language", LANGUAGES), ("detail", cases.DETAILS):
         if key in case:
             case[key] = _word(case[key], options)
     for key in (each for each in ("input", "project", "override") if each in case):

@@ -3,27 +3,23 @@
 import os
 import warnings
 from collections.abc import Iterable, Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from contextvars import ContextVar
 from pathlib import Path, PureWindowsPath
 
+from calctrace.base.context import holding
 from calctrace.base.errors import InputError, OutsideFileWarning, printable
 
 _READ: ContextVar[list[Path] | None] = ContextVar("read", default=None)
 _HANDED: ContextVar[Mapping[str, Path] | None] = ContextVar("handed", default=None)
 
 
-@contextmanager
-def only(files: Mapping[str, Path] | None) -> Iterator[None]:
+def only(files: Mapping[str, Path] | None) -> AbstractContextManager[None]:
     """Within it, a path means the one of these files that has its last name, and no other.
 
     None lifts that, for the program's own files.
     """
-    token = _HANDED.set(files)
-    try:
-        yield
-    finally:
-        _HANDED.reset(token)
+    return holding(_HANDED, files)
 
 
 def last_name(path: str | os.PathLike[str]) -> str:

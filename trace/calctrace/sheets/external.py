@@ -7,12 +7,12 @@ from contextlib import AbstractContextManager, contextmanager, nullcontext
 from contextvars import ContextVar
 from functools import partial
 from pathlib import Path
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
+from calctrace.base.context import holding
 from calctrace.base.errors import InputError
 
 TIME_LIMIT = 3600.0
-T = TypeVar("T")
 
 
 def _to_stderr(words: str) -> None:
@@ -48,7 +48,10 @@ def solver_settings(
     """Within it: the solver's path, a folder for its input decks, the seconds for one case, and
     what is called with each line of progress."""
     path, folder = os.fspath(program) if program else None, Path(keep_decks) if keep_decks else None
-    with _set(SETTINGS, Settings(path, None, _seconds(time_limit), progress)), _set(_DECKS, folder):
+    with (
+        holding(SETTINGS, Settings(path, None, _seconds(time_limit), progress)),
+        holding(_DECKS, folder),
+    ):
         yield
 
 
@@ -56,7 +59,7 @@ def solver_settings(
 def counted_by(
     parts: Callable[[int, int], None], rows: Callable[[int, int], None]
 ) -> Iterator[None]:
-    with _set(COUNTING, parts), _set(READING, rows):
+    with holding(COUNTING, parts), holding(READING, rows):
         yield
 
 
@@ -64,7 +67,7 @@ def limited_to(time_limit: float | None) -> AbstractContextManager[None]:
     """The other settings stay as they are."""
     if time_limit is None:
         return nullcontext()
-    return _set(SETTINGS, SETTINGS.get()._replace(time_limit=_seconds(time_limit)))
+    return holding(SETTINGS, SETTINGS.get()._replace(time_limit=_seconds(time_limit)))
 
 
 def _seconds(time_limit: float) -> float:
@@ -77,13 +80,4 @@ def storing_decks(store: Callable[[Path, Mapping[str, str]], None]) -> AbstractC
     """Only the run of a case knows which files a deck must not replace, so it does the writing."""
     if not (folder := _DECKS.get()):
         return nullcontext()
-    return _set(SETTINGS, SETTINGS.get()._replace(keep=partial(store, folder)))
-
-
-@contextmanager
-def _set(variable: ContextVar[T], value: T) -> Iterator[None]:
-    token = variable.set(value)
-    try:
-        yield
-    finally:
-        variable.reset(token)
+    return holding(SETTINGS, SETTINGS.get()._replace(keep=partial(store, folder)))

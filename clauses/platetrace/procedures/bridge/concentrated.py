@@ -7,7 +7,7 @@ from itertools import pairwise
 from calctrace.base import Text, joined
 from calctrace.sheets import Duty, Sheet
 from platetrace.procedures.bridge.findings import in_kilonewtons, in_metres
-from platetrace.procedures.bridge.forces import Diagram
+from platetrace.procedures.bridge.forces import NOISE, Diagram, greatest_shear
 from platetrace.procedures.bridge.layout import SAME, Depths
 from platetrace.procedures.bridge.overview import numbered
 from platetrace.procedures.bridge.panels import Girder
@@ -15,7 +15,7 @@ from platetrace.procedures.bridge.stations import INTERMEDIATE, stations_of
 from platetrace.standards import EN_1993_1_5
 
 # Of the table's greatest shear.
-_NOTABLE, _ROUNDING = 0.05, 0.005
+_NOTABLE = 0.05
 # A spread load changes the shear no faster than this many times beside it.
 _STEEPER = 3.0
 _LEAST_TURN = 1e-3
@@ -65,9 +65,8 @@ def leave_out(sheet: Sheet, girder: Girder, given: Mapping[str, Diagram]) -> Non
 
 def _loaded_stiffeners(girder: Girder, given: Mapping[str, Diagram]) -> Iterator[int]:
     """Those between the supports whose F_Ed is less than the jump of an envelope's shear."""
-    fixed = next(iter(girder.sections.values())).fixed
-    envelopes = [each for name, each in given.items() if name not in fixed]
-    least = _ROUNDING * max(max(map(abs, each.columns["V_Ed"])) for each in given.values())
+    envelopes = [each for name, each in given.items() if name not in girder.fixed]
+    least = NOISE * greatest_shear(given.values())
     for station in stations_of(girder.whole, girder.bridge):
         if station.kind is not INTERMEDIATE or not station.designs:
             continue
@@ -83,7 +82,7 @@ def _unverified_loads(
 ) -> dict[int, tuple[float, float]]:
     """The greatest and its place, by the panel's number."""
     found: dict[int, tuple[float, float]] = {}
-    least = _NOTABLE * max(max(map(abs, each.columns["V_Ed"])) for each in diagrams)
+    least = _NOTABLE * greatest_shear(diagrams)
     for diagram in diagrams:
         for x, force in _loads(diagram, least, stations):
             number = min(max(bisect_left(stations, x), 1), len(stations) - 1)

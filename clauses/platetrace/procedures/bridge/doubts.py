@@ -6,13 +6,11 @@ from itertools import pairwise
 
 from calctrace.base import Text, joined
 from platetrace.procedures.bridge.findings import in_kilonewtons, in_metres
-from platetrace.procedures.bridge.forces import Diagram
+from platetrace.procedures.bridge.forces import NOISE, Diagram, greatest_shear
 from platetrace.procedures.bridge.layout import SAME, Bridge
 
 # Shares of a load case's greatest shear.
 _MISFIT, _REACTION = 0.1, 0.5
-# Of the table's greatest shear: what rounding leaves in a slight load case.
-_NOISE = 0.005
 # Between an envelope's greatest slope and its greatest shear.
 _FACTOR = 2.0
 _SAMPLE = 50
@@ -90,13 +88,13 @@ def _reactions(diagram: Diagram) -> list[float]:
 
 def _of_sizes(diagrams: Sequence[Diagram]) -> Iterator[Text]:
     slope = max(abs(it) for each in diagrams for _, it in _slopes(each))
-    shear = max(max(map(abs, each.columns["V_Ed"])) for each in diagrams)
+    shear = greatest_shear(diagrams)
     if max(slope, shear) > _FACTOR * min(slope, shear):
         yield _SIZES(slope=in_kilonewtons(slope), shear=in_kilonewtons(shear))
 
 
 def _of_slopes(diagrams: Sequence[Diagram]) -> Iterator[Text]:
-    noise = _NOISE * max(max(map(abs, each.columns["V_Ed"])) for each in diagrams)
+    noise = NOISE * greatest_shear(diagrams)
     if found := [(each, misfit) for each in diagrams if (misfit := _worst_misfit(each, noise))]:
         diagram, (start, end, slope, shear) = found[0]
         places = {"start": in_metres(start, " m"), "end": in_metres(end, " m")}

@@ -1,7 +1,7 @@
 """One load case along the girder. It is linear between rows, and jumps at a place given twice."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -16,6 +16,8 @@ Spot = tuple[int, float]
 # Tenth points are the usual export, and miss a parabola's peak by 1 % at most.
 POINTS_IN_A_SPAN = 10
 _MOST_FAULTS = 5
+# Of the table's greatest shear: what rounding leaves.
+NOISE = 0.005
 # Before a shear's key, the columns of an envelope with the greatest and least slope of the moment.
 SLOPES = "most_", "least_"
 
@@ -115,6 +117,10 @@ def _acting(table: LoadCases) -> list[str]:
     endings = {"Gk", *(key.rpartition("_")[2] for key in found)} - {"Ed"}
     found |= {f"{key[0]}_{ending}" for key in found for ending in endings}
     return [key for key in table.keys if key in found and key != "x"]
+
+
+def greatest_shear(diagrams: Iterable[Diagram]) -> float:
+    return max(max(map(abs, each.columns["V_Ed"])) for each in diagrams)
 
 
 def has_signs(table: LoadCases) -> bool:

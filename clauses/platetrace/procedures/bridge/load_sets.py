@@ -1,5 +1,6 @@
 """From the forces along a panel to the inputs of `girder` that cover every section of it."""
 
+from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from itertools import accumulate, pairwise
 from operator import add
@@ -38,10 +39,12 @@ class Shape(NamedTuple):
 
 def of_one(shape: Shape, diagram: Diagram) -> Iterator[LoadSet]:
     """One for each sign of the moment, with the greatest and the least axial force."""
+    x, columns = diagram.between(shape.panel.start, shape.panel.end)
     for kink in _kinks(shape):
         if not diagram.inner(kink - 2 * SAME, kink + 2 * SAME):
-            diagram = diagram.with_row(kink, {})
-    x, columns = diagram.between(shape.panel.start, shape.panel.end)
+            x.insert(row := bisect_left(x, kink), kink)
+            for key, each in diagram.at(kink, True).items():
+                columns[key].insert(row, each)
     _to_one_depth(shape, x, columns)
     bending, common = _of(columns, "M"), _regardless_of_sign(columns, x)
     for axial in _axial(columns):

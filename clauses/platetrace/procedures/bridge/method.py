@@ -2,8 +2,8 @@
 
 from calctrace.base import Text, joined
 from calctrace.sheets import LoadCases, Sheet
+from platetrace.procedures.bridge import service
 from platetrace.procedures.bridge.completion import Completed
-from platetrace.procedures.bridge.forces import SLOPES
 from platetrace.procedures.bridge.overview import numbered
 from platetrace.procedures.bridge.panels import Girder
 
@@ -74,8 +74,8 @@ _MOST_NAMED = 60
 
 def tell(sheet: Sheet, girder: Girder, table: LoadCases, completed: Completed) -> None:
     bridge, fixed = girder.bridge, [it for it in girder.diagrams if it not in girder.turns]
-    added = {it: girder.diagrams[it].columns.keys() - table.keys for it in girder.turns}
-    in_service = [it for it, keys in added.items() if any(not k.startswith(SLOPES) for k in keys)]
+    added = service.COLUMNS.difference(table.keys)
+    in_service = [it for it in girder.turns if not added.isdisjoint(girder.diagrams[it].columns)]
     sheet.heading(_HEADING)
     for each in table.notes:
         sheet.note(each)

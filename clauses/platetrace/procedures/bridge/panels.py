@@ -127,11 +127,14 @@ class Girder:
     def subcase(self, section: str) -> Subcase:
         """A section's panels share one, and so the ways through its branches."""
         if section not in self._subcases:
-            inputs = {
-                k: each for k, each in self.sections[section].inputs.items() if k not in WAIVER
-            }
+            inputs = self.sections[section].inputs_without(*WAIVER)
             self._subcases[section] = self.whole.subcase("girder", inputs)
         return self._subcases[section]
+
+    @cached_property
+    def fixed(self) -> set[str]:
+        """The load cases that stages carry. All sections name the same."""
+        return next(iter(self.sections.values())).fixed
 
     @cached_property
     def has_frequent(self) -> bool:

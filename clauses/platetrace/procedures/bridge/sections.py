@@ -28,6 +28,9 @@ class Section:
     inputs: Mapping[str, Any]
     carries: Mapping[int, str | None]
 
+    def inputs_without(self, *keys: str) -> dict[str, Any]:
+        return {key: each for key, each in self.inputs.items() if key not in keys}
+
     @property
     def fixed(self) -> set[str]:
         return {each for each in self.carries.values() if each}

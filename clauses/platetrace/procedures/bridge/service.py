@@ -8,6 +8,7 @@ from platetrace.procedures.bridge.forces import Diagram
 
 ENDINGS = {"frequent": "freq", "characteristic": "char"}
 _IN_SERVICE = "M_Ed", "V_Ed", "N_Ed", "T_Ed"
+COLUMNS = {key.replace("Ed", ending) for key in _IN_SERVICE for ending in ENDINGS.values()}
 
 
 def marked(

@@ -215,8 +215,7 @@ class Webs:
     def _subcase(self, section: Section, count: int) -> Subcase:
         """With its first stages alone, since a sheet does not keep every earlier state."""
         if (key := (section.name, count)) not in self._subcases:
-            unused = "inner_support", *WAIVER
-            inputs = {k: each for k, each in section.inputs.items() if k not in unused}
+            inputs = section.inputs_without("inner_support", *WAIVER)
             if count:
                 inputs["stages"] = inputs["stages"][:count]
             self._subcases[key] = self._girder.whole.subcase("girder", inputs)

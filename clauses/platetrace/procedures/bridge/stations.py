@@ -61,8 +61,7 @@ class Station:
 
 def for_girder(section: Section) -> Section:
     """Without the keys that `girder` does not know."""
-    keys = {each.key for each in KINDS}
-    return replace(section, inputs={k: each for k, each in section.inputs.items() if k not in keys})
+    return replace(section, inputs=section.inputs_without(*(each.key for each in KINDS)))
 
 
 def stations_of(whole: Whole, bridge: Bridge) -> list[Station]:

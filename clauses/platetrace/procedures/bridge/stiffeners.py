@@ -77,9 +77,7 @@ class Verified:
 class Stiffeners:
     def __init__(self, sheet: Sheet, girder: Girder) -> None:
         self._sheet, self._girder, self.webs = sheet, girder, Webs(girder)
-        self._fixed = [
-            girder.diagrams[n] for n in sorted(next(iter(girder.sections.values())).fixed)
-        ]
+        self._fixed = [girder.diagrams[n] for n in sorted(girder.fixed)]
         self._typed = {name: self._typed_forces(name) for name in girder.sections}
         self._has_signs = has_signs(girder.whole.data["forces"])
         self._subcases: dict[object, Subcase] = {}

@@ -38,13 +38,13 @@ def sweep(request: Request) -> None:
     def swept() -> Answer:
         case, name = _varied(request)
         is_slow = case.check.has_parts or case.check.is_costly
-        points = request.get("points", int) or (_POINTS_IF_SLOW if is_slow else _POINTS)
+        points = _POINTS_IF_SLOW if is_slow else _POINTS
         results = [each for each in [request.get("result", str)] if each]
         span = f"{request.get('low', str)} .. {request.get('high', str)}"
         with speaking(case.language):
             return sweeping.sweep(case, {name: span}, results, points)
 
-    _give(request, request.remembering(swept, "at", "low", "high", "points", "result"))
+    _give(request, request.remembering(swept, "at", "low", "high", "result"))
 
 
 def _varied(request: Request) -> tuple[Variation, str]:

@@ -9,7 +9,7 @@ from calctrace.inputs.delimited import Row
 from calctrace.inputs.load_names import Column
 from calctrace.inputs.tables import table_layout
 from calctrace.inputs.tables.load_table import Limits, worksheets
-from calctrace.inputs.tables.table_columns import LABEL, OWN_UNIT, Matching, holds_loads
+from calctrace.inputs.tables.table_columns import LABEL, Matching, has_units, holds_loads
 from calctrace.inputs.tables.table_layout import Block
 
 
@@ -45,12 +45,11 @@ def preview_of(path: Path, matching: Matching, limits: Limits) -> Preview:
 
 def _offered(block: Block, place: int, given: Column, matching: Matching) -> Offered:
     keys = matching.inputs_of(given) or [LABEL] * (given.name.lower() == LABEL)
-    cells = (row.cells[place] for row in block.rows if place < len(row.cells))
     return Offered(
         given.header,
         given.name,
         given.unit or given.unit_above,
-        any(map(OWN_UNIT.search, cells)),
+        has_units(block, place),
         keys[0] if len(keys) == 1 else "",
         holds_loads(block, place, given) or len(keys) > 1,
     )

@@ -145,13 +145,13 @@ class Matching:
             except InputError as error:
                 return f"the column {header}: {error}{other}"
         elif isinstance(field, Number) and field.symbol.unit.printed:
-            has_units = any(map(OWN_UNIT.search, cells))
-            if not has_units:
-                with_unit = f"{given.name} [{field.symbol.unit.pretty}]"
-                return (
-                    f"the column {header} has no unit. Head it {printable(with_unit)}, or say its "
-                    f"unit as in {self.terms.reading(reading.input, [with_unit])}.{other}"
-                )
+            if has_units(block, reading.place):
+                return None
+            with_unit = f"{given.name} [{field.symbol.unit.pretty}]"
+            return (
+                f"the column {header} has no unit. Head it {printable(with_unit)}, or say its "
+                f"unit as in {self.terms.reading(reading.input, [with_unit])}.{other}"
+            )
         return None
 
     def _unread(self, block: Block, found: list[Reading]) -> Iterator[str]:
@@ -251,6 +251,11 @@ def name_of(sheet: Worksheet, sheets: Sequence[Worksheet]) -> str:
 def as_word(cell: str, field: Choice | Words) -> str:
     is_switch = isinstance(field, Choice) and True in field.options
     return _SWITCHES.get(cell.lower(), str(cell)) if is_switch else str(cell)
+
+
+def has_units(block: Block, place: int) -> bool:
+    """In its cells."""
+    return any(map(OWN_UNIT.search, _cells(block, place)))
 
 
 def holds_loads(block: Block, place: int, header: Column) -> bool:

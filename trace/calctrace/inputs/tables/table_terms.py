@@ -3,10 +3,11 @@
 import json
 import re
 import shlex
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
+from contextlib import AbstractContextManager
 from contextvars import ContextVar
 
+from calctrace.base.context import holding
 from calctrace.base.errors import printable
 from calctrace.base.text import Language, Text
 
@@ -68,14 +69,9 @@ FLAGS, KEYS = Flags(), Keys()
 IN_A_PREVIEW: ContextVar[Choices | None] = ContextVar("in_a_preview", default=None)
 
 
-@contextmanager
-def in_a_preview(language: Language) -> Iterator[None]:
+def in_a_preview(language: Language) -> AbstractContextManager[None]:
     """Within, the user has neither flags nor keys."""
-    token = IN_A_PREVIEW.set(Choices(language))
-    try:
-        yield
-    finally:
-        IN_A_PREVIEW.reset(token)
+    return holding(IN_A_PREVIEW, Choices(language))
 
 
 def _word(text: str) -> str:
